@@ -1,0 +1,1706 @@
+# Young people on phones: short, no accents, hardly any punctuation, slang, informal address. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - ja
+    - jaja
+    - aha jo igy
+    - oksa
+    - okes minden stimm
+    - yep
+    - igenigen
+    - persze h jo
+    - johet
+    - mehet tesa
+    - adom
+    - fullosan jo
+    - pontosan
+    - ugy van ahogy irtad
+    - nekem oke
+    - mind1 jo lesz
+    - felolem
+    - hat ha muszaj akk igen
+    - nincs benne hiba
+    - nem kell rajta javitani semmit
+    - atfutottam jonak tunik
+    - na most mar jo
+    - vegre eltalaltad
+    - zsir kuldheted
+    - ig
+    - igem
+    - nana
+    - hogyne
+    - sztem rendben
+    - rendicsek
+    - tokeletes igy
+    - jah az az
+    - yes
+    - leokezom
+    - nem orulok de legyen
+    - stimmel az osszes adat
+    - igen mondom mar masodszor
+    - okk nyomjad
+    - jovan kuldd be
+    - teljesen korrekt
+    - ja ja erre gondoltam
+    - pipa
+    - siman
+    - anyam is megnezte szerinte is jo
+    - asszem minden benne van mehet
+    - nincs vele bajom
+    - jol irtad
+    - igen pls
+    - kicsit fura a szoveg de amugy helyes
+    - uhum igy van
+- intent: goes_ahead
+  examples: |
+    - akk csinaljuk
+    - na azt kerem
+    - jo akk inditsd el
+    - ezt szeretnem akk
+    - akk intezd el pls
+    - oke vagjunk bele
+    - annyiert kell
+    - draga de azert kernem
+    - akk legyen az amit mondtal
+    - meg tudod csinalni most akk csinald
+    - na akk ezt vedd fel nekem
+    - meggyoztel kerem
+    - akk elnek vele
+    - toljuk akk azt
+    - ha csak ennyi akk beadnam
+    - akk azt most el is inteznem
+    - pont ez kell nekem kezdjuk
+    - ja akk irj fel ra
+- intent: understands
+  examples: |
+    - ja ertem
+    - aa vagom
+    - ahaa
+    - ja h igy
+    - vilagos
+    - oh ezt nem tudtam
+    - jo tudni
+    - igy mar ertheto
+    - leesett
+    - hm oke ertem
+    - ja h ezert
+    - megjegyeztem
+    - kb erre szamitottam
+    - ahh szoval 72 ora
+    - logikus vegulis
+    - ja akk ez igy megy
+    - i see
+    - ertem akk varok
+- intent: declines
+  examples: |
+    - nope
+    - nem
+    - nemnem
+    - ennyi volt
+    - mas nem kell
+    - nincs tobb kerdesem
+    - kosz nem
+    - dehogy
+    - a nem
+    - most semmi mas
+    - sztem ennyi
+    - megvagyok mar mindennel
+    - nah
+    - nm
+    - nem akarok hozzairni semmit
+    - egyelore nincs mas
+    - csak ez az egy volt
+    - nem kerek mast thx
+- intent: waits
+  examples: |
+    - pill
+    - 1 perc
+    - varj megnezem
+    - egy sec
+    - mindjart irom
+    - varj megkerdezem anyut
+    - keresem a mailjeim kozt
+    - brb
+    - ne lepj ki mindjart megvan
+    - pill tolt az app
+    - adj 2 percet
+    - lemegyek a papirert
+    - rairtam a lakotarsamra varom mit mond
+    - varjal csorog a telom
+    - mindj
+    - most turom a fiokot
+    - nem tom fejbol de mar nezem
+    - leszallok a buszrol es irom
+- intent: lacks
+  examples: |
+    - nemtom
+    - passz
+    - fogalmam sincs
+    - idk
+    - gozom nincs mi az azonosito
+    - nincs nalam
+    - azt apam tudja csak
+    - nem talalom sehol
+    - kidobtam a szamlat
+    - a szerzodes otthon van en meg suliban
+    - nem adom meg a szamom
+    - mailt inkabb nem irnek
+    - nem emlekszem ra
+    - a foberlonel van minden papir
+    - lovesem sincs h hatarozott e
+    - azt nem mondom meg
+    - nincs ilyenem
+    - nem tudok belepni h megnezzem
+    - jo kerdes nem tom
+    - fejbol nem vagom
+    - sose kaptam ilyen szamot
+    - koltozesnel elkeveredett
+    - datumot nem tudok
+    - ezt ugorjuk at nincs meg
+    - honnan tudjam
+    - az exem intezte en nem tudom
+    - vegigneztem mindent de nincs meg
+    - uj a szamom meg nem tudom
+    - osszegre nem emlekszem sry
+    - kitoroltem azt a mailt amiben volt
+    - semmi kozod a cimemhez
+    - nt
+    - anyu nem veszi fel szoval nem tudom megmondani
+    - nem latszik rajta elazott a csekk
+    - meg nem tudom hany honap lesz
+- intent: drops
+  examples: |
+    - hagyjuk
+    - mind1 hagyd
+    - felejtsd el
+    - nvm
+    - akk inkabb nem kell az egesz
+    - majd maskor
+    - csak kerdeztem
+    - csak kivancsi voltam
+    - megse
+    - meggondoltam magam
+    - ne kuldd be megse
+    - majd holnap visszairok most nincs idom
+    - ennyiert inkabb hagyom
+    - elengedtem
+    - skippeljuk az egeszet
+    - alszom ra egyet
+    - elobb megbeszelem anyuekkal aztan majd jelentkezem
+    - nem akarok meg felmondani csak erdeklodtem
+    - torold az egeszet
+    - stop nem kell
+    - ah nincs ehhez turelmem hagyjuk a francba
+    - majd apam elintezi
+    - nem er ennyit az egesz
+    - kesobb folytatom merul a telom
+    - cancel
+    - ne vegyel fel semmit
+    - inkabb bemegyek szemelyesen hagyd
+    - csak infot akartam nem bejelentest
+    - akk nem szuneteltetek megse
+    - varok meg par napot hatha megjavul
+    - feladom
+    - bocs rossz helyre irtam targytalan
+    - meg gondolkodom rajta
+    - lepjunk ki ebbol
+    - raer ez majd vizsga utan
+- intent: solved
+  examples: |
+    - ja mar jo a net
+    - visszajott lol
+    - megjavult magatol
+    - ujrainditottam es megy
+    - na most lett net
+    - mar zold a lampa es tolt minden
+    - upsz csak ki volt huzva mar mukodik
+    - kozben lett adas
+    - megoldodott
+    - varj most hirtelen jo lett
+    - mar nem laggol
+    - tesom megbutykolte mar oke
+    - el a wifi ujra
+    - nem kell szerelo mert helyreallt
+    - xd pont most indult be
+    - mar nincs gond a tvvel
+    - kabelt csereltem azota hibatlan
+    - megy megint minden
+- intent: corrects
+  examples: |
+    - elirtam
+    - nem ez a cim
+    - bocs nem 12 hanem 21
+    - rossz szamot adtam
+    - a nevem y nal van
+    - autocorrect volt nem Bence hanem Benke
+    - nem jo az azonosito
+    - az utolso szamjegy 7 nem 1
+    - nem a tv hanem a net
+    - felreertetted
+    - nem ezt mondtam
+    - javitsd a mailt pls
+    - 3 honapot irtam nem 2t
+    - az nem a nevem volt hanem az utca
+    - ja nem megis hatarozott
+    - typo 482913 a jo
+    - a datum nem stimmel
+    - nem felmondast kertem hanem szunetet
+    - lemaradt az emelet a cimbol
+    - osszeg rossz 8900 akart lenni
+    - ket t vel irjak a vezeteknevem
+    - varj veletlen a regi azonositot masoltam be
+    - felcsereltem ket szamot a telszamban
+    - nem utca hanem ter
+    - minden jo csak a hazszam nem
+    - marciust irtam de aprilis
+    - hulyeseget irtam az elobb
+    - ez nem panasz te ertetted rosszul
+    - helyesen zsofi02@example.com
+    - nem tegnap ota bocs tegnapelott
+    - a leiras nem jo ird at
+    - beneztem nem az a szamla
+    - akarom mondani 15e
+    - honnan vetted h Pecs en Pecelt irtam
+    - az a becenevem volt rendesen Mintas Gergely
+- intent: gives
+  examples: |
+    - 482913
+    - Teszt Lili
+    - Mintas Marci vagyok
+    - azonosito 730155
+    - asszem 615208
+    - itt van 904417
+    - 06 20 555 0142
+    - szamom 06205550117
+    - dodo04@example.com
+    - mailem kamu.kata@example.com
+    - Peldafalva Kitalalt u 8
+    - mintavaros nyarfa 12 3 em 4
+    - a cim Tesztliget Rigo koz 2
+    - anyum neven van Proba Erika
+    - hatarozott
+    - hatarozatlan sztem
+    - 2 eves husegem van
+    - husegmentes
+    - 3 honap
+    - kettore
+    - fel ev
+    - julius 1tol
+    - jovo hetfotol
+    - holnaptol
+    - mai nappal
+    - 30 nap mulva
+    - ho vegevel
+    - 8900
+    - 12k
+    - kb 4 ezer ft
+    - 6500 a vitatott resz
+    - a marciusi
+    - a legutobbi szamla
+    - szamlaszam SZ2025 00418
+    - 20an jar le
+    - hatarido okt 15
+    - jovo majusig tart
+    - az elso
+    - a masodik opcio
+    - emailt adok inkabb bogi@example.com
+    - az appban ezt irja 558102
+    - megvan 271 604
+    - nevem Fiktiv Aron
+    - uj cim Mintahaza Fo ter 5
+    - szept 10
+    - a max 6
+    - tessek 06 20 555 0188
+    - 2026 01 31
+    - na szoval Kamu Petra es 346790
+    - egy honapra csak
+- intent: tells
+  examples: |
+    - nincs net
+    - meghalt a wifi
+    - reggel ota
+    - tegnap este ota kb
+    - pirosan villog
+    - los lampa eg
+    - laggol mint allat
+    - 300as pingem van
+    - folyton ledob
+    - 5 percenkent szakad
+    - mar 3x ujrainditottam
+    - kabelen se megy
+    - a tv is
+    - csak a net
+    - semmi nem vilagit rajta
+    - vihar utan kezdodott
+    - kockas a kep
+    - no signal van kiirva
+    - hang van kep nincs
+    - a yt meg 144p ben is tolt
+    - gigasert fizetek es 20 jon
+    - estenkent a legrosszabb
+    - mobilnetrol irok
+    - elfogyott mar a mobilnetem is
+    - holnap online vizsgam van
+    - home officeban vagyok
+    - a macska elragta a kabelt
+    - raborult a kola a routerre
+    - leejtettem a boxot
+    - tuzforro a modem
+    - vmi zug benne
+    - eg szaga van az adapternek
+    - csatlakozik de azt irja nincs internet
+    - telon se laptopon se
+    - a szomszednak van
+    - az egesz lepcsohazban nincs
+    - ma mar masodszor
+    - mult heten is ez volt
+    - kb 2 oraja
+    - pentek ota
+    - miota hazaertem
+    - hol van hol nincs
+    - teljesen halott
+    - total random
+    - reseteltem is
+    - kihuztam visszadugtam semmi
+    - nem nyultam semmihez
+    - astak az utcaban
+    - log a drot az oszloprol
+    - aramszunet volt elotte
+    - mama vezetekese suket
+    - recseg a vonal
+    - eltunt a fele csatorna
+    - a taviranyito nem reagal
+    - discordon robothangom van
+    - meccs kozben kidobott
+    - feltoltes nulla
+    - speedtest 2 megat mutat
+    - visszajott de megint elment
+    - meg mindig nem jo
+    - duplan vontatok le
+    - tobb lett a szamla mint szokott
+    - van rajta vmi tetel amit nem kertem
+    - nem rendeltem sportcsomagot
+    - mar befizettem megis felszolitot kaptam
+    - 6 ezerrol volt szo es 9 jott
+    - nem kaptam meg a diakkedvezmenyt
+    - kiszamlaztatok a kiszallast pedig nem is jott senki
+    - egesz honapot szamoltatok pedig 10 napig nem volt net
+    - nem jott szamla ket honapja
+    - bunko volt a szerelo
+    - egesz nap vartam es nem jott
+    - ram csapta a telefont az ugyintezo
+    - 40 percig zenelt a vonal
+    - osszefurta a falat a csavo
+    - azt igertek visszahivnak de nem
+    - mast mondtak a standnal
+    - senki nem valaszolt a mailemre
+    - lekeste az idopontot 3 oraval
+    - erasmusra megyek
+    - nyaron nem leszek az albiban
+    - kint fogok melozni becsben
+    - felujitjak a lakast
+    - vege a felevnek megyek haza
+    - koliba kerultem
+    - szakitottunk es o marad a lakasban
+    - osszekoltozunk a baratommal
+    - eladja a tulaj a kecot
+    - talaltam olcsobbat
+    - tul draga nekem
+    - nem is nezek tvt
+    - az uj helyen mar van net
+    - kirugtak nincs ra penzem
+    - elfelejtettem befizetni
+    - kikapcsoltatok tartozas miatt
+    - tegnap atutaltam az egeszet
+    - kesett az osztondij
+    - lejart a kartyam azert nem ment le
+    - alberlo vagyok
+    - a nagyim helyett irok
+    - en a fia vagyok
+    - nem en vagyok az elofizeto csak itt lakom
+    - meghalt a papam es az o neven volt
+    - 3 eve vagyok nalatok
+    - most kotottek be egy hete
+    - optikank van
+    - feher router ket antennaval
+    - negyen hasznaljuk
+    - streamelek szoval ebbol elek
+    - beadandot kene leadnom ejfelig
+    - a szobamban alig van jel
+    - sarga felkialtojel
+    - e102 hibakod
+    - beragadt a logonal
+    - magatol ujraindul
+    - ha esik mindig elmegy
+    - frissites ota ilyen
+    - volt kint szerelo de ugyanaz
+    - hetfon mar szoltam telefonon
+    - 4 napig nem volt semmi
+    - kilazult a fali aljzat
+    - fater atfurta a vezeteket
+    - lassu
+    - akadozik
+    - egyik se mukodik
+    - hajnal 2 korul ment el
+    - ja es a netflix se indul
+    - nem a wifi a baj mert a gep kabelen van
+    - a lakotarsamnak se tolt
+    - igazabol csak annyi h ebredtem es nem volt se net se tv se semmi
+- intent: notes
+  examples: |
+    - nem jo a csengo
+    - csorogjon ram ha itt van
+    - kapukod 14 kulcs 2580
+    - csak 4 utan vagyok otthon
+    - delelott suliban vagyok ne akkor jojjon
+    - ne hivjatok inkabb irjatok
+    - smsben pls
+    - ismeretlen szamot nem veszek fel
+    - van egy kutyank de nem harap
+    - macskat ne engedje ki
+    - 4 emelet lift nincs
+    - a lakotarsam beengedi
+    - hatso bejaraton jojjon
+    - van screenshotom rola
+    - levideoztam ha kell
+    - megvannak a speedtestek csatolnam majd
+    - ird oda h surgos
+    - ird bele h mar harmadszor van
+    - hozzon uj routert
+    - hosszabb kabelt is hozhatna
+    - ne ugyanazt a szerelot kuldjetek
+    - 10 elott ne keressetek alszom
+    - ejszakas vagyok delutan hivjatok
+    - kedden egesz nap itthon vagyok
+    - pentek nem jo
+    - hetvege lenne a legjobb
+    - a csengon nem az en nevem van hanem Mintas
+    - fizetos a parkolas a haz elott
+    - portan kell szolni
+    - kulcs a szomszednal lesz
+    - mama nagyot hall kopogjon hangosan
+    - alszik a baba ne csengessen
+    - a doboz a padlason van kell letra
+    - gps rossz helyre visz a sarga haz az
+    - irasban kerem a valaszt
+    - papirt ne kuldjetek
+    - megvan az utalasrol a bizonylat
+    - oran nem tudom felvenni
+    - szoljon fel oraval elotte h hazaerjek
+    - ja es cipot vegye le pls
+    - a foberlot ne zaklassatok ezzel
+    - covidos vagyok hozzon maszkot
+    - a pincekulcs a kozos kepviselonel van
+    - furni nem lehet mert albi
+    - kulfoldon leszek csak mailen ertek el
+    - a baratom tanusitja ott volt
+    - hallgassatok vissza a hivast
+    - tedd hozza h a szerelo is latta
+    - lakotarsam csak angolul tud
+    - jovo heten nem leszek itthon
+    - ha lehet minel korabbi idosavot
+    - udvarban balra a masodik ajto
+    - fel van turva az utca gyalog tud bejonni
+    - ha nem veszem fel probalja ujra
+    - megjegyzesbe h reklamot ne
+    - csuszik a lepcso vigyazzon
+    - elore szoljatok ha penzbe kerul
+    - a kapu nyitva lesz
+    - lefotoztam a falat meg tudom mutatni
+    - meg annyi h a router a szekreny mogott van
+- intent: requests
+  examples: |
+    - hibat jelentenek
+    - vegyel fel egy hibajegyet
+    - kuldjetek szerelot
+    - csinaljatok meg a netet pls
+    - a tvt is bejelentenem
+    - panaszt akarok tenni
+    - bepanaszolnam a szerelot
+    - akk legyen belole panasz
+    - ja es egy panaszt is irj
+    - reklamalnek a szamla miatt
+    - vitatom a majusi szamlat
+    - nezzetek at a szamlam mert nem jo
+    - vegyetek le rola azt a tetelt
+    - kerem vissza a dupla levonast
+    - szuneteltetni szeretnek
+    - pauzoljatok a netet nyarra
+    - 3 honap szunetet kerek
+    - fagyasszatok be az elofizut amig kint vagyok
+    - akk inkabb szuneteltetes legyen
+    - felmondok
+    - le akarom mondani az egeszet
+    - bontsuk a szerzodest
+    - szuntessetek meg matol
+    - akk a felmondast inditsd
+    - csak a tvt mondanam le
+    - koltozom vinnem a netet
+    - athelyezest kernek
+    - rakjatok at az uj albiba
+    - irjatok at a nevemre
+    - atirast szeretnek anyurol ram
+    - a lakotarsam nevere tennem a szerzodest
+    - csomagot valtanek
+    - kene a gigas
+    - tegyetek olcsobb csomagba
+    - gyorsabb netet akarok
+    - kapcsoljatok vissza fizettem
+    - visszakapcsolast kerek
+    - oldjatok fel a tiltast pls
+    - uj routert kerek
+    - kene meg egy box a szobamba
+    - e szamlara valtanek
+    - reszletfizetest szeretnek kerni
+    - kuldjetek szamlamasolatot
+    - fix ipt igenyelnek
+    - kotbert akarok igenyelni
+    - adjatok hozza a filmcsomagot
+    - nem panasz kell hanem hibabejelentes
+    - haladekot kerek a szamlara
+    - kerek egy masolatot a szerzodesrol
+    - ha ez megvan a vezetekest is jelentsd be
+- intent: redirects
+  examples: |
+    - inkabb ezen hivjatok 06 20 555 0131
+    - ne anyut hivjatok hanem engem
+    - uj szamom van ezentul azt hasznaljatok
+    - a masik mailemre menjen
+    - mostantol ide irjatok levi@example.com
+    - a sulis mail helyett a sajatra kuldd
+    - megse a mobilom legyen hanem a baratnome
+    - csereld le a szamot erre 06205550109
+    - eltort a telom tesomet keressetek helyettem
+    - a levelet mar az uj cimre kuldjetek
+    - azt a fiokot nem nezem inkabb nori@example.com
+    - a regi szamot felejtsetek el a 0620 555 0150 el
+    - holnaptol a melos szamomon keressetek
+    - valasz inkabb apamnak menjen
+    - ertesitest tedd at masik szamra
+    - postat ne az albiba hanem haza Peldafalva Akac 3
+    - kontaktnak a lakotarsam legyen ne en
+    - telszam helyett megis a mailemet hasznaljatok
+- intent: adds_contact
+  examples: |
+    - ha nem ertek el anyu szama 06 20 555 0122
+    - irok egy masik szamot is
+    - tartaleknak 06205550163
+    - mailen is elertek zalan@example.com
+    - b terv a lakotarsam 06 20 555 0174
+    - biztos ami biztos itt a baratome is
+    - ha ki vagyok kapcsolva hivjatok tesomat
+    - van egy melos szamom is 0620 555 0138
+    - plusz egy mail panna03@example.com
+    - apat is lehet hivni
+    - ird melle ezt is 06 20 555 0196
+    - masodik szamnak mehet a mamae
+    - ha lemerulnek akk a 06205550105
+    - masolat mehet a foberlonek is tulaj@example.com
+    - mindket szamom jo a masik 06 20 555 0111
+    - backup mailem kristof2@example.com
+    - vesz eseten a szomszed is felveszi
+    - az enyem maradjon de vedd fel a csajom szamat is
+- intent: wants_person
+  examples: |
+    - embert kerek
+    - adj egy elo embert
+    - operator
+    - nem botozni akarok
+    - hivjon fel vki
+    - kapcsolj ugyintezot pls
+    - van ott vki igazi akivel beszelhetek
+    - visszahivast kerek
+    - human pls
+    - add a fonokod
+    - ezt inkabb emberrel dumalnam meg
+    - nem ertesz semmit adj at vkinek
+    - lehet elo chatet kerni
+    - csorogjon ram egy kollegad
+    - hogy jutok el egy emberig
+    - normalis supportost akarok
+    - eleg a robotbol
+    - tudna vki telefonon segiteni inkabb
+- intent: orders_urgent
+  examples: |
+    - kerem a surgoset
+    - johet a 6 oras
+    - kifizetem a 10k t csak jojjenek
+    - legyen a gyors
+    - akk surgos kiszallas pls
+    - megeri a tizest kuldd
+    - a fizetos gyorsat valasztom
+    - mind1 mennyi jojjon 6 oran belul
+    - nyomd a surgosre
+    - expresszt kerek
+    - nem birok 3 napot legyen a felaras
+    - megis kene az a soron kivuli
+    - vallalom a plusz dijat
+    - tedd at surgosre fizetem
+    - ok 10 ezer mehet csak ma legyen net
+    - apam allja szoval rendeld a surgoset
+    - a tizezreset
+    - nem a simat hanem a gyorsitottat akarom
+- intent: declines_urgent
+  examples: |
+    - nem kell a surgos
+    - eleg a sima
+    - 10k ert inkabb varok
+    - kibirom a 72 orat
+    - nincs ra tizezrem
+    - marad az ingyenes
+    - annyira azert nem surgos
+    - a gyorsat skippelem
+    - felarat nem fizetek
+    - raer normal tempoban
+    - addig elvagyok hotspottal nem kell extra
+    - megse kerem a 6 orasat
+    - surgoset vedd le rola
+    - csoro vagyok jo lesz a lassabb
+    - csak kerdeztem a surgost nem rendelem
+    - kosz de a fizetoset nem
+    - alap javitas boven jo
+    - nehogy surgosnek ird mert nem fizetem ki
+- intent: vents
+  examples: |
+    - wtf
+    - ez kesz
+    - bruh
+    - ne mar
+    - 72 ora bakker
+    - 50k hat ez rablas
+    - vicc az egesz
+    - agyfaszt kapok
+    - bazdmeg
+    - omg de gaz
+    - siessetek mar
+    - haladjunk
+    - legszarabb szolgaltato ever
+    - ezt nem hiszem el
+    - lehuzas
+    - megorulok net nelkul
+    - na szep
+    - gratulalok tenyleg
+    - 30 nap lol
+    - ti most szivattok
+    - elegem van beloletek
+    - mindig ez van
+    - aaaaa
+    - penzt bezzeg tudtok kerni
+    - kokorszak
+    - de cringe
+    - rip hetvege
+    - ennyi kerdest jezusom
+    - gyerunk mar pls
+    - kurva draga
+    - hat ez remek koszi a semmit
+    - sirok
+    - kapjatok mar ossze magatokat
+    - 2025ben ilyet komolyan
+    - pff
+- intent: begins
+  examples: |
+    - lenne meg vmi
+    - kerdeznek vmit
+    - figyi
+    - ja es meg egy
+    - van egy kis gondom
+    - help pls
+    - gyors kerdes
+    - na szoval az van h
+    - meg vmi eszembe jutott
+    - tudsz segiteni egy dologban
+    - ket dolog is lenne
+    - varj meg nem vegeztem
+    - mas
+    - lehet egy hulye kerdesem
+    - leirom mi a helyzet
+    - amugy meg annyi h
+    - utolso kerdes eskuszom
+    - masik ugyben is irnek
+- intent: greets
+  examples: |
+    - szia
+    - hali
+    - hello
+    - sziasztok
+    - szevasz
+    - hey
+    - yo
+    - jo reggelt
+    - helloka
+    - csa bot
+    - szioo
+    - udv
+    - jo estet
+    - haho
+    - hi
+    - szia megint en vagyok
+    - jonapot
+    - halihoo mizu
+- intent: thanks
+  examples: |
+    - thx
+    - koszi
+    - kosz a segitseget
+    - koszii
+    - ty
+    - ezer hala
+    - kiraly vagy
+    - nagyon koszi tenyleg
+    - koszike
+    - eletmento vagy
+    - thanks
+    - koszonom szepen
+    - kosz az infot
+    - rendi vagy koszi
+    - ez gyors volt thx
+    - kszi
+    - orok hala tesa
+    - elore is koszi
+- intent: parts
+  examples: |
+    - na csa
+    - bye
+    - viszlat
+    - szep napot
+    - jo ejt
+    - leptem
+    - pusz
+    - na megyek szia
+    - tovabbi szep estet
+    - jo hetveget
+    - na pa
+    - csaocsao
+    - legyel jo
+    - minden jot
+    - buek
+    - boldog karit
+    - jo melot meg
+    - cya
+- intent: ask_meaning
+  examples: |
+    - milyen azonosito
+    - az hol van
+    - mi az h hatarozott
+    - ezt nem ertem mit irjak
+    - hol latom a szamlan
+    - appban benne van vhol
+    - eleg a keresztnev
+    - iranyitoszam is kell
+    - jo ha csak mailt adok
+    - mire gondolsz
+    - kb osszeg is jo
+    - datumot hogy irjam
+    - ez a routeren levo szam?
+    - esedekesseg az mit jelent
+    - hany jegyu
+    - mi?
+    - milyen reszletesen irjam le
+    - kulfoldi szam is jatszik
+- intent: ask_whose
+  examples: |
+    - az en nevem vagy anyue
+    - kinek a neve kell
+    - a foberloe?
+    - melyik cim a regi vagy az uj
+    - lakcimkartyas vagy ahol a net van
+    - az enyem kell vagy akie a szerzodes
+    - mama azonositojat irjam
+    - ha apam fizeti akk ot irjam be
+    - albi cime vagy az otthoni
+    - kie
+    - ket szerzodesunk van melyik azonosito kell
+    - a regi vagy az uj elofizeto neve
+    - marmint az en cimem?
+    - lakotarsam neven van akk most kit adjak meg
+    - szamlazasi cimre gondolsz vagy a bekotesire
+    - sajat nevem jo ha nem en vagyok az elofizeto
+    - kinek az adatait kered
+    - nem tom h az enyemet kered vagy a tulajet
+- intent: ask_why
+  examples: |
+    - minek
+    - mert kell a cimem
+    - mire kell a szamom
+    - ez miert fontos
+    - mihez kell az azonosito
+    - minek a mail ha itt irok
+    - miert kered ezt
+    - mi koze ennek a nethez
+    - why kell ennyi adat
+    - muszaj a teljes nev minek az
+    - nem latod a rendszerben miert tolem kerded
+    - mit szamit h huseges e
+    - mire hasznaljatok a telszamom
+    - egy panaszhoz minek lakcim
+    - miert erdekel mikor jar le
+    - de most komolyan mert kell ez
+    - nem ertem mire jo nektek az osszeg
+    - es ezt azert kerded mert?
+- intent: ask_cost
+  examples: |
+    - mennyi
+    - az mibe faj
+    - ingyenes?
+    - ez penzbe kerul
+    - mennyi a szuneteltetes
+    - 3 honap szunet mennyire jon ki
+    - szunet alatt is kell fizetni vmit
+    - mennyiert viszitek at az uj albiba
+    - koltozes ara
+    - athelyezesnek van dija
+    - atiras mennyi
+    - ha a nevemre kerul azert fizetek
+    - csomagvaltasert kertek penzt
+    - kisebb csomagra valtani ingyen van
+    - visszakapcsolas mennyibe van
+    - kell pluszt fizetni h visszakapcsoljatok
+    - hany ft
+    - es ez mennyi love
+    - draga?
+    - osszesen mennyit perkalok erte
+    - van vmi egyszeri dij ra
+    - ja es az ara
+    - nem az erdekel mikor hanem h mennyiert
+    - azt kerdeztem mennyibe kerul
+    - havonta mennyi amig pauzolva van
+    - ha csak ket utcaval megyek arrebb az is 50k
+    - fel ev szunet kb mennyi lenne
+    - mit kostal
+    - az 5000 on felul van meg vmi a szunetnel
+    - nem a havidij kell hanem maga a valtas mennyi
+    - csaladon belul is fizetos az atiras
+    - mennyivel szamoljak
+    - ezert is levontok vmit
+    - elobb mondd meg mennyi lesz
+    - melyik olcsobb az atiras vagy az athelyezes
+- intent: ask_when
+  examples: |
+    - mikor lesz net
+    - mikorra
+    - meddig tart
+    - kb mennyi ido
+    - ma meglesz
+    - estere jo lesz?
+    - hetvegeig megcsinaljatok
+    - eta
+    - hany nap
+    - mikor javitjak meg
+    - meddig kell meg varnom
+    - mikor kapok valaszt a panaszra
+    - mennyi ido mig kivizsgaljak a szamlat
+    - mikor kapcsoltok vissza ha mar fizettem
+    - az atiras hany nap alatt megy at
+    - uj helyen mikorra lesz bekotve
+    - mikortol el az uj csomag
+    - hetfon vizsgam van addigra kesz lesz
+    - mi a hatarido
+    - lejart mar a 72 ora
+    - kedden szoltam akk mar kicsusztatok?
+    - sokaig fog tartani
+    - max meddig huzhatjatok
+    - melyik nap jon a szerelo
+    - na de mikor
+    - nem az ara erdekel hanem h mikor lesz kesz
+    - holnap mar tudok jatszani
+    - legkesobb mikor
+    - ez orak vagy napok
+    - meg iden elintezik
+    - mikor foglalkozik vele vki
+    - mikor jon vissza az adas
+    - a meccsre lesz mar tv
+    - mennyi van meg hatra a hataridobol
+    - gyorsan megvan az ilyen?
+    - koszi de mikorra varhato
+    - ha ma beadom mikor lesz belole vmi
+    - elsejeig osszejon a koltoztetes
+    - egy honapja irtam mar valaszolnotok kellett volna nem
+    - tudni szeretnem meddig leszek net nelkul
+- intent: ask_penalty
+  examples: |
+    - kapok ezert vmit
+    - jar kotber
+    - mi az a kotber
+    - mennyi kotber jar
+    - mi van ha nem lesz kesz 72 ora alatt
+    - van vmi kompenzacio
+    - 5 napja nincs net ez mennyi penz nekem
+    - szamold ki mennyi jar
+    - napi hany ft jar ha kestek
+    - a kiesett napokra jar vmi
+    - karpotoltok vhogy
+    - 7000 a havidij 4 nap keses az mennyi
+    - ha csusztok fizettek?
+    - lassu netre is van kotber
+    - hanyadik naptol jar penz
+    - hogy szamoljatok a kotbert
+    - legalabb egy ingyen honap kijon ebbol
+    - egy hetig nem volt tv azert mit kapok
+    - ha kesik az athelyezes az utan is jar
+    - keson kapcsoltatok vissza ezert van vmi
+    - mennyit buktok ha nem jottok idoben
+    - 2 nap kimaradasra mar jogosult vagyok
+    - van plafonja a kotbernek
+    - kb mennyire szamithatok a keses miatt
+    - es a net nelkuli hetvegemert ki fizet
+    - karterites van ilyenkor
+    - hetfotol szombatig allt mennyi az annyi
+    - ja es a csuszasert mi jar
+    - nem a javitas erdekel hanem h kapok e penzt
+    - tenyleg a napidij nyolcszorosa jar
+    - ha csak par orat kestek az is er vmit
+    - engedtek a havidijbol amig nem megy
+    - atiras csuszik arra is van buntetes nektek
+    - kotber nekem is jar vagy csak cegeknek
+    - meg tudod mondani eddig mennyi kotber gyult ossze
+- intent: ask_payout
+  examples: |
+    - a kotbert hogy kapom meg
+    - automatikusan jon a kotber
+    - kell igenyelni vagy magatol megy
+    - utaljatok vagy levonjatok a kotbert
+    - mikor fizetitek ki a kotbert
+    - kpban is kerhetem a kotbert
+    - revolutra johet a karpotlas
+    - a kotber a kovi szamlan lesz
+    - kulon irnom kell erte
+    - meddig kell jelezni h kerem a kotbert
+    - ha kozben felmondok hogy jutok a kotberhez
+    - hol fogom latni a kotber jovairast
+    - kesesi penzt hany nap alatt kapom
+    - szamlaszamot adjak a kotberhez
+    - nem az h mennyi a kotber hanem h hogy fizetitek
+    - a kompenzacio egyben jon
+    - ha nem szolok akk is megkapom a kesesert
+    - kotber anyunak megy vagy nekem utaljatok
+- intent: ask_how
+  examples: |
+    - hogy kell
+    - ezt itt el lehet intezni
+    - be kell mennem hozza
+    - online megy?
+    - milyen papir kell
+    - ala kell irni vmit
+    - eleg ha itt leirom
+    - hogy tudok felmondani
+    - chaten is ervenyes a felmondas
+    - lehet szuneteltetni egyaltalan
+    - hogy megy a szuneteltetes
+    - at lehet vinni masik lakasba
+    - koltozesnel mi a menete
+    - mi kell az atirashoz
+    - atirasnal mindkettonknek ott kell lenni
+    - csomagot hogy lehet valtani
+    - husegido alatt lehet csomagot valtani
+    - hogy tudom visszakapcsoltatni
+    - hol tudok panaszt tenni nalatok
+    - szamlat hogy lehet megreklamalni
+    - anyu helyett intezhetem
+    - kell meghatalmazas
+    - szemelyi kell hozza
+    - postan is kell kuldeni vagy eleg ez
+    - telorol meg lehet csinalni
+    - hogy jelentek be hibat
+    - alberlokent is kerhetem
+    - kell a foberlo engedelye az athelyezeshez
+    - ez igy hivatalos?
+    - digitalis alairas jo hozza
+    - van vmi urlap ra
+    - megoldhato ez vhogy
+    - nem az ar a kerdes hanem h hogy kell elinditani
+    - ha meghalt az elofizeto mit kell bevinni az atirashoz
+    - kulfoldrol is le tudom mondani
+- intent: ask_filed
+  examples: |
+    - akk ez most bement
+    - felvetted?
+    - atment
+    - rogzitve van
+    - mi a jegy szama
+    - van vmi ugyszam
+    - elkuldted mar
+    - biztos megkaptak
+    - beirtad a kapukodot is
+    - a szamom rajta van
+    - benne van h a tv se megy
+    - ugye nem kuldted be
+    - ugye most nem mondtam fel veletlenul
+    - akk semmi nem lett leadva igaz
+    - kidobott a chat megvan meg a bejelentes
+    - ird le megint a sorszamot
+    - mire hivatkozzak ha telefonalok
+    - ez most mar el a rendszerben
+    - surgoskent ment be?
+    - nem lett ketszer felveve
+    - a panaszt is mentetted vagy csak a hibat
+    - sikerult leadni
+    - latja mar vki amit most irtam
+    - a javitott cimmel ment el
+    - ticket id
+    - szoval be van adva a szunet
+    - odairtad h delutan jo
+    - csak h biztos legyek nem rendeltem semmit ugye
+- intent: ask_status
+  examples: |
+    - mi van a tegnapi jegyemmel
+    - hol tart az ugyem
+    - hetfon irtam van vmi fejlemeny
+    - update a panaszomrol?
+    - mult heten bejelentettem mi lett vele
+    - ranezel a korabbi hibajegyemre
+    - foglalkozott mar vki a penteki bejelentessel
+    - elbiraltak mar a reklamaciom
+    - 2 hete kertem atirast hogy all
+    - lezartatok a regi ticketet
+    - statuszt szeretnek a multkorirol
+    - anyu tegnapelott telefonalt azzal mizu
+    - a mult havi felmondasom feldolgoztatok mar
+    - kiosztottak mar szerelore amit kedden adtam le
+    - van mar dontes a szamlamrol amit vitattam
+    - napok ota semmi hir el meg a jegyem
+    - athelyezesem halad?
+    - nem ujat akarok csak h a regivel mi a helyzet
+- intent: ask_notice
+  examples: |
+    - kapok rola mailt
+    - jon sms ha kesz
+    - szoltok ha megvan
+    - honnan tudom meg mi lett
+    - lesz vmi visszaigazolas
+    - itt valaszoltok vagy mailben
+    - irasban is megkapom
+    - hivni fogtok az eredmennyel
+    - pdfet kuldtok rola
+    - ertesit vki
+    - appban jon ertesites
+    - postan jon a valasz?
+    - akk is irtok ha elutasitjak
+    - hova jon a valasz
+    - kapok vmi papirt h felmondtam
+    - hogy fogom megtudni h elfogadtak
+    - ezt az osszefoglalot elkuldod nekem is
+    - nem jott meg mail kellene jonnie
+- intent: ask_next
+  examples: |
+    - kell meg vmit csinalnom
+    - ennyi?
+    - most mi a dolgom
+    - akk csak varjak
+    - bezarhatom a chatet
+    - es most
+    - tolem kell meg vmi
+    - reszemrol kesz vagyunk?
+    - hogyan tovabb
+    - mi a kovi lepes nekem
+    - van meg vmi amit el kell inteznem
+    - kell meg irnom kesobb
+    - mehetek vagy van meg vmi
+    - innentol ti intezitek ugye
+    - utana kell telefonalnom meg
+    - addig csinaljak vmit
+    - semmi mas teendo?
+    - rajtam mulik meg barmi
+- intent: ask_undo
+  examples: |
+    - vissza lehet vonni
+    - mi van ha meggondolom magam
+    - kesobb modosithato
+    - ez vegleges?
+    - le tudom mondani ha megse kell
+    - datumot at lehet majd irni
+    - felmondast vissza tudom szivni
+    - meddig lephetek vissza
+    - ha megjavul torolhetem a jegyet
+    - van undo
+    - ha most leokezom meg valtoztathatok
+    - ha megse utazom sztornozhato a szunet
+    - panaszt vissza lehet kerni utolag
+    - ha nem jon be az uj csomag visszacsinalhato
+    - a surgoset lemondhatom meg kesobb
+    - utolag is tudok cimet javitani
+    - ha anyu nem engedi vissza lehet mondani
+    - ugye nincs kobe vesve
+- intent: ask_call_out
+  examples: |
+    - a szerelo ingyen van
+    - fizetni kell a javitasert
+    - mennyi a kiszallas
+    - mi ez az 5000
+    - mikor kell az otezret fizetni
+    - ha a macska ragta el en fizetem
+    - ha nalatok a hiba akk 0 ft ugye
+    - ki donti el h az en hibam
+    - mi szamit sajat hibanak
+    - ha kijon es nem talal semmit fizetek
+    - ha addigra megjavul akk is van kiszallasi dij
+    - villam vitte el a routert az kinek a koltsege
+    - a sima kiszallas is penz?
+    - javitas mibe kerul
+    - ha a sajat routerem a ludas az 5k
+    - en fizetem a szerelot vagy a foberlo
+    - ugye nem kell fizetnem azert h kijon
+    - kabelcsere ingyenes ha magatol ment tonkre
+    - lehet tobb is mint 5000 a kiszallas
+    - a szerelonek helyben kell odaadni az otezret
+    - ha csak ki volt huzva azert is legomboltok
+    - mert fizessek kiszallast ha nem en rontottam el
+    - nem a surgos hanem a normal szerelo mennyi
+    - tavolrol javitasert is kertek penzt
+    - ha nem vagyok otthon kiszamlazzatok a kiszallast
+    - leontottem a modemet a javitast ki allja
+    - hibabejelentes kerul vmibe
+    - csak azt mondd h lesz e szerelo koltseg
+- intent: ask_urgent
+  examples: |
+    - nem lehet hamarabb
+    - gyorsabban nem megy
+    - van vmi express
+    - mennyi a surgos
+    - ha fizetek elobb jottok
+    - mit tud a 10k s opcio
+    - tenyleg 6 oran belul itt van
+    - elore lehet kerulni a sorban
+    - surgos hetvegen is van
+    - nem tudna ma kiugrani vki
+    - a tizezer az 5000 en felul van
+    - ha nem er ide 6 ora alatt akk is fizetem a surgoset
+    - vizsga miatt nem kaphatok prioritast
+    - ejjel is kijon a surgos
+    - kesobb is kerhetek meg gyorsitast
+    - sos kiszallas letezik
+    - mi a kulonbseg a sima meg a surgos kozt
+    - 3 nap sok nem lehet felporgetni vhogy
+- intent: ask_visit
+  examples: |
+    - otthon kell legyek
+    - hanykor jon a szerelo
+    - hiv elotte?
+    - delelott vagy delutan jonnek
+    - eleg ha a lakotarsam van itt
+    - be kell jonnie a lakasba
+    - egesz nap varnom kell ra
+    - valaszthatok idosavot
+    - este 6 utan is jar szerelo
+    - mi van ha pont suliban leszek
+    - ir smst mielott indul
+    - mi ez a 4 oras ablak
+    - pontos orat nem tudtok mondani
+    - 17 vagyok beengedhetem en
+    - legkorabban hanyra jon reggel
+    - ki kell vennem szabit hozza
+    - nelkulem is meg tudja csinalni kintrol
+    - egyeztet velem vki idopontot vagy csak beallit
+- intent: ask_clock
+  examples: |
+    - hetvege beleszamit
+    - mikortol megy a 72 ora
+    - mostantol szamolodik?
+    - munkanap vagy sima nap
+    - ejjel is ketyeg
+    - a hibatol vagy a bejelentestol szamit
+    - unnepnapon all az ora
+    - a 30 nap naptari
+    - mar elindult a visszaszamlalas
+    - pentek este van akk csak hetfon indul a hatarido
+    - 72 munkaora vagy rendes
+    - vasarnapot is szamoljatok
+    - a mai nap mar benne van
+    - aug 20 kitolja a hataridot
+    - onnan indul h vki elolvassa
+    - hosszu hetvegen is telik
+    - a 6 orat honnan meritek
+    - nem az h meddig hanem h mikortol szamoljatok
+- intent: ask_outage
+  examples: |
+    - masnal is rossz
+    - leallas van?
+    - csak nalam nincs net
+    - van most vmi gebasz a kornyeken
+    - karbantartas van vagy mi
+    - lehalt az egesz halozat?
+    - tudtok rola h all a varosban
+    - jelentette mar mas is
+    - altalanos hiba vagy en vagyok peches
+    - down van a szolgaltatas mindenkinel
+    - a lakotelepen van kimaradas
+    - vihar miatt ment el mindenhol
+    - latsz hibat a mi utcankban
+    - kozponti gond?
+    - fb csoportban irjak h mindenhol all igaz ez
+    - dolgoznak most vmit felenk
+    - nalatok van a baj vagy csak itt
+    - ma estere volt tervezett leallas
+- intent: ask_recurs
+  examples: |
+    - es ha megint elmegy
+    - mi van ha holnap ujra szar lesz
+    - ha visszajon a hiba ujra irjak
+    - uj jegy kell ha megint szakad
+    - ha javitas utan is laggol akk mi van
+    - ujraindul a 72 ora ha ujra elromlik
+    - mi lesz ha csak egy napig birja
+    - most jo de ha este megint ledob mit csinaljak
+    - ujra lehet nyitni ha kiujul
+    - ha hetente eljatssza ezt akk mi tortenik
+    - kovi alkalommal is vegig kell ezen mennem
+    - masodszorra is kijonnek ugyanazert
+    - ha elmegy a szerelo es megint meghal
+    - ismetlodo hibanal mi a szabaly
+    - ha par nap mulva ugyanez lesz az uj hibanak szamit
+    - kinek szoljak ha ujrakezdi
+    - es ha nem marad jo
+    - tegyuk fel megint beszarik akk?
+- intent: ask_must_pay
+  examples: |
+    - addig be kell fizetnem
+    - fizessem vagy varjak
+    - kikapcsoltok ha nem fizetem be amig nezitek
+    - eleg a jogos reszt utalni
+    - vizsgalat alatt is el a fizetesi hatarido
+    - hagyhatom a szamlat amig nincs valasz
+    - holnap jar le most mi legyen vele utaljam
+    - ugye nem tiltotok le a vitatott miatt
+    - muszaj kifizetni ha egyszer rossz
+    - leallithatom addig a levonast
+    - baj lesz ha ezt most nem fizetem
+    - csak a szokasos havidijat kuldjem addig
+    - reklamacio alatt megmarad a net ha nem utalok
+    - elobb fizessek es utana reklamaljak?
+    - tolodik a befizetes a vita miatt
+    - tartozasnak szamit amig vizsgaljatok
+    - a plusz 4 ezret visszatarthatom
+    - azt kerdeztem h kell e fizetni kozben
+- intent: ask_refund
+  examples: |
+    - visszakapom a penzt
+    - mikor jon vissza a love
+    - refund lesz?
+    - a dupla levonast visszautaljatok
+    - kartyara jon vissza
+    - kovi szamlabol vonjatok le a tobbletet
+    - ha nekem van igazam mi lesz a penzemmel
+    - hany nap a visszautalas
+    - mar kifizettem attol meg visszajar
+    - az egeszet visszaadjatok vagy csak a kulonbozetet
+    - jovairas helyett kerhetem utalva a tulfizetest
+    - elozo honapokra is visszakapom amit tevesen szamoltatok
+    - hogy kapom vissza amit pluszban fizettem
+    - latom meg azt a 3 ezret vmikor
+    - tulszamlazast automatikusan visszakuldik
+    - anyu szamlajara megy vissza vagy az enyemre
+    - nem kotber erdekel hanem a rosszul levont penz visszajon e
+    - ami tulment az elveszett?
+- intent: ask_pause_length
+  examples: |
+    - max meddig lehet szuneteltetni
+    - egy hetre is lehet pauzolni
+    - mi a minimum szunet
+    - egy evre leallithatom
+    - evente hanyszor lehet
+    - masfel honap szunet megy
+    - csak egesz honap lehet?
+    - iden mar volt 2 honap mennyi maradt
+    - ket reszletben is kivehetem a szunetet
+    - nyaron meg telen is szuneteltethetek
+    - januarban nullazodik a keret
+    - erasmus 10 honap belefer
+    - 6 honapnal tobb sehogy
+    - meg lehet hosszabbitani a szunetet
+    - hany honapot valaszthatok
+    - novembertol aprilisig atloghat a kovi evre
+    - csak a vizsgaidoszakra 3 hetre le lehet allitani
+    - nem az ara hanem h milyen hosszu lehet a szunet
+- intent: ask_pause_term
+  examples: |
+    - huseg megy kozben
+    - kitolodik a husegido a szunettel
+    - szunet alatt all a huseg?
+    - beleszamit a 2 evbe a szunet
+    - hozzacsapjatok a vegehez a honapokat
+    - ha 3 honapot pauzolok kesobb jar le a szerzodes
+    - ujraindul tole a husegem
+    - hatarozottnal mit csinal a szuneteltetes
+    - majusban jarna le igy is akkor fog ha szuneteltetek
+    - nem bukom a husegkedvezmenyt a szunet miatt
+    - szunettel ki lehet huzni a huseg vegeig
+    - ugye nem lesz hosszabb a huseg ettol
+    - fogy a husegido amig kint vagyok
+    - mi lesz a huseggel ha leallitom nyarra
+    - a szunet megszegi a huseget
+    - befagy a hatarozott ido is
+    - mennyivel csuszik a huseg vege a pauza miatt
+    - ja es a kotottseg szamolodik addig is
+- intent: ask_pause_return
+  examples: |
+    - utana magatol visszajon
+    - szolnom kell ha vege a szunetnek
+    - ha elobb hazajovok vissza lehet kapcsolni
+    - szunet utan kell szerelo
+    - hogy inditom ujra a pauza utan
+    - automatan indul szeptemberben?
+    - meg lehet szakitani a szunetet
+    - csak bedugom a routert es megy majd
+    - ugyanaz a csomag jon vissza utana
+    - szunet vegen aznap mar lesz net
+    - korabban is feloldhato
+    - ha lejar a 3 honap mi tortenik
+    - kell uj szerzodes amikor visszajovok
+    - egy hetvegere vissza tudom kapcsolni kozben
+    - hany nappal elotte irjak ha hamarabb kell a net
+    - nem tartozas miatt hanem szunet utan hogy kapcsol vissza
+    - ti inditjatok ujra vagy nekem kell kerni
+    - mi van ha feluton megis kene a net
+- intent: ask_end_date
+  examples: |
+    - mennyi a felmondasi ido
+    - mikor szunik meg
+    - mar ma vege lehet
+    - legkorabban mikor szabadulok
+    - ho vegere is kerhetem a megszunest
+    - meddig lesz meg net ha most felmondok
+    - azonnali felmondas van
+    - melyik lesz az utolso nap
+    - 2 honappal kesobbre is felmondhatok
+    - miert nem lehet 3 nap mulva vege
+    - en valasztom meg mikor alljon le vegleg
+    - ki kell varni 30 napot a lemondasnal
+    - jovo pentekkel megszunhet
+    - visszamenoleg le lehet mondani elsejevel
+    - max milyen kesoi datumot irhatok a felmondasra
+    - mi ez a 8 es 30 nap kozott
+    - 31en koltozom ki pont akkor le tud zarulni
+    - felmondas utan rogton lekapcsoltok?
+- intent: ask_exit_cost
+  examples: |
+    - mennyi ha felmondok
+    - van bunti ha kilepek
+    - husegbol kiszallni mennyi
+    - meg 5 honap van hatra azt ki kell csengetnem
+    - mennyit bukok a lemondassal
+    - vissza kell fizetni a kedvezmenyeket
+    - felmondas penzbe kerul
+    - kotbert kell fizetnem ha elobb lelepek
+    - hatarozatlannal is van kilepesi dij
+    - mennyibol uszom meg a szerzodesbontast
+    - mibe faj a husegtores
+    - hogy szamoljatok mit fizetek ha otthagylak titeket
+    - ha csak 1 honap van a husegbol akk is fizetek
+    - az ajandek honapokat is ram verik ha megyek
+    - kb hany ezer a korai lemondas
+    - nem a ti kotberetek hanem amit en fizetek kilepeskor az mennyi
+    - mi tortenik anyagilag ha huseg alatt mondom le
+    - lemondasnak van vmi rejtett koltsege
+- intent: ask_free_exit
+  examples: |
+    - ki lehet lepni bunti nelkul vhogy
+    - ha folyton rossz ingyen felmondhatok
+    - aremeles miatt kiszallhatok a husegbol
+    - van kiskapu a husegre
+    - ha az uj cimen nem vagytok elengeditek a huseget
+    - kulfoldre koltozes eleg ok h ne fizessek buntit
+    - hany hiba kell h ingyen mehessek
+    - milyen esetben nem kell kotbert fizetnem felmondaskor
+    - 2 hete nincs net igy is kot a huseg
+    - 14 napon belul meg ingyen elallhatok
+    - ha nem jon az igert sebesseg bonthatok buntetlenul
+    - halaleset miatt elengedik a husegidot
+    - hogy uszhatom meg a husegdijat
+    - ha ti szegtek szerzodest szabad vagyok?
+    - kivettetek csatornakat ezert lelephetek ingyen
+    - mikor lehet veszteseg nelkul kiszallni
+    - nem az h mennyi hanem h mikor nem kell fizetni a kilepesert
+    - ha elvesztettem a melom kiengedtek a husegbol
+- intent: ask_equipment
+  examples: |
+    - routert vissza kell adni
+    - hova vigyem a boxot
+    - meddig kell leadni a cuccokat
+    - ertejon vki a modemert
+    - foxposttal visszakuldhetem
+    - kabelek is kellenek vissza
+    - mi legyen a routerrel felmondas utan
+    - megtarthatom a kutyut
+    - a 8 nap a leadasra mikortol van
+    - taviranyitot is vigyem
+    - haverom leadhatja helyettem
+    - otthagyhatom az albiban a modemet
+    - eredeti doboz nelkul visszaveszitek
+    - mi van ha kesve viszem vissza
+    - postazni is lehet az eszkozt
+    - hany napom van visszavinni
+    - mar most leadhatom a routert
+    - ja es a belterit hol veszik at
+- intent: ask_hours
+  examples: |
+    - meddig vagytok nyitva
+    - nyitvatartas
+    - szombaton nyitva az iroda
+    - hanykor nyittok
+    - ma meg be tudok menni
+    - most nyitva van?
+    - van ebedszunet
+    - suli utan 5kor meg ott vagytok
+    - melyik nap van hosszu nyitva
+    - ket unnep kozt kinyittok
+    - mikor zar az ugyfelszolg
+    - penteken hanyig
+    - mikor lehet szemelyesen menni
+    - reggel 8ra mehetek az irodaba
+    - hetvegen van bent vki
+    - mettol meddig van ugyfelfogadas
+    - nem a szerelo hanem az iroda meddig van
+    - marc 15en zarva lesztek
+- intent: ask_office
+  examples: |
+    - hol van az iroda
+    - mi a szamotok
+    - van mail cimetek
+    - cimet dobsz
+    - milyen szamon lehet hivni titeket
+    - hova menjek szemelyesen
+    - ugyfelszolg telszam pls
+    - hova kuldjem a levelet
+    - melyik mailre kuldjem a screenshotot
+    - merre vagytok
+    - elerhetoseg?
+    - van uzletetek a varosban
+    - hibabejelento szama mi
+    - mit irjak a mapsbe h odatalaljak
+    - postacimetek kene
+    - hol erlek el titeket chaten kivul
+    - melyik utcaban van az ugyfelszolgalat
+    - nem a hatosage a ti szamotok kell
+- intent: ask_escalation
+  examples: |
+    - hol lehet feljelenteni titeket
+    - kihez forduljak ha lepattintotok
+    - mi az az nmhh
+    - bekelteto testulet az mi
+    - fogyasztovedelemhez mehetek ezzel
+    - nmhh elerhetoseg
+    - van felettetek vki hatosag
+    - ha nem valaszoltok hova irjak
+    - lehet fellebbezni vhol
+    - meddig fordulhatok a bekeltetohoz
+    - a bekelteto kotelezhet titeket
+    - szamlavitaval melyik szervhez kell menni
+    - hatosag tud birsagolni ezert
+    - birosagra is vihetem
+    - hol van a legkozelebbi bekelteto
+    - ha nem tetszik a dontes hova tovabb
+    - meg kell varnom a valaszotok mielott az nmhh nak irok
+    - ki ellenoriz titeket
+- intent: ask_retention
+  examples: |
+    - meddig taroljatok az adataim
+    - ez a chat meddig marad meg
+    - mikor torlitek a szamom
+    - orokre megmarad?
+    - hany evig van meg a panasz
+    - felmondas utan meddig vagyok a rendszerben
+    - hibajegyet meddig orzitek
+    - egy ev mulva is visszakeresheto lesz
+    - hangfelvetelt meddig tartjatok meg
+    - gdpr szerint mennyi ideig lehet nalatok
+    - torlodik ez magatol vmikor
+    - mennyi ideig van meg a log
+    - a cimem meddig lesz elmentve
+    - regi bejelentesek mikor tunnek el
+    - mi a megorzesi ido
+    - sokaig megtartjatok amit ide irok
+    - lezaras utan rogton kukazzatok az adatokat
+    - nem az h ki latja hanem h meddig van meg
+- intent: ask_bot
+  examples: |
+    - bot vagy
+    - te ai vagy?
+    - ember ir vagy gep
+    - chatgpt vagy
+    - kivel beszelek
+    - mit tudsz
+    - miben tudsz segiteni
+    - te igazi vagy
+    - ez automata valasz?
+    - van neved
+    - npc vagy tesa
+    - erted egyaltalan amit irok
+    - mikre vagy jo
+    - szamlas dolgokat is tudsz intezni vagy csak hibat
+    - ul ott vki vagy ez program
+    - mi vagy te
+    - milyen ugyeket lehet nalad
+    - tul gyorsan irsz robot vagy ugye
+- intent: ask_prices
+  examples: |
+    - milyen csomagok vannak
+    - mennyi a gigas havonta
+    - van diakkedvezmeny
+    - mi a legolcsobb net
+    - van most vmi akcio
+    - csak net tv nelkul mennyi
+    - mi a leggyorsabb amit adtok
+    - van optika Peldafalvan
+    - az uj albinal szolgaltattok
+    - huseg nelkul mennyi a havidij
+    - jatekra melyik csomag jo
+    - mekkora a feltoltes az 500asban
+    - sportcsatornak melyik csomagban vannak
+    - mobilnetetek is van
+    - arlistat tudsz kuldeni
+    - kapok jobb ajanlatot ha maradok
+    - mennyivel dragabb havonta a nagyobb
+    - net meg tv egyben olcsobb?
+- intent: ask_account
+  examples: |
+    - mikor jar le a husegem
+    - mennyi a tartozasom
+    - milyen csomagom van
+    - van meg huseg rajtam
+    - beerkezett az utalasom
+    - mennyit fizetek most havonta
+    - kinek a neven van a szerzodes
+    - meg tudod nezni az egyenlegem
+    - hany megas netem van papiron
+    - mikor kotottem a szerzodest
+    - van befizetetlen szamlam
+    - e havi szamlam mennyi lett
+    - le vagyok tiltva?
+    - nezd meg h hatarozott e az enyem
+    - benne van a csomagomban a tv
+    - milyen mail van megadva a fiokomnal
+    - mikor esedekes a kovi szamlam
+    - van tulfizetesem
+- intent: ask_again
+  examples: |
+    - es vasarnap
+    - es holnap?
+    - es 2 honapra
+    - hat 4re
+    - es ha 6
+    - na es hetfon
+    - es ha csak egy honap
+    - 5 napnal?
+    - es 9000rel
+    - es ha 10 nap
+    - kedden?
+    - es fel evre
+    - es ha 12k
+    - oke es jovo heten
+    - es 24en
+    - ugyanez 3 honappal
+    - es ha inkabb julius 1
+    - es egy hetnel
+- intent: ask_staff
+  examples: |
+    - lehet revoluttal fizetni
+    - apple pay van
+    - hova utaljak
+    - mit irjak a kozlemenybe
+    - afaval van ez
+    - mennyi a kesedelmi kamat
+    - szep kartyat elfogadtok
+    - csoportos beszedest hogy allitok be
+    - csekket be tudom olvasni appal
+    - lehet reszletekben fizetni
+    - van kartyaolvaso a szerelonel
+    - mikor jon az utolso szamla
+    - tort honapot hogy szamlazzatok
+    - vegszamlat hova kuldik
+    - kaucio visszajar
+    - ceges szamlat tudtok adni
+    - hany nap mig ater az utalas
+    - mennyi a sarga csekk dija
+    - eurobol is utalhatok
+    - elore ki lehet fizetni egy evet
+    - hogy valtoztatom meg a wifi jelszot
+    - mi a router admin jelszava
+    - portot hogy nyitok
+    - cgnat mogott vagyok?
+    - van ipv6
+    - sajat routert hasznalhatok
+    - bridge modba hogy rakom
+    - miert strict a nat a ps5on
+    - melyik dns a legjobb
+    - 2 4 vagy 5 ghz re menjek
+    - megnyomjam a reset gombot
+    - mit jelent a pon lampa
+    - hova tegyem a routert h jobb legyen a jel
+    - milyen mesht vegyek
+    - cat5 kabel eleg a gigahoz
+    - vpn lassitja a netet
+    - hogy tudom lemerni a sebesseget
+    - hogy nezem meg ki van a wifimen
+    - szomszed lophatja a netem
+    - hogy parositom a taviranyitot
+    - telon is tudom nezni a tvt
+    - hogy kell csatornat ujrahangolni
+    - gyerekzar kodja mi
+    - meddig lehet visszanezni a musort
+    - hanyas csatornan megy a meccs
+    - hotspotot hogy kotok a gepre
+    - viharban ki kell huzni a modemet
+    - mennyi aramot eszik a router
+    - normalis h ennyire meleg
+    - hany eszkozt bir el a wifi
+    - mitol romlik el ilyen surun
+    - torrentezesert szoltok
+    - latjatok mit nezek
+    - apam latja az elozmenyeimet a routeren
+    - eladjatok az adataim
+    - ki fer hozza ehhez a chathez
+    - mennyibe kerul az nmhh eljaras
+    - bekelteto penzbe kerul
+    - kell illeteket fizetni a hatosagnal
+    - ugyved mennyit ker egy ilyenert
+    - a bank mennyit von le a visszaterhelesert
+    - a posta mennyiert viszi el a csomagot
+    - khr listara kerulok a tartozas miatt
+    - mikor adjatok at behajtonak
+    - mikor evul el egy tartozas
+    - van appotok
+    - elfelejtett jelszot hol kerek az apphoz
+    - miert nem enged be a weboldal
+    - honnan toltom le a regi szamlakat
+    - hol van az aszf
+    - kerestek diakmunkast
+    - mennyit keres nalatok egy szerelo
+    - kie a ceg
+    - mi az adoszamotok
+    - szponzoraltok esport csapatot
+    - illik jattot adni a szerelonek
+    - beszel angolul a szerelo
+    - hogy hivjak a szerelot aki jon
+    - a szerelo a gepemet is megnezi
+    - meddig tart maga a furas
+    - milyen szinu az uj router
+    - wifi 6 os a modem amit adtok
+    - van ra garancia ha boltban veszek repeatert
+    - adtok igazolast a sulinak h nem volt net
+    - munkahelyem elszamolhatja a netet
+    - biztosito fizet a villam miatt tonkrement gepemre
+    - a foberlo kotelezhet h en fizessem
+    - megoszthatom a netet a szomszeddal penzert
+    - mama megtarthatja a vezetekes szamat masik szolgaltatonal
+    - mennyi a percdij kulfoldre
+    - hogy tiltok le egy szamot a vezetekesen
+    - kaptam egy smst linkkel az tenyleg ti voltatok
+    - miert hivogattok reklammal
+    - lesz aremeles jovore
+    - netflix fiokom megmarad ha lemondom
+    - szunet alatt megy a nalatok levo postafiokom
+    - szunetre kihuzzam a routert a konnektorbol
+    - valtozik az ip cimem koltozes utan
+    - atiras utan ugyanaz marad a wifi neve
+    - felvett musoraim elvesznek boxcserenel
+    - kell adozni a kotber utan
+    - lehet parkolni az irodanal
+    - kutyat bevihetek az ugyfelszolgra
+    - melyik szolgaltatot ajanlod helyettetek
+    - starlink jobb mint ti
+    - steam is all most vagy mi
+    - mikor jon ki a gta 6
+    - milyen ido lesz holnap
+    - megirod a matekhazim
+    - nem az osszeg erdekel hanem h kartyaval lehet e
