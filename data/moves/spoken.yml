@@ -1,0 +1,1706 @@
+# Half speech-to-text from the phone line, half terse fragments of one to four words. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - igen igen így jó lesz
+    - ööö hát igen azt hiszem minden stimmel
+    - jó hát ha muszáj akkor legyen így
+    - úgy van ahogy mondja kedveském
+    - aha jól olvasta vissza
+    - persze persze küldheti nyugodtan
+    - hát nem örülök neki de rendben van
+    - nincs benne hiba mehet így ahogy van
+    - igen ez az én nevem meg a cím is jó
+    - na most már jó most eltalálta
+    - hogyne természetesen
+    - mhm igen pontosan erről van szó
+    - végighallgattam és ööö nem kell rajta javítani semmit
+    - jól van na rögzítse
+    - felőlem aztán mehet
+    - hát mondjuk hogy igen nagyjából ez a lényeg
+    - azt mondtam hogy igen
+    - igen kérem szépen jóváhagyom
+    - a férjem is bólogat úgyhogy jó lesz
+    - oké oké csak haladjunk jó az úgy
+    - nincs ellene kifogásom
+    - így igaz szóról szóra
+    - ja igen bocsánat igen rendben
+    - köszönöm az adatok helyesek
+    - hát akkor ööö beleegyezem mit csináljak
+    - ja
+    - stimmel
+    - jó így
+    - mehet
+    - igen, az
+    - okés, küldd
+    - minden pontos
+    - Rendben
+    - naná
+    - így már igen
+    - nem rossz, mehet
+    - helyes
+    - jóváhagyva
+    - igem
+    - legyen, bánom is én
+    - pontosan
+    - adatok jók
+    - nincs javítanivaló
+    - beküldheted
+    - Megfelel.
+    - egyezik
+    - hát jó, igen
+    - tökéletes
+    - megerősítem
+    - az az
+- intent: goes_ahead
+  examples: |
+    - jó hát akkor ööö csináljuk meg ezt
+    - na akkor ezt szeretném amit most mondott
+    - ha csak ennyibe kerül akkor indítsa el legyen szíves
+    - hát akkor vágjunk bele
+    - megbeszéltem a párommal és akkor kérnénk
+    - akkor izé ezt el is intézhetnénk most mindjárt
+    - aha jó akkor élnék ezzel a lehetőséggel
+    - drága de hát nincs más vegye fel akkor
+    - meggyőzött akkor ezt megigényelném
+    - akkor indítsuk
+    - ezt kérném
+    - na, csináljuk
+    - akkor intézd
+    - kérem akkor
+    - az kell nekem
+    - jó, belevágok
+    - akkor kezdjük el
+    - mégis kérem azt
+- intent: understands
+  examples: |
+    - ja értem szóval így működik
+    - aha aha világos
+    - mhm hát ezt nem tudtam
+    - jó ezt akkor felírom magamnak
+    - ja hogy úgy na így már értem
+    - szóval hetvenkét óra jó tudni
+    - hát ööö tudomásul vettem
+    - igen ezt gondoltam én is hogy így lesz
+    - á szóval azért na most esett le
+    - értem
+    - ja vagy úgy
+    - vágom
+    - így már világos
+    - jó tudni
+    - áhá
+    - tehát 30 nap, értem
+    - megjegyeztem
+    - logikus
+- intent: declines
+  examples: |
+    - nem nem köszönöm ennyi volt
+    - ööö nem más most nem jut eszembe
+    - hát nem
+    - nincs több kérdésem aranyoskám
+    - nem kérek mást csak ezt az egyet
+    - á dehogy nem
+    - azt hiszem mindent megbeszéltünk más nem kell
+    - nem szeretnék hozzátenni semmit
+    - mondom hogy nem
+    - nem
+    - más nincs
+    - ennyi
+    - kösz, nem
+    - semmi egyéb
+    - Nem kérem.
+    - dehogy
+    - mára ennyi elég
+    - nincs több
+- intent: waits
+  examples: |
+    - várjon egy kicsit hozom a szemüvegemet
+    - ööö mindjárt mondom csak előveszem
+    - tartsa egy picit kimegyek érte a konyhába
+    - hol is van na itt volt az előbb egy pillanat
+    - ne tegye le megkérdezem a feleségemet
+    - egy másodperc csak félreállok az autóval
+    - nem tudom fejből de máris megnézem
+    - jaj csöngetnek rögtön jövök
+    - lassabban keresek egy tollat
+    - pill
+    - egy perc
+    - várj
+    - keresem
+    - mindjárt írom
+    - megnézem, türelem
+    - hozom a papírt
+    - még tölt, várj
+    - rögtön meglesz
+- intent: lacks
+  examples: |
+    - hát azt én meg nem mondom magának fogalmam sincs
+    - ööö nincs nálam a számla a munkahelyemen vagyok
+    - nekem olyan ímélem nincsen
+    - ezeket mindig a lányom intézi én nem tudom
+    - kerestem mindenhol de nem találom azt a papírt
+    - a telefonszámomat inkább nem adnám meg
+    - nem emlékszem már rá régen volt az
+    - nem látom elolvasni olyan apró betűvel van
+    - hát hogy határozott vagy nem azt passzolom
+    - a csekket már kidobtam sajnos
+    - izé azonosítót én soha nem kaptam
+    - nem tudom még pontosan hány hónap lesz
+    - ezt telefonba nem diktálom be
+    - az összeget fejből nem vágom
+    - elveszett a szerződés a költözéskor úgyhogy nem tudom megnézni
+    - hát ööö jó kérdés gőzöm sincs
+    - nem tudok belépni a fiókomba így nem látom a számot
+    - passz
+    - nem tudom
+    - nincs meg
+    - nincs e-mailem
+    - ötletem sincs
+    - nem találom
+    - azt nem adom ki
+    - elfelejtettem
+    - számla nincs kéznél
+    - otthon maradt
+    - csak a főbérlő tudja
+    - nemtom a dátumot
+    - azonosító nincs
+    - az magánügy
+    - fejből nem megy
+    - nem írja sehol
+    - határidőt nem tudok
+    - olvashatatlan, elázott
+- intent: drops
+  examples: |
+    - á tudja mit hagyjuk az egészet
+    - ööö inkább majd holnap visszatelefonálok ezzel
+    - nem nem én csak érdeklődtem nem kell felvenni semmit
+    - hát ennyiért akkor inkább mégse
+    - ezt még meg kell beszélnem a férjemmel most ne csináljunk semmit
+    - mégsem szeretném felmondani maradok
+    - jó akkor alszom rá egyet
+    - ne küldje el meggondoltam magam
+    - most nincs erre időm majd máskor folytatjuk
+    - felejtse el nem ér annyit az egész
+    - inkább bemegyek személyesen ezt itt hagyjuk abba
+    - izé törölje amit eddig mondtam nem kérem
+    - csak kíváncsi voltam egyelőre nem akarok szüneteltetni
+    - hát akkor ebből nem csinálok ügyet
+    - várok még vele egy napot aztán majd bejelentem ha kell
+    - állj állj ne folytassuk elállok tőle
+    - na jó én ezt feladom
+    - hagyjuk
+    - mégse
+    - majd később
+    - csak kérdeztem
+    - felejtsd el
+    - tárgytalan
+    - inkább máskor
+    - még átgondolom
+    - ne rögzítsd mégsem
+    - stornó az egész
+    - nem érdekes, hagyd
+    - csak infó kellett
+    - panasz mégsem kell
+    - egyelőre jegelem
+    - visszavonom
+    - most kihagyom
+    - szakítsuk meg
+    - jövő héten visszatérek rá
+- intent: solved
+  examples: |
+    - jé most meg bejött a kép
+    - ööö várjon csak most zöld lett a lámpa és megy
+    - amíg beszéltünk megjavult magától
+    - kihúztam visszadugtam és most már jó
+    - szól a fiam hogy van már net
+    - hát képzelje csak a dugó volt kicsúszva most működik
+    - na megjött a vonal búg rendesen
+    - már nem szaggat úgy néz ki helyreállt
+    - reggelre rendbe jött nincs már vele baj
+    - megjavult
+    - már megy
+    - na, van net
+    - újraindítás segített
+    - visszajöttek a csatornák
+    - hiba megszűnt
+    - most már betölt
+    - megoldódott közben
+    - Újra működik!
+- intent: corrects
+  examples: |
+    - nem nem rosszul értette nem hatvan hanem hetven
+    - ööö a házszám nem jó tizenkettő a helyes
+    - bocsánat elmondtam rosszul az azonosítót
+    - nem kovács hanem kováts té essel
+    - várjon a vége nem négy öt hanem öt négy
+    - én nem azt mondtam hogy a tévé hanem hogy az internet
+    - jaj nem három hónap csak kettő összekevertem
+    - az a régi címünk amit visszaolvasott az nem jó
+    - hát a telefonszámból kimaradt egy számjegy
+    - izé mégis határozott az előbb tévedtem
+    - nem utca az hanem köz
+    - a dátumot javítsa ki legyen szíves április tizedikére
+    - az összeg nem stimmel nyolcezer kilencszázat mondtam
+    - azt hogy ööö azt ne írja a nevemhez az nem a nevem
+    - valamit félrehallott mert ez így nem jó
+    - pontosítok nem tegnap kezdődött hanem tegnapelőtt
+    - a többi jó csak az emelet téves
+    - elírtam
+    - rossz a cím
+    - nem 14, 41
+    - név hibás
+    - bocs, 3 hónap helyesen
+    - javítás: 482915
+    - nem májustól, júniustól
+    - ipszilonnal, nem i-vel
+    - félreértetted
+    - e-mail elgépelve
+    - az nem az azonosító
+    - akarom mondani kedd
+    - összeget javítsd
+    - nem ezt írtam
+    - *Akácfa utca
+    - fordítva a két szám
+    - téves a dátum
+    - helyesen Bodnár
+- intent: gives
+  examples: |
+    - ööö négy nyolc kettő kilenc egy öt
+    - hát a nevem az szalai ferencné
+    - mondom a számot nulla hat húsz ötszázötvenöt nulla egy tizenkettő
+    - kisbereny akácfa utca tizenhét
+    - az azonosító az izé háromszáztizenkettő hatszáznegyven
+    - tizenkétezer négyszáz forint
+    - hát mondjuk március elsejétől
+    - három hónapra gondoltam
+    - azt írja itt hogy határozatlan idejű
+    - bodnár pont eszter kukac example pont com
+    - a befizetési határidő az ööö november huszadika
+    - megvan na szóval ötvenöt húsz nyolcvanhárom
+    - második emelet hatos ajtó
+    - az októberi számla az
+    - vadász gergő vagyok
+    - jövő év június harmincig szól
+    - az irányítószám kilencvenkilenc tizenkettő
+    - hát akkor a mai nappal
+    - a számla sorszáma az hogy kettő nulla hét per négyszáztizenegy
+    - a leghosszabbat a hat hónapot
+    - engem a nulla hat harminc ötszázötvenöt nulla egy negyvennégyen lehet elérni
+    - az új cím az felsőrét malom sor nyolc
+    - édesanyám nevén van pintér józsefné
+    - ööö kétéves határozott
+    - legyen a tizenötödik nap
+    - 731406
+    - Halmos Réka
+    - Nyárfa köz 3.
+    - 06 20 555 0163
+    - halmos.reka@example.com
+    - 8 990 Ft
+    - 2 hónap
+    - határozott
+    - február 1-től
+    - azonosító: 604118
+    - a decemberi
+    - földszint 2
+    - Alsóliget
+    - esedékes január 15
+    - kb 4500
+    - fél évre
+    - név Török Ábel
+    - mától
+    - hó végével
+    - sorszám SZ-20871
+    - az utóbbi
+    - lejárat augusztus 31
+    - határozatlan idejű
+    - tel 06705550129
+    - Tölgyes, Petőfi 22
+- intent: tells
+  examples: |
+    - hát az van hogy reggel óta nincs internetünk
+    - ööö pirosan villog azon a kis dobozon a lámpa
+    - a tévé azt írja ki hogy nincs jel
+    - fölveszem a kagylót és semmi még csak nem is búg
+    - tegnap este a nagy vihar után ment el
+    - már háromszor kihúztam a konnektorból de ugyanaz
+    - izé hol van hol nincs úgy tízpercenként eldobja
+    - a kép kockásodik a hang meg késik
+    - a szomszédéknál megy csak nálunk nem
+    - én a lánya vagyok ő nem hall jól azért én beszélek
+    - kétszer vonták le ugyanazt a hónapot
+    - hát a számlán van egy olyan tétel amit én nem rendeltem
+    - én azt a csekket befizettem a postán még ötödikén
+    - egész délelőtt vártam a szerelőt és nem jött senki
+    - a kollégájuk nagyon csúnyán beszélt velem a múltkor
+    - kimegyünk a fiamékhoz németországba télire
+    - eladtuk a házat azért
+    - a férjem januárban meghalt és még az ő nevén van minden
+    - kórházban voltam és elmaradtam két számlával
+    - tegnap átutaltam az egész tartozást
+    - itthonról dolgozom és így nem tudok belépni sehova
+    - ööö az utcában ástak valamit és azóta rossz
+    - egy teherautó leszakította a vezetéket a ház előtt
+    - hát úgy kedd délután kezdődhetett
+    - ez már a negyedik alkalom ebben a hónapban
+    - ötszázas csomagom van és harmincat mérek kábelen
+    - engem tudnak hívni de én nem tudok kifelé telefonálni
+    - recseg ropog a vonal alig érteni a másikat
+    - csak a sportcsatornák tűntek el a többi megvan
+    - azt ígérték hogy hatezer lesz aztán kilencet számláztak
+    - nyolcvankét éves vagyok egyedül élek
+    - a másik cégtől kaptam egy jobb ajánlatot
+    - hát a kutya elrágta a zsinórt megmondom őszintén
+    - volt kint a szerelő de ahogy elment megint leállt
+    - mi csak albérlők vagyunk itt
+    - ööö áramszünet volt és utána már nem indult el
+    - olyan égett szaga van az adapternek
+    - fúrás közben leverték a vakolatot és úgy hagyták
+    - kaptam egy felszólítást pedig nincs is elmaradásom
+    - ez egy nyaraló ősztől nem lakik ott senki
+    - a wifit látja a telefon csak nem tölt be semmit
+    - írtam már levelet is de arra se válaszolt senki
+    - na szóval esténként nyolc után lassul be nagyon
+    - a szüneteltetés idejére is kiszámlázták a teljes díjat
+    - hát én nem nyúltam semmihez egyszer csak elsötétült
+    - külföldi hívásokat írnak pedig mi oda sose telefonálunk
+    - a dobozt már leadtam augusztusban mégis számolják
+    - négy napig nem volt szolgáltatás múlt héten
+    - jövő hónapban költözünk át a szomszéd faluba
+    - mindkét tévén ugyanazt csinálja
+    - nem is a net a baj hanem inkább a vezetékes
+    - tizenöt éve vagyok maguknál előfizető
+    - izé a távirányítóra nem reagál pedig új benne az elem
+    - ha esik az eső akkor mindig elmegy
+    - a gyerekek elköltöztek nekünk meg sok ez a csomag
+    - felújítjuk a lakást addig anyósoméknál lakunk
+    - hát egy kis fodrászüzletről van szó nem megy a kártyaolvasó
+    - valami hibakódot ír hogy e százkettő
+    - nem szólt senki hogy emelik az árat
+    - negyven percig zenélt a telefon aztán bontották
+    - mire hazaértem a munkából már ki volt kapcsolva
+    - az unokám megnézte és azt mondja nem a géppel van a gond
+    - ööö háromezerrel több jött mint szokott
+    - két hónapja nem hozott számlát a postás
+    - azt hittem magától megjavul azért nem szóltam eddig
+    - nincs net
+    - tegnap óta
+    - piros a LOS
+    - tévé se
+    - szakadozik
+    - nagyon lassú
+    - reggel 7 óta
+    - süket a telefon
+    - újraindítottam már
+    - nem segített
+    - kábelen is
+    - csak wifin
+    - fekete képernyő
+    - hang van, kép nincs
+    - vihar miatt
+    - kb két napja
+    - megint elment
+    - főleg este
+    - minden eszközön
+    - router sötét
+    - villog narancsban
+    - dupla számla jött
+    - pedig befizettem
+    - túl sokat vontak
+    - nem rendeltem ilyet
+    - szerelő nem jött
+    - bunkó volt az ügyintéző
+    - külföldi munka miatt
+    - elköltözünk
+    - meghalt apukám
+    - az unokája vagyok
+    - albérlet
+    - tartozás rendezve
+    - letiltottak
+    - nem használjuk
+    - szolgáltatót váltok
+    - lóg a kábel
+    - kidőlt az oszlop
+    - 3 mega jön le
+    - magas ping
+    - lefagy a box
+    - fél utca érintett
+    - a szomszédnál jó
+    - harmadszor a héten
+    - home office-ban vagyok
+    - mióta cserélték
+    - egyik percről a másikra
+    - reset is volt
+    - hiányzik pár csatorna
+    - sípol
+    - kedvezmény lemaradt
+    - választ nem kaptam
+    - kórházba megyek
+    - elváltunk
+    - új tulaj vagyok
+    - beázott a doboz
+    - még mindig rossz
+    - percekre visszajön, aztán semmi
+    - péntek éjjel kezdődött
+    - a számlával van gond
+    - meg a vezetékes is
+    - Tűzforró a modem.
+    - késedelmi díjat írtak rá
+    - frissítés után
+    - nem csörög ki
+- intent: notes
+  examples: |
+    - ja és mondja meg a szerelőnek hogy rossz a csengő
+    - ööö csak délután négy után vagyunk itthon
+    - a kapukód az huszonhárom kulcs tizenegy nulla öt
+    - sokáig csörgessék mert lassan érek oda
+    - írja oda hogy a hátsó bejárat felől jöjjenek
+    - a választ azt postán kérem papíron
+    - megvan a feladóvevény be tudom mutatni ha kell
+    - hát hozzanak hosszú létrát mert magasan van
+    - dél körül ne csöngessenek mert alszik a baba
+    - a kulcs a szomszéd marikánál lesz
+    - izé a navigáció rossz helyre visz a templom után kell jobbra
+    - mielőtt elindul szóljon rám telefonon legyen szíves
+    - szerdán orvosnál leszek az a nap nem jó
+    - lefényképeztem a képernyőt azt el tudom küldeni
+    - nagyot hallok úgyhogy hangosan beszéljen aki hív
+    - ne azt az embert küldjék aki a múltkor volt
+    - az utca föl van túrva a sarkon kell megállni
+    - éjszakás vagyok tizenegy előtt ne keressenek
+    - azt még tegye hozzá hogy a nővérhívó is erről a vonalról megy
+    - jó lenne ha hozna magával egy csere routert
+    - ööö vigyázzanak mert a kuvasz szabadon van
+    - édesanyám fogja beengedni őket
+    - a pince zárva van a közös képviselőtől kell elkérni a kulcsot
+    - fölírtam minden leállást dátummal ha kíváncsiak rá
+    - munkaidőben nem tudom fölvenni inkább üzenetet hagyjanak
+    - a túlfizetést majd a bankszámlámra kérem ezt jegyezze fel
+    - hát nekem a péntek délelőtt lenne a legjobb
+    - a zöld kerítéses ház az nincs kint a házszám
+    - kérem hogy a lakásban vegyenek cipővédőt
+    - fúrni csak a tulaj engedélyével szabad ezt tudjanak róla
+    - kaputelefon nem működik
+    - csak délelőtt jó
+    - harapós kutya!
+    - kapukód 4471
+    - előtte csörögjenek
+    - írásban kérem a választ
+    - van róla fotóm
+    - bizonylat megvan
+    - kopogni kell
+    - 17 után vagyok otthon
+    - hétfő nem jó
+    - kulcs a portán
+    - létra kelleni fog
+    - parkolás az udvarban
+    - lift nincs
+    - macskát ne engedjék ki
+    - inkább sms-ben jelezzenek
+    - hátsó lépcsőház
+    - méréseket elmentettem
+    - csengőn Fodor áll
+    - fiam nyit ajtót
+    - reggel ne hívjanak
+    - hozzanak hosszabb kábelt
+    - földút, sáros
+    - szombat lenne ideális
+    - tanúm is van
+    - maszkban jöjjenek
+    - rejtett számot nem fogadok
+    - doboz a padláson található
+    - Megjegyzésbe: kerekesszékes vagyok
+- intent: requests
+  examples: |
+    - ööö hibát szeretnék bejelenteni
+    - hát én panaszt akarok tenni a szerelőre
+    - ezt a számlát én meg szeretném reklamálni
+    - szüneteltetni szeretném az internetet a nyárra
+    - fel akarom mondani az egész szerződést
+    - át kéne vinni a netet az új lakásba
+    - izé át szeretném íratni a fiam nevére
+    - kisebb csomagra váltanék
+    - kapcsolják vissza legyen szíves a szolgáltatást
+    - küldjenek már ki valakit aki megcsinálja a tévét
+    - ja és akkor a vezetékest is jelentse be hibásnak
+    - kérnék egy számlamásolatot a múlt hónapról
+    - na jó akkor vegyen föl erről egy hivatalos panaszt
+    - részletfizetést szeretnék kérni
+    - nem szüneteltetni akarom hanem megszüntetni
+    - vizsgálják ki ezt a háromezer forintos tételt mert vitatom
+    - ööö a tévét lemondanám csak a net maradjon
+    - szeretnék még egy beltéri egységet a hálószobába
+    - hát akkor az áthelyezést kérném
+    - állítsák le két hónapra amíg nem vagyunk itthon
+    - a kötbért is szeretném megigényelni
+    - tiltsák le az emelt díjas hívásokat a vonalamon
+    - gyorsabb internetet szeretnék megrendelni
+    - csekk helyett elektronikus számlát kérek ezentúl
+    - cseréljék ki ezt a routert egy újra
+    - hibabejelentés
+    - panaszt tennék
+    - felmondom
+    - szüneteltetést kérek
+    - számlareklamáció
+    - átírás kellene
+    - csomagot váltanék
+    - visszakapcsolást kérek
+    - áthelyezés új címre
+    - szerelőt kérek
+    - számlát is vitatom
+    - szerződést bontanék
+    - legyen inkább szüneteltetés
+    - tévéhibát is vedd fel
+    - javítsák a számlát
+    - fizetési haladékot kérek
+    - vezetékest lemondom
+    - fix IP kellene
+    - meg egy panaszt
+    - Routercserét kérek.
+    - akkor felmondás
+    - filmcsomagot rendelnék
+    - híváslistát kérek
+    - költözést intéznék
+    - új bekötést szeretnék
+- intent: redirects
+  examples: |
+    - ööö mégse ezen hívjanak hanem a mobilomon
+    - mostantól a lányom számát használják az enyém helyett
+    - az a telefon lemerült úgyhogy inkább a nulla hat húsz ötszázötvenöt nulla egy harmincon keressenek
+    - a levelet már az új címemre küldjék ne a régire
+    - hát a vezetékesen hiába hívnak írja át a férjem mobiljára
+    - holnaptól más számom lesz azon tessék keresni
+    - ne a céges ímélre menjen a válasz hanem a sajátomra
+    - izé cserélje le az elérhetőséget a feleségemére ő lesz itthon
+    - engem ne is hívjanak ezentúl a vejemmel egyeztessenek az ő számán
+    - másik számon keressenek
+    - inkább ide: zita@example.com
+    - ezentúl a mobilomra
+    - új számom van, arra
+    - helyette 06205550171
+    - mostantól anyámat hívják
+    - választ másik címre
+    - régi e-mail helyett újra
+    - hívást a cégesre inkább
+- intent: adds_contact
+  examples: |
+    - ha engem nem érnek el akkor a fiamat is lehet hívni
+    - ööö mondok egy másik számot is a biztonság kedvéért
+    - írja mellé a feleségemét is nulla hat harminc ötszázötvenöt nulla egy nyolcvanhét
+    - van ímélem is ha az segít vadász kukac example pont com
+    - hát tartaléknak ott a szomszédasszony száma
+    - ha ki lennék kapcsolva próbálják a munkahelyit
+    - maradjon az enyém is de vegye föl a lányomét is
+    - ja és a vezetékesen is elérnek ha már működik
+    - végszükség esetén a gondnok is fölveszi megadom az övét
+    - tartalék: 06705550152
+    - plusz egy szám
+    - férjemé is mehet mellé
+    - e-mail is: abel@example.com
+    - másodiknak anyám száma
+    - ha foglalt, 06305550118
+    - vagy a céges mobilon
+    - pótszám a bátyámé
+    - párom is hívható
+- intent: wants_person
+  examples: |
+    - kapcsoljon egy élő embert legyen szíves
+    - ööö ügyintézővel szeretnék beszélni
+    - hát én ezzel a géppel nem boldogulok adjon valakit
+    - hívjon vissza valaki aki ért hozzá
+    - nincs ott egy rendes ember akivel lehetne beszélni
+    - a főnökét kérem a telefonhoz
+    - halló kezelőt kérek kezelőt
+    - ezt inkább egy kollégának mondanám el szóban
+    - izé át tudna tenni a műszakisokhoz
+    - embert kérek
+    - operátor
+    - ügyintézőt!
+    - hívjanak vissza
+    - élő személyt
+    - ne bot válaszoljon
+    - visszahívást kérnék
+    - kapcsolj valakit
+    - vezetővel beszélnék
+- intent: orders_urgent
+  examples: |
+    - jó kifizetem a tízezret csak jöjjenek még ma
+    - ööö akkor legyen az a hatórás
+    - hát nem tudok várni kérem a sürgősségi kiszállást
+    - megéri nekem a felárat küldjék soron kívül
+    - mégis inkább a gyorsat választom
+    - írja át sürgősre legyen szíves vállalom a díját
+    - azt a fizetőset kérem amelyik hamarabb jön
+    - nem érdekel mibe kerül rendelem a sürgőset
+    - izé a tízezer forintosat szeretném
+    - sürgőset kérek
+    - legyen a 6 órás
+    - fizetem a felárat
+    - tízezer oké, jöjjenek
+    - expressz kiszállást
+    - mehet sürgősként
+    - a gyorsat
+    - soron kívülit rendelem
+    - mégis kell a sürgős
+- intent: declines_urgent
+  examples: |
+    - á nem tízezret nem adok érte inkább várok
+    - ööö nem olyan sürgős ráér a rendes időben
+    - hát akkor maradjunk az ingyenesnél
+    - kibírom azt a három napot nem kell a gyors
+    - nyugdíjból nem telik felárra jöjjenek amikor tudnak
+    - a sürgőset azt ne írja be csak a sima bejelentést
+    - mégse kérem a hatórásat jó lesz a hetvenkét óra
+    - köszönöm de külön pénzért nem kell
+    - van mobilnetem addig úgyhogy elég a normál javítás
+    - sürgős nem kell
+    - marad a normál
+    - inkább kivárom
+    - felár nélkül kérem
+    - elég a 72 óra
+    - az ingyeneset
+    - tízezerért nem
+    - ráér, nem sürgős
+    - csak sima kiszállás
+- intent: vents
+  examples: |
+    - hát ez nem igaz komolyan mondom
+    - jaj istenem mindig van valami
+    - na ne vicceljen már három nap
+    - a fene egye meg az egészet
+    - bezzeg a pénzt azt időben kérik
+    - hát ez kérem szépen rablás
+    - ööö én már nem is tudok mit mondani erre
+    - csipkedjék már magukat az ég szerelmére
+    - a huszonegyedik században itt tartunk
+    - tele van a hócipőm magukkal
+    - hú hát az rengeteg pénz
+    - na szép mondhatom
+    - harminc nap hát addig megőszülök
+    - miért mindig velem történik ilyen
+    - ezt a szöveget már ezerszer hallottam
+    - hát én mindjárt kivágom az ablakon ezt a vacakot
+    - szégyelljék magukat de tényleg
+    - vicc
+    - ne már
+    - felháborító!
+    - basszus
+    - siessenek
+    - pofátlanság
+    - 72 óra?!
+    - na gratulálok
+    - kész röhej
+    - elegem van
+    - de drága
+    - szar szolgáltató
+    - gyerünk már
+    - hihetetlen...
+    - tipikus
+    - agyrém
+    - lehúzás az egész
+    - pff
+- intent: begins
+  examples: |
+    - ööö azt szeretném még megkérdezni hogy
+    - na szóval a következő lenne a helyzet
+    - hát nem is tudom hol kezdjem
+    - várjon még valamit akartam mondani
+    - egy kis segítség kellene nekem
+    - ja és van itt még egy dolog
+    - két ügyben telefonálok tulajdonképpen
+    - izé kérdezhetek valamit
+    - elmondom az elejétől jó figyeljen
+    - még valami
+    - kérdés
+    - figyi
+    - az a helyzet
+    - van egy gondom
+    - ja és
+    - másik téma
+    - mondom mi van
+    - egy utolsó dolog
+- intent: greets
+  examples: |
+    - halló jó napot kívánok
+    - ööö jó reggelt
+    - kezét csókolom
+    - halló halló
+    - jó estét kívánok elnézést a késői zavarásért
+    - üdvözlöm kedves hölgyem vagy uram
+    - adjon isten
+    - hát szép jó napot magának is
+    - szervusz szia
+    - szia
+    - üdv
+    - helló
+    - jó napot
+    - Jó estét!
+    - sziasztok
+    - csókolom
+    - hali
+    - szép reggelt
+- intent: thanks
+  examples: |
+    - nagyon szépen köszönöm a segítségét
+    - jaj de aranyos köszönöm
+    - hát ööö köszi szépen
+    - hálás vagyok hogy ilyen türelmes volt
+    - az isten áldja meg érte sokat segített
+    - köszönöm hogy fölvette az adatokat
+    - na ez gyors volt köszönöm
+    - előre is köszönöm a fáradozásukat
+    - rendes magától hogy elmagyarázta
+    - köszi
+    - kösz az infót
+    - ezer hála
+    - thx
+    - Köszönöm szépen!
+    - sokat segítettél
+    - köszike
+    - hálás köszönet
+    - kösz a gyorsaságot
+- intent: parts
+  examples: |
+    - na viszonthallásra
+    - hát akkor minden jót kívánok
+    - további szép napot magának
+    - jól van leteszem akkor viszlát
+    - ööö jó munkát a kollégáknak is
+    - isten áldja
+    - nyugodalmas jó éjszakát
+    - boldog új évet ha már nem beszélnénk
+    - na megyek is nem tartom föl tovább
+    - viszlát
+    - szép estét még
+    - pá
+    - jó hétvégét
+    - minden jót
+    - na csá, léptem
+    - Viszontlátásra!
+    - jó éjt
+    - áldott karácsonyt
+- intent: ask_meaning
+  examples: |
+    - ööö mi az hogy ügyfélazonosító
+    - hát az hol van ráírva a számlára
+    - mit jelent az hogy határozott idejű
+    - ez a hatjegyű ez az ami a csekk tetején van
+    - elég ha csak a hónapot mondom vagy napra kell
+    - nem értem a kérdést mit kell most mondanom
+    - vezetékes szám is jó lesz
+    - milyen határidőre gondol
+    - izé az irányítószámot is mondjam hozzá
+    - hol látom?
+    - milyen azonosító?
+    - e-mail is jó?
+    - ezt hogy érted
+    - melyik szám az?
+    - kb összeg elég?
+    - esedékesség az mi?
+    - milyen formátumban?
+    - mit írjak ide
+- intent: ask_whose
+  examples: |
+    - az én nevemet mondjam vagy akié a szerződés
+    - ööö most a régi cím kell vagy az új
+    - a férjem azonosítóját kéri vagy az enyémet
+    - hát ahol lakom vagy ahol a hiba van
+    - kinek a nevére kíváncsi
+    - a főbérlő adatait diktáljam
+    - a cég neve kell vagy a sajátom
+    - izé az elhunytét mondjam vagy az örökösét
+    - melyik címet mert van a lakás meg a nyaraló is
+    - kinek a neve?
+    - enyém vagy anyámé?
+    - melyik cím?
+    - régi vagy új tulajé?
+    - az előfizetőé?
+    - számlázási vagy felszerelési cím
+    - kié kell
+    - saját azonosítóm vagy övé?
+    - a mostani lakcím?
+- intent: ask_why
+  examples: |
+    - hát az meg minek kell magának
+    - ööö miért kéri a címemet hát tudják hol lakom
+    - mire használják a telefonszámomat
+    - nem értem mi köze az azonosítónak a hibához
+    - muszáj ezt megmondanom mi szükség van rá
+    - de hát látják a gépben akkor miért kérdezi
+    - miért fontos az hogy határozott vagy nem
+    - izé az ímél az mihez kell
+    - egy panaszhoz minek ennyi adat
+    - minek?
+    - miért kell ez
+    - cím mihez?
+    - mire kell a számom?
+    - ez miért számít?
+    - név minek
+    - miért kérdezed?
+    - mi célból kéritek?
+    - dátum miért fontos?
+- intent: ask_cost
+  examples: |
+    - és ööö ez mibe fog nekem kerülni
+    - mennyit kell fizetni ha három hónapig szünetel
+    - hát az áthelyezésnek mi az ára
+    - az átírásért kérnek valamit
+    - ha kisebb csomagra megyek annak van valami egyszeri díja
+    - mennyiért kapcsolják vissza
+    - azt mondja meg hogy ez ingyen van vagy pénzbe kerül
+    - izé a szünet alatt is kell havonta fizetni valamennyit
+    - nem azt kérdeztem hogy mikor hanem hogy mennyi lesz
+    - összesen akkor hány forint jön ki fél évre
+    - ha átvisszük a másik utcába az is ötvenezer
+    - az az ötezer a szüneteltetésnél egyszeri vagy minden hónapban
+    - drága dolog ez a névre íratás
+    - jó de mennyi az annyi
+    - van ennek valami költsége kedveském
+    - költözésnél mennyi pénzzel számoljak
+    - hogy is mondta mennyi volt a visszakapcsolási díj
+    - mennyi?
+    - ára?
+    - ez fizetős?
+    - szüneteltetés díja?
+    - átírás mennyi
+    - költöztetés hány forint?
+    - csomagváltás ingyenes?
+    - visszakapcsolás ára
+    - mibe fáj?
+    - 4 hónap szünet mennyi?
+    - van díja?
+    - összesen mit fizetek érte?
+    - áthelyezési költség?
+    - kerül valamibe
+    - és a váltás díja?
+    - szünet havonta mennyi?
+    - Mennyiért csinálják?
+    - névátírásért fizetni kell?
+- intent: ask_when
+  examples: |
+    - és ööö mikorra lesz ez megcsinálva
+    - hát meddig leszünk így internet nélkül
+    - a vasárnapi meccsre már jó lesz a tévé
+    - hány nap alatt válaszolnak a panaszra
+    - mennyi idő amíg visszakapcsolják
+    - izé az átírás az sokáig tart
+    - hétfőn jelentettem be akkor már letelt a határidő ugye
+    - nem az árát kérdezem hanem hogy mikor lesz kész
+    - legkésőbb melyik napig kell kijavítaniuk
+    - még a héten várható valami
+    - mikor bírálják el ezt a számlás dolgot
+    - az új lakásban mikortól lesz net
+    - azt szeretném tudni hogy holnap reggelre működni fog e
+    - körülbelül mennyit kell várnom
+    - hát ez napok vagy hetek kérdése
+    - mikor lép életbe az új csomag
+    - ööö mennyi idejük van rá hivatalosan
+    - akkor most késésben vannak már vagy még nem
+    - húsvét előtt elintéződik
+    - na és mikor jön már valaki megjavítani
+    - mikorra?
+    - meddig tart?
+    - ma meglesz?
+    - mikor lesz net
+    - határidő?
+    - hány nap?
+    - péntekig megjavul?
+    - válasz mikor várható?
+    - lejárt már a határidő?
+    - mennyi idő még
+    - visszakapcsolás mikor?
+    - sokat kell várni?
+    - hétvégére kész?
+    - áthelyezés hány hét?
+    - kb mikor
+    - kivizsgálás meddig?
+    - estére lesz tévé?
+    - Javítási idő?
+    - túllépték a 72 órát?
+    - átírás mikorra megy át?
+- intent: ask_penalty
+  examples: |
+    - és ööö kapok valamit azért hogy napokig nem volt net
+    - ha nem csinálják meg időre akkor mi jár nekem
+    - hát mennyi az a kötbér naponta
+    - számolja már ki hogy öt nap késésre mennyi jön
+    - a kiesett napokat azért jóváírják ugye
+    - hatezer a havidíjam abból mennyi kártérítés lesz
+    - izé akkor is jár kötbér ha csak lassú volt
+    - fizetnek valamit ha késve kapcsolnak vissza
+    - egy hete nincs tévé ezért csak van valami kárpótlás
+    - hányadik naptól jár a pénz
+    - ezt a kötbért ezt mi alapján számolják
+    - ha csúszik az áthelyezés azért is kapok valamit
+    - nem azt kérdem mikor utalják hanem hogy mekkora összeg
+    - hát arra az időre is fizessek amikor nem is ment vagy elengedik
+    - jogosult vagyok én ilyenkor kötbérre
+    - mi van ha kifutnak a hetvenkét órából fizetnek érte
+    - ööö van ennek a kötbérnek felső határa
+    - kötbér jár?
+    - kompenzáció?
+    - mennyi kötbér
+    - napi hány forint?
+    - kiesésért kapok valamit?
+    - 3 nap késésre mennyi?
+    - kárpótlás lesz?
+    - számold ki a kötbért
+    - ha késnek, mi jár?
+    - jóváírás a leállásért?
+    - kötbér képlete?
+    - szakadozásra is jár?
+    - és a kiesett napok?
+    - késésért fizettek
+    - kártérítés van ilyenkor?
+    - eddig mennyi gyűlt össze?
+    - Mi az a kötbér?
+    - késői átírásért kötbér?
+- intent: ask_payout
+  examples: |
+    - és azt a kötbért hogy kapom meg
+    - ööö magától jóváírják vagy nekem kell igényelni
+    - hát a postás hozza vagy a számlából vonják le a kötbért
+    - melyik havi számlán fogom látni a kárpótlást
+    - kell ehhez a kötbérhez valami kérvényt beadnom
+    - ha közben felmondok akkor hova utalják a kötbért
+    - izé készpénzben is ki lehet kérni azt a késési pénzt
+    - meddig kell kifizetniük a kötbért
+    - nem az összeg érdekel hanem hogy mikor jön meg a kötbér
+    - kötbér automatikus?
+    - igényelni kell?
+    - kötbért mikor fizetik
+    - utalják vagy jóváírják?
+    - kötbér bankszámlára mehet?
+    - hogy jutok a kötbérhez?
+    - kompenzáció melyik számlán?
+    - kérés nélkül is megkapom?
+    - kötbér egy összegben jön?
+- intent: ask_how
+  examples: |
+    - ööö hogy kell ezt az átírást csinálni
+    - el lehet ezt intézni így telefonon vagy be kell mennem
+    - milyen papírok kellenek hozzá
+    - hát a felmondást azt muszáj írásban
+    - lehet egyáltalán szüneteltetni az internetet
+    - izé kell hozzá a halotti anyakönyvi kivonat
+    - mi a menete ha elköltözünk
+    - anyukám helyett én is elintézhetem vagy kell meghatalmazás
+    - alá kell valamit írnom ehhez
+    - hogyan tudok panaszt tenni maguknál
+    - az hogy most itt bemondom az már hivatalosnak számít
+    - mit kell tennem hogy visszakapcsolják
+    - mindkettőnknek ott kell lenni az átíráshoz
+    - csak azt kérdezem hogy meg lehet e támadni egy számlát és hogyan
+    - van erre valami nyomtatvány
+    - át lehet vinni a szerződést másik címre
+    - hát ööö csomagot váltani azt hogy szokás
+    - hogyan kell?
+    - chaten is lehet?
+    - milyen irat kell?
+    - aláírás szükséges?
+    - felmondás menete?
+    - elég itt leírni?
+    - személyesen muszáj?
+    - meghatalmazás kell hozzá?
+    - átírás hogy megy
+    - lehet szüneteltetni?
+    - ajánlott levél kell?
+    - online intézhető?
+    - adásvételi kell az átíráshoz?
+    - reklamálni hogyan
+    - mik a feltételei?
+    - e-mailben felmondható?
+    - Megoldható ez?
+    - költözéshez mi kell?
+- intent: ask_filed
+  examples: |
+    - akkor ezt most fölvette ugye
+    - ööö mi lett a bejelentés száma
+    - mondja még egyszer az ügyszámot nem tudtam leírni
+    - hát az is benne van hogy rossz a csengő
+    - biztos hogy bekerült a rendszerbe
+    - ugye nem adta be a felmondást mert én csak kérdeztem
+    - a másik telefonszámot is odaírta
+    - izé ez most elment a szerelőkhöz vagy még nem
+    - van ennek valami hivatkozási száma
+    - szóval akkor nyoma van hogy én ma szóltam
+    - a tévét is rögzítette vagy csak a netet
+    - nyugtasson meg hogy nem rendeltem most meg semmit
+    - megszakadt az előbb a vonal attól még megvan a panaszom
+    - sürgősként lett végül beírva
+    - rögzítve?
+    - jegyszám?
+    - bement?
+    - felvetted a hibát
+    - mi az ügyszám?
+    - kapukód is benne van?
+    - ugye nem küldted be?
+    - sikerült a bejelentés?
+    - iktatták?
+    - megjegyzésem rákerült?
+    - akkor leadva
+    - semmi nincs rögzítve, ugye?
+    - panasz is megvan?
+    - új számot felírtad?
+- intent: ask_status
+  examples: |
+    - ööö kedden bejelentettem egy hibát azzal mi a helyzet
+    - hát érdeklődnék hogy hol tart a múltkori panaszom
+    - két hete adtam be a reklamációt született már döntés
+    - meg tudná nézni a tegnapi bejelentésemet hogy áll
+    - foglalkozik valaki azzal amit pénteken mondtam
+    - izé a múlt havi átírási kérelemmel történt valami
+    - van egy régebbi ügyszámom arról szeretnék hírt
+    - a feleségem telefonált hétfőn azt kiadták már szerelőnek
+    - lezárták a korábbi ügyemet vagy még nyitva van
+    - tegnapi jegyem hogy áll?
+    - régi panaszom állapota?
+    - hétfői bejelentéssel mi lett
+    - múltkori ügyben fejlemény?
+    - hol tart a reklamációm?
+    - korábbi hibajegy státusza
+    - elbírálták a márciusi kérelmem?
+    - keddi ügy halad?
+    - Múlt heti felmondásom feldolgozva?
+- intent: ask_notice
+  examples: |
+    - és ööö szólnak majd ha kész van
+    - kapok erről valami papírt
+    - honnan fogom megtudni hogy mit döntöttek
+    - hát levélben jön a válasz vagy telefonálnak
+    - küldenek egy esemest hogy megkapták
+    - izé írásban is visszaigazolják a felmondást
+    - értesít valaki az eredményről vagy nekem kell érdeklődni
+    - az ügyszámot elküldik ímélben is
+    - melyik elérhetőségemre jön majd az értesítés
+    - visszaigazolás lesz?
+    - jön sms?
+    - értesítenek?
+    - eredményt hogy tudom meg
+    - írásos választ kapok?
+    - szóltok ha megjavult?
+    - postán vagy mailben válaszolnak?
+    - kapok másolatot?
+    - lesz róla igazolás
+- intent: ask_next
+  examples: |
+    - akkor nekem most már nem kell csinálnom semmit
+    - ööö és most mi a dolgom
+    - hát akkor csak várjak ugye
+    - kell még valami tőlem vagy letehetem
+    - muszáj még egyszer telefonálnom ez ügyben
+    - izé ezek után kell még valahova mennem
+    - az én részemről ezzel el van intézve
+    - mi a következő lépés nekem
+    - maradt még valami amit nekem kell elintézni
+    - teendőm?
+    - és most?
+    - csak várok?
+    - kell még tőlem valami
+    - ennyi volt a dolgom?
+    - bezárhatom a chatet?
+    - hogyan tovább?
+    - más feladatom nincs?
+    - részemről kész?
+- intent: ask_undo
+  examples: |
+    - és ha holnap meggondolom magam vissza lehet csinálni
+    - ööö ezt később még lehet módosítani
+    - hát ha mégse utazunk el lemondhatom a szüneteltetést
+    - a felmondást meddig lehet visszaszívni
+    - ha magától megjavul akkor le tudom mondani a szerelőt
+    - izé ez most végleges vagy van még visszaút
+    - a dátumon tudok majd változtatni ha csúszik a költözés
+    - ha nem tetszik az új csomag visszaléphetek
+    - a panaszt utólag vissza lehet vonni ha kibékülünk
+    - visszavonható?
+    - később módosíthatom?
+    - ez végleges?
+    - lemondható még utána
+    - dátum átírható majd?
+    - meggondolhatom magam?
+    - utólag törölhető a kérés?
+    - felmondás visszacsinálható?
+    - elállhatok tőle később?
+- intent: ask_call_out
+  examples: |
+    - és ööö a szerelőnek kell fizetni
+    - hát ki állja a javítást ha a vihar szakította le
+    - azt az ötezret mikor kell kifizetni minden esetben
+    - ha kijön és nem talál semmit akkor is felszámolják
+    - mi számít annak hogy az én hibám
+    - izé a sima kiszállás az ingyenes ugye
+    - ha a macska rágta el a kábelt azt nekem számlázzák
+    - ki dönti el hogy kinek a hibája volt
+    - nem a sürgőset kérdezem hanem a rendes javítás kerül e valamibe
+    - a maguk doboza romlott el azért csak nem kérnek pénzt
+    - mennyi a kiszállási díj
+    - ha közben megjavul de már kijött a szerelő fizetek
+    - hát ha a saját tévém a ludas akkor mennyit kérnek a kijövetelért
+    - ööö a kábelcserét is nekem kell állnom
+    - javítás ingyenes?
+    - kiszállás mennyi?
+    - ki fizeti a szerelőt
+    - az 5000 mikor terhel?
+    - ha nem én rontottam?
+    - villámkárnál is fizetek?
+    - van kiszállási díj?
+    - szerelő pénzbe kerül?
+    - ha nálam a hiba?
+    - téves riasztásért fizetek?
+    - munkadíj van
+    - modemhibánál is ötezer?
+    - normál kiszállás ára?
+    - Engem terhel a javítás?
+- intent: ask_urgent
+  examples: |
+    - hát nem lehetne ezt valahogy hamarabb
+    - ööö mennyibe kerül az a sürgősségi
+    - ha fizetek érte akkor kijönnek még ma
+    - az a hat óra az hétvégén is megy a tízezerért
+    - nincs valami gyorsított eljárás mert dolgoznom kell
+    - izé mit takar pontosan a sürgős kiszállás
+    - a tízezret akkor is kérik ha maguknál van a hiba
+    - beteg van a háznál nem tudnának előrevenni
+    - ha nem érnek ide hat órán belül akkor is fizetem a felárat
+    - gyorsabban nem megy?
+    - sürgős mennyi?
+    - van expressz?
+    - előbbre hozható
+    - felárért hamarabb?
+    - a 6 órás biztos?
+    - sürgős éjjel is van?
+    - tízezer mire elég?
+    - elsőbbség kérhető?
+- intent: ask_visit
+  examples: |
+    - ööö itthon kell lennem amikor jönnek
+    - hány óra körül szokott jönni a szerelő
+    - hát telefonál előtte vagy csak beállít
+    - egész nap várnom kell vagy mondanak egy idősávot
+    - be kell jönnie a lakásba vagy kint megcsinálja
+    - izé elég ha a szomszéd engedi be
+    - munka után öt körül is ki tud jönni
+    - azt a négy órát én választhatom ki
+    - szabadságot kell kivennem a szerelő miatt
+    - legyek otthon?
+    - délelőtt vagy délután jön?
+    - hív előtte?
+    - milyen idősávban
+    - időpontot egyeztetnek?
+    - este is jár szerelő?
+    - kell ott lennie valakinek?
+    - hánytól hányig jöhet?
+    - bejön a lakásba?
+- intent: ask_clock
+  examples: |
+    - az a hetvenkét óra az mostantól számít
+    - ööö a szombat vasárnap is benne van
+    - hát ez munkanapban értendő vagy rendes napban
+    - onnan nézik hogy elromlott vagy onnan hogy szóltam
+    - éjszaka is ketyeg az óra
+    - izé a hosszú hétvége alatt megáll a határidő
+    - a harminc nap melyik nappal indul
+    - ha este tízkor jelentem be akkor csak reggeltől számolják
+    - a karácsonyi napokat is beleszámolják
+    - mikortól számít?
+    - hétvégével együtt?
+    - munkanap vagy naptári
+    - bejelentéstől indul?
+    - éjszakák is számítanak?
+    - ünnepnap kiesik belőle?
+    - 72 munkaóra?
+    - már ketyeg?
+    - mai nap beleszámít?
+- intent: ask_outage
+  examples: |
+    - ööö van valami leállás mifelénk
+    - hát csak nálunk nincs vagy az egész utcában
+    - tudnak róla hogy a környéken gond van
+    - nem karbantartás van véletlenül
+    - mások is telefonáltak már innen a lakótelepről
+    - izé ez valami központi hiba
+    - azt szeretném megtudni hogy felsőréten elment e a szolgáltatás
+    - a vihar miatt máshol is leállt
+    - dolgoznak most valahol a vezetéken errefelé
+    - általános hiba?
+    - másnál is?
+    - területi leállás van
+    - karbantartás zajlik?
+    - csak nálam rossz?
+    - ismert probléma?
+    - Alsóligeten üzemzavar?
+    - jelezték már mások?
+    - egész városban nincs?
+- intent: ask_recurs
+  examples: |
+    - és mi lesz ha két nap múlva megint elmegy
+    - ööö ha visszajön a hiba újra be kell jelentenem
+    - hát ha megcsinálják és utána ugyanúgy szakadozik akkor mi van
+    - ha ismét elromlik elölről indul a hetvenkét óra
+    - most épp jó de mit csináljak ha estére újra leáll
+    - izé ha kiújul az ugyanaz az ügy marad
+    - mi történik ha nem tart ki a javítás
+    - ha legközelebb is előjön hivatkozhatok erre a számra
+    - és ha ez minden héten megismétlődik
+    - ha újra elmegy?
+    - ismétlődés esetén?
+    - ha visszatér a hiba
+    - megint rossz lesz, akkor?
+    - kiújulásnál új jegy?
+    - ha holnap is leáll?
+    - javítás után újra szakad?
+    - ha csak átmenetileg jó?
+    - következő leállásnál mi lesz?
+- intent: ask_must_pay
+  examples: |
+    - és ööö addig be kell fizetnem ezt a számlát
+    - hát ha nem fizetem be amíg vizsgálják kikapcsolnak
+    - elég ha csak a rendes havidíjat adom föl a vitatott rész nélkül
+    - holnap jár le a csekk most akkor várjak vele
+    - a reklamáció alatt kitolódik a fizetési határidő
+    - izé nem lesz baj belőle ha visszatartom a pénzt a döntésig
+    - muszáj kifizetni azt is amivel nem értek egyet
+    - ugye nem tiltják le a tévét amíg ez tart
+    - előbb fizessek és utána vitatkozzak vagy hogy
+    - addig fizessem?
+    - kikapcsolnak ha nem utalom?
+    - vitatottat is befizessem
+    - várhatok a fizetéssel?
+    - csak a jogos részt?
+    - vizsgálat alatt korlátoznak?
+    - csekk maradhat döntésig?
+    - fizetni kell közben?
+    - visszatarthatom az összeget?
+- intent: ask_refund
+  examples: |
+    - és ööö a különbözetet visszaadják
+    - hát amit kétszer vontak le azt mikor kapom vissza
+    - ha kiderül hogy tévedtek visszautalják vagy lejön a következőből
+    - mi lesz azzal a pénzzel amit fölöslegesen fizettem be
+    - készpénzben is visszakérhetem a túlfizetést
+    - izé az előző hónapokra is visszajár amit rosszul számláztak
+    - hány nap alatt térítik meg a téves tételt
+    - látom én még azt a háromezer forintot
+    - ha most befizetem és nekem adnak igazat akkor jóváírják
+    - visszakapom a többletet?
+    - túlfizetés visszajár?
+    - visszatérítés mikor
+    - dupla levonást visszautalják?
+    - téves összeget jóváírják?
+    - hogy jön vissza?
+    - különbözet kártyára megy?
+    - pénzem visszajön?
+    - túlszámlázást beszámítják?
+- intent: ask_pause_length
+  examples: |
+    - ööö legfeljebb meddig lehet szüneteltetni
+    - hát egy egész évre is le lehet állítani
+    - csak három hétre mennénk annyira is lehet
+    - egy évben hányszor kérhetem a szünetet
+    - tavasszal már volt két hónap akkor mennyi maradt idénre
+    - izé másfél hónap az jó vagy csak egész lehet
+    - januártól újra indul a hat hónapos keret
+    - mi a legrövidebb idő amire szünetelhet
+    - novembertől júniusig egyben mehet a szünet vagy az már sok
+    - max hány hónap?
+    - minimum mennyi időre?
+    - 10 napra szüneteltethető?
+    - évente többször is
+    - mennyi keretem maradt?
+    - 8 hónap szünet lehet?
+    - két részletben szünetelhet?
+    - fél hónapra megy?
+    - szünet felső határa?
+- intent: ask_pause_term
+  examples: |
+    - és a hűségidő az megáll amíg szünetel
+    - ööö akkor annyival később jár le a szerződésem
+    - hát a szünet hónapjai beleszámítanak a két évbe
+    - határozott szerződésnél mit csinál a szüneteltetés a lejárattal
+    - izé hozzácsapják a végéhez ezt a három hónapot
+    - nem szegem meg a hűséget azzal hogy leállíttatom
+    - májusban járna le a hűségem ez a szünettel változik
+    - ugye nem indul újra a hűségidő a szünet után
+    - ha nem használom közben is fogy a határozott idő
+    - hűség kitolódik?
+    - szünet beleszámít a hűségbe?
+    - hosszabbodik a szerződés
+    - hűségidő addig áll?
+    - lejárat csúszik miatta?
+    - szünetben fut a hűség?
+    - határozott időt érinti?
+    - és a hűség szünetnél?
+    - ennyivel tovább köt?
+- intent: ask_pause_return
+  examples: |
+    - és ha letelik akkor magától visszajön a net
+    - ööö szólnom kell majd amikor hazaértünk
+    - hát ha előbb jövünk haza vissza lehet kapcsoltatni
+    - a szünet végén ki kell jönnie szerelőnek
+    - izé utána csak bedugom és megy
+    - hogyan indul újra a szolgáltatás a három hónap után
+    - meg lehet szakítani a szüneteltetést félúton
+    - a szünet utolsó napján kapcsolják vissza vagy másnap
+    - kell külön kérni hogy vége legyen a szünetnek
+    - automatikusan újraindul?
+    - szünet után szólni kell?
+    - korábban visszakapcsolható a szünetből?
+    - végén mi történik
+    - ha hamarabb hazajövök?
+    - szünet után hogy éled?
+    - lejártakor rögtön megy?
+    - idő előtt feloldható?
+    - visszaállást kérni kell?
+- intent: ask_end_date
+  examples: |
+    - ööö mennyi maguknál a felmondási idő
+    - hát ha ma felmondom akkor melyik nap szűnik meg
+    - lehet úgy hogy pont a hónap végén legyen vége
+    - azonnali hatállyal is meg lehet szüntetni
+    - legkésőbb milyen dátumot mondhatok a megszűnésre
+    - izé miért nem jó a jövő kedd minimum nyolc nap kell
+    - meddig lesz még tévém a felmondás után
+    - két hónappal előre is megadhatom az utolsó napot
+    - visszamenőleg elsejével nem lehet lezárni a szerződést
+    - felmondási idő?
+    - mikor szűnik meg?
+    - mai nappal megszűnhet?
+    - legkorábban mikortól
+    - utolsó nap melyik?
+    - holnapra felmondható?
+    - 30 napot kivárjam?
+    - megszűnés napját én választom?
+    - hó végéig futhat?
+- intent: ask_exit_cost
+  examples: |
+    - és ööö mennyit kell fizetnem ha most kilépek
+    - hát van még fél év hűségem az mibe kerül ha felmondom
+    - a kedvezményeket vissza kell fizetni
+    - a felmondásnak van valami díja
+    - megbüntetnek ha idő előtt otthagyom magukat
+    - izé nekem kell kötbért fizetni a hűség miatt
+    - határozatlannál is kérnek pénzt a megszüntetésért
+    - mennyit bukok rajta ha nem várom ki a két évet
+    - kiszámlázzák a maradék nyolc hónapot is
+    - kilépés mennyibe kerül?
+    - hűségbontás ára?
+    - van büntetés?
+    - felmondásért fizetek
+    - kedvezményt visszakérik?
+    - hűségkötbér mennyi?
+    - maradék hónapok díja terhel?
+    - korai felmondás költsége?
+    - lemondási díj van?
+- intent: ask_free_exit
+  examples: |
+    - hát ha folyton rossz akkor felmondhatok büntetés nélkül
+    - ööö milyen esetben lehet ingyen kiszállni a hűségből
+    - árat emeltek akkor ugye nem köt már a hűség
+    - ha az új címen nem tudnak szolgáltatni elengedik a hűséget
+    - halálesetnél is ki kell fizetni vagy olyankor díjmentes a felmondás
+    - izé hány nap kiesés után léphetek ki következmény nélkül
+    - van valami kiskapu hogy ne kelljen a kedvezményt visszafizetni
+    - ha maguk szegik meg a szerződést akkor szabadon mehetek
+    - otthonba kerül az anyukám ez elég ok a kötbérmentes felmondásra
+    - mikor léphetek ki ingyen?
+    - áremelésnél szabadulok?
+    - hűségből büntetlenül hogyan
+    - sok hiba felmentő ok?
+    - költözésnél elengedik a hűséget?
+    - díjmentes kilépés feltétele?
+    - halál esetén hűség megszűnik?
+    - veszteség nélkül felmondható valahogy?
+    - ÁSZF-módosításnál ingyen mehetek?
+- intent: ask_equipment
+  examples: |
+    - és ööö a routert hova kell visszavinni
+    - hát eljönnek a dobozért vagy nekem kell bevinnem
+    - hány napom van leadni a készülékeket
+    - postán is föladhatom a modemet
+    - izé a távirányítót meg a zsinórokat is vissza kell adni
+    - mi legyen a beltéri egységgel ha megszűnt
+    - az a nyolc nap a leadásra mikor jár le
+    - a fiam is beviheti helyettem a masinát
+    - vissza kell egyáltalán szolgáltatni ezt a wifis izét
+    - router hova megy?
+    - eszközleadás határideje?
+    - modemet vissza kell adni?
+    - futár elviszi a boxot?
+    - hol adjam le
+    - postázhatom az eszközt?
+    - tápegységet is vigyem?
+    - meddig maradhat a router?
+    - és a készülékek?
+- intent: ask_hours
+  examples: |
+    - ööö meddig van nyitva az iroda
+    - hát szombaton be lehet menni magukhoz
+    - reggel hánykor nyitnak
+    - van ebédszünet az ügyfélszolgálaton
+    - melyik nap vannak bent estig
+    - izé a két ünnep között nyitva lesznek
+    - ha most elindulok még találok ott valakit
+    - mikor van félfogadás
+    - hány órától veszik föl a kollégák a telefont
+    - nyitvatartás?
+    - ma meddig nyitva?
+    - hétvégén nyitva vagytok
+    - mikor zár az iroda?
+    - pénteken hánytól nyit?
+    - most nyitva van?
+    - ügyfélfogadási idő?
+    - ünnepnap zárva?
+    - hétfőn mikor mehetek be?
+- intent: ask_office
+  examples: |
+    - ööö hol van maguknak az irodájuk
+    - milyen címre küldjem a levelet
+    - hát mondja már az ügyfélszolgálat számát
+    - van valami ímél címük ahova írhatok
+    - melyik utcában találom magukat
+    - izé személyesen hova kell menni
+    - a fényképeket milyen ímélre küldhetem maguknak
+    - nem a nyitvatartás kell hanem hogy hol vannak
+    - milyen számon érem el közvetlenül az irodát
+    - iroda címe?
+    - telefonszámotok?
+    - hol vagytok
+    - e-mail címetek?
+    - postacím?
+    - elérhetőséget kérek
+    - hova írhatok nektek?
+    - központi szám?
+    - ügyfélszolgálat merre van?
+- intent: ask_escalation
+  examples: |
+    - és ha nem adnak igazat akkor kihez fordulhatok
+    - ööö mi a címe annak a békéltető testületnek
+    - hát ki felügyeli magukat melyik hatóság
+    - a fogyasztóvédelemhez menjek vagy a hírközlésiekhez
+    - meddig lehet a hatósághoz beadni az ügyet
+    - izé amit a békéltető mond az kötelező magukra
+    - hol lehet magukat följelenteni
+    - az az enemháhá az mit tud csinálni ilyenkor
+    - ha harminc nap alatt se válaszolnak hova vihetem tovább
+    - NMHH elérhetősége?
+    - hol fellebbezhetek?
+    - melyik hatóság illetékes
+    - békéltető telefonszáma?
+    - elutasítás után hova?
+    - bírósághoz mehetek?
+    - felettes szerv?
+    - NMHH bírságolhat?
+    - jogorvoslat határideje?
+- intent: ask_retention
+  examples: |
+    - ööö meddig tárolják amit most bediktáltam
+    - hát ezt a hangfelvételt hány évig őrzik
+    - a panaszom meddig marad meg a rendszerben
+    - mikor törlik az adataimat a felmondás után
+    - egy év múlva is vissza lehet még keresni ezt a bejelentést
+    - izé örökre megmarad a nevem maguknál
+    - mennyi ideig vannak meg a régi hibajegyek
+    - azt kérdezném hogy a jegyzőkönyvet meddig tartják meg
+    - van valami idő ami után kidobják ezeket az iratokat
+    - meddig tároljátok?
+    - adatmegőrzési idő?
+    - chat meddig marad meg
+    - mikor törlődik?
+    - hány évig őrzitek?
+    - panaszt meddig archiválják?
+    - számom meddig lesz meg?
+    - naplók tárolási ideje?
+    - jövőre is visszakereshető?
+- intent: ask_bot
+  examples: |
+    - halló én most egy géppel beszélek
+    - ööö maga igazi ember
+    - hát ez valami automata ugye
+    - miben tud maga nekem segíteni
+    - ez az a mesterséges intelligencia
+    - izé milyen ügyeket lehet magánál intézni
+    - olyan furcsa a hangja maga nem élő személy ugye
+    - kivel beszélek tulajdonképpen
+    - maga számlás dolgokhoz is ért vagy csak hibát vesz föl
+    - bot vagy?
+    - ember vagy gép
+    - mit tudsz?
+    - ez AI?
+    - ki vagy te?
+    - mire vagy jó
+    - élő ember ír?
+    - chatgpt vagy?
+    - automata válaszol?
+- intent: ask_prices
+  examples: |
+    - ööö milyen csomagjaik vannak
+    - hát mennyi a legolcsóbb internet egy hónapra
+    - van most valami akció nyugdíjasoknak
+    - a tévé meg a net együtt mennyibe jön ki havonta
+    - felsőréten is szolgáltatnak
+    - izé mekkora a leggyorsabb amit adni tudnak
+    - nem a váltás díját kérdezem hanem a nagyobb csomag havidíját
+    - hány csatorna van az alapcsomagban
+    - optika van már a mi utcánkban
+    - csomagárak?
+    - gigás mennyi havonta?
+    - van akció
+    - legkisebb csomag?
+    - lefedettség Alsóligeten?
+    - csak tévé havidíja?
+    - milyen sebességek vannak?
+    - hűség nélkül mennyi havonta?
+    - diákkedvezmény létezik?
+- intent: ask_account
+  examples: |
+    - ööö meg tudná nézni van e tartozásom
+    - hát nekem milyen csomagom van most
+    - mikor jár le az én hűségidőm
+    - megérkezett a pénz amit hétfőn utaltam
+    - mennyit fizetek én most havonta
+    - izé kinek a nevén van ez a szerződés
+    - maga nem látja hogy az enyém határozott vagy határozatlan
+    - mennyi lett az e havi számlám
+    - mióta vagyok maguknál előfizető
+    - egyenlegem?
+    - mennyivel tartozom
+    - van még hűségem?
+    - melyik csomagban vagyok?
+    - befizetésem beért?
+    - szerződésem mikor jár le?
+    - havidíjam mennyi?
+    - van nyitott számlám?
+    - mikor esedékes a számlám?
+- intent: ask_again
+  examples: |
+    - és ööö vasárnap
+    - hát és ha négy hónap
+    - na és két hónapra
+    - aha és csütörtökön
+    - és hogyha mondjuk tíz nap
+    - izé és nyolcezer forintnál
+    - jó és jövő héten
+    - és ha csak egy hónapot mondok
+    - mhm és huszadikával
+    - és holnap?
+    - 5 hónapra?
+    - és kedden
+    - ha 6 nap?
+    - és 12 000-rel?
+    - és negyedévre?
+    - hát pénteken?
+    - és júliustól?
+    - egy hétnél?
+- intent: ask_staff
+  examples: |
+    - ööö lehet maguknál bankkártyával fizetni
+    - hát ebben az árban benne van az áfa
+    - mennyi kamatot számolnak ha késve fizetek
+    - az utolsó számla az tört hónapról fog szólni
+    - hogy kell megváltoztatni a wifi jelszót
+    - izé a békéltető testület kér pénzt az eljárásért
+    - mi a bankszámlaszámuk ahova utalhatok
+    - megnyomjam hátul azt a kis reset gombot
+    - a telefonszámomat át tudom vinni a másik szolgáltatóhoz
+    - használhatok saját routert a maguké helyett
+    - mit írjak a közlemény rovatba
+    - hát mennyit kell fizetni ha elveszett a távirányító
+    - ööö miért kerül ilyen sokba az áthelyezés
+    - azt az ötvenezret lehet részletekben
+    - a szerelőnek illik borravalót adni
+    - hogy hívják azt a szerelőt aki jönni fog
+    - mikor szokták postázni a csekkeket
+    - hova tegyem a routert hogy az emeleten is legyen jel
+    - vihar alatt ki kell húzni a dobozt
+    - a szünet alatt megmaradnak a fölvett műsoraim
+    - izé a maguknál lévő ímél fiókom megszűnik a szerződéssel
+    - hányas csatornán van most a duna
+    - mitől romlik el ez ilyen sűrűn
+    - tudnak addig adni valami kölcsön mobilnetet
+    - a mentőket tudom hívni ha le van tiltva a vonal
+    - a biztosító fizet a villámcsapás miatt tönkrement tévémre
+    - ööö kell adózni a kötbér után
+    - hát mennyi egy perc külföldre a vezetékesről
+    - a régi tulajdonos tartozása átszáll rám
+    - ki hívott engem tegnap a maguk számáról
+    - kaptam egy gyanús esemest azt maguk küldték
+    - meddig szokott bírni egy ilyen modem
+    - mennyi áramot eszik ez a doboz
+    - hogyan kell újrahangolni a tévét
+    - mit jelent az hogy los a lámpa alatt
+    - a szomszéddal megoszthatom az internetet
+    - izé fölvesznek maguk szerelőt mert a vejem állást keres
+    - a posta mennyit kér a csomagért ha föladom
+    - mikor lesz a következő áremelés
+    - ki lehet kapcsolni hogy ne lássák a számomat
+    - a csoportos beszedést nekem kell leállítani a banknál
+    - hát a falon a lyukat ki fogja beglettelni
+    - a szerelő be tudná állítani a nyomtatómat is ha már itt van
+    - hol tudom lemérni hogy milyen gyors a net
+    - ööö az új lakásban is ugyanez marad a vezetékes számom
+    - eladják maguk az adataimat reklámcégeknek
+    - fölkerülök valami adóslistára emiatt
+    - hány méter kábelt lehet húzni a tévéig
+    - elfelejtettem a gyerekzár kódját azt hogy lehet föloldani
+    - milyen tévét vegyek ami jó ehhez
+    - a bank mennyit von le az átutalásért
+    - kapok áfás számlát a kiszállásról
+    - hát ártalmas ez a wifi az egészségre
+    - kié az az oszlop a kertünk végében
+    - igaz hogy megveszi magukat egy másik cég
+    - nettó ár?
+    - áfával együtt?
+    - csekken fizethető?
+    - késedelmi kamat mennyi?
+    - végszámla mikor jön?
+    - wifi jelszó hol van?
+    - SZÉP-kártya jó?
+    - számlaszámotok?
+    - békéltetés ingyenes?
+    - NMHH eljárási díja?
+    - reseteljem?
+    - milyen DNS-t állítsak
+    - IPv6 van?
+    - portot hogy nyitok?
+    - bridge mód lehetséges?
+    - számhordozás van?
+    - mesh segítene?
+    - 2,4 vagy 5 GHz?
+    - van appotok?
+    - ÁSZF hol olvasható?
+    - adószámotok?
+    - mi okozta?
+    - miért pont 72 óra?
+    - szerelő alvállalkozó?
+    - készpénzt elfogad?
+    - törött router mennyibe kerül?
+    - megvehetem a modemet?
+    - kaució visszajár?
+    - euróban utalhatok?
+    - papírszámla felára?
+    - ügyvéd mennyibe kerülne
+    - külföldön nézhető a tévé?
+    - netflix megy a boxon?
+    - VPN lassítja?
+    - melyik lyukba dugjam?
+    - router admin belépés?
+    - szünetben kihúzzam a modemet?
+    - firmware hogyan frissül
+    - hangposta hogy kapcsolható ki?
+    - riasztó működik optikán?
+    - tört hónapot arányosítják?
+    - költségként elszámolható?
+    - parkoló van az irodánál?
+    - angolul beszél a szerelő?
+    - mikor lesz áram?
+    - hány eszközt bír?
+    - meccset melyik adó adja?
+    - előre fizethetek egy évet?
+    - behajtónak mikor adják át?
+    - torrentezni szabad?
+    - ööö a postán mennyi idő alatt ér oda egy ajánlott levél
+    - hát a villanyszerelő mennyit kérne egy új konnektorért
+    - ha rossz közleménnyel utaltam azt megtalálják
+    - távirányítót hogy párosítom?
+    - felirat bekapcsolható?
