@@ -1,0 +1,1706 @@
+# Elderly subscribers: wordy, kind or worried, with homely words and asides. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - Igen, kedveském, pontosan úgy van, ahogy le tetszett írni.
+    - Kétszer is végigolvastam a nagyítóval, és minden stimmel.
+    - Úgy bizony.
+    - jól van lelkem, mehet így
+    - Hogyne, kérem szépen.
+    - Rendben van, én magam sem tudtam volna szebben megfogalmazni.
+    - Hát ha muszáj, akkor legyen, beleegyezem.
+    - Nem találok benne hibát, pedig negyven évig tanítónő voltam.
+    - igenis
+    - A feleségem is megnézte, ő is azt mondja, hogy jó.
+    - Az bizony, eltalálta.
+    - Nem bánom, maradjon így.
+    - Helyes, a név is, a cím is az enyém.
+    - persze aranyoskám
+    - Amennyire én értek hozzá, jónak látszik.
+    - Szóról szóra igaz.
+    - Igen, tessék csak nyugodtan beküldeni.
+    - Kicsit hivatalos a szöveg, de a lényeg benne van, elfogadom.
+    - No, most már jó.
+    - Nincs ellene kifogásom, kérem.
+    - igen igen csak lassan találom a betűket
+    - Természetesen, fiatalember.
+    - Így van, erre gondoltam, csak nem jutott eszembe a szó.
+    - Jóváhagyom, ahogy régen a hivatalban mondtuk.
+    - Nehéz szívvel, de igent mondok.
+    - RENDBEN VAN KÉREM SZÉPEN
+    - Nem kell azon javítani semmit, jó az úgy.
+    - Megfelel, drágám.
+    - Hát már hogyne volna rendben.
+    - Mit tehet az ember, jó lesz.
+    - Jól tetszett érteni.
+    - Egyezik azzal, amit a füzetembe felírtam.
+    - Az unokám azt mondja, írjam, hogy oké.
+    - jol van ugy ahogy van kedves
+    - Igen, azt hiszem, semmi sem maradt ki belőle.
+    - Részemről mehet, Isten nevében.
+    - Bizony ám, az vagyok.
+    - Minden adat a valóságnak megfelel, tisztelettel megerősítem.
+    - Jó, jó, nem akadékoskodom tovább, küldheti.
+    - Tökéletes, maga nagyon ügyes.
+    - Már az előbb is igent írtam, csak talán nem ment el.
+    - Pontosan, még a házszám is jó.
+    - Ám legyen.
+    - Egyetértek vele, úgy, ahogy ott áll.
+    - Hát nagyjából így volt, igen.
+    - Rendjén van minden, csillagom.
+    - Áldásom rá.
+    - Bocsánat, hogy soká olvastam, de igen, helyes.
+    - Jó lesz az, maga jobban tudja, hogy kell ezt írni.
+    - Dehogynem, jó az.
+- intent: goes_ahead
+  examples: |
+    - Hát akkor tessék szíves lenni megcsinálni.
+    - Ha csak ennyiből áll, akkor én ezt kérném szépen.
+    - Megbeszéltem az urammal, és belevágunk.
+    - akkor intézzük el kedveském, amíg el nem felejtem
+    - Legyen olyan jó, és indítsa el nekem.
+    - Ezt még kibírja a nyugdíjam, úgyhogy megrendelném.
+    - No, akkor fogjunk hozzá.
+    - Azt szeretném, amit az imént mondani tetszett.
+    - Ha már úgyis itt ülök a gépnél, csináljuk meg most.
+    - Élnék ezzel a lehetőséggel, ha szabad.
+    - Akkor írjon fel engem erre, aranyom.
+    - Meggyőzött, kérem szépen a dolgot.
+    - Nem halogatom tovább, tessék elindítani az ügyet.
+    - hat akkor azt kernem tisztelettel
+    - A lányom is ezt tanácsolta, hát legyen meg.
+    - Drága mulatság, de nincs más választásom, kérem.
+    - Akkor tessék ezt felvenni, én meg majd mondom, ami kell hozzá.
+    - Éppen ez kellene nekem, rendezzük is el.
+- intent: understands
+  examples: |
+    - Értem, kedveském.
+    - Á, szóval így megy ez manapság.
+    - No lám, ezt sem tudtam.
+    - Most már az én öreg fejemnek is világos.
+    - Ezt felírom a naptár szélére, hogy el ne felejtsem.
+    - vagy úgy
+    - Tudomásul vettem, kérem.
+    - Akkor hát ezért volt, már kapiskálom.
+    - Jó, hogy mondja, észben tartom.
+    - Így már mindjárt érthetőbb.
+    - Szóval három nap, no, ezt megjegyzem.
+    - Holtig tanul az ember.
+    - ertem en, csak lassan
+    - Valahogy így gondoltam én is.
+    - Ezt jó tudni, egy kicsit megnyugodtam.
+    - Aha, tehát azt jelenti ez a kötbér.
+    - Harmadszori olvasásra felfogtam.
+    - Értem, hát a szabály az szabály.
+- intent: declines
+  examples: |
+    - Nem, kedveském, más nem kell.
+    - Köszönöm, egyéb bajom nincsen, csak a derekam.
+    - Dehogy, lelkem.
+    - Ennyi volt mára, nem tartom fel tovább.
+    - nem kérem szépen
+    - Más nem jut az eszembe, pedig nagyon gondolkodom.
+    - Á, nem, arra nekem semmi szükségem.
+    - Mindent elmondtam, ami a szívemet nyomta.
+    - Nincs több kérdésem, mindenre meg tetszett felelni.
+    - Nem bizony.
+    - Ne haragudjon, de erre nemet kell mondanom.
+    - Nem kívánok hozzátenni semmit.
+    - NINCS MÁS KÖSZÖNÖM
+    - Isten ments, dehogyis.
+    - Egyelőre elég lesz ennyi egy öregasszonynak.
+    - Sajnos nincs rendben, kérem.
+    - Kedves, hogy kérdezi, de másban nem kell segíteni.
+    - A cetlimen már mindent kihúztam, úgyhogy nincs egyéb.
+- intent: waits
+  examples: |
+    - Tessék várni egy kicsit, megkeresem a szemüvegemet.
+    - Mindjárt, csak kicsoszogok a konyhába a csekkért.
+    - egy pillanat kedveském
+    - Ne menjen el, a kredenc fiókjában lesz, hozom.
+    - Türelmét kérem, egy ujjal pötyögök.
+    - Átkiabálok az uramnak, hátha ő tudja, addig maradjon.
+    - Jaj, kifut a tej, rögtön jövök.
+    - Csengetnek, biztosan a postás, két perc és itt vagyok.
+    - Most lapozom a dossziét, mindjárt meglesz.
+    - varjon csak lelkem nezem
+    - Hadd vegyem be előbb a gyógyszeremet, aztán folytatom.
+    - Lassan a testtel, még olvasom, amit írt.
+    - Felhívom gyorsan a lányomat a számért, ne tessék letenni.
+    - Megyek, megnézem azokat a lámpácskákat, de bottal ez eltart egy ideig.
+    - Máris, csak hozok papírt meg ceruzát.
+    - Kis türelmet, le kell ülnöm.
+    - Még nem találom, de keresem, itt kell lennie az újságok alatt.
+    - Adjon egy percet, amíg összeszedem a gondolataimat.
+- intent: lacks
+  examples: |
+    - Jaj, azt én nem tudom, aranyoskám.
+    - Ezeket mindig a megboldogult férjem tartotta számon, én sosem.
+    - Nincs nekem olyan ímélem, nyolcvannégy éves vagyok.
+    - Feltúrtam az egész szekrényt, de nincs meg a papír.
+    - nem emlékszem már rá kérem
+    - A számlákat a menyem viszi el, nálam egy sincs.
+    - Olyan apró betűvel van, hogy nagyítóval sem tudom kiolvasni.
+    - Azt nem adom meg, mert a rendőr is mondta a klubban, hogy ne adjunk ki semmit.
+    - Fogalmam sincs, lelkem, milyen szerződés az, csak aláírtam.
+    - Attól tartok, begyújtottam vele a kályhába.
+    - A saját számomat nem tudom fejből, hiszen magamat sosem hívom.
+    - Sajnos kiment a fejemből.
+    - Maroktelefonom nincsen, sose volt.
+    - Most a kórházban fekszem, az iratok meg otthon maradtak.
+    - Meg nem mondom én azt, ha agyonütnek sem.
+    - nincs meg a csekk szelvenye sehol
+    - Ne haragudjon, de ezt inkább nem írnám le ide.
+    - Az unokám tudná, de ő Angliában dolgozik.
+    - Hatjegyű számot én ezen sehol nem látok.
+    - Pontos napot nem tudok mondani, az orvostól függ.
+    - Az összegre már nem emlékszem, csak arra, hogy sok volt.
+    - Ilyet én soha nem kaptam maguktól.
+    - Festéskor elkeveredett valahová a szerződés, azóta sem került elő.
+    - Hát ezzel most megfogott.
+    - Felírtam egy cédulára, csak azt nem tudom, a cédulát hová tettem.
+    - NEM TUDOM KÉREM SZÉPEN
+    - Ráömlött a kávé, és éppen az a része olvashatatlan.
+    - A fiam a lelkemre kötötte, hogy telefonszámot senkinek, úgyhogy azt nem mondom meg.
+    - Ahhoz fel kellene mennem a padlásra, azt meg már nem bírom.
+    - Ezzel sajnos nem szolgálhatok.
+    - Hogy mikor jár le, arról halvány sejtelmem sincs.
+    - Az új házszámot még nem tudjuk, most osztja ki a hivatal.
+    - Volt valami levelezőcímem, de rég elfelejtettem.
+    - Hiába töröm a fejem, nem jut eszembe az az azonosító.
+    - Másik elérhetőséget nem tudok adni, nincs már senkim.
+- intent: drops
+  examples: |
+    - Hagyjuk, kedveském, nem ér ez annyit.
+    - Majd inkább vasárnap, ha itt lesz az unokám.
+    - Én csak érdeklődtem, nem kell semmit csinálni.
+    - Elfáradtam, majd holnap újra nekiülök.
+    - Ennyi pénzért inkább letettem róla.
+    - ne tessék vele fáradni, tárgytalan
+    - Előbb megbeszélem a gyerekekkel, addig ne írjon be semmit.
+    - Alszom rá egyet, az én koromban nem kapkod az ember.
+    - Bonyolult ez nekem, inkább feladom.
+    - Mégsem teszek panaszt, nem akarom, hogy azt a fiút kirúgják miattam.
+    - Felejtse el, amit mondtam, lelkem.
+    - Maradjon akkor minden a régiben.
+    - Majd bemegyek személyesen piacnapon, ezt itt most abbahagyom.
+    - Csak a szomszédasszony kérte, hogy kérdezzem meg, nekem nem kell.
+    - Meggondoltam magam, ne küldje el.
+    - Inkább befizetem azt a pár forintot, nem pereskedem vénségemre.
+    - Ráér ez húsvét után is, most tegyük félre.
+    - hagyja csak aranyom majd a fiam elintezi
+    - Tessék az egészet kitörölni, nem akarok én galibát.
+    - Várok még vele egy-két napot, hátha magától megjavul.
+    - Felment a vérnyomásom, nem folytatom.
+    - Pusztán kíváncsiságból kérdeztem, még nem határoztam.
+    - Ha megkerül a papír, majd akkor jelentkezem, most hagyjuk annyiban.
+    - Elállok tőle, kérem.
+    - Mégse mondjuk fel, a feleségem nem engedi.
+    - Na, ebből ma már nem lesz semmi, majd máskor.
+    - Eh, megvagyok én tévé nélkül is, ne is vegye fel.
+    - Nem akarom én ezt most elindítani, csak tudni szerettem volna.
+    - Borítsunk rá fátylat.
+    - Mindjárt kezdődik a mise, úgyhogy ezt elhalasztom.
+    - Ezt még meg kell hánynom-vetnem magamban.
+    - NEM KELL MÉGSEM AZ EGÉSZ
+    - Úgy látom, rossz helyen kopogtatok, nem erőltetem tovább.
+    - A szüneteltetést akkor hagyjuk, úgyis lehet, hogy nem utazom.
+    - Vegye úgy, mintha nem is szóltam volna.
+- intent: solved
+  examples: |
+    - Jaj, képzelje, most magától megjött a kép!
+    - Hála a jó Istennek, újra búg a telefon.
+    - Átjött a szomszéd fiú, megnyomott valamit, és azóta jó.
+    - már megy kedveském
+    - Szégyellem, de csak a dugó volt kihúzva, most már működik.
+    - Amíg itt írogattam, mind kizöldült a kis lámpa.
+    - Most szól a feleségem a szobából, hogy megint van adás.
+    - Kihúztam, visszadugtam, és láss csodát, megjavult.
+    - Nem kell már a szerelő, rendbe jött a masina.
+    - Az imént fel tudott hívni a húgom, úgyhogy elmúlt a baj.
+    - Csak az elem volt rossz a kapcsolóban, kicseréltem, és minden csatorna bejön.
+    - ugy latszik helyrejott az internet
+    - Megijedt magától a készülék, mert egyszerre elindult.
+    - Már látom is az unokákat a táblagépen, semmi baja.
+    - Reggelre kutya baja sem lett, szépen szól.
+    - Megoldódott, a kagyló volt félretéve.
+    - Most már nem kockásodik, gyönyörű tiszta.
+    - A számla dolga is tisztázódott közben, én néztem a tavalyit.
+- intent: corrects
+  examples: |
+    - Jaj, elütöttem a számot, reszket a kezem.
+    - Nem Kovács, hanem Kováts, té-essel, ahogy a nagyapám írta.
+    - A házszám nem jó, kedveském, mert 14 az, nem 41.
+    - Félre tetszett érteni, nem a tévé rossz, hanem a telefon.
+    - Bocsánat, a gázszámláról olvastam le az azonosítót.
+    - A leánykori nevemet írtam véletlenül, pedig Bodnár Imréné néven vagyok.
+    - nem három hónap lelkem, csak kettő
+    - Rosszul mondtam az előbb, nem kedden kezdődött, hanem még hétfőn.
+    - A telefonszám végén hetes van, nem egyes.
+    - Én nem felmondani akarok, Isten őrizz, rosszul értette.
+    - Szemüveg nélkül a hármast nyolcasnak néztem, helyesen 463217.
+    - Lemaradt a nevem végéről a né.
+    - Az a régi címünk, amit oda írt, tessék kijavítani.
+    - Összekevertem a hónapokat, a februári számláról van szó.
+    - Nem utca az, hanem köz.
+    - Az összegbe eggyel több nulla került, mint kellene.
+    - Most látom a papíron, hogy mégis határozott, tévedtem.
+    - AZ NEM A NEVEM HANEM A FALU NEVE
+    - Valami nem stimmel a dátummal, én nem ezt írtam.
+    - Az emeletet elvétettem, a másodikon lakunk.
+    - Helyesbítenék, a fizetési határidő huszadika volt.
+    - Ez a gép átírta, amit beütöttem, Gizella vagyok, nem Gazella.
+    - rosszul adtam meg a cimet elnezest
+    - Az ímélben nem kell ékezet, azt én rontottam el.
+    - Nem úgy volt az, fiam, nem teljesen néma, csak recseg.
+    - Az előbbi szám nem az ügyfélszám volt, hanem az irányítószámunk elírva.
+    - Minden jó, csak a keresztnevem nem Ilona, hanem Ilma.
+    - Butaságot írtam, május elsejétől kellene, nem márciustól.
+    - Felcserélődött a két utolsó számjegy.
+    - Nem én vagyok a Lajos, az a férjem volt.
+    - Hadd javítsam ki magamat, 7 840 forint az, nem 7 480.
+    - Fordítva tetszett beírni, a Hárs utcából megyünk a Malom utcába.
+    - Ezt én nem mondtam, hogy leejtettem volna, ez tévesen szerepel.
+    - Hamarabb nyomtam meg a gombot, és csak a szám fele ment el.
+    - A leírás nem pontos, mert nem egy napja tart, hanem egy hete.
+- intent: gives
+  examples: |
+    - Özvegy Harmati Gézáné vagyok, kérem szépen.
+    - A sárga csekk sarkában az áll, hogy 582046.
+    - Kisberény, Akácfa utca 12, ott lakom ötven éve.
+    - A számom 06 20 555 0112, ezt a gyerekektől kaptam.
+    - Az unokám csinált nekem egy címet, pirosmama@example.com
+    - Három hónapra, kedveském.
+    - Azt írja a papír, hogy határozatlan.
+    - Nyolcezer-négyszáz forint, betűvel írom, hogy biztos legyen.
+    - November elsejétől, mindenszentektől.
+    - megvan végre, 730915
+    - Becsületes nevem Szalkai Bertalan.
+    - A januári számla az, amelyik a múlt héten jött.
+    - Tizenötödikéig kellene befizetni, ez van ráírva.
+    - Ha jól látom, jövő év június harmincadikán jár le.
+    - Nyárfa sor 3, második emelet, ajtó négy.
+    - Tessék írni, négy egy kettő kilenc nulla hat.
+    - Berecz Margit, cé-zével a végén.
+    - A mai nappal, ha lehet.
+    - Az a kétéves fajta, a határozott.
+    - fel evre kernem
+    - A szerződés az uram nevén van, Pataki Dezső.
+    - A számla sorszáma SZ-2025-04418, remélem, jól másoltam.
+    - Az új cím Felsőrét, Templom tér 6 lesz.
+    - Csak vonalas telefonom van, 06 1 555 0134.
+    - Ebből 2 300 forint az, amit sokallok.
+    - A harmincadik napon legyen a vége.
+    - ÜGYFÉLSZÁMOM 208473
+    - A füzetembe az van felírva, hogy 915362.
+    - Az elsőt választom a kettő közül.
+    - Mindenki Juci néninek hív, de hivatalosan Dombi Jánosné.
+    - Elérnek a 06 20 555 0147 számon, tisztelettel.
+    - Hétfőtől, mert az már elseje.
+    - Az utóbbi, lelkem.
+    - Kossuth utca 48, a régi Tanácsház utca.
+    - Tizenkétezer és még valami hatvan forint.
+    - A lányom nevére, Vadas Eszternek hívják.
+    - A villanypostám feri.bacsi@example.com, csupa kisbetűvel.
+    - Egyetlen hónap elég lesz.
+    - Múlt pénteken volt az esedékesség.
+    - A nevem Tordai Kálmán, az azonosítóm pedig 647120.
+    - a decemberi meg a januari
+    - Itt van előttem, azt mondja, 339 508.
+    - Szilveszter napjáig szól.
+    - Legyen a hónap utolsó napja, úgy kerek.
+    - Alsómajor, tanya 27, így jön a posta is.
+    - A legkisebb csomagot, azt az alapot.
+    - Születési nevem Rácz Etelka, asszonynevem Fodorné.
+    - No, szóval a cím Gesztenye köz 9.
+    - Áprilistól szeptember végéig.
+    - A fiam azt diktálja a telefonba, hogy 174655.
+- intent: tells
+  examples: |
+    - Tegnap este a híradó közepén egyszer csak elsötétült a tévé.
+    - A kis dobozon pirosan pislog egy lámpácska.
+    - Néma a telefon, még csak nem is búg.
+    - vasárnap óta
+    - Nyolcvanhárom éves vagyok, és egyedül élek.
+    - Kihúztam a falból, ahogy az unokám tanította, de nem használt.
+    - Csak hangyás a kép.
+    - A nagy vihar után kezdődött, amikor a diófa ága is letört.
+    - Kétezer forinttal több van a csekken, mint szokott.
+    - A férjem márciusban meghalt, és még minden az ő nevén van.
+    - Télire a lányomékhoz megyek, mert nem bírom már a fát behordani.
+    - recseg
+    - Én nem nyúltam semmihez, csak letöröltem róla a port.
+    - A szerelő sáros csizmával végigment a szőnyegen, és még csak nem is köszönt.
+    - Egész délelőtt vártam az ablakban, de nem jött senki.
+    - Befizettem a postán, meg is van a szelvény, mégis felszólítást kaptam.
+    - Hol van, hol nincs.
+    - Azt írja ki, hogy nincs jel.
+    - Csípőműtétre megyek, utána meg szanatóriumba.
+    - Idősek otthonába kerülök, ott meg van közös televízió.
+    - Mind a két készüléken.
+    - A táblagépen csak forog az a kis karika.
+    - Engem tudnak hívni, de én nem tudok senkit.
+    - reggel ota kedveskem
+    - Harminc éve vagyok előfizető, és egy napot sem késtem soha.
+    - Valami filmcsatornát számláztak, pedig én csak a Dunát nézem.
+    - Kórházban voltam, azért maradt el a két csekk.
+    - A hang megvan, csak a kép nincs.
+    - Eladtuk a házat, mert nagy már kettőnknek.
+    - Amióta az új masinát betették.
+    - A nővérem helyett írok, mert ő már nem lát.
+    - Lóg a drót az oszlopról, le egészen a kerítésig.
+    - Főleg esténként.
+    - A macska szokott rajta aludni, mert jó meleg.
+    - A kisasszony a telefonban rám csapta a kagylót.
+    - Az unokámmal szoktam képen beszélgetni, de mindig megfagy az arca.
+    - Egy lámpa sem ég rajta.
+    - Kétszer vonták le a számlámról ugyanazt a hónapot.
+    - A szomszédasszonynál jó, átmentem megnézni.
+    - úgy ebéd tájban
+    - Külföldi hívás van a számlán, holott nekem senkim sincs külföldön.
+    - A vejem fűnyírás közben elvágta a zsinórt.
+    - Nekem a telefon az egyetlen kapcsolatom az orvossal.
+    - Olyan lassú, mint a csiga.
+    - Tegnap feladtam az egész elmaradást rózsaszín csekken.
+    - Csak az egyes meg a kettes jön be, a többi fekete.
+    - Ez már a harmadik eset karácsony óta.
+    - Mert drága.
+    - Egy fiatalember házalt nálunk, és aláíratott velem valamit.
+    - Égett szaga van a doboznak, és forró, mint a vasaló.
+    - SE TÉVÉ SE TELEFON
+    - Áramszünet volt az utcában, azóta nem tért magához.
+    - Kisebb lakásba megyünk, földszintre, a lábam miatt.
+    - Nem használom én azt az internetet, a fiam köttette be.
+    - a konyhait is próbáltam
+    - Idegenek beszélgetését hallom a kagylóban.
+    - Azt ígérték, hogy nem lesz drágább, aztán mégis az lett.
+    - Két hónapja nem hozott számlát a postás.
+    - Ha esik, mindig.
+    - A kapcsolóban már elemet is cseréltem.
+    - Én a gondozónője vagyok a bácsinak, magam is nyugdíjas.
+    - Hajnalban még jó volt, mert hallgattam a nótaműsort.
+    - Szétesik a kép apró kockákra, mint a keresztszemes hímzés.
+    - Csak a vezetékes.
+    - A nyaralóban van a készülék, oda ősztől nem járunk le.
+    - Megnyomtam valami gombot, azóta németül beszél.
+    - Kikapcsolták, pedig csak egy hetet késett a nyugdíj.
+    - A múltkor is kint voltak, de két napig sem tartott a javítás.
+    - mar negyedik napja
+    - Átfúrták a falat, és a vakolatot úgy hagyták a földön.
+    - Sípol, aztán megszakad.
+    - Az uram ágyban fekvő, neki a tévé az egész világ.
+    - Ássák az árkot a ház előtt a vízművesek.
+    - Visszavittem a dobozt még nyáron, mégis számolják a díját.
+    - Takarításkor levertem a polcról, bevallom.
+    - Nem ír ki semmit.
+    - Levelet is írtam maguknak ajánlva, de válasz nem jött.
+    - A gyerekek kiköltöztek Ausztriába, és most hozzájuk megyek egy időre.
+    - Sárgán világít, pedig zöld szokott lenni.
+    - Valami jelszót kér, amit eddig sosem kért.
+    - Egyik percről a másikra.
+    - Egy másik cég olcsóbban adja a nyugdíjasoknak.
+    - Nem értek én ezekhez a gépekhez, varrónő voltam.
+    - A hátsó szobába nem ér el az a vifi.
+    - Késedelmi díjat írtak rá, holott időben feladtam.
+    - Belecsapott a villám a szomszéd kéményébe.
+    - az egész házban
+    - A bemondónak előbb mozog a szája, mint ahogy a hang jön.
+    - Negyven percig hallgattam a zenét, mire valaki felvette.
+    - A lakást az unokámra írattam, ő fog itt lakni.
+    - Háromszor is újraindítottam.
+    - Megrágta a kiskutya a vezetéket.
+    - Ezt az üzenetet is a könyvtárból írom, mert otthon semmi sem megy.
+    - Eltűnt a katolikus adó, amin a misét szoktam nézni.
+    - Pünkösd óta vacakol.
+    - A beígért nyugdíjas kedvezmény nincs levonva.
+    - Mindenki azt mondja, hogy foglaltat jelzek, pedig a helyén van a kagyló.
+    - Be van dugva rendesen.
+    - Tavasszal egyszer már szüneteltettem, amikor Hévízen voltam.
+    - A vészhívó karkötőm is erről a vonalról működne.
+    - semmi változás
+    - Magától ki-be kapcsol, még éjjel is.
+    - A szerelő pénzt kért, papírt meg nem adott róla.
+    - Megromlott a szemem, már úgysem látom a képernyőt.
+    - Az egész lépcsőházban panaszkodnak rá.
+    - Haláleset miatt.
+    - Valami E betűt meg számokat mutat kék alapon.
+    - Januárban felmondtam, és még mindig küldik a csekket.
+    - Régi Videoton készülékünk van, de eddig szépen szolgált.
+    - Talán fél órája, amikor a kávét feltettem.
+    - Beázott a kamra, ahol a kábel bejön.
+    - Nem csörög.
+    - Szó nélkül átraktak egy másik csomagba.
+    - A villanyóra állását akartam beküldeni, akkor vettem észre.
+    - A doktornő nem tudott elérni, úgy derült ki a dolog.
+    - csak pislákol
+    - Özvegyi nyugdíjból élek, és a patika elviszi a felét.
+    - A fiam is megnézte, pedig ő mérnök, de nem boldogult vele.
+    - Másnak a nevére jött a levél a mi címünkre.
+    - Tetőt cserélnek nálunk, addig a sógoromnál lakunk.
+    - A tévével nincs baj, az megy szépen.
+    - Kedden bejelentettem, ma péntek van, és még mindig süket.
+    - Nagyon udvariatlanul beszéltek velem az irodában.
+    - amióta fúj a szél
+    - Éjszakánként csörget valaki, és nem szól bele.
+    - Letört a kis pöcök a zsinór végéről.
+    - Egy hétig nem volt adás, mégis az egész hónapot kiszámlázták.
+    - A számítógép sarkában egy kis földgömb van áthúzva.
+    - Se kép, se hang.
+    - Mire hazaértem a temetőből, már nem volt vonal.
+- intent: notes
+  examples: |
+    - Tessék hosszan csengetni, mert nagyot hallok.
+    - A Bodri ugat, de nem bánt, azért szóljanak be a kapun.
+    - Kedden délelőtt ne jöjjenek, akkor vagyok a reumatológián.
+    - A kulcs a szomszédban lesz Terikénél.
+    - Járókerettel megyek ajtót nyitni, legyenek türelemmel.
+    - A választ postán kérem, papíron, mert azt el tudom tenni.
+    - Ebéd után egytől háromig pihenünk, olyankor ne telefonáljanak.
+    - Megvan az összes csekkszelvényem, meg tudom mutatni.
+    - A fiatalember hozzon igazolványt, mert idegent nem engedek be.
+    - rossz a csengő, az ablakon kell kopogni
+    - Írja oda, kedveském, hogy szívbeteg vagyok, és kell a telefon.
+    - Létrát hozzanak, mert a miénk elkorhadt.
+    - A templom után a harmadik ház, zöld kapuval.
+    - Üzenetet ne küldjenek a mobilra, nem tudom megnyitni.
+    - Ha lehet, azt a kedves szemüveges fiút küldjék, aki tavaly volt.
+    - A kaputelefonon még az előző lakó neve van, a tizenkettest nyomják.
+    - Az unokám lefényképezte a képernyőt, ha kell bizonyítéknak.
+    - Lassan és hangosan beszéljen, aki felhív.
+    - Sötétedés után már nem nyitok ajtót.
+    - A doboz a nagy szekrény mögött van, azt én nem bírom elhúzni.
+    - Esőben a dűlőúton elakad az autó, a kövesút felől kerüljenek.
+    - Indulás előtt csörögjenek rám, hogy be tudjam zárni a tyúkokat.
+    - Nagy betűkkel írják a levelet, ha megkérhetem.
+    - A férjem feledékeny, vele ne beszéljenek meg semmit, csak velem.
+    - delelott mindig itthon vagyok
+    - A lift nem jár, a negyedikre gyalog kell feljönni.
+    - A szomszédasszony tanúsítja, hogy egész nap itthon voltam.
+    - Vigyázzanak, ki ne szökjön a cica.
+    - Szeretném, ha akkor jönnének, amikor a fiam is itt van, négy után.
+    - A halotti anyakönyvi kivonat másolatát be tudom mutatni.
+    - Csúszós a lépcső a tornácon, nehogy elessen szegény szerelő.
+    - Még annyit tessék odaírni, hogy a régi számomhoz ragaszkodom.
+    - Hétfőn, szerdán és pénteken dialízisre visznek, a többi nap jó.
+    - Hozzanak egy új távkapcsolót is, ha már jönnek.
+    - A cipőt legyenek szívesek levenni, most mostam fel.
+    - Sokáig hagyják kicsengeni, mert kint szoktam lenni a kertben.
+    - A naptárba mindennap beírtam, mikor nem volt adás, odaadom, ha kérik.
+    - Méhek vannak a hátsó udvarban, épp az oszlop mellett.
+    - NYOLC ELŐTT NE JÖJJENEK
+    - A pincekulcsot a házmestertől kell elkérni.
+    - Kérem, a lányomnak ne szóljanak a tartozásról.
+    - Maszkot vegyen fel, aki jön, mert a feleségem most lábadozik.
+    - A házszám lekopott, de a nagy fenyőről megismerik.
+    - Rejtett számot nem veszek fel, ezt jegyezze oda.
+    - A kocsival beállhatnak az udvarba, kinyitom a nagykaput.
+    - Üzenem a szerelőnek, hogy a rózsáimra ne lépjen rá.
+    - A jövő héten gyógyfürdőben leszek, akkor hiába keresnek.
+    - Ne ajánlva küldjék, mert nem tudok elmenni érte a postára.
+    - A gondozónő tízre jön, ő be tudja engedni őket.
+    - Szeretném, ha a szerelő azt is megmutatná, melyik gombot kell nyomni.
+    - A falat ne fúrják meg, mert most tapétáztunk.
+    - A banki kivonatot eltettem, azon látszik mind a két levonás.
+    - hátul a nyári konyhában keressenek
+    - A portán mondják, hogy a Vilma nénihez jöttek a tizennégyesbe.
+    - Fontos volna, hogy írásban is bocsánatot kérjenek, ezt vegye bele.
+    - A vonalason ne próbálkozzanak, hiszen éppen az a rossz.
+    - Nekem bármelyik nap megfelel, nem megyek én már sehová.
+    - Tegye hozzá, legyen szíves, hogy a hölgyre nem haragszom, csak a cégre.
+    - A padlásfeljáró szűk, vékonyabb embert küldjenek.
+    - Reklámokkal ne hívogassanak, csak ebben az ügyben.
+- intent: requests
+  examples: |
+    - Szeretném bejelenteni, kérem szépen, hogy elromlott a televízió.
+    - Tessék már kiküldeni egy szerelőt a telefonomhoz.
+    - Panaszt kívánok tenni, életemben először.
+    - A télre szeretném szüneteltetni, amíg a lányomnál vagyok.
+    - Fel szeretném mondani az egészet, nincs már rá szükségem.
+    - Kérem, vizsgálják felül a márciusi számlámat.
+    - Az uram nevéről az enyémre kellene átíratni a szerződést.
+    - Vigyék át a tévét meg a telefont az új lakásomba.
+    - Valami olcsóbb csomagba tegyenek át, kedveském.
+    - Kapcsolják vissza, legyenek szívesek, most már mindent kifizettem.
+    - ja és a számlát is megreklamálnám
+    - Ha már itt tartunk, az internet hibáját is vegye fel.
+    - Írja be a panaszkönyvbe azt a goromba szerelőt.
+    - Altassák el az előfizetést három hónapra, amíg a kórházban leszek.
+    - Az internetet lemondanám, csak a telefon maradjon.
+    - Tisztelettel kérem a szerződésem megszüntetését.
+    - Részletfizetést szeretnék kérni, mert egyben nem bírom.
+    - Küldjenek új csekket, mert a régi elázott a ládában.
+    - Hibát jelentenék, ha jó helyen járok.
+    - Ezt az összeget nem ismerem el, és hivatalosan kifogást emelek.
+    - Kérnék még egy dobozt a hálószobai tévéhez.
+    - Tiltsák le a telefonomon azokat a drága jósdás számokat.
+    - Akkor inkább ne felmondás legyen, hanem szüneteltetés.
+    - athelyezest szeretnek kerni tisztelettel
+    - Titkosítsák a számomat, mert folyton edényeket akarnak rám sózni.
+    - Ezentúl papíron kérem a számlát, állítsák vissza a sárga csekket.
+    - Szeretném megrendelni azt a csomagot, amelyikben a nótacsatorna is benne van.
+    - Nézesse meg valakivel a vonalat, mert ez így nem maradhat.
+    - Részletes híváslistát kérek a múlt hónapról.
+    - Elegem lett, kössék ki a kábeltévét végleg.
+    - A késés miatt külön panasszal is élnék.
+    - Az unokámra szeretném ruházni az előfizetést.
+    - Cseréljék ki ezt az ócska dobozt egy újra.
+    - SZERELŐT KÉREK A TÉVÉHEZ
+    - Megboldogult nővérem telefonját szeretném lemondani.
+    - Kérem a kétszer levont díj kivizsgálását.
+    - A nyaralóban állítsák le tavaszig a szolgáltatást.
+    - Egy másolatot kérnék a szerződésemről, mert az enyém elkallódott.
+    - Gyorsabb internetre váltanék, mert ideköltözik az egyetemista unokám.
+    - Köszönöm, és még a költözést is be kellene jelentenem.
+    - Tegyék át a csatlakozót az előszobából az ágyam mellé.
+    - Haladékot kérek a befizetésre a nyugdíj napjáig.
+    - Vegyék le rólam azt a sportcsomagot, nem nézek én futballt.
+    - Kötbérigényt szeretnék benyújtani a múlt havi kimaradásért.
+    - Reklamációt tennék a telefonos ügyintézőjük modorára.
+    - Be szeretném köttetni az internetet is a tévé mellé.
+    - A tegnapi felmondásomat szeretném visszavonni.
+    - No, akkor vegyük fel azt a hibabejelentést.
+    - Nem panaszkodni akarok én, hanem a számlát kijavíttatni.
+    - Volna szíves felvenni egy szüneteltetési kérelmet a nevemre?
+- intent: redirects
+  examples: |
+    - Mégis inkább a lányomat hívják, ő jobban érti, 06 20 555 0121.
+    - Ne a vonalason keressenek ezután, hanem a kis mobilon.
+    - A leveleket mostantól a fiam címére küldjék, Tölgyes, Rét utca 5.
+    - Új telefont kaptam a születésnapomra, ezentúl a 06 20 555 0163 számot használják.
+    - Az ímélt inkább az unokámnak írják, mert én sosem nézem.
+    - helyettem a gondozónőmet tessék hívni
+    - Holnaptól a húgomnál leszek, ott keressenek, ne itthon.
+    - Azt a számot húzza ki, és a feleségemét írja a helyére.
+    - A választ már az otthonba kérem, ne a régi lakásra.
+    - Cserélje le az elérhetőségemet erre, kedveském, manyi.neni@example.com
+    - Lemerült a készülékem, úgyhogy mától az uramén hívjanak.
+    - A szerelő ne engem csörgessen, hanem a vejemet a 06 20 555 0178 számon.
+    - Jobb lesz mégis a másik számom, azt hangosabbra állították.
+    - ezutan a menyem cimere irjanak, kati@example.com
+    - Kórházba megyek, ezért mostantól mindennel a fiamhoz forduljanak telefonon.
+    - Meggondoltam, a szomszédasszony száma legyen az enyém helyett.
+    - A régi postafiókomba már nem tudok belépni, az újra küldjenek mindent.
+    - Tessék átírni a számot a nővéremére, mert az enyémet leadom.
+- intent: adds_contact
+  examples: |
+    - Ha nem hallanám meg, a lányomat is lehet hívni, 06 20 555 0115.
+    - Biztos, ami biztos, megadom a szomszédasszony számát is.
+    - Van egy nyomógombos mobilom is, 06 20 555 0129, írja a másik mellé.
+    - Tartaléknak itt az unokám ímélje, bence@example.com
+    - Ha a kertben volnék, az uram felveszi a 06 20 555 0152 számon.
+    - a fiamét is felírhatja, 06 20 555 0186
+    - Végső esetben a gondozónőnél is hagyhatnak üzenetet, 06 20 555 0140.
+    - Másodiknak tessék odatenni a húgom telefonját.
+    - Ha engem nem érnek el, próbálják a vejemet, ő mindig magánál hordja.
+    - Az enyém maradjon, de a menyemé is legyen ott, 06 20 555 0193.
+    - Délelőtt a nyugdíjasklub számán is megtalálnak, ha itthon nem venném fel.
+    - Adok még egy számot, mert ez a vacak hamar lemerül.
+    - Emellett írni is lehet nekem a sanyi.papa@example.com címre.
+    - ha nem felelek a hazmester is tud szolni nekem, 06 20 555 0108
+    - Szükség esetén a keresztlányom is elérhető, ő a 06 20 555 0171.
+    - A feleségemnek is van készüléke, hátha azon jobb a térerő, 06 20 555 0156.
+    - Pótszámnak jó lesz a bátyámé, itt lakik szemben.
+    - Másolatban a lányom is kapja meg, az ő címe zsuzsa@example.com
+- intent: wants_person
+  examples: |
+    - Kedveském, én egy élő emberrel szeretnék beszélni.
+    - Hívjon fel valaki, mert szóban jobban el tudom mondani.
+    - Kapcsolja, kérem, a kisasszonyt.
+    - Nincs ott egy hús-vér ügyintéző, akinek átadna?
+    - Fáj már az ujjam a gépeléstől, nem tudna valaki rám telefonálni?
+    - A főnökével kívánok szót váltani.
+    - embert kérek szépen
+    - Öreg vagyok én ahhoz, hogy masinával társalogjak, adjon valakit.
+    - Szóljon egy kollégának, aki türelmes az idősekkel.
+    - Visszahívást kérek, tisztelettel.
+    - Azt a kedves Évikét keresem, akivel a múltkor beszéltem.
+    - Emberi hangot szeretnék hallani, ha nem nagy kérés.
+    - VALAKI CSÖRÖGJÖN RÁM
+    - Nem értjük mi egymást, tessék egy illetékest ideküldeni a vonalba.
+    - Át lehetne engem tenni egy igazi munkatárshoz?
+    - Inkább megvárom, amíg egy ügyintéző ráér, vele beszélném meg.
+    - keressen meg telefonon egy rendes ember
+    - Maga nagyon udvarias, de én mégis személlyel tárgyalnék.
+- intent: orders_urgent
+  examples: |
+    - Kifizetem azt a tízezret, csak jöjjenek még ma.
+    - A sürgőset kérem, mert telefon nélkül nem merek éjszakára maradni.
+    - Legyen a hatórás, a fiam azt mondta, állja.
+    - Akkor küldjék soron kívül, pénzért is.
+    - Előveszem a dugipénzt, és megrendelem a gyors kiszállást.
+    - kérem a sürgősségit kedveském
+    - Nem bírok három napot várni, írjon be a fizetősre.
+    - Üsse kő, jöjjön az a drágább, gyors szerelő.
+    - Megér nekem annyit, hogy hat órán belül itt legyenek, kérem.
+    - Mégiscsak a sürgős kellene, tessék arra átírni.
+    - A felárat vállalom, induljon a fiatalember.
+    - Tisztelettel igénylem a soron kívüli javítást a tízezer forintért.
+    - a gyorsat valasztom, beteg van a haznal
+    - Este a dédunokám szerepel a tévében, úgyhogy rendelem az expresszt.
+    - Sok pénz, de azért a sürgős kiszállás mellett döntöttem.
+    - Tegyék a számlámra a sürgősségi díjat, és jöjjenek.
+    - JÖHET A HAT ÓRÁN BELÜLI
+    - Az uram rábólintott a tízezerre, hát küldjék azt a mentőszerelőt.
+- intent: declines_urgent
+  examples: |
+    - Nem kell a sürgős, ráérek, nyugdíjas vagyok.
+    - Tízezer forint az egyheti kosztom, inkább várok.
+    - Jó lesz a rendes sorban is, kedveském.
+    - Kibírom azt a három napot, addig rádiózom.
+    - Miattam ne rohanjanak külön pénzért.
+    - maradjon az ingyenes
+    - Felárat nem fizetek, jöjjenek, amikor sorra kerülök.
+    - Köszönöm, a gyorsítást nem kérem, van mit olvasnom.
+    - Annyira azért nem ég a ház, elég a hetvenkét óra.
+    - A hatórásra nekem nem telik.
+    - Nehogy a drágát írja be, csak a közönséges javítást kérem.
+    - A sürgőset hagyjuk meg annak, akinek a munkájához kell.
+    - nem kerem a soron kivulit
+    - A lányom lebeszélt a fizetősről, megvárom a szokásosat.
+    - Háborút is kibírtam, ezt is kivárom sürgősségi nélkül.
+    - Mégse legyen sürgős, sajnálom rá a pénzt.
+    - Beérem a lassabbikkal.
+    - A javítás kell, de a tízezres kiszállás nélkül.
+- intent: vents
+  examples: |
+    - Jaj, Istenem, Istenem.
+    - Hát ez kész rablás, kérem!
+    - Bezzeg a mi időnkben nem így ment.
+    - Szégyen, hogy így bánnak egy idős emberrel.
+    - Ötvenezer forint, Szűzanyám, hát az fél nyugdíj!
+    - ejnye ejnye
+    - A fene egye meg ezt a sok modern ketyerét.
+    - Sírni tudnék, komolyan mondom.
+    - Három nap, hát addig megbolondulok a csendben.
+    - Siessenek már, az Isten szerelmére!
+    - Hová jutott ez a világ.
+    - A pénzt azt bezzeg pontosan kérik.
+    - Teringettét, ez már mégiscsak sok!
+    - Ezért dolgoztam negyvenkét évet.
+    - Maguk fognak engem a sírba vinni.
+    - Mindig a kisemberen csattan az ostor.
+    - EZ FELHÁBORÍTÓ KÉREM
+    - Ki hallott már ilyet!
+    - Egészen kikészültek az idegeim ettől.
+    - Ha ezt szegény uram megérte volna, lenne itt nemulass.
+    - Ígérgetni azt tudnak.
+    - a kutyafajat neki
+    - Csak azt a sok kérdést ne kellene, belefájdul a fejem.
+    - Nagyon nagyot csalódtam magukban.
+    - Tessék már igyekezni, nem élek örökké.
+    - Hát van maguknak lelkük!
+    - Még azért is fizessek, hogy nem nézem, no szép.
+    - Az öregekkel már senki sem törődik.
+    - Uram, adj türelmet.
+    - Többet ért a régi tetőantenna, mint ez az egész.
+    - Harminc nap egy válaszra, a postagalamb is gyorsabb volt.
+    - Jaj, csak baj ne legyen belőle, úgy izgulok.
+    - Nahát, eláll az ember szava.
+    - Ez nem szolgáltatás, fiam, ez istencsapása.
+    - Vigye el az ördög az egész kócerájt.
+- intent: begins
+  examples: |
+    - Volna még valami, ha nem tartom fel.
+    - Egy kis segítséget szeretnék kérni, kedveském.
+    - Nem is tudom, hol kezdjem.
+    - Elmondom szépen sorjában, az elejétől.
+    - Jaj, most jut eszembe még egy dolog.
+    - Ne nevessen ki, de kérdeznék valamit.
+    - A következő ügyben fordulok Önökhöz.
+    - lenne egy kis gondom
+    - Mielőtt elbúcsúzunk, még valamit hadd mondjak.
+    - Két dolgot írtam fel a cetlire, most jön a második.
+    - Szabad még egy kérdéssel zavarnom?
+    - Hát az úgy volt, kérem szépen.
+    - Tessék jól figyelni, mert hosszú lesz.
+    - A feleségem is kérdezni akar valamit, mindjárt leírom.
+    - Nagy kéréssel jövök magához.
+    - van meg itt valami ami nem hagy nyugodni
+    - És akkor a lényeget még nem is mondtam.
+    - Először írok ilyen helyre, egy problémám volna.
+- intent: greets
+  examples: |
+    - Jó napot kívánok, kedveském!
+    - Kezét csókolom.
+    - Tisztelt Ügyfélszolgálat!
+    - Adjon Isten jó reggelt.
+    - Szép jó estét, elnézést a késői zavarásért.
+    - halló halló
+    - Dicsértessék.
+    - Tiszteletem az uraknak és hölgyeknek.
+    - Üdvözlöm, aranyoskám, remélem, jól van.
+    - JÓ NAPOT KÍVÁNOK
+    - Áldás, békesség, jó napot.
+    - Kedves Hölgyem vagy Uram!
+    - Szervusz, fiam.
+    - Jó reggelt, megint én vagyok az.
+    - csokolom
+    - Szívélyes üdvözletem küldöm, és bocsánat, hogy alkalmatlankodom.
+    - Jó szerencsét, ahogy mi bányászok köszönünk.
+    - Halló, kérem, jó napot, itt vagyok.
+- intent: thanks
+  examples: |
+    - Nagyon szépen köszönöm, aranyoskám.
+    - Az Isten fizesse meg a jóságát.
+    - Hálás vagyok, hogy ilyen türelmes volt egy öregemberrel.
+    - köszönöm lelkem
+    - Nagy kő esett le a szívemről, köszönet érte.
+    - Maga egy angyal, igazán sokat segített.
+    - Ezer hála és köszönet.
+    - Köszönöm a fáradozását, a feleségem nevében is.
+    - Ha itt volna, megkínálnám egy kis rétessel hálából.
+    - Lekötelezett, kérem.
+    - Igazán kedves, hogy így elmagyarázta.
+    - KÖSZÖNÖM A SZÍVESSÉGÉT
+    - Előre is hálásan köszönöm az intézkedést.
+    - Nem is tudom, hogy háláljam meg.
+    - koszonom szepen a felvilagositast
+    - Jólesett, hogy valaki végighallgatott.
+    - Köszönöm, nem hittem volna, hogy egyedül is sikerül.
+    - Áldja meg érte az ég, hogy segített.
+- intent: parts
+  examples: |
+    - Isten áldja, kedveském.
+    - Viszontlátásra, és jó egészséget az egész családjának.
+    - Maradok tisztelettel.
+    - Nyugodalmas jó éjszakát.
+    - Megyek is, mert odaég az ebéd, minden jót.
+    - viszonthallásra
+    - Vigyázzon magára, és öltözzön melegen.
+    - Áldott, békés karácsonyt mindnyájuknak.
+    - További jó munkát kívánok a fiataloknak.
+    - Na, pá, aranyom.
+    - Akkor én el is köszönök.
+    - Erőt, egészséget!
+    - A legjobbakat kívánom, ne dolgozzon sokat.
+    - isten vele lelkem
+    - Búcsúzom, most már kikapcsolom ezt a gépet.
+    - Szép vasárnapot, pihenje ki magát.
+    - Boldog új esztendőt, ha már nem beszélnénk.
+    - Ég áldja, remélem, nem kell többet zavarnom.
+- intent: ask_meaning
+  examples: |
+    - Mi fán terem az az ügyfélazonosító, kedveském?
+    - A csekknek melyik sarkában keressem ezt a számot?
+    - Mit jelent az, hogy határozott, mert én elég határozott vagyok?
+    - Nem értem a kérdést, tessék egyszerűbben mondani
+    - Jó lesz a vonalas szám is, mert másom nincs?
+    - Az esedékesség az a nap, amikor a postás hozta?
+    - Betűvel írjam a dátumot vagy számmal?
+    - Az irányítószám is kell elé?
+    - hol van az ráírva lelkem
+    - Elég, ha csak körülbelül mondom az összeget?
+    - Mit tetszik érteni elérhetőség alatt
+    - Itt két hosszú szám is van, a felső kell vagy az alsó?
+    - Hogyan írjam le a hibát, csak úgy a saját szavaimmal?
+    - A doboz alján lévő matricán lesz az a hat számjegy?
+    - Most nekem ide azt kell beírnom, hogy igen
+    - Honnan lehet azt kinézni, hogy melyik fajta a szerződés?
+    - Az a kukacos dolog az, amit kérni tetszik?
+    - nem tudom mit kell ide irni, megmagyarazna
+- intent: ask_whose
+  examples: |
+    - Az én nevemet írjam, vagy a megboldogult uramét?
+    - Kinek az azonosítója kell, az enyém vagy a nővéremé, akinél rossz?
+    - A mostani címemet kéri, vagy ahová költözöm?
+    - A lányom fizeti, akkor őt kell megadni?
+    - melyik cím kell, a nyaralóé vagy a lakásé
+    - Azt a nevet kéri, amelyikre a csekk jön, vagy azét, aki most ír?
+    - Ahol a készülék van, vagy ahová a postát kapom?
+    - Az unokám gépel helyettem, most melyikünk neve menjen oda?
+    - A régi tulajdonost írjam vagy az újat?
+    - Két szerződésünk van a feleségemmel, melyikünk száma kell?
+    - Az otthon címét adjam meg, vagy a házét, ahol laktam?
+    - Kiét, kedveském, az enyémet?
+    - A szomszéd bácsi helyett szólok, az ő adatait kéri ugye
+    - Ahová be vagyok jelentve, vagy ahol tényleg lakom?
+    - A telefonszám az enyém legyen, vagy azé, akié az előfizetés?
+    - a fiam neven van, akkor most kit irjak
+    - Gondnokként a saját nevemet mondjam vagy a bátyámét?
+    - Azt nem tudom, hogy a falusi vagy a városi címre kíváncsi.
+- intent: ask_why
+  examples: |
+    - Aztán minek kell magának az én telefonszámom?
+    - Ne haragudjon, de mire kell a cím egy számlához?
+    - Miért kérdezi a nevemet, hiszen húsz éve ismernek?
+    - Mi szükség erre a sok adatra, kedveském
+    - A fiam óvott az ilyesmitől, mi célból kéri ezt?
+    - minek az a szám, ha a nevemet már megmondtam
+    - Mit számít az, hogy milyen fajta a szerződésem?
+    - Mire föl kell nekem itt ímélt megadnom?
+    - Szabad tudnom, mihez kell az azonosító?
+    - Miért nem nézi meg a saját könyvükben, minek kell tőlem?
+    - Azt szeretném érteni, mért fontos a csekk határideje.
+    - Mi köze a lakcímemnek a panaszomhoz
+    - De hát mért kell ezt megint leírnom?
+    - Ugye nem valami csaláshoz kell, mire használja az adatomat?
+    - MIÉRT KÍVÁNCSI ERRE
+    - Az összeget minek kérdezi, mikor maguk írták rá?
+    - mire jo az maguknak hogy mikor jar le
+    - Muszáj ezt tudniuk, mi okból?
+- intent: ask_cost
+  examples: |
+    - És mibe fog ez nekem kerülni, kedveském?
+    - Mennyit kérnek azért, ha télire szüneteltetem?
+    - Drága mulatság átvinni a telefont az új lakásba?
+    - Az átírásért is fizetni kell, ha özvegy lettem?
+    - Mi az ára annak, hogy visszakapcsolják?
+    - mennyi pénzt tegyek félre rá
+    - Ha kisebb csomagra váltok, magáért a váltásért felszámolnak valamit?
+    - Három hónap szünet összesen hány forintra jön ki?
+    - Ugye ez ingyen van?
+    - Azt tessék megmondani, mennyi a költöztetés díja.
+    - Amíg pihen a tévé, addig is kell havonta fizetnem valamennyit?
+    - Mit kóstál az ilyesmi
+    - Csak azért kérdem az árát, mert kicsi a nyugdíjam, mennyi lenne?
+    - Hány forint az unokám nevére tenni a szerződést?
+    - Nem azt kérdeztem, mikor, hanem hogy mennyiért.
+    - Van ennek valami illetéke?
+    - Ha csak a szomszéd utcába megyünk, akkor is annyi az áthelyezés?
+    - A tartozáson felül mennyit kell még adnom, hogy újra legyen adás?
+    - mibe kerul a csomagcsere
+    - Kijövök ebből ötezer forintból?
+    - Az az ezerötszáz minden hónapra értendő a szünet alatt?
+    - És ezért mennyit számolnak fel egy öregasszonynak?
+    - Számolja már ki nekem, aranyom, mennyi volna fél évre leállítani.
+    - A névcserének mi a taksája?
+    - MENNYIBE KERÜL EZ KÉREM
+    - Mielőtt igent mondok, tudni szeretném a költségét.
+    - Jól olvastam, hogy ötvenezer a hurcolkodás díja?
+    - Pénzbe kerül az, ha a nagyobb tévécsomagra tesznek át?
+    - Mennyivel leszek szegényebb, ha ezt megcsinálják?
+    - Van a szüneteltetésnek valami egyszeri díja is az elején?
+    - A visszakötés ugye nem kerül egy vagyonba
+    - Az uram azt kérdezi a konyhából, hogy mi lesz a számla vége ezért.
+    - Mennyi lenne együtt az átírás meg az áthelyezés
+    - Hát az ára?
+    - Kell ezért külön fizetni, vagy szívességből megcsinálják?
+- intent: ask_when
+  examples: |
+    - Mikorra lesz meg, kedveském?
+    - Vasárnapra jó lesz a tévé, mert a misét szeretném nézni?
+    - Meddig kell még telefon nélkül lennem?
+    - Hány nap, amíg válaszolnak a panaszomra?
+    - mikor jön már az a szerelő
+    - Megérem én még, hogy megjavítják, mennyi idő ez?
+    - Ha ma befizettem, mikor kapcsolják vissza?
+    - Elkészül az átkötés, mire beköltözünk?
+    - Hétfőn szóltam, ugye már letelt a határidejük?
+    - Soká tart az ilyen számlavizsgálat?
+    - Azt tessék megmondani, legkésőbb melyik napon lesz kész.
+    - Ma még számíthatok rá, hogy megcsinálják?
+    - Az átírás mennyi időt vesz igénybe?
+    - Húsvétra jönnek az unokák, addigra lesz internet?
+    - Mikor jár le az a hetvenkét óra az én esetemben
+    - Nem az árát kérdem, lelkem, hanem hogy mikor.
+    - Hány napjuk van rá a szabály szerint?
+    - Mikortól lesz meg az új csomag?
+    - meddig tart ez a javitas
+    - Kapok választ még a következő nyugdíj előtt?
+    - Az esti sorozatomig helyrejön?
+    - Szerdán reggel jelentettem, most akkor késésben vannak már?
+    - Körülbelül mennyit kell várnom, hogy tudjak mihez igazodni?
+    - MIKOR LESZ ADÁS
+    - Napokról van szó vagy hetekről?
+    - Mikor döntik el, hogy igazam van-e?
+    - A lányom kérdezi, hogy mikorra ígérik.
+    - Ugye nem húzódik át a jövő hétre?
+    - Mennyi idő alatt szokták az ilyet rendbe hozni
+    - Elmúlt már az a harminc nap, ha ötödikén írtam?
+    - Pénteken telefonál az orvos, addig megjavul a vonal?
+    - Hát aztán mikor?
+    - Milyen dátumot írjak a naptárba, meddig intézik el?
+    - Köszönöm, de még mindig nem tudom, mikor lesz ebből javítás.
+    - Az ünnepek előtt sorra kerülök még?
+    - Mikorra ér ide a válaszlevél?
+    - Hányat kell még aludni, amíg megint szól a telefon?
+    - A költözés után hány nappal lesz tévénk az új helyen?
+    - holnapra keszen lesznek vele
+    - Van még idejük a határidőből, vagy már kifutottak?
+- intent: ask_penalty
+  examples: |
+    - Jár nekem valami azért, hogy egy hétig néma volt a telefon?
+    - Mennyi az a kötbér, amit emlegetni tetszett?
+    - Ha nem készülnek el időre, kapok kárpótlást?
+    - Azokra a napokra, amikor nem volt adás, elengednek valamit?
+    - Számolja ki nekem, kedveském, öt nap késésre mennyi jön.
+    - jár ilyenkor fájdalomdíj
+    - A szomszédasszony kapott pénzt a késésért, én is kaphatok?
+    - Naponta hány forint illet meg?
+    - Hatezret fizetek havonta, abból mennyi kötbér lesz?
+    - Ha én kések, büntetnek, hát ha maguk késnek, mit fizetnek?
+    - Akkor is jár valami, ha csak kockás volt a kép, de azért ment?
+    - Mi az a kötbér, és mikor jár az embernek
+    - Kárpótolnak valahogy ezért a sok tévétlen estéért?
+    - Azt szeretném tudni, megillet-e valami a várakozásért.
+    - Ha késve kapcsolják vissza, azért is fizetnek?
+    - Hogyan számítják ki ezt a késedelmi pénzt?
+    - Két hete húzódik az áthelyezés, ezért mi jár?
+    - A teljes hónapot kell fizetnem, mikor tíz napig semmi sem működött?
+    - mennyi karterites jar nekem
+    - Hányadik naptól kezdve jár a kötbér?
+    - Nem vagyok én pénzéhes, de jogosult vagyok valamire?
+    - Keddtől szombatig volt rossz, az mennyit tesz ki?
+    - És ha túllépik a három napot, mi a büntetésük?
+    - Csak egy napot csúsztak, arra is adnak valamit?
+    - A vejem szerint a napi díj többszöröse jár, igaz ez?
+    - Külön jár a tévéért meg a telefonért, ha mind a kettő állt?
+    - KAPOK VALAMIT A KIESÉSÉRT
+    - Ha a vihar miatt késnek, akkor is megillet a kötbér?
+    - Mennyi gyűlt össze eddig a javamra a késésből?
+    - Az átírással is elkéstek, azért nem jár egy kis pénz?
+    - Legalább egy kis engedményt kapok a kimaradt napokért?
+    - Nem azt kérdem, mikor fizetik, hanem hogy mekkora összeg a kötbér.
+    - Hiába vártam a szerelőt a határidőig, ezért mire számíthatok?
+    - Van felső határa annak, amit a késésért adnak?
+    - Tessék mondani, a süket vonalért jár-e jóvátétel
+- intent: ask_payout
+  examples: |
+    - Azt a kötbért a postás hozza ki?
+    - Kell érte kérvényt írnom, vagy megkapom anélkül is?
+    - A következő csekkből vonják le a kárpótlást?
+    - Mikor látom én azt a kötbért
+    - Bankszámlám nincs, akkor hogyan kapom meg a késésért járó pénzt?
+    - magától jóváírják a kötbért kedveském
+    - Be kell mennem az irodába felvenni a kártérítést?
+    - Készpénzben is kérhetem a kötbért?
+    - Meddig kell jelentkeznem a kötbérért, hogy el ne vesszen?
+    - Hol fogom látni a számlán, hogy megadták a kárpótlást?
+    - Egyben fizetik ki, vagy havonta csipegetik le?
+    - Azt tessék megmondani, milyen úton jut el hozzám ez a kötbér.
+    - Ha közben felmondok, akkor is kiküldik valahogy a kötbért?
+    - Nekem kell utánajárnom, vagy maguktól is eszükbe jut kifizetni?
+    - hany napon belul fizetik a kotbert
+    - A nyugdíjas folyószámlámra utalják a késedelmi pénzt?
+    - Kinek kell szólni, hogy tényleg megkapjam, ami a késésért jár?
+    - Még ebben a hónapban jóváírják azt a kis kárpótlást?
+- intent: ask_how
+  examples: |
+    - Hogy megy az ilyesmi, kedveském, mert még sosem csináltam?
+    - El lehet ezt itt intézni, vagy be kell buszoznom a városba?
+    - Milyen papírok kellenek az átíráshoz
+    - Kell hozzá a halotti anyakönyvi kivonat?
+    - Érvényes ez így, pecsét meg tanúk nélkül?
+    - hogyan kell felmondani
+    - Lehet olyat, hogy télire leállítják a tévét?
+    - Át lehet vinni a telefont egy másik lakásba?
+    - Nem kell ezt kézzel megírnom és ajánlva feladnom?
+    - A lányom is elintézheti helyettem, ha adok meghatalmazást?
+    - Mi a módja annak, hogy panaszt tegyen az ember?
+    - Mit kell tennem, hogy visszakapcsoljanak?
+    - Azt szeretném megtudni, miképpen lehet kisebb csomagra váltani.
+    - Van erre valami nyomtatvány?
+    - Elég, ha ide leírom, vagy telefonálni is kell?
+    - Az unokámnak is ott kell lennie, ha rá íratom?
+    - Hogyan lehet egy számlát megreklamálni
+    - Kell orvosi igazolás a szüneteltetéshez?
+    - hol kezdjem az athelyezes intezeset
+    - Lehetséges volna csak az internetet lemondani?
+    - Ágyhoz vagyok kötve, meg lehet ezt oldani otthonról?
+    - Ugyanannyit ér ez az írogatás, mintha az ablaknál mondanám?
+    - Mi ennek a rendje és módja?
+    - A személyi igazolványomat be kell mutatni hozzá?
+    - Itt magánál is be lehet jelenteni a hibát?
+    - Tessék lépésről lépésre elmondani, hogyan zajlik a névátírás.
+    - Fel tudom mondani a nővérem helyett, ha ő már nem tud aláírni?
+    - MI KELL A KÖLTÖZÉSHEZ
+    - Egyáltalán szabad szüneteltetni a magamfajta kis előfizetőnek?
+    - Meg kell várni a hagyatéki végzést, vagy anélkül is átírható?
+    - Meg kell indokolnom, hogy miért mondom fel?
+    - Levélben is be lehet adni a panaszt, úgy, mint régen?
+    - Nem az ára érdekel, hanem hogy mi az eljárás.
+    - És azt hogyan kell kérni, aranyom?
+    - Közjegyző is kell az ilyenhez, vagy elég a szavam?
+- intent: ask_filed
+  examples: |
+    - Akkor most fel van írva a bajom, kedveském?
+    - Ugye megkapták, nem veszett el a levegőben?
+    - Mi a bejelentés száma, hadd írjam a füzetembe?
+    - Azt is beleírta, hogy hosszan csengessenek?
+    - Biztos, hogy elment, mert én semmit sem nyomtam meg?
+    - be van ez iktatva
+    - Ugye nem mondtam fel véletlenül semmit?
+    - Nyugtasson meg, hogy nem rendeltem meg azt a drágát.
+    - A lányom száma is rákerült a papírra?
+    - Milyen számra hivatkozzak, ha kérdezik
+    - Most már hivatalos a panaszom?
+    - Tessék még egyszer leírni az ügyszámot, mert elszaladt a képernyőről.
+    - Sikerült, vagy elölről kell kezdenem?
+    - A szerelők is látják már, amit most bediktáltam?
+    - Ugye semmit nem adott be, én csak kérdezősködtem?
+    - rogzitve lett a keresem
+    - Mind a két dolgot felvette, a tévét is meg a számlát is?
+    - Benne van, hogy a kutyára vigyázni kell?
+    - Van ennek valami iktatószáma?
+    - Melyik telefonszámom szerepel most a bejelentésen?
+    - Nyugodtan alhatok, bent van a kérelem?
+    - Jaj, kétszer nyomtam meg, nem ment be duplán?
+    - Marad ennek nyoma maguknál, hogy ma szóltam?
+    - FEL TETSZETT VENNI
+    - A javított házszámmal lett elmentve?
+    - Azt kérdezi a fiam, hogy kaptam-e sorszámot.
+    - Akkor ugye nem indult el a szüneteltetés, ha nemet mondtam?
+    - Sürgősként van beírva, ahogy kértem?
+- intent: ask_status
+  examples: |
+    - Múlt kedden bejelentettem a telefont, hol tart az ügy?
+    - Mi lett a panaszommal, amit még ősszel írtam?
+    - Foglalkozik valaki a tegnapi bejelentésemmel, kedveském?
+    - A lányom a héten szólt maguknak, van már valami fejlemény?
+    - Nem felejtettek el, mert három napja jelentettem a hibát?
+    - érdeklődnék a korábbi kérelmem felől
+    - Megvizsgálták már azt a számlát, amit a múlt hónapban kifogásoltam?
+    - Tessék megnézni, hogy áll az átírás, két hete adtam be.
+    - Felírtam a múltkor egy ügyszámot, meg tudja mondani, mi van vele?
+    - Megérkezett a felmondásom, amit elsején postáztam?
+    - Született már döntés a régi reklamációmról?
+    - Kiadták már szerelőnek, amit szombaton bediktáltam?
+    - mi ujsag a hetfoi hibammal
+    - Az áthelyezést még a nyáron kértem, az most melyik fiókban hever?
+    - Azért írok megint, hogy megtudjam, halad-e a dolgom.
+    - Lezárták a múltkori ügyemet, vagy még nyitva van?
+    - Elfogadták a szüneteltetést, amit a minap kértem?
+    - Hírt szeretnék kapni a tegnapelőtti bejelentésem sorsáról.
+- intent: ask_notice
+  examples: |
+    - Kapok erről valami papírt, kedveském?
+    - Honnan fogom megtudni, hogy mit döntöttek?
+    - Levélben válaszolnak vagy telefonon?
+    - Szólnak majd, ha készen van, vagy nekem kell próbálgatni?
+    - Küldenek írást arról, hogy megszűnt a szerződés?
+    - jön erről értesítés
+    - Ha nincs ímélem, hogyan tudatják velem az eredményt?
+    - Lesz valami igazolásom, amit a fiamnak megmutathatok?
+    - Akkor is írnak, ha nem nekem adnak igazat?
+    - A postaládát figyeljem vagy a telefont?
+    - Azt szeretném tudni, visszaigazolják-e a kérésemet.
+    - Olyan kis üzenetet kapok a mobilra róla?
+    - A lányomat is értesítik a végeredményről?
+    - Ugye nem hagynak bizonytalanságban, üzennek valahogy?
+    - kapok pecsetes visszaigazolast
+    - Ajánlott levélben jön majd a válasz?
+    - Ki fog engem értesíteni, ha megtörtént az átírás?
+    - Elküldik nekem is azt, amit most felvett?
+- intent: ask_next
+  examples: |
+    - Nekem kell még valamit csinálnom, kedveském?
+    - Most akkor csak üljek és várjak?
+    - Van még valami dolgom ezzel, vagy mehetek főzni?
+    - Ezzel az én részem megvolna?
+    - és most mi a teendő
+    - Becsukhatom már ezt az ablakot, vagy kell még valami tőlem?
+    - Mi a következő lépés az én részemről
+    - Ugye nem kell ezután még külön telefonálgatnom?
+    - Tessék megmondani, maradt-e még rám valami feladat.
+    - Innentől maguk intéznek mindent?
+    - Nem felejtettem el semmit, amit nekem kellene elvégezni?
+    - Kell még valahová mennem ezek után?
+    - vegeztunk vagy van meg dolgom
+    - Holnap újra jelentkezzek, vagy ennyi elég volt?
+    - Várnak még tőlem valamit?
+    - Most, hogy ez bement, hogyan tovább?
+    - Készítsek még elő valamit, vagy nincs több gondom vele?
+    - Hátradőlhetek végre a fotelban, vagy hátravan még valami?
+- intent: ask_undo
+  examples: |
+    - Ha a lányom leszid érte, vissza lehet még csinálni?
+    - Meggondolhatom magam később is, kedveském?
+    - Ez már végleges, vagy lehet rajta változtatni?
+    - Ha elhalasztják a műtétemet, módosítható a kezdőnap?
+    - Meddig lehet visszavonni a felmondást?
+    - vissza lehet ezt szívni ha megbánom
+    - Ha magától megjavul, le tudom mondani a szerelőt?
+    - Ugye nincs kőbe vésve, amit most mondok?
+    - Ha nem tetszik az új csomag, visszamehetek a régire?
+    - A panaszt vissza lehet vonni, ha bocsánatot kérnek?
+    - Utólag is ki lehet javítani, ha valamit rosszul írtam?
+    - Attól félek, elhamarkodom, lesz még visszaút?
+    - Mi van, ha mégsem költözünk, törölhető a kérés?
+    - Azt szeretném tudni, elállhatok-e tőle holnap.
+    - lehet majd kesobb mas napot mondani
+    - A sürgőset is vissza lehet mondani, ha az uram sokallja?
+    - Ha az otthonban mégsem lesz hely, semmissé tehetem ezt?
+    - Az átírás visszafordítható, ha összeveszünk a menyemmel?
+- intent: ask_call_out
+  examples: |
+    - Kell fizetnem a szerelőnek, ha kijön?
+    - Ugye a javítás ingyen van, kedveském?
+    - Mikor kérik azt az ötezer forintot a kiszállásért
+    - Ha a macska rágta el a zsinórt, az az én hibámnak számít?
+    - Ki fizeti, ha a villám tette tönkre a dobozt?
+    - mennyi a kiszállási díj
+    - Ha kiderül, hogy csak rossz gombot nyomtam, megbüntetnek érte?
+    - Készítsek oda pénzt a fiatalembernek, vagy nem kerül semmibe?
+    - Ki dönti el, hogy én rontottam-e el?
+    - Ha az oszlopon van a baj, azt is rajtam hajtják be?
+    - Akkor is felszámolják az utat, ha nem talál semmit?
+    - Azt szeretném tudni, kinek a költsége a javítás.
+    - Ha öregségtől ment tönkre a masina, a cseréért fizetek?
+    - Mit jelent az, hogy az előfizető hibájából, mikor kell nekem fizetni?
+    - Tanyára is díjtalanul jön ki a szerelő?
+    - A rendes, nem sürgős kiszállás kerül valamibe?
+    - es ha az en tevem a rossz akkor fizetek
+    - Az ötezerben benne van az új drót is, vagy az külön megy?
+    - Mire ideér, megjavul, akkor is kell a kiszállást állnom?
+    - Nem nyúltam hozzá, akkor ugye nem kérhetnek tőlem pénzt?
+    - Mibe kerül, ha valaki kijön megnézni a telefont?
+    - KI FIZETI A SZERELŐT
+    - Azt a kiszállási pénzt helyben kéri, vagy a csekkre írják?
+    - Nyugdíjastól is elkérik az ötezret, ha ő a ludas?
+    - Leejtettem a dobozt, most az én zsebemre megy a javítás?
+    - Munkadíjat is számol a mester?
+    - Félek a költségtől, biztos nem kell fizetni, ha maguknál a hiba?
+    - Miért kellene ötezret adnom azért, hogy megjavítsák a saját holmijukat?
+- intent: ask_urgent
+  examples: |
+    - Nem tudna valaki hamarabb jönni, kedveském?
+    - Mennyibe kerül az a sürgős kiszállás
+    - Idős, beteg embert nem vesznek előre?
+    - Ha kifizetem a tízezret, tényleg itt vannak hat órán belül?
+    - van valami gyorsabb módja
+    - Mit takar az a sürgősségi, amit írni tetszett?
+    - Szívbeteg vagyok, nem lehetne még ma a három nap helyett?
+    - Vasárnap is kérhető a hatórás?
+    - A tízezer akkor is fizetendő, ha maguknál van a baj?
+    - Egy kis felárért nem ugrana ki valaki előbb?
+    - Azt kérdezném, lehet-e siettetni a szerelőt.
+    - Visszaadják a sürgősségi díjat, ha mégsem érnek ide időben?
+    - A mi kis falunkba is kijön az a gyors szerelő?
+    - nem lehetne elobbre hozni valahogy
+    - Ha úgyis erre jár az autójuk, nem nézne be soron kívül?
+    - Nyugdíjasnak is tízezer a sürgős?
+    - Később is kérhetem a gyorsat, ha nem bírom kivárni?
+    - Mennyivel lenne hamarabb, ha a fizetőset választanám?
+- intent: ask_visit
+  examples: |
+    - Itthon kell lennem, amikor a szerelő jön?
+    - Délelőtt jönnek vagy délután, mert a piacra is ki kellene mennem?
+    - Telefonál a fiatalember, mielőtt elindul?
+    - Egész nap az ablakban kell ülnöm, vagy mondanak órát?
+    - Be kell jönnie a lakásba, vagy kint az oszlopon dolgozik?
+    - hány óra tájban szoktak jönni
+    - Jó, ha a szomszédasszony engedi be helyettem?
+    - Mit jelent az a négyórás időablak
+    - Ugye nem hajnalban csönget be?
+    - Mi lesz, ha éppen az orvosnál vagyok, amikor ideér?
+    - Megválaszthatom, melyik napszakban jöjjön?
+    - Azt szeretném tudni, egyeztetnek-e velem előtte időpontot.
+    - Este, sötétben is járnak a szerelők?
+    - Muszáj a fiamnak is itt lennie, vagy elég vagyok én?
+    - szolnak elore hogy fel tudjak oltozni
+    - Elmehetek a patikába, vagy bármelyik percben betoppanhat?
+    - Mettől meddig járják a házakat?
+    - Ha nem hallom a csengőt, rám csörög a kapuból?
+- intent: ask_clock
+  examples: |
+    - A vasárnap is beleszámít abba a hetvenkét órába?
+    - Mostantól számolják, vagy amikor reggel elolvassák?
+    - Az éjszakát is hozzáveszik, kedveském?
+    - Munkanapban értendő az a harminc nap?
+    - Karácsonykor megáll az óra?
+    - mikortól ketyeg a határidő
+    - Attól számít, hogy elromlott, vagy attól, hogy szóltam?
+    - Péntek este van, akkor csak hétfőn indul a számolás?
+    - A piros betűs napokat kihagyják belőle?
+    - A mai nap már az elsőnek számít?
+    - Azt tessék megmondani, a hosszú hétvége kitolja-e a határidőt.
+    - A befizetéstől megy a három nap, vagy amikor a posta átküldi a pénzt?
+    - Ez három rendes nap, ahogy a naptárban van?
+    - Pünkösdhétfőn is telik az idő maguknál?
+    - a szombatot is szamoljak
+    - A hat órába az is beletartozik, amíg alszunk?
+    - Honnan kezdik mérni azt a nyolc napot?
+    - Ha éjfél előtt írok, az még mai bejelentésnek számít a határidőnél?
+- intent: ask_outage
+  examples: |
+    - Csak nálam rossz, vagy az egész utcában?
+    - Tudnak róla, hogy valami baj van mifelénk?
+    - Nem a vihar vitte el az adást az egész faluban?
+    - Szerelnek valamit a környéken, azért nincs vonal?
+    - más is panaszkodott már innen
+    - Nem akarok átmenni a szomszédba kérdezni, náluk is elment?
+    - Van most valami nagy leállás, kedveském?
+    - A központban van a hiba, mindenkinél?
+    - Azt mondták a boltban, hogy elvágták a főkábelt, igaz ez?
+    - Karbantartás van ma a lakótelepen?
+    - Tessék megnézni, Kisberényben van-e üzemzavar.
+    - Én vagyok az egyetlen, akinél sötét a tévé?
+    - A húgomat sem érem el az alvégen, ott is süket a telefon?
+    - altalanos hiba van kerem
+    - Nem kapcsolták le véletlenül az egész házat?
+    - Jelentettek mára kimaradást a mi tájékunkon?
+    - Láttam az autójukat a sarkon, közös baj van?
+    - A többi lakónál is szünetel az adás?
+- intent: ask_recurs
+  examples: |
+    - És ha a szerelő elmegy, aztán megint elromlik?
+    - Mit csináljak, ha holnap újra néma lesz?
+    - Ha visszajön a baj, elölről kell az egészet bediktálnom?
+    - Mi lesz, ha a következő esőnél ismét elmegy a kép
+    - és ha csak két napig lesz jó
+    - Ha kiújul, az új hibának számít vagy a réginek?
+    - Kijönnek másodszor is, ha nem tart a javítás?
+    - Most megy, de kihez forduljak, ha estére megint leáll?
+    - Attól tartok, megint kezdi majd, olyankor mi a teendő?
+    - Ha újra pirosra vált a lámpácska, szólhatok ugyanitt?
+    - Van arra valami szabály, ha ugyanaz a hiba visszatér?
+    - Azt tessék megmondani, mi történik, ha harmadszor is bedöglik.
+    - Ismétlődés esetén megint három napot kell várnom?
+    - mi van ha ujra recsegni kezd
+    - Ugyanerre a számra hivatkozzak, ha megint vacakol?
+    - Ha a jövő héten ugyanígy járok, akkor mi lesz velem?
+    - Újranyitják az ügyet, ha mégsem lett tartós a javulás?
+    - Hát ha megint megmakacsolja magát a masina?
+- intent: ask_must_pay
+  examples: |
+    - Addig is be kell fizetnem ezt a csekket, amíg vizsgálják?
+    - Ugye nem kapcsolják ki a telefont, ha ezt most nem adom fel?
+    - Várhatok a fizetéssel a válaszukig, kedveském?
+    - Elég, ha csak annyit fizetek be, amennyi rendesen szokott lenni?
+    - Holnap lejár a vitás számla, most mitévő legyek vele?
+    - fizessem vagy ne fizessem
+    - Nem küldik rám a végrehajtót, amíg tart a reklamáció?
+    - Sosem tartoztam senkinek, baj lesz, ha ezt a hibásat visszatartom?
+    - Betehetem a fiókba a csekket, amíg ki nem derül az igazság?
+    - A kifogásolt részt is ki kell most izzadnom?
+    - Azt szeretném tudni, kitolódik-e a fizetési határidő a vizsgálat miatt.
+    - Megmarad a tévém, ha a vitatott összeget nem rendezem?
+    - Előbb fizessek, és csak aztán reklamálhatok?
+    - muszaj feladni amig nem dontenek
+    - Kapok felszólítást, ha a panasz alatt nem fizetek?
+    - A fiam azt mondja, egy fillért se adjak, amíg nem felelnek, megtehetem?
+    - Hátraléknak számít ez, míg a vita el nem dől?
+    - Elvigyem azért a postára ezt a rossz számlát?
+- intent: ask_refund
+  examples: |
+    - Visszakapom azt a pénzt, amit tévedésből rám írtak?
+    - Kétszer fizettem be, a másodikat visszaküldik?
+    - A postás hozza vissza a különbözetet?
+    - Ha nekem lesz igazam, levonják a következő csekkből?
+    - Mikor látom viszont a kétezer forintomat?
+    - visszajár a túlfizetés kedveském
+    - Hónapok óta többet vontak, az egészet megtérítik?
+    - Ugye nem vész el, amit fölöslegesen befizettem?
+    - Kérhetem készpénzben a jogtalanul levont összeget?
+    - Azt tessék megmondani, hogyan jutok hozzá a többletként fizetett pénzhez.
+    - Ha most feladom, és kiderül a tévedés, visszaadják?
+    - A bankba teszik vissza, ahonnan leemelték?
+    - Mi lesz azzal, amit a soha nem kért csatornáért fizettem?
+    - jovairjak amit rosszul szamlaztak
+    - Az uram halála után tévesen beszedett díjat visszautalják?
+    - Külön kérnem kell, hogy a hibás számla árát visszaadják?
+    - Hány nap alatt térítik vissza az elszámolt összeget
+    - Egy nullával többet írtam a csekkre, az visszajön valahogy?
+- intent: ask_pause_length
+  examples: |
+    - Legfeljebb meddig lehet szüneteltetni, kedveském?
+    - Három hétre megyek szanatóriumba, annyira is leállítják?
+    - Októbertől májusig pihenhet a tévé, vagy az túl hosszú?
+    - Egy évben hányszor kérhetek szünetet?
+    - Tavasszal már volt két hónap, mennyi maradt még az idénre?
+    - mi a legrövidebb szünet
+    - Egy egész esztendőre nem lehetne elaltatni?
+    - Másfél hónapot is szabad kérni, vagy csak egészet?
+    - Ha tovább tartanak bent a kórházban, megtoldhatom még pár hónappal?
+    - Januárban újra kezdődik a hat hónapos keret?
+    - Azt szeretném tudni, hány hónapot engednek egyhuzamban.
+    - Két részletben is kivehetem, nyáron meg télen?
+    - Lehet úgy szüneteltetni, hogy nem mondom meg, meddig?
+    - csak tiz napra is lehet
+    - Minden télen megtehetem, hogy leállíttatom?
+    - Ha átnyúlik az új évbe, akkor lehet hatnál több hónap?
+    - Elhasználtam már az idei szünetemet?
+    - Miért csak fél év lehet, nem adnának hetet?
+- intent: ask_pause_term
+  examples: |
+    - A szünet alatt is fogy az a hűségidő?
+    - Kitolódik a két év, ha télre leállíttatom?
+    - Hozzácsapják a szünetelő hónapokat a szerződés végéhez?
+    - Ugye nem kezdődik elölről a hűségem a szüneteltetés miatt?
+    - beleszámít a szünet a határozott időbe
+    - Júniusban járna le, a pihentetés után is júniusban fog?
+    - Nem szegem meg a hűséget azzal, hogy szüneteltetek?
+    - Amíg a lányomnál vagyok és áll a tévé, addig áll a kötelező idő is?
+    - Tovább leszek magukhoz kötve, ha most kihagyok három hónapot?
+    - Azt tessék elmagyarázni, mi lesz a hűségnyilatkozattal a szünet idején.
+    - Le kell majd szolgálnom utólag a kihagyott hónapokat?
+    - Változik a lejárat napja attól, hogy szünetel?
+    - A fiam szerint a leállítás meghosszabbítja a szerződést, igaza van?
+    - husegido alatt a szunet szamit valamit
+    - Határozott idejű a papírom, annak árt a szüneteltetés?
+    - Fél év van hátra a hűségből, az letelhet szünetelés közben?
+    - Mennyivel csúszik a hűség vége négy hónap szünettel?
+    - A kórházi hónapokat, amikor ki van kapcsolva, beírják a két évbe?
+- intent: ask_pause_return
+  examples: |
+    - Tavasszal magától megjön az adás, kedveském?
+    - Ha előbb hazaengednek, vissza lehet kapcsoltatni hamarabb?
+    - Szólnom kell, amikor letelt a szünet?
+    - Ki kell jönnie valakinek, hogy a szünet után újra elinduljon?
+    - Mire hazaérek a lányomtól, már szólni fog a telefon?
+    - hogyan ébresztik fel utána
+    - Nekem kell majd valamit nyomkodnom a dobozon, ha vége a szünetnek?
+    - Ugyanúgy lesz minden a szüneteltetés után, ahogy itt hagytam?
+    - Meg lehet szakítani a szünetet, ha nem bírom a menyemnél?
+    - Azt szeretném tudni, hogyan indul újra a szolgáltatás a hónapok leteltével.
+    - A szünet utolsó napján kapcsol vissza, vagy másnap reggel?
+    - Kell új kérvény ahhoz, hogy a pihenő után legyen tévém?
+    - Ugye nem felejtik el áprilisban visszaadni a vonalat?
+    - ha korabban jovok haza kinek szoljak hogy inditsak
+    - Most szünetel, de már itthon vagyok, hogyan kaphatom vissza?
+    - Idő előtt is véget vethetek a szüneteltetésnek?
+    - Automatikusan megy a visszaállás, vagy hogy mondják ezt?
+    - Mi történik, amikor lejár a három hónap pihenő
+- intent: ask_end_date
+  examples: |
+    - Melyik nappal szűnik meg, ha ma felmondom?
+    - Mennyi a felmondási idő, kedveském?
+    - Lehet úgy, hogy éppen a hónap végén legyen vége?
+    - Már holnaptól megszüntethető?
+    - Tizenötödikén visznek az otthonba, arra a napra kérhetem a megszűnést?
+    - meddig megy még a tévé a felmondás után
+    - Muszáj kivárnom a harminc napot?
+    - Legkésőbb milyen dátumot mondhatok a befejezésre?
+    - Visszamenőleg, az uram halála napjával is megszűnhet?
+    - Azt tessék megmondani, mikor szabadulok leghamarabb, ha most felmondok.
+    - Azonnali hatállyal is be lehet fejezni?
+    - Két hónappal előre is megjelölhetem az utolsó napot?
+    - Miért nem lehet az ötödik napon vége, csak a nyolcadiktól
+    - mikor lesz az utolso nap
+    - Karácsonyig még nézném, megszűnhet csak utána?
+    - Én választom meg a megszűnés napját vagy maguk?
+    - Hány nappal a kiköltözés előtt kell felmondanom?
+    - Akkor pontosan hányadikán hallgat el végleg a telefon?
+- intent: ask_exit_cost
+  examples: |
+    - Kell büntetést fizetnem, ha a két év előtt otthagyom magukat?
+    - Mibe kerül a felmondás, kedveském?
+    - Visszakérik a kedvezményt, amit az aláíráskor kaptam?
+    - Öt hónap van még a hűségből, mennyit kell azért leszurkolnom?
+    - Nekem kell kötbért fizetnem, ha kilépek?
+    - mennyi a váltságdíj ha elmegyek
+    - Határozatlan a szerződésem, akkor is kérnek valamit a megszüntetésért?
+    - Ugye nem kapok egy nagy csekket, amiért felmondtam?
+    - A szomszédom harmincezret fizetett, mikor kilépett, én is annyit fogok?
+    - Azt szeretném tudni, mennyit bukok az idő előtti lemondáson.
+    - Hogyan számolják ki, mivel tartozom, ha megszegem a hűséget?
+    - Ki kell fizetnem az egész hátralevő időt, pedig már nem is nézem?
+    - Van a kikötésnek díja, ha végleg lemondom?
+    - mennyire buntetnek a husegido miatt
+    - Olcsóbban megúszom a kilépést, ha tavaszig várok?
+    - Milyen anyagi következménye van, ha most felbontom
+    - Az ajándék táblagép árát is elkérik, ha hamarabb felmondok?
+    - Pénzembe kerül az, hogy elbúcsúzom maguktól?
+- intent: ask_free_exit
+  examples: |
+    - Ha idősek otthonába kerülök, elengedik a hűséget?
+    - Haláleset miatt büntetés nélkül fel lehet mondani?
+    - Ennyi elromlás után sem mehetek el ingyen, kedveském?
+    - Árat emeltek, akkor ugye szabadon kiléphetek?
+    - Milyen esetben nem kell fizetni a hűség megszegéséért?
+    - van valami kiskapu hogy ingyen szabaduljak
+    - Ha az új lakásban nincs is vezetékük, akkor is köt a két év?
+    - Súlyos betegségre tekintettel felbontható veszteség nélkül?
+    - Elvették a kedvenc adómat, ez elég ok a díjmentes felmondásra?
+    - Azt tessék megmondani, mikor lehet a határozottból kár nélkül kiszállni.
+    - Hány napig kell rossznak lennie, hogy büntetlenül otthagyhassam?
+    - Ha maguk nem tartják be a szerződést, nekem miért kellene, elmehetek fizetés nélkül?
+    - A házaló rábeszélt, ilyenkor ingyen kibújhatok a hűség alól?
+    - meltanyossagbol elengedik a husegidot
+    - Örökösként is köt engem az uram hűsége, vagy díj nélkül lezárhatom?
+    - Ha egyoldalúan átírják a feltételeket, megúszom a kilépést fizetség nélkül?
+    - Mivel tudnám elkerülni, hogy a korai felmondásért fizetni kelljen?
+    - Ha sosem volt olyan gyors, mint ígérték, az felment a hűség alól?
+- intent: ask_equipment
+  examples: |
+    - Hová kell visszavinnem a kis dobozt, kedveském
+    - Eljön valaki a masináért, mert én nem bírom cipelni?
+    - Hány napom van leadni a készülékeket?
+    - A távkapcsolót meg a zsinórokat is vissza kell adni?
+    - Postán is feladhatom azt a villogó szerkezetet?
+    - mi legyen a dobozzal utána
+    - Az unokám is beviheti helyettem a modemet?
+    - Mi lesz, ha nem érek be vele nyolc napon belül?
+    - Megtarthatom a készüléket, vagy az a maguké?
+    - Azt tessék megmondani, hol veszik át a felszerelést.
+    - Baj, ha a kartonja már nincs meg, úgy is visszaveszik?
+    - Nekem kell leszerelnem a falról és visszajuttatnom?
+    - Megvárhatom a leadással, amíg a fiam hazajön a hónap végén?
+    - meddig kell visszaadni a rutert
+    - Odaadhatom a szerelőnek a holmijukat, ha erre jár?
+    - Ugye a saját televíziómat nem kell bevinni, csak ami alatta van?
+    - Az irodába vigyem az antennás ketyerét, vagy valami raktárba?
+    - A megboldogult bátyám lakásában maradt a berendezésük, azt hová juttassam?
+- intent: ask_hours
+  examples: |
+    - Mikor van nyitva az iroda, kedveském
+    - Szombaton is bent vannak, mert akkor tud bevinni a fiam?
+    - Van ebédszünet maguknál?
+    - A reggeli busszal fél nyolcra érek be, akkor már nyitva találom?
+    - Hánykor zárnak pénteken?
+    - mikor van félfogadás
+    - A két ünnep között kinyitnak?
+    - Melyik napon van hosszú nyitvatartás?
+    - Tessék leírni az ügyfélfogadás rendjét, kiteszem a hűtőre.
+    - Ha most elindulok, ott találok még valakit?
+    - Hány órától veszik fel a telefont az irodában?
+    - Kedden van piac, aznap nyitva tartanak?
+    - Nem szeretnék zárt ajtóra menni, holnap délután dolgoznak?
+    - mettol meddig lehet bemenni
+    - Március tizenötödikén zárva lesz az ügyfélszolgálat?
+    - NYITVA VANNAK MA
+    - Nyáron is ugyanakkor nyit a kirendeltség?
+    - Orvos után, úgy négy felé még fogadnak ügyfelet?
+- intent: ask_office
+  examples: |
+    - Merre van az irodájuk, kedveském?
+    - Milyen számon lehet magukat rendesen felhívni
+    - Milyen címet írjak a borítékra?
+    - Még mindig ott vannak a posta mellett, vagy elköltöztek?
+    - Az unokám kéri az ímélcímüket, mi az?
+    - hol találom magukat személyesen
+    - Tessék megadni az ügyfélszolgálat telefonszámát, felírom a falra.
+    - Melyik utcába mondjam a taxisnak, ha bemennék?
+    - Van olyan számuk, amit vonalasról is lehet tárcsázni?
+    - Hová küldhetek maguknak kézzel írt levelet
+    - Hányas házszám alatt van a kirendeltség?
+    - A hibabejelentő számát szeretném elkérni.
+    - Van a közelünkben irodájuk, ahová be lehet ülni?
+    - mi a ceg pontos cime
+    - Hová küldje a lányom számítógépen a papírokat, milyen címre?
+    - Elvesztettem a kis kártyát az elérhetőségükkel, leírná újra?
+    - Postafiókjuk van, vagy az irodába címezzem?
+    - Nem a hatóságét kérem, hanem a maguk telefonszámát.
+- intent: ask_escalation
+  examples: |
+    - Kihez fordulhatok, ha maguk nem adnak igazat?
+    - Van maguk fölött valami hatóság, kedveském?
+    - Mi az a békéltető testület, és mit tud értem tenni?
+    - Tessék megadni annak a hírközlési hivatalnak a címét.
+    - A fogyasztóvédelemhez is mehetek ezzel?
+    - hol lehet fellebbezni
+    - Mennyi időm van a hatósághoz fordulni az elutasítás után
+    - Kötelezheti magukat valamire az az NMHH?
+    - Ha harminc nap alatt sem felelnek, hol tehetek feljelentést?
+    - A jegyzőhöz menjek vagy a bíróságra, ha nem egyezünk meg?
+    - Mi a telefonszáma azoknak a békéltetőknek?
+    - Ki védi meg ilyenkor a kisnyugdíjast?
+    - Meg kell várnom a válaszukat, mielőtt feljebb megyek?
+    - szamlaugyben melyik hivatal az illetekes
+    - Van békéltetés a megyeszékhelyen is, vagy Pestre kell utazni?
+    - Azt szeretném tudni, hol lehet a céget bepanaszolni.
+    - Mit takar az a négy betű, hogy NMHH?
+    - Levélben is megkereshetem a felügyeletet?
+- intent: ask_retention
+  examples: |
+    - Meddig őrzik meg, amit most ide leírtam
+    - Hány évig marad meg a panaszom az irattárban?
+    - Ha felmondok, mikor törlik ki a nevemet?
+    - Örökre megmarad ez a beszélgetés, kedveském?
+    - A megboldogult férjem adatait meddig tartják még nyilván?
+    - mennyi ideig teszik el a bejelentést
+    - Jövőre is elő tudják még keresni ezt az ügyet?
+    - Mikor selejtezik le az ilyen iratokat?
+    - A telefonos hangfelvételt mennyi ideig tárolják?
+    - Azt szeretném tudni, meddig lesz meg maguknál a telefonszámom.
+    - Én öt évig őrzöm a csekkeket, maguk meddig a feljegyzéseket?
+    - Ugye nem tartják meg a címemet az idők végezetéig?
+    - Megvannak még a két évvel ezelőtti hibajegyek, vagy addig nem őrzik?
+    - mikor semmisitik meg az adataimat
+    - Van annak megszabott ideje, amíg a gép emlékszik rám?
+    - A javítás után rögtön kidobják a jegyzőkönyvet, vagy elteszik egy időre?
+    - Meddig szerepelek még a könyveikben, miután elmentem
+    - A lányom számát, amit megadtam, mennyi idő múlva felejtik el?
+- intent: ask_bot
+  examples: |
+    - Maga élő ember, kedveském, vagy valami gép?
+    - Kivel beszélek tulajdonképpen?
+    - Az unokám azt mondja, maga csak egy program, igaz ez?
+    - Miben tud maga nekem segíteni?
+    - Kisasszonynak vagy fiatalembernek szólítsam?
+    - ez valami automata
+    - Maga az a mesterséges értelem, amiről a rádióban beszéltek?
+    - Ül ott valaki a túloldalon, vagy magától jönnek a betűk?
+    - Hogy tud ilyen gyorsan írni, csak nem robot?
+    - Tessék elsorolni, milyen ügyekhez ért.
+    - Érti maga egyáltalán, amit írok, vagy csak betanították?
+    - Van magának neve, aranyom?
+    - Éjjel is dolgozik, sosem alszik, hát miféle szerzet maga?
+    - geppel beszelgetek en most
+    - Csak hibákkal foglalkozik, vagy mást is lehet magától kérdezni?
+    - Ne sértődjön meg, de maga igazi?
+    - Mire való ez a kis beszélgetős ablak?
+    - Olyan maga, mint az üzenetrögzítő, csak felel is?
+- intent: ask_prices
+  examples: |
+    - Melyik a legolcsóbb tévécsomagjuk, kedveském?
+    - Van valami kedvezményes csomag nyugdíjasoknak?
+    - Mennyi lenne havonta csak a telefon, minden más nélkül?
+    - Melyik csomagban van benne a nótacsatorna
+    - A lányomék falujában is szolgáltatnak?
+    - milyen akciójuk van most
+    - Mekkora internet elég ahhoz, hogy lássam az unokákat, és mi a havidíja?
+    - Hány adó van a középső csomagban?
+    - Olcsóbb, ha a hármat egyben veszem?
+    - Tessék felsorolni az áraikat, de csak az egyszerűbbeket.
+    - Elér már a mi utcánkba az az üvegszál?
+    - Nem a váltás díját kérdem, hanem hogy a kisebb csomag mennyi egy hónapra.
+    - Van olyan előfizetés, amivel ingyen beszélhetek a húgommal?
+    - mennyi a leggyorsabb internet havonta
+    - A szórólapon láttam egy háromezres ajánlatot, az még él?
+    - Mi a különbség az alap meg a családi között?
+    - Hűség nélkül mennyivel drágább a havidíj?
+    - Mennyiért adják havonta a német adókat
+- intent: ask_account
+  examples: |
+    - Van nekem valami tartozásom, kedveském?
+    - Meg tudná nézni, mikor jár le a hűségem?
+    - Milyen csomagom van nekem tulajdonképpen?
+    - Megérkezett a pénz, amit hétfőn a postán feladtam?
+    - Mennyit is fizetek én most havonta?
+    - kinek a nevén van a szerződésünk
+    - Nézze már meg a gépében, határozott-e az enyém.
+    - Nem emlékszem, befizettem-e a májusit, látja maga?
+    - Mióta vagyok én maguknál előfizető?
+    - Benne van az én előfizetésemben az internet is?
+    - Mennyi az elmaradásom fillérre pontosan
+    - Azt szeretném tudni, van-e túlfizetés a számlámon.
+    - Mennyiről fog szólni az e havi csekkem?
+    - kot meg engem valami huseg
+    - Ugye nem azért nincs adás, mert le vagyok tiltva?
+    - Milyen kedvezményt kapok én jelenleg?
+    - Mit írt alá az uram tavaly, hány évre szól
+    - Mennyit telefonáltam el ebben a hónapban?
+- intent: ask_again
+  examples: |
+    - És ha csak két hónapra, kedveském?
+    - Hát vasárnap?
+    - No és négyre?
+    - és hétfőn
+    - Mondjuk fél esztendőre?
+    - És ha nyolc nap volt?
+    - Hát akkor csütörtökön, lelkem?
+    - És hétezer forinttal számolva?
+    - Ugyanez öt hónappal?
+    - Na és nagypénteken?
+    - Hát ha elsejétől?
+    - es egy honapra
+    - És holnapután, aranyom?
+    - Tessék megmondani három hónapra is.
+    - Hátha tíz nappal nézzük?
+    - És a jövő szerdán hogy van?
+    - Kilencezer-ötszáznál pedig?
+    - No de szenteste?
+- intent: ask_staff
+  examples: |
+    - A postásnál is befizethetem a csekket, kedveském?
+    - Ebben az összegben már benne van az áfa?
+    - Lehet úgy, hogy a bank magától levonja a nyugdíjamból?
+    - Mennyi kamatot számolnak, ha késve fizetek?
+    - Mikor jön az utolsó számla a felmondás után
+    - Kihúzzam a dobozt, amikor dörög az ég?
+    - Mennyibe kerül a békéltető testület eljárása?
+    - Árt az egészségnek az a vifi, ha az ágyam mellett van?
+    - Melyik gombbal lehet hangosabbra venni a tévét?
+    - hogyan kell újraindítani ezt a masinát
+    - Megmarad a régi telefonszámom az új lakásban is?
+    - Sok áramot eszik az a kis doboz, ha egész éjjel ég?
+    - Illik borravalót adni a szerelőnek?
+    - Hányas csatornára került a Duna?
+    - Hol találom a vifi jelszavát, mert az unokám kéri
+    - Tehetek csipketerítőt a készülék tetejére?
+    - Áramszünetben is tudok mentőt hívni a vonalason?
+    - Valaki a maguk nevében telefonált, és a kártyaszámomat kérte, az maguk voltak?
+    - Mi a bankszámlaszámuk, ha a fiam utalná?
+    - Milyen elem való a távkapcsolóba?
+    - Miért kell éppen tizedikéig fizetni, mikor a nyugdíj később jön
+    - Kell illetékbélyeg a hatósági beadványra, és hány forintos?
+    - Mit jelent a harmadik lámpácska a dobozon?
+    - Szabad vizes ronggyal letörölni?
+    - Azt szeretném tudni, hogyan lehet feliratot tenni a képre.
+    - Működik a hallókészülékemmel az új telefon?
+    - Mikor adják újra a régi magyar filmeket?
+    - Milyen televíziót vegyek, ami jó a maguk dobozához
+    - Meg lehet nézni utólag a műsort, ha elaludtam rajta?
+    - mit irjak a kozlemeny rovatba
+    - Hogyan tudom meghallgatni az üzenetrögzítőt?
+    - Miért drágul minden januárban?
+    - Van még nyomtatott telefonkönyv?
+    - Kié az az oszlop a kertem végében?
+    - Elfogadnak készpénzt az irodában?
+    - Fel lehet menni kerekesszékkel az ügyfélszolgálatra?
+    - Hogy hívják a vezérigazgatójukat?
+    - Mennyibe kerül egy új távkapcsoló, ha a régit elhagytam
+    - Meddig szokott bírni egy ilyen doboz, mielőtt elöregszik?
+    - Hallgathatja a szomszéd, amit a telefonban beszélek?
+    - Az a felugró ablak azt írja, hogy vírusom van, most mit csináljak?
+    - Ráköthetem a régi videómagnót is?
+    - Előre is kifizethetem az egész évet, hogy ne legyen rá gondom?
+    - A kötbér után kell adót fizetnem?
+    - Kapok kamatot is arra a pénzre, ami maguknál állt?
+    - Mennyit kér egy ügyvéd az ilyen ügyért?
+    - Tessék mondani, mi az a megabit.
+    - Miért zúg a készülék akkor is, ha ki van kapcsolva
+    - Hogyan kell Ausztriát tárcsázni?
+    - Lehet a csekket a boltban is feladni?
+    - Az önkormányzat ad valami támogatást a telefonra?
+    - Tartanak tanfolyamot időseknek az internetről?
+    - Hová tegyem a dobozt, hogy a konyhában is fogjon?
+    - Megárt a fagy a készüléknek a fűtetlen nyaralóban?
+    - A szerelő a mosógépemet is meg tudná nézni, ha már itt van?
+    - Milyen színű autóval járnak a szerelőik
+    - Mióta létezik a maguk cége?
+    - Igaz, hogy eladják a vállalatot a külföldieknek?
+    - hogyan lehet nagyobbra venni a betűket
+    - Mennyit számol fel a posta a csekk feladásáért?
+    - Az utolsó csekken egész hónap lesz, vagy csak a töredéke?
+    - Kaphatok az idén is olyan szép falinaptárt?
+    - Használhatja az albérlőm is az internetemet?
+    - Ki lehet kapcsolni valahogy a reklámokat?
+    - Mi az a kis lakat az egyik csatorna mellett?
+    - Miért más az óra a dobozon, mint a faliórán
+    - El tudnak romlani a fényképeim, ha kihúzom az internetet?
+    - Hogyan küldjek képet a dédunokámnak?
+    - Megsértődik a gép, ha minden este áramtalanítom?
+    - Lemetszhetem a meggyfa ágát, ami a dróthoz ér?
+    - Van parkoló az iroda előtt a mozgássérülteknek?
+    - A tudakozót milyen számon lehet mostanában hívni?
+    - Melyik másik szolgáltatót ajánlaná?
+    - Mit csináljak a régi, rossz televíziómmal, elviszik lomtalanításkor
+    - SZÉP KÁRTYÁVAL LEHET FIZETNI
+    - Miért nem sárga már a csekk?
+    - Hány nap alatt ér oda a pénz, ha a postán adom fel?
+    - Mikor szokták kipostázni a számlákat
+    - Azt kérdezném, hogy a pacemakeremet nem zavarja-e a készülék.
+    - Hogy lehet sorba rakni az adókat úgy, ahogy régen voltak?
+    - A biztosító megtéríti a tévémet, ha belecsapott a villám?
+    - Mi az a sok rövidítés a számla hátulján?
+    - Tud a tárcsás telefonom működni a maguk vonalán?
+    - Keresnek munkatársat, mert az unokám most végzett villanyszerelőnek?
+    - Milyen idő lesz holnap, nem tudja véletlenül?
+    - Hol lehet megnézni a heti műsort
+    - Látják maguk, hogy én mit nézek a tévében?
+    - Honnan tudják az edényárusok a számomat?
+    - Mennyi a perköltség, ha bíróságra kerül a dolog?
+    - hosszabbitoba is be lehet dugni
+    - A kék zsinór melyik lyukba való?
+    - Elfelejtettem a levelezésem jelszavát, hogyan jutok be?
+    - Ki kell cserélnem a tévémet, ha jön az az új adásféle?
+    - Beszámít a kapott kárpótlás a nyugdíjam mellé jövedelemnek?
+    - Miért kockásodik a kép éppen esőben, mi ennek az oka?
+    - Le lehet festeni a kábelt a falon, mert csúnya?
+    - Kaphatok ajándékot, ha beajánlom a szomszédasszonyt?
+    - Hogyan lehet megtudni, ki hívott, amíg a kertben voltam
+    - Az egész ház rezsijébe beszámíthatom a telefont a segélykérelemnél?
+    - Melyik busz megy a kórház felé az irodájuktól?
+    - Visszahívjam azt a furcsa külföldi számot, ami éjjel csörgött?
+    - Nem a javítást kérdezem, hanem hogy addig szobaantennával foghatok-e valamit.
+    - Rádiót is lehet hallgatni ezen a tévédobozon?
+    - Hány méter zsinórt vegyen a vejem a hálószobáig?
+    - Postai kézbesítési díjat is rátesznek a papírszámlára?
+    - Kerekítik az összeget, ha nincs apróm?
+    - Hol olvashatom el azt az általános szerződési izét
+    - Normális az, hogy langyos a teteje?
+    - Ki örökli a telefonszámomat, ha én már nem leszek?
+    - ja és az óraátállítást magától megcsinálja a doboz
