@@ -1,0 +1,1706 @@
+# Ordinary working adults in a web chat: plain and short, about half without accents. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - igen
+    - rendben
+    - rendben van
+    - igen, így jó
+    - jo lesz
+    - mehet
+    - oké
+    - persze
+    - igen, minden stimmel
+    - igy van
+    - pontosan
+    - jók az adatok
+    - megfelel
+    - igen, kuldheti
+    - tökéletes
+    - ok, rogzitheted
+    - helyes
+    - jóváhagyom
+    - aha, jo igy
+    - igen, ez az én címem
+    - elfogadom
+    - atneztem, minden rendben
+    - nekem jó
+    - ja, az
+    - igen köszönöm, pont erről van szó
+    - részemről oké
+    - jol irta
+    - megerősítem
+    - hat jo, legyen
+    - természetesen
+    - igen igen
+    - nem kell javitani semmit, jo
+    - nem látok benne hibát
+    - most mar jo az osszefoglalo
+    - egyezik
+    - szuper, mehet igy
+    - nem örülök neki, de rendben
+    - mondtam mar hogy igen
+    - azt hiszem, minden benne van
+    - igne
+    - jól értette
+    - felolem bekuldheti
+    - nincs ellenvetésem
+    - ha muszaj, akkor igen
+    - így már helyes a név
+    - okes, ez az
+    - drága, de jó, beleegyezem
+    - nem valtoztatok rajta, maradhat
+    - korrekt
+    - jaja, ugy ahogy leirtad
+- intent: goes_ahead
+  examples: |
+    - akkor ezt szeretném
+    - jo, akkor kerem
+    - akkor csináljuk
+    - legyen szives inditsa el
+    - rendben, akkor ezt megrendelném
+    - akkor intezzuk el most
+    - ennyiért kérem
+    - akkor vegye fel legyen szives
+    - élnék a lehetőséggel
+    - jo akkor vagjunk bele
+    - akkor ezt be is adnám
+    - szeretnem akkor elinditani
+    - ha itt is lehet, akkor intézzük itt
+    - meggyozott, kerem
+    - hát akkor ezt választom
+    - na akkor irjuk meg
+    - pont ez kell nekem, indítsuk
+    - akkor megis igenyelnem
+- intent: understands
+  examples: |
+    - értem
+    - igy mar vilagos a dolog
+    - világos
+    - ja ertem
+    - á, így már értem
+    - jo tudni
+    - tudomásul vettem
+    - aha
+    - ja, hogy így működik
+    - ezt nem tudtam
+    - akkor ez tiszta
+    - vagom
+    - hm, logikus
+    - ok, megjegyeztem
+    - én is így gondoltam
+    - felirtam magamnak
+    - értem, szóval három nap
+    - ja vagy ugy
+- intent: declines
+  examples: |
+    - nem
+    - nem, köszönöm
+    - nincs mas
+    - ennyi volt
+    - nem kerek mast
+    - nincs több kérdésem
+    - csak ennyit szerettem volna
+    - koszi nem
+    - egyelőre más nem kell
+    - nincs
+    - nem szeretnék
+    - mast nem akarok hozzatenni
+    - dehogy
+    - most ennyi eleg
+    - nem, mindent megbeszéltünk
+    - semmi egyeb
+    - erre nincs szükségem
+    - nem nem, ez minden
+- intent: waits
+  examples: |
+    - egy pillanat
+    - mindjárt megnézem
+    - varjon egy kicsit
+    - egy perc
+    - keresem
+    - mindjart irom
+    - türelmét kérem, előveszem a szerződést
+    - pill
+    - megkérdezem gyorsan a férjemet
+    - varj, megnyitom az emailt
+    - bocsánat, csörög a telefon, rögtön jövök
+    - itt vagyok, csak meg keresgelem
+    - ne zárja le, hozom a papírt
+    - adjon ket percet
+    - belépek a netbankba és mondom
+    - mindjart, kimegyek megnezni a routert
+    - nem tudom fejből, de máris kikeresem
+    - na lassuk csak hol is van
+- intent: lacks
+  examples: |
+    - nem tudom
+    - nincs meg
+    - nem emlékszem
+    - nem talalom
+    - fejből nem tudom
+    - nincs nalam a szamla
+    - fogalmam sincs
+    - nem tudom az ugyfelazonositomat
+    - nincs e-mail címem
+    - ezt nem szeretnem megadni
+    - munkahelyen vagyok, a papírok otthon vannak
+    - passz
+    - sajnos kidobtam a csekket
+    - a felesegem intezi, en nem tudom
+    - nem vagyok benne biztos, hogy határozott-e
+    - telefonszamot nem adok
+    - a pontos összeget nem tudom megmondani
+    - meg nem tudom melyik naptol
+    - sehol nem látok ilyen számot
+    - nem kaptam ilyet
+    - elveszett a szerződés a költözésnél
+    - most nem tudom megnezni
+    - azt csak a főbérlő tudja
+    - otletem sincs mikor jar le
+    - az irányítószámot nem tudom
+    - nem irtam fel
+    - chaten nem adok ki személyes adatot
+    - kerestem de nincs sehol
+    - nem olvasható, elmosódott a szám
+    - ezt hagyjuk ki, nem tudom
+    - még nincs meg az új cím
+    - nem ferek hozza az e-szamlahoz
+    - jó kérdés, nem jut eszembe
+    - a hatarido nincs meg sajnos
+    - a nevemen kívül mást nem tudok mondani
+- intent: drops
+  examples: |
+    - mégsem
+    - megsem kerem
+    - hagyjuk
+    - inkább nem kérem az egészet
+    - majd kesobb intezem
+    - meggondoltam magam
+    - csak érdeklődtem
+    - ne kuldje be
+    - még átgondolom
+    - akkor nem erdekes
+    - törölje az egészet
+    - majd holnap visszairok
+    - mégsem akarom felmondani
+    - ennyiert inkabb nem
+    - egyelőre ne rögzítsen semmit
+    - csak kerdeztem, nem akarok bejelenteni semmit
+    - előbb megbeszélem otthon, aztán jelentkezem
+    - felejtsd el
+    - visszavonom a kérést
+    - nincs most erre idom, majd maskor
+    - akkor inkább bemegyek személyesen
+    - nem kell megsem a szuneteltetes
+    - szakítsuk meg
+    - mindegy, nem eri meg
+    - maradjon minden a régiben
+    - varok meg egy napot a bejelentessel
+    - csak az árra voltam kíváncsi
+    - stornozza legyszi
+    - elállok a panasztól
+    - nem akarom folytatni
+    - ezt most halasszuk el
+    - megse
+    - ekkora összegért nem vitatkozom tovább, hagyjuk a csudába
+    - meg nem dontottem el, csak tajekozodom
+    - ha meglesz az azonosító, majd újrakezdem
+- intent: solved
+  examples: |
+    - már működik
+    - megjavult
+    - most mar van net
+    - visszajött az adás
+    - kozben megoldodott
+    - újraindítottam és jó lett
+    - mar jo a tv
+    - helyreállt a szolgáltatás
+    - most latom hogy ujra van vonal
+    - csak a kábel volt kihúzva, már megy
+    - ugy nez ki rendbe jott
+    - magától elindult
+    - megszunt a hiba
+    - na, zöld a lámpa és betölt minden
+    - mar nem szakadozik
+    - épp most írt a párom, hogy otthon már van internet
+    - meglett a penz, jovairtak kozben
+    - nem kell szerelő, megy rendesen
+- intent: corrects
+  examples: |
+    - elírtam
+    - nem jo a cim
+    - rossz a telefonszám
+    - bocsanat, rosszul irtam az azonositot
+    - a név nem stimmel
+    - nem 12 hanem 21 a hazszam
+    - javítani szeretnék
+    - helyesen 482915
+    - nem jól értette
+    - az email cimben van egy hiba
+    - Szalay, ipszilonnal
+    - nem a tv rossz hanem a net
+    - bocs, mégis határozatlan
+    - az osszeg nem annyi, 8400 a jo
+    - nem májustól, júniustól
+    - felreertetted, nem ezt mondtam
+    - lemaradt az emelet
+    - a datumot javitsa legyen szives
+    - három hónapot írtam, nem kettőt
+    - veletlenul a regi cimet adtam meg
+    - az nem az ügyfélszám volt, hanem a számla sorszáma
+    - az utolso szamjegy 7 akar lenni
+    - nem felmondásról van szó, csak szünetről
+    - hibas a leiras
+    - minden jó, kivéve a vezetéknevet
+    - nem utca hanem ter
+    - tévedtem, az áprilisi számla az
+    - felcsereltem ket szamot
+    - a telefon átírta, Bodnár Réka vagyok
+    - nem tegnap ota, ma reggel ota
+    - ez nem panasz, rosszul vette fel
+    - a hatarido rosszul szerepel
+    - pontosítok: kiss.bence@example.com
+    - en ilyet nem irtam
+    - az a település neve, nem az enyém
+- intent: gives
+  examples: |
+    - Halmi Gergely
+    - 582047
+    - az azonosítóm 731264
+    - a nevem Pataki Dora
+    - 06 20 555 0114
+    - sipos.anna@example.com
+    - Kisberény, Akác utca 14
+    - a cim Tolgyfalva, Rozsa ut 3
+    - határozatlan
+    - hatarozott ideju
+    - 7990 Ft
+    - három hónapra
+    - junius 1-tol
+    - a márciusi számla
+    - ugyfelszam: 904318
+    - a telefonszámom 06 20 555 0127
+    - ket honap
+    - mai nappal
+    - jovo ev februar 28-ig tart
+    - a fizetési határidő október 15
+    - a szamla sorszama SZ-40218
+    - Vadas Imréné névre szól
+    - emailem berta.zsolt@example.com
+    - 4500 forintot vitatok
+    - az új cím Nyárliget, Malom köz 8
+    - jovo hetfotol
+    - a harmincadik napon
+    - masodik emelet 5
+    - megvan, 265093
+    - a legutobbi
+    - elsejétől
+    - ezen a szamon elernek: 06 20 555 0133
+    - fél évre
+    - ket eves huseges
+    - a szerződés szerint december végén jár le
+    - kb tizenketezer
+    - ugyanaz a cím, amit fent írtam
+    - az elsot valasztom
+    - az új előfizető Rácz Emese lesz
+    - itt azt irja 617752
+    - a teljes összeget
+    - honap vegevel
+    - Fenyvesi Ádám vagyok
+    - huszadikan volt esedekes
+    - nincs rajta hűség
+    - 15 nap mulva
+    - szeptember és október
+    - ha jol latom 348806
+    - elérhetőségnek írja a 06 20 555 0141-et
+    - a leheto legkorabbi nappal
+- intent: tells
+  examples: |
+    - nincs internet
+    - nem megy a net
+    - tegnap óta
+    - ma reggel ota
+    - nincs adás
+    - nem mukodik a tv
+    - nagyon lassú
+    - szakadozik
+    - pirosan villog a router
+    - mar ujrainditottam
+    - süket a telefon
+    - ket napja
+    - kockásodik a kép
+    - egyik sem megy
+    - csak a tévé
+    - az internet
+    - főleg este
+    - kabelen sem jo
+    - a vihar után kezdődött
+    - hetfo delutan ment el
+    - többet számláztak, mint szoktak
+    - ketszer vontak le a havidijat
+    - már befizettem
+    - nem kaptam szamlat
+    - ilyet nem rendeltem
+    - nem jott ki a szerelo
+    - egész délelőtt hiába vártam
+    - udvariatlan volt az ugyintezo
+    - külföldre megyek dolgozni
+    - elkoltozunk
+    - eladtuk a lakást
+    - tul draga lett nekem, azert
+    - másik szolgáltatóhoz megyek
+    - felujitas miatt
+    - édesapám meghalt, az ő nevén van
+    - a lanya vagyok
+    - albérlő vagyok itt
+    - otthonrol dolgozom
+    - tíz éve vagyok ügyfél
+    - kikapcsoltak tartozas miatt
+    - tegnap átutaltam az elmaradást
+    - nem vilagit rajta semmi
+    - a wifi látszik, de nem tölt be semmit
+    - azt irja nincs jel
+    - hang van, kép nincs
+    - kb egy oraja
+    - ez már a harmadik eset a hónapban
+    - neha jo neha nem
+    - a szomszédnál működik
+    - az egesz utcaban nincs
+    - leszakadt a vezeték az oszlopról
+    - elvagtak a kabelt az utepitok
+    - recseg a vonal
+    - hivni tudok, de engem nem ernek el
+    - eltűntek a sportcsatornák
+    - 500 helyett 40 megat merek
+    - áramszünet volt előtte
+    - nem nyultunk semmihez
+    - kihúztam, visszadugtam, semmi
+    - minden eszkozon
+    - a laptopon és a telefonon is ugyanaz
+    - tizpercenkent ledob
+    - hétvége óta
+    - delben meg jo volt
+    - megint elment
+    - meg mindig nem jo
+    - teljesen
+    - folyamatosan
+    - a box magától újraindul
+    - forro az adapter
+    - E-102 hibakódot ír ki
+    - a kutya elragta a zsinort
+    - leesett a modem a polcról
+    - csak a haloszobai keszuleken
+    - a kedvezményt nem vonták le
+    - mas arat igertek telefonon
+    - van rajta egy tétel, amit nem ismerek
+    - kesedelmi dijat szamoltak fel pedig idoben fizettem
+    - szó nélkül megemelték a díjat
+    - felszolitast kaptam
+    - a lemondott csomagot is kiszámlázták
+    - nem hivtunk kulfoldi szamot
+    - 6500 szokott lenni, most 11 ezer jött
+    - kiszallasi dijat irtak a szamlara, pedig kint volt a hiba
+    - a szünet alatt is jött csekk
+    - senki nem hivott vissza
+    - negyven percig tartottak vonalban
+    - ram csaptak a telefont
+    - a technikus megrongálta a falat
+    - a levelemre nem valaszoltak
+    - múlt héten már jártak kint
+    - a javitas utan egy napig volt jo
+    - kedden jelentettem be, pénteken lett kész
+    - ot napig nem volt szolgaltatas
+    - nyáron nem lakunk ott
+    - korhazba kerult anyukam
+    - ez egy nyaraló
+    - nem hasznaljuk a vezetekest
+    - elváltunk, én maradok a házban
+    - keves a sebesseg a csaladnak
+    - anyósom helyett írok
+    - en vagyok az elofizeto
+    - céges előfizetés
+    - a gyereknek online oraja lenne
+    - a kártyaterminál is erről megy az üzletben
+    - elvesztettem a munkam, ezert csusztam
+    - idén már szüneteltettem két hónapot
+    - a routert onoktol kaptam
+    - optikánk van
+    - tarsashaz
+    - a LOS lámpa ég
+    - mar probaltam masik kabellel
+    - gyári visszaállítás sem segített
+    - ha esik, mindig rosszabb
+    - nem tudok belépni a levelezésembe
+    - nem tudom mitol, egyszer csak leallt
+    - nem tudok telefonálni
+    - mire hazaertem mar nem volt
+    - a net rendben van, a tévével van a baj
+    - visszajott par percre aztan ujra eltunt
+    - a készüléket már leadtam, mégis kérik az árát
+    - kotbert nem irtak jova
+    - fekete a képernyő
+    - nem reagal a taviranyitora
+    - a sok kimaradás miatt
+    - csaladi okbol
+    - hívtam az ügyfélszolgálatot, de nem vették fel
+    - csoportos beszedessel fizetek
+    - lassú feltöltés
+    - dupla szamlazas
+- intent: notes
+  examples: |
+    - délután vagyok otthon
+    - csak 4 utan jo
+    - hívjanak, mielőtt jönnek
+    - nem mukodik a csengo
+    - a kapukód 2580
+    - emailben kerem a valaszt
+    - hétköznap dolgozom, a szombat lenne jó
+    - delelott nem tudom felvenni a telefont
+    - a szomszédnál lesz a kulcs
+    - megvan a befizetesi bizonylat, ha kell
+    - írja oda, hogy sürgős
+    - a hatso bejaraton jojjenek
+    - vigyázzanak, harap a kutya
+    - keszitettem kepernyofotot a meresrol
+    - írásban kérek választ
+    - kedden nem leszunk itthon
+    - a férjem fogja beengedni a szerelőt
+    - hozzanak letrat
+    - kisbaba van, ne csengessenek
+    - inkabb sms-t irjanak
+    - az udvarban lehet parkolni
+    - a kaputelefonon mas nev van kiirva
+    - tegye hozzá, hogy kötbérre igényt tartok
+    - ejszakas vagyok, del elott ne keressenek
+    - jó lenne, ha hoznának cserekészüléket
+    - a doboz a padlason van, oda kell felmenni
+    - anyukám nagyothall, hangosan kopogjanak
+    - barmikor johetnek
+    - fél órával előtte szóljanak, hogy hazaérjek
+    - ne ugyanazt a szerelot kuldjek
+    - csatolni tudom a bankkivonatot
+    - rejtett szamot nem veszek fel
+    - a pincekulcs a közös képviselőnél van
+    - zold kapus haz a sarkon
+    - megjegyzésbe: nincs lift
+    - postan is kuldjek meg a dontest
+    - a különbözetet a számlámra utalják vissza
+    - jovo heten szabin vagyok, akkor a legjobb
+    - a GPS rossz helyre visz, a templom felől jöjjenek
+    - felirtam a kimaradasok idopontjait, meg tudom mutatni
+    - kérem, hallgassák vissza a hívást
+    - a munkahelyemen ne zavarjanak
+    - reggel nyolcig még el lehet csípni
+    - ja es fel van bontva az utca, gyalog lehet bejonni
+    - a telefonszámomat szeretném megtartani
+    - furas elott egyeztessenek a tulajjal
+    - ha nem nyitok ajtót, hátul vagyok a kertben
+    - legyen benne hogy ez mar a masodik bejelentes
+    - a portán be kell jelentkezni
+    - cipovedot hozzanak legyenek szivesek
+    - van tanúm is rá
+    - a szerda delelott lenne a legalkalmasabb
+    - a kollégának mondja meg, hogy a kinti kábelt is nézze meg
+    - ha fizetos lenne, elore szoljanak
+    - beteg van a lakásban, maszkot kérnék
+    - reszletes hivaslistat is kerek a valasz melle
+    - a bérlőm csak angolul beszél
+    - ebedidoben vagyok elerheto
+    - a gyerek egyedül lesz itthon kettőig, addig ne jöjjenek
+    - fotok is vannak a karrol
+- intent: requests
+  examples: |
+    - hibát szeretnék bejelenteni
+    - szeretnem felmondani a szerzodest
+    - szüneteltetést kérek
+    - panaszt teszek
+    - reklamálni szeretnék a számla miatt
+    - athelyezest szeretnek kerni
+    - át szeretném íratni a nevemre
+    - csomagot valtanek
+    - kapcsolják vissza a szolgáltatást
+    - kuldjenek szerelot
+    - akkor felmondom
+    - a tv hibajat is vegye fel
+    - vizsgálják ki a számlámat
+    - inkabb szuneteltetnem
+    - lemondanám a vezetékes telefont
+    - gyorsabb netet kerek
+    - vigyék át az internetet az új lakásba
+    - ezt vegye panasznak
+    - számlamásolatot kérek
+    - vitatom a majusi szamlat
+    - kérem, javítsák meg az internetet
+    - routercseret szeretnek
+    - részletfizetést szeretnék kérni
+    - ja es a sportcsomagot is megrendelnem
+    - szüntessék meg az előfizetésemet
+    - ket honapra allitsak le a netet
+    - akkor legyen az átírás
+    - hibabejelentes
+    - e-számlára szeretnék áttérni
+    - kisebb csomagra tegyenek at
+    - a szerelő viselkedését is bepanaszolnám
+    - kerem a szamla helyesbiteset
+    - kérnék még egy beltéri egységet
+    - felmondas
+    - jó, akkor jelentsük be a hibát
+    - fizetesi haladekot kernek
+    - küldjék el a szerződésem másolatát
+    - a visszakapcsolast szeretnem intezni
+    - anyám telefonjára is nyisson egy hibajegyet
+    - uj elofizetest kotnek
+    - tiltsák le az emelt díjas hívásokat
+    - szerzodest akarok bontani
+    - a költözést is intézzük el
+    - toroljek a jogtalan tetelt
+    - fix IP-címet igényelnék
+    - meghosszabbitanam a szunetet
+    - hivatalos panaszt kívánok benyújtani a késés miatt
+    - a kabelt tetessek at a masik szobaba
+    - írjon be egy számlareklamációt is
+    - vegyek ki a tevet a csomagombol
+- intent: redirects
+  examples: |
+    - inkább ezen a számon hívjanak: 06 20 555 0152
+    - masik szamot adnek meg helyette
+    - mégis e-mailre írjanak, a toth.lilla@example.com címre
+    - ne a vezetekest hivjak hanem a mobilomat
+    - megváltozott a számom, az újat használják
+    - mostantol a 06 20 555 0156 az elerhetosegem
+    - a választ az új címemre küldjék
+    - ne engem keressenek, hanem a ferjemet a 06 20 555 0158-on
+    - cserélje le az e-mailt a privátra
+    - a ceges cimemre menjen inkabb az ertesites
+    - az a telefon lemerült, helyette a 06 20 555 0160 legyen
+    - azt a postafiokot nem nezem, ide irjanak: gal.peti@example.com
+    - holnaptól a másik számomon leszek csak elérhető
+    - irja at a kapcsolattartot a lanyomra
+    - a leveleket ezentúl a Hárs utca 6-ba kérem
+    - az elozo szam helyett ezt hasznaljak
+    - mégse a mobilon, a bolti számon keressenek
+    - a szerelo inkabb a berlot hivja, 06 20 555 0163
+- intent: adds_contact
+  examples: |
+    - megadok egy másik számot is
+    - ha nem ernek el, hivjak a felesegemet: 06 20 555 0171
+    - e-mailen is elérnek: major.kata@example.com
+    - tartaleknak 06 20 555 0172
+    - írja mellé a munkahelyi számomat is
+    - a biztonsag kedveert itt az emailem is
+    - a fiamat is lehet hívni a 06 20 555 0174-en
+    - masodik szam 06 20 555 0175
+    - ha ki vagyok kapcsolva, próbálják a páromat
+    - van egy ceges mobilom is, 06 20 555 0176
+    - másolatban menjen a deak.feri@example.com címre is
+    - vegso esetben a szomszed szama 06 20 555 0177
+    - az első maradjon, de ezt is vegye fel: 06 20 555 0178
+    - plusz elerhetoseg anyukam telefonja
+    - ha foglalt lennék, ott a vezetékes is
+    - mindket szamon probalkozhatnak, a masik 06 20 555 0179
+    - ja és egy pótcím, ha visszapattanna a levél: nora.v@example.com
+    - hagyok meg egy telefonszamot hatha kell
+- intent: wants_person
+  examples: |
+    - ügyintézővel szeretnék beszélni
+    - kapcsoljon egy embert
+    - hívjanak vissza
+    - elo ugyintezot kerek
+    - operátor
+    - visszahivast kerek
+    - tudnék valakivel személyesen beszélni itt a chaten?
+    - adjon at egy kolleganak
+    - a vezetőjével akarok beszélni
+    - van ott ember is, akit kapcsolni tudsz?
+    - ezt inkább szóban mondanám el egy munkatársnak
+    - valaki csorogjon ram ma
+    - nem ért engem, kérek egy rendes ügyfélszolgálatost
+    - embert legyszi
+    - fel tudna hívni egy műszakis?
+    - eleg volt a robotbol
+    - vegye át valaki a beszélgetést
+    - hogy jutok el egy elo emberhez
+- intent: orders_urgent
+  examples: |
+    - kérem a sürgős kiszállást
+    - legyen a surgos
+    - kifizetem a tízezret, jöjjenek
+    - a 6 orasat kerem
+    - megrendelem a soron kívüli javítást
+    - vallalom a felarat
+    - akkor jöjjenek hat órán belül, fizetem
+    - surgossegivel kerem
+    - a gyorsabbat választom
+    - megeri a 10000, kuldjek
+    - tegye át sürgősre a bejelentést
+    - megis kell az expressz
+    - nem tudok három napot várni, legyen a fizetős
+    - igen, a surgos kiszallassal egyutt
+    - drága, de kérem a sürgősségit
+    - irjak a szamlamhoz a tizezret es induljon a szerelo
+    - élnék a hatórás lehetőséggel
+    - nem baj ha penzbe kerul, a gyorsitott kell
+- intent: declines_urgent
+  examples: |
+    - nem kérem a sürgőset
+    - eleg a normal
+    - megvárom a 72 órát
+    - nem fizetek erte tizezret
+    - annyira nem sürgős
+    - maradjon az ingyenes
+    - akkor inkább kivárom a soromat
+    - nem kell surgossegi
+    - felár nélkül kérem
+    - raer, jo a rendes hataridovel
+    - a sürgős kiszállást mégis vegye le
+    - tizezerert inkabb varok
+    - a hatórás nem kell, csak a bejelentés
+    - kibirjuk addig mobilnettel, nem kell a gyors
+    - köszönöm, a hagyományos javítás megfelel
+    - nehogy surgoskent rogzitse
+    - nem ér nekem annyit, hogy ma jöjjenek
+    - a fizetos opciot kihagyom
+- intent: vents
+  examples: |
+    - ez felháborító
+    - ez nem igaz
+    - nevetséges
+    - na szuper
+    - nagyon elegem van
+    - ez vicc
+    - siessenek már
+    - harom nap, remek
+    - hát ez nagyon drága
+    - a francba
+    - mindig ugyanez megy
+    - ezert fizetek en minden honapban
+    - szégyen, amit művelnek
+    - ne mar
+    - pofátlanság
+    - csinaljanak mar valamit
+    - remélem, most tényleg megcsinálják
+    - tiszta lehuzas
+    - ezt most komolyan mondja?
+    - jellemzo
+    - a pénzt bezzeg időben kérik
+    - katasztrofa ez a ceg
+    - harminc nap egy válaszra, te jó ég
+    - mar nagyon unom
+    - hiszem, ha látom
+    - basszus
+    - senkinek nem ajánlom magukat
+    - hogy lehet igy dolgozni
+    - jaj de bosszantó
+    - hat ezzel nem vagyok kisegitve
+    - még én fizessek, na persze
+    - kesz agyrem
+    - csalódott vagyok
+    - jo lenne ha vegre tortenne valami
+    - ennyi kérdést egy nyamvadt bejelentéshez
+- intent: begins
+  examples: |
+    - kérdezni szeretnék valamit
+    - lenne egy problemam
+    - még valami
+    - segitseget szeretnek kerni
+    - van egy másik ügyem is
+    - kerdezhetek meg egyet?
+    - a következő a helyzet
+    - ja es meg egy dolog
+    - érdeklődni szeretnék
+    - eszembe jutott meg valami
+    - tudna nekem segíteni?
+    - ket dolog miatt irok
+    - mielőtt lezárjuk, volna egy kérésem
+    - leirom mi tortent
+    - igen, lenne még más is
+    - egy gyors kerdes
+    - valamit hozzátennék
+    - na szoval
+- intent: greets
+  examples: |
+    - jó napot
+    - jo napot kivanok
+    - üdvözlöm
+    - szia
+    - helló
+    - jo reggelt
+    - jó estét kívánok
+    - udv
+    - sziasztok
+    - hali
+    - tisztelt ügyfélszolgálat
+    - szep napot, udvozlom onoket
+    - üdv újra
+    - hello megint
+    - halló, van itt valaki?
+    - jonapot
+    - kedves Ügyelet
+    - szevasz
+- intent: thanks
+  examples: |
+    - köszönöm
+    - koszonom szepen
+    - köszi
+    - koszonom a segitseget
+    - nagyon köszönöm
+    - kosz
+    - köszönöm a tájékoztatást
+    - elore is koszi
+    - hálás vagyok
+    - sokat segitett
+    - ezer köszönet
+    - koszi a gyors valaszt
+    - kedves öntől
+    - thx
+    - köszönöm, hogy felvette
+    - szuper vagy, koszike
+    - köszönet a türelméért
+    - rendes hogy utananezett
+- intent: parts
+  examples: |
+    - viszlát
+    - viszontlatasra
+    - további szép napot
+    - minden jot
+    - jó munkát
+    - szep estet meg
+    - viszonthallásra
+    - na szia, mentem
+    - jó hétvégét
+    - jo ejszakat
+    - önnek is szép napot
+    - viszont kivanom
+    - boldog új évet
+    - akkor en el is koszonok
+    - a legjobbakat
+    - csao, leptem
+    - most mennem kell, viszlát
+    - tovabbi kellemes delutant
+- intent: ask_meaning
+  examples: |
+    - hol találom az ügyfélazonosítót?
+    - ez mit jelent?
+    - mire gondol?
+    - nem ertem a kerdest
+    - rajta van a számlán?
+    - mobilszam is jo?
+    - mi az, hogy határozott idejű?
+    - eleg az email cim?
+    - mit írjak ide
+    - honnan tudom hogy hatarozott vagy hatarozatlan?
+    - milyen formában adjam meg a dátumot
+    - ez a hatjegyu szam a csekk tetejen?
+    - irányítószám is kell?
+    - jo ha csak kb irom az osszeget
+    - a szerződésszám ugyanaz, mint az azonosító?
+    - milyen hataridore gondol?
+    - mennyire részletesen írjam le?
+    - a szamla sorszamat keri vagy csak a honapot
+- intent: ask_whose
+  examples: |
+    - az én nevem kell?
+    - kinek a nevet irjam?
+    - melyik címet adjam meg?
+    - az elofizetoet vagy a sajatomat?
+    - a régi vagy az új cím kell?
+    - a ferjem neven van, az ovet kerik?
+    - a lakcímemet kéri, vagy ahol a hiba van?
+    - kinek az azonositoja kell
+    - a cég neve legyen vagy az enyém?
+    - a szamlazasi cimre gondol?
+    - albérlőként a tulaj adatait írjam?
+    - anyukam helyett irok, akkor most melyikunk neve?
+    - a mostani előfizetőé vagy azé, akire átírjuk
+    - ket helyen van elofizetesem, melyiket irjam?
+    - az elhunyt nevét adjam meg?
+    - a nyaralo cime kell ugye?
+    - az én ügyfélszámom vagy a szüleimé
+    - marmint az enyem?
+- intent: ask_why
+  examples: |
+    - miért kell ez
+    - mire kell a telefonszamom?
+    - ez miért fontos?
+    - minek a cim, nem latjak a rendszerben?
+    - mihez kérik az e-mail címemet?
+    - miert kell megadnom az azonositot
+    - muszáj ezt megadni?
+    - mit szamit hogy hatarozott-e
+    - mi köze a címemnek a számlához?
+    - miert kerdezi?
+    - mire használják ezt az adatot
+    - a nevem miert nem eleg?
+    - tényleg szükség van a fizetési határidőre?
+    - minek ennyi adat egy hibahoz?
+    - azt kérdeztem, mi célból kell az elérhetőség
+    - miert erdekes mikor jar le a szerzodes
+    - miért kéri újra a nevemet?
+    - es az osszeget miert nekem kell megmondani
+- intent: ask_cost
+  examples: |
+    - mennyibe kerül?
+    - mennyi a dija?
+    - ez fizetős?
+    - kell erte fizetni?
+    - mennyibe kerül a szüneteltetés
+    - mennyi az athelyezes?
+    - van díja az átírásnak?
+    - csomagvaltasert kell fizetni?
+    - mennyi a visszakapcsolási díj?
+    - ingyenes?
+    - mit fizetek a szünet alatt havonta?
+    - osszesen mennyi lesz
+    - három hónap szünet mennyire jön ki?
+    - ha koltozom, mennyiert viszik at a netet?
+    - van ennek valami költsége
+    - mennyi az annyi
+    - pénzbe kerül, ha a feleségem nevére tesszük?
+    - kisebb csomagra valtani is penz?
+    - az árát szeretném tudni előbb
+    - felszamolnak ezert valamit?
+    - mennyiért kapcsolják vissza, ha rendeztem a tartozást?
+    - szuneteles alatt is megy a teljes havidij?
+    - ez egyszeri díj vagy havi?
+    - nem az idot kerdeztem hanem hogy mibe kerul
+    - a szomszéd utcába is ugyanannyi az áthelyezés?
+    - milyen osszegre szamitsak?
+    - mi a tarifája a névátírásnak
+    - az 5000 melle jon meg az 1500 is?
+    - köszönöm, de mennyit kell ezért fizetnem?
+    - fel ev szuneteltetes hany forint
+    - maga a váltás mennyi, a havidíjon kívül?
+    - draga?
+    - kiszámolná, mibe jön nekem négy hónap leállás?
+    - ja es a koltoztetesnek van ara?
+    - plusz költség nincs rajta?
+- intent: ask_when
+  examples: |
+    - mikor javítják meg?
+    - mikor lesz net
+    - mennyi idő alatt lesz kész?
+    - meddig tart?
+    - mikor kapok választ?
+    - mikorra varhato
+    - ma még megcsinálják?
+    - holnapra jo lesz
+    - hány napot kell várni?
+    - mi a hatarido?
+    - mikor jön a szerelő?
+    - mikor kapcsoljak vissza
+    - mennyi idő az áthelyezés?
+    - hetvegeig megoldodik?
+    - meddig vizsgálják a panaszt
+    - kb mikor?
+    - lejárt már a 72 óra?
+    - mikortol el az uj csomag?
+    - hány nap az átírás?
+    - meddig leszunk tv nelkul
+    - hétfőn jelentettem, mikorra kellene elkészülniük?
+    - sokaig fog tartani?
+    - legkésőbb mikor lesz meg?
+    - mikor biraljak el a reklamaciot
+    - az esti meccsre lesz már adás?
+    - azt kerdeztem mikor
+    - túllépték már a határidőt?
+    - mennyi az atfutasi ido
+    - pénteken dolgoznom kell, addigra működni fog?
+    - tenyleg harom napig tart?
+    - mennyi idejük van válaszolni?
+    - elsejere bekotik az uj helyen?
+    - szeretném tudni, mikor foglalkoznak vele
+    - melyik nap jonnek ki?
+    - ha ma befizetem, mikor lesz újra szolgáltatás?
+    - hany ora van meg hatra a hataridobol?
+    - nem az ár érdekel, hanem hogy mikorra lesz meg
+    - meg ebben a honapban elintezik?
+    - egy hónapja írtam, nem kellett volna már válaszolniuk?
+    - milyen gyorsan szoktak az ilyet megoldani
+- intent: ask_penalty
+  examples: |
+    - jár kötbér?
+    - kapok valami karteritest?
+    - mennyi kötbér jár
+    - a kiesett napokat jovairjak?
+    - mi van, ha nem javítják meg 72 órán belül?
+    - van valami kompenzacio?
+    - hogyan számolják a kötbért?
+    - ki kell fizetnem azokat a napokat amikor nem volt net?
+    - naponta mennyi jár a késésért?
+    - ot nap kieses utan mennyit kapok
+    - csökken emiatt a havidíj?
+    - mi az a kotber
+    - kiszámolná, mennyi jár nekem?
+    - ha csak lassu volt, arra is jar?
+    - hányadik naptól jár pénz?
+    - 8000 a havidijam es ket napot kestek, az mennyi?
+    - ha csúszik az áthelyezés, fizetnek?
+    - karpotolnak valahogy
+    - a késői visszakapcsolásért is van kötbér?
+    - jogosult vagyok kotberre?
+    - egy hete nincs tévé, ezért mit adnak?
+    - mit kapok ha kicsusznak a hataridobol?
+    - érdekelne, hogy a leállásért jár-e engedmény
+    - mibol jon ki a kotber osszege?
+    - van felső határa a kötbérnek?
+    - par ora kimaradasert is kapok valamit?
+    - ha nem megy, miért fizessek teljes hónapot, nem jár vissza belőle?
+    - kesik az atiras, ez utan jar valami
+    - a megkezdett nap is egész napnak számít a kötbérnél?
+    - es ha nem keszulnek el idore?
+    - vihar miatti hibánál is fizetnek a késésért?
+    - mennyivel tartoznak nekem a csuszas miatt
+    - nem a javítás idejét kérdezem, hanem hogy mi jár érte
+    - dupla jar ha egyaltalan nem mukodott?
+    - kedden szóltam, vasárnap lett jó, ez hány forint kötbér?
+- intent: ask_payout
+  examples: |
+    - hogyan kapom meg a kötbért
+    - mikor fizetik ki a kotbert?
+    - automatikusan jóváírják?
+    - igenyelni kell a kotbert?
+    - a következő számlából vonják le a kötbért?
+    - utaljak vagy levonjak
+    - kérhetem a kötbért készpénzben?
+    - hol kell kerni a karteritest?
+    - melyik számlán fog látszani a kompenzáció?
+    - be kell adnom hozza valamit hogy kifizessek?
+    - ha közben felmondok, hogy jutok a kötbérhez?
+    - hany napon belul irjak jova a kesesert jaro osszeget
+    - magától jön, vagy szólnom kell érte?
+    - bankszamlara is mehet a kotber?
+    - egyben kapom a kötbért vagy részletekben?
+    - meddig lehet a kotberigenyt benyujtani
+    - nem az összeg a kérdés, hanem hogy milyen módon fizetik a kötbért
+    - kell szamlaszamot adnom a kotberhez
+- intent: ask_how
+  examples: |
+    - hogyan tudom felmondani?
+    - el lehet itt intezni?
+    - mi kell hozzá?
+    - hogy mukodik a szuneteltetes?
+    - be kell mennem személyesen?
+    - milyen papirok kellenek az atirashoz
+    - mi a menete?
+    - eleg ha itt leirom?
+    - lehet szüneteltetni az előfizetést?
+    - hogyan kell panaszt tenni
+    - alá kell írnom valamit?
+    - at lehet vinni a netet masik cimre?
+    - hogy tudok csomagot váltani?
+    - kell irasban is kuldeni?
+    - van hozzá nyomtatvány?
+    - mit kell tennem hogy visszakapcsoljanak?
+    - hogyan lehet megreklamálni egy számlát
+    - online is megoldhato?
+    - kell meghatalmazás, ha apám helyett intézem?
+    - halotti anyakonyvi kivonat kell a nevatirashoz?
+    - a chaten tett felmondás hivatalosnak számít?
+    - hol tudok hibat bejelenteni
+    - mindkettőnknek ott kell lenni az átírásnál?
+    - emailben is fel lehet mondani
+    - költözésnél mi a teendő?
+    - van ra lehetoseg hogy masra irassam?
+    - muszáj ajánlott levelet küldeni?
+    - hogyan kezdjek neki
+    - mik a szüneteltetés feltételei?
+    - telefonon is kerhetem az athelyezest?
+    - érdeklődnék, miként lehet megszüntetni a szerződést
+    - szemelyi igazolvany masolat kell?
+    - indokolni kell a felmondást?
+    - ezt igy hogy tudom kerni?
+    - nem a díját kérdezem, hanem hogy hogyan zajlik
+- intent: ask_filed
+  examples: |
+    - rögzítették?
+    - sikerult a bejelentes?
+    - mi a bejelentés száma?
+    - akkor ez most el lett kuldve?
+    - felvette a panaszomat?
+    - kapok ugyszamot?
+    - megkapták?
+    - benne van a rendszerben
+    - beírta a telefonszámomat is?
+    - mi is volt a jegyszam
+    - ugye nem adott be semmit?
+    - biztos hogy atment?
+    - a megjegyzésem is rákerült?
+    - ugye nem mondta fel a szerzodest?
+    - milyen számra hivatkozzak később?
+    - szerepel benne hogy csak delutan jo?
+    - akkor ez iktatva van
+    - latjak mar a szerelok a bejelentest?
+    - mindkét ügyet felírta?
+    - a javitott cimmel ment be?
+    - leírná még egyszer a hibajegy azonosítóját?
+    - csak biztos akarok lenni hogy nem lett rogzitve
+    - sürgősként került be?
+    - elmentette amit irtam?
+    - megszakadt a chat, megmaradt a kérelmem?
+    - szoval nem rendeltem meg semmit, igaz?
+    - melyik e-mail cím van most a jegyen?
+    - le van adva a felmondasom
+- intent: ask_status
+  examples: |
+    - hogy áll a bejelentésem
+    - hol tart az ugyem?
+    - van már fejlemény a panaszommal?
+    - tegnap jelentettem egy hibat, mi van vele?
+    - foglalkozik valaki a keddi hibajegyemmel?
+    - a korabbi bejelentesem utan erdeklodom
+    - elbírálták már a számlareklamációmat?
+    - meg tudja nezni a jegyem allapotat?
+    - két hete kértem az áthelyezést, történt valami?
+    - lezartak a multkori hibat?
+    - mi lett a múlt hónapban beadott kérelmemmel
+    - feldolgoztak mar a penteki felmondasomat?
+    - kiadták már szerelőnek, amit hétfőn bejelentettem?
+    - van valami hir az atirasrol?
+    - a 2041-es ügy státuszát kérném
+    - meg nyitva van a regi jegyem?
+    - született döntés az ügyemben?
+    - napok ota semmi valasz, megis hol akadt el
+- intent: ask_notice
+  examples: |
+    - kapok visszaigazolást?
+    - ertesitenek ha kesz?
+    - hogyan kapom meg a választ?
+    - kuldenek sms-t?
+    - honnan tudom meg az eredményt?
+    - irasban is megkapom?
+    - szólnak, ha megjavították?
+    - jon errol valami papir
+    - levélben vagy telefonon válaszolnak?
+    - fog valaki jelentkezni a dontessel?
+    - elküldik e-mailben az összefoglalót?
+    - lesz igazolasom a felmondasrol?
+    - akkor is írnak, ha elutasítják?
+    - hova jon az ertesites?
+    - jelzik majd, hogy elindult a szünet
+    - kellett volna mar visszaigazolo emailt kapnom?
+    - miből fogom tudni, hogy átírták
+    - visszajelzes lesz
+- intent: ask_next
+  examples: |
+    - kell még valamit csinálnom?
+    - van meg valami dolgom?
+    - most mi a teendőm?
+    - akkor csak varjak?
+    - mi a következő lépés?
+    - kell meg tolem valami?
+    - ennyi az egész?
+    - bezarhatom a chatet?
+    - és most hogyan tovább
+    - vegeztunk?
+    - nekem kell még jelentkeznem?
+    - addig tegyek valamit?
+    - innentől önök intézik?
+    - ezen kivul kell meg kuldenem barmit
+    - a részemről ezzel kész?
+    - fel kell meg hivnom valakit ezutan?
+    - maradt még rám valami
+    - most akkor mit csinaljak?
+- intent: ask_undo
+  examples: |
+    - vissza lehet vonni később?
+    - lehet meg modositani utana?
+    - mi van, ha meggondolom magam?
+    - visszavonhatom a felmondast?
+    - a dátumon lehet majd változtatni?
+    - ez vegleges?
+    - ha magától megjavul, le tudom mondani a bejelentést?
+    - meddig lehet visszalepni
+    - beküldés után még javítható?
+    - ha megsem koltozunk, torolheto a kerelem?
+    - vissza tudok majd váltani, ha megbánom?
+    - utolag is hozza lehet irni valamit?
+    - a sürgőset le lehet még mondani, ha úgy alakul?
+    - kotelez ez engem barmire, vagy meg elallhatok
+    - ha elmarad az út, lefújható a szüneteltetés, mielőtt elindul?
+    - a panaszt kesobb vissza lehet szivni?
+    - van mód utána sztornózni
+    - ha most igent mondok, holnap meg valtoztathatok?
+- intent: ask_call_out
+  examples: |
+    - kell fizetni a kiszállásért?
+    - ingyenes a javitas?
+    - mennyi a kiszállási díj?
+    - ki fizeti a szerelot
+    - mikor kell kifizetni az 5000 forintot?
+    - penzbe kerul ha kijonnek?
+    - mi számít az én hibámnak?
+    - ha nem talalnak hibat akkor is fizetek?
+    - mennyibe kerül a szerelő
+    - ha kint van a hiba, ugye nem engem terhel?
+    - ki dönti el, hogy kinek a hibája?
+    - a szerelonek kell adnom az otezret?
+    - ha a macska rágta el a kábelt, az az én költségem?
+    - miert kene fizetnem a javitasert
+    - a rossz modem cseréje díjmentes?
+    - villamkar eseten ki allja
+    - a sima kiszállásnak is van díja?
+    - az 5000 ft mindenkepp fizetendo?
+    - ha a saját tévém a ludas, mennyit számolnak fel?
+    - a kiszallasi dij a szamlara kerul?
+    - azt szeretném tudni, hogy a hibaelhárítás fizetős-e
+    - munkadij is van a kiszallason felul?
+    - ha mire kiérnek, megjavul, kérnek pénzt?
+    - garancialis a javitas vagy en fizetem?
+    - milyen ötezer forintról van szó?
+    - lakason beluli hibanal fizetni kell
+    - nem a sürgőset kérdezem, a rendes javítás mennyi?
+    - biztos nem lesz koltsegem ha nem en rontottam el?
+- intent: ask_urgent
+  examples: |
+    - nem lehetne hamarabb?
+    - van surgos kiszallas?
+    - mennyibe kerül a sürgősségi?
+    - nem tudnanak meg ma kijonni?
+    - lehet valahogy gyorsítani?
+    - felarert elobb jonnek?
+    - mit takar a sürgős kiszállás?
+    - tenyleg 6 oran belul itt vannak?
+    - hétvégén is kérhető a hatórás?
+    - a tizezret akkor is fizetem ha onoknel a hiba?
+    - előre tudnának venni
+    - nincs gyorsabb megoldas a 72 oranal?
+    - a sürgős díjat a helyszínen kell fizetni?
+    - hogy lehet a surgoset kerni
+    - ha nem érnek ide hat óra alatt, akkor is kell a tízezer?
+    - otthonrol dolgozom, nem kaphatok elsobbseget?
+    - érdekelne, van-e expressz javítás
+    - a 10000 a kiszallasi dijon felul van?
+- intent: ask_visit
+  examples: |
+    - itthon kell lennem a javításhoz?
+    - hany ora korul jon a szerelo
+    - telefonál előtte?
+    - be kell jonniuk a lakasba?
+    - délelőtt vagy délután jönnek?
+    - egyeztetnek idopontot?
+    - lehet időpontot választani?
+    - egesz nap varnom kell?
+    - elég, ha a fiam van otthon?
+    - munkaido utan is jarnak ki?
+    - mit jelent a négyórás idősáv?
+    - szabit kell kivennem hozza
+    - mi van, ha épp nem leszek otthon?
+    - szol a technikus mielott elindul?
+    - legkorábban reggel hánytól jöhetnek?
+    - pontosabb orat nem tudnak mondani a negy oras savnal?
+    - meg tudják csinálni nélkülem is
+    - kell valaki aki beengedi oket?
+- intent: ask_clock
+  examples: |
+    - a hétvége is beleszámít?
+    - mikortol szamit a 72 ora?
+    - munkanapban értendő?
+    - mostantol indul?
+    - a bejelentéstől vagy a hiba kezdetétől számolják?
+    - az ejszaka is benne van?
+    - naptári nap a harminc nap?
+    - unnepnapon is telik a hatarido
+    - ha pénteken este szólok, csak hétfőn indul az óra?
+    - a mai nap mar szamit?
+    - ez 72 munkaóra?
+    - vasarnap megall a szamlalo?
+    - honnan kell számolni a határidőt
+    - a hosszu hetvege kitolja?
+    - a visszakapcsolás ideje a befizetéstől ketyeg?
+    - a 8 napba a szombatot is szamoljak?
+    - zárás után is elkezdődik a határidő?
+    - ha kiegeszitem a bejelentest, ujraindul a 72 ora
+- intent: ask_outage
+  examples: |
+    - van most hiba a környéken?
+    - csak nalam nincs net?
+    - általános leállás van?
+    - karbantartas van?
+    - tudnak róla, hogy nincs szolgáltatás a városban?
+    - mas is jelezte mar?
+    - központi a hiba?
+    - van valami uzemzavar felenk
+    - dolgoznak most a hálózaton az utcánkban?
+    - az egesz telepulesen elment?
+    - önöknél van a gond vagy csak nálunk?
+    - a vihar miatt van kimaradas mashol is?
+    - látnak fennakadást a lakótelepen?
+    - mara volt tervezett leallas?
+    - érdeklődnék, van-e ismert hiba Nyárligeten
+    - a szomszedok is erintettek?
+    - kábelszakadás volt erre
+    - lehalt a halozatuk?
+- intent: ask_recurs
+  examples: |
+    - mi van, ha újra előjön
+    - es ha holnap megint nem lesz net?
+    - ha visszatér a hiba, újra be kell jelenteni?
+    - mit csinaljak ha ismet elmegy?
+    - ha a javítás után sem lesz tartós, mi történik?
+    - ujra 72 orat kell varni ha megint rossz lesz?
+    - ismétlődő hibánál mi az eljárás
+    - ha ket nap mulva ugyanez lesz, kinek szoljak?
+    - újranyitják a jegyet, ha megint jelentkezik?
+    - most jo, de ha este ujrakezdi?
+    - új hibának számít, ha visszajön?
+    - mi lesz ha csak par napig birja
+    - ha megint szakadozni kezd, hivatkozhatok erre a számra?
+    - es ha a szerelo elmegy es utana leall?
+    - ha nem marad így, írhatok ide újra?
+    - mi tortenik ha tobbszor is elofordul?
+    - arra lennék kíváncsi, mi van, ha kiújul
+    - legkozelebb is ugyanigy kell eljarnom ha elromlik?
+- intent: ask_must_pay
+  examples: |
+    - addig be kell fizetnem?
+    - ki kell fizetni a vitatott szamlat?
+    - kikapcsolnak, ha nem fizetem be?
+    - varhatok a fizetessel a valaszig?
+    - elég a rendes havidíjat utalnom közben?
+    - most akkor fizessem vagy ne
+    - a vizsgálat alatt korlátozhatják a netet?
+    - tolodik a fizetesi hatarido a reklamacio miatt?
+    - holnap lejár a csekk, mi legyen vele, amíg vizsgálják
+    - visszatarthatom a vitas reszt?
+    - lesz belőle bajom, ha a döntésig nem rendezem?
+    - kapok felszolitast amig tart a kivizsgalas?
+    - előbb fizessek, és csak utána reklamáljak?
+    - ugye nem tiltanak le emiatt a szamla miatt
+    - tartozásnak számít, amit vitatok?
+    - a teljes osszeget kerik addig is?
+    - azt kérdezem, köteles vagyok-e kifizetni a hibás számlát
+    - van haladek amig el nem biraljak?
+- intent: ask_refund
+  examples: |
+    - visszakapom a pénzem?
+    - mikor utaljak vissza?
+    - a különbözetet jóváírják?
+    - hogyan kapom vissza a tulfizetest?
+    - mi lesz a duplán levont összeggel?
+    - visszajar amit tevesen szamlaztak?
+    - a többletet beszámítják a következő számlába?
+    - kerhetem a visszateritest bankszamlara
+    - ha már befizettem a hibás számlát, megtérítik?
+    - hany nap a visszafizetes
+    - külön kell kérnem a túlszámlázott rész visszautalását?
+    - a korabbi honapokra is visszaadjak?
+    - ha jogos a reklamáció, mi történik a pénzzel
+    - latom meg azt a 3000 forintot?
+    - postán is vissza tudják küldeni, amit pluszban fizettem?
+    - az egeszet visszakapom vagy csak egy reszet?
+    - érdekelne, hogy a téves tételt levonják-e jövő hónapban
+    - kamatostul jon vissza a jogtalanul beszedett dij?
+- intent: ask_pause_length
+  examples: |
+    - meddig lehet szüneteltetni?
+    - max hany honap lehet?
+    - mi a legrövidebb szünet?
+    - egy evre is lehet szuneteltetni?
+    - évente hányszor kérhetem?
+    - csak egesz honapra lehet?
+    - másfél hónap szünet megoldható?
+    - iden mar volt ket honap, mennyi maradt?
+    - januárban újraindul a hat hónapos keret?
+    - tiz napra le lehet allitani
+    - fel lehet osztani két részre a fél évet?
+    - hat honapnal tovabb semmikepp nem megy?
+    - novembertől áprilisig belefér?
+    - meg lehet majd hosszabbitani a szunetet?
+    - van minimum ideje a szüneteltetésnek
+    - naptari evre vonatkozik a 6 honap?
+    - mennyi időre kérhetem?
+    - szuneteltethetek meg iden
+- intent: ask_pause_term
+  examples: |
+    - a szünet beleszámít a hűségidőbe?
+    - meghosszabbodik a huseg?
+    - kitolódik a szerződés vége a szüneteltetéssel?
+    - husegido alatt mi tortenik ha szuneteltetek?
+    - megáll addig a határozott idő?
+    - hozzaadjak a kihagyott honapokat a ket evhez?
+    - ugyanakkor jár le a hűségem, ha most leállítom?
+    - a szuneteles erinti a huseget
+    - újraindul a hűség a szünet után?
+    - harom honap szunet harommal tobb huseget jelent?
+    - mi lesz, ha a szünet közben jár le a határozott szerződés
+    - nem szegem meg vele a husegszerzodest ha szunetel?
+    - fogy közben a hűségidő
+    - tovabb leszek lekotve a szunet miatt?
+    - változik ettől a lejárat dátuma?
+    - a szunetelo honapok letoltottnek szamitanak?
+    - nem az árát kérdezem, hanem hogy csúszik-e vele a hűség
+    - hatarozott idejunel hogy szamoljak a szunetet
+- intent: ask_pause_return
+  examples: |
+    - a szünet után automatikusan visszakapcsolják?
+    - szolnom kell ha vege a szunetnek?
+    - vissza lehet kapcsolni korábban?
+    - hogy indul ujra a szolgaltatas?
+    - mi van, ha előbb hazajövök?
+    - kell szerelo a szunet utani inditashoz?
+    - ha letelik a három hónap, rögtön lesz net?
+    - megszakithatom a szuneteltetest menet kozben?
+    - külön kérni kell az újraindítást
+    - ugyanugy fog mukodni minden amikor visszajovunk?
+    - mi történik a szüneteltetés végén?
+    - hany nappal elotte jelezzem ha hamarabb kellene
+    - a szünet lejártakor be kell állítanom valamit?
+    - lejaratkor maguk kapcsoljak be
+    - tavasszal csak bedugom és megy?
+    - le lehet roviditeni ha mar elkezdodott?
+    - érdekelne, hogyan kapom vissza a tévét a szünet után
+    - melyik nap el ujra a vonal a szunetet kovetoen?
+- intent: ask_end_date
+  examples: |
+    - mikor szűnik meg a szerződés?
+    - mennyi a felmondasi ido?
+    - lehet azonnali hatállyal?
+    - mikortol tudom felmondani
+    - hónap végével megszüntethető?
+    - ha ma felmondom meddig lesz net?
+    - választhatok én megszűnési napot?
+    - muszaj 30 napot varni a megszunesig?
+    - melyik lesz az utolsó nap
+    - holnapi nappal miert nem lehet felmondani?
+    - két hónappal későbbi dátumra is felmondhatok?
+    - legkesobb melyik napot adhatom meg a megszunesre?
+    - már ma véget érhet?
+    - mikor kapcsoljak le a felmondas utan
+    - hány nappal előre kell felmondani?
+    - jovo pentekre megszunhet?
+    - mikor adjam be, hogy elsejével vége legyen?
+    - a nyolcadik nap elott nem lehet vege
+- intent: ask_exit_cost
+  examples: |
+    - mennyibe kerül a felmondás
+    - kell fizetni ha felmondom?
+    - mennyi a kötbér, ha hűségidő alatt lépek ki?
+    - mit kell fizetnem ha elobb megszuntetem?
+    - vissza kell fizetni a kedvezményeket?
+    - van buntetes a huseg felbontasaert?
+    - még öt hónap van hátra, mennyit bukok?
+    - hatarozatlannal ingyenes a felmondas?
+    - mennyiért tudom kivásárolni a hűséget
+    - van kilepesi dij?
+    - hogyan számolják, mit fizetek a korai felmondásért?
+    - mivel jar anyagilag ha most szerzodest bontok
+    - a maradék havidíjakat is behajtják?
+    - nekem kell kotbert fizetnem ha elmegyek?
+    - kerül valamibe a megszüntetés
+    - mennyi lenne a vege ha ma kiszallnek a szerzodesbol?
+    - az azonnali felmondás drágább?
+    - azt szeretnem tudni mibe faj a szolgaltatovaltas
+- intent: ask_free_exit
+  examples: |
+    - mikor lehet kötbér nélkül felmondani?
+    - ki lehet lepni ingyen a husegbol?
+    - áremelés miatt felmondhatok büntetés nélkül?
+    - ha nem tudjak megjavitani, elengedik a huseget?
+    - ha az új címen nincs szolgáltatás, akkor is köt a hűség?
+    - halaleset eseten is kell fizetni a huseg miatt?
+    - milyen esetben nem kell visszafizetni a kedvezményt
+    - van kiskapu a hatarozott szerzodesbol
+    - hány nap kiesés után mondhatom fel következmények nélkül?
+    - kulfoldre koltozes eleg indok az ingyenes felmondashoz?
+    - ha önök szegnek szerződést, szabadon mehetek?
+    - nem kapom az igert sebesseget, igy kiszallhatok fizetes nelkul?
+    - hogyan úszhatom meg a hűségkötbért?
+    - ha modositjak az aszf-et, dijmentesen felbonthatom?
+    - méltányosságból elengedhető a hátralévő hűségidő
+    - a sok leallas feljogosit rendkivuli felmondasra?
+    - kivették a csatornáimat, ezért elmehetek veszteség nélkül?
+    - erdekelne mikor nem jar buntetes a korai kilepesert
+- intent: ask_equipment
+  examples: |
+    - hova kell visszavinni a routert?
+    - vissza kell adni az eszkozoket?
+    - hány napom van leadni a modemet
+    - eljonnek a boxert?
+    - postán is visszaküldhetem?
+    - mi legyen a keszulekekkel
+    - a távirányítót és a kábeleket is vigyem?
+    - hol adhatom le a belterit?
+    - megtarthatom a routert a felmondás után?
+    - leadhatja mas is helyettem?
+    - mikorra kell visszajuttatni a berendezést?
+    - mi van ha nem erek be vele 8 napon belul?
+    - az irodába vigyem a cuccokat?
+    - mar a megszunes elott bevihetem a modemet?
+    - futárral küldhető az eszköz
+    - nekem kell leszerelni es visszavinni?
+    - melyik készüléket kérik vissza
+    - ja es a mediaboxot kinek adjam
+- intent: ask_hours
+  examples: |
+    - mikor vannak nyitva?
+    - mi a nyitvatartas?
+    - meddig van ma nyitva az iroda?
+    - szombaton nyitva vannak?
+    - hánykor nyitnak
+    - mikor van ugyfelfogadas
+    - most be lehet menni?
+    - van ebedszunet?
+    - melyik nap van hosszú nyitvatartás?
+    - 5 utan is talalok ott valakit?
+    - a két ünnep között dolgozik az ügyfélszolgálat?
+    - pentek delutan mikor zarnak?
+    - hánytól hányig lehet telefonálni
+    - mikor tudok szemelyesen bemenni?
+    - hétfőn zárva vagytok?
+    - az iroda nyitvatartasat kernem
+    - reggel munka előtt már nyitva van?
+    - hetvegen van ugyfelszolgalat?
+- intent: ask_office
+  examples: |
+    - hol van az ügyfélszolgálat?
+    - mi az iroda cime
+    - milyen számon lehet önöket hívni?
+    - van email cimuk?
+    - hova küldjem a levelet?
+    - kerek egy elerhetoseget
+    - mi a hibabejelentő száma?
+    - hol talalom onoket szemelyesen
+    - melyik e-mailre küldhetem a bizonylatot?
+    - postacimet tudna adni?
+    - merre van az irodátok
+    - van kozponti telefonszam?
+    - hova kell bemenni?
+    - melyik utcaban vannak
+    - hogyan érem el telefonon az ügyfélszolgálatot?
+    - leirna a levelezesi cimuket?
+    - nem a nyitvatartás kell, hanem a cím
+    - hova irhatok onoknek
+- intent: ask_escalation
+  examples: |
+    - hova fordulhatok, ha nem oldják meg
+    - melyik hatosagnal tehetek panaszt?
+    - mi az NMHH elérhetősége?
+    - mehetek a fogyasztovedelemhez?
+    - mi az a békéltető testület?
+    - ki felugyeli onoket
+    - hol lehet fellebbezni a döntés ellen?
+    - meddig fordulhatok a hatosaghoz?
+    - kötelező önökre a békéltető döntése?
+    - ha nem ertek egyet a valasszal mit tehetek
+    - számlavitában ki az illetékes, az NMHH vagy a békéltetés?
+    - hol tudom feljelenteni a ceget?
+    - van valami független fórum?
+    - a bekelteto cimet meg tudja adni?
+    - bíróságra is vihetem az ügyet
+    - mit tud tenni a hirkozlesi hatosag
+    - meg kell várnom a válaszukat, mielőtt továbbmegyek?
+    - kihez menjek ha 30 nap utan sem valaszolnak
+- intent: ask_retention
+  examples: |
+    - meddig tárolják az adatokat?
+    - mennyi ideig orzik meg a bejelentest?
+    - mikor törlik ezt a beszélgetést?
+    - hany evig marad meg a panaszom
+    - a felmondás után meddig vagyok a rendszerben?
+    - mi az adatmegorzesi ido
+    - meddig kereshető vissza a hibajegy?
+    - a hangfelveteleket meddig tartjak meg?
+    - jövőre is meglesz még ez az ügy a nyilvántartásban?
+    - orokre eltaroljak a szamomat?
+    - lezárás után rögtön törlődnek az adataim?
+    - meddig marad meg a chat
+    - szeretném tudni, mennyi ideig kezelik, amit megadtam
+    - egy ev mulva is ki tudom kerni a jegyzokonyvet?
+    - mikor semmisítik meg az iratokat?
+    - sokaig megmarad onoknel az email cimem?
+    - milyen régi bejelentések vannak még meg
+    - van hatarideje az adatok torlesenek?
+- intent: ask_bot
+  examples: |
+    - robottal beszélek?
+    - ez egy chatbot?
+    - ön élő ember?
+    - miben tudsz segiteni?
+    - kivel beszélek?
+    - gep vagy ember
+    - mesterséges intelligencia vagy?
+    - milyen ugyeket lehet veled intezni
+    - ezek automata válaszok?
+    - hogy hivnak?
+    - mire képes ez a chat
+    - te mindent ertesz amit irok?
+    - igazi ügyintéző ír most?
+    - ugye csak egy program vagy
+    - mi mindenhez értesz?
+    - te valami chatgpt vagy?
+    - csak hibát tud felvenni, vagy mást is?
+    - ki valaszol itt
+- intent: ask_prices
+  examples: |
+    - milyen csomagok vannak?
+    - mennyi a gigas net havonta
+    - van most valami akció?
+    - melyik a legolcsobb csomag?
+    - mennyibe kerül a tévé és az internet együtt?
+    - van gyorsabb net is?
+    - elérhető nálunk az optika?
+    - szolgaltatnak Tolgyfalvan?
+    - hány csatorna van az alapcsomagban?
+    - huseg nelkul mennyi a havidij
+    - régi ügyfélnek tudnak jobb ajánlatot?
+    - mekkora a feltoltes a kozepso csomagban?
+    - mennyivel lenne több havonta a nagyobb
+    - van csak internetes elofizetes?
+    - az új címemen van lefedettség
+    - a sportcsomag mennyi?
+    - nyugdíjas kedvezmény létezik?
+    - kernek egy arlistat
+- intent: ask_account
+  examples: |
+    - mikor jár le a hűségidőm?
+    - van tartozasom?
+    - mennyi az egyenlegem?
+    - milyen csomagom van?
+    - megérkezett a befizetésem?
+    - mennyi a havidijam
+    - van még rajtam hűség?
+    - meg tudja nezni hogy hatarozott-e a szerzodesem?
+    - kinek a nevén van az előfizetés?
+    - mennyit kell fizetnem ebben a honapban
+    - mikor kötöttem a szerződést?
+    - mekkora sebesseg jar nekem?
+    - le vagyok tiltva?
+    - hany szamlam van kifizetetlen?
+    - mikor esedékes a következő számlám
+    - van tulfizetesem?
+    - melyik e-mail cím van megadva a szerződésemben?
+    - nezze meg legyszi mennyi az elmaradasom
+- intent: ask_again
+  examples: |
+    - és vasárnap?
+    - es holnap?
+    - és két hónapra?
+    - es ha csak egy honap?
+    - hétfőn?
+    - es penteken
+    - hat hónapnál?
+    - es 4 napra?
+    - na és jövő héten?
+    - ha 9000 forint akkor?
+    - és ha tíz nap?
+    - es fel evre
+    - öt hónap esetén?
+    - es ma?
+    - és 12 ezerrel számolva?
+    - mondjuk augusztus 20-an?
+    - akkor kedden?
+    - es harommal
+- intent: ask_staff
+  examples: |
+    - lehet kártyával fizetni?
+    - mi a bankszamlaszamuk
+    - ebben benne van az áfa?
+    - hogy tudom megvaltoztatni a wifi jelszot?
+    - mikor jön az utolsó számla?
+    - mennyi a kesedelmi kamat?
+    - lehet részletekben fizetni?
+    - hasznalhatok sajat routert?
+    - mit írjak a közleménybe
+    - hogyan inditsam ujra a modemet?
+    - mitől lehet ez a hiba?
+    - mit jelent a piros lampa?
+    - megnyomjam a reset gombot?
+    - hol tudom befizetni a csekket
+    - van mobilalkalmazásuk?
+    - hogy kell csatornat keresni a teven?
+    - megmarad a telefonszámom?
+    - tort honapot is kiszamlaznak?
+    - fizetős a békéltető testület eljárása?
+    - mennyit ker az NMHH az eljarasert?
+    - hol találom az ÁSZF-et?
+    - hogyan allithatok be csoportos beszedest
+    - kaphatok addig mobilnetet kölcsön?
+    - milyen routert ajanlanak
+    - miért gyenge a wifi az emeleten?
+    - hol tudom megmerni a sebesseget?
+    - elfelejtettem a jelszót az ügyfélfiókhoz, hogy kapok újat?
+    - van IPv6?
+    - hogyan nyitok portot a kamerának
+    - hanyas csatornan van a meccs?
+    - miért szűnt meg a mesecsatorna
+    - kulfoldrol is tudom nezni a tevet?
+    - hány eszköz csatlakozhat egyszerre?
+    - mi a gyerekzar kodja?
+    - vissza lehet nézni a műsorokat?
+    - hogy parositom a taviranyitot
+    - milyen elem kell bele?
+    - mennyi ido alatt er oda az utalas
+    - mennyi a postai csekk díja?
+    - elfogadnak SZEP kartyat?
+    - cégnévre is tudnak számlát adni?
+    - mi az adoszamuk?
+    - miért emeltek árat?
+    - lesz jovore aremeles?
+    - előre vagy utólag számláznak?
+    - at lehet tenni a fizetes napjat 20-ara?
+    - egy évet kifizethetek egyben?
+    - mikor evul el egy tartozas
+    - átadják behajtónak az elmaradást?
+    - felkerulok a KHR listara?
+    - mennyit kell fizetni, ha elveszett a távirányító?
+    - mennyibe kerul egy meter kabel
+    - mennyi ideig tart, amíg a router újraindul?
+    - meddig tartsam nyomva a gombot?
+    - mikor frissül a box szoftvere
+    - hany meterre visz el a wifi?
+    - hova dugjam a sárga kábelt?
+    - hol van a routeren a jelszo
+    - melyik a jobb, a 2,4 vagy az 5 GHz?
+    - viharban ki kell huzni a keszuleket?
+    - baj, ha nagyon meleg a modem?
+    - mennyi aramot fogyaszt a box
+    - áramszünetben működik a vezetékes?
+    - hogy lehet atiranyitani a hivasokat mobilra?
+    - hogyan hallgatom le a hangpostát
+    - le lehet tiltani egy zaklato szamot?
+    - ki hívott tegnap az önök számáról?
+    - kaptam egy gyanus sms-t, onok kuldtek?
+    - látják, milyen oldalakat nézek?
+    - eladjak az adataimat masnak?
+    - ki az adatvédelmi felelősük?
+    - hogy hivjak a szerelot
+    - alvállalkozóval dolgoznak?
+    - szokas borravalot adni?
+    - a szerelő a nyomtatómat is be tudja állítani?
+    - kell furni a falat?
+    - kell a társasház engedélye a kábelhez?
+    - kie az oszlop a haz elott
+    - van parkoló az irodánál?
+    - kutyat be lehet vinni az ugyfelszolgalatra?
+    - akadálymentes a bejárat?
+    - keresnek munkatarsat?
+    - ki a cég tulajdonosa?
+    - igaz hogy felvasaroljak onoket?
+    - angolul is kérhető a szerződés?
+    - tudok ide kepet feltolteni?
+    - megoszthatom a netet a szomszéddal?
+    - elszamolhatom a munkaltatomnal a netet?
+    - mi lesz az önöknél lévő postafiókommal?
+    - a felvett filmek megmaradnak a boxon
+    - fizet a lakásbiztosító a tönkrement tévére?
+    - kell ugyved a bekelteteshez, es az mennyi?
+    - adózni kell a kötbér után?
+    - melyik szolgaltatot ajanlja helyettuk?
+    - az új szolgáltató mikor köt be?
+    - mi a szamhordozas menete a masik cegnel
+    - miért pont 72 óra van a törvényben
+    - hany ugyfeluk van?
+    - mit jelent a számlán az, hogy teljesítési időszak?
+    - honnan tolthetem le a regi szamlakat?
+    - be tudja fizetni más is helyettem a csekket?
+    - euroban is utalhatok
+    - kerekítik az összeget készpénznél?
+    - a jatekhoz hogy tudom csokkenteni a pinget?
+    - működik vele a céges VPN?
+    - miert nem tolt be a Netflix az okosteven?
+    - érdemes wifi-erősítőt venni
+    - atrakhatom a routert masik konnektorba?
+    - meddig van nyitva a posta
+    - milyen ido lesz holnap
