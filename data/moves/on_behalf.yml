@@ -1,0 +1,1706 @@
+# Relatives, neighbours, tenants, heirs and office staff writing on someone else's behalf, some as in a formal letter. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - felolvastam anyunak, azt mondja, jó lesz
+    - A fenti összefoglalóban foglaltakat jóváhagyom
+    - igen, ezek az ő adatai
+    - apu bólogat, mehet
+    - Az adatok a valóságnak megfelelnek
+    - stimmel
+    - Megbízóm nevében megerősítem
+    - amennyire én tudom, minden helyes
+    - a néni szerint is rendben van
+    - Igen
+    - egyeztettem az ügyvezetővel, beküldhető
+    - Kifogásom nincs, továbbítható
+    - összenéztem a papírjaival, egyezik
+    - hát a mama nem örül neki, de legyen
+    - így van, ahogy írja
+    - A leírtakkal egyetértek
+    - nem kell javítani semmit, pontos
+    - jó lesz az úgy neki
+    - igen igen, róla van szó
+    - Részünkről rendben
+    - a tulaj rábólintott, küldheti
+    - Helytálló
+    - átolvastuk mindketten, nincs benne hiba
+    - persze, hogyne
+    - Ezúton nyilatkozom, hogy a rögzített adatok helyesek
+    - oké, apósomnak megfelel
+    - pontosan ezt szerette volna
+    - Köszönöm, az összegzés hibátlan
+    - ha másképp nem megy, elfogadjuk így
+    - igen, jól értette
+    - a nővérem is megnézte, szerinte is oké
+    - Változtatás nélkül elfogadom
+    - jóváhagyva
+    - nagyjából ez a lényeg, mehet így
+    - Úgy van, kérem
+    - a papa azt üzeni, hogy minden klappol
+    - név jó, cím jó, küldje
+    - Társaságunk a fentieket helybenhagyja
+    - aha, ez az
+    - rendben van, az ő nevében is mondom
+    - szerintem jó, ő se mondaná másképp
+    - Igen, ebben a formában benyújtható
+    - nincs ellenvetése
+    - na végre, most már jól szerepel a mama neve
+    - Mindhárom örökös egyetért vele
+    - felőlünk mehet
+    - igen, a szomszédasszony is ezt mondja
+    - Az összefoglalóhoz nincs hozzáfűznivalóm, megfelelő
+    - jo igy
+    - Válaszom igenlő
+- intent: goes_ahead
+  examples: |
+    - anyu azt mondja, akkor csináljuk meg
+    - Ennek ismeretében kérem, szíveskedjenek elindítani
+    - jó, akkor ezt kérnénk neki
+    - megbeszéltük, belevág
+    - Megbízóm élni kíván ezzel a lehetőséggel
+    - akkor intézzük el most, amíg itt vagyok nála
+    - a főnök engedélyezte, indítsuk
+    - Ez esetben igényt tartunk rá
+    - ennyiért megéri neki, legyen meg
+    - akkor vegye is fel, legyen szíves
+    - a papa döntött, kéri
+    - Kérem, járjanak el az imént ismertetett módon
+    - na akkor ezt szeretnénk a mamának
+    - ha itt is lehet, akkor kezdjük el
+    - Úgy megrendelnénk
+    - a tulaj visszaírt, hogy csináltassam meg
+    - hát akkor essünk túl rajta
+    - pont ez kell neki, indítsa el
+- intent: understands
+  examples: |
+    - értem, megmondom neki
+    - A tájékoztatást tudomásul vettem
+    - jó tudni, felírom anyunak
+    - ja, hogy így működik
+    - Továbbítom az információt a vezetőségnek
+    - világos
+    - ezt nem tudta szegény, most már értjük
+    - Így már érthető
+    - aha, akkor ezt elmagyarázom a papának
+    - Feljegyeztem
+    - á, szóval ezért
+    - átadom a tulajnak, amit írt
+    - Az elmondottakról tájékoztatom ügyfelemet
+    - hm, mi is valami ilyesmire számítottunk
+    - oké, képben vagyok
+    - kiírom neki a hűtőre, hogy ne felejtse el
+    - Értettem, tehát harminc nap
+    - logikus, erre nem gondoltunk
+- intent: declines
+  examples: |
+    - nem, anyunak más gondja nincs
+    - További kérésünk nincs
+    - megkérdeztem, nem kell neki más
+    - Nem
+    - Egyéb ügyben nem kívánok eljárni
+    - csak ennyivel bízott meg
+    - köszönöm, nem kéri
+    - a papa rázza a fejét, hogy nem
+    - Részünkről ennyi volt
+    - mást nem üzent
+    - Nemleges a válaszom
+    - nincs több kérdésünk, mindent megbeszéltünk
+    - nem nem, semmi egyéb
+    - Köszönettel, de erre nem tartunk igényt
+    - a néninek mára ennyi elég
+    - dehogy
+    - Más bejelentenivalója az intézménynek nincs
+    - azt mondja, nem szeretné
+- intent: waits
+  examples: |
+    - egy perc, átszólok a másik szobába
+    - Szíves türelmét kérem, amíg előveszem az iratokat
+    - várjon, felhívom anyut
+    - a mama most keresi a szemüvegét, mindjárt diktálja
+    - Rögtön megkérdezem a könyvelőnket
+    - átugrom a szomszédba a papírért
+    - pillanat, túrom a fiókját
+    - írtam a tulajnak, mindjárt válaszol
+    - Kis időt kérek az egyeztetéshez
+    - ne zárja le, apu már hozza a mappát
+    - mindjárt
+    - most fotózza le nekem a csekket, egy másodperc
+    - Azonnal utánanézek a nyilvántartásunkban
+    - tartsa kicsit, lassan mozog szegény
+    - hadd olvassam fel neki előbb
+    - Egy pillanat, a kolléganő épp telefonál
+    - lapozom a hagyatéki papírokat, rögtön meglesz
+    - megyek, megnézem nála a készüléket, két perc
+- intent: lacks
+  examples: |
+    - azt nem tudom, nem én vagyok az előfizető
+    - Ez az adat nem áll rendelkezésemre
+    - anyu nem emlékszik rá
+    - a papírok nála vannak vidéken, én meg Pesten
+    - a tulaj sose adta meg nekem
+    - Az iratok a hagyatékból nem kerültek elő
+    - nincs neki e-mailje, nyolcvanhat éves
+    - a hozzájárulása nélkül ezt nem adnám ki
+    - fogalmam sincs, csak a szomszédja vagyok
+    - Erről kizárólag a könyvelőnk tudna nyilatkozni
+    - kidobta az összes számlát
+    - apu intézte mindig, tőle már nem tudjuk megkérdezni
+    - nem találjuk sehol
+    - Ennek közlésére nincs felhatalmazásom
+    - ő se tudja, én se
+    - a néni kórházban van, nem érem el, hogy megkérdezzem
+    - passz, bérlőként nem látom a szerződést
+    - Sajnálatos módon a számla sorszámát nem ismerjük
+    - mobilja nincsen
+    - a pontos összeget nem mondta
+    - nem tudja elolvasni, annyira elmosódott
+    - Az elődöm nem hagyott erről feljegyzést
+    - hogy határozott-e, arról nincs tudomásom
+    - nem akarja megadni a számát
+    - azonosítót sajnos nem tudok mondani hozzá
+    - A dosszié a lezárt irattárban van, nem férek hozzá
+    - csak a keresztnevét tudom a bácsinak
+    - a dátumot még ő maga sem tudja
+    - kérdeztem, de csak a vállát vonogatja
+    - Ezzel sajnos nem szolgálhatok
+    - a házszámot nem tudom, csak odatalálok
+    - végignéztük a kredencet, nincs meg a szerződés
+    - a saját elérhetőségemet inkább nem adnám meg
+    - A lejárat napjáról nincs információnk
+    - a bátyám vitte el az összes iratot
+- intent: drops
+  examples: |
+    - anyu meggondolta magát, hagyjuk
+    - A kérelemtől ezúton elállunk
+    - előbb megbeszélem vele, aztán majd jelentkezünk
+    - csak érdeklődtem a nevében, nem kell semmit elindítani
+    - akkor majd ő maga intézi
+    - Egyelőre nem kívánunk bejelentést tenni
+    - a papa azt mondja, ennyit nem ér az egész
+    - megvárjuk vele a hagyatéki tárgyalást
+    - Kérem, tekintsék megkeresésemet tárgytalannak
+    - inkább rábízom a tulajra
+    - mégse küldje be, a nővérem nem ért egyet
+    - Az ügyet a vezetőség döntéséig elnapoljuk
+    - majd ha hazaengedik a kórházból, visszatérünk rá
+    - felejtse el, nem akarok a háta mögött intézkedni
+    - Csupán tájékozódni kívántam
+    - jövő héten megyek hozzá, akkor újrakezdem
+    - ennyiért nem kéri, marad minden a régiben
+    - szakítsuk meg, a néni elfáradt
+    - Megbízóm mégsem kívánja folytatni
+    - alszik rá egyet
+    - jó, akkor ezt most nem erőltetjük
+    - ne vegyen fel semmit, csak a mama volt kíváncsi
+    - A felmondástól egyelőre eltekintünk
+    - ha meglesznek a papírjai, majd újra írok
+    - mégsem
+    - apósom nem akar panaszkodni, úgyhogy ejtsük
+    - Későbbi időpontban térnénk vissza a kérdésre
+    - hagyja, inkább beviszem őt személyesen
+    - a család még gondolkodik rajta
+    - törölje az egészet, nem az én dolgom
+    - Igazgató úr kérésére a folyamatot leállítom
+    - legyintett, hogy inkább befizeti és kész
+    - nem aktuális, mégsem költözik hozzánk
+    - ezt most tegyük félre
+    - kiderült, hogy az öcsém már intézi, úgyhogy én kiszállok
+- intent: solved
+  examples: |
+    - most hív anyu, hogy megjött az adás
+    - A szolgáltatás időközben helyreállt
+    - átmentem, visszadugtam neki, és már megy
+    - a néni szól, hogy újra van vonal
+    - Örömmel jelzem, hogy a hiba megszűnt
+    - csak a távirányítót nyomta el a papa, már jó
+    - a bérlő írja, hogy megjavult
+    - kollégáim szerint ismét van internet
+    - na, most kicsöng nála
+    - magától rendbe jött neki
+    - Az újraindítást követően minden kifogástalanul működik
+    - az unokája megcsinálta közben
+    - már nézi is a sorozatát, van kép
+    - félre volt téve a kagyló, megoldódott
+    - A probléma a rendelőben már nem áll fenn
+    - azt mondja, megint zöld az összes lámpa és bejön minden
+    - jé, működik
+    - mire ideértem hozzá, elmúlt a hiba
+- intent: corrects
+  examples: |
+    - nem, az az én nevem, az előfizető az édesanyám
+    - Helyesbíteni kívánom a megadott címet
+    - bocsánat, a saját azonosítómat írtam az övé helyett
+    - rosszul diktálta, 481207 a jó
+    - A cégnév tévesen szerepel az összefoglalóban
+    - nem Bodnár, hanem Bodnárné
+    - az a lakcímem, a hiba nem ott van, hanem apunál
+    - elírtam a házszámát, 14 és nem 41
+    - Az összeg helyesen 12 480 Ft
+    - félreértett, nem én költözöm, hanem ő
+    - a mama most mondja, hogy mégis határozatlan, rosszul írtam
+    - a vezetékneve ipszilonnal van
+    - Előző üzenetemben elütés történt
+    - nem három hónapot mondott, hanem négyet
+    - a telefonszám végét elnéztem, 0142 lesz az
+    - nem a tévéje rossz, a telefonja, javítsa ki
+    - A kezdő időpontot kérem március 1-jére javítani
+    - a lánykori nevét adtam meg véletlenül
+    - nem az apám, az apósom
+    - Tévedtem, egy másik telephelyünk azonosítóját másoltam be
+    - az emelet nem stimmel, a néni a másodikon lakik
+    - rossz számlát néztünk, a júniusiról van szó
+    - én nem azt írtam, hogy fel akarja mondani
+    - Pontosítok, a fizetési határidő 15-e volt
+    - fordítva vette fel, Ilona az előfizető, én vagyok Judit
+    - az e-mail címből kimaradt egy betű
+    - Az összegzés második sora nem felel meg a valóságnak
+    - hoppá, ez a régi címe
+    - nem tegnap óta, azt mondja, már vasárnap óta, rosszul értettem
+    - az özvegy nem a keresztneve
+    - Elnézést, a településnevet hibásan közöltem
+    - két számjegyet felcseréltem az azonosítójában
+    - ez így nem jó, nem a bérlő nevének kellene ott állnia
+    - amit dátumnak vett, az a házszáma
+    - Nem Kft., hanem Bt
+- intent: gives
+  examples: |
+    - az édesanyám neve Szelei Gáborné
+    - Az előfizető ügyfél-azonosítója 604218
+    - ő a Pipacs utca 7-ben lakik, Kisberényben
+    - apu azt diktálja, hogy 330915
+    - Elérhetőségem 06 20 555 0114
+    - özvegy Harangi Béláné
+    - a szerződés a főbérlő, Tarcsai Ödön nevén van
+    - A szolgáltatás helye Felsőmácsa, Malom köz 3
+    - a papírján 718442 szerepel
+    - határozatlan idejű neki
+    - A vitatott összeg 8 750 Ft
+    - három hónapra kéri
+    - Kapcsolattartási cím: titkarsag@example.com
+    - november elsejétől szeretné
+    - néhai Vadkerti Imre
+    - a mama száma 06 20 555 0127
+    - A számla sorszáma SZ-2024/01877
+    - a szeptemberi számlája
+    - Fizetési határidőként október 20 van feltüntetve
+    - a tulaj ezt küldte: 255031
+    - Zöld Dió Könyvelőiroda Bt
+    - kétéves, határozott, azt mondja
+    - A megszűnés kért napja május 31
+    - a néni címe Hárs sor 22, földszint 1
+    - engem Pallagi Rékának hívnak, őt Pallagi Dezsőnek
+    - hatezer-kétszáz forint áll a csekkjén
+    - A mai nappal
+    - az enyémet adom meg, 06 20 555 0163
+    - fél évet mond
+    - Az új előfizető neve Csermely Anna lenne
+    - az új címe Nyárfás, Iskola tér 5
+    - a lánya vagyok, az e-mailem kovesdi.lilla@example.com
+    - Nyilvántartásunk szerint 902316
+    - ha jól olvasom a kézírását, 147720
+    - Székhelyünk a Fazekas utca 18 alatt található
+    - a hónap utolsó napját választja
+    - teljes nevén Rédei Kálmán József
+    - a lakás, amit bérlek: Tó utca 9, 3/12
+    - Két hónap időtartamra
+    - nagyapámé 563908
+    - jövő péntekig kellene befizetnie
+    - A kért azonosító a következő: 811054
+    - asszonynevén van, Dombai Lajosné
+    - a vezetékes száma, amin elérhető, 06 1 555 0188
+    - A legutóbbi, áprilisi keltezésű számla
+    - a harmincadik napot kérné
+    - Napraforgó Idősek Klubja néven vagyunk
+    - ugyanaz az utca, nála a 16-os szám
+    - a végzésben Sárdi Mihály szerepel
+    - Ügyfelem szerződése határozott időre szól
+- intent: tells
+  examples: |
+    - édesanyámnál tegnap óta süket a telefon
+    - a lánya vagyok
+    - Alulírott az előfizető meghatalmazottjaként járok el
+    - apu nem tud gépelni, ezért írok én
+    - a szomszéd néninek nincs képe a tévén
+    - én csak bérlem a lakást
+    - Édesapám február 9-én elhunyt
+    - azt mondja, pirosan villog
+    - hétfő óta
+    - Irodánkban ma reggel óta nem érhető el az internet
+    - a mama idősotthonba került
+    - kétszer vonták le tőle ugyanazt
+    - szerinte a vihar után kezdődött
+    - A számlán olyan tétel szerepel, amelyet ügyfelem nem rendelt meg
+    - az unokája
+    - kihúzattam vele, visszadugattam, semmi
+    - a tulajdonos külföldön él
+    - Az ingatlant az örökösök értékesítették
+    - egész délelőtt várta a szerelőt, de nem jött senki
+    - recseg neki
+    - a papa három hónapra szanatóriumba megy
+    - A társasház közös képviselőjeként írok
+    - foglaltat jelez, akárhányszor hívom
+    - nálam jó, csak nála nem
+    - kórházban volt, azért maradt el a befizetés
+    - A tartozást a család időközben rendezte
+    - sose hívott külföldet, mégis kiszámlázták neki
+    - csak a tévé
+    - a bérlőm jelezte, hogy esténként szakadozik a net
+    - Munkatársuk minősíthetetlen hangot ütött meg idős édesanyámmal szemben
+    - üresen áll a ház
+    - a nagyi szerint már egy hete ilyen
+    - a fiam kollégiumba költözik, neki már nem kell
+    - A kártyaterminál és a pénztárgép sem tud kapcsolódni
+    - gondnoka vagyok a bácsinak
+    - fekete a képernyője
+    - a férjem nevén van, de ő kint dolgozik Ausztriában
+    - Korábbi levelünkre mind ez idáig nem érkezett válasz
+    - leszakadt a drót a háza előtt
+    - állítólag nem nyúlt semmihez
+    - anyósom a duplájáról kapott csekket
+    - A hiba valamennyi munkaállomást érinti
+    - meghalt a férje
+    - a néni kért meg, hogy szóljak
+    - őt lehet hívni, de ő nem tud kifelé telefonálni
+    - Cégünk a nyári hónapokban zárva tart
+    - ebéd óta, azt mondja
+    - a halála után is jönnek a számlák
+    - rábeszélték telefonon egy drágább csomagra, pedig nincs is gépe
+    - Én vagyok az egyedüli törvényes örökös
+    - egyik lámpa sem ég a dobozán
+    - hozzánk költözik tavasszal
+    - a főbérlő nem fizette, és kikapcsolták
+    - Az összeget határidőben átutaltuk, ennek ellenére felszólítást kaptunk
+    - kockásodik
+    - a húgom nevében írok
+    - a szerelő sáros cipővel ment be hozzá és megfúrta a szekrényt
+    - Az üzemzavar folyó hó 4-én jelentkezett először
+    - nagyon lassú neki
+    - már nem használja
+    - a macskája lelökte a routert
+    - A rendelő betegei nem tudnak bennünket elérni
+    - harmadszor ebben a hónapban
+    - apukám befizette a postán, láttam a szelvényt
+    - a telefonomról írok, mert nála nincs semmi
+    - A hagyatéki eljárás még folyamatban van
+    - hang van, kép nincs
+    - eltűntek a kedvenc csatornái
+    - a lakótársam az előfizető, csak ő most vizsgázik
+    - Az iskola titkárságáról keresem Önöket
+    - egészségügyi okból
+    - télre mindig felhozzuk magunkhoz a városba
+    - a bácsi azt hitte, ingyenes
+    - A havidíj előzetes értesítés nélkül emelkedett
+    - áramszünet volt náluk
+    - mindkét készülékén
+    - a volt bérlő elköltözött, a szerződés meg itt maradt
+    - A hibát négy nap elteltével hárították csak el
+    - nem ő rendelte
+    - én hordom neki az ebédet, úgy vettem észre
+    - a nyugdíjából ezt már nem bírja fizetni
+    - Rendszergazdánk a belső hálózatot rendben találta
+    - hol van, hol nincs
+    - azt írja ki neki, hogy nincs jel
+    - a szüleimnél árkot ástak az utcában, azóta rossz
+    - Társaságunk új telephelyre teszi át a működését
+    - házi gondozó vagyok
+    - kicseréltem neki a kábelt, attól se lett jobb
+    - a testvéremmel ketten örököltük a lakást
+    - A megígért kedvezményt nem érvényesítették a számlájában
+    - pár napja panaszolja
+    - negyven percig várakoztatták, aztán bontották a vonalat
+    - másik szolgáltatóhoz megy át
+    - Az előfizető tartós külföldi kiküldetésben van
+    - nincs búgás
+    - a keresztanyámról lenne szó
+    - ez az egyetlen kapcsolata a külvilággal
+    - A berendezés égett szagot áraszt
+    - amióta hazajött a kórházból
+    - én fizetem, csak a szerződés az övé
+    - a wifit látja a tabletje, de nem tölt be semmit
+    - Az egyesület jogutód nélkül megszűnik
+    - beázott nála a fal
+    - nem kapott csekket két hónapja
+    - az öcsém már telefonált emiatt, de lerázták
+    - A szünetelés idejére is teljes díjat számítottak fel neki
+    - főleg esőben
+    - elváltak, és anyu maradt a házban
+    - az albérletben egyikünknek sincs netje
+    - Ügyvezetőnk megbízásából fordulok Önökhöz
+    - ő így mesélte
+    - tegnap este még beszéltem vele rajta
+    - kiszállási díjat írtak a számlájára, holott az oszlopon volt a baj
+    - A készüléket az előfizető már korábban leadta
+    - újraindította kétszer is
+    - nem tudja nézni a misét
+    - a nagybátyámat tegnap vitték be műtétre
+    - A kiesés miatt két munkanapon át nem tudtunk számlázni
+    - a szemben lakó vagyok
+    - villám csapott a közelükbe
+    - az ügyintéző azt ígérte neki, hogy visszahívják, de nem tették
+    - A szerződést még a korábbi tulajdonos kötötte
+    - túl drága neki
+    - este nyolc körül szokott elmenni nála
+    - a feleségem itthonról dolgozna, de folyton ledobja
+    - Néhai nagynéném előfizetése ügyében írok
+    - elfelejtette befizetni szegény
+    - a konyhai aljzatból kilóg a vezeték
+    - A mért sebesség a szerződésben vállalt érték tizede
+    - nemrég költöztem be, és azóta egyszer sem működött
+- intent: notes
+  examples: |
+    - anyu nagyothall, sokáig csengessenek
+    - Kérem, válaszukat postai úton szíveskedjenek megküldeni
+    - a kulcs nálam van, a szomszédban
+    - lassan ér az ajtóhoz, ne menjenek el rögtön
+    - Irodánkba munkanapokon 8 és 16 óra között lehet bejutni
+    - a papa demens, ne írassanak vele alá semmit
+    - a halotti anyakönyvi kivonatot be tudom mutatni
+    - A portán kérjék a gondnokot
+    - a csengőn a tulaj neve van, nem az enyém
+    - kedden és pénteken dialízisen van, akkor ne jöjjenek
+    - idegent nem enged be, legyen a szerelőnél igazolvány
+    - A befizetést igazoló bizonylat rendelkezésre áll
+    - indulás előtt szóljanak rám, hogy át tudjak menni hozzá
+    - ebéd után alszik, inkább délelőtt menjenek
+    - Kérjük, a válaszban hivatkozzanak az iktatószámunkra
+    - a hátsó kapun tudnak bemenni hozzá
+    - írják oda, hogy segélyhívója van, ami a vonalról működik
+    - van tőle írásos meghatalmazásom, ha kell
+    - A szerverszobába csak kísérővel lehet belépni
+    - hangosan és lassan beszéljenek vele
+    - a kapukód nála 27 kulcs 1948
+    - lefotóztam neki a hibaüzenetet, el tudom küldeni
+    - A munkavégzés a rendelési időt lehetőleg ne zavarja
+    - a bácsi pulija harap
+    - szeretnék én is ott lenni, amikor kimennek
+    - sms-t nem tud megnyitni, azt ne küldjenek neki
+    - Az eredményről írásbeli tájékoztatást kérek
+    - létrát hozzanak, mert neki nincs
+    - a gondozónő tíztől délig van ott, ő ajtót nyit
+    - Parkolni az épület mögötti udvarban lehet
+    - a bérlővel kell időpontot egyeztetni a bejutáshoz
+    - az ágyból nem tud felkelni, az ajtó nyitva lesz
+    - a szerelő vegyen maszkot, mert anyu kezelés alatt áll
+    - Kérem feljegyezni, hogy az előfizető látássérült
+    - zöld kerítéses ház a templom mögött, szám nincs kint
+    - pénzről vele ne tárgyaljanak a helyszínen
+    - A hagyatékátadó végzés másolatát kérésre megküldöm
+    - csak öt után érek oda hozzá munkából
+    - rossz a csengője, az ablakon kopogjanak
+    - Pénteken az intézmény zárva lesz, kérem, ezt vegyék figyelembe
+    - a főbérlőm csak németül beszél, erre készüljenek
+    - a macskát ki ne engedjék neki
+    - megőrizte az összes csekkszelvényt, ha bizonyíték kell
+    - A kiérkező munkatárs nevét előre kérjük megadni
+    - rejtett számot nem vesz fel
+    - a doboz a kamrában van a szekrény tetején, ő nem fogja tudni megmutatni
+    - nagy betűkkel írják a levelet, ha lehet
+    - Kérem, a gyászra tekintettel kíméletesen járjanak el az özveggyel
+    - hétvégén vagyok csak lent náluk, az lenne a legjobb
+    - földúton lehet megközelíteni a tanyáját
+    - A kiesésekről naplót vezettünk, azt csatolni tudjuk
+    - ne reggel hívjanak, mert éjszakás vagyok
+    - tegyék hozzá, hogy egyedül él
+    - A lakásban jelenleg nincs áram, erről tudjon a szerelő
+    - tanúja is van rá, a szomszédasszony hallotta az egészet
+    - ha végeztek, mutassák meg neki, hogyan kell bekapcsolni
+    - A válaszlevelet a gazdasági vezető figyelmébe címezzék
+    - negyedik emelet, lift nincs, ő nem tud lejönni kaput nyitni
+    - a tulaj kikötötte, hogy falat fúrni nem szabad
+    - vigyenek magukkal cserekészüléket, hogy ne kelljen kétszer zavarni
+- intent: requests
+  examples: |
+    - édesanyám nevében hibát szeretnék bejelenteni
+    - Ezúton kérem néhai édesapám előfizetésének megszüntetését
+    - a papa szüneteltetni akarja a tévét télire
+    - írják át a szerződést az én nevemre
+    - Ügyfelem képviseletében panaszt terjesztek elő
+    - a néni számláját is meg szeretném reklamálni
+    - küldjenek ki valakit a szüleimhez megjavítani
+    - Kérjük a szolgáltatás áthelyezését új irodánkba
+    - tegyék át anyut a legkisebb csomagba
+    - kapcsolják vissza neki, kifizettem a tartozását
+    - A márciusi számla összegét vitatjuk
+    - fel akarja mondani az egészet
+    - ja és a szerelő viselkedése miatt is panaszt tenne
+    - Kérem a tévesen kiállított számla felülvizsgálatát
+    - a vezetékest mondanánk le nála
+    - vegyék fel hibának a szomszédom telefonját is
+    - Társaságunk az előfizetői szerződést felmondja
+    - vigyék át a netjét az új lakásába
+    - számlamásolatot kérnék a hagyatékhoz
+    - Az előfizetés szüneteltetését kezdeményezem az előfizető megbízásából
+    - a tulaj kéri, hogy állítsák nagyobb sebességre
+    - tiltsák le nála az emelt díjas hívásokat
+    - Örökösként a szerződés átírását kérelmezem
+    - nem felmondást kér, hanem szüneteltetést
+    - a bérlőm nevére szeretném íratni az internetet
+    - Kérem a hiba mielőbbi kivizsgálását és elhárítását
+    - részletfizetést szeretnénk kérni a mamának
+    - új távirányítót kérne
+    - Kifogást kívánok emelni a kiszámlázott kiszállási díj ellen
+    - akkor inkább szüntessék meg a szerződését
+    - amíg rehabon van, függesszék fel neki a szolgáltatást
+    - Szíveskedjenek igazolást kiállítani arról, hogy tartozás nem áll fenn
+    - a sportcsatornákat vegyék ki a csomagjából
+    - hivatalos panaszt akar, írja fel
+    - Kérjük a korlátozás feloldását
+    - egy második boxot rendelnék apunak a hálószobába
+    - a másik telephelyünkre is jelentenék egy hibát
+    - Részletes híváslistát igénylek az érintett hónapról
+    - a nagyi papíralapú csekket szeretne újra
+    - költözést jelentenék be a fiam helyett
+    - A szerződést rendkívüli felmondással kívánjuk megszüntetni
+    - cseréljék ki a routerét
+    - ezen kívül a dupla levonást is reklamálná
+    - Cégnevünk változását kérem átvezetni a szerződésen
+    - be kellene köttetni az internetet is anyósomhoz
+    - panaszkönyvbe kívánkozik, ahogy vele bántak, vegyék jegyzőkönyvbe
+    - Díjcsomag-módosítási igényt jelentek be
+    - két hónap szünetet kérnénk a nyaralójára
+    - javíttatni szeretném a tévéjét
+    - Fizetési haladékot kérek gondnokoltam részére
+- intent: redirects
+  examples: |
+    - ne anyut hívják, hanem engem a 06 20 555 0131-en
+    - A továbbiakban a jogi@example.com címre szíveskedjenek írni
+    - mostantól az én számomat használják az övé helyett
+    - a leveleket ezentúl hozzám küldjék, ő már nem lakik ott
+    - Kérem, a korábbi szám helyett a titkárságot keressék
+    - holnaptól a bátyám intézi, őt hívják, 06 20 555 0156
+    - inkább a tulajnak írjanak, ne nekem
+    - apu mobilja megszűnt, a 06 20 555 0109 legyen helyette
+    - Az értesítési címet kérem az ügyvédi irodáéra cserélni
+    - mégis a céges e-mailemre jöjjön a válasz
+    - a vezetékesén hiába keresik, az enyémet írják be helyette
+    - Kolléganőm távozott, ezentúl engem keressenek ebben az ügyben
+    - a választ ne az elhunyt címére, hanem a Berek utca 4-be kérjük
+    - elutazom, úgyhogy innentől közvetlenül a nénit hívják
+    - cserélje le az elérhetőséget a bérlőére
+    - Minden további megkeresést a gondnokhoz intézzenek
+    - az ő postafiókját senki se nézi, jöjjön inkább a menye@example.com-ra
+    - új számot kapott a mama, mostantól azon keressék
+- intent: adds_contact
+  examples: |
+    - ha anyu nem venné fel, az én számom 06 20 555 0172
+    - Másodlagos elérhetőségként a porta számát is megadom
+    - a szomszédasszonyt is lehet hívni, 06 20 555 0148
+    - biztos, ami biztos, itt az öcsém száma is
+    - Távollétem esetén kolléganőm elérhető a 06 20 555 0119-es számon
+    - írja mellé a tulaj e-mailjét is: foberlo@example.com
+    - tartaléknak a gondozónőé 06 20 555 0193
+    - Másolatban a konyveles@example.com címre is írhatnak
+    - ha engem nem érnek el, próbálják a feleségemet
+    - van a papának egy mobilja is, 06 20 555 0105, azt is felírhatja
+    - A másik örökös is kereshető a 06 20 555 0166 számon
+    - plusz egy szám a lakótársamé, 06 20 555 0137
+    - szükség esetén a közös képviselő is felveszi
+    - az övé mellé az enyémet is vegyék fel
+    - Sikertelen hívás esetére megadom a központi számunkat is
+    - végső esetben az unokáját csörgessék meg, 06 20 555 0181
+    - e-mailen is elérnek, ha a telefon nem megy, veje@example.com
+    - hagyok még egy számot, a nővéremét, hátha kell
+- intent: wants_person
+  examples: |
+    - anyu élő emberrel szeretne beszélni
+    - Kérem, kapcsoljon egy ügyintézőt
+    - hívja már fel őt valaki, nekem nem hiszi el
+    - Visszahívást kérek az illetékes munkatárstól
+    - ez hagyatéki ügy, ehhez ember kell
+    - adjon valakit, akinek el tudom magyarázni a helyzetét
+    - Ügyvezetőnk a vezetőjükkel kíván egyeztetni
+    - a papa nem tárgyal robottal
+    - tudna egy kolléga visszacsörögni nekem?
+    - operátort legyen szíves
+    - Az ügy jellegére tekintettel személyes ügyintézőt kérek
+    - van ott valaki hús-vér, aki átvenné?
+    - szóban egyszerűbb lenne, telefonáljanak rám
+    - Szíveskedjék munkatársához irányítani
+    - a néni azzal a kedves hölggyel beszélne, akivel múltkor
+    - nem automatának fogom elmesélni apám halálát
+    - keressen meg minket valaki a pénzügyről
+    - emberi segítséget kérnénk
+- intent: orders_urgent
+  examples: |
+    - kifizetem én a tízezret, csak menjenek ki hozzá még ma
+    - Megrendeljük a sürgősségi kiszállást
+    - anyu nem maradhat telefon nélkül, legyen a hatórás
+    - a főnök jóváhagyta a felárat, jöhet a sürgős
+    - A 10 000 Ft-os díjat vállaljuk, soron kívüli javítást kérünk
+    - a gyorsat kéri a papa
+    - írja be sürgősnek, a család állja
+    - Hat órán belüli kiszállásra tartunk igényt
+    - a tulaj azt mondta, rendeljem meg a fizetőset
+    - mégis kérnénk neki az expresszt
+    - nem várunk három napot, küldjék pénzért
+    - Kérem, a bejelentést díjköteles sürgős kiszállásként kezeljék
+    - megér neki tízezer forintot, jöjjenek
+    - sürgőset a mamához, legyen szíves
+    - Az emelt díjas lehetőséget választjuk
+    - összedobjuk a lakótársakkal, jöjjön a szerelő hat órán belül
+    - akkor a feláras kiszállás legyen nála
+    - a rendelő nem állhat, kérjük a sürgősségit
+- intent: declines_urgent
+  examples: |
+    - a nyugdíjából nem telik tízezerre, megvárja a rendeset
+    - Sürgősségi kiszállást nem igénylünk
+    - azt mondja, kibírja három napig
+    - az ő pénzéből nem rendelek felárast
+    - A szokásos határidő számunkra megfelelő
+    - nem olyan sürgős neki, van mobilja
+    - a tulaj nem fizeti a gyorsat, marad az ingyenes
+    - Külön díj vállalására nincs felhatalmazásom, a normál eljárást kérem
+    - ráér, úgyis nálunk van hétvégéig
+    - a hatórásat nem kéri
+    - elég lesz a mamának a 72 óra
+    - A soron kívüli javítástól eltekintünk
+    - apu hallani sem akar a sürgősségi díjról
+    - inkább kivárjuk a sorunkat
+    - nehogy sürgősnek írja, mert nem tudja kifizetni
+    - Köszönjük, a térítésmentes javítást választjuk
+    - addig átjön hozzám tévézni, nem kell az expressz
+    - vegye le róla a sürgőset, mégsem akarja
+- intent: vents
+  examples: |
+    - szégyen, hogy egy idős emberrel ezt csinálják
+    - Eljárásukat felháborítónak tartom
+    - harminc éve fizet maguknak, és ez a hála
+    - szegény anyám
+    - egy halottól is pénzt szednének, gratulálok
+    - Ez egész egyszerűen elfogadhatatlan
+    - az a fél nyugdíja, az ég szerelmére
+    - mindig nekem kell mindenki ügyét intézni
+    - siessenek már, kérem szépen
+    - Mélységesen csalódtunk Önökben
+    - hát ezt hogy mondjam meg neki
+    - a fene egye meg
+    - három nap egy magányos öregnek egy örökkévalóság
+    - Ilyen hozzáállással pályafutásom során még nem találkoztam
+    - a főnököm le fogja szedni a fejem
+    - bezzeg a csekket időben küldik neki
+    - jaj istenem
+    - Megdöbbenéssel olvasom a válaszát
+    - a saját nagyanyjukkal nem bánnának így
+    - kész rablás
+    - apám most káromkodik, nem írom le, mit
+    - Nyomatékosan kérem, ne húzzák tovább az időt
+    - mintha nem lenne elég bajunk a temetéssel
+    - hatezer egy kattintásért, nevetséges
+    - na ettől fel fog menni a vérnyomása
+    - Ez méltatlan egy szolgáltatóhoz
+    - elegem van ebből a bürokráciából
+    - csináljanak már valamit az isten áldja meg magukat
+    - én meg fizetem az albérletet a semmiért, remek
+    - Türelmünk a végéhez közeledik
+    - hihetetlen, komolyan
+    - könnyű a kisnyugdíjast lehúzni
+    - ezt nem érdemelte meg a papa
+    - Enyhén szólva is aránytalan összeg
+    - agyrém az egész
+- intent: begins
+  examples: |
+    - édesanyám ügyében keresném Önöket
+    - Az alábbi kéréssel fordulok Önökhöz
+    - a mamának eszébe jutott még valami
+    - lenne itt egy kicsit bonyolult dolog
+    - Engedjen meg egy további kérdést
+    - apu még kérdeztet valamit
+    - mindjárt leírom, miről van szó
+    - Két ügyben szeretnék eljárni
+    - ja és még egy dolog, ha már itt vagyok nála
+    - segítséget szeretnék kérni valaki helyett
+    - A következőkről kívánom tájékoztatni Önöket
+    - a néni felírt még egy pontot a cetlire
+    - akkor most jön a másik ügye
+    - Mielőtt lezárnánk, volna még valami
+    - kezdem az elején
+    - a főnököm még valamit tudni szeretne
+    - kérdezhetek valamit a nevében?
+    - Egy kiegészítést szeretnék tenni
+- intent: greets
+  examples: |
+    - Tisztelt Ügyfélszolgálat
+    - Tisztelt Hölgyem, Uram
+    - jó napot kívánok
+    - Üdvözlöm Önöket
+    - kezét csókolom
+    - Tisztelt Címzett
+    - szép jó reggelt mindkettőnk nevében
+    - Kedves Ügyintéző
+    - jó estét, elnézést a kései zavarásért
+    - Tisztelt Szolgáltató
+    - helló
+    - adjon isten
+    - Tiszteletem
+    - üdv, megint én vagyok
+    - Köszöntöm
+    - sziasztok
+    - Igen tisztelt Igazgatóság
+    - szép napot, üdvözlet a titkárságról
+- intent: thanks
+  examples: |
+    - anyukám nevében is köszönöm
+    - Szíves közreműködését köszönöm
+    - a néni nagyon hálás
+    - Intézkedésüket előre is köszönjük
+    - köszi, sokat segített nekünk
+    - Köszönjük a részvétét
+    - a papa üzeni, hogy köszöni szépen
+    - Hálásan köszönöm a türelmét
+    - nagy kő esett le a szívéről, köszönjük
+    - Fogadja köszönetünket a gyors ügyintézésért
+    - kedves, hogy így is foglalkozott vele
+    - az egész család hálás érte
+    - Lekötelez
+    - isten fizesse meg, ezt mondja a mama
+    - ezer köszönet
+    - Köszönöm a részletes felvilágosítást
+    - kösz, a tulaj is örülni fog
+    - Nagyra értékeljük a segítségét
+- intent: parts
+  examples: |
+    - Tisztelettel
+    - viszontlátásra, anyu is elköszön
+    - Maradok tisztelettel
+    - további jó munkát kívánunk
+    - Üdvözlettel, a család nevében
+    - megyek is vissza a mamához, viszlát
+    - Minden jót kívánok
+    - jó egészséget kíván a néni is
+    - Válaszukat várva búcsúzom
+    - szép estét maguknak
+    - Kellemes hétvégét kíván irodánk
+    - na, mi elköszönünk
+    - áldott karácsonyt
+    - Viszonthallásra
+    - jó éjszakát, lefektetem a papát
+    - Őszinte tisztelettel és üdvözlettel
+    - isten áldja
+    - további szép napot, szia
+- intent: ask_meaning
+  examples: |
+    - hol keressem ezt anyu papírjai között?
+    - Kérem, pontosítsa, mit ért ügyfél-azonosító alatt
+    - a csekkjén melyik szám az?
+    - mit jelent az, hogy határozott, kérdezi a papa
+    - Elegendő a cég rövidített neve?
+    - jó, ha csak körülbelül tudom, mióta rossz neki?
+    - a szerződésén rajta van ez valahol
+    - Milyen formátumban kéri a dátumot?
+    - nem értjük a kérdést
+    - irányítószám is kell a címéhez?
+    - Az esedékesség a számla kelte vagy a fizetési határidő?
+    - vezetékes számot is elfogad tőle?
+    - mit írjak a leíráshoz, ha én nem láttam a hibát
+    - honnan derül ki, milyen típusú a szerződése?
+    - A teljes végösszegre gondol, vagy csak a vitatott részre?
+    - a né-t is írjam a neve után?
+    - hogy érti azt, hogy kezdőnap
+    - a tulaj küldött egy számlafotót, azon merre nézzem?
+- intent: ask_whose
+  examples: |
+    - az én nevemet kéri vagy anyuét?
+    - Az elhunyt vagy az örökös adatait adjam meg?
+    - a tulaj azonosítója kell, ugye?
+    - melyik cím, ahol ő lakik, vagy ahol én
+    - A székhely vagy a telephely címére gondol?
+    - kinek a telefonszámát írjam?
+    - a cég neve kell vagy a kapcsolattartóé
+    - mármint az övét?
+    - A bejelentő vagy az előfizető nevét kérdezi?
+    - a régi lakását írjam, vagy az otthon címét?
+    - bérlőként a sajátomat adjam meg?
+    - apu nevén van, de anyu használja, akkor melyiküket írjam
+    - Kinek az adataira van szükség?
+    - én is ügyfél vagyok, most az én azonosítóm kell vagy a szomszédé?
+    - az e-mail az enyém legyen vagy a nénié?
+    - A gondnokolt nevét tüntessem fel, vagy a magamét?
+    - engem kérdez vagy a papát, hogy hogy hívják
+    - átírásnál a régi vagy az új előfizető neve jön ide?
+- intent: ask_why
+  examples: |
+    - anyu kérdezi, mire kell a telefonszáma
+    - Milyen célból kérik ezt az adatot?
+    - miért kell az én elérhetőségem, ha ő az ügyfél?
+    - a címét úgyis tudják, miért kérdezik?
+    - Kérem, indokolja meg, miért szükséges az azonosító
+    - a papa gyanakszik, hogy minek ennyi adat
+    - egy halott embernek miért kell a szerződéstípusa?
+    - Mi az adatkérés jogalapja?
+    - mit kezdenek az e-mail címével
+    - miért fontos, hogy mikor jár le a csekkje?
+    - Feltétlenül szükséges ehhez az ügyvezető neve, és ha igen, miért?
+    - mire jó maguknak, hogy ki a tulaj?
+    - mi köze ennek a néni hibájához
+    - Mi okból kell megjelölni az összeget?
+    - mielőtt kiadom az adatát, megmondaná, mihez kell?
+    - miért nem elég a neve?
+    - azt szeretné tudni, miért faggatják erről
+    - Mennyiben releváns ez a bejelentés szempontjából?
+- intent: ask_cost
+  examples: |
+    - mennyibe kerülne ez anyunak?
+    - Milyen díjjal jár a szerződés átírása?
+    - haláleset miatt is kell fizetni az átírásért?
+    - a papa azt kérdezi, mibe fáj ez neki
+    - Kérem, közölje az áthelyezés költségét
+    - ha négy hónapig szünetel neki, az összesen mennyi?
+    - van díja, ha kisebb csomagba tesszük?
+    - Mekkora összeget számítanak fel a visszakapcsolásért?
+    - ingyen van ez neki
+    - mennyiért viszik át a vonalát hozzánk?
+    - Terheli-e ezért költség az örökösöket?
+    - a szünet alatt havonta mit kell fizetnie?
+    - és az ára?
+    - Tájékoztatást kérek a szüneteltetés díjáról
+    - mennyit mondjak a tulajnak, mennyi lesz a névátírás
+    - ha csak a szomszéd utcába költözik, akkor is ötvenezer?
+    - Jár-e a csomagváltás egyszeri díjjal?
+    - mennyi pénzt tegyen félre rá?
+    - azt kérdeztem, hogy mennyiért kapcsolják vissza a mamát
+    - Milyen kiadással kalkuláljon a cégünk az iroda költöztetésénél?
+    - az ötezer egyszeri, és arra jön még a havi ezerötszáz?
+    - pénzbe kerül, ha a bérlő nevére kerül
+    - nem a határidő érdekli, hanem hogy mennyi
+    - Díjköteles ez az eljárás?
+    - fél év szüneteltetés mennyire jönne ki a nagyinak?
+    - a tartozásán felül kell még valamit fizetni, hogy újra legyen neki?
+    - A jóváhagyáshoz szükségem volna a pontos díjra
+    - drága dolog ez?
+    - özvegyként is háromezer neki?
+    - Mennyi az áthelyezés és az átírás együttes díja?
+    - kérdezi a néni, hogy kell-e ezért fizetni
+    - mit kóstál a költöztetés
+    - Felszámítanak ezért bármit?
+    - köszönöm, de azt még nem írta, mennyit kérnek érte tőle
+    - hány forint, ha télre leállíttatjuk neki?
+- intent: ask_when
+  examples: |
+    - mikorra lesz anyunak telefonja?
+    - Milyen határidővel vizsgálják ki a panaszt?
+    - mit mondjak neki, meddig kell várnia?
+    - pénteken jön haza a kórházból, addigra kész lesz?
+    - Mikorra várható érdemi válaszuk?
+    - hány nap, mire átírják a nevemre
+    - a papa ötpercenként kérdezi, mikor lesz tévé
+    - Kérem, jelölje meg a hibaelhárítás várható időpontját
+    - a vasárnapi misét már tudja nézni?
+    - mennyi idő alatt kapcsolják vissza neki?
+    - Hétfői nyitásunkig helyreáll a szolgáltatás?
+    - kedden jelentette be, lejárt már a határidő?
+    - még ezen a héten megcsinálják nála
+    - Mennyi az ügyintézési idő?
+    - mikor bírálják el a számlareklamációját?
+    - a bérlőm sürget, mikorra ígérhetem neki?
+    - Meddig kötelesek válaszolni ügyfelem beadványára?
+    - sokáig tart ez?
+    - mire beköltözik, át lesz helyezve?
+    - Számíthatunk-e a javításra a holnapi nap folyamán?
+    - legkésőbb mikor lesz meg neki
+    - a hagyatéki tárgyalásig megkapjuk a választ?
+    - Mikor lép életbe a csomagmódosítás?
+    - napokról vagy hetekről beszélünk?
+    - nem az árát kérdezi, hanem hogy mikor
+    - Túllépték-e már a harminc napot, ha május 2-án írtunk?
+    - meddig lesz még net nélkül szegény?
+    - holnap elutazom tőle, addig megjavul?
+    - Mely napon jár le a javításra nyitva álló határidő?
+    - körülbelül mikorra?
+    - a születésnapjára lesz már vonala, hogy fel tudják köszönteni?
+    - Az igazgató úr tudni szeretné, mikor lesz újra internet
+    - hány órájuk van még a javításra
+    - mikor foglalkoznak a néni ügyével?
+    - Hány munkanapot vesz igénybe az áthelyezés?
+    - ma már nem lesz belőle semmi, ugye?
+    - ha most beküldöm helyette, mikorra intézik el?
+    - Tartható a 72 órás határidő?
+    - ja és mikorra döntenek róla
+    - késésben vannak már a papa javításával, vagy még időn belül?
+- intent: ask_penalty
+  examples: |
+    - jár anyunak valami a kiesett napokért?
+    - Megilleti-e ügyfelemet kötbér?
+    - öt napig nem volt telefonja, az mennyi kötbér?
+    - kap valami kárpótlást a néni
+    - Kérem, számítsa ki a késedelem után járó összeget
+    - ha nem készülnek el 72 óra alatt, mit kap?
+    - a papa kérdezi, hogy a rossz napokra is ki kell-e fizetnie a teljes díjat
+    - Milyen mértékű a napi kötbér?
+    - hatezres havidíjnál mennyi jönne neki három nap csúszásra?
+    - kompenzálják valahogy?
+    - Milyen kártalanításra jogosult cégünk az üzemszünet miatt?
+    - akkor is jár neki, ha csak akadozott?
+    - mi az a kötbér, amit említett, mennyit jelent ez neki
+    - Hogyan számítják a kötbér összegét?
+    - egy hét tévé nélkül, ezért csak engednek valamit a számlájából?
+    - ha késik az átírás, azért is fizetnek?
+    - Van-e anyagi következménye Önökre nézve a határidő elmulasztásának?
+    - mennyi üti a markát ezért
+    - két napot késtek nála, az forintban mennyi?
+    - Az áthelyezés késedelme esetén is jár kötbér?
+    - a tulaj tudni akarja, jár-e jóváírás a leállásért
+    - hányadik naptól jár neki pénz?
+    - Igényt tarthatunk-e díjcsökkentésre a szolgáltatás nélküli időszakra?
+    - ki tudná számolni helyette, hétfőtől vasárnapig nem volt semmi
+    - valami bánatpénz nincs ilyenkor az öregeknek, ha ennyit csúsznak?
+    - Mekkora összeg illeti meg az előfizetőt tíznapos kiesés után?
+    - és ha későn kapcsolják vissza, kap érte valamit?
+    - a havidíja hányszorosa jár egy napra?
+    - Felmerül-e kötbérfizetési kötelezettségük ebben az esetben?
+    - nem bocsánatkérést vár, hanem hogy mennyit írnak jóvá a kimaradásért
+    - számíthat a mama egy kis kártérítésre?
+    - Részleges kiesésnél mennyi a kötbér?
+    - eddig mennyi gyűlt össze neki a késés miatt
+    - ha ő nem is volt otthon a hiba alatt, attól még jár?
+    - Kötbérre vonatkozóan kérek felvilágosítást
+- intent: ask_payout
+  examples: |
+    - a kötbért postán kapja meg anyu?
+    - Szükséges-e külön kérelmet benyújtani a kötbér iránt?
+    - levonják a következő számlájából a kötbért?
+    - nincs bankszámlája, akkor hogy fizetik ki neki a kártérítést
+    - Milyen határidővel írják jóvá a kötbért?
+    - magától megkapja, vagy igényelnem kell helyette?
+    - az én számlámra is utalhatják a kötbérét?
+    - Megszűnt szerződés esetén miként történik a kötbér kifizetése?
+    - mikor látja ezt a kárpótlást a papa?
+    - készpénzben is kérheti a késésért járó pénzt?
+    - Automatikusan jár a jóváírás, vagy igénybejelentéshez kötött?
+    - melyik havi csekkjén fog látszani a kötbér
+    - kell ehhez a kompenzációhoz valamit kitöltenie?
+    - Átutalással vagy beszámítással teljesítik a kötbért?
+    - egyben kapja meg a kötbért vagy részletekben?
+    - hol kell a néninek jelentkeznie a kötbérért
+    - Az örökösöknek milyen módon fizetik ki az elhunytnak járó kötbért?
+    - ha nem szól érte, akkor is odaadják?
+- intent: ask_how
+  examples: |
+    - elintézhetem ezt én anyu helyett?
+    - Milyen okiratok szükségesek az átíráshoz?
+    - kell hozzá meghatalmazás?
+    - hogyan lehet lemondani egy elhunyt előfizetését
+    - Elegendő ez a bejelentés, vagy írásban is be kell nyújtanunk?
+    - be kell mennie személyesen, mert nem tud járni?
+    - bérlőként bejelenthetek hibát?
+    - Mi a szüneteltetés kérelmezésének menete?
+    - elég a halotti anyakönyvi másolata?
+    - muszáj neki is aláírnia
+    - Szükséges-e cégszerű aláírás a felmondáshoz?
+    - át lehet vinni a szolgáltatását az idősotthonba?
+    - hogy tudná a papa kisebb csomagra váltani?
+    - Valamennyi örökös hozzájárulása kell hozzá?
+    - itt a chaten is fel tudom mondani a nevében?
+    - mit kell tennünk, hogy visszakapcsolják neki
+    - Elfogadnak két tanúval ellátott meghatalmazást?
+    - a tulaj nélkül is a nevemre vehetem?
+    - szomszédként tehetek panaszt helyette?
+    - Kérem, ismertesse az áthelyezés feltételeit és módját
+    - van erre valami nyomtatvány, amit kivihetek neki?
+    - meg kell várni hozzá a hagyatéki végzést?
+    - Gondnokként milyen igazolással járhatok el?
+    - hogy megy ez ilyenkor
+    - lehet egyáltalán szüneteltetni, amíg kórházban van?
+    - Joghatályos az itt tett nyilatkozatom?
+    - mindkettőjüknek ott kell lenni az átírásnál?
+    - milyen papírt vigyek magammal tőle?
+    - Van-e mód a számla megtámadására az előfizető távollétében?
+    - külföldről is meg tudja csinálni a fiam?
+    - nem azt kérdezem, mennyi, hanem hogy miként kell intézni
+    - Aláírási címpéldányt kell csatolnunk?
+    - a személyije kell hozzá?
+    - megoldható ez úgy, hogy ő ki se mozdul otthonról
+    - Milyen úton kezdeményezhető a cég nevére történő átírás?
+- intent: ask_filed
+  examples: |
+    - mondhatom anyunak, hogy be van jelentve?
+    - Kérem, erősítse meg, hogy a bejelentést nyilvántartásba vették
+    - mi az ügyszám, felírom neki
+    - az is benne van, hogy engem kell hívni?
+    - Milyen iktatószámon rögzítették?
+    - ugye még nem mondta fel a szerződését, csak kérdeztem?
+    - átment a néni panasza?
+    - Beadottnak tekinthető a kérelem?
+    - felírta, hogy nagyothall?
+    - az ő nevére került a jegy, ugye
+    - Szerepel a jegyzőkönyvben, hogy meghatalmazottként jártam el?
+    - kell egy hivatkozási szám a tulajnak, mi az?
+    - biztos nem ment be semmi a papa nevében?
+    - Mindkét ügyünket rögzítette?
+    - akkor ez most hivatalosan el van indítva neki?
+    - a kapukódot is odaírta
+    - Megismételné a hibajegy számát?
+    - nyoma marad annak, hogy szóltam helyette?
+    - a sürgős kiszállás is rajta van a mama jegyén?
+    - Jól értem, hogy megrendelés nem történt?
+    - megvan a rendszerben, amit most lediktáltam?
+    - milyen számra hivatkozzon, ha betelefonál
+    - A mai dátummal került iktatásra a felmondás?
+    - sikerült felvenni?
+    - nyugtasson meg, hogy nem rendeltem neki semmi fizetőset
+    - Bekerült a leírásba a haláleset ténye?
+    - szóval a szerelők már látják a bácsi címét a bejelentésben?
+    - elküldte, vagy még csak piszkozat?
+- intent: ask_status
+  examples: |
+    - anyu múlt kedden bejelentette, hol tart az ügye?
+    - Érdeklődöm a március 3-án benyújtott panaszunk állásáról
+    - a bátyám két hete kérte az átírást, történt valami?
+    - mi lett a néni tegnapi hibajegyével
+    - Született-e döntés ügyfelem számlareklamációjában?
+    - rá tudna nézni, hogy áll a papa korábbi bejelentése?
+    - a tulaj állítólag már szólt hétfőn, foglalkoznak vele?
+    - Kérem, tájékoztasson a folyamatban lévő kérelmünk státuszáról
+    - apu még életében beadott egy panaszt, azzal mi van?
+    - van fejlemény a szüleim ügyében?
+    - Feldolgozták már a múlt hónapban postázott felmondást?
+    - kiadták már szerelőnek, amit tegnapelőtt jelentettem neki
+    - a kolléganőm pénteki jegye nyitva van még?
+    - Hol tart a 2417-es számú ügy kivizsgálása?
+    - hetek óta vár a válaszra, megnézné, mi a helyzet vele
+    - lezárták a mama régi bejelentését?
+    - Korábbi megkeresésünk sorsa felől érdeklődnék
+    - halad valamerre az áthelyezés, amit a fiam a múltkor kért?
+- intent: ask_notice
+  examples: |
+    - engem értesítenek vagy anyut?
+    - Kapunk-e írásos visszaigazolást?
+    - honnan fogom megtudni, hogy megjavították nála?
+    - küldenek neki erről levelet
+    - Milyen módon közlik a vizsgálat eredményét?
+    - szólnak, ha kész, mert én nem lakom ott?
+    - a tulaj is kap róla értesítést?
+    - Számíthatunk hivatalos válaszlevélre?
+    - jön valami papír, amit megmutathatok a közjegyzőnek?
+    - nincs e-mailje, akkor hogy tudja meg a döntést?
+    - Visszajeleznek az átírás megtörténtéről?
+    - sms-t kapok, ha elintézték
+    - felhívják a papát az eredménnyel?
+    - Postán vagy elektronikusan érkezik a válasz?
+    - ha elutasítják, arról is írnak neki?
+    - kapok valamit, amivel igazolom a főnöknek, hogy bejelentettem?
+    - Kit tájékoztatnak az ügy lezárásáról?
+    - megüzenik valahogy a néninek, ha megszűnt
+- intent: ask_next
+  examples: |
+    - kell még valamit csinálnia anyunak?
+    - Van-e további teendőnk az ügyben?
+    - akkor most csak várjon?
+    - rám szükség van még, vagy hazamehetek tőle
+    - Szükséges-e részünkről egyéb intézkedés?
+    - mit mondjak neki, mi a dolga ezután?
+    - ezzel az én részem megvan?
+    - Mi a következő lépés az örökösök részéről?
+    - a tulajnak kell még lépnie valamit?
+    - innentől maguk intézik, nekünk semmi dolgunk
+    - Várnak még tőlünk valamit?
+    - kell még egyszer jelentkeznem a nevében?
+    - és most mi a teendő a papával, mármint az ügyével?
+    - Ezzel eleget tettünk minden kötelezettségünknek?
+    - maradt még valami, amit el kell intéznem helyette?
+    - nyugodtan hátradőlhet a néni?
+    - Kérem, jelezze, ha bármi feladat hárul még ránk
+    - ennyi volt, vagy van még dolgunk vele
+- intent: ask_undo
+  examples: |
+    - ha anyu mégsem akarja, vissza lehet csinálni?
+    - Visszavonható-e utóbb a felmondás?
+    - ő maga később módosíthatja, amit most beadok?
+    - mi van, ha a tulaj nem ért egyet, törölhető még
+    - Meddig állhatunk el a kérelemtől?
+    - ha mégis hazaengedik, lemondhatjuk az egészet?
+    - a dátumon lehet majd változtatni, ha csúszik a műtétje?
+    - Van lehetőség a bejelentés utólagos módosítására?
+    - ez végleges, vagy a papa még meggondolhatja magát?
+    - ha a testvérem tiltakozik, visszaszívhatom?
+    - Amennyiben a vezetőség másként dönt, érvényteleníthető a megrendelés?
+    - ha magától megjavul nála, le tudom mondani a szerelőt
+    - visszaléphet később a csomagváltástól?
+    - Kiegészíthetjük a panaszt a benyújtás után is?
+    - nem lesz késő holnap visszakozni?
+    - ha kiderül, hogy rosszul mondta, átírathatom utólag?
+    - Megbízóm fenntarthatja a visszavonás jogát?
+    - a néni sokszor változtat, lehet majd sztornózni
+- intent: ask_call_out
+  examples: |
+    - kell anyunak fizetnie a szerelőért?
+    - Kit terhel a kiszállás költsége?
+    - ha a papa húzott ki valamit, akkor pénzbe kerül?
+    - a javítást a bérlő fizeti vagy a tulaj
+    - Díjmentes a hibaelhárítás?
+    - hagyjak nála pénzt a szerelőnek?
+    - mikor kell az ötezret kifizetnie?
+    - Mely esetben számítanak fel kiszállási díjat?
+    - a kutyája rágta el a kábelt, az az ő hibájának számít?
+    - attól fél, hogy kiszámlázzák neki a javítást, jogos a félelme?
+    - Amennyiben a hiba az Önök hálózatában van, felmerül-e költségünk?
+    - ha kimennek és nem találnak semmit, akkor is fizet
+    - mennyi a sima kiszállás a néninek?
+    - Ki állapítja meg, hogy az előfizető okozta-e a hibát?
+    - villámkárnál is ráterhelik a kiszállást?
+    - ugye nem nekem kell fizetnem a szerelőt, csak mert én jelentettem be?
+    - A helyszíni javításnak van munkadíja?
+    - ha a régi tévéje a ludas, mennyit kérnek a kijövetelért?
+    - ingyen megnézik neki
+    - Az 5 000 Ft minden kiszállásnál fizetendő?
+    - mi az az ötezer forint, amit a hibánál írt, kérdezi a mama
+    - az előző bérlő rongálta meg az aljzatot, ki állja a javítást?
+    - Szolgáltatói eszköz meghibásodásakor is fizet a cégünk?
+    - nem a sürgősre gondolok, a rendes szerelő kerül-e neki valamibe
+    - ha csak elállította a távirányítót, azért is felszámolják?
+    - Kérem, tájékoztasson a javítás esetleges költségeiről
+    - megúszhatja a kiszállási díjat?
+    - a kábelcserét ki fizeti nála?
+- intent: ask_urgent
+  examples: |
+    - nem tudnának hamarabb menni, beteg és egyedül van?
+    - Van-e lehetőség soron kívüli hibaelhárításra?
+    - mennyi lenne neki a sürgős kiszállás?
+    - időseket nem vesznek előre
+    - Mit foglal magában a sürgősségi szolgáltatás?
+    - ha ráfizetek, kimennek hozzá még ma?
+    - a tízezerért tényleg hat órán belül ott vannak a mamánál?
+    - Orvosi rendelőként kaphatunk elsőbbséget?
+    - a gyorsított hétvégén is kérhető neki?
+    - lehet valahogy sürgetni a papáét
+    - Felár ellenében rövidíthető a határidő?
+    - a sürgősséget akkor is fizeti, ha maguknál a hiba?
+    - három nap sok neki, nincs gyorsabb megoldás?
+    - Mi történik a 10 000 Ft-tal, ha nem érnek ki hat órán belül?
+    - kérhetem én a sürgőset az ő nevében?
+    - miben más a hatórás, kérdezi a tulaj
+    - Az expressz kiszállás az esti órákban is elérhető?
+    - esetleg előbbre lehetne hozni a néni javítását?
+- intent: ask_visit
+  examples: |
+    - anyunak otthon kell lennie, amikor jönnek?
+    - Szükséges-e az előfizető személyes jelenléte a javításnál?
+    - elég, ha én engedem be a szerelőt?
+    - telefonál előtte a szerelő, hogy odaérjek
+    - Milyen idősávban érkezik a munkatársuk?
+    - délelőtt vagy délután mennek a nénihez?
+    - be kell menniük a lakásába, vagy kint dolgoznak?
+    - Egyeztetnek előzetesen időpontot a kiszállásról?
+    - egész nap ott kell ülnöm nála?
+    - a tulajnak is itt kell lennie, vagy elég a bérlő
+    - Munkaidőn túl is kijár a technikus?
+    - hány órakor várja a papa a szerelőt?
+    - mit jelent a négyórás ablak, addig nem mehet el orvoshoz?
+    - Biztosítanunk kell valakit a helyszínen?
+    - választhat napszakot a látogatáshoz?
+    - csak úgy becsöngetnek hozzá, vagy szólnak előre?
+    - Legkorábban hány órától számíthatunk a szerelő érkezésére?
+    - mi van, ha épp nincs otthon, amikor odaérnek
+- intent: ask_clock
+  examples: |
+    - a 72 óra onnan számít, hogy anyunál elromlott, vagy hogy én szóltam?
+    - Naptári vagy munkanapban értendő a határidő?
+    - a hétvége is benne van, kérdezi a papa
+    - mostantól ketyeg neki?
+    - Mely időponttól kezdődik a harminc nap?
+    - éjjel is telik az idő?
+    - ha este jelentem be helyette, csak reggel indul az óra?
+    - A munkaszüneti napok meghosszabbítják a határidőt?
+    - az ő tegnapi hívásától számolják vagy az én üzenetemtől
+    - húsvéthétfőt is beleszámolják?
+    - A 72 óra munkaórát jelent?
+    - áll az óra, amíg a néni nem tudja beengedni őket?
+    - a mai nap már az elsőnek számít?
+    - A kézhezvétel vagy a feladás napja az irányadó a határidő kezdeténél?
+    - a hosszú hétvége kiesik belőle
+    - honnantól mérik a hat órát?
+    - Kérem, tisztázza, hogy a szombat beszámít-e
+    - csak akkor indul a határidő, ha a tulaj is megerősíti?
+- intent: ask_outage
+  examples: |
+    - anyuék utcájában másnál is elment?
+    - Van-e tudomásuk üzemzavarról a térségben?
+    - csak a néninél rossz, vagy az egész házban
+    - nincs valami karbantartás arrafelé, ahol a papa lakik?
+    - Központi hibáról van szó?
+    - jelezte már más is a falujából?
+    - nem érem el a szüleimet, leállás van Kisberényben?
+    - Érinti-e hálózati kimaradás az ipari parkot?
+    - a vihar miatt van gond a környékükön?
+    - a lakók kérdezik, általános-e a hiba
+    - Folyik jelenleg tervezett munkálat a telephelyünk közelében?
+    - látnak valami kiesést az ő címénél?
+    - mielőtt odautazom, maguknál van a baj az egész körzetben?
+    - Más előfizetőktől is érkezett hasonló bejelentés?
+    - azt hallotta a boltban, hogy kábelt vágtak át, igaz ez?
+    - területi probléma ez
+    - Kérem, ellenőrizze, van-e ismert leállás a településen
+    - az albérletem környékén áll a hálózat?
+- intent: ask_recurs
+  examples: |
+    - mit csináljon anyu, ha megint elmegy?
+    - Mi az eljárás a hiba ismételt jelentkezése esetén?
+    - ha hazamegyek és újra elromlik nála, kezdhetem elölről?
+    - és ha a javítás után két nappal megint süket lesz
+    - Ismétlődés esetén új bejelentést kell tennünk?
+    - a papa fél, hogy visszajön a hiba, akkor mi lesz?
+    - ha újra előjön, megint 72 órát kell várnia?
+    - Kijavítottnak minősül a hiba, ha másnap újból fellép?
+    - kinek szóljon a néni, ha este ismét kockásodik?
+    - mi van, ha csak ideiglenesen jött helyre neki
+    - Újranyitható a jegy, amennyiben a probléma visszatér?
+    - ha a következő esőnél ugyanez lesz nála?
+    - ugyanerre a számra hivatkozzak, ha megismétlődik?
+    - Mire számíthatunk, ha a javítás nem bizonyul tartósnak?
+    - ha a bérlő jövő héten megint ezzel hív, mit tegyek?
+    - és ha nem marad jó
+    - Visszatérő meghibásodásnál hogyan járnak el?
+    - újra kimennek hozzá, ha megint vacakol?
+- intent: ask_must_pay
+  examples: |
+    - befizesse anyu a csekket, amíg vizsgálják?
+    - Van-e a reklamációnak halasztó hatálya a fizetésre?
+    - nem kapcsolják ki neki, ha addig nem fizet?
+    - elég, ha a szokásos részt adja fel
+    - Kötelesek vagyunk a vitatott számlát határidőben kiegyenlíteni?
+    - mondjam neki, hogy várjon a postával a döntésig?
+    - a papa fél, hogy elveszik a telefonját, ha ezt nem fizeti be, így van?
+    - Visszatarthatjuk az utalást a kivizsgálás végéig?
+    - holnap jár le neki, akkor most fizessen vagy ne?
+    - a kifogásolt számlát az örökösöknek addig is rendezni kell
+    - Korlátozhatják a szolgáltatást a vita ideje alatt?
+    - letilthatom addig a beszedést a számlájáról?
+    - kitolódik a fizetési határideje a reklamáció miatt?
+    - Felszólítást küldenek, ha a vitatott tételt nem fizetjük meg?
+    - baj lesz, ha a néni ezt a rossz számlát nem adja fel?
+    - előbb fizessen, aztán reklamáljon?
+    - A könyvelés kérdezi, függőben tartható-e a számla
+    - ha a tulaj nem fizeti, amíg vitatja, nálam lekapcsolják a netet?
+- intent: ask_refund
+  examples: |
+    - visszakapja anyu, amit feleslegesen fizetett?
+    - Milyen módon térítik vissza a túlfizetést?
+    - a halála után levont díjak visszajárnak?
+    - mikor látja viszont a pénzét
+    - A tévesen számlázott összeget jóváírják vagy visszautalják?
+    - kétszer adta fel a csekket, a másodikat visszaadják?
+    - a postás hozza vissza neki a különbözetet?
+    - Helyt adó döntés esetén hány napon belül kapjuk vissza az összeget?
+    - én fizettem helyette, nekem utalják vissza?
+    - beszámítják a többletet a jövő havijába
+    - Az örökösök részére kifizethető a jogalap nélkül beszedett díj?
+    - ha kiderül, hogy a papának van igaza, mi lesz a befizetett pénzzel?
+    - visszamenőleg is megkapja a rosszul számolt hónapokat?
+    - Kérhetjük a többlet visszautalását a cég bankszámlájára?
+    - a néni csak azt kérdezi, visszaadják-e a háromezrét
+    - elveszett az a pénz, vagy visszajön neki?
+    - Számíthat-e ügyfelem visszatérítésre?
+    - a meg nem rendelt csatorna árát visszafizetik neki?
+- intent: ask_pause_length
+  examples: |
+    - meddig szüneteltetheti anyu legfeljebb?
+    - Mi a szüneteltetés leghosszabb időtartama?
+    - csak három hétre megy kórházba, annyira is lehet?
+    - egy egész évre leállíthatjuk neki
+    - Évente hány alkalommal kérhető szünetelés?
+    - tavasszal már volt két hónapja, mennyi maradt neki?
+    - nem tudjuk, meddig lesz bent, lehet határozatlan időre szüneteltetni?
+    - Van-e a szünetelésnek minimális hossza?
+    - másfél hónap is mehet, vagy csak egész?
+    - a hat hónap januárban újraindul a papának?
+    - Szünetelhet az előfizetés a hagyatéki eljárás teljes idejére, akár tíz hónapig?
+    - meg lehet toldani a szünetet, ha tovább marad nálunk
+    - két részletben is kiveheti a fél évet?
+    - A hathavi keret naptári évre vonatkozik?
+    - novembertől májusig belefér a néninek?
+    - hány hónapig állhat, amíg nincs bérlő?
+    - Mennyi használható még fel az idei keretünkből?
+    - minden télen megcsinálhatja ezt a szünetet?
+- intent: ask_pause_term
+  examples: |
+    - a szünettel kitolódik anyu hűsége?
+    - Beleszámít-e a szünetelés a határozott időtartamba?
+    - amíg kórházban van és szünetel, fogy a hűségideje?
+    - később jár le emiatt a kétéves szerződése
+    - Módosul a szerződés lejárata a szüneteltetés folytán?
+    - hozzácsapják a végéhez a kihagyott hónapokat?
+    - a papa hűséges, annak nem árt a szünet?
+    - Hogyan érinti a szünetelés a hűségvállalásunkat?
+    - ha júniusban járna le neki, három hónap szünettel szeptember lesz?
+    - megáll ilyenkor a hűség számlálója
+    - Hűségszegésnek minősül, ha szünetelteti?
+    - ki lehet húzni szünettel a néni hűségének a végét?
+    - a tulaj attól tart, hogy a szünet meghosszabbítja a kötöttségét, így van?
+    - A határozott idő a szünetelés alatt nyugszik?
+    - újraindul a két éve a szüneteltetés után?
+    - ugyanakkor szabadul a szerződésből, ha közben pihenteti?
+    - Kérem, tájékoztasson a szünetelés hűségidőre gyakorolt hatásáról
+    - mi lesz a határozott idejével a leállítás alatt
+- intent: ask_pause_return
+  examples: |
+    - mire anyu hazajön, magától menni fog?
+    - A szünetelés leteltével automatikusan helyreáll a szolgáltatás?
+    - ha előbb kiengedik, vissza lehet kapcsoltatni hamarabb?
+    - kell szólnom a szünet végén helyette
+    - Megszakítható a szüneteltetés a lejárat előtt?
+    - szerelőnek kell kimennie hozzá, amikor vége a szünetnek?
+    - a papának be kell majd állítania valamit az újrainduláskor?
+    - Külön kérelem szükséges a szünetelés utáni visszakapcsoláshoz?
+    - ha közben találok bérlőt, hogy indítom újra?
+    - a szünet után ugyanúgy kapja vissza, ahogy volt
+    - Mely napon éled újra a szolgáltatás a szünetelést követően?
+    - tavasszal csak bekapcsolja a tévét, és lesz adás?
+    - hogyan jelezzük, ha a néni korábban visszaköltözik?
+    - Mi a teendő a szünetelés idő előtti megszüntetéséhez?
+    - nem felejtik el visszaadni neki a vonalat a három hónap után?
+    - ki kapcsolja vissza a szünet végén
+    - Szeptemberi nyitásunkra külön értesítés nélkül visszaáll?
+    - ha jobban lesz, félbe lehet hagyni a szünetet?
+- intent: ask_end_date
+  examples: |
+    - mikor szűnik meg anyu szerződése, ha ma felmondom?
+    - Mennyi a felmondási idő?
+    - megszüntethető a halála napjával, visszamenőleg?
+    - lehet a hónap vége az utolsó napja
+    - Mely nappal szűnik meg az előfizetői jogviszony?
+    - azonnali hatállyal is kiléphet?
+    - huszadikán adjuk át a lakását, addigra vége lehet?
+    - Megjelölhetünk két hónappal későbbi megszűnési időpontot?
+    - meddig megy még nála a tévé a felmondás után?
+    - miért nem választhatja az ötödik napot a megszűnésre?
+    - Mi a legkésőbbi nap, amelyre a felmondás szólhat?
+    - a papa már holnaptól nem kéri, az lehetséges
+    - hány nappal a költözése előtt kell felmondani?
+    - Kérem, közölje a szerződés megszűnésének pontos dátumát
+    - ki kell várnia a harminc napot a lemondásnál?
+    - leghamarabb mikortól nem előfizető a néni?
+    - Tárgyév utolsó napjára időzíthető a megszüntetés?
+    - ő választja meg, melyik nap legyen vége?
+- intent: ask_exit_cost
+  examples: |
+    - mennyit kell anyunak fizetnie, ha hűségidő alatt lemondja?
+    - Milyen fizetési kötelezettséggel jár az idő előtti felmondás?
+    - van büntetés, ha kilép?
+    - még nyolc hónapja van hátra, az mennyibe fájna neki
+    - Vissza kell térítenünk az igénybe vett kedvezményeket?
+    - a papának kötbért kell fizetnie a felmondásért?
+    - határozatlannál is kerül valamibe a megszüntetés?
+    - Mekkora összeg terheli az örökösöket a szerződés felbontásakor?
+    - mit bukik rajta, ha most otthagyja magukat?
+    - a tulaj kérdezi, mennyi a kiszállás a hűségből
+    - Van-e a felmondásnak díja?
+    - a maradék havidíjakat egyben behajtják rajta?
+    - ki tudná számolni, mennyiért szabadulna a néni?
+    - Kérem, közölje a hűségidő megszegésének anyagi következményeit
+    - ha csak egy hónappal előbb mondja fel, akkor is sokat fizet?
+    - az akciós árat utólag elkérik tőle, ha lelép
+    - Milyen költséggel számoljunk a határozott idejű szerződés megszüntetésénél?
+    - drága lesz neki a lemondás?
+- intent: ask_free_exit
+  examples: |
+    - haláleset miatt elengedik a hűséget?
+    - Mely esetekben szüntethető meg a határozott idejű szerződés jogkövetkezmény nélkül?
+    - ha otthonba kerül, kiléphet büntetés nélkül?
+    - áremelés után ingyen felmondhat a papa
+    - A sorozatos hibák megalapozzák a hátrány nélküli felmondást?
+    - van valami kiskapu, hogy ne kelljen anyunak a hűséget kifizetni?
+    - ha az új címén nincs szolgáltatás, akkor szabadul fizetés nélkül?
+    - Cégünk megszűnése mentesít a hűségidő alól?
+    - két hete nincs vonala, ez elég ok az ingyenes kilépésre?
+    - súlyos betegségnél van méltányosság a hűségre
+    - Egyoldalú szerződésmódosítás esetén díjmentesen felmondhatunk?
+    - hogyan úszhatná meg a néni a kilépési díjat?
+    - ha megtévesztették a kötéskor, veszteség nélkül kiszállhat?
+    - Az örökösöket is köti a hűségnyilatkozat, vagy szabadon felmondhatják?
+    - hány napos kiesés után mehet el ingyen?
+    - mikor nem kell visszafizetnie a kedvezményt
+    - Szerződésszegésükre hivatkozva kötbérmentesen távozhat ügyfelem?
+    - eladják a házát, emiatt elengedik neki a hátralévő időt?
+- intent: ask_equipment
+  examples: |
+    - hova vigyem anyu routerét?
+    - Milyen határidővel kell visszaszolgáltatni az eszközöket?
+    - elmennek a boxért, mert ő nem tudja bevinni?
+    - postán is visszaküldhetem a cuccait
+    - Hol adhatók le a hagyatékban talált berendezések?
+    - a távirányítót és a kábeleket is vissza kell adnia?
+    - leadhatom én a modemet helyette?
+    - A nyolc nap az eszközleadásra a megszűnéstől értendő?
+    - mi legyen a papa készülékeivel a felmondás után?
+    - a volt bérlő itt hagyta a dobozukat, hova juttassam el
+    - Gondoskodnak a berendezés elszállításáról?
+    - csak két hét múlva jutok le a házához, ráér addig a router?
+    - ott maradhat a lakásban a modem, vagy kérik vissza?
+    - Kérem, jelölje meg az eszközök átvételének helyét
+    - hány napja van a néninek visszavinni a beltérit?
+    - be kell vinni azt a fekete szerkezetet a tévéje alól?
+    - Futárral is visszajuttathatjuk a készülékeket?
+    - kinek adja oda a kütyüket
+- intent: ask_hours
+  examples: |
+    - mikor tudom bevinni anyut az irodába, meddig vannak nyitva?
+    - Kérem, közölje az ügyfélfogadás rendjét
+    - szombaton nyitva vannak, mert csak akkor tudom elhozni?
+    - hánykor nyitnak, a papa korán kelő
+    - Mely napokon tart nyitva az ügyfélszolgálati iroda?
+    - van ebédszünet, nehogy hiába menjen be?
+    - munka után, öt körül még találok ott valakit?
+    - A két ünnep között fogadnak ügyfeleket?
+    - a néni piacnapon menne be, pénteken nyitva vannak?
+    - nyitvatartást kérnék a mamának
+    - Van hosszított ügyfélfogadási napjuk?
+    - ma még beérünk zárás előtt?
+    - mettől meddig lehet személyesen menni
+    - Kézbesítőnk hány óráig adhatja le az iratokat?
+    - most nyitva van az iroda?
+    - hétfő délelőtt mehet a tulaj, vagy zárva lesznek?
+    - Milyen időszakban hívható az ügyfélszolgálat?
+    - mikor zárnak csütörtökön
+- intent: ask_office
+  examples: |
+    - hova küldjem a meghatalmazást, mi a címük?
+    - Kérem, adja meg levelezési címüket
+    - milyen számon tudja anyu felhívni magukat?
+    - hol van az iroda, ahova be kell kísérnem
+    - Melyik e-mail címre továbbíthatom a halotti anyakönyvi kivonatot?
+    - a papa levelet akar írni, mit írjon a borítékra?
+    - van egy telefonszám, amit kiírhatok neki a falra?
+    - Hol található a társaság székhelye?
+    - melyik utcában vannak?
+    - a tulaj kéri az elérhetőségüket
+    - Mi az ügyfélszolgálat központi hívószáma?
+    - merre találja meg magukat személyesen a néni?
+    - írna egy e-mail címet, ahova a papírjait szkennelhetem
+    - Hová címezzük a tértivevényes küldeményt?
+    - hol a hozzá legközelebbi ügyfélszolgálat?
+    - mi a hibabejelentő száma, ha legközelebb ő telefonálna?
+    - Hivatalos elérhetőségeiket szeretném elkérni
+    - pontos címet mondana a taxisnak, aki beviszi
+- intent: ask_escalation
+  examples: |
+    - kihez fordulhat anyu, ha nem adnak neki igazat?
+    - Mely hatóságnál élhetünk jogorvoslattal?
+    - a békéltető testülethez mehetek én is helyette?
+    - mi az NMHH címe, a papa írni akar nekik
+    - Kérem a felügyeleti szerv elérhetőségét
+    - van hova fellebbezni?
+    - a fogyasztóvédelem foglalkozik az ilyennel, ha időst vernek át?
+    - Kötelező Önökre nézve a békéltető testület döntése?
+    - mennyi ideje van a néninek a hatósághoz fordulni?
+    - hol lehet magukat feljelenteni
+    - Cégként is igénybe vehetjük a békéltetést?
+    - az ő lakóhelye szerinti testület az illetékes vagy az enyém?
+    - ha harminc nap alatt se válaszolnak neki, hova menjünk?
+    - Milyen hatásköre van a hírközlési hatóságnak számlavitában?
+    - bíróságra kell mennie, vagy van más fórum is?
+    - ki ellenőrzi magukat, kérdezi apósom
+    - Elutasítás esetén milyen további lehetőségei vannak az örökösöknek?
+    - az NMHH vagy a békéltető a jó neki ebben?
+- intent: ask_retention
+  examples: |
+    - meddig tárolják anyu adatait?
+    - Mennyi ideig őrzik meg a panasz iratait?
+    - apu halála után mikor törlik őt a rendszerből?
+    - az én számom meddig marad meg maguknál, ha csak bejelentő vagyok
+    - Mi a hibabejelentések megőrzési ideje?
+    - egy év múlva is visszakereshető lesz az ügye?
+    - ez a beszélgetés meddig van meg?
+    - A szerződés megszűnését követően meddig kezelik a személyes adatokat?
+    - a papa hívásának felvételét meddig tartják meg?
+    - örökre megmarad, amit róla írtam
+    - Hány évig archiválják a jegyzőkönyvet?
+    - megvannak még a néni két évvel ezelőtti bejelentései, vagy annyi idő után törlik?
+    - mikor semmisítik meg a papírjait?
+    - Adatvédelmi felelősünk az adatkezelés időtartama felől érdeklődik
+    - a hagyatéki eljárás végéig biztosan megőrzik a nyilvántartást?
+    - mennyi idő után tűnik el a volt bérlő neve az adatbázisból?
+    - Mikor jár le a tárolási idő?
+    - meddig lehet kikérni a jegyét, mielőtt törlődik
+- intent: ask_bot
+  examples: |
+    - anyu kérdezi, hogy igazi emberrel írok-e
+    - Automatizált rendszerrel levelezek?
+    - maga gép vagy ügyintéző?
+    - miben tud segíteni egy hozzátartozónak
+    - Milyen ügytípusok intézésére alkalmas ez a felület?
+    - a papa szerint maga csak egy program, igaza van?
+    - Kihez van szerencsém?
+    - mesterséges intelligencia válaszol?
+    - érti egyáltalán, amit írok, vagy csak kulcsszavakat figyel?
+    - mit mondjak a néninek, kivel beszéltem
+    - Ön élő személy?
+    - mi mindent lehet magával elintézni?
+    - ül ott valaki a másik oldalon?
+    - A feljegyzéshez kérdezem, hogy Ön munkatárs vagy chatbot
+    - hogy hívják magát, kérdezi a mama
+    - csak hibát tud felvenni, vagy mást is?
+    - Mire terjed ki az Ön hatásköre?
+    - ez valami automata
+- intent: ask_prices
+  examples: |
+    - mi a legolcsóbb tévécsomag egy idős embernek?
+    - Kérem, ismertesse üzleti díjcsomagjaikat
+    - van nyugdíjas kedvezményük?
+    - csak vezetékes telefon mennyi lenne neki havonta
+    - Elérhető-e szolgáltatásuk az új telephelyünk címén?
+    - van optika anyuék falujában?
+    - melyik csomagban van a nótacsatorna, azt keresi a papa?
+    - Milyen sávszélességek közül választhatunk?
+    - mennyivel lenne kevesebb a havidíja internet nélkül?
+    - van most valami akció, amit ajánlhatnék a tulajnak
+    - Mekkora a gigabites előfizetés havi díja?
+    - a fiamnak az albérletbe milyen net lenne jó, és mennyiért?
+    - hány csatorna van az alapcsomagban?
+    - Kínálnak hűségidő nélküli konstrukciót?
+    - az idősotthon utcájában szolgáltatnak?
+    - olcsóbb neki, ha a tévé és a telefon egyben van?
+    - Aktuális árlistájuk iránt érdeklődöm
+    - videóhíváshoz elég a mamának a legkisebb sebességű csomag
+- intent: ask_account
+  examples: |
+    - van anyunak tartozása?
+    - Kérem, közölje az elhunyt folyószámla-egyenlegét
+    - milyen csomagja van a papának?
+    - meg tudja nézni, hűséges-e még
+    - Mikor jár le cégünk határozott idejű szerződése?
+    - kinek a nevén van most az előfizetés ebben a lakásban?
+    - beérkezett a néni múlt havi befizetése?
+    - Milyen szolgáltatásokra terjed ki ügyfelem szerződése?
+    - mennyit fizet most havonta?
+    - a tulaj rendesen fizeti a számlákat, vagy van elmaradás
+    - Hány kiegyenlítetlen számlánk van?
+    - mikor kötötte apu ezt a szerződést?
+    - mekkora sebességre fizet elő a fiam?
+    - Mutat-e túlfizetést a nyilvántartásuk nálunk?
+    - mennyi lesz a következő csekkje?
+    - van a mamának internet is a szerződésében, vagy csak tévé?
+    - Szerepelek meghatalmazottként az előfizető adatlapján?
+    - melyik nap esedékes neki a havidíj
+- intent: ask_again
+  examples: |
+    - és ha anyu öt hónapot kérne?
+    - Két hónap esetén?
+    - na és vasárnap
+    - és kilencezres havidíjjal?
+    - Illetve január 15-ével?
+    - a papa kérdezi, hogy és kedden?
+    - hát négy nappal
+    - És amennyiben hat hónapról volna szó?
+    - ha csak egyre?
+    - és jövő héten?
+    - Ugyanez 14 500 forinttal?
+    - és ha nyolc nap volt neki
+    - holnapután?
+    - És a hónap utolsó napján?
+    - mondjuk inkább háromra nézve?
+    - és december 24-én
+    - Tíz nap esetében hogyan alakul?
+    - és ha elsejétől?
+- intent: ask_staff
+  examples: |
+    - fizethetem én anyu számláit a saját kártyámmal?
+    - Tartalmazza a feltüntetett díj az általános forgalmi adót?
+    - mennyibe kerül a békéltető testület eljárása?
+    - hogyan tudom távolról újraindítani a routerét
+    - Mikor állítják ki a végszámlát?
+    - mi a wifi jelszava a mamának?
+    - öröklődik a tartozás?
+    - Milyen mértékű késedelmi kamatot számítanak fel?
+    - megtarthatja a régi telefonszámát, ha elköltözik?
+    - mennyit kell fizetnie, ha elveszett a router
+    - Melyik bankszámlaszámra utalhatunk?
+    - van nagygombos távirányítójuk?
+    - a segélyhívó karkötője működik az optikás vonalon?
+    - Kiállítható a számla az előfizetőtől eltérő költségviselő nevére?
+    - mit írjak a közleménybe, ha helyette utalok?
+    - hogy lehet feliratot bekapcsolni neki a tévén
+    - Mennyit kér a közjegyző a meghatalmazás hitelesítéséért?
+    - a szerelő fel tudná tenni neki a tévét a falra?
+    - áramszünetben is tud telefonálni?
+    - Mi az Önök adószáma?
+    - mi lesz apu e-mail fiókjával a leveleivel együtt?
+    - látja a tulaj, hogy milyen oldalakat nézek?
+    - Hol érhető el az általános szerződési feltételek hatályos szövege?
+    - illik borravalót adni a szerelőnek, kérdezi a mama
+    - melyik gombbal tud visszaváltani a tévéadásra?
+    - Elszámolható a szolgáltatás díja költségként?
+    - felhívta valaki a nevükben és a kártyaszámát kérte, az maguk voltak?
+    - lehet sárga csekken fizetni a sürgős díjat?
+    - Átadták-e már a követelést behajtó cégnek, és az mennyit számol fel?
+    - mit jelent a narancssárga lámpa a dobozán
+    - vehetek neki saját routert?
+    - Befogadnak hitelezői igényt a hagyatékkal szemben, vagy Önök jelentik be a közjegyzőnél?
+    - a szünet alatt a mentőket tudja hívni?
+    - hányas csatornán van most a Duna?
+    - Tudnak elektronikus számlát küldeni a könyvelőprogramunkba?
+    - levonhatom a netet a lakbérből, ha nem működik?
+    - mennyi áramot fogyaszt a box, mert éjjelre mindig kihúzza
+    - Az utolsó hónapot időarányosan számlázzák?
+    - árt a router a pacemakerének?
+    - hogyan tiltsam le nála a zaklató hívásokat?
+    - Rendelkeznek felelősségbiztosítással a szerelők?
+    - akadálymentes a bejárat, mert kerekesszékes?
+    - be lehet állítani csoportos beszedést a nyugdíjas számlájáról
+    - Kamattal együtt jár a visszatérítés?
+    - miért pont ötvenezer az áthelyezés, mi kerül ezen ennyibe?
+    - milyen tévét vegyünk neki, ami jó a boxhoz?
+    - Adóköteles bevételnek minősül a kapott kötbér?
+    - a szomszéd használhatja az én wifimet addig, vagy az tilos?
+    - hogy hívják a szerelőt, aki múltkor nála járt
+    - Biztosítanak fix IP-címet a kamerarendszerünkhöz?
+    - elfelejtette a gyerekzár kódját, mi az alapbeállítás?
+    - mennyi idő alatt ér oda magukhoz egy postai befizetés?
+    - Mennyi idő alatt évül el a díjtartozás?
+    - nem ér el a wifi a hátsó szobájáig, mit javasol
+    - át lehet irányítani a hívásait az én mobilomra?
+    - Ki a társaság adatvédelmi tisztviselője?
+    - SZÉP-kártyát elfogadnak?
+    - a biztosítója fizet a villám miatt tönkrement tévére?
+    - Szükséges a társasház hozzájárulása a kábel homlokzati vezetéséhez?
+    - kié az oszlop a néni kertjében
+    - hogyan hallgathatja le az üzenetrögzítőjét?
+    - Negyedévente is fizethetünk egy összegben?
+    - felkerül a papa valami adóslistára?
+    - lehet parkolni az irodájuk előtt?
+    - Milyen módszerrel mérjük hitelesen a sebességet?
+    - visszanézheti valahol a lemaradt sorozatrészeket?
+    - külföldi bankszámláról tud utalni a fiam
+    - Mekkora illetéket kell leróni a hatósági eljárásért?
+    - kihúzza a készüléket, ha vihar jön?
+    - benne van a mama száma a telefonkönyvben?
+    - Tudnak angol nyelvű számlát adni a külföldi tulajdonosnak?
+    - meddig érvényes egy meghatalmazás általában?
+    - hol kell halotti anyakönyvi kivonatot kérni
+    - Van-e online ügyfélfiók, amelyhez több munkatárs is hozzáférhet?
+    - a régi tárcsás telefonja rádugható a modemre?
+    - miért szűnt meg a kedvenc adója?
+    - Részletezné, mit takar a számlán az egyéb szolgáltatás megnevezés?
+    - kaphat kölcsön mobilnetet, amíg nincs kész?
+    - a szerelőnél lehet kártyával fizetni
+    - Jogosult a bérbeadó kikapcsoltatni a szolgáltatást a bérlő tudta nélkül?
+    - át lehet tenni a dobozt a másik szobájába egy hosszabb kábellel?
+    - ha megnyomta a reset gombot, elveszett minden beállítás?
+    - Kérnek kauciót az eszközökért?
+    - a felvett műsorai megmaradnak a cserénél?
+    - van valami önkormányzati támogatás az idősek telefonjára
+    - Alvállalkozó végzi a javítást, vagy saját munkatársuk?
+    - hogyan lehet felhangosítani neki a csengést?
+    - honnan tudjam, nem lopja-e valaki a netjét?
+    - Feltüntethető a számlán a megrendelési számunk?
+    - tartanak internetes tanfolyamot nyugdíjasoknak?
+    - mennyi a postaköltség, ha csomagban adom fel
+    - Továbbszámlázhatjuk a díjat az albérlőinknek?
+    - beszél valaki maguknál jelnyelven?
+    - kell ügyvédet fogadnunk emiatt?
+    - Milyen szünetmentes tápegységet ajánlanak a berendezéshez?
+    - normális, hogy ilyen meleg a modemje?
+    - az unokája vírust tölthetett le, azt hogy lehet leszedni
+    - Tervezik-e jövőre a rézhálózat lekapcsolását?
+    - ki vágja le a faágat a vezetékéről, maguk vagy az önkormányzat?
+    - a csekkért felszámolnak külön díjat?
+    - Sztornó számlát vagy helyesbítőt állítanak ki ilyenkor?
+    - ha engem ajánlott a szomszéd, kap érte ajándékot?
+    - hány tévét lehet rákötni egy boxra
+    - Támogat-e cégük helyi alapítványokat?
+    - a nyugdíj tizenkettedikén jön, lehet ahhoz igazítani a fizetési napot?
+    - ki tudják deríteni, ki hívogatja éjjel?
+    - Melyik portot kell megnyitnunk a távoli eléréshez?
+    - a nyaralóban is tudja használni az otthoni boxát?
+    - a fúrás után ki festi vissza a tulaj falát?
+    - Ki felel az elhunyt után maradt díjakért, ha visszautasítjuk az örökséget?
