@@ -1,0 +1,1706 @@
+# Tired, impatient or angry subscribers who repeat themselves, with typos and sarcasm. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - mondom, hogy igen
+    - IGEN
+    - igen igen igen
+    - jó, jó, rendben van, haladjunk
+    - na végre, most stimmel
+    - harmadszor írom le, hogy jó így
+    - ja
+    - persze hogy jó, én diktáltam
+    - rendbn
+    - igne
+    - csodák csodája, minden adat helyes
+    - hát legyen, mást úgyse tehetek
+    - nem tetszik, de elfogadom
+    - jóvan már
+    - okéé
+    - küldje már be, jó az
+    - nem kell még egyszer felolvasni, stimmel
+    - nincs benne hiba, mehet
+    - az előbb is azt mondtam, hogy rendben
+    - igen, a fenébe is
+    - hogyne, tökéletes, csak essünk túl rajta
+    - így van, ahogy írja
+    - pontosan, ezt magyarázom tíz perce
+    - na látja, hogy megy ez, így már jó
+    - tőlem mehet
+    - jóváhagyom, hányszor kell még
+    - igen bakker
+    - nagy nehezen, de jó lett
+    - az az, igen
+    - felőlem rendben
+    - nem javítok rajta semmit, jó úgy ahogy van
+    - mehet mar
+    - igen, biztos vagyok benne, ne kérdezze többször
+    - a net nincs rendben, de az összefoglaló igen
+    - naná
+    - fogcsikorgatva, de igen
+    - megerősítem, na
+    - ok ok
+    - jó lesz az, nincs erőm tovább olvasgatni
+    - helyes, nyomja
+    - nem azt mondtam, hogy rossz, hanem hogy mehet
+    - igen, még mindig igen
+    - eltalálta, gratulálok
+    - egye fene, jó
+    - stimel minden
+    - i g e n
+    - hát persze, mi más
+    - nagyjából ez, igen, rögzítse
+    - elolvastam, egyezik, lépjünk tovább
+    - bánom is én, legyen így
+- intent: goes_ahead
+  examples: |
+    - akkor csinálják már meg azt
+    - hát akkor indítsa el, mire vár
+    - mondom, hogy azt szeretném
+    - jó, akkor legyen az, amit az előbb mondott
+    - ne magyarázza tovább, hanem intézze
+    - na akkor ezt kérném, még ma
+    - drága, de akkor is kérem
+    - akkor vegye fel és kész
+    - nem csak érdeklődöm, meg is akarom csináltatni
+    - vágjunk bele, ha már ennyit vártam
+    - pont ezt akarom, kezdjük
+    - akkor írjon be rá, legyen szíves
+    - lenyelem az árát, csináljuk
+    - akor azt kerem vegre
+    - ha itt is lehet, akkor intézzük el most rögtön
+    - elég a tájékoztatásból, igénylem
+    - hát ha nincs más út, akkor adjuk be
+    - na, akkor élnék ezzel a csodás lehetőséggel
+- intent: understands
+  examples: |
+    - értem, elsőre is értettem
+    - ja hogy így
+    - na ezt kellett volna az elején mondani, így már világos
+    - felfogtam
+    - aha, hát jó tudni
+    - tudomásul vettem, mi mást tehetnék
+    - jól van, vágom
+    - ertem ertem
+    - szóval ez a szabály, értem én
+    - nem kell ismételni, megértettem
+    - hm, sejtettem
+    - na, ez legalább válasz volt
+    - világos, sajnos
+    - ja vagy úgy, tehát harminc nap
+    - ezt eddig is tudtam
+    - oké, leesett
+    - nem örülök neki, de értem
+    - aham, felírtam magamnak
+- intent: declines
+  examples: |
+    - mondom, hogy nem
+    - NEM
+    - nem, nem és nem
+    - nincs más, elég volt ennyi
+    - dehogyis
+    - nem kell semmi egyéb
+    - már az előbb is nemet írtam
+    - nme
+    - isten ments, más nem hiányzik
+    - nincs több kérdésem, úgyse értené
+    - egy frászt
+    - nem, ennyi bőven elég volt mára
+    - semmi mást, csak ezt az egyet
+    - kösz, de nem
+    - nem akarok hozzátenni semmit
+    - hányszor írjam, hogy nincs más
+    - hát nagyon nem
+    - nem, másban ne segítsen
+- intent: waits
+  examples: |
+    - várjon már, keresem
+    - egy pillanat, nem vagyok gép
+    - ne sürgessen, megyek a papírért
+    - mondom, hogy mindjárt
+    - most maga vár egy kicsit, előtúrom a szerződést
+    - pill
+    - várj má
+    - hol a fenében van a szemüvegem, egy perc
+    - mindjárt, csak üvölt a gyerek
+    - le ne zárja, rögtön jövök
+    - türelem, mobilneten tölt be a számla
+    - be kell másznom a szekrény mögé megnézni, várjon
+    - adjon két percet, felhívom érte a férjem
+    - varjon csengetnek
+    - nézem már, nézem
+    - én három napot vártam, maga kibír fél percet
+    - még mindig keresem, nyugi
+    - azonnal írom, csak töltőre dugom ezt a vackot
+- intent: lacks
+  examples: |
+    - mondom, hogy nem tudom
+    - honnan tudjam fejből
+    - fogalmam sincs, ez a maguk dolga
+    - nincs nálam, értse már meg
+    - nincs e-mailem, és nem is lesz
+    - nem adom meg
+    - attól, hogy újra megkérdezi, még nem fogom tudni
+    - keressék ki maguk, nekem nincs meg
+    - passz
+    - a buszon ülök, nem hordok magammal számlát
+    - azt a papírt rég kidobtam
+    - nemtom
+    - ki emlékszik már arra tíz év után
+    - e-mailben lenne, csak hát ugye nincs netem, hogy megnézzem
+    - semmi közük a telefonszámomhoz
+    - feltúrtam az egész lakást, sehol sincs
+    - sose kaptam semmilyen azonosítót
+    - a volt feleségem vitte el az összes iratot
+    - nem tudom, határozott-e, nem vagyok jogász
+    - halvány gőzöm sincs, mikor jár le
+    - azt ugorjuk át, nem tudom megmondani
+    - nincs meg a számlaszám, harmadszor mondom
+    - elmosódott a csekken, nem bírom kiolvasni
+    - egy robotnak nem írom le a címem
+    - nem jegyeztem meg az összeget, bocsánat, hogy élek
+    - ezt anyám intézte, én nem tudok róla semmit
+    - nincs ilyenem
+    - nem találom és nem is keresem tovább
+    - a pontos dátumot ne tőlem várja
+    - mit tudom én
+    - nem azt mondtam, hogy nem akarom, hanem hogy nincs meg
+    - sajnos nem tetováltattam magamra az ügyfélszámot
+    - nem emlekszem ra na
+    - dobozban van minden a költözés miatt, esélytelen előszedni
+    - más elérhetőséget nem tudok adni, törődjön bele
+- intent: drops
+  examples: |
+    - hagyjuk az egészet
+    - tudja mit, felejtse el
+    - feladom
+    - nincs nekem erre időm, majd máskor
+    - mondom, hogy csak kérdeztem, nem kell felvenni semmit
+    - ne rögzítsen semmit, elment a kedvem
+    - ennyiért inkább nem kérem az áthelyezést
+    - mégse kell, törölje
+    - inkább bemegyek személyesen, ezt itt hagyjuk abba
+    - ki mondta, hogy fel akarok mondani, csak érdeklődtem
+    - stop, ne csinálja tovább
+    - hagyja a fenébe
+    - holnap újra nekifutok, most túl fáradt vagyok
+    - nem ér ennyit az egész, nem reklamálok
+    - állítsa le, nem akarok bejelentést
+    - á mindegy, nem érdekes már
+    - akkor nem szüneteltetek, marad minden a régiben
+    - hagyuk
+    - előbb megbeszélem a párommal, addig ne indítson semmit
+    - én ezt most befejeztem, nem töltöm ki tovább
+    - nem kértem, hogy intézze, csak az árára voltam kíváncsi
+    - visszavonom az egészet
+    - megoldom magam, ne fáradjanak
+    - vegye úgy, hogy nem is szóltam
+    - inkább kifizetem azt az ezrest, csak ne kelljen ezt folytatni
+    - alszom rá egyet, most ne küldje be
+    - meggondoltam magam, nem kell a panasz
+    - dobja ki, amit eddig írtam, tárgytalan
+    - majd ha lesz hozzá idegzetem, visszatérek rá
+    - MÉGSEM
+    - ez reménytelen, hagyjuk a bejelentést
+    - ne kérdezgessen már, nem akarok ügyet belőle
+    - csak elméletben kérdeztem, ember
+    - ráér jövő hónapban is, most lépjünk ki ebből
+    - lemondok róla, nyertek
+- intent: solved
+  examples: |
+    - na most bezzeg megy
+    - mire végigkérdezett, visszajött a net
+    - mondom, hogy már működik
+    - csoda történt, van kép
+    - megjavult magától, nem a maguk érdeme
+    - most meg hirtelen van vonal
+    - kihúztam tizedszer is, és most jó lett
+    - vegre elindult
+    - nem azt írtam, hogy rossz, hanem hogy már jó
+    - na tessék, zöld az összes lámpa és tölt minden
+    - a szomszéd gyerek öt perc alatt megcsinálta
+    - úgy látszik, elég volt káromkodni, helyreállt
+    - már nincs hiba, értse meg
+    - fél nap után méltóztatott visszajönni
+    - a macska rántotta ki a kábelt, visszadugtam, megy
+    - ebben a percben megszűnt a szaggatás
+    - hoppá, feléledt a vacak
+    - megjöttek a csatornák, épp a meccs végére
+- intent: corrects
+  examples: |
+    - nem ezt írtam
+    - mondom, hogy nem Kovács, hanem Kovách
+    - rossz a cím, olvassa már el rendesen
+    - nem a tévé, az INTERNET
+    - elütöttem az azonosítót, 482913 a jó
+    - az nem a nevem volt, hanem egy káromkodás
+    - nem 12, hanem 21 a házszám
+    - honnan vette, hogy határozott, határozatlant mondtam
+    - három hónapot írtam, nem hatot
+    - már megint rossz a telefonszám
+    - az összeg nem stimmel, 14 900 és nem 1490
+    - nem májustól, júniustól, figyeljen már
+    - teljesen félreértette
+    - az a számla sorszáma volt, nem az ügyfélszám
+    - javítsa ki az e-mailt, hiányzik belőle egy betű
+    - gratulálok, az utcanevet írta be névnek
+    - nem ma romlott el, hanem tegnapelőtt, ezt írtam
+    - a dátum hibás, a többi jó
+    - ki beszélt itt Szegedről, Szentest írtam
+    - nem jo a nev
+    - idegességemben a régi címet adtam meg
+    - a vége 0142, nem 0124, másodszor javítom
+    - lehagyta az emeletet, pedig leírtam
+    - nem azt mondtam, hogy lassú, hanem hogy egyáltalán nincs
+    - ipszilonnal a végén, nem i-vel
+    - fordítva írta, az a régi lakás, a másik az új
+    - nem az októberi számla, a novemberi, az ég szerelmére
+    - a leírásban hülyeség van, én ilyet nem állítottam
+    - átírná végre a határidőt huszadikára, mert rosszul szerepel
+    - nem vagyok Béláné, Béla vagyok
+    - két számjegyet felcserélt
+    - az nem utca, hanem tér, de látom mindegy magának
+    - tévedtem, mégis van rajta hűség, azt írja át
+    - még mindig a rossz adat van ott
+    - nem a mai nappal, hanem a hónap végével, így mondtam
+- intent: gives
+  examples: |
+    - mondom, 731204
+    - már leírtam, de tessék, Bakos Ferenc
+    - 558120, harmadszor
+    - a nevem még mindig Szalai Edit
+    - Kitalált utca 8, Mintafalva, ha eddig nem lett volna világos
+    - 06 20 555 0113, tessék
+    - ideges.elek@example.com
+    - HATÁROZATLAN
+    - határozott, mint mondtam
+    - három hónap, HÁROM
+    - 18 450 forint, annyi van rajta
+    - március elsejétől, nem bonyolult
+    - na megvan végre, 904377
+    - itt a nyavalyás azonosító, 216548
+    - a szeptemberi számla, mondom
+    - a határidő tizenötödike, rá van nyomtatva
+    - mai nappal, de azonnal
+    - a harmincadik napon, na
+    - Vadkerti Zsolt vagyok, ahogy két sorral feljebb is
+    - ugyanaz a cím, amit az előbb írtam
+    - betűzzem talán, P-Á-L-F-I
+    - telefonon, 06 20 555 0171, leírtam már
+    - azonositom 640022
+    - a sorszáma SZ-2025-00817, remélem ez már elég
+    - kettő
+    - hat hónapra, a maximumra
+    - az új cím Pipacs köz 3, most már jegyezze meg
+    - anyám nevén van, özvegy Rideg Lajosné, ezt is írtam
+    - hát a másodikat, mi mást
+    - tizenkétezer, kereken
+    - jövő hétfőtől, hányszor mondjam
+    - a hűség vége 2027 január, ez áll a papíron
+    - nesze, 377901
+    - második emelet öt, ha ez annyira fontos
+    - e-mail jó lesz, faradt.anya@example.com, ennyi
+    - a vitatott rész 3200 Ft, se több, se kevesebb
+    - név Dobrai Kinga, szám 119384, haladjunk
+    - bemásolom újra, 802615
+    - a legkorábbi napot írja
+    - hűséges, két évre
+    - Próbaváros, Gesztenye sor 44, ahova a számlát bezzeg ki tudják küldeni
+    - a vevő neve Ormos Tibor, őt írja
+    - nov 30
+    - a számom ugyanaz, mint öt perce, 06 20 555 0158
+    - lassan írom, hogy értse, 45 67 12
+    - a legutóbbi, a júliusi
+    - csak a vezetéknév maradt le, Hegyközi
+    - kb 7ezer ft
+    - december 10 volt a fizetési határidő, most olvasom le
+    - cégnév Morgó Bt, tessék parancsolni
+- intent: tells
+  examples: |
+    - mondom, hogy nincs net
+    - NINCS INTERNET
+    - még mindig semmi
+    - tegnap óta, már írtam
+    - pirosan villog
+    - igen, újraindítottam, vagy hússzor
+    - se kép, se hang
+    - süket
+    - három napja
+    - megint elment
+    - ugyanaz, mint a múlt héten
+    - mindegyik gépen
+    - kábelen is
+    - csak teker
+    - reggel hat óta, megállás nélkül
+    - a tévé
+    - mind a három
+    - szakadozik, érti, SZA-KA-DO-ZIK
+    - a vihar óta
+    - semmi nem világít rajta
+    - kockás az egész
+    - este a legrosszabb
+    - duplán vonták
+    - senki nem jött
+    - be van dugva, mielőtt megkérdezi
+    - nem a wifivel van baj, hanem be se jön a jel a házba
+    - ezres netért fizetek és nyolcat mérek
+    - a csodálatos szolgáltatásuk ma ötödször szakadt meg
+    - otthonról dolgozom, és a főnököm előtt fagytam le
+    - egész nap a szerelőt vártam, szabadságot vettem ki rá
+    - a kollégájuk rám csapta a telefont
+    - negyven percig hallgattam a zenéjüket, aztán bontott a vonal
+    - olyan csatornát számláztak, amit soha nem rendeltem
+    - befizettem, mégis jött a felszólítás
+    - hatezerrel több, mint szokott
+    - mert elegem van magukból, azért
+    - mert a másik szolgáltató feleannyiért adja
+    - külföldre megyek dolgozni, ezt már mondtam
+    - eladtuk a házat
+    - apám meghalt, és még mindig neki számláznak
+    - a lánya vagyok, ő nyolcvanhat éves és nem gépel
+    - tizenkét éve vagyok előfizető
+    - én csak az albérlő vagyok
+    - kikapcsoltak egy elmaradt csekk miatt
+    - a tartozást hétfőn átutaltam, és azóta sincs semmi
+    - nincs jel, ezt írja ki
+    - recseg, mint egy Sokol rádió
+    - hívni tudok, de engem nem tudnak
+    - a szerelőjük átfúrta a vízcsövet
+    - sáros bakanccsal végigtrappolt a szőnyegen
+    - azt ígérték, hogy keddre kész, ma péntek van
+    - lóg a kábel az oszlopról
+    - a markoló elvitte a vezetéket a ház előtt
+    - nem nyúltam semmihez
+    - nemmegy a net mar megint
+    - ot percenkent ledob
+    - a router tűzforró és zúg
+    - a gyerek nem tud beadni egy házit se
+    - ebben a hónapban ez a negyedik leállás
+    - a szomszédnak bezzeg megy
+    - az egész lépcsőházban halott
+    - nem lassú, hanem nulla
+    - a hibát kérdezte, hát az a hiba, hogy nem működik
+    - leírtam már fent, hogy fekete a képernyő
+    - csak az M1 jön be, nagy öröm
+    - pont a döntő alatt szállt el
+    - a hang két másodpercet késik
+    - a távirányítóra se reagál a doboz
+    - gyári visszaállítás is megvolt, köszönöm a tippet
+    - kint voltak, hümmögtek, elmentek, ugyanolyan rossz
+    - lezárták a hibajegyet úgy, hogy meg se csinálták
+    - szó nélkül árat emeltek
+    - a beígért kedvezmény sehol nincs a számlán
+    - kiszállási díjat számoltak fel, pedig a maguk kábele volt rossz
+    - a szünetelés alatt is teljes havidíjat vontak
+    - rég felmondtam, és még mindig jönnek a csekkek
+    - visszavittem a modemet, mégis kiszámlázták
+    - két hónapja nem kaptam számlát
+    - három levelet írtam, egyikre se feleltek
+    - az ügynökük azt hazudta, hogy nincs hűség
+    - kórházba fekszem be, azért
+    - felújítunk, nem lakik ott senki
+    - télen a kutya se jár a nyaralóba
+    - elváltunk, ő elköltözött
+    - drága és rossz, ennyi az indok
+    - nem nézzük a tévét, minek fizessem
+    - jövő hónapban költözünk, mondtam már az elején
+    - nyugdíjas vagyok, nekem ez nem aprópénz
+    - anyám segélyhívója ezen a vonalon lóg
+    - áll a kártyaterminál a boltban
+    - a mobilnetemet égetem miattuk
+    - fél órája
+    - péntek este óta, számolja ki
+    - hetek óta
+    - amióta kicserélték a dobozt
+    - az áramszünet után nem tért magához
+    - ha esik, mindig
+    - hol van, hol nincs
+    - a LOS lámpa
+    - narancssárga
+    - 105-ös hibakód
+    - nincs búgás
+    - lefagy
+    - kétszer is
+    - az emeleten semmi térerő
+    - másik készülékkel is kipróbáltam, nem vagyok hülye
+    - két percre visszajött, aztán ugyanúgy meghalt
+    - azt hittem megjavult, hát nem
+    - hétfőn ment el és csak szombaton lett újra
+    - már bejelentettem telefonon is, semmi nem történt
+    - a ping háromszáz fölött van
+    - a feltöltés gyakorlatilag áll
+    - soha életemben nem hívtam emelt díjas számot
+    - a kötbért, amit ígértek, nem írták jóvá
+    - az irodában kioktattak, mint egy óvodást
+    - informatikus vagyok, nem nálam van a gond
+    - villám csapott a közelbe, azóta büdös a táp
+    - a kutya szétrágta, igen, tudom
+    - leejtettem, na
+    - idén már szünetelt két hónapot
+    - nem a számlával van bajom, hanem azzal, ahogy beszéltek velem
+    - az a panaszom, hogy senki nem hívott vissza
+    - a papíron 7990 van, a számlán meg 11 490
+    - elvesztettem az állásom, ezért csúsztam
+    - minden este nyolckor menetrend szerint lehal
+    - nem én mondtam le az időpontot, hanem maguk
+    - a telefon jó, a többi nem
+    - idegenek beszélgetését hallom a kagylóban
+    - holnap online vizsgázom és itt ülök net nélkül
+    - sokadszorra, a wifi látszik, csak internet nincs mögötte
+- intent: notes
+  examples: |
+    - írja oda, hogy délelőtt nem vagyok otthon
+    - mondom, hogy csak négy után jó
+    - a csengő rossz, ezt múltkor is hiába mondtam
+    - ne azt a szerelőt küldjék, aki legutóbb volt
+    - és most tényleg hívjon, mielőtt jön
+    - írásban kérem a választ, mert a szóbeli ígéretükből elég volt
+    - minden le van fotózva, csak szólok
+    - megvan a banki bizonylat, be tudom mutatni
+    - éjszakás vagyok, dél előtt senki ne merjen telefonálni
+    - ne csöngessen, alszik a baba
+    - a kapukód 2580, ne mondják megint, hogy nem jutottak be
+    - hozzon létrát, ne úgy mint a múltkor
+    - legyen nála cseremodem is, ne kelljen kétszer jönni
+    - a kutya harap, és most már én is
+    - hátsó bejárat, nem az első, HÁTSÓ
+    - nagybetűvel írja rá, hogy ez már a harmadik bejelentés
+    - sablonválaszt ne küldjenek
+    - szerdán ne jöjjenek, nem leszek itthon
+    - a kulcs a szomszédnál lesz, én több szabit nem veszek ki
+    - munkaidőben nem tudom felvenni, értsék meg, sms-t írjanak
+    - rejtett számot nem veszek fel
+    - anyám nagyothall, dörömböljenek
+    - a GPS rossz helyre visz, a templom után kell balra fordulni
+    - tegye hozzá, hogy a hívást rögzítettem
+    - ajánlatokkal ne hívogassanak, nem maradok
+    - vegye le a cipőjét az illető
+    - csak szombat jó, hétköznap kizárt
+    - vezetem a kieséseket percre pontosan, azt is átadom
+    - a pincekulcs a közös képviselőnél van, előre szóljanak neki
+    - nincs lift, negyedik emelet, ezen ne forduljon vissza
+    - azt is írja bele, hogy a sebességméréseket elmentettem
+    - postán küldjék a döntést, papíron, aláírva
+    - olyan jöjjön, aki ért is hozzá
+    - ne fúrjanak a falba az engedélyem nélkül
+    - megjegyzesbe hogy 8 elott ne
+    - nem azt kértem, hogy hívjanak, hanem hogy e-mailben válaszoljanak
+    - a kapucsengőn más név van, a Tarnait nyomja
+    - a ház előtt fel van túrva az út, a sarkon álljon meg
+    - este mérjék, mert nappal persze jó
+    - ne zárják le a jegyet, amíg én nem mondom, hogy működik
+    - a fiam lesz otthon, vele ne írassanak alá semmit
+    - kimaradt, hogy a portán be kell jelentkezni
+    - legalább fél órával előbb szóljon, mert haza kell érnem
+    - tanúm is van rá, ezt jegyezze fel
+    - tételes levezetést várok a válaszban, nem egy sort
+    - kerekesszékes vagyok, várja meg, míg az ajtóhoz érek
+    - jelezze nekik, hogy az oszlopot nézzék, ne az én routeremet
+    - a vezetőjük is olvassa el, ezt írja rá
+    - influenzásak vagyunk, hozzon maszkot
+    - ne tapossák le megint az ágyást
+    - a főbérlőt ne zaklassák ezzel
+    - péntektől egy hétig nem leszünk, addig jöjjenek
+    - a kaput csukja be maga után, mert a múltkor elszökött a kutya
+    - képernyőképem van az akciós árról, úgyhogy ne tagadják
+    - nekem a reggeli sáv kell, ezt vésse oda
+    - ne a kapuból forduljon vissza egy cetlivel, itthon leszek
+    - a doboz a padláson van, lámpát hozzon
+    - szóljon a szerelőnek, hogy itt fizetős a parkolás
+    - a vezetékesen ne próbálkozzanak, hiszen pont az rossz
+    - fontos, utoljára mondom, egy és három között ne jöjjön senki
+- intent: requests
+  examples: |
+    - mondom, hogy hibát akarok bejelenteni
+    - FEL AKAROK MONDANI
+    - nem hibát jelentek, hanem panaszt teszek
+    - vegye már fel a panaszomat
+    - szüneteltetést kérek, nem felmondást
+    - a számlát vitatom, ezt próbálom elmondani
+    - bontsák a szerződésem, végeztem magukkal
+    - kapcsolják vissza a netet, de rögtön
+    - költözöm, helyezzék át, ennyi a kérés
+    - írják át a nevemre végre
+    - kisebb csomagot akarok, ezért nem fizetek ennyit
+    - küldjenek már egy szerelőt
+    - és ha már itt tartunk, a szerelőre is panaszt teszek
+    - hibabejelentés, hi-ba-be-je-len-tés
+    - reklamálni akarok a számla miatt, érthető voltam
+    - szüntessék meg az egészet a francba
+    - felmondas
+    - állítsák le három hónapra a szolgáltatást
+    - nem tájékoztatást kérek, hanem azt, hogy rögzítse a hibát
+    - a tévét vegyék ki a csomagból
+    - hivatalos panaszt nyújtok be, most
+    - javítsák ki a számlát, mert ezt nem fogadom el
+    - tudja mit, akkor inkább felmondok
+    - a telefonra is vegyen fel egy hibajegyet
+    - cseréljék ki ezt az őskori routert
+    - számlamásolatot kérek, harmadik alkalommal
+    - átírást szeretnék, nem áthelyezést
+    - fizettem, úgyhogy oldják fel a korlátozást
+    - részletfizetést akarok kérni, ha végre meghallgat
+    - panaszt akarok tenni erre a chatre is
+    - szuneteltetni akarom mondom
+    - lemondom az előfizetést, és ne győzködjön
+    - vizsgálják ki ezt a dupla terhelést
+    - lenne olyan kegyes és felvenné a hibabejelentésemet
+    - váltsanak át a gyorsabb csomagra, hátha az legalább megy
+    - hagyja a hibát, a szerződést akarom megszüntetni
+    - kérem a tételes híváslistát, de most már tényleg
+    - állítsanak vissza papír alapú számlára
+    - vigyék át a netet az új lakásba, ezért írok fél órája
+    - számlareklamáció, ezt nyomnám, ha lenne gomb
+    - újra bejelentem a hibát, mert az előzőt elsumákolták
+    - töröljék a sportcsomagot az előfizetésemből
+    - azonnali hatállyal felmondom
+    - tiltsák le az emelt díjas hívásokat egyszer s mindenkorra
+    - nyárra szüneteltessék, nem olyan nagy kérés
+    - panaszkönyvet ide
+    - visszakapcsolást kérek, nem új szerződést
+    - a múlt havi számlát is megtámadom
+    - küldjék már el a szerződésem másolatát
+    - jó, akkor először a hibát vegye fel, aztán a többit
+- intent: redirects
+  examples: |
+    - ne azt a számot hívják, hanem a 06 20 555 0122-t
+    - mondom, hogy mostantól a másik e-mailemre írjanak
+    - a régi számot felejtsék el, már nem él
+    - inkább a férjemet keressék, én nem bírom tovább idegekkel
+    - ezentúl ide küldjék, uj.cimem@example.com
+    - mindjárt lemerülök, úgyhogy a cégesen hívjanak helyette
+    - a vezetékes helyett a mobilomat használják, az legalább működik
+    - hányszor kérjem, hogy az új címemre postázzanak
+    - anyámat hagyják békén, engem hívjanak a 06 20 555 0137-en
+    - cserélje le az elérhetőséget erre, 06 20 555 0190
+    - nem pótszámnak adtam, hanem csak ezen keressenek
+    - megse emailben hanem a 06205550146 szamon
+    - azt a postafiókot net nélkül nem érem el, a mobilszámomra váltson
+    - a választ már ne ide küldjék, hanem a lányom címére
+    - holnaptól más számom lesz, azon zaklassanak
+    - a munkahelyi címemre ne írjanak többet, a magánra menjen minden
+    - tudja mit, legyen inkább a feleségem száma a kapcsolattartó
+    - az előzőt húzza ki, a jövőben a morcos@example.com-ra kérek mindent
+- intent: adds_contact
+  examples: |
+    - ha nem érnek el, ott a férjem, 06 20 555 0119, ne legyen kifogás
+    - adok még egy számot, nehogy azt mondják, nem vettem fel
+    - nem csere, hanem plusz egy szám, 06 20 555 0164
+    - írja mellé az e-mailemet is, tartalek@example.com
+    - mondom, hogy mindkét számot írja fel
+    - végszükség esetén a szomszéd, 06 20 555 0183
+    - ha foglalt vagyok, próbálják a cégeset, nem olyan nehéz
+    - tartaleknak 06205550107
+    - az első marad, ez csak pótszám
+    - ha megint állítólag nem csörög ki, a fiamé 06 20 555 0175
+    - itt a másik is, 06 20 555 0128, valamelyiket csak sikerül felhívni
+    - biztos ami biztos, a párom címére is menjen, parom@example.com
+    - műszak alatt a kolléganőmön keresztül is elérnek, 06 20 555 0152
+    - másodiknak vegye fel a lányom mobilját, de az enyémet ne törölje
+    - ha lemerülnék a nagy várakozásban, anyámat is hívhatják
+    - van egy második e-mailem is, ha az elsőről visszapattan, masik@example.com
+    - B tervnek ott a bátyám száma
+    - és még a 06 20 555 0196 is él, ha ennyi nem lenne elég
+- intent: wants_person
+  examples: |
+    - EMBERT
+    - mondom, hogy élő ügyintézőt kérek
+    - kapcsoljon már valakit, akinek van pulzusa
+    - adja a főnökét
+    - hívjon vissza valaki, aki érti, amit mondok
+    - operátor operátor operátor
+    - elegem van a robotból, emberrel akarok beszélni
+    - dolgozik ott hús-vér ember, akit ide tudna adni?
+    - nem magát kérdeztem, hanem egy munkatársat kérek
+    - ugyintezot
+    - veled nem megyek semmire, adj át valakinek
+    - visszahívást kérek, még ma
+    - hogy jutok el végre egy élő emberhez
+    - nem gépelek többet, csörgessen meg egy kolléga
+    - egy illetékessel szeretnék beszélni, ha nem túl nagy kérés
+    - mit kell beírnom, hogy embert kapjak?
+    - vegye át valaki ezt a beszélgetést
+    - vezetőt akarok, most
+- intent: orders_urgent
+  examples: |
+    - jó, kifizetem a tízezret, csak jöjjenek már
+    - mondom, hogy a sürgős kell
+    - rablás, de kérem a hatórásat
+    - nem várok három napot, legyen a fizetős
+    - küldje a sürgősségit, nem érdekel mibe kerül
+    - surgoset kerek
+    - nem kérdezem, hanem megrendelem a sürgős kiszállást
+    - vigyék a tízezrest, és hat órán belül legyen itt valaki
+    - akkor a felárasat, mert holnap dolgoznom kell
+    - írja át sürgősre, vállalom a díját
+    - ha csak pénzért mozdulnak, hát fizetek a soron kívüliért
+    - mégis kell az expressz, nem bírom tovább
+    - igen, a tízezreset, hányszor mondjam
+    - nem a simát, a gyorsat kérem
+    - csapják a számlához a sürgősségi díjat és induljanak
+    - egye fene, jöjjön a hat órán belüli
+    - SÜRGŐS KISZÁLLÁST RENDELEK
+    - legyen az a híres gyorsított szerelő, megfizetem
+- intent: declines_urgent
+  examples: |
+    - tízezret a maguk hibájáért, na azt nem
+    - mondom, hogy nem kell a sürgős
+    - ne tukmálja a fizetőset
+    - inkább kivárom a 72 órát
+    - egy fillér felárat se adok
+    - nem rendeltem sürgőset, vegye le
+    - maradjon az ingyenes, ha beledöglök is
+    - sürgős lenne, de nem tízezerért
+    - a hatórásat tartsák meg maguknak
+    - nem kell surgossegi
+    - csak megkérdeztem a gyorsat, nem kérem
+    - még hogy külön fizessek érte, jöjjenek rendes időben
+    - nincs nekem erre tízezrem, marad a normál
+    - mégse legyen soron kívüli, annyit nem ér
+    - kösz, a VIP-lehúzást kihagyom
+    - eddig vártam, most már mindegy, elég a rendes kiszállás
+    - azt mondtam, siessenek, nem azt, hogy a feláras kell
+    - sima javítást, semmi extrát
+- intent: vents
+  examples: |
+    - ez nem igaz
+    - a falnak beszélek
+    - na ne szórakozzon velem
+    - hetvenkét óra, hát gratulálok
+    - vicc az egész cég
+    - a rohadt életbe már
+    - mindjárt kivágom az ablakon az egészet
+    - bezzeg a számlát időben tudják küldeni
+    - csodás, egyszerűen csodás
+    - haladjunk már
+    - maga most komolyan hülyének néz?
+    - áááááá
+    - egy kenyérpirító többet ért ennél
+    - pofátlanság
+    - és ezért fizetek én minden hónapban
+    - siessenek már az isten szerelmére
+    - harminc nap, addigra megőszülök
+    - hol élünk?
+    - elegem van
+    - szégyelljék magukat
+    - ez aztán az ügyfélélmény
+    - ne sajnálja, az nekem semmit nem ér
+    - hihetetlen h ezt meg lehet csinalni
+    - még a szünetért is pénzt kérnek, eszem megáll
+    - ugyanazt hajtogatja, mint egy papagáj
+    - no comment
+    - kösz a semmit
+    - rablóbanda
+    - annyira fáradt vagyok már ehhez
+    - persze, persze, majd ha fagy
+    - ilyen nincs és mégis van
+    - mindenkit le fogok beszélni magukról
+    - hát normálisak maguk??
+    - bla bla bla
+    - jaj istenem, kezdődik elölről
+- intent: begins
+  examples: |
+    - várjon, még nem fejeztem be
+    - és ez még nem minden
+    - na most figyeljen
+    - van még valami, ha végre szóhoz jutok
+    - kérdeznék valamit, hátha ezt megérti
+    - akkor elmondom még egyszer, lassan
+    - ne köszönjön el, van még egy ügyem
+    - jön a második bajom
+    - lenne itt egy kis problémám, már megint
+    - megpróbálom máshogy megfogalmazni
+    - meg egy dolog
+    - kapaszkodjon, hosszú lesz
+    - és most jön a java
+    - egy egyszerű kérdésem volna, tényleg egyszerű
+    - hadd mondjam már el, mi van
+    - két dolgot akarok, sorban mondom
+    - na szóval a helyzet a következő
+    - segítene végre valamiben
+- intent: greets
+  examples: |
+    - halló
+    - jó napot, már amennyire
+    - hahó, van ott valaki
+    - üdv, megint én
+    - jó estét, bár nekem nem az
+    - na helló
+    - jonapot
+    - HALLÓÓÓ
+    - szia, sokadszorra
+    - jó reggelt, ébresztő
+    - üdvözlöm, ma már harmadszor
+    - tisztelt úgynevezett ügyfélszolgálat
+    - kopp kopp
+    - na, jó napot kívánok ismét
+    - szevasz gép
+    - hali, itt vagyok már megint
+    - adjon isten, ha már netet nem ad
+    - kedvenc szolgáltatóm, üdvözletem
+- intent: thanks
+  examples: |
+    - na végre, köszönöm
+    - kösz
+    - nehezen ment, de köszi
+    - azért köszönöm
+    - köszönöm, és bocs, hogy kiabáltam
+    - hálás köszönet, csak fél óra volt
+    - koszi na
+    - legalább maga felvette, köszönöm
+    - tudom, nem maga tehet róla, kösz a segítséget
+    - na ez már valami, köszönöm szépen
+    - thx
+    - ezt az egyet megköszönöm
+    - kösz, hogy harmadjára sikerült
+    - köszönöm a türelmét, nekem már nem volt
+    - jól van, köszike
+    - ennyit akartam tudni, köszönöm
+    - mondom köszönöm
+    - a semminél több, kösz
+- intent: parts
+  examples: |
+    - na viszlát
+    - remélem, soha többé nem beszélünk, viszontlátásra
+    - csá
+    - megyek aludni, jó éjt
+    - szebb napot, mint az enyém
+    - mondom, viszlát
+    - na pá
+    - viszlat es jo munkat, mar ha dolgoznak
+    - további jó szórakozást
+    - léptem
+    - minden jót, magukra fér
+    - isten áldja, mára kivagyok
+    - boldog ünnepeket, nekem tévé nélkül
+    - viszhall
+    - jó hétvégét, ha már az enyém ráment
+    - ég önnel
+    - na szevasz, mentem
+    - gondolom, hamarosan úgyis találkozunk, addig is viszlát
+- intent: ask_meaning
+  examples: |
+    - milyen azonosító, miről beszél?
+    - és azt mégis honnan vegyem
+    - magyarul is el tudná mondani, mit kér?
+    - mi az, hogy határozott?
+    - azt kérdeztem, hol van ez a számlán
+    - most akkor mit írjak ide?
+    - nem értem a kérdést
+    - jó a mobilszám is, vagy az se felel meg?
+    - irányítószám is kell, vagy elég végre az utca?
+    - a papíron van vagy öt szám, melyik az ügyfélazonosító?
+    - milyen formában írjam a dátumot, hogy méltóztasson elfogadni
+    - mit ert leiras alatt
+    - elég, ha körülbelül mondom az összeget?
+    - az esedékesség az a befizetési határidő akar lenni?
+    - nem azt kérdezem, minek kell, hanem hogy hol keressem
+    - miféle kezdőnapot akar tőlem?
+    - a szerződésszám nem jó helyette?
+    - mi van, mit kell ezen jóváhagyni?
+- intent: ask_whose
+  examples: |
+    - de kinek a neve, az enyém vagy az előfizetőé?
+    - melyik cím, a régi vagy az új, mondja már meg
+    - azt kérdeztem, hogy anyám azonosítója kell-e vagy a sajátom
+    - most a főbérlőt írjam vagy magamat?
+    - a lakcímem kell, vagy ahol a hiba van?
+    - kiét kéri már megint?
+    - a cég nevét akarja vagy az enyémet, döntse el
+    - a halott férjem nevét írjam, komolyan, vagy az enyémet?
+    - ket cimem van melyik kell
+    - az eladó vagy a vevő adatait várja?
+    - nem az a kérdés, hol találom, hanem hogy kié kell
+    - számlázási vagy felszerelési cím, nem vagyok gondolatolvasó?
+    - a nyaraló azonosítóját adjam vagy a lakásét?
+    - aki fizeti, vagy akinek a nevén van?
+    - harmadszor kérdezem, melyikünk nevére kíváncsi
+    - a feleségem kötötte, akkor most őt diktáljam?
+    - az én telefonszámom kell, vagy a nagyié, akinél nem megy?
+    - KINEK a címe?
+- intent: ask_why
+  examples: |
+    - minek kell ez már megint?
+    - mi köze a címemnek a számlához?
+    - miért kérdezi, hát nem látja a rendszerben?
+    - azt mondja meg, mire kell a telefonszámom
+    - maguk adták az azonosítót, miért tőlem kérik?
+    - miért kell ennyi adat egy nyomorult hibához?
+    - e-mail minek, hogy reklámmal bombázzanak?
+    - mért fontos ez
+    - nem azt kérdeztem, hol van, hanem hogy miért kell
+    - mit számít, hogy határozott-e?
+    - mire jó ez a kihallgatás?
+    - miért nem elég a nevem?
+    - ugyan mihez kezdenek a dátummal
+    - indokolja már meg, miért kéri az összeget
+    - miert kene megindokolnom h elmegyek
+    - ha megvan az ügyfélszám, a cím mégis mi célból kell?
+    - és ez miért tartozik magukra?
+    - mi szükség elérhetőségre, ha úgyse hív senki?
+- intent: ask_cost
+  examples: |
+    - azt kérdeztem, mennyibe kerül
+    - MENNYI?
+    - és ezért mennyit húznak le rólam?
+    - nem az érdekel, hogyan, hanem hogy mennyiért
+    - gondolom, ez sincs ingyen, mennyi lesz
+    - egy számot mondjon, mennyi az áthelyezés?
+    - a szüneteltetés árát kérdezem, harmadszor
+    - mibe fáj az átírás?
+    - a visszakapcsolásért is pénzt kérnek?
+    - komolyan fizetni kell azért, hogy kisebb csomagra váltsak?
+    - mennyibe kerul ez nekem
+    - számolja már ki, mennyi négy hónap szünet összesen
+    - mit kóstál ez a mulatság?
+    - forintban, legyen szíves
+    - van ennek díja vagy nincs?
+    - nem a havidíjat kérdeztem, hanem a csomagváltás díját
+    - ha két utcával arrébb költözöm, azért mennyit vasalnak be?
+    - mennyit fizetek havonta, amíg szünetel és nem is használom?
+    - egy név átütése a gépben mennyibe van maguknál?
+    - az árát még mindig nem árulta el
+    - na és mi a tarifa erre
+    - az az ötezer egyszeri, vagy minden szünetelő hónapra megy?
+    - tényleg ötvenezer a költöztetés, jól olvasom?
+    - mennyiért hajlandók visszakötni a tartozás után?
+    - ingyenes legalább a szüneteltetés?
+    - mi lesz a végösszeg, ne kerteljen
+    - mielőtt bármit rögzít, mondja meg, mit kell érte fizetnem
+    - ez is pénzbe kerül, ugye?
+    - atiras ara??
+    - nem a határidő kell, hanem az ár
+    - a nagyobb csomagra átállásért is felszámolnak valamit?
+    - mennyivel leszek szegényebb, ha átviszik az új címre
+    - haláleset miatti átírásért is képesek díjat kérni?
+    - hagyja a körítést, mi a költsége?
+    - mennyire jön ki, ha egész nyárra leállítom?
+- intent: ask_when
+  examples: |
+    - de MIKOR?
+    - azt kérdeztem, mikor lesz net
+    - meddig kell még várnom?
+    - mikorra méltóztatnak megjavítani?
+    - nem az érdekel, mennyibe kerül, hanem hogy mikor lesz kész
+    - egy dátumot mondjon
+    - még ebben az évben megcsinálják?
+    - hétvégére lesz tévém, igen vagy nem?
+    - mikor kapok végre választ a panaszra?
+    - hány nap, ember?
+    - mikor kapcsolják már vissza
+    - mennyi ideig tart kivizsgálni egy nyamvadt számlát?
+    - lejárt már a 72 óra, ha hétfő reggel szóltam?
+    - mikorra lesz meg az áthelyezés, mert elsején költözöm?
+    - mikor lesz mar jo
+    - holnap reggelre működni fog?
+    - meddig ülhetnek a reklamációmon?
+    - mi a végső határidő, amit már nem léphetnek túl?
+    - az átírás is hetekig fog tartani?
+    - a hamarosan az maguknál mennyi idő?
+    - szóval péntekig meglesz vagy nem
+    - öt hete írtam, nem csúsztak még ki a határidőből?
+    - hány órát kell még kibírnom telefon nélkül?
+    - mikortól él az új csomag, ezt kérdezem
+    - és mégis mikorra várható?
+    - a meccsig helyreáll, vagy menjek kocsmába?
+    - legkésőbb mikor, ennyit akarok tudni
+    - mennyi a javítási idő, de őszintén
+    - megérem én még, hogy válaszolnak, mennyi idő az?
+    - ha ma befizettem, mikor lesz újra szolgáltatás?
+    - na és meddig tart ez az állapot?
+    - mondom, a határidő érdekel
+    - kedden bejelentettem, akkor most már késésben vannak?
+    - melyik nap jár le a harminc nap, számolja ki maga
+    - mikor foglalkozik vele végre valaki?
+    - napok vagy hetek?
+    - még mindig nem mondta meg, mikorra javítják
+    - hatarido?
+    - a számlavitában mikor születik már döntés
+    - az ünnepek előtt elkészül, vagy ne is álmodjak róla?
+- intent: ask_penalty
+  examples: |
+    - és a kiesett napokért mit kapok?
+    - azt kérdeztem, jár-e kötbér
+    - ha én kések, büntetnek, ha maguk, akkor mi jár nekem?
+    - mennyi kötbér jár öt nap semmiért?
+    - nem bocsánatkérés kell, hanem hogy mennyit írnak jóvá a kiesésre
+    - számolja ki, mennyivel tartoznak a késésért
+    - ugye nem kell kifizetnem azt a hetet, amikor nem volt net?
+    - valami kompenzáció esetleg, vagy az luxus?
+    - mi van, ha nem lesz kész 72 óra alatt, fizetnek?
+    - kotber mennyi
+    - naponta mennyi üti a markom, amíg szerencsétlenkednek?
+    - hányadik naptól ketyeg a kötbér?
+    - hogy jön ki a kötbér összege, vezesse le
+    - kárpótolnak valamivel ezért a cirkuszért?
+    - 8900 a havidíjam, négy napot késtek, az mennyi?
+    - ha csak vánszorog a net, arra is jár pénz?
+    - nem azt kérdezem, mikor fizetik, hanem hogy mennyit
+    - levonnak valamit a havidíjból a leállás miatt?
+    - a késve megcsinált áthelyezésért jár nekem valami?
+    - és ha a visszakapcsolással is elcsúsznak, azért mit fizetnek
+    - mondom, a kötbér összege érdekel
+    - van bármi következménye magukra nézve, ha késnek?
+    - mennyit ér maguknak, hogy egy hete nincs tévém?
+    - jogosult vagyok kötbérre vagy megint kimagyarázzák?
+    - tíz nap telefon nélkül, ez forintban mennyi nekem?
+    - mi az a kötbér, és nekem jár-e végre
+    - a teljes kiesésre több jár, mint az akadozásra?
+    - kapok legalább egy kis engedményt a három napért?
+    - gondolom, a késésért egy fillért se látok, vagy igen?
+    - hétfőtől vasárnapig állt, tessék kiszámolni, mi jár
+    - az átírás határidejét is túllépték, arra nincs kötbér?
+    - ennyi az egész, biztos jól számolta a kötbért?
+    - jar vmi a kimaradasert vagy nem
+    - a szolgáltatás nélküli időre visszajár a díj?
+    - mekkora bírságot fizetnek nekem a csúszásért?
+- intent: ask_payout
+  examples: |
+    - és azt a kötbért mikor látom?
+    - magától jóváírják, vagy azért is könyörögnöm kell?
+    - nem azt kérdeztem, mennyi, hanem hogy hogyan kapom meg
+    - utalják a kötbért vagy a számlából jön le?
+    - kell hozzá külön kérvényt írnom, hogy kifizessék?
+    - melyik számlán lesz rajta a kötbér
+    - készpénzben is megkaphatom a kötbért, mert jóváírás nem kell?
+    - automatikus, vagy arra játszanak, hogy elfelejtem?
+    - hány napon belül kell kifizetniük a kötbért?
+    - ha közben felmondok, hogy jutok a kötbéremhez?
+    - kotbert hol kell igenyelni
+    - mondom, a kifizetés módja érdekel a kötbérnél
+    - a késésért járó pénzt mikor kapom kézhez, jövőre?
+    - kinél kell kopogtatnom a kártalanításért?
+    - egyben adják oda a kötbért, vagy havonta csöpögtetik?
+    - meddig kell bejelentenem rá az igényt, mielőtt lenyelik?
+    - szóval a kötbérért nem kell szólnom, jön magától?
+    - bankszámlára kérhetem, ami a kiesésért jár?
+- intent: ask_how
+  examples: |
+    - de hogyan, ezt kérdezem
+    - hogy lehet maguktól végre felmondani?
+    - el lehet ezt itt intézni, vagy feleslegesen gépelek?
+    - ugye nem kell ezért bemennem személyesen?
+    - milyen papír kell az átíráshoz, de az összeset mondja
+    - nem az árát kérdeztem, hanem a menetét
+    - lehet egyáltalán szüneteltetni maguknál?
+    - elég ez a chat, vagy kell pecsétes levél három példányban?
+    - mi a módja, hogy panaszt tegyek?
+    - hogy kell megreklamálni egy számlát, lépésenként
+    - át lehet vinni a netet másik címre, igen vagy nem?
+    - mit kell csinálnom, hogy visszakapcsoljanak?
+    - kell hozzá aláírás is, gondolom?
+    - hogy tudok csomagot valtani
+    - anyám helyett én is elintézhetem, vagy hozzam be hordágyon?
+    - halotti anyakönyvi kivonat kell, vagy mi kell még?
+    - ez így hivatalos felmondásnak számít?
+    - mondom, hogy azt akarom tudni, hogy megy az áthelyezés
+    - e-mailben is beadhatom, vagy az túl modern?
+    - hol kell ezt kérvényezni már megint
+    - meghatalmazás nélkül nem megy?
+    - muszáj ajánlott levelet küldenem?
+    - mindkettőnknek ott kell lenni az átírásnál?
+    - van erre valami nyomtatványuk, vagy mi?
+    - és mégis hogy jelentsek be hibát, füstjelekkel?
+    - meg lehet ezt oldani sorban állás nélkül?
+    - csak a tévét le lehet mondani valahogy?
+    - hogyan kerülhet a szerződés a nevemre, ennyi a kérdés
+    - mi kell hozzá, röviden
+    - hűség alatt egyáltalán engedik a szüneteltetést?
+    - itt is felveszi a panaszt, vagy megint átküld máshova?
+    - mik a feltételei, csak ne az ÁSZF-et másolja be
+    - akkor most lehet vagy nem lehet?
+    - milyen bizonyíték kell a számlareklamációhoz, hogy elhiggyék?
+    - felmondas menete, ha nem titok
+- intent: ask_filed
+  examples: |
+    - most akkor felvette vagy nem?
+    - azt kérdeztem, rögzítve van-e
+    - mi a hibajegy száma, hogy ne tudják letagadni?
+    - biztos bement, vagy megint elveszik?
+    - ügyszámot nem kapok?
+    - benne van, hogy csak délután vagyok otthon?
+    - ugye nem adott be felmondást a nevemben?
+    - mondja, hogy nem rögzített semmit
+    - ez most hivatalosan panasznak lett iktatva?
+    - a telefonszámomat beleírta végre?
+    - elment vagy nem ment el
+    - hol a sorszám?
+    - nyoma marad ennek, vagy a levegőbe beszéltem?
+    - a javított cím került bele, ugye, nem a rossz?
+    - felvetted mar??
+    - mindkét ügyet rögzítette, vagy csak az egyiket?
+    - írja le még egyszer a bejelentés számát
+    - remélem, nem rendelte meg nekem a tízezreset, ugye nem?
+    - a kutyát is odaírta, vagy hiába mondtam?
+    - nem azt kérdezem, mikor javítják, hanem hogy be van-e jelentve
+    - akkor a mai nappal bent van a felmondásom?
+    - milyen számra hivatkozzak, ha megint senki nem tud semmiről?
+    - látja ezt most már valaki a rendszerben?
+    - tényleg törölte, nem indult belőle semmi?
+    - a tévé is szerepel a jegyen, nem csak a net?
+    - na, sikerült végre elmenteni?
+    - egy igen kell, megvan a reklamációm?
+    - ennyi gépelés után legalább létezik a bejelentés?
+- intent: ask_status
+  examples: |
+    - mi lett a keddi bejelentésemmel, elnyelte a föld?
+    - nem újat akarok, a régi hogy áll?
+    - három hete tettem panaszt, ránézett már valaki?
+    - azt kérdezem, hol tart a múltkori ügyem
+    - van bármi fejlemény a tegnapi hibajegyemben?
+    - nézze már meg, mi van a 4172-es jeggyel
+    - a januári reklamációmat elbírálták végre?
+    - hol akadt el az áthelyezésem, amit a múlt hónapban kértem?
+    - foglalkozik valaki azzal, amit pénteken jelentettem?
+    - mi van mar a multheti hibammal
+    - a két hete beadott felmondásomat feldolgozták, vagy ülnek rajta?
+    - él még a korábbi bejelentésem, vagy csendben lezárták?
+    - mondom, hogy már bejelentettem hétfőn, az állása érdekel
+    - kiadták már szerelőnek a tegnapelőtti hibát?
+    - melyik fiókban porosodik a tavaszi panaszom?
+    - státuszt kérek a régebbi ügyemről
+    - negyedszer érdeklődöm az átírási kérelmem felől, történt valami?
+    - a hétvégén leadott visszakapcsolás hol tart már
+- intent: ask_notice
+  examples: |
+    - és erről kapok valami írásosat is?
+    - szólnak, ha kész, vagy találjam ki?
+    - honnan fogom megtudni, mit döntöttek?
+    - azt kérdeztem, jön-e visszaigazolás
+    - e-mailben válaszolnak vagy postagalambbal?
+    - értesít valaki, vagy megint nekem kell utánajárni?
+    - sms-t küldenek róla legalább?
+    - lesz papírom arról, hogy felmondtam?
+    - nem azt kérdezem, mikor, hanem hogy milyen úton jön a válasz
+    - kapok ertesitest vagy nem
+    - akkor is írnak, ha elutasítják, vagy csak hallgatnak?
+    - hova küldik az eredményt?
+    - hogy értesítenek, ha egyszer nincs netem?
+    - felhívnak a végén, hogy megjavult?
+    - elküldik ezt az összefoglalót nekem is, hogy legyen bizonyítékom?
+    - miből fogom látni, hogy elfogadták a kérelmet
+    - visszajelez bárki is, vagy ez maguknál nem szokás?
+    - levelet várjak vagy telefont?
+- intent: ask_next
+  examples: |
+    - kell még valamit csinálnom, vagy végre mehetek?
+    - ennyi, vagy van még kör?
+    - és most mi a dolgom?
+    - azt kérdeztem, rajtam múlik-e még valami
+    - most csak üljek és várjak?
+    - ugye nem kell ezt még telefonon is eldarálnom?
+    - akarnak még tőlem valamit?
+    - végeztünk végre?
+    - bezárhatom ezt az ablakot, vagy kell még valami tőlem
+    - innentől a maguk dolga, ugye?
+    - na és most hogyan tovább
+    - kell meg vmit tennem
+    - nehogy kiderüljön, hogy valamit még be kellett volna küldenem, van ilyen?
+    - mi a következő lépés a részemről?
+    - holnap megint rá kell írnom magukra, vagy ezzel letudtam?
+    - maradt még házi feladatom?
+    - nem a maguk teendőjét kérdezem, hanem az enyémet
+    - lefekhetek aludni, vagy még szükség van rám?
+- intent: ask_undo
+  examples: |
+    - vissza lehet ezt még csinálni, ha lehiggadtam?
+    - azt kérdeztem, visszavonhatom-e később
+    - ha mégis megjavítják, visszaszívhatom a felmondást?
+    - utólag lehet dátumot módosítani, vagy kőbe van vésve?
+    - ha most rábólintok, az már végleges?
+    - meddig gondolhatom meg magam?
+    - nem visszavonni akarom, csak tudni, hogy lehetne-e
+    - ha magától megjön a net, le tudom mondani a szerelőt?
+    - kesobb at lehet irni?
+    - ha elírtam valamit, beküldés után javítható még?
+    - van visszaút, vagy maguknál olyan nincs?
+    - és ha kútba esik a költözés, törölhető a kérelem?
+    - a panaszt vissza lehet vonni, ha véletlenül rendbe teszik?
+    - ha az új csomag is ilyen pocsék, visszaléphetek?
+    - a sürgőset lemondhatom még utána, ha megbánom
+    - ha mégsem utazom, lefújhatom a szünetet, mielőtt elindul?
+    - hozzá lehet majd nyúlni, vagy kezdhetem elölről az egészet?
+    - egyszerű kérdés, sztornózható ez holnap?
+- intent: ask_call_out
+  examples: |
+    - ugye nem nekem kell fizetni a szerelőt?
+    - még én fizessek a maguk hibájáért?
+    - azt kérdeztem, ingyenes-e a javítás
+    - milyen ötezer forint, mikor kell azt kifizetni?
+    - ki dönti el, hogy az én hibám-e, a maguk embere?
+    - nem a sürgőset kérdezem, a sima kiszállás mennyi?
+    - ha kijön és nem talál semmit, akkor is legombolnak ötezret?
+    - a maguk ócska modemje döglött be, azt is én állom?
+    - kiszallasi dij van?
+    - ha a kutya rágta el, az már az én saram és fizetek?
+    - a villámkár javítását is rám verik?
+    - mennyibe fog fájni, ha kijön a szerelő?
+    - mi számít előfizetői hibának, hogy ne érjen meglepetés
+    - fizetek vagy nem fizetek a javításért, ennyi a kérdés
+    - ha az utcán szakadt el a kábel, az kinek a költsége?
+    - és ha mire ideér, megjavul, akkor is kiszámlázzák az utat?
+    - gondolom, a kiszállást úgyis rám terhelik, jól sejtem?
+    - ha kivárom a 72 órát, akkor legalább nem kerül semmibe?
+    - mondom, a kiszállási díj érdekel
+    - másodszor jönnek ugyanazért, ezért is pénzt kérnek?
+    - ha csak egy dugó csúszott ki, azért is ötezer?
+    - miért fenyeget ötezer forinttal, ha hozzá se nyúltam?
+    - ki állja a cechet, ha kábelt kell cserélni
+    - az ötezer mindenképp jár maguknak, vagy csak ha én rontottam el?
+    - ha a saját tévém a bűnös, mit fizetek a látogatásért?
+    - a hibabejelentésből lesz nekem bármi költségem?
+    - rendes kiszállásnál van munkadíj is, vagy mit találnak még ki?
+    - garantálja, hogy a szerelő nem kér pénzt?
+- intent: ask_urgent
+  examples: |
+    - nem lehetne hamarabb, mint három nap?
+    - azt kérdeztem, ma ki tud-e jönni valaki
+    - mit kell tennem, hogy előrébb vegyenek?
+    - ha fizetek, akkor bezzeg gyorsabb?
+    - mennyi az a sürgős izé?
+    - a tízezerért tényleg itt lesznek hat órán belül?
+    - nincs valami gyorsított eljárás, nekem ez a munkám
+    - nem rendelem, csak kérdezem, mit tud a sürgős kiszállás
+    - a sürgősségi díjat akkor is fizetem, ha maguk a hibásak?
+    - elobb nem megy??
+    - éjjel is kijön a hatórás, vagy az csak reklám?
+    - 72 óra nekem nem jó, van gyorsabb?
+    - és ha a sürgős is késik, akkor is kell a tízezer?
+    - beteg van a házban, ezért se jönnek korábban?
+    - a tízezer az ötezren felül van még?
+    - vasárnap is lehet sürgőset kérni
+    - kit kell megvesztegetni, hogy még ma kijöjjenek?
+    - nem a rendes kiszállás árát kérdezem, hanem a soron kívüliét
+- intent: ask_visit
+  examples: |
+    - megint egész nap otthon kell ülnöm?
+    - azt kérdeztem, hány órakor jön a szerelő
+    - felhív előtte, vagy csak beállít?
+    - délelőtt vagy délután, ennyit csak tudnak?
+    - muszáj ott lennem, dolgozom, tudja?
+    - négyórás sáv, ennél pontosabban nem megy?
+    - szabadságot kell kivennem maguk miatt?
+    - este hat után is járnak a szerelők, vagy az már túlóra?
+    - elég, ha a szomszéd engedi be?
+    - be kell jönnie a lakásba egyáltalán
+    - egyeztetnek időpontot, vagy lessem az ablakot?
+    - hanytol hanyig jonnek
+    - nem a határidőt kérdezem, hanem hogy itthon legyek-e
+    - mi van, ha pont akkor ugrom le a boltba, amikor jön?
+    - én választom az idősávot, vagy maguk diktálják?
+    - ugye nem hajnali hétkor csönget?
+    - a tizenhat éves fiam fogadhatja, vagy én kellek személyesen?
+    - rám csörög legalább, amikor elindul?
+- intent: ask_clock
+  examples: |
+    - a 72 óra mostantól megy, vagy amikor kedvük tartja?
+    - gondolom, a hétvége nem számít bele, ugye?
+    - munkanap vagy naptári nap, ezt kérdeztem
+    - mikortól ketyeg az óra?
+    - a hibától számolják vagy a bejelentéstől?
+    - éjszaka is telik a határidő, vagy olyankor az is alszik?
+    - az a 72 óra ugye nem munkaóra?
+    - nem azt kérdezem, meddig tart, hanem hogy mikor indul
+    - húsvétkor megáll a számláló?
+    - a harminc napban a mai már benne van?
+    - hetvege beleszamit vagy nem
+    - péntek este van, akkor csak hétfőn kezdik számolni?
+    - az első bejelentésemtől fut a határidő, vagy most nullázzák?
+    - attól számít, hogy megírtam, vagy hogy valaki végre elolvassa?
+    - a hosszú hétvégét is rácsapják a határidőre?
+    - a hat órát honnantól mérik
+    - vasárnap is fogy az idejük, remélem?
+    - mondom, az érdekel, hogy a munkaszüneti nap is napnak számít-e
+- intent: ask_outage
+  examples: |
+    - csak nálam rossz, vagy megint az egész környéken?
+    - azt kérdeztem, van-e leállás a városban
+    - tudnak róla egyáltalán, hogy áll a fél utca?
+    - már megint karbantartanak valamit mifelénk?
+    - központi hiba van, igen vagy nem?
+    - jelentette már más is innen?
+    - nem bejelenteni akarok, csak tudni, hogy általános-e
+    - mi történt már megint a hálózatukkal a lakótelepen?
+    - altalanos hiba van??
+    - elvágtak valami kábelt a környéken
+    - a vihar mindenkinél kiverte, vagy én vagyok a szerencsés?
+    - nézze már meg, van-e üzemzavar a kerületben
+    - maguknál állt le valami, mielőtt szétszedem a lakást?
+    - országos a baj, vagy csak minket szeretnek ennyire?
+    - van mára tervezett lekapcsolás, amiről elfelejtettek szólni?
+    - a szomszéd faluban is halott a net?
+    - látnak kiesést a térképükön errefelé
+    - más is szív most a tévével a környékünkön?
+- intent: ask_recurs
+  examples: |
+    - és ha holnap megint elszáll, kezdhetem elölről?
+    - mi lesz, ha két nap múlva ugyanez van?
+    - azt kérdeztem, mi van, ha visszajön a hiba
+    - ha újra rossz lesz, újabb 72 órát várhatok?
+    - mert úgyis el fog romlani, akkor mit csináljak?
+    - ha megint szakad, új jegy kell vagy jó a régi?
+    - és ha a szerelő még ki se ért az utcából, és már nem megy?
+    - ha ujra elmegy akkor mi van
+    - most jó, de ha este megint kezdi, kinek szóljak?
+    - ismétlődő hibánál is végig kell csinálnom ezt a tortúrát?
+    - ha a javítás után újra előjön, az ugyanannak a hibának számít?
+    - mi történik, ha megint csak egy napig bírja?
+    - a következő esőnél, amikor újra leáll, mi a teendő
+    - nem a mostanit kérdezem, hanem hogy mi lesz, ha megismétlődik
+    - újranyitják az ügyet, ha kiújul?
+    - és ha ötödször is bedöglik?
+    - ha csak összetákolják és újra szétesik, akkor hogyan tovább?
+    - visszaesés esetén megint sorba állítanak?
+- intent: ask_must_pay
+  examples: |
+    - most akkor befizessem ezt a hibás számlát vagy ne?
+    - azt kérdeztem, addig kell-e fizetnem
+    - ha nem fizetem be, amíg vizsgálják, kikapcsolnak?
+    - ugye nem várják, hogy kifizessem, amit vitatok?
+    - elég a jogos részét átutalni?
+    - holnap lejár a csekk, maguk meg harminc napig gondolkodnak, fizessek?
+    - a reklamáció alatt is jön majd a felszólítás?
+    - nem a visszatérítést kérdezem, hanem hogy most fizetni kell-e
+    - kitolódik a fizetési határidő, amíg döntenek?
+    - addig is fizessek??
+    - lesz képük korlátozni a vitatott összeg miatt?
+    - visszatarthatom a pénzt, míg ki nem javítják a számlát
+    - előbb fizessek, aztán reklamáljak, így megy ez?
+    - ha rá se nézek a csekkre a válaszig, baj lesz?
+    - be kell fizetni vagy nem kell, egy szóval
+    - tartozásnak veszik, amíg folyik a vita?
+    - letiltjak a netet ha a reklamalt szamlat nem fizetem
+    - mondom, az a kérdés, várhatok-e az utalással a kivizsgálásig
+- intent: ask_refund
+  examples: |
+    - és a pénzemet mikor kapom vissza?
+    - azt kérdeztem, visszaadják-e, amit duplán levontak
+    - visszautalják, vagy csak jóváírják, ahogy szokták?
+    - látom én még azt a hatezret?
+    - levonni egy perc volt, visszafizetni meddig tart?
+    - ha kiderül, hogy maguk számolták el, mi lesz a különbözettel?
+    - nem kötbért kérdezek, hanem a túlszámlázott pénz visszajár-e
+    - a túlfizetést hogy kapom meg
+    - visszakapom vagy nem
+    - a következő számlából levonják a tévedésüket?
+    - fél éve rosszul számláznak, visszamenőleg is megtérítik?
+    - magától visszajön a jogtalanul beszedett díj, vagy pereljek?
+    - mikor utaljak vissza a penzem
+    - kérhetem a bankszámlámra, amit tévesen szedtek be?
+    - ha most kifizetem és nekem lesz igazam, ugye nem nyelik le?
+    - az egész téves tételt visszaadják, vagy csak egy részét?
+    - már nem vagyok ügyfél, így hogy jutok a tévesen levont összeghez?
+    - mondom, a visszatérítés érdekel, lesz vagy sem
+- intent: ask_pause_length
+  examples: |
+    - azt kérdeztem, meddig szüneteltethetem
+    - miért ne lehetne három hétre, tényleg csak egész hónap van?
+    - egy egész évre nem lehet leállítani?
+    - hány hónap a maximum, egy számot kérek
+    - évente hányszor engedik meg nagy kegyesen a szünetet?
+    - idén már volt két hónap, mennyi maradt?
+    - nem az ára érdekel, hanem hogy milyen hosszú lehet a szünet
+    - mi a legrövidebb idő, amire le lehet állítani?
+    - másfél hónap az már túl bonyolult maguknak, vagy mehet?
+    - max meddig szunetelhet
+    - januárban újraindul a hat hónapos keret?
+    - két részletben is kivehetem, vagy az is tilos?
+    - és ha nyolc hónapig leszek kint, annyira nem szünetelhet?
+    - meg lehet hosszabbítani a szünetet, ha elhúzódik a felújítás?
+    - novembertől áprilisig belefér, igen vagy nem
+    - a hat hónap évente értendő vagy összesen?
+    - határozatlan időre nem lehet szüneteltetni?
+    - elhasználtam már az idei keretet a tavaszi négy hónappal?
+- intent: ask_pause_term
+  examples: |
+    - gondolom, a hűséget meg szépen kitolják a szünettel, ugye?
+    - azt kérdeztem, a szünet alatt fogy-e a hűségidő
+    - a szünetelő hónapok beleszámítanak a két évbe?
+    - ettől még tovább leszek magukhoz láncolva?
+    - nem a díjat kérdezem, hanem hogy mi lesz a hűséggel szünet közben
+    - ha három hónapra leállítom, hárommal később szabadulok?
+    - huseg tolodik?
+    - megáll a határozott idő, amíg szünetel?
+    - ugyanakkor jár le a szerződés, ha közben szüneteltetek?
+    - hozzácsapják a végéhez a kihagyott hónapokat
+    - ugye nem indul újra a hűség a szünet miatt?
+    - ki lehet húzni szüneteltetéssel a hűség végéig?
+    - mi a csapda, hosszabb lesz tőle a határozott szerződés?
+    - mondom, a hűségidőre hogy hat a szüneteltetés
+    - májusban járna le a hűségem, a szünettel ez változik?
+    - hűségszegésnek számít, ha szüneteltetem?
+    - és ha pont a szünet alatt járna le a két év?
+    - ketyeg közben a hűség vagy áll, egyszerű kérdés
+- intent: ask_pause_return
+  examples: |
+    - a szünet végén magától visszajön, vagy megint könyörögni kell?
+    - azt kérdeztem, hogy indul újra utána
+    - ha előbb hazajövök, vissza tudják kapcsolni?
+    - ugye nem kell szerelőt várnom a szünet után?
+    - szólnom kell, amikor lejár a szüneteltetés?
+    - meg lehet szakítani a szünetet félidőben?
+    - nem a leállítást kérdezem, hanem a visszaindulást
+    - amikor hazaérek, lesz net, vagy napokig várhatok?
+    - szunet utan automatikus?
+    - ki kapcsolja vissza a három hónap után, maguk vagy én?
+    - mi van, ha elfelejtik visszakapcsolni a szünet végén
+    - újra be kell állítgatnom mindent a szünetelés után?
+    - hogy kérem vissza hamarabb, ha mégis kell?
+    - az utolsó szünetes nap után rögtön megy?
+    - külön kérvény kell a szünet befejezéséhez is?
+    - ugyanúgy folytatódik utána minden, ahogy volt?
+    - mondom, hogy korábban vissza lehet-e hozni a szünetből
+    - csak bedugom tavasszal és működik, vagy ez túl szép lenne?
+- intent: ask_end_date
+  examples: |
+    - mikor szabadulok meg maguktól leghamarabb?
+    - azt kérdeztem, melyik nappal szűnik meg
+    - mennyi a felmondási idő, számot mondjon
+    - ma meg lehet szüntetni, vagy még ezt is húzzák?
+    - miért pont a nyolcadik nap, holnapra nem lehet felmondani?
+    - hónap végével megszűnhet?
+    - nem a költséget kérdezem, hanem hogy mikor lesz vége
+    - ha most felmondok, meddig él még ez a nyomorult szerződés?
+    - felmondasi ido??
+    - választhatok én megszűnési napot, vagy azt is maguk mondják meg?
+    - két hónappal későbbre is megadhatom a végét?
+    - melyik lesz az utolsó nap, amikor még van net
+    - visszamenőleg nem lehet megszüntetni, úgyse működött?
+    - tényleg ki kell várnom harminc napot a felmondással?
+    - az azonnali az tényleg a mai napot jelenti?
+    - legkésőbb hányadikára kérhetem a megszűnést?
+    - mondom, a szerződés vége mikor lesz, ha ma beadom
+    - jövő szerdára már le lehet zárni az előfizetést?
+- intent: ask_exit_cost
+  examples: |
+    - mennyi a váltságdíj, ha el akarok menni?
+    - azt kérdeztem, mibe kerül a felmondás
+    - mennyit vernek rám, ha hűség alatt lelépek?
+    - még a távozásért is fizetni kell?
+    - nem a nekem járó kötbért kérdezem, hanem amit én fizetek, ha felmondok
+    - visszakérik az összes kedvezményt?
+    - van még öt hónapom, azt mind behajtják rajtam?
+    - husegbontas mennyi
+    - határozatlannál ugye nincs kilépési díj?
+    - számolja ki, mennyiért szabadulok
+    - mekkora büntetés jár az idő előtti felmondásért?
+    - mit bukok, ha most hagyom itt magukat?
+    - az azonnali felmondás drágább, mint a harmincnapos?
+    - lesz valami meglepetés díj a megszüntetésért
+    - hagyja a dátumot, mennyiért szállhatok ki a szerződésből
+    - egy hónap van a hűségből, azért is megsarcolnak?
+    - hogy számolják, amit a szerződésbontásért kérnek?
+    - mondom, mennyit kell perkálnom, ha nem várom ki a két évet
+- intent: ask_free_exit
+  examples: |
+    - ha maguk nem szolgáltatnak, én miért ne mehetnék el ingyen?
+    - hány leállás kell, hogy büntetés nélkül felmondhassak?
+    - azt kérdeztem, mikor lehet kötbér nélkül kilépni a hűségből
+    - árat emeltek, akkor ugye nem köt a hűség?
+    - ez már szerződésszegés maguktól, elmehetek fizetés nélkül?
+    - nem az összeget kérdezem, hanem hogy hogyan úszhatom meg a hűségdíjat
+    - ha az új címen nem tudnak netet adni, elengedik a hűséget?
+    - meghalt az előfizető, ilyenkor se lehet díjmentesen megszüntetni a határozottat?
+    - van bármi kiskapu a hűségből
+    - ingyen kilephetek vegre ennyi szivas utan?
+    - két hete nincs net, ez elég ok a következmények nélküli felmondásra?
+    - a fele sebességet se hozzák, így is tartanom kell a két évet?
+    - milyen esetben nem kell visszafizetni a kedvezményt?
+    - ha egyoldalúan átírják a feltételeket, szabad vagyok?
+    - meddig kell rossznak lennie, hogy veszteség nélkül szabaduljak?
+    - kivették a csatornáimat, emiatt bonthatok büntetlenül?
+    - mondom, a maguk hibájából felmondva is fizetnék-e hűségkötbért
+    - minek kell még történnie, hogy ingyen elengedjenek?
+- intent: ask_equipment
+  examples: |
+    - és ezt a vacak routert hova vigyem?
+    - azt kérdeztem, meddig kell visszaadni a modemet
+    - eljönnek a dobozért, vagy még cipeljem is?
+    - postán visszaküldhetem a kacatjaikat?
+    - a távirányító meg a kábelek is kellenek maguknak?
+    - hány napom van leadni, mielőtt ezért is büntetnek?
+    - nem a felmondást kérdezem, hanem hogy mi legyen az eszközökkel
+    - modemet hova
+    - tényleg vissza kell vinni ezt a tízéves roncsot?
+    - a nyolc nap alatt nem érek be a boxszal, később is leadhatom?
+    - leadhatja helyettem más a beltérit?
+    - kidobhatom a routert, vagy igényt tartanak rá
+    - mi van, ha nem viszem vissza időben a készüléket?
+    - odaadhatom a szerelőnek a cuccot, és le van tudva?
+    - melyik irodában veszik át a mediaboxot?
+    - mikortol szamit a 8 nap a router leadasara
+    - mondom, a berendezés visszaadása hogy megy
+    - eredeti dobozban kérik vissza, ugye ezt nem gondolják komolyan?
+- intent: ask_hours
+  examples: |
+    - mikor vannak egyáltalán nyitva?
+    - azt kérdeztem, hánykor zár az iroda
+    - szombaton is van ott valaki, vagy az sok lenne?
+    - nem a cím kell, hanem a nyitvatartás
+    - van olyan nap, amikor dolgozó ember is be tud menni öt után?
+    - nyitvatartas
+    - reggel hánytól lehet bemenni balhézni?
+    - ma még nyitva találom magukat?
+    - ebédszünet van, nehogy megint zárt ajtót kapjak?
+    - a két ünnep között kinyitnak
+    - mettől meddig veszik fel a telefont az irodában?
+    - pénteken is délben bezárnak?
+    - mikor van ügyfélfogadás, harmadszor kérdezem
+    - ha most elindulok, odaérek még zárás előtt?
+    - melyik nap van hosszú nyitvatartás?
+    - hétfőn hánykor méltóztatnak kinyitni?
+    - nem a szerelő idejét kérdezem, hanem az irodáét
+    - most épp zárva vannak, vagy mi van?
+- intent: ask_office
+  examples: |
+    - hol az irodájuk, mert bemegyek
+    - adjon egy telefonszámot, amit fel is vesznek
+    - azt kérdeztem, mi a címük
+    - milyen e-mail címre írhatok maguknak?
+    - hova küldjem az ajánlott levelet?
+    - nem a nyitvatartás kell, hanem hogy hol vannak
+    - ugyfelszolgalat szama?
+    - van maguknak egyáltalán irodájuk, és hol?
+    - mi a székhelyük, az ügyvédem kérdezi
+    - titkos a telefonszámuk, vagy megmondja?
+    - nem az én címem, a MAGUKÉ mi?
+    - melyik utcában találom az ügyfélszolgálatot?
+    - a hibabejelentő számát írja már le
+    - hol lehet személyesen az asztalra csapni?
+    - postacímet kérek
+    - nem a hatóságét, a saját elérhetőségüket kérem
+    - hova mailezhetem a fotókat, mi a cím?
+    - milyen számon lehet magukat elérni, ha ez a chat kifog rajtam
+- intent: ask_escalation
+  examples: |
+    - hol lehet magukat feljelenteni?
+    - ki a felügyeleti szervük?
+    - azt kérdeztem, kihez fordulhatok, ha lesöprik a panaszom
+    - adja meg az NMHH elérhetőségét
+    - a fogyasztóvédelem vagy a hírközlési hatóság illetékes ebben?
+    - a békéltető tudja magukat kötelezni bármire?
+    - nem a maguk címe kell, hanem a hatóságé
+    - meddig mehetek a hatósághoz az elutasítás után?
+    - ha harminc nap múlva se válaszolnak, hova menjek tovább?
+    - bekelteto testulet hol van
+    - van maguk fölött valaki, aki rendet tesz?
+    - meg kell várnom a válaszukat, vagy mehetek egyből az NMHH-hoz?
+    - bíróságra is vihetem ezt a számlát?
+    - mi az a békéltető, és mit ér?
+    - hol lehet fellebbezni a döntésük ellen
+    - meg is bírságolhatja magukat a hatóság?
+    - mondom, külső szervet keresek, melyik az
+    - melyik megye testületéhez kell beadnom, ha nem engednek?
+- intent: ask_retention
+  examples: |
+    - meddig tárolják, amit itt összeírt rólam?
+    - azt kérdeztem, hány évig van meg a panaszom
+    - mikor törlik végre az adataimat, ha elmentem?
+    - ez a beszélgetés meddig marad meg?
+    - örökre a rendszerükben leszek?
+    - egy év múlva is előkereshető a hibajegy, vagy addigra eltüntetik?
+    - nem az a kérdés, minek kell, hanem hogy meddig őrzik
+    - adatmegorzes ideje?
+    - a hangfelvételt mennyi ideig tartják meg, mert kelleni fog?
+    - meddig ülnek a telefonszámomon a lezárás után
+    - a tavalyi bejelentéseimet őrzik még, vagy már lejárt az idejük?
+    - mennyi idő után semmisítik meg a jegyzőkönyvet?
+    - megmarad ez addig, amíg a hatósághoz érek, meddig tartják?
+    - hány hónapig van nyoma a reklamációnak?
+    - mondom, a tárolás időtartama érdekel
+    - felmondás után még évekig nyilvántartanak?
+    - van határideje annak, ameddig a címemet megtarthatják?
+    - a káromkodásaimat is archiválják, és meddig?
+- intent: ask_bot
+  examples: |
+    - most komolyan egy géppel veszekszem?
+    - maga ember vagy robot, válaszoljon
+    - mire vagy te jó egyáltalán?
+    - azt kérdeztem, élő személy-e
+    - tud maga bármit a kérdezgetésen kívül?
+    - ez valami automata, ugye?
+    - bot vagy??
+    - kivel beszélek én tulajdonképpen
+    - van olyan ügy, amit el is tud intézni?
+    - te vagy az a híres mesterséges intelligencia?
+    - ül ott valaki, vagy csak egy program írogat?
+    - sorolja fel, mihez ért, mert eddig semmihez
+    - előre megírt válaszokat dobálsz?
+    - nem embert kérek, csak tudni akarom, hogy gép-e
+    - chatgpt vagy vagy mi a szosz
+    - számlaügyet is kezel, vagy csak hibát tud felvenni?
+    - érted te, amit írok, vagy csak kulcsszavakra ugrasz?
+    - miben tud segíteni, ha ebben nem?
+- intent: ask_prices
+  examples: |
+    - van ennél olcsóbb csomagjuk, mert ez nem ér ennyit?
+    - nem a váltás díját kérdezem, hanem a havidíjat
+    - mennyi a gigás net havonta, egy számot kérek
+    - milyen csomagok vannak, sorolja már fel
+    - akció csak az újaknak van, a régi balekoknak semmi?
+    - azt kérdeztem, van-e optika az utcánkban
+    - csak net, tévé nélkül mennyi?
+    - mi a leggyorsabb, amit papíron tudnak?
+    - arlista van?
+    - az új címemen egyáltalán szolgáltatnak?
+    - hűség nélkül mennyivel drágább a havidíj
+    - nyugdíjas kedvezmény létezik maguknál?
+    - melyik csomagban van sportcsatorna, és mennyiért?
+    - a konkurencia ötezerért adja, maguk mit kínálnak?
+    - mekkora a feltöltés a középső csomagban, de tényleg?
+    - mondom, a legkisebb tévécsomag ára kell
+    - tudnak valami ajánlatot, amiért érdemes maradnom?
+    - mennyit kérnek egy sima vezetékes előfizetésért?
+- intent: ask_account
+  examples: |
+    - mennyi a tartozásom, ha már kikapcsoltak?
+    - azt kérdeztem, mikor jár le a hűségem
+    - nézze már meg, milyen csomagom van
+    - megjött a befizetésem vagy nem?
+    - van rajtam hűség, maguknak kéne tudni?
+    - nem az árlista kell, hanem hogy én mennyit fizetek havonta
+    - egyenlegem?
+    - kinek a nevén van most ez a szerződés?
+    - mekkora sebesség szerepel az én szerződésemben?
+    - melyik számlám van állítólag elmaradva
+    - mikor kötöttem én ezt az átkozott szerződést?
+    - mennyi lett az e havi számlám, mert nem küldték?
+    - le vagyok tiltva tartozás miatt, vagy mi van?
+    - milyen kedvezmény van nekem beállítva?
+    - mikor esedekes a kovetkezo szamlam
+    - mondom, azt nézze meg, van-e túlfizetésem
+    - milyen e-mail cím van hozzám felírva maguknál?
+    - miket fizetek én tulajdonképpen az előfizetésemben?
+- intent: ask_again
+  examples: |
+    - és vasárnap?
+    - nem hétfőn, kedden?
+    - mondom, négy hónapra?
+    - na és ha csak kettő?
+    - jó, és holnap
+    - és hat napra, ha már itt tartunk?
+    - de én pénteket kérdeztem
+    - és 12 ezerrel?
+    - ÖT hónapra, nem háromra?
+    - es ha 10 nap
+    - akkor jövő héten?
+    - és ha elsejétől?
+    - ugyanez fél évre?
+    - na jó, és 6500-as havidíjjal
+    - és ünnepnap, gondolom ugyanaz?
+    - hát akkor csütörtökön?
+    - a két hétre nem felelt, arra?
+    - és egyetlen nyomorult hónapra?
+- intent: ask_staff
+  examples: |
+    - kártyával lehet fizetni, vagy az túl modern?
+    - azt kérdeztem, ebben benne van-e az áfa
+    - mi a bankszámlaszámuk, hova utaljak?
+    - mennyi késedelmi kamatot számolnak fel?
+    - az utolsó számla tört hónapra jön, vagy az egészet elkérik?
+    - hogy kell megváltoztatni a wifi jelszót ezen a vacakon?
+    - mennyibe kerül a békéltető eljárás?
+    - az NMHH kér pénzt a beadványért?
+    - használhatok saját routert a maguké helyett?
+    - mit jelent a piros lámpa, ezt kérdezem
+    - nem az árát kérdeztem, hanem hogy részletben fizethetem-e
+    - a szerelőnek kell készpénzt adnom, vagy számlán jön?
+    - megtarthatom a vezetékes számomat, ha átmegyek máshova?
+    - mi lesz a maguknál lévő e-mail fiókommal felmondás után?
+    - hol van a reset gomb
+    - miért pont este lassul be mindig?
+    - hogy hívják a szerelőt, aki múltkor itt volt?
+    - mikor küldik ki a számlákat, mert össze-vissza jönnek?
+    - mennyi a sárga csekk díja?
+    - hogy állítom le a csoportos beszedést?
+    - kapok kölcsön mobilnetet, amíg bénáznak?
+    - ki fizeti meg a szétfúrt falamat?
+    - az elmaradt munkabéremet a biztosítójuktól kérhetem?
+    - hol tudom letölteni az ÁSZF-et?
+    - mi az adószámuk?
+    - miért nem enged be az online ügyfélfiók?
+    - hogy kell újrahangolni a csatornákat?
+    - hányas helyre rakták már megint a Dunát?
+    - adnak fix IP-t, vagy ne is reménykedjek?
+    - portot hogy nyitok ezen a csodán
+    - mennyi áramot eszik ez a doboz?
+    - meddig tart, amíg az utalásom átér a bankból?
+    - mikor cserélik le végre a rézkábelt a faluban?
+    - hány szerelőjük van összesen, egy?
+    - ki a cég tulajdonosa?
+    - igaz, hogy felvásárolják magukat?
+    - eladják az adataimat reklámcégeknek?
+    - felkerülök valami adóslistára?
+    - hány hónap után adják át behajtónak a tartozást?
+    - mennyit kér a behajtó cég pluszban?
+    - mit írjak a közleménybe, hogy ne keverjék el megint?
+    - lehet a fizetési határidőt mindig tizedike utánra tenni?
+    - céges számlát tudnak adni erről?
+    - a szünet alatt a segélyhívó azért működik?
+    - szünetelés közben megmaradnak a felvételeim a boxon?
+    - kihúzzam a routert viharban, vagy azzal is baj lesz?
+    - melyik wifi erősítőt vegyem, ha már a maguké nem ér el a konyháig?
+    - 2,4 vagy 5 gigahertz, melyikre menjek?
+    - mivel mérjem a sebességet, hogy el is fogadják?
+    - milyen elem kell a távirányítóba
+    - mi a gyerekzár kódja, mert kizárt?
+    - hogy tiltom le a zaklató hívásokat?
+    - mennyi a percdíj Ausztriába?
+    - maguk hívtak tegnap erről a gyanús számról, vagy csalók?
+    - tényleg maguk küldték ezt a fizetős linket?
+    - van igazolványa a szerelőnek, honnan tudjam, hogy ő az?
+    - alvállalkozó jön vagy saját ember?
+    - kell borravalót adni, hogy rendesen megcsinálja?
+    - lehet parkolni az irodájuk előtt?
+    - babakocsival be lehet jutni az irodába?
+    - beszél ott valaki németül, mert a férjem nem tud magyarul?
+    - van applikációjuk, ami esetleg működik is?
+    - miért emeltek árat, ha egyre rosszabb?
+    - lesz jövőre is áremelés?
+    - a kötbér után adóznom kell?
+    - kamatot is fizetnek arra, amit hónapokig maguknál tartottak?
+    - a belépéskor fizetett kaució hova lett?
+    - megvehetem a routert, ha már úgyis kifizettem tízszer?
+    - mennyibe kerül egy új távirányító?
+    - hány évig garanciás a box?
+    - a tetőről ki szedi le az antennát?
+    - ki adott engedélyt az oszlopra a kertemben?
+    - kell a társasház hozzájárulása a fúráshoz?
+    - megoszthatom a netet a szomszéddal?
+    - külföldön is nézhetem a tévét telefonról?
+    - áramszünetben miért nem megy a telefon?
+    - látják, milyen oldalakat nézek?
+    - nem azt kérdeztem, mikor javítják, hanem hogy mitől romlik el folyton
+    - addig hogy csinálok hotspotot a mobilomból
+    - a másik szolgáltató mennyi idő alatt köt be?
+    - mennyibe kerül egy ügyvéd egy ilyen ügyre?
+    - meddig van nyitva a posta, hogy befizessem?
+    - az áramszolgáltató számát nem tudja véletlenül?
+    - hol kapok halotti anyakönyvi kivonatról másolatot?
+    - mikor évül el egy ilyen tartozás?
+    - szep kartyat elfogadnak
+    - kifizethetem előre az egész évet, hogy ne halljak magukról?
+    - mit jelent a számlán az, hogy időarányos díj?
+    - miért előre számláznak olyat, amit még meg se kaptam?
+    - kapok igazolást a leállásról a munkáltatómnak?
+    - megbüntetik azt az ügyintézőt, aki ordított velem?
+    - hol lehet értékelni ezt a fantasztikus kiszolgálást?
+    - vesznek fel szerelőt, mert látom, kéne?
+    - mondom, az IPv6-ot kérdezem, van vagy nincs
+    - hány készüléket bír el egyszerre ez a router?
+    - a riasztóm működni fog optikán is?
+    - átrakhatom magam a modemet a másik szobába?
+    - melyik lyukba megy a sárga kábel?
+    - miért nincs felirat a filmeken?
+    - ha visszaállítom gyárira, elvesznek a beállítások?
+    - mikor adják a meccs ismétlését, ha már lemaradtam maguk miatt?
+    - káros ez a wifi a gyerekszobában?
+    - az új lakó örökli a tartozásomat?
+    - mikor jön a végszámla, és hova?
+    - a bankom mennyit von le az utalásért?
+    - az ötvenezret előre kell kicsengetni vagy utólag?
+    - bekerül a számom a telefonkönyvbe?
+    - miért kaptam két különböző csekket egy borítékban
+    - hogy hallgatom le a hangpostát, ezt senki nem tudja megmondani?
+    - vpn-nel miert szakad, tiltjak?
