@@ -1,0 +1,1706 @@
+# Careful, educated subscribers and small businesses who check rules, money and dates. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - Igen, az adatok helyesek.
+    - Átolvastam, minden stimmel.
+    - Jóváhagyom.
+    - Rendben van, így rögzíthető.
+    - Pontosan így van.
+    - igen, megerősítem
+    - Az összefoglaló megfelel a valóságnak.
+    - Nem találtam benne hibát, beküldheti.
+    - Nincs ellene kifogásom.
+    - Összevetettem a szerződéssel, egyezik.
+    - Helyes.
+    - Így már pontos.
+    - Kissé tömör, de a lényeg benne van, elfogadom.
+    - Nem örülök neki, de legyen.
+    - Részemről rendben.
+    - igen, jól értette
+    - Most már jó a cím is, mehet.
+    - Egyetértek a leírtakkal.
+    - Igen, erről van szó.
+    - Megfelel.
+    - Nem kell rajta változtatni, jó így.
+    - Az összeg és a dátum is helyes.
+    - Természetesen igen.
+    - ha más lehetőség nincs, akkor jóváhagyom
+    - Igen, kérem.
+    - A cég nevében jóváhagyom az összesítést.
+    - Hiánytalan, továbbíthatja.
+    - Úgy van, ahogy írja.
+    - Kétszer is ellenőriztem, rendben.
+    - Köszönöm, így tökéletes.
+    - Fenntartásokkal ugyan, de igen.
+    - korrekt, mehet
+    - Nincs mit javítanom rajta.
+    - Igen, ezzel a tartalommal.
+    - Valóban, ez az.
+    - Hozzájárulok.
+    - Azt hiszem, így minden a helyén van.
+    - Jó, a megfogalmazáson nem akadok fenn, küldje.
+    - Betűre egyezik.
+    - igen, továbbra is
+    - Rendben, véglegesítheti.
+    - A javítás után már elfogadható.
+    - Ahogy már az előbb is írtam, igen.
+    - Igen, az ügyfélszám is jó.
+    - Minden pontja helytálló.
+    - Persze, ez így megfelelő lesz.
+    - Igen, biztos vagyok benne.
+    - A kérdésére válaszolva: rendben van.
+    - Semmi akadálya.
+    - Jól látja, igen.
+- intent: goes_ahead
+  examples: |
+    - Ebben az esetben ezt szeretném kérni.
+    - Akkor indítsuk el.
+    - Ezekkel a feltételekkel megrendelem.
+    - Jó, akkor élnék ezzel a lehetőséggel.
+    - akkor kérem, vegye is fel
+    - Ha csak ennyibe kerül, akkor csináljuk.
+    - Kiszámoltam, megéri, úgyhogy kérem.
+    - Akkor intézzük el most, ha már itt vagyok.
+    - Meggyőzött, vágjunk bele.
+    - Ezt ezennel hivatalosan is kérem.
+    - Ha itt is lehet, akkor benyújtanám.
+    - Rendben, akkor ezt az utat választom.
+    - A díj ismeretében is szeretném igénybe venni.
+    - akkor legyen szíves elindítani az ügyet
+    - Megbeszéltem a társammal, kérnénk.
+    - Akkor tegyük meg, amit javasol.
+    - Eddig csak érdeklődtem, de most már kérem is.
+    - Jó, kezdjük el az ügyintézést.
+- intent: understands
+  examples: |
+    - Értem, ez így világos.
+    - Tudomásul vettem.
+    - Á, így már érthető.
+    - Ezt nem tudtam.
+    - Feljegyeztem magamnak.
+    - világos
+    - Jó tudni.
+    - Akkor jól emlékeztem.
+    - Beírtam a naptáramba a dátumot.
+    - Én is így számoltam.
+    - Logikus.
+    - Értem, ezzel fogok kalkulálni.
+    - Akkor ezt félreértettem, most már tiszta.
+    - Sejtettem, hogy ez a szabály.
+    - Vagy úgy.
+    - A sorszámot felírtam.
+    - Ez egybevág azzal, amit az ÁSZF-ben olvastam.
+    - értem a különbséget
+- intent: declines
+  examples: |
+    - Nem, köszönöm.
+    - Más ügyem nincs.
+    - Egyelőre ennyi volt.
+    - Nincs több kérdésem.
+    - Nem kívánok hozzáfűzni semmit.
+    - nem, erre nincs szükség
+    - Köszönöm, mindenre választ kaptam, más nem kell.
+    - Nem.
+    - Ezt így nem hagyom jóvá.
+    - Sajnos nincs rendben.
+    - További segítséget nem igényelek.
+    - Mára végeztünk, egyéb nincs.
+    - Nem, ezzel nem élnék.
+    - Részemről nincs más.
+    - Határozottan nem.
+    - köszönöm, de nem kérem
+    - Pillanatnyilag más nem jut eszembe.
+    - Nem, csak ezt az egyet akartam elintézni.
+- intent: waits
+  examples: |
+    - Egy pillanat, előveszem a szerződést.
+    - Kis türelmet kérek.
+    - Megnézem a netbankban, mindjárt írom.
+    - Várjon, utánaszámolok.
+    - Épp nyitom a PDF-et.
+    - Átszólok a könyvelőnek, két perc.
+    - Hadd olvassam végig még egyszer.
+    - rögtön, csak bejött egy vevő
+    - Ne zárja le a beszélgetést, keresem az iratot.
+    - Fejből nem tudom, de máris kikeresem.
+    - Egy másodperc, ellenőrzöm a naptárat.
+    - Lemegyek az irattárba a dossziéért.
+    - Itt vagyok, csak még lapozom a számlákat.
+    - Azonnal folytatom, csörög a másik telefon.
+    - Megnézem a modem lámpáit, tartsa egy kicsit.
+    - Adjon fél percet, amíg felírom.
+    - mindjárt meglesz az azonosító
+    - Még egyeztetem a számokat, kérem, várjon.
+- intent: lacks
+  examples: |
+    - Ez az adat most nem áll rendelkezésemre.
+    - A számlák a könyvelőnél vannak, nem férek hozzájuk.
+    - Fejből sajnos nem tudom.
+    - Telefonszámot nem kívánok megadni.
+    - Nem emlékszem a pontos dátumra.
+    - A szerződés az irodában maradt, én pedig úton vagyok.
+    - Nem szeretnék találgatni, nem tudom.
+    - Ezt adatvédelmi okból nem írnám le egy csevegőben.
+    - nincs nálam az ügyfélszám
+    - Átnéztem az iratokat, de nem találom.
+    - Ezt az előző ügyvezető tudná megmondani.
+    - Nem vagyok biztos benne, hogy határozott vagy határozatlan.
+    - Az esedékességet nem tudom megmondani.
+    - Erre a kérdésre nem tudok válaszolni.
+    - Olyan számot nem látok a papíron.
+    - A pontos összeget csak a kivonatból tudnám, az pedig nincs meg.
+    - E-mail-címe édesanyámnak nincs.
+    - Az új lakás házszámát még nem ismerem.
+    - Ezt a mezőt hagyjuk üresen, nincs róla információm.
+    - Sajnos nem jegyeztem fel.
+    - A lejárat napja nem derül ki a példányomból.
+    - passz, ezt a kolléganőm kezeli
+    - Költözéskor elkeveredett az egész mappa, így nem tudom megadni.
+    - A számla sorszáma olvashatatlan.
+    - Azt Önöknek kellene tudniuk, nekem nincs meg.
+    - Nem tudom, mióta, nem voltunk bent.
+    - A magánszámomat nem adom ki.
+    - Azonosítót tudtommal sosem kaptunk.
+    - Még nem tudom, hány hónap lesz.
+    - Ezt inkább kihagynám, ha nem gond.
+    - A korábbi bejelentés számát nem őriztem meg.
+    - Az e-számlát nem tudom megnyitni, így az adatot sem látom.
+    - Bérlő vagyok, a tulajdonos azonosítóját nem ismerem.
+    - Ennél pontosabbat nem tudok mondani.
+    - Erről nincs tudomásom.
+- intent: drops
+  examples: |
+    - Köszönöm, egyelőre csak tájékozódtam.
+    - Ezt még átgondolom.
+    - Akkor most ne rögzítsen semmit.
+    - Elállok a kéréstől.
+    - Ennyiért nem éri meg, inkább hagyjuk.
+    - Előbb egyeztetek a könyvelővel, és később visszatérek rá.
+    - Kérem, tekintse tárgytalannak.
+    - Csak elméleti kérdés volt.
+    - Megvárom a következő számlát, és utána döntök.
+    - mégsem szeretném beadni
+    - Nem akarok felmondani, csak a feltételekre voltam kíváncsi.
+    - Inkább ajánlott levélben intézem, itt ne folytassuk.
+    - Szakítsuk meg az ügyintézést.
+    - Majd jelentkezem, ha meglesznek a papírok.
+    - Ezt halasszuk a jövő hónapra.
+    - Akkor inkább kivárom a hűségidő végét.
+    - Háromszáz forint miatt nem indítok ügyet.
+    - Alszom rá egyet.
+    - Visszavonom, ne küldje be.
+    - Nem kértem szüneteltetést, csupán érdeklődtem.
+    - A döntéshez kell a cégtársam is, úgyhogy ma nem kérem.
+    - Meggondoltam magam, maradjon minden a régiben.
+    - akkor ezt most elengedem
+    - Előbb elolvasom az ÁSZF-et, addig ne indítsunk semmit.
+    - Ne vegyen fel panaszt, nem ez volt a szándékom.
+    - Törölje, kérem, amit eddig felvett.
+    - Holnap személyesen folytatom az irodában, ezt zárjuk le bejelentés nélkül.
+    - Utánaszámoltam, így nincs értelme, nem kérem a szünetet.
+    - Egyelőre csak az árakat hasonlítom össze.
+    - Most értekezletre kell mennem, máskor fejezem be.
+    - Ez még nem megrendelés, csak kérdeztem.
+    - Várok vele még pár napot.
+    - Belátom, hogy én néztem el a számlát, nem reklamálok.
+    - Az áthelyezést egyelőre jegeljük.
+    - Jobb lesz, ha ezt maga az előfizető intézi, én itt abbahagyom.
+- intent: solved
+  examples: |
+    - Időközben helyreállt a szolgáltatás.
+    - Újraindítás után ismét működik.
+    - A hiba megszűnt.
+    - Most látom, hogy újra van kapcsolat.
+    - Amíg írtam, visszajött a kép.
+    - a kártyaterminál megint csatlakozik, úgy tűnik, rendben van
+    - Lemértem, már megvan a teljes sebesség.
+    - Egy kilazult kábel volt az oka, visszadugtam, és jó.
+    - Tíz perce stabil az internet.
+    - Jelzem, hogy 14:20 óta minden üzemel.
+    - Van már vonal.
+    - A rendszergazdánk közben megoldotta.
+    - Magától rendbe jött, nem kell kijönni.
+    - Minden lámpa zöld, az oldalak betöltenek.
+    - A csatornák hiánytalanul visszatértek.
+    - Úgy látom, a kollégáik már elhárították.
+    - már nem áll fenn a probléma
+    - Kicseréltem az elosztót, azóta hibátlan.
+- intent: corrects
+  examples: |
+    - Elírtam az azonosítót, helyesen 481926.
+    - A házszám nem 14, hanem 41.
+    - A nevemet ipszilonnal írják.
+    - Pontosítok: a szerződés határozott idejű.
+    - Az összeg tévesen szerepel az összefoglalóban.
+    - Nem március 1-jét írtam, hanem március 11-ét.
+    - Bocsánat, két számjegyet felcseréltem.
+    - Az előfizető nem én vagyok, hanem a kft, ezt javítsa.
+    - A címből lemaradt az emelet és az ajtó.
+    - három hónapot kértem, nem négyet
+    - Az e-mail-címben kötőjel van, nem pont.
+    - Félreértett, ez nem felmondás.
+    - Amit ügyfélszámnak vett, az a számla sorszáma.
+    - A 12 400 a végösszeg, a vitatott rész ebből csak 2 400 Ft.
+    - Helyesbítenék, a júliusi számláról van szó.
+    - Az évszám hibás.
+    - Tévedésből a székhelyet adtam meg a telephely helyett.
+    - Minden jó, kivéve a telefonszámot.
+    - Nem utca, hanem köz.
+    - A kiállítás dátumát írtam be az esedékesség helyett, elnézést.
+    - A cégnév helyesen Kékcinke Bt., nem Kft.
+    - Rosszul emlékeztem, mégis határozatlan.
+    - A leírás pontatlan, nem lassú a net, hanem egyáltalán nincs.
+    - Én ilyet nem állítottam.
+    - a szám vége 0147, nem 0174
+    - A kezdőnapot kérem javítani, elütöttem.
+    - A név rovatba a beosztásom került.
+    - Az irányítószám nem stimmel.
+    - Az előbb a nettót írtam, a helyes összeg 15 240 Ft.
+    - A régi és az új címet fordítva rögzítette.
+    - Nem a tévével van gond, ezt rosszul értelmezte.
+    - Az előző válaszom téves volt, hadd írjam újra.
+    - Úgy látom, kimaradt a második keresztnevem.
+    - Nem ma kezdődött, ahogy az összesítőben áll, hanem tegnap.
+    - Javítás: 2027 január 31.
+- intent: gives
+  examples: |
+    - Az ügyfél-azonosítóm 527314.
+    - Halmágyi Eszter
+    - A szerződés a Zöld Pipacs Kft nevén van.
+    - A szolgáltatási cím Mintafalva, Gesztenye sor 18.
+    - Elérhetőségem: 06 20 555 0112.
+    - iroda.pipacs@example.com
+    - A számla sorszáma SZ-2026/04417.
+    - Bruttó 18 990 forint.
+    - A fizetési határidő október 15.
+    - Határozott idejű.
+    - határozatlan, a szerződés második oldala szerint
+    - Három teljes hónapra.
+    - November 1-jétől.
+    - A hűségidő 2027 május 31-én jár le.
+    - A vitatott összeg 4 350 Ft.
+    - A szeptemberi számláról van szó.
+    - A mai nappal.
+    - Legyen a harmincadik nap.
+    - Megtaláltam, 903155.
+    - A nevem Szentiványi Gergely Ákos.
+    - A fejlécben a 618240 szerepel.
+    - Kapcsolattartóként Bodnárfi Lillát írja be.
+    - A telephelyünk a Példa utca 7 alatt van, földszint 2.
+    - Az új cím Próbaváros, Hárs köz 3.
+    - E-mailt adok meg: g.szentivanyi@example.com.
+    - A hónap utolsó napjával.
+    - Január elejétől április végéig.
+    - A maximális hat hónapot választom.
+    - A másodikat.
+    - Az internetet és a telefont is.
+    - Kétéves, határozott időtartamú szerződés.
+    - a teljes összeg, azaz 23 700
+    - Az esedékesség a számla szerint 2026-11-20.
+    - Az új előfizető Várkúti Benedek lesz.
+    - Aláíróként Tarnóczy Ilona szerepel.
+    - Betűvel is leírom: hétezer-ötszáz forint.
+    - A kért azonosító a következő: 740862.
+    - Jövő hétfőtől.
+    - A legkorábbi lehetséges napot jelölöm meg.
+    - A céges mobil +36 20 555 0163.
+    - Kettő, a május és a június havi.
+    - Ugyanaz, mint a számlázási cím.
+    - A korábbi jegy száma 1284.
+    - 9999 Mintaháza, Ipartelep 4/B
+    - Egyéni vállalkozóként, Rédeky Márton néven.
+    - Csak a tévét.
+    - Ha jól olvasom, december 12-e áll rajta.
+    - Összesen kilencven napra, vagyis három hónapra.
+    - A kettő közül az e-mailt választom.
+    - Az azonosító 365 902, szóköz nélkül írva 365902.
+- intent: tells
+  examples: |
+    - Ma reggel 7:40 óta nincs internet az irodában.
+    - Kedd délután óta.
+    - A modemen a LOS jelzés pirosan villog.
+    - Kétszer újraindítottam, eredmény nélkül.
+    - Vezetéken mérve is csak 38 Mbit/s jön az ötszázból.
+    - Könyvelőirodát vezetek.
+    - A kártyaterminál sem működik.
+    - Az októberi számlán kétszer szerepel a havidíj.
+    - Az összeget határidőben átutaltam.
+    - Ennek ellenére felszólítást kaptam.
+    - Fél évre külföldi ösztöndíjat nyertem.
+    - Az üzlet télen zárva tart.
+    - Eladtuk az ingatlant.
+    - A szerelő a megbeszélt időpontban nem jelent meg.
+    - Erről előzetesen semmilyen értesítést nem kaptunk.
+    - Szakaszosan.
+    - minden eszközön
+    - Főleg munkaidőben.
+    - A vihar óta.
+    - Teljes kiesés.
+    - Nincs tárcsahang.
+    - Kifelé tudunk telefonálni, de minket nem érnek el.
+    - A kép kockásodik, a hang késik.
+    - Három csatorna eltűnt a kiosztásból.
+    - Én a cég ügyvezetője vagyok.
+    - Édesapám nevében írok, meghatalmazással.
+    - Tizenegy éve vagyunk az ügyfeleik.
+    - A szerződésben 7 990 forint áll, a számlán viszont 9 490.
+    - Ilyen kiegészítő csomagot soha nem rendeltünk.
+    - A beígért kedvezményt nem vonták le.
+    - Ez a negyedik leállás ebben a negyedévben.
+    - A múltkori javítás öt napig tartott.
+    - A kötbért azóta sem írták jóvá.
+    - A 72 óra tegnap délben letelt.
+    - Augusztusi levelemre a mai napig nem érkezett válasz.
+    - Az ügyintéző kioktató hangnemben beszélt velem.
+    - Huszonöt perc várakozás után bontották a vonalat.
+    - Felújítás miatt.
+    - költözés az oka
+    - Megszűnik a vállalkozás.
+    - Kedvezőbb ajánlatot kaptunk máshol.
+    - Az előfizető, a férjem, júniusban elhunyt.
+    - A betéti társaság kft-vé alakult.
+    - A hátralékot ma reggel rendeztem.
+    - Bankot váltottunk, ezért hiúsult meg a beszedés.
+    - Hétfőn korlátozták a szolgáltatást.
+    - A kábelekhez senki nem nyúlt.
+    - Másik routerrel is kipróbáltam.
+    - Áram van, a többi készülék működik.
+    - Az utcában tegnap árkot ástak.
+    - A szomszéd irodában sincs kapcsolat.
+    - Napi nyolc-tíz alkalommal.
+    - Körülbelül két hete.
+    - Csak a feltöltés lassú.
+    - A csomagvesztés húsz százalék körüli.
+    - A VPN negyedóránként megszakad.
+    - Online tanítok, ma két órám maradt el emiatt.
+    - Huszadikán bevallási határidőnk van.
+    - A pénztárgép nem tud adatot küldeni.
+    - Nyolc munkatárs ül tétlenül.
+    - Jelenleg mobilnetről dolgozunk.
+    - Panziót üzemeltetünk, a vendégek reklamálnak.
+    - Kiszállási díjat számláztak, holott a hiba az oszlopon volt.
+    - A munkalapon az szerepel, hogy díjmentes.
+    - A szünetelés idejére is teljes díjat terheltek.
+    - A felmondás után még két számlát kaptam.
+    - A készüléket szeptember 4-én leadtam.
+    - Hibás adószám került a számlára.
+    - A híváslistán olyan számok vannak, amelyeket nem hívtunk.
+    - Azon a héten senki sem tartózkodott a lakásban.
+    - Kétszeres terhelés.
+    - Téves számlázás miatt.
+    - Emelkedett a havidíj.
+    - Nem értek egyet a kiszámlázott késedelmi díjjal.
+    - Telefonon mást ígértek, mint ami a szerződésbe került.
+    - A technikus átfúrta a lambériát.
+    - A vezeték leszakadva lóg a kapubejáró fölött.
+    - A beltéri egység nem kapcsol be.
+    - E-102-es hibakódot ír ki.
+    - Tegnap este még kifogástalan volt.
+    - pontosan 9:15-kor
+    - Azóta sem.
+    - Esőben rosszabb.
+    - Wifin és kábelen egyaránt.
+    - A tévé egyébként hibátlan.
+    - Recseg a vonal.
+    - Pár percre visszajött, aztán ismét elment.
+    - A hiba a javítás ellenére fennáll.
+    - A jegyet lezárták, pedig senki nem járt nálunk.
+    - Pénteken már jeleztem telefonon.
+    - Idén februárban egy hónapot már szüneteltettem.
+    - Ez egy nyaraló, októbertől üresen áll.
+    - Hosszabb kórházi kezelés vár rám.
+    - Tavasszal nagyobb irodába költözünk.
+    - A bérleti szerződésünk év végén lejár.
+    - A lakást a lányom veszi át.
+    - A vezetékes telefont évek óta nem használjuk.
+    - Kinőttük a jelenlegi sávszélességet.
+    - A társasház közös képviselőjeként írok.
+    - Fogorvosi rendelőről van szó.
+    - Magánszemélyként fizetek elő, de otthonról dolgozom.
+    - A riasztó távfelügyelete is ezen a vonalon fut.
+    - A számla a fizetési határidő után érkezett meg.
+    - Két hónapja nem kapunk számlát.
+    - A közleményből véletlenül kimaradt az azonosító az utaláskor.
+    - A különbözet három hónap alatt gyűlt össze.
+    - Úgy tűnik, a tápegység ment tönkre.
+    - A takarító véletlenül kirántotta az optikai kábelt.
+    - Gyári visszaállítás is megvolt.
+    - Szombat hajnal óta folyamatosan.
+    - Harmadik napja.
+    - sem net, sem tévé
+    - Családi okokból.
+    - Költségcsökkentés.
+    - A szolgáltatás minősége miatt.
+    - Az áthelyezést hat hete kértük, és nem történt meg.
+    - A hűségidőt a hozzájárulásom nélkül hosszabbították meg.
+    - Más ügyfél számláját postázták ki nekem.
+    - Többszöri tiltásom ellenére reklámhívásokat kapok Önöktől.
+    - A panaszomat indokolás nélkül utasították el.
+    - Egy nap szabadságot vettem ki hiába.
+    - A garantált sebességet egyszer sem érte el.
+    - A fix IP-címünk szó nélkül megváltozott.
+    - Nagyjából negyvenezer forint bevételtől estünk el.
+    - Eddig minden számlát pontosan fizettünk.
+    - Hétvégén vettem észre.
+    - Röviden: nem működik.
+    - Csak az emeleti készüléken.
+    - A kollégájuk szerint a hiba a központban van.
+    - Ugyanaz a jelenség, mint a múlt hónapban.
+- intent: notes
+  examples: |
+    - Kérem, a választ írásban küldjék.
+    - Az iroda hétköznap 8 és 16 óra között van nyitva.
+    - A szerelő a portán jelentkezzen be.
+    - A mérési jegyzőkönyveket szükség esetén be tudom mutatni.
+    - Az átutalási bizonylat megvan, kérésre megküldöm.
+    - Érkezés előtt fél órával telefonáljanak.
+    - Délelőtt tárgyalok, csak 13 óra után vagyok hívható.
+    - A kapucsengőn a cég neve szerepel, nem az enyém.
+    - Kérem feltüntetni, hogy a kötbérigényemet fenntartom.
+    - Fizetős munkát csak az előzetes jóváhagyásommal végezzenek.
+    - A szerverszoba kulcsa a gondnoknál van.
+    - Parkolni a hátsó udvarban lehet.
+    - Szerdán leltár miatt zárva leszünk, akkor ne jöjjenek.
+    - Írja hozzá, hogy ez ismétlődő hiba.
+    - A válaszban hivatkozzanak az ÁSZF megfelelő pontjára.
+    - Tételes levezetést várok a válaszlevélben.
+    - ja és hozzanak hosszú létrát, négy méter a belmagasság
+    - A helyszínen az asszisztensem fogja fogadni őket.
+    - A rendelési idő alatt, kérem, ne fúrjanak.
+    - Képernyőképeket készítettem, ezek rendelkezésre állnak.
+    - A router beállításait ne töröljék, egyedi konfiguráció van rajta.
+    - Szeretném, ha a jegyben szerepelne, hogy üzleti előfizetés.
+    - Nekem a péntek délelőtt volna a legalkalmasabb.
+    - Ha nem veszem fel, hagyjanak hangüzenetet.
+    - Az épületbe csak fényképes igazolvánnyal engednek be.
+    - Megjegyzésbe kérem: a számlát jogfenntartással fizettem ki.
+    - A bejárat a mellékutcából nyílik.
+    - A padlásfeljáró szűk, erre készüljenek.
+    - Kérem, a telefonbeszélgetés hangfelvételét is hallgassák vissza a vizsgálatkor.
+    - A munkalapból egy példányt hagyjanak nálunk.
+    - Tizedikétől tizenhetedikéig külföldön leszek, akkor csak írásban vagyok elérhető.
+    - Édesanyám nagyothall, hosszan csöngessenek.
+    - Jó lenne, ha csereeszközt is hoznának magukkal.
+    - A levél tárgyában tüntessék fel az iktatószámunkat.
+    - A kaputelefon kódja 27.
+    - A bérlőt ne keressék pénzügyi kérdésekkel.
+    - Két kolléganőm tanúsítani tudja az elhangzottakat.
+    - Ebédidőben senki nincs az üzletben.
+    - Ha lehet, ne ugyanazt a technikust küldjék.
+    - Kérem, jelezze a kollégáknak, hogy a ház műemlék, a homlokzatot nem szabad megbontani.
+    - A telephelyen védősisak viselése kötelező.
+    - Az esetleges különbözetet a következő számlába kérem beszámítani.
+    - A telefonszámunkat mindenképp szeretnénk megtartani, ezt vegyék figyelembe.
+    - Rejtett számról érkező hívást nem fogadok.
+    - Fotóm is van a sérült kötésről.
+    - A navigáció rossz helyre visz, a templom után kell jobbra fordulni.
+    - Az időpontot legalább egy nappal előre egyeztessék.
+    - Kerüljön bele, hogy a hibát először hétfőn jeleztem.
+    - A meghatalmazást a helyszínen át tudom adni.
+    - A lift nem üzemel, az ötödikre gyalog kell feljönni.
+    - Postai úton is kérem a döntést, cégszerű aláírással.
+    - A riasztót előbb ki kell kapcsolnunk, egyedül ne menjenek be.
+    - sms-ben is elég szólni, ha indulnak
+    - Az elosztószekrény a pincében található, a lépcső alatt.
+    - Kérem, a vizsgálat térjen ki az előző két hónapra is.
+    - A kiesésekről percre pontos naplót vezetek, szívesen átadom.
+    - A sorompónál mondják be, hogy hozzánk jönnek.
+    - Még annyit a szerelőnek, hogy a macskát ne engedje ki.
+    - Kérem rögzíteni, hogy a késedelem nem nekünk felróható.
+    - Nyitás előtt, fél nyolctól már be tudom engedni őket.
+- intent: requests
+  examples: |
+    - Hibabejelentést szeretnék tenni.
+    - Ezúton vitatom a novemberi számlát.
+    - Kérem az előfizetés szüneteltetését.
+    - A szerződést fel kívánom mondani.
+    - Akkor hivatalos panaszt nyújtok be.
+    - Az internet áthelyezését kérem az új telephelyünkre.
+    - Szeretném átíratni a szerződést a cég nevére.
+    - Kisebb csomagra váltanánk.
+    - Kérem a szolgáltatás visszakapcsolását.
+    - Emellett díjreklamációt is indítanék.
+    - Vegyen fel egy külön hibajegyet a telefonra is.
+    - Számlamásolatot kérek a tavalyi évről.
+    - Kérem, állítsanak ki helyesbítő számlát.
+    - Részletfizetési kérelmet szeretnék benyújtani.
+    - Felmondás helyett inkább szüneteltetést kérek.
+    - Fix IP-címet szeretnénk rendelni.
+    - Kérem a tételes híváslista megküldését.
+    - A tévészolgáltatást lemondom.
+    - Ezt kérem panaszként kezelni.
+    - Térjünk át elektronikus számlára.
+    - ja és a számlázási címet is módosítani szeretném
+    - Küldjenek szerelőt, kérem.
+    - Igényt tartok a szerződésem másolatára.
+    - Kérem a tévesen felszámított díj kivizsgálását.
+    - Azonnali hatállyal megszüntetném az előfizetést.
+    - Három hónapra leállíttatnám a szolgáltatást.
+    - A modem cseréjét szeretném kérni.
+    - Még egy beltéri egységet igényelnék a tárgyalóba.
+    - Kérek egy igazolást arról, hogy nincs tartozásunk.
+    - Panasszal élek a szerelő magatartása miatt.
+    - Akkor indítsuk el az átírást.
+    - Kérem, tiltsák le az emelt díjas hívásokat.
+    - Nem hibát jelentek, hanem a számlát szeretném megreklamálni.
+    - Fizetési haladékot kérnék a hónap végéig.
+    - A hűségidő lejártával kérem a szerződés megszüntetését.
+    - Bővítsék, kérem, a sávszélességet gigabitre.
+    - Adatváltozást jelentenék be, új a cégnevünk.
+    - Kérem a rólam kezelt adatok másolatát.
+    - Szeretném újra bejelenteni ugyanazt a hibát.
+    - A második telephelyre is kérnénk bekötést.
+    - Kifogást emelek a kiszállási díj ellen.
+    - Rendben, akkor a csomagváltást kérem.
+    - Kérem a vezetékes szám átirányítását a mobilomra.
+    - számlapanasz felvételét kérem
+    - Meg szeretném hosszabbítani a folyamatban lévő szünetelést.
+    - Az elmaradt kötbér miatt reklamációt kívánok tenni.
+    - Kérem a csoportos beszedés megszüntetését.
+    - Folyószámla-egyeztetőt kérnénk az év végi záráshoz.
+    - A másik előfizetésünket is mondjuk fel.
+    - Helyezzék át a végpontot a szomszéd helyiségbe.
+- intent: redirects
+  examples: |
+    - A továbbiakban a 06 20 555 0121-es számon keressenek.
+    - A választ mégis a penzugy@example.com címre kérem.
+    - Mostantól ne engem, hanem az irodavezetőt hívják.
+    - A megadott szám helyett a céges mobilomat használják.
+    - Inkább a magáncímemre írjanak, a céges fiókot nem érem el.
+    - Holnaptól új számom lesz, azon keressenek: 06 20 555 0134.
+    - A vezetékes ugyebár nem él, ezért a mobilomra telefonáljanak helyette.
+    - Kérem átállítani az értesítési címet erre: titkarsag@example.com.
+    - Ebben az ügyben ezentúl az ügyvédemnek írjanak.
+    - az előző e-mail-cím megszűnik, az újra küldjenek mindent
+    - Szabadságra megyek, a kapcsolattartást a kollégám veszi át, az ő száma 06 20 555 0158.
+    - Telefon helyett mégis e-mailben keressenek, a hanna.k@example.com címen.
+    - A levelet ne a székhelyre, hanem a lakcímemre postázzák.
+    - Cseréljük le az elérhetőséget a férjem számára.
+    - Az elsődleges szám legyen inkább a recepcióé.
+    - Külföldön ez a szám nem lesz elérhető, onnantól csak az e-mail-címemet használják.
+    - Minden további értesítés közvetlenül a könyvelőnkhöz menjen.
+    - A jegyhez tartozó telefonszámot módosítanám erre: 06 20 555 0177.
+- intent: adds_contact
+  examples: |
+    - Másodlagos elérhetőségként megadom az iroda számát is: 06 20 555 0140.
+    - Ha engem nem érnek el, a helyettesemet hívhatják.
+    - A biztonság kedvéért az e-mail-címem is álljon ott: reka.v@example.com.
+    - Másolatban a konyveles@example.com is kapja meg.
+    - Tartalék szám a feleségemé, 06 20 555 0119.
+    - Az előző mellé írja oda a 06 20 555 0182-t is.
+    - Szükség esetén a rendszergazdánk is elérhető az it@example.com címen.
+    - munkaidőn kívül a privát számomon is próbálkozhatnak
+    - Megadnék egy második kapcsolattartót is, Somlyai Pétert.
+    - Foglalt jelzés esetén ott a másik vonalunk, 06 20 555 0106.
+    - Az eddigi maradjon, de vegye fel a gondnok számát is.
+    - Ha a levél visszapattanna, van egy másik címem: tartalek@example.com.
+    - A bérlő is hívható, ha én épp órát tartok: 06 20 555 0193.
+    - Kiegészítésül egy mobilszám is: +36 20 555 0128.
+    - Végső esetben a porta is át tud adni üzenetet a 06 20 555 0151-en.
+    - Rajtam kívül a cégtársam is tud az ügyről, őt is kereshetik.
+    - Legyen meg Önöknek a fiam száma is, hátha kell.
+    - Alternatívaként e-mailen is elérnek, a cím bolt@example.com.
+- intent: wants_person
+  examples: |
+    - Szeretnék élő ügyintézővel beszélni.
+    - Kérem, kapcsoljon egy munkatársat.
+    - Visszahívást kérek.
+    - Ezt inkább egy illetékessel egyeztetném szóban.
+    - Hívjon fel valaki a számlázásról.
+    - Át tudna adni egy kollégának?
+    - Olyasvalakivel beszélnék, akinek döntési jogköre van.
+    - A csoportvezetőt kérem.
+    - Köszönöm, de ehhez ember kell.
+    - van mód arra, hogy egy ügyintéző vegye át a beszélgetést
+    - Az üzleti ügyfelek kapcsolattartóját keresem.
+    - Nem automatikus választ várok, hanem egy munkatárs jelentkezését.
+    - Megoldható, hogy ma még visszahívjanak?
+    - Műszaki szakemberrel szeretnék pár szót váltani.
+    - Ez túl összetett egy csevegőhöz, kérem, telefonáljon rám valaki.
+    - operátort kérnék
+    - Ragaszkodom hozzá, hogy ember foglalkozzon velem.
+    - Kérem, továbbítson az ügyeletes diszpécserhez.
+- intent: orders_urgent
+  examples: |
+    - Megrendelem a sürgős kiszállást.
+    - Vállaljuk a tízezer forintot, jöjjenek hat órán belül.
+    - A hatórás opciót választom.
+    - Kérem a soron kívüli javítást, a díját elfogadom.
+    - Egy nap kiesés többe kerül, úgyhogy legyen a sürgős.
+    - Akkor a feláras kiszállást kérjük, a cég számlájára.
+    - mégis kérném a gyorsított kiszállást
+    - Minősítse át a jegyet sürgősre, kifizetem.
+    - Nem tudunk 72 órát várni, a fizetős változatot kérem.
+    - A 10 000 Ft rendben van, küldjék a szerelőt.
+    - Élnék a sürgősségi lehetőséggel.
+    - Az ügyvezető jóváhagyta a felárat, mehet a sürgős.
+    - Igen, az expressz javítást szeretnénk.
+    - Drágállom, de megrendelem a hat órán belülit.
+    - Írja a következő számlához a sürgősségi díjat, és induljanak.
+    - A normál helyett a sürgőset kérjük.
+    - Tudomásul veszem, hogy külön díjas, így is kérem a mai kiszállást.
+    - Sürgős kiszállással rögzítse, legyen szíves.
+- intent: declines_urgent
+  examples: |
+    - A sürgős kiszállást nem kérem.
+    - Megfelel a rendes, 72 órás határidő.
+    - Felárat nem kívánok fizetni, megvárom a soromat.
+    - Maradjunk a díjmentes javításnál.
+    - Tízezer forintot nem ér meg, kivárjuk.
+    - Csak érdeklődtem a sürgősről, nem rendelem meg.
+    - Van tartalék mobilnetünk, nem kell soron kívül jönni.
+    - a normál eljárás elegendő
+    - Nehogy sürgősként rögzítse, azt nem vállalom.
+    - Az Önök hibájáért nem fizetek külön, jöjjenek a szokásos rendben.
+    - Hétvégén úgyis zárva vagyunk, nem szükséges a hatórás.
+    - A gyorsítástól eltekintek.
+    - Mégsem kérem a felárasat, a hibajegy viszont maradjon.
+    - Annyira azért nem sürgős.
+    - Köszönöm, a fizetős lehetőséggel nem élnék.
+    - Erre nincs keretünk, jó lesz három napon belül.
+    - Sürgősségi díj nélkül kérem.
+    - Ráérünk, nem kell az expressz.
+- intent: vents
+  examples: |
+    - Ez egyszerűen elfogadhatatlan.
+    - Őszintén szólva csalódott vagyok.
+    - Ötvenezer forint egy áthelyezésért, ez aránytalan.
+    - Három nap egy vállalkozásnak örökkévalóság.
+    - Bezzeg a számlát mindig pontosan kiküldik.
+    - Felháborító!
+    - Ezt ugye nem gondolják komolyan.
+    - Kezd elfogyni a türelmem.
+    - Nagyon kérem, igyekezzenek.
+    - Hát ez nem túl ügyfélbarát.
+    - Még hogy én fizessek azért, hogy ne használjam.
+    - Remélem, ezúttal tartják is a határidőt.
+    - Ennyi év után többet vártam volna.
+    - nevetséges összeg
+    - Harminc nap egy levél megválaszolására, elképesztő.
+    - Ha én így dolgoznék, már nem lenne ügyfelem.
+    - Na, ez remek.
+    - A csudába is.
+    - Ezzel nem vagyok kisegítve.
+    - Körbe-körbe járunk.
+    - Minden óra számít, tessék sietni!
+    - Hát hol élünk?
+    - Ez finoman szólva is borsos.
+    - Mindig az apró betű, ugyebár.
+    - Ezt nem fogom annyiban hagyni.
+    - Méltatlan, hogy ezért könyörögni kell.
+    - Sovány vigasz.
+    - Gratulálok a szervezettséghez.
+    - Kafka ezt megirigyelné.
+    - Rengeteg időm ment el erre.
+    - Jaj, ne már.
+    - Ez minden, csak nem korrekt.
+    - Elvárom, hogy végre komolyan vegyék.
+    - Pont a hónap legrosszabb napján, hihetetlen.
+    - Az a kötbér egy kávéra sem elég.
+- intent: begins
+  examples: |
+    - Volna még egy tisztázandó pont.
+    - Mielőtt jóváhagyom, kérdeznék valamit.
+    - Két dologban kérném a segítségét.
+    - Engedjen meg egy pontosító kérdést.
+    - Egy másik ügyben is írnék.
+    - A következő a helyzet.
+    - Még valami eszembe jutott.
+    - Hadd vázoljam röviden az előzményeket.
+    - kérdezhetek még egyet?
+    - Ehhez kapcsolódóan lenne egy felvetésem.
+    - Ne zárjuk még le, van egy további témám.
+    - Tájékoztatást szeretnék kérni valamiről.
+    - Akkor sorolom, pontokba szedve.
+    - Egy apróság még.
+    - Térjünk át a második kérdésemre.
+    - Elöljáróban annyit, hogy kicsit hosszú leszek.
+    - Szeretnék még hozzáfűzni valamit.
+    - Utolsó kérdés, ígérem.
+- intent: greets
+  examples: |
+    - Jó napot kívánok!
+    - Tisztelt Ügyfélszolgálat!
+    - Üdvözlöm!
+    - Jó reggelt kívánok.
+    - Tisztelt Hölgyem/Uram!
+    - Szép jó estét!
+    - jó napot
+    - Tisztelt Szolgáltató,
+    - Kedves Ügyelet!
+    - Üdvözlöm Önöket, ismét én vagyok.
+    - Jó estét, elnézést a kései zavarásért.
+    - Tiszteletem!
+    - Szép délutánt, üdvözlöm.
+    - Tisztelt Cím!
+    - Halló, jó napot!
+    - Üdv újra.
+    - Kedves Ügyintéző, jó reggelt!
+    - Önnek is jó napot kívánok.
+- intent: thanks
+  examples: |
+    - Köszönöm a pontos tájékoztatást.
+    - Hálás vagyok a segítségéért.
+    - Köszönjük szépen.
+    - Ez hasznos volt, köszönöm.
+    - Előre is köszönöm az intézkedést.
+    - Köszönöm, hogy kiszámolta.
+    - köszönöm a türelmét
+    - Értékelem a gyors ügyintézést.
+    - Nagyon kedves, köszönöm.
+    - Pont erre voltam kíváncsi, köszönöm.
+    - Sokat segített.
+    - Köszönet a részletes válaszért.
+    - A kollégáim nevében is köszönöm.
+    - Lekötelez.
+    - Jó, hogy szólt a határidőről, köszönöm.
+    - Ezer köszönet!
+    - Fáradozását köszönöm.
+    - Köszönöm, hogy rögzítette.
+- intent: parts
+  examples: |
+    - Viszontlátásra!
+    - További jó munkát kívánok.
+    - Üdvözlettel
+    - Szép napot, minden jót!
+    - Kellemes hétvégét kívánok.
+    - Tisztelettel búcsúzom.
+    - viszonthallásra
+    - Jó éjszakát.
+    - Akkor várom a jelentkezésüket, viszontlátásra.
+    - Eredményes új évet kívánok!
+    - Nyugodt ügyeletet!
+    - Most elköszönök.
+    - Minden jót Önnek is.
+    - További szép estét.
+    - Maradok tisztelettel
+    - Áldott húsvétot az egész csapatnak.
+    - A legjobbakat!
+    - Kilépek, viszlát.
+- intent: ask_meaning
+  examples: |
+    - Mit ért pontosan esedékesség alatt?
+    - A számla melyik részén szerepel ez az azonosító?
+    - Az ügyfélszám ugyanaz, mint a szerződésszám?
+    - A teljes végösszeget írjam, vagy csak a vitatott részt?
+    - Elég, ha a hónapot adom meg a sorszám helyett?
+    - Tehát a határozott idejű a hűségeset jelenti, ugye?
+    - Milyen formátumban kéri a dátumot
+    - nem világos, mire vonatkozik a kérdése
+    - Külföldi telefonszámot is elfogad?
+    - Honnan tudom megállapítani, melyik típusú a szerződés?
+    - Irányítószámmal együtt kéri?
+    - Mennyire legyen részletes a leírás?
+    - Kezdőnapon az első szünetelő napot érti?
+    - A kettő közül elég az egyik, vagy telefon és e-mail is kell?
+    - Megfogalmazná másképp a kérdést
+    - Hozzávetőleges időpont is megfelel
+    - A nullákat is írjam az elejére?
+    - azt kérdezem, hol keressem a lejárat napját a szerződésben
+- intent: ask_whose
+  examples: |
+    - A cég nevét kéri vagy az enyémet?
+    - A székhelyet adjam meg vagy a telephelyet?
+    - Az előfizető vagy a bejelentő neve kell?
+    - Tehát a régi címet írjam, ugye?
+    - Két előfizetésünk van, melyiknek az azonosítóját kéri?
+    - A számlázási címre gondol vagy a szolgáltatás helyére
+    - Kinek a nevét írjam, ha a szerződés a feleségemé?
+    - az átadó vagy az átvevő adatai kellenek
+    - Bérlőként a tulajdonos ügyfélszámát adjam meg?
+    - Az ügyvezetőé kell, vagy jó a kapcsolattartóé?
+    - Az állandó lakcímem kell, vagy ahol a hiba van?
+    - Az elhunyt nevét kéri, vagy az örökösét?
+    - Mármint az én nevem?
+    - Melyik címet, a mostanit vagy ahová költözünk
+    - Nem tudom eldönteni, hogy a társasház vagy a közös képviselő neve kell-e ide.
+    - A saját telefonszámomat írjam, vagy az előfizetőét?
+    - Meghatalmazottként kinek az adataival azonosítsam magam?
+    - Ugye a nyaraló címére kíváncsi, nem a lakáséra?
+- intent: ask_why
+  examples: |
+    - Milyen célból kéri ezt az adatot?
+    - Miért szükséges a cím, ha az azonosítót már megadtam?
+    - Mi a jogalapja a telefonszám bekérésének?
+    - Ezt nem látják a saját rendszerükben, miért tőlem kérdezi
+    - Mi jelentősége van itt az esedékességnek?
+    - szeretném tudni, mire használják az e-mail-címemet
+    - Miért számít, hogy határozott-e a szerződés?
+    - Egy egyszerű kérdéshez miért kell azonosítanom magam?
+    - Mi szükség van a nevemre egy céges bejelentésnél?
+    - Megindokolná, miért kell a számla sorszáma?
+    - És ez mihez kell?
+    - Nem értem, miért kéri újra az ügyfélszámot.
+    - Az elérhetőség csak az egyeztetéshez kell, ugye
+    - Mi köze a lakcímemnek a számlapanaszhoz?
+    - Miért kellene megindokolnom a felmondást?
+    - Tényleg szükség van ennyi személyes adatra?
+    - mi múlik azon, hogy megadom-e a lejárat dátumát
+    - Mi okból érdekli Önöket a pontos összeg?
+- intent: ask_cost
+  examples: |
+    - Ennek mi a díja?
+    - Mennyibe kerül összesen négy hónap szüneteltetés?
+    - Tehát három hónapra 9 500 forint, ugye
+    - Az ötezer forint egyszeri, vagy havonta fizetendő?
+    - Van az átírásnak költsége?
+    - Mennyit számítanak fel az áthelyezésért?
+    - A csomagváltás díjköteles?
+    - mennyi a visszakapcsolási díj
+    - És ez pontosan mekkora kiadást jelent?
+    - A szünet alatt a rendes havidíjat is fizetem, vagy csak az ezerötszázat?
+    - Jól értem, hogy a költöztetés ötvenezer forint
+    - Településen belül is ugyanannyi az áthelyezés?
+    - Kisebb csomagra váltásnál is meg kell fizetni a hatezret?
+    - Ez ingyenes, ugye?
+    - Kiszámolná a szünetelés teljes költségét fél évre?
+    - Nem a határidőt kérdeztem, hanem az árát.
+    - Milyen összeggel számoljak, ha a cégre íratom át?
+    - Van ezen felül más díjtétel is?
+    - Mielőtt jóváhagyom, szeretném tudni, mibe kerül.
+    - Miből áll össze a 11 000 forint
+    - A tartozáson felül kell még fizetnem a visszakapcsolásért?
+    - Öröklés esetén is háromezer az átírás?
+    - Díja van?
+    - Havonta mennyi a szüneteltetés?
+    - azt kérdeztem, hogy a váltásért mennyit kell fizetni
+    - Melyik az olcsóbb, az áthelyezés vagy az átírás?
+    - Ha két részletben szüneteltetek, kétszer fizetem az alapdíjat?
+    - Mi lesz a végösszeg
+    - Kérem, írja meg az áthelyezés egyszeri díját.
+    - Jár ez valamilyen költséggel számunkra?
+    - Tehát ötezer plusz havi ezerötszáz, jól számolom?
+    - Mennyiért viszik át a vonalat az új irodába?
+    - A névváltoztatásért a szerződésen felszámolnak valamit?
+    - köszönöm, de az összeget még nem mondta meg
+    - Mennyibe kerülne, ha csak egy hónapra állítanánk le?
+- intent: ask_when
+  examples: |
+    - Mikorra várható a javítás?
+    - Pontosan melyik napon jár le a határidő
+    - Tehát csütörtök 10 óráig meg kell javítaniuk, ugye?
+    - Hány napon belül kapok választ a panaszra?
+    - Hétfői nyitásra működni fog?
+    - Mennyi az áthelyezés átfutási ideje?
+    - Mikortól él az új csomag?
+    - mennyi idő alatt kapcsolják vissza
+    - Lejárt már a 72 óra, ha hétfő reggel jelentettem?
+    - Ezek szerint már késésben vannak
+    - Meddig kell kivizsgálniuk a számlareklamációt?
+    - Az átírás megtörténik még ebben a hónapban?
+    - És legkésőbb?
+    - Mi a vállalt határidő?
+    - Dátum szerint ez mikor van?
+    - Számíthatok rá, hogy a negyedéves zárás előtt döntenek?
+    - Nem az érdekel, mennyibe kerül, hanem hogy mikor lesz kész.
+    - Szeretném tudni, meddig leszünk internet nélkül.
+    - A harminc nap a maximum, vagy általában ennyi is
+    - Ma még helyreállhat?
+    - Hány óra van még hátra a határidőből?
+    - Mit mondjak az ügyfeleimnek, mikortól leszünk újra elérhetők?
+    - Ha ma befizetem a hátralékot, holnapra lesz szolgáltatás?
+    - Elsejére át tudják helyezni?
+    - Október 3-án adtam be a panaszt, letelt már a válaszadási idő?
+    - Mikor bírálják el a kérelmet
+    - Reálisan mennyi idő?
+    - Ugye nem húzódik át a jövő hétre?
+    - kérem, mondjon egy konkrét határnapot
+    - Jól értem, hogy legfeljebb három nap?
+    - Mennyi idejük van a hiba elhárítására a szabályzat szerint?
+    - A számlapanaszra is harminc nap vonatkozik?
+    - Mikor lép hatályba a módosítás?
+    - Péntek délután webináriumot tartok, addigra meglesz
+    - Meddig várjak, mielőtt újra jelentkezem?
+    - Üzleti előfizetőnél is 72 óra a javítási idő?
+    - Mikorra ígérik?
+    - azt kérdeztem, mikor kapok érdemi választ
+    - Túllépték a határidőt, vagy még benne vannak?
+    - Mennyi időt vesz igénybe az egész?
+- intent: ask_penalty
+  examples: |
+    - Mekkora kötbér jár, ha túllépik a határidőt?
+    - A kiesett napokra jár díjcsökkentés
+    - Hogyan számítják a kötbért?
+    - Tehát minden megkezdett késedelmes nap után jár, ugye?
+    - Kiszámolná, mennyi jár öt nap késésre 8 900 forintos havidíjnál?
+    - Mi a kötbér vetítési alapja?
+    - És ha nem készülnek el addig?
+    - jogosult vagyok-e valamilyen kompenzációra
+    - Lassú internetre is jár kötbér, vagy csak teljes leállásra?
+    - Napi hány forintot jelent ez
+    - Az első három napra semmi nem jár?
+    - Ha az áthelyezés csúszik, azért is fizetnek?
+    - Milyen következménye van Önökre nézve a késedelemnek?
+    - A havidíj hányszorosa a kötbér?
+    - Jól számolom, hogy két napra 4 800 forint illet meg?
+    - Van felső határa a kötbérnek?
+    - Céges előfizetőt is megillet
+    - Késedelmes visszakapcsolás esetén mi jár?
+    - Szeretném tudni, mennyit írnak jóvá az egyhetes kiesésért.
+    - Ugye nem kell kifizetnem azokat a napokat, amikor nem volt szolgáltatás?
+    - Hétfőn jelentettem, szombaton javították, ez hány nap kötbér?
+    - Ha csak a tévé állt, a teljes havidíjból számolják a kötbért?
+    - Mennyi kötbér gyűlt össze eddig?
+    - Viharkár esetén is jár a késésért pénz?
+    - Nem a javítás idejét kérdezem, hanem hogy mit kapok a csúszásért.
+    - mi az a kötbér pontosan
+    - Néhány órás túllépés már egész napnak számít a kötbérnél
+    - Kapunk valamit azért, hogy négy napig állt az iroda?
+    - Kérem, vezesse le a kötbér összegét.
+    - Részleges hibánál a fele jár?
+    - Az átírás késéséért is kérhető kötbér?
+    - Milyen kártalanításra számíthatok a leállás miatt?
+    - Arányosan csökken a havidíj a hiba idejére?
+    - És ha 96 óra lesz belőle, az mennyit ér?
+    - Hányadik naptól illet meg a kötbér
+- intent: ask_payout
+  examples: |
+    - A kötbért automatikusan jóváírják?
+    - Tehát nem kell külön igényelnem, ugye?
+    - Melyik havi számlán fog megjelenni a kötbér?
+    - Kérhetem a kötbért átutalással?
+    - Hány napon belül kell kifizetniük a kötbért?
+    - milyen formában kapom meg ezt a kompenzációt
+    - Be kell nyújtanom írásos kötbérigényt?
+    - Ha közben megszűnik a szerződés, hogyan jutok hozzá a kötbérhez
+    - Levonják a havidíjból, vagy pénzben fizetik?
+    - Meddig lehet a kötbért érvényesíteni?
+    - Külön soron látom majd a késésért járó jóváírást?
+    - Nem az összegét kérdezem, hanem hogy mikor kapom meg.
+    - Mi történik, ha a kötbér több, mint a következő számla?
+    - Kell hozzá bankszámlaszámot megadnom, hogy a kötbért megkapjam?
+    - Szeretném tudni, kinél kell igényelni a késedelmi kötbért.
+    - Egy összegben fizetik ki?
+    - Magamtól levonhatom a kötbért az utalásból, vagy Önök írják jóvá
+    - És ez hivatalból jár, vagy kérelemre?
+- intent: ask_how
+  examples: |
+    - Milyen dokumentumok szükségesek az átíráshoz?
+    - Ez a csevegés írásbeli felmondásnak minősül?
+    - Tehát nem kell ajánlott levelet is küldenem, ugye?
+    - Mi ennek a menete?
+    - Intézhetem meghatalmazottként?
+    - Kell hozzá aláírási címpéldány
+    - Elektronikus aláírást elfogadnak?
+    - hogyan lehet szüneteltetést kérni
+    - Személyesen is meg kell jelennünk mindkettőnknek?
+    - Van erre formanyomtatvány?
+    - Hűségidő alatt is át lehet írni a szerződést?
+    - Milyen feltételei vannak az áthelyezésnek?
+    - Itt is benyújthatom a számlareklamációt?
+    - Elegendő a halotti anyakönyvi kivonat másolata
+    - Szeretném megtudni, milyen módon mondható fel a szerződés.
+    - Lehetséges egyáltalán a csomagváltás hónap közben?
+    - Joghatályos az, amit itt bejelentek?
+    - Hogyan kezdeményezhetem a visszakapcsolást?
+    - A tulajdonos hozzájárulása is kell a költöztetéshez?
+    - Céges előfizetést is lehet szüneteltetni?
+    - Mit kell tartalmaznia a panasznak?
+    - Ezt el lehet intézni online
+    - Szükséges cégszerű aláírás és bélyegző?
+    - nem azt kérdezem, mennyi, hanem hogy hogyan kell kérni
+    - Két tanú kell a meghatalmazásra?
+    - Felmondhatok e-mailben is?
+    - Milyen lépésekből áll az átírás magánszemélyről cégre?
+    - Megoldható, hogy csak a tévét szüneteltessük?
+    - Mivel kell igazolnom a befizetést a visszakapcsoláshoz?
+    - Van lehetőség az előfizetést másik címre vinni
+    - Kérnek hozzá adásvételi szerződést?
+    - Bérlőként is tehetek hibabejelentést?
+    - Hogyan tudok hivatalosan panaszt tenni Önöknél
+    - Elég ide leírnom, vagy papíron is be kell adni?
+    - Indokolás nélkül is kérhető?
+- intent: ask_filed
+  examples: |
+    - Tehát a bejelentést rögzítették, ugye?
+    - Mi az ügy iktatószáma?
+    - Milyen számra hivatkozhatok később
+    - Bekerült a jegybe, hogy csak délután vagyunk bent?
+    - Ugye nem indított el semmit, csak tájékoztatott?
+    - Ez most már hivatalosan be van adva?
+    - Megismételné a hibajegy számát?
+    - szeretnék megbizonyosodni róla, hogy a felmondás nem lett beküldve
+    - Panaszként vette nyilvántartásba?
+    - A mai dátummal szerepel a rendszerben?
+    - Mindkét ügyet felvette
+    - A javított telefonszám került bele?
+    - Biztos, hogy nem rendeltem meg ezzel a sürgős kiszállást?
+    - Megkapták, amit az imént jóváhagytam?
+    - Van ennek azonosítója?
+    - Erősítse meg, kérem, hogy a reklamáció nyilvántartásba került.
+    - A kötbérigényem is szerepel benne?
+    - Akkor ez még csak piszkozat, vagy már elment?
+    - Nem lett véletlenül kétszer rögzítve
+    - A megjegyzésemet látni fogja a szerelő a jegyen?
+    - sikeres volt a beküldés
+    - Jól értem, hogy egyelőre semmilyen kérelem nincs a nevemen ebből a beszélgetésből?
+    - Milyen időponttal iktatta?
+    - A vitatott összeget is feljegyezte?
+    - Továbbította már az illetékeseknek?
+    - Nem láttam sorszámot, létrejött a jegy?
+    - Tehát a szüneteltetés három hónappal van felvéve, igaz
+    - Marad ennek írásos nyoma Önöknél?
+- intent: ask_status
+  examples: |
+    - Hol tart a szeptember 12-én benyújtott panaszom?
+    - Az 1284-es jegy állapotáról érdeklődöm.
+    - Született már döntés a számlareklamációmról?
+    - Van fejlemény a tegnapi hibabejelentés ügyében?
+    - Feldolgozták a két hete küldött felmondásomat?
+    - szeretném megtudni, hogy áll az áthelyezési kérelmünk
+    - A hétfőn nyitott jegy még nyitva van?
+    - Kiosztották már szerelőnek a pénteki bejelentést
+    - Meg tudja nézni, mi lett a korábbi ügyemmel?
+    - A kolléganőm kedden jelentette, történt azóta valami?
+    - Jóváhagyták a múlt hónapban kért szüneteltetést?
+    - Három hete nem hallok az átírásról, elakadt valahol?
+    - Tehát az előző panaszomat még mindig vizsgálják, ugye?
+    - Lezárták a múltkori hibajegyet?
+    - Státuszt kérnék egy folyamatban lévő ügyről.
+    - Foglalkozott már valaki a tegnapelőtt beadott kérelmemmel
+    - Nem új hibát jelentek, a régi felől érdeklődöm.
+    - Milyen szakaszban van a nyáron indított vizsgálat?
+- intent: ask_notice
+  examples: |
+    - Kapok írásos visszaigazolást?
+    - Milyen úton értesítenek az eredményről?
+    - Tehát e-mailben jön a válasz, ugye?
+    - Szólnak, ha elhárították a hibát?
+    - Postán is megküldik a döntést?
+    - honnan fogom tudni, hogy elfogadták
+    - A felmondás átvételéről küldenek igazolást
+    - Az összefoglalót megkapom levélben is?
+    - Elutasítás esetén is kapok értesítést?
+    - Jön SMS a jegy lezárásáról?
+    - Melyik címemre megy a visszaigazolás?
+    - Önök jelentkeznek az eredménnyel, vagy nekem kell érdeklődnöm?
+    - Lesz valami dokumentum, amit lefűzhetek?
+    - Szeretném tudni, jeleznek-e, amikor a szünetelés életbe lépett.
+    - Ha csúszik a javítás, arról tájékoztatnak
+    - A panasz jegyzőkönyvéből kapok példányt?
+    - Telefonon vagy írásban közlik a vizsgálat eredményét?
+    - Az új előfizetőt is kiértesítik?
+- intent: ask_next
+  examples: |
+    - Van ezzel további teendőm?
+    - Tehát most csak várnom kell, ugye?
+    - Mi a következő lépés a részemről?
+    - Kell még valamit beküldenem
+    - Szükségük van tőlem egyébre?
+    - akkor nekünk ezzel nincs több dolgunk
+    - Bezárhatom az ablakot, vagy van még hátra valami?
+    - Addig is tegyek valamit?
+    - Rajtam múlik még bármi?
+    - Kell ezt később még megerősítenem?
+    - Innentől Önöknél a labda, jól értem?
+    - Szeretném tudni, maradt-e elintéznivalóm.
+    - Ezzel a magam részéről mindent megtettem
+    - Hogyan tovább?
+    - Nem kell emellett telefonon is rászólnom?
+    - Készítsek elő valamit a továbbiakhoz?
+    - Van olyan, amit nem szabad elmulasztanom ezután?
+    - Várnak még tőlünk bármilyen nyilatkozatot?
+- intent: ask_undo
+  examples: |
+    - A felmondás visszavonható a megszűnés napjáig?
+    - Módosíthatom később a kezdő dátumot
+    - Tehát ez még nem végleges, bármikor visszaléphetek, ugye?
+    - Meddig állhatok el a kérelemtől?
+    - Ha mégsem költözünk, törölhető az áthelyezés?
+    - beküldés után lehet még javítani az adatokon
+    - Lemondhatom a kiszállást, ha közben megjavul?
+    - Kötelez ez engem, vagy még meggondolhatom?
+    - Ha nem válik be az új csomag, visszacsinálható?
+    - Utólag kiegészíthetem a panaszt
+    - Mi van, ha elmarad az út, és mégsem kell a szünet?
+    - Szeretném tudni, van-e visszaút, ha most jóváhagyom.
+    - Át lehet majd tenni másik napra?
+    - Visszavonhatom a reklamációt, ha kiderül, hogy tévedtem?
+    - Ez visszafordíthatatlan?
+    - A hónapok számán változtathatok még a kezdés előtt?
+    - Ha a vevő visszalép, az átírási kérelem érvényteleníthető?
+    - A sürgős megrendelést később vissza lehet mondani
+- intent: ask_call_out
+  examples: |
+    - Milyen esetben kell kiszállási díjat fizetnem?
+    - Tehát ha a hiba Önöknél van, a javítás ingyenes, ugye?
+    - Ki állapítja meg, hogy kinek a hibája?
+    - Mi számít az előfizetőnek felróható hibának?
+    - Az ötezer forintot akkor is kiszámlázzák, ha nem találnak semmit?
+    - A modem cseréje díjmentes?
+    - Ha a saját switchünk az ok, mennyit fizetünk
+    - kinek a költsége a falban futó kábel javítása
+    - Villámkár esetén engem terhel a kiszállás?
+    - Kerül valamibe, hogy kijön a szerelő?
+    - Az 5 000 Ft az anyagot és a munkadíjat is fedezi?
+    - Nem a sürgősre gondolok, a rendes kiszállásnak van díja?
+    - Ha addigra magától megjavul, felszámolják a kiszállást?
+    - Szeretném előre tudni, kell-e fizetnem a javításért.
+    - A szerelő szól, mielőtt díjkötelessé válik a munka?
+    - Bérelt eszköz meghibásodásáért is én fizetek
+    - Miért kellene ötezret fizetnem, ha nem én okoztam?
+    - Ha kétszer kell kijönniük, kétszer számítják fel?
+    - Mennyi a kiszállási díj?
+    - Az elhasználódott tápegység az én hibámnak minősül?
+    - A festő vágta el a vezetéket, ez kinek a számlájára megy?
+    - Jól értem, hogy az ötezer csak feltételes?
+    - Fizetnem kell, ha a technikus nem jut be az épületbe
+    - a hibafelmérés is pénzbe kerül
+    - A bérlő vagy a tulajdonos állja a kiszállást?
+    - Távoli javításnál nincs díj, igaz?
+    - Hol a határ az Önök hálózata és az enyém között a javítási költség szempontjából?
+    - Ha csak egy beállítás volt rossz, az is ötezer?
+- intent: ask_urgent
+  examples: |
+    - Van mód gyorsított hibaelhárításra?
+    - Mennyi a sürgős kiszállás felára?
+    - Tehát tízezerért hat órán belül itt vannak, ugye
+    - A hat óra a kiérkezésre vonatkozik vagy a javításra?
+    - Vállalkozások kaphatnak elsőbbséget?
+    - A sürgősségi díjat akkor is fizetem, ha Önöknél a hiba?
+    - nem tudnának hamarabb jönni
+    - Ha nem érnek ide hat órán belül, elengedik a tízezret?
+    - Vasárnap is kérhető a sürgős?
+    - A 10 000 forinthoz hozzájön még az ötezer?
+    - Mit tartalmaz pontosan a soron kívüli szolgáltatás
+    - Külön díjazásért ki tudna jönni ma valaki?
+    - Mielőtt döntök, a hatórás lehetőség részletei érdekelnének.
+    - Holnap is átválthatok még sürgősre?
+    - A 72 óra nekünk sok, létezik rövidebb?
+    - Este nyolckor rendelve is áll a hat óra?
+    - Orvosi rendelőt előre tudnak venni?
+    - Garantált a javítás, ha kifizetem az expressz díjat?
+- intent: ask_visit
+  examples: |
+    - Szükséges, hogy valaki a helyszínen legyen
+    - Milyen idősávban érkezik a technikus?
+    - Tehát előtte telefonon egyeztetnek, ugye?
+    - A négyórás sávot én választhatom meg?
+    - Elég, ha egy alkalmazott engedi be a szerelőt?
+    - munkaidő után is jönnek szerelők
+    - Lehet ennél pontosabb érkezési időt kérni?
+    - Be kell jutniuk az irodába, vagy kívülről is javítható?
+    - Délelőttre vagy délutánra számítsak
+    - Szabadságot kell kivennem a kiszállás miatt?
+    - Felhív a kolléga, mielőtt elindul?
+    - Legkorábban hány órakor csöngethetnek?
+    - Az előfizetőnek személyesen jelen kell lennie a javításnál?
+    - Szeretném tudni, hogyan egyeztetik a látogatás időpontját.
+    - Mi történik, ha éppen nem vagyok otthon, amikor jönnek?
+    - Ugye nem állítanak be bejelentés nélkül?
+    - Mind a négy órát itthon kell töltenem
+    - Szombati időpontot is ad a szerelő?
+- intent: ask_clock
+  examples: |
+    - A 72 óra a bejelentéstől vagy a hiba kezdetétől számít?
+    - Naptári napokról vagy munkanapokról van szó?
+    - Tehát a hétvége is beleszámít, ugye?
+    - Mikor indul a harmincnapos határidő?
+    - Éjszaka is telik az idő?
+    - a mai nap már az első napnak számít
+    - Munkaszüneti napon szünetel a határidő
+    - Ez 72 munkaóra vagy folyamatos 72 óra?
+    - Ha zárás után jelentem be, csak reggel indul az óra?
+    - A tegnapi telefonhívásomtól számolják vagy mostantól?
+    - Megáll a határidő, ha nem jó nekem a felajánlott időpont?
+    - Ha a harmincadik nap vasárnapra esik, hétfőre tolódik?
+    - A visszakapcsolás 72 órája a befizetéstől fut?
+    - Szeretném tisztázni, mi a határidő kezdő időpontja.
+    - Október 23-a meghosszabbítja
+    - Mitől számítva?
+    - A hosszú hétvégét levonják belőle?
+    - Az óra már ketyeg, vagy csak ha egy ügyintéző elolvasta?
+- intent: ask_outage
+  examples: |
+    - Van tudomásuk üzemzavarról a környéken?
+    - Ez egyedi hiba, vagy az egész körzetet érinti?
+    - Folyik ma tervezett karbantartás?
+    - Jelezte már más is az ipari parkból
+    - Tehát nem központi leállásról van szó, ugye?
+    - mielőtt bejelentem, megkérdezném, van-e ismert kimaradás
+    - Látnak hálózati hibát a mi utcánkban?
+    - A vihar okozott kiesést a településen?
+    - Csak nálunk nincs szolgáltatás?
+    - Az irodaház többi bérlője is érintett?
+    - Lehet, hogy az útépítés miatt áll az egész városrész?
+    - Szerepel a címünk az aktuális hibalistán
+    - Általános a probléma?
+    - Szeretném tudni, nincs-e gerinchálózati gond.
+    - Tudnak róla, hogy a Hárs közben sehol sincs tévé?
+    - Érkezett ma több hasonló bejelentés innen?
+    - Nincs véletlenül áramszünet az Önök itteni állomásán?
+    - Önöknél van most valami leállás?
+- intent: ask_recurs
+  examples: |
+    - Mi a helyzet, ha a javítás után újra jelentkezik?
+    - Ismétlődés esetén új bejelentést kell tennem
+    - Tehát ha holnap megint leáll, ugyanez a jegy él tovább, ugye?
+    - Visszatérő hibánál elölről indul a 72 óra?
+    - Újranyitható az ügy, ha nem tartós a megoldás?
+    - mit tegyek, ha este ismét megszakad
+    - Hány napon belül számít ugyanannak a hibának?
+    - Most működik, de mi lesz, ha megint elmegy?
+    - Ha harmadszor is előjön, mi az eljárás?
+    - Kijavítottnak tekintik, ha két nap múlva visszatér
+    - Szeretném tudni, mire hivatkozzam, ha megismétlődik.
+    - És ha csak átmenetileg javult meg?
+    - Újabb leálláskor megint minden adatot meg kell adnom?
+    - Van garancia arra az esetre, ha ugyanez újra elromlik?
+    - Kinek szóljak, ha a szerelő távozása után ismét rossz lesz?
+    - Ha a következő esőnél újra kezdődik, mi a teendő?
+    - Másképp kezelik, ha rendszeresen kiújul?
+    - Amennyiben visszajön a hiba, írhatok ide újra
+- intent: ask_must_pay
+  examples: |
+    - A vizsgálat idején be kell fizetnem a vitatott számlát?
+    - Van a reklamációnak halasztó hatálya?
+    - Tehát amíg nem döntenek, nem kapcsolnak ki, ugye?
+    - Elég a nem vitatott részt átutalnom?
+    - Meghosszabbodik a fizetési határidő a kivizsgálás idejével?
+    - visszatarthatom az összeget a válaszig
+    - Korlátozhatják a szolgáltatást, ha ezt most nem rendezem?
+    - Holnap esedékes, utaljam vagy várjak
+    - Tartozásnak minősül a megreklamált tétel addig is?
+    - Leállíthatom a beszedést erre a számlára, amíg vizsgálják?
+    - Szeretném tudni, ér-e hátrány, ha a döntésig nem fizetek.
+    - Előbb fizessek, és csak utána reklamáljak?
+    - Ugye nem adják át behajtásra, amíg vitatom?
+    - Akkor is van haladék, ha az esedékesség után reklamáltam?
+    - És addig mi legyen a számlával?
+    - Mondhatom a könyvelőnek, hogy egyelőre ne utalja
+    - Nem a visszatérítést kérdezem, hanem hogy most fizetnem kell-e.
+    - Köteles vagyok kiegyenlíteni egy nyilvánvalóan hibás számlát?
+- intent: ask_refund
+  examples: |
+    - Ha helyt adnak a reklamációnak, visszautalják a különbözetet?
+    - A túlfizetést jóváírják vagy visszafizetik?
+    - Tehát a duplán levont díj visszajár, ugye?
+    - Hány napon belül kapom vissza a tévesen számlázott összeget?
+    - Kérhetem bankszámlára a visszatérítést?
+    - mi lesz a már befizetett többlettel
+    - Visszamenőleg is megtérítik a korábbi hónapok túlszámlázását
+    - A következő számlából vonják le, amit tévedésből felszámoltak?
+    - Ha most kifizetem, és nekem lesz igazam, viszontlátom a pénzt?
+    - Külön kérnem kell a túlfizetés visszautalását?
+    - A megszűnés után beszedett havidíjat hogyan kapom vissza?
+    - Szeretném tudni, mikor rendezik a jogtalanul levont 4 350 forintot.
+    - Egy összegben jön vissza a hibás terhelés?
+    - Nem a kötbérre gondolok, hanem a túlszámlázott díj visszafizetésére.
+    - Ugyanarra a kártyára térítik vissza?
+    - Az alaptalanul kiszámlázott kiszállási díjat visszaadják
+    - Kétszer utaltam el, a másodikat visszaküldik?
+    - A teljes vitatott összeg visszajár, ha megalapozott a panasz?
+- intent: ask_pause_length
+  examples: |
+    - Legfeljebb hány hónapig szüneteltethető a szolgáltatás?
+    - Mi a legrövidebb időtartam?
+    - Tehát a hat hónap naptári évenként értendő, ugye?
+    - Másfél hónapra is kérhető?
+    - Ha tavasszal két hónapot elhasználtam, mennyi maradt idénre
+    - Évente hányszor lehet szüneteltetni?
+    - januárban újraindul a hathavi keret
+    - Novembertől áprilisig mehet egyben, évfordulón át?
+    - Összevonható az idei és a jövő évi keret?
+    - Csak egész hónapokban lehet megadni?
+    - Egy teljes tanévre is leállítható?
+    - Feloszthatom a hat hónapot több részletre?
+    - Szeretném tudni, belefér-e még három hónap az idei keretbe.
+    - A fel nem használt hónapok átvihetők
+    - Meddig hosszabbítható a szünet?
+    - Negyvenöt nap nem lehetséges?
+    - Határozatlan időre is lehet szüneteltetést kérni?
+    - Nem az árát kérdezem, hanem hogy milyen hosszú lehet a szünet.
+- intent: ask_pause_term
+  examples: |
+    - A szünetelés meghosszabbítja a határozott időt?
+    - Tehát a hűségidő vége három hónappal kitolódik, ugye?
+    - Beleszámítanak a szüneteltetett hónapok a két évbe?
+    - Hogyan érinti ez a hűségnyilatkozatomat
+    - Ha májusban járna le, a szünet után mikor fog?
+    - a szünet alatt áll a hűség vagy fut tovább
+    - Nem minősül a szüneteltetés a hűség megszegésének?
+    - Változik a szerződés lejárati dátuma a leállítás miatt?
+    - Ugye nem indul újra a hűségidő a szünet után?
+    - Szeretném tudni, hozzáadják-e a kihagyott hónapokat a futamidőhöz.
+    - Lejárhat a határozott idő a szünetelés közben?
+    - Kitölthetem szüneteltetéssel a hűség utolsó hónapjait?
+    - Napra pontosan annyival tolódik a hűség, amennyit szünetel
+    - És közben fogy a vállalt 24 hónap?
+    - Van a szünetnek bármilyen hatása a határozott időtartamra?
+    - Le kell majd szolgálnom a szünetelt időt a végén?
+    - Jól értem, hogy a lejárat a szünettől függetlenül marad?
+    - A díjat értem, de mi történik ezalatt a hűségidővel?
+- intent: ask_pause_return
+  examples: |
+    - A szünet végén automatikusan visszakapcsolják?
+    - Tehát április 1-jén külön kérés nélkül működni fog, ugye
+    - Ha korábban hazajövünk, megszakítható a szünetelés?
+    - Kell jeleznem, amikor újra használni szeretném?
+    - Szerelőnek kell kijönnie az újraindításhoz a szünet után?
+    - hogyan áll vissza a szolgáltatás a három hónap leteltével
+    - Hány nappal előbb szóljak, ha hamarabb nyitnánk?
+    - Ugyanazzal a csomaggal indul újra?
+    - Idő előtt is visszakérhető?
+    - A szünet utolsó napján vagy másnap lesz ismét internet
+    - Szeretném tudni, mi történik a szüneteltetés lejártakor.
+    - Elég lesz tavasszal bedugni a modemet?
+    - A szünetelés közben egy hétre vissza lehet kapcsoltatni?
+    - Ki kezdeményezi a visszaállítást, én vagy Önök?
+    - Ugye nem kell új szerződést kötni, amikor véget ér a szünet?
+    - Mi a módja a szünet korábbi befejezésének?
+    - Nem marad kikapcsolva, ha elfelejtek szólni?
+    - És a végén hogyan kapom vissza a szolgáltatást
+- intent: ask_end_date
+  examples: |
+    - Hány nap a felmondási idő?
+    - Ha ma felmondok, melyik nappal szűnik meg a szerződés?
+    - Tehát november 30-án még lesz szolgáltatás, és az az utolsó nap, ugye?
+    - Megjelölhetem a hónap végét megszűnési napként?
+    - Lehet azonnali hatállyal?
+    - miért nem választhatom az ötödik napot
+    - Legfeljebb mennyivel előre lehet időzíteni a megszűnést?
+    - Mikor kell felmondanom, hogy pont december 31-ével érjen véget
+    - Visszamenőleges dátummal is megszüntethető?
+    - Jól értem, hogy vagy ma, vagy a nyolcadik és a harmincadik nap között?
+    - Két hónappal későbbi napot is megadhatok a felmondásban?
+    - Szeretném tudni, meddig él még a szerződés a felmondás után.
+    - Hétvégére is eshet a megszűnés napja?
+    - Mi a legkésőbbi választható dátum?
+    - Holnapi nappal nem szűnhet meg?
+    - Nem a költség érdekel, hanem hogy mikortól nem vagyok előfizető.
+    - A felmondás csak a számlázási időszak végére szólhat
+    - Pontosan mikor kapcsolják le, ha tizenötödikét jelölöm meg?
+- intent: ask_exit_cost
+  examples: |
+    - Mennyit kell fizetnem, ha a hűségidő lejárta előtt felmondok?
+    - Vissza kell téríteni az igénybe vett kedvezményeket?
+    - Tehát határozatlan szerződésnél nincs felmondási díj, ugye?
+    - Milyen kötbér terhel engem idő előtti kilépéskor?
+    - Hét hónap van hátra, ez mekkora összeget jelent?
+    - mibe kerül a felmondás
+    - Hogyan számolják ki a hűségszegés díját
+    - Arányosan csökken a visszafizetendő összeg az eltelt idővel?
+    - Milyen anyagi következménye van, ha most szolgáltatót váltunk?
+    - Az elengedett bekötési díjat is kiszámlázzák távozáskor?
+    - Szeretném látni, mennyi lenne a kilépés ára, mielőtt döntök.
+    - A fennmaradó havidíjakat követelik, vagy csak a kedvezményt?
+    - Van a megszüntetésnek adminisztrációs költsége?
+    - Egy hónappal a lejárat előtt is a teljes büntetést fizetném?
+    - Mit veszítek, ha nem várom ki a két évet
+    - Ha csak a tévét mondom le, akkor is van hűségkötbér?
+    - Legrosszabb esetben mennyire jön ki a szerződésbontás?
+    - Drágább az azonnali felmondás, mint a harmincnapos?
+- intent: ask_free_exit
+  examples: |
+    - Milyen esetben mondható fel a határozott idejű szerződés jogkövetkezmény nélkül?
+    - Az áremelés feljogosít a díjmentes felmondásra?
+    - Tehát ha tizenöt napig nem javítják, szabadon távozhatok, ugye?
+    - Ha az új címen nem tudnak szolgáltatni, elengedik a hűséget
+    - Az előfizető halála esetén kötbér nélkül megszüntethető?
+    - a cég megszűnése mentesít-e a hűség alól
+    - Hány hiba kell ahhoz, hogy hátrány nélkül kiléphessek?
+    - Egyoldalú ÁSZF-módosításnál van rendkívüli felmondási jogom?
+    - A tartósan a garantált alatti sebesség elég ok az ingyenes kilépésre?
+    - Van törvényes módja, hogy ne kelljen visszafizetnem a kedvezményt?
+    - Ha Önök szegik meg a szerződést, akkor is köt a hűségidő?
+    - Szeretném tudni, kiválthatja-e külföldre költözés a díjmentes megszüntetést.
+    - Csatornák kivétele miatt felbonthatom büntetlenül
+    - Méltányosságból elengedhető a hátralévő hűség?
+    - Mikor szabadulhatok veszteség nélkül a kétéves szerződésből?
+    - Ez a kiesés már megalapozza a szankció nélküli felmondást?
+    - Nem az összeget kérdezem, hanem hogy mikor nem kell semmit fizetni a kilépésért.
+    - Vannak kivételek a hűségkötelezettség alól?
+- intent: ask_equipment
+  examples: |
+    - Hol kell leadni a modemet?
+    - A nyolc nap a megszűnéstől számít az eszközök visszaadására?
+    - Tehát a routert nekem kell bevinnem, ugye
+    - Futárral is visszaküldhetem a készülékeket?
+    - Eljönnek a beltéri egységért?
+    - meddig kell visszaszolgáltatni a berendezéseket
+    - A távirányítót és a kábeleket is vissza kell adni?
+    - Mi történik, ha csak a tizedik napon tudom leadni?
+    - Leadhatom az eszközt már a megszűnés előtt?
+    - Milyen címre postázzam a dobozt?
+    - Más is visszaviheti helyettem a modemet
+    - Szeretném tudni, mi lesz a falra szerelt optikai egységgel.
+    - Mely eszközöket kérik vissza?
+    - Eredeti csomagolásban kell visszavinni?
+    - Dátum szerint mi a leadás utolsó napja?
+    - És a készülékekkel mi a teendő felmondás után?
+    - Átadhatom a szerelőnek a routert, vagy csak az irodában veszik át?
+    - Szünetelés idejére is vissza kell vinni a boxot?
+- intent: ask_hours
+  examples: |
+    - Mi az ügyfélszolgálat nyitvatartása
+    - Pénteken hány óráig vannak nyitva?
+    - Tehát szombaton zárva az iroda, ugye?
+    - Van hosszított ügyfélfogadási nap?
+    - Ebédidőben is fogadnak ügyfelet?
+    - a két ünnep között nyitva lesznek
+    - Reggel hánytól lehet bemenni?
+    - Mikor érhető el telefonon az ügyfélszolgálat?
+    - Ha fél ötre érek oda, még találok valakit
+    - Áthelyezett munkanapon milyen rend szerint dolgozik az iroda?
+    - Az ügyfélfogadási időt szeretném megtudni.
+    - Most nyitva vannak?
+    - Mely napokon lehet személyesen ügyet intézni?
+    - Nem a címet kérdeztem, hanem hogy mikor mehetek.
+    - Nyáron is ugyanez a nyitvatartás?
+    - Hétfőn mikor nyitnak?
+    - Munkaidő után is be tudok menni Önökhöz?
+    - Meddig van ma bent ügyintéző
+- intent: ask_office
+  examples: |
+    - Mi az ügyfélszolgálat pontos címe?
+    - Milyen postacímre küldhetek ajánlott levelet?
+    - Megadná a hivatalos e-mail-címüket?
+    - Melyik számon hívhatom Önöket?
+    - Hová küldjem a bizonylat másolatát?
+    - hol található az irodájuk
+    - Van külön hibabejelentő telefonszám?
+    - Tehát a levelezési cím azonos az irodáéval, ugye
+    - Mi a szolgáltató székhelye?
+    - Az elérhetőségeiket kérném.
+    - Hol tudok személyesen ügyet intézni?
+    - Külföldről milyen számot tárcsázzak?
+    - Nem a hatóságét, az Önök címét kérem.
+    - Melyik e-mail-címre írhat a könyvelőnk?
+    - Hol van a legközelebbi ügyfélpontjuk?
+    - Szeretném felírni az iroda telefonszámát.
+    - Kinek címezzem a borítékot, és hová?
+    - Van vezetékes számuk is
+- intent: ask_escalation
+  examples: |
+    - Melyik hatósághoz fordulhatok, ha nem fogadom el a választ?
+    - Számlavitában az NMHH vagy a békéltető testület az illetékes?
+    - Tehát előbb Önöknél kell panaszt tennem, és csak utána mehetek a hatósághoz, ugye?
+    - Mi a békéltető testület elérhetősége?
+    - Kötelező Önökre nézve a testület döntése?
+    - milyen jogorvoslati lehetőségeim vannak
+    - Kisvállalkozásként is fordulhatok békéltetőhöz?
+    - Mennyi időn belül kell az NMHH-hoz beadni a kérelmet
+    - Ha harminc napig nem válaszolnak, kihez mehetek?
+    - Ki a felügyeleti szervük?
+    - A lakóhelyem szerinti testületet keressem?
+    - Kötelezheti Önöket a hírközlési hatóság visszafizetésre?
+    - Szeretném megkapni az NMHH postacímét.
+    - Van hová fellebbezni?
+    - A fogyasztóvédelemnek van ebben hatásköre?
+    - Bíróságon kívül milyen fórum jöhet szóba
+    - Meddig érvényesíthetem az igényemet külső szervnél?
+    - Mivel foglalkozik pontosan a békéltető testület?
+- intent: ask_retention
+  examples: |
+    - Mennyi ideig tárolják a bejelentés adatait?
+    - Meddig marad meg ez a beszélgetés?
+    - Tehát egy év múlva is visszakereshető a hibajegy, ugye?
+    - Mi a panaszok megőrzési ideje?
+    - A szerződés megszűnése után mikor törlik az adataimat
+    - hány évig őrzik a hangfelvételeket
+    - Meddig lesz meg Önöknél a telefonszámom?
+    - Van adatmegőrzési határidő a csevegésekre?
+    - Egy későbbi vitához meddig kérhető ki a napló?
+    - Szeretném tudni, mikor semmisítik meg az ügy iratait.
+    - Az ügy lezárásával törlődik, amit megadtam?
+    - Ugye nem tárolják korlátlan ideig?
+    - A tavalyelőtti bejelentéseket őrzik még?
+    - Milyen időtartamú az adatkezelés
+    - A reklamációra adott választ meddig archiválják?
+    - És ha félbehagyom, meddig maradnak meg a beírt adatok?
+    - Ugyanannyi ideig tartják meg a hibajegyet, mint a panaszt?
+    - Nem azt kérdezem, mire kell, hanem hogy meddig tartják nyilván.
+- intent: ask_bot
+  examples: |
+    - Automatával vagy munkatárssal beszélek?
+    - Ön mesterséges intelligencia?
+    - Tehát Ön egy program, ugye?
+    - Milyen ügyeket tud itt elintézni
+    - Van jogosultsága dönteni, vagy csak rögzít?
+    - jó volna tudni, hogy ember írja-e ezeket a válaszokat
+    - Hozzáfér Ön a számlázási rendszerhez?
+    - Kivel beszélek tulajdonképpen?
+    - Miben tud segíteni, és miben nem?
+    - Ezek előre megírt válaszok?
+    - Tud Ön számolni is, vagy csak a szabályt idézi?
+    - Élő személy olvassa most, amit írok
+    - Mire terjed ki a hatásköre?
+    - Ez egy chatbot?
+    - Érti a hosszabb, összetett mondatokat is?
+    - Mennyire megbízható egy gépi asszisztens tájékoztatása?
+    - Csak hibát tud felvenni, vagy mást is?
+    - Kérem, sorolja fel, mire használható ez a felület.
+- intent: ask_prices
+  examples: |
+    - Milyen üzleti csomagjaik vannak?
+    - Mennyi a gigabites internet havidíja
+    - Hűség nélkül mennyivel drágább az előfizetés?
+    - Van szimmetrikus sávszélességű ajánlatuk?
+    - Elérhető az optika a Gesztenye soron?
+    - mi a legolcsóbb csomagjuk
+    - Meglévő ügyfeleknek van most akció?
+    - Tehát a tévével együtt olcsóbb, mint külön, ugye?
+    - Nem a váltás díját kérdezem, hanem az új csomag havi árát.
+    - Mekkora a garantált sebesség az ezres csomagban?
+    - Hány csatornát tartalmaz az alapcsomag
+    - Szeretnék egy aktuális árlistát látni.
+    - Szolgáltatnak a szomszéd településen is?
+    - Mennyi havonta a vezetékes telefon önmagában?
+    - Egyéves és kétéves szerződésnél mi az árkülönbség?
+    - Több telephelyre adnak kedvezményt?
+    - Meddig érvényes a honlapon hirdetett bevezető ár?
+    - Mennyit spórolnék havonta az eggyel kisebb csomaggal?
+- intent: ask_account
+  examples: |
+    - Mikor jár le a határozott idejű szerződésünk
+    - Mennyi a jelenlegi egyenlegem?
+    - Van nyitott tartozása a cégnek?
+    - Beérkezett a hétfői átutalásom?
+    - Melyik díjcsomagban vagyok most?
+    - meg tudná nézni, van-e még hűségem
+    - Tehát nálam nincs elmaradás, ugye?
+    - Kinek a nevén szerepel az előfizetés a rendszerükben?
+    - Mennyi az én havidíjam a szerződés szerint
+    - Mikor kötöttük a szerződést?
+    - Milyen kedvezmények vannak beállítva nálam?
+    - Szeretném tudni, mikor esedékes a következő számlám.
+    - Milyen e-mail-cím van hozzánk nyilvántartva?
+    - Mutat túlfizetést a folyószámlánk?
+    - Mekkora sebességre szól az előfizetésem?
+    - Hány eszköz van a nevemen?
+    - Önöknél határozottként vagy határozatlanként szerepel a szerződésem
+    - Pontosan mennyi hátralék miatt korlátoztak?
+- intent: ask_again
+  examples: |
+    - És öt hónapra?
+    - És ha csak kettő?
+    - Pénteken?
+    - és 12 500 forinttal számolva
+    - Hát vasárnap?
+    - És hat nap esetén?
+    - Ugyanez négy hónappal
+    - És december 24-én?
+    - Na és jövő kedden?
+    - Ha pedig február 1-jétől?
+    - és fél évre
+    - Tíz napnál?
+    - És ha 6 990 a havidíj?
+    - Illetve egy hónapra?
+    - És holnapután
+    - Ugyanezt kérdezném csütörtökre is.
+    - És a hónap végével?
+    - Mondjuk inkább három héttel?
+- intent: ask_staff
+  examples: |
+    - Az ötezer forint tartalmazza az áfát?
+    - Hány százalék az áfa az internetszolgáltatáson?
+    - Tehát ezek bruttó árak, ugye?
+    - Kapok a kiszállásról áfás számlát?
+    - Fizethetek a szerelőnél bankkártyával
+    - Melyik bankszámlaszámra utaljak?
+    - Mit írjak az átutalás közleményébe?
+    - Mekkora a késedelmi kamat?
+    - A visszajáró összeg után fizetnek kamatot?
+    - Felszámítanak behajtási költségátalányt cégeknek?
+    - Mikor állítják ki a végszámlát?
+    - Az utolsó hónapot időarányosan számlázzák
+    - Mennyibe kerül a békéltető testület eljárása?
+    - Van igazgatási díja az NMHH-s beadványnak?
+    - kell-e ügyvéd a békéltetéshez
+    - Az áthelyezés díja fizethető részletekben?
+    - A szüneteltetés díját előre vagy utólag számlázzák?
+    - Melyik számlán jelenik meg a sürgősségi díj?
+    - Lehet egy évet előre fizetni?
+    - Elfogadnak euróban indított utalást
+    - Van díja a sárga csekknek?
+    - Hogyan állíthatok be csoportos beszedést?
+    - A kötbért bevételként kell könyvelnem?
+    - Elszámolhatom költségként az otthoni előfizetést?
+    - Mi a teljesítés dátuma a folyamatos szolgáltatás számláján?
+    - Mi az Önök adószáma?
+    - Sztornó vagy helyesbítő számlát szoktak kiállítani
+    - Továbbszámlázhatom a díjat az albérlőnek?
+    - Használhatok saját routert?
+    - Hogyan lehet bridge módba tenni a modemet?
+    - Melyik DNS-kiszolgálót javasolják?
+    - támogatják az IPv6-ot
+    - Hol tudom megváltoztatni a wifijelszót?
+    - Mit jelent, ha a PON lámpa narancssárga?
+    - Érdemes gyári visszaállítást csinálnom
+    - Melyik sebességmérőt fogadják el hitelesnek?
+    - Áramszünetben működik a vezetékes telefon?
+    - Milyen szünetmentes tápot vegyek a modemhez?
+    - Nyitva van a 25-ös port kifelé?
+    - Mennyit fogyaszt a beltéri egység készenlétben?
+    - Kihúzhatom a készülékeket a konnektorból, amíg távol vagyunk?
+    - Megmarad a fix IP-címünk az áthelyezés után
+    - A szünet alatt megmaradnak a leveleim az Önöknél lévő postafiókban?
+    - Mit hall a hívó fél, amíg szünetel a vonal?
+    - Elvesznek a felvételeim, ha kicserélik a boxot?
+    - Mennyi ideig tart a számhordozás a másik szolgáltatónál?
+    - Mennyit kell fizetni egy elveszett távirányítóért?
+    - Megvásárolhatom a modemet maradványértéken?
+    - Kié a házba behúzott kábel tulajdonjoga
+    - Van felelősségbiztosításuk a szerelés közben okozott károkra?
+    - Alvállalkozó vagy saját alkalmazott végzi a munkát?
+    - Beszél angolul a technikus?
+    - Mi a szerelő neve?
+    - Hány métert fúrnak, és ki állítja helyre a vakolatot?
+    - Hol érhető el a hatályos ÁSZF?
+    - Melyik jogszabály írja ezt elő
+    - Az ÁSZF hányadik pontjában szerepel ez?
+    - Mikor módosították utoljára az általános feltételeket?
+    - Terveznek inflációkövető díjemelést jövőre?
+    - Mekkora éves rendelkezésre állást vállalnak?
+    - Ki az adatvédelmi tisztviselőjük?
+    - Továbbítják az adataimat harmadik félnek?
+    - Az Európai Unión belül vannak a szervereik
+    - Felkerülök valamilyen adóslistára a múltkori késés miatt?
+    - Mikor évül el egy távközlési díjtartozás?
+    - Átszáll a régi tartozás az új előfizetőre?
+    - Az örökös felel az elhunyt elmaradt számláiért?
+    - A biztosítóm megtéríti a villám miatt tönkrement tévét?
+    - Mennyi a bírósági illeték egy ilyen perben?
+    - Mennyit kér a közjegyző egy meghatalmazás hitelesítéséért
+    - A bankom felszámít valamit a beszedés visszahívásáért?
+    - mennyi idő alatt ér oda egy postai befizetés
+    - Hogyan tudok belépni az online ügyfélfiókba?
+    - Miért nem érkezik meg a jelszó-visszaállító levél?
+    - Lehet angol nyelvű számlát kérni?
+    - Összevonható a két telephely egy számlára?
+    - Megváltoztatható a számlázás fordulónapja?
+    - Miért előre számlázzák a havidíjat
+    - Mit takar a számlán az egyéb szolgáltatás sor?
+    - Hogyan kerekítenek készpénzes fizetésnél?
+    - Van parkoló az irodájuk előtt?
+    - Akadálymentes az ügyféltér?
+    - Mi okozta a hibát?
+    - Miért éppen 72 órában állapították meg a határidőt?
+    - Mi indokolja, hogy ilyen magas az áthelyezés díja
+    - A panaszok hány százalékának adnak helyt?
+    - Ki vizsgálja ki a reklamációt, a pénzügy vagy a jogi osztály?
+    - Megoszthatom a wifit a kávézó vendégeivel?
+    - Kell jogdíjat fizetnem, ha a váróban megy a tévé?
+    - Nézhetem a csatornákat külföldről alkalmazáson keresztül?
+    - Hányas programhelyre került a hírcsatorna?
+    - Hogyan kapcsolható be a gyerekzár
+    - Működik a fax az Önök vonalán?
+    - Tudnak kölcsönadni mobilinternetet a javítás idejére?
+    - A mobilszolgáltatóm mennyit számol fel a hotspotért?
+    - Hogyan tudom a pénztárgépet átmenetileg másik hálózatra kötni?
+    - Elfogadja a NAV kimentési okként az internetkimaradást?
+    - Kérnek kauciót az eszközökért?
+    - Igaz, hogy felvásárolja Önöket egy másik cég
+    - Indulnak közbeszerzésen?
+    - Kivel lehet egyeztetni a telkünkön álló oszlop bérleti díjáról?
+    - nem az összeget kérdezem, hanem hogy csekken is befizethető-e
+    - Azt szeretném tudni, jön-e még számla a megszűnés után.
+    - Tehát a kötbér után nem kell áfát fizetni, ugye?
+    - ja és SZÉP-kártyát elfogadnak
+    - Köszönöm, de arra nem válaszolt, hogy e-számlát vagy papíralapút állítanak ki.
+    - Meddig jótállásos a boltban vásárolt jelerősítő?
+    - Hová kell bejelentenem a cégbíróságon a telephely változását?
+    - Mikor érdemes újraindítani a routert, hetente vagy csak hiba esetén?
+    - Emelt díjas az Önök ügyfélszolgálatának hívása
