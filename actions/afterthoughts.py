@@ -3,73 +3,80 @@
 from typing import Any
 
 from actions import cues
+from actions.amendments import amend_identity, amend_matter
 from actions.cases import CASES
-from actions.form.values import is_only_data
-from actions.identity import identity_in, with_settlement_of
+from actions.cases.status import ticket_at_hand
+from actions.identity import identity_in
+from actions.moves import DETAILS
 from actions.turn import Turn, button
+from actions.urgency import answer_urgent_order, urgent_order
 from bot.terms.events import Event
 
 MOST_NOTES = 10
 
 
 def is_an_afterthought(turn: Turn, intent: str) -> bool:
-    message = turn.message
-    if not turn["last_ticket"] or message.pressed or message.looks_like_a_command or (turn["notes"] or 0) >= MOST_NOTES:
+    message, moves = turn.message, turn.moves
+    has_a_ticket = turn["last_ticket"] or turn["tickets"]
+    if not has_a_ticket or message.pressed or message.looks_like_a_command or (turn["notes"] or 0) >= MOST_NOTES:
         return False
-    if intent in ("cancel", "all_fine", "correct") or (intent == "inform" and identity_in(turn.entities(message))):
+    if _withdraws(turn) or moves.does("notes", "corrects", "redirects", "adds_contact", "wants_person"):
         return True
-    if intent in CASES:
-        # "A vevő neve Orsós Beáta" looks like the transfer just filed. A second fault joins its ticket anyway.
-        goes_on = intent == turn["matter"] != "fault_report" and not (
-            message.has(f"topic.{intent}") or message.has("another_one")
-        )
-        return intent != "ask_human" and (message.only_asks or goes_on)
-    if intent == "out_of_scope" and message.confidence >= 0.9:
+    if urgent_order(turn) is not None or (identity_in(turn.entities(message)) and not moves.questions):
+        return True
+    if intent == "out_of_scope" and message.confidence >= 0.9 and not moves.does("tells"):
         return False
-    polite = intent in ("thanks", "goodbye", "affirm", "deny")
-    unplaced = intent in ("nlu_fallback", "out_of_scope", "dont_know", "inform")
-    says_enough = len(cues.substance(message.text)) >= (3 if polite else 2) and not cues.is_yes(message.text)
-    return says_enough and (unplaced or (polite and message.has("wishes")))
+    return len(cues.substance(moves.text_of(*DETAILS, "gives", "requests"))) >= 2 or moves.only("gives", "tells")
+
+
+def _withdraws(turn: Turn) -> bool:
+    message = turn.message
+    calls_off = cues.is_cancel(message.text) or (turn.moves.does("drops") and message.is_surely("cancel"))
+    stated = message.in_words(turn.moves.statements)
+    gives_up_asking = turn["recent"] and "megse" not in message.folded  # "hagyjuk" after a question is about that
+    return (
+        (calls_off and not gives_up_asking)
+        or turn.moves.does("solved")
+        or stated.has("takes_back")
+        or message.has("withdraws")
+    )
 
 
 def note_on_ticket(turn: Turn) -> dict[str, Any]:
-    """Gives the fields that it set: a mistyped contact or address is put right at once."""
-    tickets, message = turn.register.tickets, turn.message
-    ticket = tickets.get(turn["last_ticket"])
-    said = {} if "reported_again" in ticket.progress.last else identity_in(turn.entities(message))
-    if "address" in said:
-        said["address"] = with_settlement_of(ticket.fields.get("address"), said["address"])
-    mistyped = message.has("corrects") and not ticket.verified and not message.has("mailing_address")
-    changeable = ["address"] if mistyped else []
-    if message.has("corrects") or message.has("another_one") or is_only_data(turn):  # not "a szomszéd száma…"
-        changeable.append("contact")
-    fields = {slot: value for slot, value in said.items() if slot in changeable or slot not in ticket.fields}
-    for slot, value in fields.items():
-        turn[slot] = value
+    """The whole message, once. Gives the fields that it set: a mistyped contact or address is put right at once."""
+    ticket, tickets = ticket_at_hand(turn), turn.register.tickets
+    if ticket is None or turn["noted"] == turn.id or (turn["notes"] or 0) >= MOST_NOTES:
+        return {}
+    fields = {}
+    if ticket.number in (turn["own_tickets"] or [turn["last_ticket"]]):  # not one that was only looked up
+        fields = amend_identity(turn, ticket) or amend_matter(turn, ticket)
+    if (order := urgent_order(turn)) is not None and ticket.kind == "fault_report":
+        fields |= {"urgent_visit": order or None} if bool(order) != ("urgent_visit" in ticket.fields) else {}
+    if turn["danger"] and "danger" not in ticket.fields:
+        fields["danger"] = turn["danger"]
     data = {"fields": fields} if fields else {}
-    event = Event("corrected" if fields else "note", turn.now, turn.channel, message.text.strip(), data)
+    event = Event("corrected" if fields else "note", turn.now, turn.channel, turn.message.text.strip(), data)
     tickets.add_event(ticket.number, event, turn.now, key=f"{turn.id}:afterthought")
-    turn["notes"] = (turn["notes"] or 0) + 1
+    turn["notes"], turn["noted"], turn["danger"] = (turn["notes"] or 0) + 1, turn.id, None
     return fields
 
 
 def add_afterthought(turn: Turn, intent: str) -> None:
-    message, fields = turn.message, note_on_ticket(turn)
-    calls_off = intent in ("cancel", "all_fine")
-    response = (
-        "noted_withdrawal"
-        if calls_off
-        else "noted_question"
-        if message.is_a_question and "?!" not in message.text
-        else "noted_on_ticket"
-    )
+    message, ticket, before = turn.message, ticket_at_hand(turn), len(turn.said)
+    fields = note_on_ticket(turn)
+    if ticket is None or len(turn.said) > before:  # an amendment has spoken for itself
+        return
+    if urgent_order(turn) is not None:
+        answer_urgent_order(turn)
+        return
+    response = "noted_withdrawal" if _withdraws(turn) else "noted_on_ticket"
     contact = turn.text("noted_contact", contact=turn.wording.code(fields["contact"])) if "contact" in fields else None
-    turn.tell(turn.text(response, number=turn.wording.code(turn["last_ticket"])), contact)
-    if (
-        message.likeliest in CASES
-        and intent in ("nlu_fallback", message.likeliest)
-        and not (message.is_a_question or turn.wording.spoken)
-    ):
+    lacks_a_number = turn.moves.does("redirects") and "contact" not in identity_in(turn.entities(message))
+    turn.tell(
+        turn.text(response, number=turn.wording.code(ticket.number)),
+        contact or (turn.text("which_contact") if lacks_a_number else None),
+    )
+    other = message.intent if message.intent in CASES and message.intent not in (turn.subject, "ask_human") else None
+    if other and turn.moves.does("tells") and not (fields or turn.wording.spoken or message.disowns(other)):
         turn["recent"] = [message.text]
-        new_case = button(turn.text(f"button_{message.likeliest}"), message.likeliest, more=True)
-        turn.tell(turn.text("or_a_new_case"), buttons=[new_case])
+        turn.propose(turn.text("or_a_new_case"), [button(turn.text(f"button_{other}"), other, more=True)])

@@ -60,6 +60,11 @@ def is_chatter(text: str) -> bool:
     return only_fillers or (len(said) <= 5 and has("dont_know", " ".join(said)))
 
 
+def is_bare_ignorance(text: str) -> bool:
+    said = [word for word in words(text) if word not in _words("polite")]
+    return len(said) <= 2 and has("dont_know", " ".join(said))
+
+
 def substance(text: str) -> list[str]:
     """The words that say something about the matter."""
     fillers, empty = _words("polite", "greeting"), pattern("says_nothing")

@@ -8,6 +8,8 @@ from bot.register.repeats import same_faults
 from bot.terms.events import Event
 from bot.terms.ticket import Report, Ticket
 
+_OF_A_REPEAT = ("contact", "email", "contact_person", "urgent_visit", "danger")
+
 
 def with_identity(register: Register, report: Report) -> Report:
     """Verified, with the monthly fee filled in, if it matches the customer list."""
@@ -58,7 +60,7 @@ def in_words(report: Report) -> str:
 
 def _repeat(ticket: Ticket, report: Report) -> Event:
     """The notices go to the contact just confirmed, and a fault that has got worse is an outage from now on."""
-    new = {name: report.fields[name] for name in ("contact", "email") if name in report.fields}
+    new = {name: report.fields[name] for name in _OF_A_REPEAT if name in report.fields}
     new |= {"severity": "outage"} if report.fields.get("severity") == "outage" else {}
     changes = {name: value for name, value in new.items() if ticket.fields.get(name) != value}
     data = {"fields": changes} if changes else {}

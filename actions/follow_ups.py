@@ -1,97 +1,178 @@
-"""Questions that make sense only beside the matter at hand: "és az mennyibe kerül?", "mikor jönnek?"."""
+"""Answering a message's questions, each by its move and in the light of the matter at hand: "és az mennyibe kerül?"."""
 
+import re
 from collections.abc import Callable
+from functools import partial
 
 from actions import cues
 from actions.afterthoughts import note_on_ticket
-from actions.answers import questions
-from actions.answers.contract_rules import answer_equipment, early_exit_rule, suspension_cost, suspension_fees
+from actions.answers import ANSWERS, SUBJECTS, contract_rules, money, pauses, procedure, questions, timing
+from actions.answers.escalation import answer_escalation
 from actions.cases import CASES
-from actions.cases.base import value_of
-from actions.cases.request import Request
-from actions.cases.status import state_of
+from actions.cases.status import state_of, ticket_at_hand
 from actions.form.values import append
-from actions.turn import Turn
-from bot.terms.deadlines import next_deadline
+from actions.moves import SUBJECT_OF, UNSURE_QUESTION, Sentence
+from actions.office import answer_office
+from actions.turn import Turn, button
+from bot.text import fold
 
-_ABOUT_SOMETHING_ELSE = ("ask_office", "ask_escalation", "ask_customer_id", "ask_bot", "ask_ticket_status")
+Answer = Callable[[Turn, str | None], None]  # given the question's subject; one that cannot answer says nothing
+_SENTENCE_END = re.compile(r"(?<=[.!?])\s(?=[A-ZÁÉÍÓÖŐÚÜŰ])")
+_MOST_QUESTIONS = 3
+OF_NO_SUBJECT = ("ask_hours", "ask_office", "ask_bot", "ask_retention", "ask_escalation", "ask_meaning", "ask_status")
 
 
 def follow_up(turn: Turn) -> Callable[[Turn], None] | None:
-    """The answer, if the message is such a question. `matter` is what was last filed or asked about."""
-    message, subject = turn.message, turn["topic"] if turn["topic"] in CASES else turn["matter"]
-    orders = message.has("orders_urgent") and not message.has("declines_urgent")
-    if subject == "fault_report" and orders and (turn["topic"] or turn["last_ticket"]):
-        return _urgent_order
-    if not message.is_a_question:
-        return None
-    if message.has("asks.packages") and (turn["topic"] or turn["last_ticket"]):
-        return lambda turn: turn.say("package_prices_unknown")
-    if message.has("asks.equipment") and (message.intent not in CASES or message.has("asks.where_to_take")):
-        return answer_equipment
-    about_another = set(cues.matching("topic", message.folded)) - {subject}
-    if about_another or (message.is_surely(*_ABOUT_SOMETHING_ELSE) and not message.has("asks.where_to_take")):
-        return None
-    answers = _ANSWERS.get(
-        subject, {"cost": _request_cost, "when": _when_done} if isinstance(CASES.get(subject), Request) else {}
-    )
-    return next((answer for about, answer in answers.items() if message.has(f"asks.{about}")), None)
+    """What answers the message's questions, if it has any."""
+    return partial(answer_all, asked=turn.moves.questions) if turn.moves.questions else None
 
 
-def _when_repaired(turn: Turn) -> None:
-    if turn["topic"] or not (turn["last_ticket"] or "").startswith("H"):
-        questions.answer_fault_deadline(turn)
-    else:
-        ticket = turn.register.tickets.get(turn["last_ticket"])
-        turn.tell(*state_of(turn, ticket), questions.urgent_visit(turn))
+def answer_all(turn: Turn, asked: list[Sentence], *, passing_on: bool = True) -> None:
+    """What the bot cannot answer, or can only answer as it just did, goes to staff."""
+    start, last_answer = len(turn.said), turn.last_answer
+    unanswered = [question for question in asked[-_MOST_QUESTIONS:] if not answer(turn, question)]
+    _drop_what_is_said_twice(turn, start)
+    turn["last_answer"] = turn.said[start]["text"] if len(turn.said) > start else None
+    if last_answer and last_answer == turn["last_answer"] and not turn["waiting"]:
+        pass_on(turn, asked, again=True)
+    elif passing_on and any(len(unanswered) == len(asked) or _is_one_too(question) for question in unanswered):
+        pass_on(turn, unanswered)
 
 
-def _urgent_order(turn: Turn) -> None:
-    if turn["topic"]:
-        append(turn, "remarks")
-    else:
+def _is_one_too(question: Sentence) -> bool:
+    """Beside a question that was answered, "igaz ez?" or "mennyi?" needs no answer of its own."""
+    return question.surely_asks and len(cues.substance(question.text)) >= (4 if question.move != "ask_staff" else 2)
+
+
+def answer(turn: Turn, question: Sentence) -> bool:
+    move = (turn["last_question"] or UNSURE_QUESTION) if question.move == "ask_again" else question.move
+    if turn["last_question"] == "ask_hours" and move in ("ask_when", UNSURE_QUESTION) and not turn.subject:
+        move = "ask_hours"  # "tehát 31-én is? meddig?"
+    subject, before = subject_of(turn, question._replace(move=move)), (len(turn.said), turn["waiting"])
+    if subject == "package_change" and move == "ask_cost" and turn.message.has("asks.packages"):
+        move = "ask_prices"  # and not the fee for changing
+    if move in _ANSWERS:
+        _ANSWERS[move](turn, subject)
+    if before == (len(turn.said), turn["waiting"]):
+        return False
+    turn["last_question"] = move
+    if not turn["topic"] and subject and move not in OF_NO_SUBJECT:
+        turn["matter"] = subject
+    return True
+
+
+def subject_of(turn: Turn, question: Sentence) -> str | None:
+    """The one that the question or its move names; else the matter at hand; else that of the rest of the message."""
+    own = SUBJECT_OF.get(question.move)
+    named = [name for name in cues.matching("subject", fold(question.text)) if not turn.message.has(f"refuses.{name}")]
+    if own and not (question.move in _OF_SEVERAL and turn.subject and own not in named):
+        return own
+    if named:
+        return turn.subject if turn.subject in named else named[0]
+    if turn["last_question"] == "ask_escalation" and question.move in ("ask_cost", "ask_how"):
+        return None  # of the authority
+    intent = turn.message.intent
+    of_the_message = [*cues.matching("subject", turn.message.folded), *SUBJECTS.get(intent, ())]
+    return turn.subject or (intent if intent in CASES else next(iter(of_the_message), None))
+
+
+def pass_on(turn: Turn, asked: list[Sentence], *, again: bool = False) -> None:
+    words = " ".join(question.text for question in asked)
+    moves = {"ask_prices" if turn.message.has("asks.packages") else question.move for question in asked}
+    why = "nothing_more_known" if again else next((_WHY_NOT[move] for move in moves if move in _WHY_NOT), "for_staff")
+    if turn["topic"] in CASES:
+        if words not in (turn["description"] or ""):
+            _remark_quietly(turn, words)
+        turn.tell(turn.text(why), turn.text("question_kept"))
+    elif ticket := ticket_at_hand(turn):
         note_on_ticket(turn)
-    turn.tell(turn.text("urgent_order_noted"), questions.urgent_visit(turn))
-
-
-def _visit(turn: Turn) -> None:
-    turn.tell(questions.visit_rule(turn) or turn.text("visit_unknown"))
-
-
-def _suspension_cost(turn: Turn) -> None:
-    offered = turn.lapsed_offer["values"].get("months") if turn.lapsed_offer else None
-    months = value_of(turn.entities(turn.message), "months") or turn["months"] or offered
-    turn.tell(suspension_cost(turn, months) if months else suspension_fees(turn))
-
-
-def _when_done(turn: Turn) -> None:
-    filed = turn.register.tickets.get(turn["last_ticket"]) if turn["last_ticket"] and not turn["topic"] else None
-    if filed and next_deadline(filed, turn.now):
-        turn.tell(*state_of(turn, filed))
+        turn.tell(turn.text(why), turn.text("question_on_ticket", number=turn.wording.code(ticket.number)))
     else:
-        turn.say("date_after_filing" if turn["topic"] else "date_from_staff")
+        callback = button(turn.text("button_ask_human"), "ask_human")
+        turn.propose(f"{turn.text(why)} {turn.text('callback_on_request')}", [callback], asking="topic")
 
 
-def _request_cost(turn: Turn) -> None:
-    case = CASES[turn["topic"] if turn["topic"] in CASES else turn["matter"]]
-    turn.tell((case.fee(turn) if isinstance(case, Request) else None) or turn.text("fee_unknown"))
+def _remark_quietly(turn: Turn, words: str) -> None:
+    """A question of theirs is no reason to read the summary back again."""
+    case = CASES[turn["topic"]]
+    was_read_back = (
+        turn["requested_slot"] == "confirm" and turn.moves.statements == "" and turn["read_back"] == case.summary(turn)
+    )
+    append(turn, "remarks", words)
+    if was_read_back:
+        turn["read_back"] = case.summary(turn)
 
 
-def _termination_cost(turn: Turn) -> None:
-    turn.tell(early_exit_rule(turn), turn.text("only_for_fixed_terms") if turn["contract_type"] != "fixed" else None)
+def _drop_what_is_said_twice(turn: Turn, start: int) -> None:
+    kept = turn.said[:start]
+    for message in turn.said[start:]:
+        earlier = " ".join(other["text"] for other in kept)
+        if new := [sentence for sentence in _SENTENCE_END.split(message["text"]) if sentence not in earlier]:
+            kept.append(message | {"text": " ".join(new)})
+    turn.said = kept
 
 
-# For each subject, by what the question asks; the first that fits counts.
-_ANSWERS: dict[str, dict[str, Callable[[Turn], None]]] = {
-    "fault_report": {
-        "if_late": questions.answer_penalty,
-        "urgent": _when_repaired,
-        "cost": lambda turn: turn.tell(questions.call_out_rule(turn) or turn.text("fee_unknown")),
-        "when": _when_repaired,
-        "visit": _visit,
-    },
-    "complaint": {"when": questions.answer_complaint_deadline},
-    "billing_dispute": {"payment": questions.answer_dispute_rule, "when": questions.answer_dispute_rule},
-    "suspension_request": {"cost": _suspension_cost},
-    "termination": {"where_to_take": answer_equipment, "cost": _termination_cost},
+def _status(turn: Turn, subject: str | None) -> None:
+    ticket = ticket_at_hand(turn)
+    numbers = {entity.value for entity in turn.entities(turn.message) if entity.kind == "ticket_number"}
+    if ticket and numbers <= {ticket.number} and not turn.message.has("an_earlier_one") and not turn["topic"]:
+        turn.tell(*state_of(turn, ticket))
+    elif turn["topic"] != "ask_ticket_status":
+        turn.take_up("ask_ticket_status", turn.message.text)
+        if turn["topic"]:
+            turn.say("matter_queued", matter=turn.text("matter_ask_ticket_status"))
+
+
+def _explain(prefix: str, turn: Turn, subject: str | None) -> None:
+    """About the open question of the form."""
+    asked = turn["requested_slot"] if turn["topic"] else None
+    slot = "customer_id" if turn.message.has("field.customer_id") else asked
+    if slot and slot != "confirm":
+        responses = (f"{prefix}_{turn['topic']}_{slot}", f"{prefix}_{slot}", f"hint_{slot}")
+        turn.say(next(filter(turn.wording.has, responses)), example=turn.wording.code(turn.profile.customer_id.example))
+
+
+def _plainly(answer: Callable[[Turn], None]) -> Answer:
+    return lambda turn, subject: answer(turn)
+
+
+# A technician comes for a relocation too, and "addig kikapcsolják?" is also asked of a bill that nobody disputes.
+_OF_SEVERAL = ("ask_visit", "ask_urgent", "ask_must_pay")
+_WHY_NOT = {"ask_prices": "package_prices_unknown", "ask_account": "account_unknown"}
+_ANSWERS: dict[str, Answer] = {
+    "ask_meaning": partial(_explain, "hint"),
+    "ask_whose": partial(_explain, "whose"),
+    "ask_why": partial(_explain, "why"),
+    "ask_cost": money.answer_cost,
+    "ask_when": timing.answer_when,
+    "ask_penalty": money.answer_lateness,
+    "ask_payout": money.answer_payout,
+    "ask_how": procedure.answer_how,
+    "ask_filed": procedure.answer_filed,
+    "ask_status": _status,
+    "ask_notice": procedure.answer_notice,
+    "ask_next": procedure.answer_next,
+    "ask_undo": _plainly(lambda turn: turn.say("how_to_undo")),
+    "ask_call_out": money.answer_call_out,
+    "ask_urgent": procedure.answer_urgent,
+    "ask_visit": procedure.answer_visit,
+    "ask_clock": timing.answer_clock,
+    "ask_outage": procedure.answer_outage,
+    "ask_recurs": procedure.answer_recurrence,
+    "ask_must_pay": lambda turn, subject: questions.answer_dispute_rule(turn) if subject == "billing_dispute" else None,
+    "ask_refund": _plainly(lambda turn: turn.tell(questions.refund_rule(turn))),
+    "ask_pause_length": pauses.answer_length,
+    "ask_pause_term": pauses.answer_fixed_term,
+    "ask_pause_return": pauses.answer_return,
+    "ask_end_date": timing.answer_end_date,
+    "ask_exit_cost": money.answer_exit_cost,
+    "ask_free_exit": _plainly(
+        lambda turn: turn.tell(contract_rules.free_exit_grounds(turn) or contract_rules.early_exit_rule(turn))
+    ),
+    "ask_equipment": money.answer_equipment,
+    "ask_hours": _plainly(answer_office),
+    "ask_office": _plainly(answer_office),
+    "ask_escalation": _plainly(answer_escalation),
+    "ask_retention": procedure.answer_retention,
+    "ask_bot": _plainly(ANSWERS["ask_bot"]),
 }

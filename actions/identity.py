@@ -1,32 +1,79 @@
 """Reading who the subscriber is from their messages."""
 
 import re
+from itertools import pairwise
 from typing import Any
 
 from actions import cues
 from actions.message import Message
 from actions.turn import Turn
-from bot.nlu.entities import Entity
+from bot.nlu.entities import Entity, blanked
 from bot.nlu.entities.places import settlement_of
+from bot.register.identity import same_name
+from bot.text import fold
 
 _KINDS = ("name", "customer_id", "address", "phone", "email")
 _THE_SUBSCRIBER = re.compile(r"\b(nev[ée]n|el[őo]fizet[őo]|szerz[őo]d[őo]|volt)\b")
 _CAPITALISED = re.compile(r"(?:\b[A-ZÁÉÍÓÖŐÚÜŰ][\w-]{1,30} ?){2,4}")
+_WHO = re.compile(
+    r"\b(?:(?P<writer>en|engem|vagyok|nevem|magam)"
+    r"|(?P<new_holder>vevo\w*|uj (?:tulaj|elofizeto|berlo|lako)\w*)"
+    r"|(?P<subscriber>o|neven|elofizeto\w*|szerzodo\w*))\b"
+)
+_WHO_AFTER = re.compile(r" (?:(?P<writer>vagyok)|(?P<new_holder>nevere)|(?P<subscriber>neve(?:n|ben|rol)|volt))\b")
 _CLAUSE = re.compile(r"(?:[^,;.!?\n]|[.,](?=\S))+[,;.!?\s]*")
 
 
 def identity_in(entities: list[Entity]) -> dict[str, Any]:
     found = {entity.kind: entity.value for entity in reversed(entities) if entity.kind in _KINDS}
     found |= {entity.kind: entity.value for entity in entities if entity.kind == "email"}  # the old, then the new
+    towns = {entity.value for entity in entities if entity.kind == "settlement"}
+    if len(towns) == 1 and "address" in found and not has_settlement(str(found["address"])):
+        found["address"] = f"{towns.pop()}, {found['address']}"  # "Móron lakunk, a Fő utca 7-ben"
     phone, email = found.pop("phone", None), found.pop("email", None)
     if phone and email:
         return found | {"contact": phone, "email": email}
     return found | {"contact": phone or email} if phone or email else found
 
 
-def remember(turn: Turn, entities: list[Entity]) -> None:
+def people_in(turn: Turn, message: Message, entities: list[Entity]) -> dict[str, Any]:
+    """The identity in a message, with the subscriber told apart from a relative who writes and from a new holder."""
+    found = identity_in(entities)
+    if not found.pop("name", None):
+        return found
+    names = [entity for entity in entities if entity.kind == "name"]
+    helps = cues.has("on_behalf", f"{fold(turn['description'] or '')}\n{message.folded}")
+    roles = {str(name.value): _role(message, name, earlier) for earlier, name in pairwise([None, *names]) if name}
+
+    def take(*wanted: str | None) -> str | None:
+        name = next((name for role in wanted for name in roles if roles[name] == role), None)
+        roles.pop(name or "", None)
+        return name
+
+    is_said = "subscriber" in roles.values()
+    people = {"name": take("subscriber", *([] if helps else ["writer"]), None)}
+    people["new_holder"] = take("new_holder", *([None] if turn["topic"] == "transfer_request" else []))
+    people["contact_person"] = take("writer", *([None] if is_said else []))
+    return found | {slot: name for slot, name in people.items() if name}
+
+
+def _role(message: Message, name: Entity, earlier: Entity | None) -> str | None:
+    """The word after a name tells whose it is, or else the last telling word before it."""
+    after = _WHO_AFTER.match(message.folded, name.end)
+    start = max(earlier.end if earlier else 0, *(message.folded.rfind(f"{mark} ", 0, name.start) for mark in "!?"))
+    before = list(_WHO.finditer(message.folded, max(start, name.start - 50), name.start))
+    telling = after or (before[-1] if before else None)
+    return telling.lastgroup if telling else None
+
+
+def is_another_person(turn: Turn, name: str) -> bool:
+    return bool(turn["name"]) and not same_name(turn["name"], name)
+
+
+def remember(turn: Turn, entities: list[Entity], message: Message | None = None) -> None:
     """Keeps what the subscriber says of themselves in passing, so that it is not asked for later."""
-    for slot, value in identity_in(entities).items():
+    message = message or turn.message
+    for slot, value in people_in(turn, message, entities).items():
         if not turn[slot]:
             turn[slot] = value
 
@@ -54,17 +101,16 @@ def with_settlement_of(earlier: str | None, address: str) -> str:
     return address
 
 
-def blanked(text: str, entities: list[Entity]) -> str:
-    signs = list(text)
-    for entity in entities:
-        signs[entity.start : entity.end] = "_" * (entity.end - entity.start)
-    return "".join(signs)
-
-
 def without_identity(text: str, entities: list[Entity]) -> str:
     """The text less the clauses that only introduce the subscriber: a later correction would not reach those."""
     blank = blanked(text, [entity for entity in entities if entity.kind in _KINDS])
     if blank == text:
         return text.strip()
-    kept = (text[clause.start() : clause.end()] for clause in _CLAUSE.finditer(blank) if cues.substance(clause[0]))
-    return "".join(kept).strip(" ,;\n")
+    kept, cut = "", False
+    for clause in _CLAUSE.finditer(blank):
+        if cues.substance(clause[0]):
+            words = text[clause.start() : clause.end()]
+            goes_on = cut and kept and (kept.rstrip().endswith(",") or not words[0].isupper())
+            kept += f"[…] {words}" if goes_on else words
+        cut = not cues.substance(clause[0])
+    return kept.strip(" ,;\n")

@@ -4,7 +4,7 @@ from typing import Any
 
 from actions.cases import CASES, TOPICS
 from actions.cases.base import Case
-from actions.identity import identity_in, remember, without_identity
+from actions.identity import people_in, without_identity
 from actions.message import Message
 from actions.turn import SKIPPED, Turn
 from bot.register.fields import storable
@@ -21,18 +21,27 @@ _OF_ANY_MATTER = (
     "misses",
     "offer",
     "warned",
+    "read_back",
+    "danger",
 )
 
 
 def raise_matters(turn: Turn, topic: str) -> None:
-    """A topic chosen by button inherits the words that the bot did not understand."""
-    message = turn.message
+    """A matter inherits the talk that led up to it: what the bot did not understand, and what it was told or asked."""
+    message, recent, unheard = turn.message, turn["recent"] or [], turn["unheard"] or []
     matters = [(name, text) for name, text in message.matters if name in CASES]
-    earlier = turn["recent"] if message.values.get("more") else turn["unheard"] if message.pressed else None
-    if topic in ("complaint", "other_request", "ask_human") and (message.pressed or message.has("refers_back")):
-        earlier = earlier or turn["recent"]  # "emiatt panaszt tennék"
-    for name, text in matters or [(topic, "\n".join([*(earlier or []), message.text]))]:
-        turn.take_up(name, text)
+    refers_back = topic in ("complaint", "other_request", "ask_human") and (
+        message.pressed or message.has("refers_back")  # "emiatt panaszt tennék"
+    )
+    asked = "\n".join(recent) if topic == turn.subject else ""
+    if message.values.get("more") or (refers_back and not unheard):
+        earlier = recent
+    elif message.pressed and unheard:
+        earlier = unheard
+    else:
+        earlier = [turn.moves_of("\n".join([asked, *unheard])).text_of("tells")]
+    for name, text in matters or [(topic, "\n".join([*earlier, message.text]))]:
+        turn.take_up(name, text, asked=asked)
     if len(matters) > 1:
         turn.say("several_matters")
     turn.clear("unheard", "recent")
@@ -45,16 +54,19 @@ def open_next(turn: Turn) -> None:
     topic, message = TOPICS[matter["topic"]], Message(matter["text"])
     turn["topic"], turn["case_key"], turn["waiting"] = matter["topic"], matter["key"], rest or None
     entities = turn.entities(message)
-    remember(turn, entities)
-    if matter["topic"] not in ("relocation_request", "ask_human") and not message.has("mailing_address"):
-        for slot, value in identity_in(entities).items():  # "a nyaralóban sincs net, Velence, Tópart utca 3."
-            turn[slot] = turn[slot] if slot == "name" else value
+    # "A nyaralóban sincs net, Velence, Tópart utca 3." is about that address, and not the one known so far.
+    replaces = matter["topic"] not in ("relocation_request", "ask_human") and not message.has("mailing_address")
+    for slot, value in people_in(turn, message, entities).items():
+        if not turn[slot] or (replaces and slot != "name"):
+            turn[slot] = value
     if turn["interrupted"] and turn["interrupted"]["topic"] == matter["topic"]:
         for slot, value in turn["interrupted"]["slots"].items():
             turn[slot] = value
     if message.has("not_a_customer") and not turn["customer_id"]:
         turn["customer_id"] = SKIPPED
     topic.open(turn, message, entities)
+    for text in reversed(matter.get("asked", "").splitlines()):
+        topic.recall(turn, Message(text))
     if isinstance(topic, Case):
         description = without_identity(message.text, entities)
         if topic.describes(description):

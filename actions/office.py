@@ -1,12 +1,15 @@
 """What the bot says about the office: when staff are in, and how to reach them."""
 
 from datetime import date
-from itertools import groupby
+from itertools import groupby, pairwise
 
+from actions import cues
+from actions.message import Message
 from actions.turn import Turn
 from actions.wording import Wording
 from bot import hungarian
 from bot.terms.calendar import DAY, WEEKDAYS, day_of, next_opening, opening_on
+from bot.terms.profile import OpeningHours
 from bot.terms.statute import Terms
 
 
@@ -43,8 +46,8 @@ def when_staff_are_in(turn: Turn) -> str | None:
 
 def answer_office(turn: Turn) -> None:
     office = turn.profile.office
-    if on_that_day := _named_day(turn):
-        turn.tell(on_that_day)
+    if on_those_days := _on_named_days(turn):
+        turn.tell(*on_those_days)
         return
     contacts = [
         turn.text("office_email", email=office.email) if office.email else None,
@@ -54,22 +57,46 @@ def answer_office(turn: Turn) -> None:
     turn.tell(phone_line(turn.wording, turn.terms), *contacts)
 
 
-def _named_day(turn: Turn) -> str | None:
-    """For "december 28-án nyitva lesznek?"."""
-    hours, asks_by_number = turn.profile.office.hours, any(map(str.isdigit, turn.message.text))
-    days = [str(entity.value) for entity in turn.entities(turn.message, "due_date") if entity.kind == "due_date"]
-    if (
-        hours is None
-        or not asks_by_number
-        or len(days) != 1
-        or not 0 <= ((day := date.fromisoformat(days[0])) - turn.today).days < 366
-    ):
-        return None
-    when, period = f"{turn.wording.day(day, 'on')}, {hungarian.ON_WEEKDAYS[day.weekday()]}", opening_on(hours, day)
-    if period is None:
-        return turn.text("office_closed_on", days=when)
-    opens, closes = (hungarian.clock_time(at, "on", spoken=turn.wording.spoken) for at in period)
-    return turn.text("office_open_on", day=when, opens=opens, closes=closes, cite=turn.wording.cite(hours.source))
+def _on_named_days(turn: Turn) -> list[str]:
+    """For "holnap meddig vannak?" and "a két ünnep között nyitva lesznek?"."""
+    hours, sentences = turn.profile.office.hours, []
+    if hours is None:
+        return []
+    for period, same in groupby(_named_days(turn), lambda day: _hours_on(turn, hours, day)):
+        days = list(same)
+        when = _listed(turn, days) + (f", {hungarian.ON_WEEKDAYS[days[0].weekday()]}" if len(days) == 1 else "")
+        if period:
+            values = {"day": when, "opens": period[0], "closes": period[1], "cite": turn.wording.cite(hours.source)}
+            sentences.append(turn.text("office_open_on", **values))
+        else:
+            sentences.append(turn.text("office_closed_on", days=when))
+    return sentences
+
+
+def _hours_on(turn: Turn, hours: OpeningHours, day: date) -> list[str]:
+    return [hungarian.clock_time(at, "on", spoken=turn.wording.spoken) for at in opening_on(hours, day) or ()]
+
+
+def _named_days(turn: Turn) -> list[date]:
+    """The next ones of their name: nobody asks about a day gone by."""
+    asked, days = Message(" ".join(question.text for question in turn.moves.questions) or turn.message.text), set()
+    for entity in turn.entities(asked, "start_date"):
+        words = asked.folded[entity.start : entity.end]
+        if entity.kind in ("start_date", "end_date") and not (
+            cues.has("vague_day", words) or cues.has("only_a_month", words)
+        ):
+            days.add(date.fromisoformat(str(entity.value)))
+    for span in [] if any(map(str.isdigit, asked.text)) else cues.matching("feast", asked.folded):
+        for month, number in (map(int, day.split("-")) for day in span.split()):
+            days.add(date(turn.today.year + ((month, number) < (turn.today.month, turn.today.day)), month, number))
+    return sorted(day for day in days if 0 <= (day - turn.today).days < 366)[:8]
+
+
+def _listed(turn: Turn, days: list[date]) -> str:
+    """The month is said once: "december 24-én és 25-én"."""
+    named = [turn.wording.day(day, "on") for day in days]
+    again = [False, *(day.replace(day=1) == before.replace(day=1) for before, day in pairwise(days))]
+    return hungarian.listing([name.split()[-1] if short else name for name, short in zip(named, again, strict=True)])
 
 
 def _closed_soon(turn: Turn) -> str | None:
@@ -83,8 +110,8 @@ def _closed_soon(turn: Turn) -> str | None:
         for day in days
         if WEEKDAYS[day.weekday()] in hours.days or (day.weekday() < 5 and "working_days" in hours.days)
     )
-    closed = [turn.wording.day(day, "on") for day in usually_open if opening_on(hours, day) is None]
-    return turn.text("office_closed_on", days=hungarian.listing(closed)) if closed else None
+    closed = [day for day in usually_open if opening_on(hours, day) is None]
+    return turn.text("office_closed_on", days=_listed(turn, closed)) if closed else None
 
 
 def _opening_hours(turn: Turn) -> str:

@@ -3,9 +3,10 @@
 from actions import cues
 from actions.identity import remember
 from actions.message import MAX_LENGTH, Message
+from actions.moves import YES
 from actions.office import phone_line
 from actions.talk import menu
-from actions.turn import Turn
+from actions.turn import SKIPPED, Turn
 from bot.terms.calendar import local
 
 _THUMBS_UP = set("👍👌✅✔")
@@ -16,7 +17,10 @@ def receive(turn: Turn) -> bool:
     message, offer = turn.message, turn["offer"]
     turn["read"] = turn.id
     if message.has("danger"):
+        turn["danger"] = "reported"
         turn.say("danger")
+    if message.has("no_customer_id") and turn["customer_id"] is None and turn["requested_slot"] != "customer_id":
+        turn["customer_id"] = SKIPPED
     if not turn["introduced"] and message.intent != "english":
         turn["introduced"] = True
         hour = local(turn.now).hour
@@ -40,17 +44,42 @@ def receive(turn: Turn) -> bool:
     if turn.metadata.get("attachment"):
         turn.say("attachment")
 
-    turn.clear("offer")
+    proposed = turn["proposed"]
+    turn.clear("offer", "proposed", "postponed")
+    turn.last_answer, turn["last_answer"] = turn["last_answer"], None
     turn.lapsed_offer = offer
-    if offer and (
-        message.agrees or (offer["intent"] == "cancel" and message.is_brief and message.words[:1] == ["igen"])
-    ):
+    if offer and _accepts(turn, offer["intent"]):
         turn.message = Message.button(offer["intent"], offer["values"])
+    elif proposed and not turn["topic"] and _takes_the_proposal(turn):
+        turn.message = Message.of({"text": proposed})
     elif offer and (message.intent == "deny" if message.pressed else cues.is_no(message.text)):
         return False
     elif not turn["topic"] and message.intent != "out_of_scope":
         remember(turn, turn.entities(message))
     return True
+
+
+def _accepts(turn: Turn, offered: str) -> bool:
+    message, moves = turn.message, turn.moves
+    if message.agrees:
+        return True
+    if offered == "cancel":
+        return (
+            message.words[:1] == ["igen"]
+            or cues.is_cancel(message.text)
+            or moves.does("drops", "solved")
+            or ("kell" in message.words and moves.does("declines"))
+        )
+    names_its_own = any(entity.kind.endswith(("date", "months", "days")) for entity in turn.entities(message))
+    return moves.does(*YES) and not moves.does("declines", "corrects", "drops") and not names_its_own
+
+
+def _takes_the_proposal(turn: Turn) -> bool:
+    """A mere "rendben" or "értem" after "A felmondást itt is bejelentheti" only takes note of it."""
+    return not turn.moves.questions and (
+        turn.moves.only("goes_ahead", "agrees", "understands")
+        and (turn.moves.does("goes_ahead") or "igen" in turn.message.words)
+    )
 
 
 def _unreadable(turn: Turn) -> str | None:

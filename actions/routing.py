@@ -3,52 +3,130 @@
 from actions import cues
 from actions.afterthoughts import add_afterthought, is_an_afterthought
 from actions.answers import ANSWERS, SUBJECTS
-from actions.cases import CASES, symptoms
-from actions.follow_ups import follow_up
+from actions.cases import CASES, TOPICS
+from actions.follow_ups import OF_NO_SUBJECT, answer, answer_all
 from actions.form.values import is_only_data
 from actions.identity import identity_in
-from actions.message import Message
-from actions.talk import HANDLERS, what_next
-from actions.turn import Turn, button
+from actions.matters import open_next
+from actions.moves import UNSURE, UNSURE_QUESTION, VAGUE, Sentence
+from actions.raising import named_case, new_matter, runner_up
+from actions.talk import HANDLERS, SMALL_TALK, what_next
+from actions.turn import Turn
+from actions.urgency import urgent_order
+
+__all__ = ["misses_the_point", "named_case", "route", "runner_up"]
 
 _UNPLACED = ("nlu_fallback", "out_of_scope", "english")
-_ASKED_BESIDE_A_FAULT = ("ask_office", "ask_fault_deadline", "ask_fees")
+# What is offered after an answer, by its subject.
+_AFTER = {subjects[0]: intent for intent, subjects in SUBJECTS.items()}
+_REMEMBERED = 4  # messages
 
 
 def route(turn: Turn, intent: str) -> None:
     message = turn.message
-    intent = intent if message.pressed else _overriding(turn) or intent
-    said = len(turn.said)
-    if answer := follow_up(turn):
-        turn.clear("unheard")
-        answer(turn)
-        what_next(turn)
-    elif is_an_afterthought(turn, intent):
-        add_afterthought(turn, intent)
-        what_next(turn)
+    if message.pressed:
+        HANDLERS[message.intent](turn)
+    elif topic := new_matter(turn):
+        _open(turn, topic)
     else:
-        if intent in _ASKED_BESIDE_A_FAULT and _tells_of_a_fault(message) and not turn["last_ticket"]:
-            turn.take_up("fault_report", message.text)  # "nincs net, meddig vannak nyitva?"
+        noted, asked = is_an_afterthought(turn, intent), _questions(turn)
+        if noted:
+            add_afterthought(turn, intent)
+        if asked:
+            turn["recent"], turn["unheard"] = [*(turn["recent"] or []), *(turn["unheard"] or [])], None
+            answer_all(turn, asked)
+        if noted or asked:
+            what_next(turn, _what_follows(turn) if asked else "")
+        else:
+            _small_talk(turn, intent)
+        if asked or (intent in ANSWERS and not noted):
+            turn["recent"] = [*(turn["recent"] or []), message.text[:3000]][-_REMEMBERED:]
+
+
+def _open(turn: Turn, topic: str) -> None:
+    """A question in the opening message is answered too, if the bot can. Staff will read it in any case."""
+    HANDLERS[topic](turn)
+    open_next(turn)
+    if turn["topic"] == "fault_report":
+        turn["urgent_visit"] = urgent_order(turn) or None
+    asked = [question for question in turn.moves.questions if question.move not in (*VAGUE, "ask_status", "ask_filed")]
+    if asked and turn["topic"] != "ask_human":
+        answer_all(turn, asked, passing_on=turn.moves.does("ask_prices") and topic != "other_request")
+
+
+def _questions(turn: Turn) -> list[Sentence]:
+    """Those to answer by their moves. With nothing at hand, a vague one is left to the classifier."""
+    message, moves = turn.message, turn.moves
+    at_hand = turn.subject or turn["last_question"] or turn["called_off"]
+    if message.looks_like_a_command or message.intent == "english":
+        return []
+    if any(entity.kind == "ticket_number" for entity in turn.entities(message)):
+        return [] if moves.does("notes") and turn["tickets"] else [Sentence(message.text, "ask_status")]
+    if not moves.questions:
+        goes_on = turn["last_question"] and turn.last_answer and moves.only("gives", UNSURE)
+        kinds = {entity.kind for entity in turn.entities(message, "start_date")}
+        names_a_figure = kinds and kinds <= {"months", "days", "amount", "start_date", "end_date"}
+        return [Sentence(message.text, "ask_again")] if goes_on and names_a_figure else []  # "3 hónapra"
+    is_vague = all(question.move in VAGUE for question in moves.questions)
+    if message.intent == "out_of_scope":
+        sure = not is_vague and max(question.confidence for question in moves.questions) >= (0.6 if at_hand else 0.9)
+        return moves.questions if sure or (at_hand and message.confidence < 0.9) else []
+    if is_vague and message.is_surely(*ANSWERS) and not misses_the_point(turn, message.intent):
+        return moves.questions if at_hand and not moves.does(UNSURE_QUESTION) else []
+    if at_hand or moves.does("ask_staff"):
+        return moves.questions
+    return moves.questions if not is_vague and _can_answer(turn) else []
+
+
+def _can_answer(turn: Turn) -> bool:
+    if turn.moves.does("ask_prices", "ask_account"):
+        return True
+    with turn.rehearsal():
+        return any(answer(turn, question) for question in turn.moves.questions)
+
+
+def _what_follows(turn: Turn) -> str:
+    """The case that was asked about is offered once, unless it is filed or the subscriber does not want it."""
+    if turn["proposed"] or turn["last_question"] in (None, *OF_NO_SUBJECT):
+        return ""
+    if turn["last_question"] == "ask_penalty" and turn.subject in (None, "fault_report"):
+        return "ask_penalty"
+    subject = turn.subject or ""
+    unwanted = turn["called_off"] or turn.message.disowns(subject) or turn["last_question"] == "ask_equipment"
+    if unwanted or subject in (turn["tickets"] or {}) or turn["offered"] == subject:
+        return ""
+    turn["offered"] = subject
+    return _AFTER.get(subject, f"asking_{subject}")
+
+
+def _small_talk(turn: Turn, intent: str) -> None:
+    message, moves = turn.message, turn.moves
+    if message.looks_like_a_command:
+        HANDLERS["nlu_fallback"](turn)
+    elif cues.is_cancel(message.text) or (intent in _UNPLACED and message.has("hesitates") and not turn["last_ticket"]):
+        (SMALL_TALK["drops"] if turn["last_ticket"] else HANDLERS["cancel"])(turn)
+    elif intent == "ask_customer_id" and "customer_id" in identity_in(turn.entities(message)):
+        HANDLERS["inform"](turn)
+    elif intent == "english" and message.is_surely(intent):
         HANDLERS[intent](turn)
-    if (answer or intent in ANSWERS) and not message.pressed:
-        turn["recent"] = [*(turn["recent"] or [])[-1:], message.text[:3000]]
-        _mind_repetition(turn, said)
+    elif move := _telling_move(turn, intent):
+        SMALL_TALK[move](turn)
+    elif intent in TOPICS and intent != "ask_ticket_status":  # it raises no case, or `new_matter` had said so
+        HANDLERS["nlu_fallback"](turn)
+    elif misses_the_point(turn, intent):
+        HANDLERS["other_request" if turn["last_ticket"] is None and not turn.subject else "nlu_fallback"](turn)
+    else:
+        HANDLERS["inform" if is_only_data(turn) and moves.only("gives") else intent](turn)
 
 
-def _mind_repetition(turn: Turn, first: int) -> None:
-    """The same answer twice running most likely missed the point of the second question."""
-    answer = turn.said[first]["text"] if len(turn.said) > first else None
-    if answer and answer == turn["last_answer"] and not turn["waiting"]:
-        del turn.said[first + 1 :]
-        turn.tell(turn.text("more_from_staff"), buttons=[button(turn.text("button_ask_human"), "ask_human")])
-    turn["last_answer"] = answer
-
-
-def runner_up(message: Message) -> str | None:
-    """The case that a message is about, once those that it disowns are set aside."""
-    named = cues.matching("topic", message.folded)
-    plausible = (name for name, score in message.ranking if name in CASES and (score >= 0.15 or name in named))
-    return next((name for name in plausible if not message.disowns(name)), None)
+def _telling_move(turn: Turn, intent: str) -> str | None:
+    """The classifier keeps a first message that it can place."""
+    moves, under_way = turn.moves, turn.subject or turn["last_question"] or turn["called_off"]
+    if not under_way and (intent not in _UNPLACED or moves.does("tells", UNSURE) or moves.questions):
+        return None
+    if under_way and (intent in ANSWERS or intent == "ask_ticket_status") and moves.does(UNSURE, "tells"):
+        return None
+    return next((move for move in SMALL_TALK if moves.does(move)), None)
 
 
 def misses_the_point(turn: Turn, intent: str) -> bool:
@@ -57,45 +135,3 @@ def misses_the_point(turn: Turn, intent: str) -> bool:
     subjects = set(cues.matching("topic", message.folded)) or ({at_hand} if at_hand in CASES else set())
     about_another = subjects and intent in SUBJECTS and subjects.isdisjoint(SUBJECTS[intent])
     return bool(about_another) and not message.has(f"concerns.{intent}")
-
-
-def _overriding(turn: Turn) -> str | None:
-    message = turn.message
-    if message.looks_like_a_command:
-        return "nlu_fallback"
-    if cues.is_cancel(message.text) or (
-        message.intent in _UNPLACED and message.has("hesitates") and not turn["last_ticket"]
-    ):
-        return "cancel"
-    if message.has("only_a_person"):
-        return "ask_human"
-    if message.has("withdraws"):
-        return "cancel" if turn["last_ticket"] else "other_request"
-    if misses_the_point(turn, message.intent):
-        return "other_request" if turn["last_ticket"] is None and not turn["matter"] else "nlu_fallback"
-    if message.intent == "ask_customer_id" and "customer_id" in identity_in(turn.entities(message)):
-        return "inform"
-    if message.intent in CASES and message.disowns(message.intent):
-        return runner_up(message) or "nlu_fallback"
-    if message.intent in ("thanks", "greet") and message.has("would_like"):  # "Köszönöm. Azért megírnám a panaszt"
-        return runner_up(message)
-    if message.intent == "inform" and not is_only_data(turn):  # a few words of a case among many details
-        return runner_up(message)
-    asks = message.intent in _UNPLACED or (message.is_a_question and message.intent not in ANSWERS)
-    if asks and any(entity.kind == "ticket_number" for entity in turn.entities(message)):
-        return "ask_ticket_status"
-    return named_case(message) if message.intent == "nlu_fallback" else None
-
-
-def named_case(message: Message) -> str | None:
-    """The classifier's best guess, where it falls short of sure but the words bear it out."""
-    guess = runner_up(message)
-    if guess == "fault_report":
-        return guess if _tells_of_a_fault(message) else None
-    likely = guess and dict(message.ranking)[guess] >= 0.5
-    return guess if likely and message.has(f"topic.{guess}") and not message.is_a_question else None
-
-
-def _tells_of_a_fault(message: Message) -> bool:
-    names_a_service = symptoms.service_in(message.folded, (), asked=False)
-    return bool(names_a_service and cues.matching("severity", message.folded)) and not message.has("supposes")

@@ -7,8 +7,9 @@ from rasa_sdk import Action, FormValidationAction, Tracker
 from rasa_sdk.events import FollowupAction, SlotSet
 from rasa_sdk.executor import CollectingDispatcher
 
-from actions.cases import TOPICS
+from actions.cases import CASES, TOPICS
 from actions.context import Context
+from actions.follow_ups import answer_all
 from actions.form.answering import read
 from actions.form.asking import ask
 from actions.form.question import Question
@@ -21,6 +22,7 @@ from actions.turn import Turn, button
 from bot.logs import log_failure
 
 logger = logging.getLogger(__name__)
+_IN_THE_RECEIPT = ("ask_when", "ask_end_date", "ask_must_pay", "ask_filed")  # filing has just answered these
 Events = list[dict[str, Any]]
 
 
@@ -125,7 +127,11 @@ class Finish(Step):
             return  # the form ended because the subscriber turned to this matter
         topic.finish(turn)
         close(turn)
-        turn.clear("unheard")
+        turn.clear("unheard", "last_answer", *(["recent", "last_question"] if name in CASES else []))
+        if postponed := turn["postponed"]:
+            turn.clear("postponed")
+            asked = turn.moves_of(postponed).questions
+            answer_all(turn, [question for question in asked if question.move not in _IN_THE_RECEIPT])
         if name == "ask_human" and (interrupted := turn["interrupted"]) and not turn["waiting"]:
             resume = button(turn.text("button_resume"), interrupted["topic"])
             turn.tell(turn.text("resume", matter=turn.text(f"matter_{interrupted['topic']}")), buttons=[resume])

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 
 from actions.answers import ANSWERS, SUBJECTS
-from actions.cases import TOPICS
+from actions.cases import CASES, TOPICS
 from actions.identity import identity_in
 from actions.matters import raise_matters
 from actions.turn import Turn, button
@@ -14,6 +14,16 @@ from bot.register.store import StoreError
 
 logger = logging.getLogger(__name__)
 PLAUSIBLE = 0.08  # a topic that the classifier gives less than this is not worth offering
+_AS_A_MOVE = {
+    "ask_fault_deadline": "ask_when",
+    "ask_complaint_deadline": "ask_when",
+    "ask_fees": "ask_cost",
+    "ask_penalty": "ask_penalty",
+    "ask_suspension_terms": "ask_cost",
+    "ask_termination_terms": "ask_end_date",
+    "ask_office": "ask_hours",
+    "ask_escalation": "ask_escalation",
+}
 
 
 def menu(turn: Turn, *sentences: str) -> None:
@@ -29,6 +39,8 @@ def what_next(turn: Turn, after: str = "") -> None:
         turn.tell(turn.text("anything_else"), asking="topic")
     elif buttons:
         turn.tell(turn.text(f"after_{after}"), buttons=buttons)
+    if buttons and after.startswith("ask"):
+        turn["proposed"] = buttons[0]["payload"]
 
 
 def english(turn: Turn) -> None:
@@ -48,9 +60,7 @@ def not_understood(turn: Turn, *, off_topic: bool = False) -> None:
         turn.say("giving_up")
         turn.take_up("ask_human", "\n".join(turn["unheard"]))
     elif turn["recent"] and message.is_a_question and not earlier:  # it follows up an answer
-        turn.tell(
-            turn.text("more_from_staff"), buttons=[button(turn.text("button_ask_human"), "ask_human")], asking="topic"
-        )
+        turn.propose(turn.text("more_from_staff"), [button(turn.text("button_ask_human"), "ask_human")], asking="topic")
     elif off_topic or earlier or not guesses:
         menu(turn, turn.text("off_topic" if off_topic else "not_understood"))
     else:
@@ -71,10 +81,12 @@ def _answer(intent: str, turn: Turn) -> None:
     if turn.message.pressed and turn["unheard"]:  # the question was asked before, in words that were not understood
         turn.message = turn.message.in_words(turn["unheard"][-1])
     turn.clear("unheard")
+    said = len(turn.said)
     ANSWERS[intent](turn)
+    turn["last_answer"] = turn.said[said]["text"] if len(turn.said) > said else None
     subject = SUBJECTS[intent][0] if intent in SUBJECTS else None
     just_filed = turn["last_ticket"] and subject and subject == turn["matter"]
-    turn["matter"] = subject or turn["matter"]
+    turn["matter"], turn["last_question"] = subject or turn["matter"], _AS_A_MOVE.get(intent)
     what_next(turn, "" if just_filed or turn.message.values.get("more") else intent)
 
 
@@ -94,12 +106,16 @@ def _deny(turn: Turn) -> None:
 
 def _goodbye(turn: Turn) -> None:
     turn["called_off"] = True
-    turn.tell(turn.text("goodbye"), end=True)
+    turn.tell(turn.text("goodbye"), _good_wishes(turn), end=True)
+
+
+def _good_wishes(turn: Turn) -> str | None:
+    return turn.text("good_wishes") if turn.message.has("good_wishes") else None
 
 
 def _thanks(turn: Turn) -> None:
     turn["called_off"] = True
-    turn.say("welcome")
+    turn.tell(turn.text("welcome"), _good_wishes(turn))
     what_next(turn)
 
 
@@ -120,6 +136,46 @@ def _inform(turn: Turn) -> None:
         not_understood(turn)
 
 
+def _go_ahead(turn: Turn) -> None:
+    if turn.subject in CASES and turn.subject not in (turn["tickets"] or {}) and not turn["last_ticket"]:
+        raise_matters(turn, turn.subject)
+    else:
+        _affirm(turn)
+
+
+def _acknowledge(response: str, turn: Turn) -> None:
+    if turn.subject or turn["last_question"] or turn["called_off"]:
+        turn.tell(turn.text(response), turn.text("anything_else"), asking="topic")
+    else:
+        menu(turn, turn.text(response))
+
+
+def _agree(turn: Turn) -> None:
+    if "kosz" in turn.message.folded:
+        _thanks(turn)
+    elif turn["last_ticket"] and turn.message.agrees and not turn["recent"] and not turn["notes"]:
+        _affirm(turn)
+    else:
+        _acknowledge("all_right", turn)
+
+
+# By the message's move; the first that it has counts.
+SMALL_TALK: dict[str, Callable[[Turn], None]] = {
+    "goes_ahead": _go_ahead,
+    "orders_urgent": partial(raise_matters, topic="fault_report"),
+    "begins": lambda turn: menu(turn, turn.text("listening")),
+    "waits": lambda turn: turn.say("take_your_time"),
+    "solved": partial(_call_off, "glad"),
+    "parts": _goodbye,
+    "drops": lambda turn: _call_off("all_right" if turn["last_ticket"] else "nothing_wanted", turn),
+    "declines": _deny,
+    "thanks": _thanks,
+    "vents": partial(_acknowledge, "sympathy"),
+    "agrees": _agree,
+    "understands": partial(_acknowledge, "all_right"),
+    "declines_urgent": partial(_acknowledge, "all_right"),
+    "greets": menu,
+}
 HANDLERS: dict[str, Callable[[Turn], None]] = {
     **{topic: partial(raise_matters, topic=topic) for topic in TOPICS},
     **{intent: partial(_answer, intent) for intent in ANSWERS},

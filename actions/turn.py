@@ -1,7 +1,9 @@
 """One run of an action: the slots to read and change, the message, and what the bot says."""
 
 import json
-from functools import cache, partial
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache, cached_property, partial
 from typing import Any
 
 from rasa_sdk import Tracker
@@ -9,6 +11,7 @@ from rasa_sdk.events import SlotSet
 
 from actions.context import Context
 from actions.message import MAX_LENGTH, Message
+from actions.moves import Moves, read_moves
 from actions.wording import Button, Wording
 from bot.nlu.entities import Entity, find_entities
 from bot.terms.calendar import day_of
@@ -28,13 +31,15 @@ class Turn:
         self.today = day_of(self.now)
         self.domain = domain
         self.session: str = tracker.sender_id
-        self.message = Message.of(tracker.latest_message)
+        self.message = self._as_sent = Message.of(tracker.latest_message)
+        self._rank_moves = context.rank_moves
         self.metadata: dict[str, Any] = tracker.latest_message.get("metadata") or {}
         self.id: str = self.metadata.get("turn") or tracker.latest_message.get("message_id") or ""
         self.channel: str = self.metadata.get("channel", "rest")
         self.wording = Wording(domain["responses"], self.channel, self.today)
         self.text = self.wording.text
         self.lapsed_offer: dict[str, Any] | None = None  # one that this message did not answer
+        self.last_answer: str | None = None  # the bot's, if the message before this one was a question
         self.said: list[dict[str, Any]] = []
         self._parse = cache(
             partial(find_entities, today=self.today, customer_id_pattern=self.profile.customer_id.pattern)
@@ -55,6 +60,13 @@ class Turn:
     def events(self) -> list[dict[str, Any]]:
         return [SlotSet(slot, value) for slot, value in self._changed.items() if value != self._before.get(slot)]
 
+    @contextmanager
+    def rehearsal(self) -> Iterator[None]:
+        """What is said and set within is forgotten."""
+        changed, said = dict(self._changed), list(self.said)
+        yield
+        self._changed, self.said = changed, said
+
     def undo(self) -> None:
         self._changed, self.said = {}, []
 
@@ -67,6 +79,21 @@ class Turn:
                 found.append(Entity(item["entity"], item["value"], item["start"], item["end"]))
         return found
 
+    @cached_property
+    def moves(self) -> Moves:
+        """Of the message as it was sent, whatever has been put in its place since."""
+        return self.moves_of(self._as_sent.text)
+
+    def moves_of(self, text: str) -> Moves:
+        likeliest = self._as_sent.likeliest
+        subject = self.subject or (likeliest if self.wording.has(f"opening_{likeliest}") else None)
+        return read_moves(text, partial(self._parse, asking=None), self._rank_moves, subject)
+
+    @property
+    def subject(self) -> str | None:
+        """The matter at hand: the open case, or else what was last filed or asked about."""
+        return self["matter"] or None
+
     @property
     def caller(self) -> str | None:
         """The number that the call came from, written as any other contact is."""
@@ -77,17 +104,23 @@ class Turn:
             else None
         )
 
-    def take_up(self, topic: str, text: str = "", *, first: bool = False) -> None:
-        """Puts a matter in line. It opens as soon as no other is open."""
+    def take_up(self, topic: str, text: str = "", *, first: bool = False, asked: str = "") -> None:
+        """Puts a matter in line. It opens as soon as no other is open. `asked` is the talk that led up to it."""
         waiting = self["waiting"] or []
         earlier = [matter["text"] for matter in waiting if matter["topic"] == topic]
         matter = {"topic": topic, "text": "\n".join([*earlier, text]).strip()[:MAX_LENGTH], "key": f"{self.id}:{topic}"}
+        matter |= {"asked": asked} if asked else {}
         others = [other for other in waiting if other["topic"] != topic]
         self["waiting"] = [matter, *others] if first else [*others, matter]
 
     def offer(self, question: str, asking: str, intent: str = "inform", **values: object) -> None:
         """Asks this in place of the open question. A yes then counts as a button with that intent and those values."""
         self["offer"] = {"question": question, "asking": asking, "intent": intent, "values": values}
+
+    def propose(self, text: str, buttons: list[Button], **custom: object) -> None:
+        """While no form is open: "akkor kérem" then counts as the first button."""
+        self["proposed"] = buttons[0]["payload"]
+        self.tell(text, buttons=buttons, **custom)
 
     def say(self, response: str, /, **values: object) -> None:
         self.tell(self.text(response, **values))

@@ -1,5 +1,6 @@
 """Finding the stored model that matches the data, or training it."""
 
+import fnmatch
 import hashlib
 import json
 import os
@@ -17,10 +18,11 @@ from bot.nlu.concepts import CONCEPTS
 from bot.nlu.examples import Example, nlu_files, read_examples, write_examples
 from bot.nlu.features import VERSION
 from bot.nlu.model import Model
-from bot.nlu.pipeline import Nlu, Reader
+from bot.nlu.pipeline import MoveClassifier, Nlu, Reader
 from bot.paths import DATA
 
 SHIPPED = DATA / "nlu"
+MOVES = DATA / "moves"
 SHARED_MODELS = DATA.parent / "models"  # only a checkout has this folder
 
 _reader = lru_cache(1)(Reader)
@@ -45,6 +47,18 @@ def load_nlu(services: Services, *, extra: Sequence[Path] = (), force: bool = Fa
     reader = _reader(settings.huspacy_model)
     name = f"nlu-{_digest(reader, shipped, own)}.npz"
     return Nlu(reader, _model(name, [*shared, settings.home / "models"], reader, examples, force))
+
+
+def load_moves(services: Services, *, force: bool = False) -> MoveClassifier:
+    settings, files = services.settings, nlu_files([MOVES])
+    shared = [SHARED_MODELS] if SHARED_MODELS.is_dir() and not settings.huspacy_model else []
+    reader = _reader(settings.huspacy_model)
+
+    def examples() -> list[Example]:
+        return [example for file in files for example in read_examples(file)]
+
+    name = f"moves-{_digest(reader, files, [])}.npz"
+    return MoveClassifier(reader, _model(name, [*shared, settings.home / "models"], reader, examples, force))
 
 
 def load_foreign_nlu(services: Services, source: Path, *, force: bool = False) -> Nlu:
@@ -104,7 +118,8 @@ def _model(name: str, folders: list[Path], reader: Reader, examples: Callable[[]
         if model is None:
             model = _train(examples(), reader)
             _store(model, name, folders)
-        _loaded.clear()
+        for stale in fnmatch.filter(list(_loaded), _of_its_kind(name)):
+            del _loaded[stale]
         _loaded[name] = model
     _remove_stale(name, folders[-1])  # it may hold the words of messages that a clerk has since discarded
     return model
@@ -148,8 +163,12 @@ def _store(model: Model, name: str, folders: list[Path]) -> None:
                 draft.unlink()
 
 
+def _of_its_kind(name: str) -> str:
+    return f"{name.partition('-')[0]}-*.npz"
+
+
 def _remove_stale(name: str, folder: Path) -> None:
-    for path in folder.glob(f"{name.partition('-')[0]}-*.npz"):
+    for path in folder.glob(_of_its_kind(name)):
         if path.name != name:
             with suppress(OSError):
                 path.unlink()

@@ -15,7 +15,7 @@ import typer
 from scipy.special import log_softmax
 from sklearn.model_selection import StratifiedKFold
 
-from api.nlu import SHIPPED, load_nlu
+from api.nlu import MOVES, SHIPPED, load_moves, load_nlu
 from api.services import Services
 from api.settings import load_settings
 from bot.nlu import CASES
@@ -25,6 +25,7 @@ from bot.nlu.model import TEMPERATURE
 from bot.nlu.pipeline import Nlu, Reader
 from bot.nlu.scoring import OTHER, score, share
 from bot.nlu.training import fit
+from bot.text import fold
 
 SETS = Path(__file__).parent / "sets"
 CONTEXT: dict[str, Any] = {"today": date(2026, 12, 18), "customer_id_pattern": r"\d{6}"}
@@ -85,6 +86,25 @@ def matters() -> None:
     print(
         f"Several matters found: {sum(found)} of {len(found)}; one kept whole: {sum(kept_whole)} of {len(kept_whole)}"
     )
+
+
+@app.command()
+def moves(mistakes: bool = False) -> None:
+    """Sentences from the middle of a conversation, each judged with no matter at hand."""
+    with tempfile.TemporaryDirectory() as home:
+        rank = load_moves(Services(load_settings(home=home)))
+    labelled = read_labelled(SETS / "moves.tsv")
+    taught = {fold(example.text) for file in nlu_files([MOVES]) for example in read_examples(file)}
+    unseen = [row for row in labelled if fold(row.text) not in taught]
+    tops = [ranking[0] for ranking in rank([row.text for row in unseen])]
+    right = share(move == row.label for (move, _), row in zip(tops, unseen, strict=True))
+    kind = share(
+        move.startswith("ask_") == row.label.startswith("ask_") for (move, _), row in zip(tops, unseen, strict=True)
+    )
+    print(f"{len(unseen)} sentences that are no training example: move {right:.1%}; question or not {kind:.1%}")
+    for (move, confidence), row in zip(tops, unseen, strict=True):
+        if mistakes and move != row.label:
+            print(f"{row.label} taken for {move} ({confidence:.0%}): {row.text}")
 
 
 @app.command()

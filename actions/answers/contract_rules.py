@@ -1,8 +1,13 @@
 """The rules of suspending and of ending a contract, in words."""
 
+from datetime import date
+
+from actions import cues
 from actions.turn import Turn
 from bot import hungarian
 from bot.terms import suspension
+from bot.terms.termination import equipment_due
+from bot.text import fold
 
 
 def suspension_start_rule(turn: Turn) -> str | None:
@@ -67,6 +72,16 @@ def answer_suspension_terms(turn: Turn) -> None:
     )
 
 
+def on_the_day(turn: Turn, day: date) -> str:
+    return ", ".join([*([turn.text("today")] if day == turn.today else []), turn.wording.day(day, "on")])
+
+
+def contract_type_in(turn: Turn) -> str | None:
+    """As this message or the questions before it give it."""
+    texts = [turn.message.folded, *map(fold, reversed(turn["recent"] or []))]
+    return next((kinds[0] for text in texts if (kinds := cues.matching("contract", text))), None)
+
+
 def early_exit_rule(turn: Turn) -> str:
     """Always the statute's: a profile can only repeat it or fall short of it."""
     rule = turn.terms.statute.fixed_term_notice_days
@@ -97,15 +112,22 @@ def answer_termination_terms(turn: Turn) -> None:
     if notice:
         response = "notice_range" if notice.latest_day else "notice_days"
         sentences.append(turn.text(response, days=notice.days, latest=notice.latest_day, cite=cite(notice.source)))
-    sentences.insert(0 if turn.message.has("contract.fixed") else len(sentences), early_exit_rule(turn))
+    if (kind := contract_type_in(turn)) != "open_ended":
+        sentences.insert(0 if kind else len(sentences), early_exit_rule(turn))
     turn.tell(*sentences)
 
 
-def answer_equipment(turn: Turn) -> None:
+def answer_equipment(turn: Turn, end: date | None = None) -> None:
     rule, address = turn.profile.termination.equipment_return, turn.profile.office.address
     response = "equipment_working_days" if rule and rule.working_days else "equipment_days"
     when = turn.text(response, days=rule.days, cite=turn.wording.cite(rule.source)) if rule else None
-    turn.tell(when or turn.text("equipment_unknown"), address and turn.text("equipment_place", address=address))
+    due = equipment_due(turn.terms, end) if end else None
+    last_day = None
+    if end and due:
+        last_day = turn.text("equipment_last_day", end=on_the_day(turn, end), until=turn.wording.until(due))
+    turn.tell(
+        when or turn.text("equipment_unknown"), last_day, address and turn.text("equipment_place", address=address)
+    )
 
 
 def _rule(turn: Turn, response: str, parts: list[str], source: str) -> str | None:

@@ -1,6 +1,7 @@
 """Where to turn next: the one or two bodies that fit the matter."""
 
 from actions import cues
+from actions.message import Message
 from actions.turn import Turn
 from bot.nlu.entities import Entity
 from bot.nlu.entities.places import county_of
@@ -27,9 +28,9 @@ def board_line(turn: Turn, county: str | None) -> str:
     )
 
 
-def answer_escalation(turn: Turn) -> None:
+def answer_escalation(turn: Turn, body: str | None = None) -> None:
     statute, wording, message = turn.terms.statute, turn.wording, turn.message
-    named = cues.matching("body", message.folded)
+    named = [body] if body else cues.matching("body", message.folded)
     subject = "fault_report" if message.has("topic.fault_report") else turn["topic"] or turn["matter"]
     bodies = named[0].split("+") if named else _BY_MATTER.get(subject, ("nmhh", "board"))
     authorities = {str(name): body for name, body in load_bodies().authorities.items()}
@@ -46,7 +47,9 @@ def _conciliation(turn: Turn) -> None:
     binding, lapse = turn.terms.statute.conciliation_binding_forints, turn.terms.statute.claim_lapse_years
     cite = turn.wording.cite(binding.source, lapse.source)
     rule = turn.text("body_board", limit=turn.wording.money(binding.value), years=lapse.value, cite=cite)
-    county = county_in(turn.entities(turn.message)) or turn["county"] or county_of(turn["address"] or "")
+    said = (county_in(turn.entities(Message(text))) for text in [turn.message.text, *(turn["recent"] or [])])
+    county = next(filter(None, said), None) or turn["county"] or county_of(turn["address"] or "")
+    turn["county"] = county
     if county or turn["topic"]:
         turn.tell(rule, board_line(turn, county))
     else:

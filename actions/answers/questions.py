@@ -5,7 +5,7 @@ from actions.turn import Turn
 from bot import hungarian
 from bot.terms.deadlines import answer_period
 
-_REQUESTS = {
+REQUESTS = {
     "relocation": "relocation_request",
     "transfer": "transfer_request",
     "package_change": "package_change",
@@ -36,7 +36,7 @@ def request_fee(turn: Turn, request_type: str) -> str | None:
 
 def answer_fees(turn: Turn) -> None:
     """Those that the question names, or else all."""
-    fees = {f"topic.{topic}": request_fee(turn, name) for name, topic in _REQUESTS.items()}
+    fees = {f"topic.{topic}": request_fee(turn, name) for name, topic in REQUESTS.items()}
     fees |= {"asks.call_out": call_out_rule(turn), "asks.urgent": urgent_visit(turn)}
     if turn.message.has("topic.suspension_request"):
         fees = {"topic.suspension_request": suspension_fees(turn)}
@@ -86,6 +86,11 @@ def answer_dispute_rule(turn: Turn) -> None:
     turn.tell(turn.text("dispute_rule", days=days, cite=cite(source)), payment, condition)
 
 
+def refund_rule(turn: Turn) -> str:
+    rule = turn.profile.billing.refund
+    return turn.text("refund_rule", cite=turn.wording.cite(rule.source)) if rule else turn.text("refund_unknown")
+
+
 def answer_penalty(turn: Turn) -> None:
     rule, payment, message = turn.profile.fault.penalty, turn.profile.penalty_payment, turn.message
     kinds = {entity.kind for entity in turn.entities(message)}
@@ -94,7 +99,7 @@ def answer_penalty(turn: Turn) -> None:
     elif rule is None:
         turn.say("penalty_unknown")
     elif message.values.get("more") or ((not turn["topic"]) and kinds & {"amount", "days", "days_ago"}):
-        turn.take_up("estimate", message.text)
+        turn.take_up("estimate", message.text, asked="\n".join(turn["recent"] or []))
     else:
         values = {name: hungarian.times(getattr(rule, name)) for name in ("outage", "degraded", "late_notice")}
         values |= {"base": turn.text(f"base_{rule.base}"), "hours": str(turn.profile.fault.repair.hours)}

@@ -25,6 +25,7 @@ class Enquiry:
     form: str
     slots: tuple[str, ...] = ()  # its own, emptied when it ends
     optional: tuple[str, ...] = ()
+    recalled: tuple[str, ...] = ()  # those that an earlier question may have given: "négy hónapra mennyi?"
 
     def gives_way(self, turn: Turn) -> bool:
         return True
@@ -32,6 +33,11 @@ class Enquiry:
     def open(self, turn: Turn, message: Message, entities: list[Entity]) -> None:
         for slot, value in self.read(turn, message, entities, None).items():
             turn[slot] = value
+
+    def recall(self, turn: Turn, earlier: Message) -> None:
+        for slot, value in self.read(turn, earlier, turn.entities(earlier), None).items():
+            if slot in self.recalled and turn[slot] is None:
+                turn[slot] = value
 
     def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
         """The values of its own slots that a message holds."""
@@ -73,7 +79,7 @@ class Case(Enquiry):
         return slots
 
     def fields(self, turn: Turn) -> dict[str, Any]:
-        names = (*IDENTITY, "email", "description", "remarks", *self.slots)
+        names = (*IDENTITY, "email", "contact_person", "description", "remarks", "danger", *self.slots)
         return {name: turn[name] for name in names if turn[name] not in (None, "")}
 
     def details(self, turn: Turn) -> list[str | None]:
@@ -99,6 +105,7 @@ class Case(Enquiry):
                 for slot in ("description", "remarks")
                 if turn[slot]
             ),
+            turn["contact_person"] and turn.text("summary_contact_person", name=turn["contact_person"].rstrip(".")),
             turn.text("summary_contact", contact=contacts) if contacts else turn.text("summary_no_contact"),
         ]
         return "\n".join(filter(None, lines))
@@ -106,6 +113,8 @@ class Case(Enquiry):
     def finish(self, turn: Turn) -> None:
         ticket = file_report(turn, Report(self.kind, turn.now, self.fields(turn), turn.channel))
         turn["last_ticket"], turn["notes"] = ticket.number, None
+        turn["tickets"] = {**(turn["tickets"] or {}), turn["topic"]: ticket.number}
+        turn["own_tickets"] = [*(turn["own_tickets"] or [])[-9:], ticket.number]
         found = deadlines(ticket, turn.now)
         turn.tell(self.receipt(turn, ticket), *self.promises(turn, ticket, found), ticket=ticket.number)
 
@@ -123,6 +132,8 @@ def _quoted(text: str) -> str:
 
 def after_hours(turn: Turn, response: str = "clock_started") -> str | None:
     when = next_opening_time(turn)
+    if when and response != "clock_started" and when.startswith(f"{turn.text('today')} "):
+        response = "office_opens"  # what is counted in days has no head start on it
     return turn.text(response, when=when) if when else None
 
 

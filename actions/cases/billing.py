@@ -1,8 +1,11 @@
 """A billing dispute (díjreklamáció)."""
 
+import re
 from datetime import date
 from typing import Any
 
+from actions import cues
+from actions.answers.questions import refund_rule
 from actions.cases.base import Case, after_hours, day_in, given, value_of
 from actions.message import Message
 from actions.promises import promise
@@ -11,6 +14,7 @@ from bot.nlu.entities import Entity
 from bot.terms.billing import deferral
 from bot.terms.deadlines import Deadline
 from bot.terms.ticket import Ticket
+from bot.text import fold
 
 LARGEST_AMOUNT = 100_000_000
 
@@ -27,12 +31,16 @@ class BillingDispute(Case):
         difference = abs(amounts[0] - amounts[1]) if len(amounts) == 2 else None
         amount = difference if compares else value_of(figures, "amount")
         invoices = [str(entity.value) for entity in entities if entity.kind == "invoice"]
-        invoices = [name for name in invoices if not (compares and name.isdecimal())]
+        is_a_sum = compares or (len(message.words) > 1 and not message.has("invoice_number"))  # "6490 szokott lenni"
+        invoices = [name for name in invoices if not (is_a_sum and name.isdecimal() and len(name) < 7)]
         invoice = ", ".join(dict.fromkeys(invoices)) or None
+        unpaid = [
+            entity for entity in entities if not _is_paid_then(message, entity) and not _is_a_month(message, entity)
+        ]
         return given(
             invoice=invoice and invoice[:100],
             amount=amount if amount and amount <= LARGEST_AMOUNT else None,
-            due_date=day_in(turn, entities, "due_date", *(["date"] if asked == "confirm" else [])),
+            due_date=day_in(turn, unpaid, "due_date", *(["date"] if asked == "confirm" else [])),
         )
 
     def details(self, turn: Turn) -> list[str | None]:
@@ -52,9 +60,19 @@ class BillingDispute(Case):
             cite=turn.wording.cite(payment.source),
         )
         condition = turn.text("deferral_condition") if payment.conditional else None
+        paid = cues.has("paid", fold(f"{ticket.fields.get('description')}\n{ticket.fields.get('remarks')}"))
         return [
             promise(turn, "dispute_due", found["answer"]),
-            rule,
-            condition,
+            *([refund_rule(turn)] if paid else [rule, condition]),
             after_hours(turn, "examination_started"),
         ]
+
+
+def _is_a_month(message: Message, day: Entity) -> bool:
+    return cues.has("only_a_month", message.folded[day.start : day.end])
+
+
+def _is_paid_then(message: Message, day: Entity) -> bool:
+    """The day in "befizettem december 10-én" is no due date."""
+    clause = re.split(r"[,;]", message.folded[: day.start])[-1] + re.split(r"[,;]", message.folded[day.end :])[0]
+    return cues.has("paid", clause) and "hatarid" not in clause

@@ -10,25 +10,24 @@ from actions.message import Message
 from actions.turn import Turn
 from actions.wording import Button
 from bot.nlu.entities import Entity
+from bot.nlu.entities.clock_times import moments
 from bot.terms.clock import started_days
 from bot.terms.penalties import repair_line
 
 _FEE = re.compile(r"\b\d{1,2}[ .]?\d{3}\b")
+_AND_HOURS = re.compile(r"nap\w* (?:es|meg) \w+ (?:ora|perc)")
 
 
 class PenaltyEstimate(Enquiry):
     form = "estimate_form"
     slots = ("monthly_fee", "days", "severity")
+    recalled = slots
 
     def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
         text, fee = message.folded, value_of(entities, "amount")
-        if fee is None and "havi" in text and (figure := _FEE.search(text)):
+        if fee is None and re.search(r"hav[io]|fizetek", text) and (figure := _FEE.search(text)):
             fee = int(re.sub(r"\D", "", figure[0]))
-        days = value_of(entities, "days", "days_ago")
-        if days is not None and not message.has("is_late") and (asked != "days" or value_of(entities, "days_ago")):
-            days = started_days(
-                timedelta(days=min(days, 999), hours=-turn.profile.fault.repair.hours)
-            )  # the whole fault
+        days = _days_late(turn, message, entities, asked)
         return given(
             monthly_fee=fee if fee and fee <= 10**7 else None,
             days=days if days is not None and days < 1000 else None,
@@ -51,3 +50,16 @@ class PenaltyEstimate(Enquiry):
         line = repair_line(rule, turn["severity"], turn["days"], turn["monthly_fee"])
         values = {"total": wording.money(line.amount), "days": line.days, "calculation": line.calculation}
         turn.say("estimate", cite=wording.cite(rule.source), **values)
+
+
+def _days_late(turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> int | None:
+    """From the times of the report and the repair, from the length of the whole fault, or as they were counted."""
+    allowed = timedelta(hours=turn.profile.fault.repair.hours)
+    days = value_of(entities, "days", "days_ago")
+    if days is not None and (message.has("is_late") or (asked == "days" and not value_of(entities, "days_ago"))):
+        return int(days) + bool(_AND_HOURS.search(message.folded))
+    if len(times := moments(message.text, turn.entities(message, "due_date"))) >= 2 and times[0] < times[-1]:
+        return started_days(times[-1] - times[0] - allowed)
+    if days is None and asked == "days" and len(numbers := re.findall(r"\b\d{1,2}\b", message.text)) == 1:
+        return int(numbers[0])
+    return None if days is None else started_days(timedelta(days=min(days, 999)) - allowed)

@@ -19,7 +19,7 @@ from bot.text import fold
 
 class Fault(Case):
     form, kind = "fault_form", "fault_report"
-    slots = ("service", "severity", "outage")
+    slots = ("service", "severity", "outage", "urgent_visit")
     optional = ("service", "severity")
 
     def describes(self, text: str) -> bool:
@@ -60,8 +60,10 @@ class Fault(Case):
         names = [turn.text(f"service_{name}") for name in (turn["service"] or "unknown").split("+")]
         names = [f"{hungarian.article(name)} {name}" for name in names]
         if len(names) > 1 and turn["severity"] == "outage":
-            return [turn.text("summary_outages", services=f", {turn.text('nor')} ".join(names))]
-        return [turn.text(f"summary_{turn['severity'] or 'faulty'}", service=hungarian.listing(names).capitalize())]
+            fault = turn.text("summary_outages", services=f", {turn.text('nor')} ".join(names))
+        else:
+            fault = turn.text(f"summary_{turn['severity'] or 'faulty'}", service=hungarian.listing(names).capitalize())
+        return [fault, turn["urgent_visit"] and turn.text("summary_urgent_visit")]
 
     def warning(self, turn: Turn) -> str | None:
         return None if turn["outage"] else call_out_rule(turn)
@@ -85,6 +87,7 @@ class Fault(Case):
             promise(turn, "investigation_due", investigation) if investigation and ahead else None,
             promise(turn, "repair_due", repair),
             turn.text("earlier_report_counts") if not ticket.events and _reported_before(ticket) else None,
+            turn.text("urgent_order_noted") if "urgent_visit" in ticket.fields else None,
             after_hours(turn, "office_opens" if ticket.events else "clock_started"),
         ]
 

@@ -1,30 +1,36 @@
 """Relocation, transfer, package change, reconnection, and anything else that staff must do."""
 
+from datetime import date
 from typing import Any
 
 from actions import cues
 from actions.answers.contract_rules import reconnection_visit
 from actions.answers.questions import request_fee
-from actions.cases.base import Case, after_hours, given, value_of
-from actions.identity import has_settlement
+from actions.cases.base import Case, after_hours, day_in, given, value_of
+from actions.identity import has_settlement, with_settlement_of
 from actions.message import Message
 from actions.promises import promise
 from actions.turn import Turn
+from actions.wording import Button
 from bot.nlu.entities import Entity
 from bot.terms.deadlines import Deadline
 from bot.terms.ticket import Ticket
 from bot.text import fold
 
+_FOR_A_DAY = ("relocation", "transfer", "package_change")
+
 
 class Request(Case):
     form, kind = "request_form", "request"
-    slots = optional = ("new_address",)
+    slots = ("new_address", "new_holder", "start_date")
+    optional = ("new_address",)
 
     def __init__(self, request_type: str) -> None:
         self.request_type = request_type
 
     def open(self, turn: Turn, message: Message, entities: list[Entity]) -> None:
         """Of the addresses in a message about moving, the one that is not left ('-ból', '-ról') is the new one."""
+        turn["start_date"] = self._wanted_day(turn, entities)
         addresses = [entity for entity in entities if entity.kind == "address"]
         if self.request_type == "relocation" and addresses:
             last = addresses[-1]
@@ -35,7 +41,18 @@ class Request(Case):
 
     def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
         both = self.request_type == "relocation" and sum(entity.kind == "address" for entity in entities) == 2
-        return given(new_address=_last_address(entities)) if asked == "new_address" or both else {}
+        new_address = _last_address(entities) if asked == "new_address" or both else None
+        return given(new_address=new_address, start_date=self._wanted_day(turn, entities))
+
+    def _wanted_day(self, turn: Turn, entities: list[Entity]) -> str | None:
+        day = day_in(turn, entities, "start_date", "date") if self.request_type in _FOR_A_DAY else None
+        return day if day and day > turn.today.isoformat() else None
+
+    def settle(self, turn: Turn) -> None:
+        if self.request_type == "transfer" and not turn["new_holder"] and _mentions(turn, "takes_over"):
+            turn["new_holder"] = turn["contact_person"]
+        if turn["new_address"] and turn["address"] and _mentions(turn, "same_town"):
+            turn["new_address"] = with_settlement_of(turn["address"], turn["new_address"])
 
     def _ends_a_suspension(self, turn: Turn) -> bool:
         """The terms' deadline and fee for a reconnection are for lifting a restriction, which this is not."""
@@ -50,23 +67,35 @@ class Request(Case):
         return super().fields(turn) | {"request_type": "other" if self._ends_a_suspension(turn) else self.request_type}
 
     def details(self, turn: Turn) -> list[str | None]:
-        return [turn["new_address"] and turn.text("summary_new_address", address=turn["new_address"].rstrip("."))]
+        address, holder, day = turn["new_address"], turn["new_holder"], turn["start_date"]
+        return [
+            address and turn.text("summary_new_address", address=address.rstrip(".")),
+            holder and turn.text("summary_new_holder", name=holder.rstrip(".")),
+            day and turn.text("summary_wanted_day", day=turn.wording.day(date.fromisoformat(day)).rstrip(".")),
+        ]
+
+    def question(self, turn: Turn, slot: str) -> tuple[str, list[Button]]:
+        own = f"question_{self.request_type}_{slot}"
+        return (turn.text(own), []) if turn.wording.has(own) else super().question(turn, slot)
 
     def fee(self, turn: Turn) -> str | None:
         return reconnection_visit(turn) if self._ends_a_suspension(turn) else request_fee(turn, self.request_type)
 
     def warning(self, turn: Turn) -> str | None:
-        invitation = turn.text(f"say_{self.request_type}") if turn.wording.has(f"say_{self.request_type}") else None
+        lacks = {"transfer": not turn["new_holder"], "package_change": not _mentions(turn, "names_a_package")}
+        invitation = turn.text(f"say_{self.request_type}") if lacks.get(self.request_type) else None
         return " ".join(filter(None, [self.fee(turn), invitation])) or None
 
     def promises(self, turn: Turn, ticket: Ticket, found: dict[str, Deadline]) -> list[str | None]:
-        if not found:
-            return [turn.text("staff_will_reply"), after_hours(turn, "office_opens")]
+        return [*(self.due(turn, found) or [turn.text("staff_will_reply")]), after_hours(turn, "office_opens")]
+
+    def due(self, turn: Turn, found: dict[str, Deadline]) -> list[str]:
         responses = {"answer": "request_answer_due", "fulfilment": f"{self.request_type}_due"}
-        return [
-            *(promise(turn, responses[key], deadline) for key, deadline in found.items()),
-            after_hours(turn, "office_opens"),
-        ]
+        return [promise(turn, responses[key], deadline) for key, deadline in found.items()]
+
+
+def _mentions(turn: Turn, cue: str) -> bool:
+    return cues.has(cue, fold(f"{turn['description']}\n{turn['remarks']}"))
 
 
 def _last_address(entities: list[Entity]) -> str | None:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from actions.answers.questions import REQUESTS
 from actions.cases.base import Enquiry, given
 from actions.identity import identity_in
 from actions.message import Message
@@ -41,13 +42,30 @@ class TicketStatus(Enquiry):
         if number != turn["last_ticket"] and guesses.used_up(turn.session, targets, turn.now):
             turn.tell(turn.text("too_many_guesses"), phone_line(turn.wording, turn.terms))
         elif ticket := _proven(turn, number):
-            turn["matter"] = ticket.kind
+            turn["matter"] = topic_of(ticket)
+            turn["tickets"] = {**(turn["tickets"] or {}), turn["matter"]: ticket.number}
             turn.tell(*state_of(turn, ticket))
         else:  # the same words whether or not the ticket exists
             guesses.add(turn.session, targets, turn.now)
             if not turn["last_ticket"]:
                 turn.clear("customer_id")
             turn.say("ticket_not_found")
+
+
+def topic_of(ticket: Ticket) -> str:
+    if ticket.kind == "request":
+        return REQUESTS.get(ticket.fields.get("request_type", ""), "other_request")
+    return "ask_human" if ticket.kind == "callback" else ticket.kind
+
+
+def ticket_at_hand(turn: Turn, topic: str | None = None) -> Ticket | None:
+    """One that this conversation has filed or looked up: that of the topic, or else the one that the talk is about."""
+    known = turn["tickets"] or {}
+    if topic:
+        number = None if topic == turn["topic"] else known.get(topic)
+    else:
+        number = known.get(turn.subject) or turn["last_ticket"] or next(iter(known.values()), None)
+    return turn.register.tickets.get(number) if number else None
 
 
 def _proven(turn: Turn, number: str) -> Ticket | None:

@@ -25,6 +25,7 @@ LONGEST_MONTHS = 36  # where the terms set no cap: a longer period is more likel
 class Suspension(Case):
     form, kind = "suspension_form", "suspension_request"
     slots = ("start_date", "months", "end_date", "days")
+    recalled = slots
 
     def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
         months, days = value_of(entities, "months"), value_of(entities, "days")

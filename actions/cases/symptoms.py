@@ -15,7 +15,7 @@ def service_in(folded: str, offered: tuple[str, ...], *, asked: bool) -> str | N
     """Several are joined by '+'. A service that is only said to work does not count."""
     named: set[str] = set()
     for clause in clauses(folded):
-        if not cues.has("works", clause) or cues.has("trouble", clause) or cues.has("severity.degraded", clause):
+        if not cues.has("works", clause) or cues.has("trouble", clause) or cues.matching("severity", clause):
             named.update(cues.matching("service", clause))
     if not named and asked and cues.has("all_services", folded):  # "net meg tévé van, egyik se megy"
         named = set(cues.matching("service", folded) or offered)

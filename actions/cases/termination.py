@@ -5,7 +5,7 @@ from datetime import date
 from typing import Any
 
 from actions import cues
-from actions.answers.contract_rules import early_exit_rule, free_exit_grounds
+from actions.answers.contract_rules import early_exit_rule, free_exit_grounds, on_the_day
 from actions.cases import symptoms
 from actions.cases.base import Case, after_hours, day_in, given
 from actions.message import Message
@@ -24,7 +24,7 @@ SOONEST, LATEST = "soonest", "latest"
 class Termination(Case):
     form, kind = "termination_form", "termination"
     slots = ("contract_type", "end_date", "service")
-    optional = ("contract_type",)
+    optional = recalled = ("contract_type",)
 
     def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
         kinds = cues.matching("contract", message.folded)
@@ -96,7 +96,7 @@ class Termination(Case):
     def warning(self, turn: Turn) -> str | None:
         if turn["contract_type"] == "open_ended":
             return None
-        return " ".join(filter(None, [early_exit_rule(turn), free_exit_grounds(turn)]))
+        return " ".join(filter(None, [early_exit_rule(turn), turn["contract_type"] and free_exit_grounds(turn)]))
 
     def promises(self, turn: Turn, ticket: Ticket, found: dict[str, Deadline]) -> list[str | None]:
         end, equipment = found["contract_end"], found.get("equipment_return")
@@ -118,7 +118,7 @@ def _only_service(message: Message) -> str | None:
 def _ends(turn: Turn, end: date, cite: str) -> str:
     names = [turn.text(f"service_{name}") for name in turn["service"].split("+")] if turn["service"] else []
     response = "service_ends" if names else "contract_ends"
-    return turn.text(response, day=turn.wording.day(end, "on"), service=hungarian.listing(names), cite=cite)
+    return turn.text(response, day=on_the_day(turn, end), service=hungarian.listing(names), cite=cite)
 
 
 def _choice(turn: Turn) -> EndDates:

@@ -1,10 +1,12 @@
 """Putting a form's next question."""
 
+from actions import cues
 from actions.cases import TOPICS
 from actions.cases.base import Case, Enquiry
 from actions.form.misses import can_skip
-from actions.turn import SKIPPED, Turn, button
+from actions.turn import Turn, button
 from actions.wording import Button
+from bot.text import fold
 
 # Channels choose keyboard and keypad by the field: these are asked for in the same way.
 _ASKED_AS = {"settlement": "address", "proof": "customer_id"}
@@ -29,7 +31,7 @@ def ask(turn: Turn, slot: str) -> None:
         text, buttons = topic.question(turn, slot)
         if slot == "address" and turn["settlement"]:
             text = turn.text("question_street", settlement=turn["settlement"])
-        elif slot == "name" and turn["customer_id"] == SKIPPED:  # not a subscriber yet
+        elif slot == "name" and cues.has("not_a_customer", fold(f"{turn['description']}\n{turn['remarks']}")):
             text = turn.text("question_own_name")
         turn.tell(text, buttons=buttons + _other_ways(turn, topic, slot), asking=_ASKED_AS.get(slot, slot))
 
@@ -40,7 +42,10 @@ def _read_back(turn: Turn, case: Case) -> None:
         turn["warned"] = warning
         turn.tell(warning)
     buttons = turn.wording.buttons("question_confirm") + _other_ways(turn, case, "confirm")
-    turn.tell(f"{case.summary(turn)}\n{turn.text('question_confirm')}", buttons=buttons, asking="confirm")
+    summary = case.summary(turn)
+    is_new, turn["read_back"] = summary != turn["read_back"], summary
+    question = f"{summary}\n{turn.text('question_confirm')}" if is_new else turn.text("question_confirm_again")
+    turn.tell(question, buttons=buttons, asking="confirm")
 
 
 def _other_ways(turn: Turn, topic: Enquiry, slot: str) -> list[Button]:

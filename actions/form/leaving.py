@@ -4,16 +4,23 @@ import re
 
 from actions import cues
 from actions.answers import ANSWERS
-from actions.cases import CASES, TOPICS
+from actions.cases import CASES
 from actions.cases.base import Case
-from actions.follow_ups import follow_up
+from actions.follow_ups import answer_all, subject_of
 from actions.form.question import Question
-from actions.form.values import is_only_data, values_in
-from actions.identity import identity_in, remember
+from actions.form.values import values_in
+from actions.identity import remember
 from actions.matters import close, hand_over
-from actions.routing import misses_the_point, named_case, runner_up
+from actions.moves import UNSURE, UNSURE_QUESTION, VAGUE, Sentence
+from actions.raising import new_matter, runner_up, wants_a_callback
+from actions.routing import misses_the_point, route
 from actions.talk import HANDLERS, english, menu, what_next
-from actions.turn import IDENTITY, Turn
+from actions.turn import Turn
+
+# Nobody wants both: the second is meant in place of the first.
+_RIVALS = {"termination", "suspension_request"}
+# These questions are settled once the message has answered the form's own.
+_ONLY_A_TRY = ("ask_again", "ask_meaning", "ask_whose")
 
 
 def cancel(question: Question) -> None:
@@ -43,7 +50,9 @@ def calls_off(question: Question) -> bool:
                 instead, "\n".join(filter(None, [turn["description"], turn["remarks"], message.text])), first=True
             )
         cancel(question)
-        if not instead and len(cues.substance(message.text)) >= 3:
+        if not instead and turn.moves.questions:
+            answer_all(turn, turn.moves.questions)
+        elif not instead and len(cues.substance(turn.moves.text_of("tells", "requests", UNSURE))) >= 3:
             turn["unheard"] = [message.text]
             menu(turn)
     elif drops_a_waiting_one:
@@ -55,33 +64,43 @@ def calls_off(question: Question) -> bool:
 
 def wants_a_person(question: Question) -> bool:
     turn, message = question.turn, question.message
-    if not message.asks_for_a_person or turn["topic"] == "ask_human":
+    if not wants_a_callback(turn) or turn["topic"] == "ask_human":
         return False
     if question.slot in question.topic.optional and message.has("not_at_hand"):
         return False  # "nézze meg a munkatársuk" skips the question
-    gives_a_contact = question.slot in ("contact", "confirm") or "contact" in identity_in(turn.entities(message))
-    if gives_a_contact and not message.has("person_by_name"):
-        return False  # "engem hívjanak: 06 30…" and "jó, hívjanak fel vele" are for the ticket
+    if question.slot in ("contact", "confirm") and not message.has("person_by_name"):
+        return False  # "engem hívjanak" and "jó, hívjanak fel vele" are for the ticket
     remember(turn, turn.entities(message))
     hand_over(turn, message.text)
     return True
 
 
 def asks_aside(question: Question) -> bool:
-    turn, message = question.turn, question.message
-    answer = follow_up(turn) if isinstance(question.topic, Case) else None
-    if question.slot == "description" and message.intent == turn["topic"]:
-        return False  # "miért kell ennyit fizetnem?" describes the dispute
-    if answer:
-        answer(turn)
-    elif message.likeliest in ANSWERS and message.is_a_question and not misses_the_point(turn, message.likeliest):
-        turn_to(question, message.likeliest)
-    else:
+    """Answers the message's questions. An offer that they interrupted stands."""
+    turn, answered = question.turn, question.turn[question.slot] is not None
+    asked = [
+        sentence
+        for sentence in turn.moves.questions
+        if not (answered and _was_the_answer(question, sentence))
+        and not any(sentence.text in matter["text"] for matter in turn["waiting"] or [])
+    ]
+    if not asked or question.message.is_surely("english"):
         return False
-    remember(turn, turn.entities(message))
-    if turn["topic"] and not turn["offer"]:
+    answer_all(turn, asked)
+    other = subject_of(turn, asked[-1])
+    if other and other != turn["topic"] and (question.message.has("instead") or {other, turn["topic"]} == _RIVALS):
+        turn.offer(turn.text("offer_switch", matter=turn.text(f"matter_{other}")), "topic", other, instead=True)
+    elif not turn["offer"] and not answered:
         turn["offer"] = turn.lapsed_offer
     return True
+
+
+def _was_the_answer(question: Question, sentence: Sentence) -> bool:
+    turn = question.turn
+    if question.slot == "description":
+        return sentence.text in turn["description"] and (not sentence.surely_asks or sentence.move in VAGUE)
+    is_alone = len(turn.moves.sentences) == 1
+    return sentence.move in _ONLY_A_TRY or (is_alone and (sentence.move == UNSURE_QUESTION or not sentence.surely_asks))
 
 
 def queues_other_matters(question: Question) -> bool:
@@ -99,35 +118,53 @@ def queues_other_matters(question: Question) -> bool:
 
 
 def turns_elsewhere(question: Question) -> bool:
-    turn, message = question.turn, question.message
-    named = named_case(message) if message.intent == "nlu_fallback" else None
-    intent = named or message.intent
-    gives_up = message.is_surely("cancel", "all_fine") and not values_in(turn, question.topic, None)
-    if isinstance(question.topic, Case) and (gives_up or message.has("hesitates")):
+    turn, message, moves = question.turn, question.message, question.turn.moves
+    if not message.pressed and question.topic.gives_way(turn) and _moves_on(question):
+        close(turn)
+        route(turn, message.intent)
+    elif other := message.intent if message.pressed else new_matter(turn):
+        turn_to(question, other)
+    elif isinstance(question.topic, Case) and _gives_up(question):
         turn.offer(turn.text("offer_cancel"), "cancel", "cancel")  # a report is never dropped on a guess
-    elif intent == turn["topic"] or message.disowns(intent):
-        return False
-    elif question.topic.gives_way(turn) and intent in (*TOPICS, *ANSWERS, "thanks", "goodbye", "deny", "cancel"):
-        turn_to(question, intent)
     elif message.is_surely("english"):
         english(turn)
-    elif (named or message.is_surely(*ANSWERS, *TOPICS)) and _is_another_matter(question, intent):
-        turn_to(question, intent)
+    elif moves.only(UNSURE) and message.is_surely(*ANSWERS) and not misses_the_point(turn, message.intent):
+        turn_to(question, message.intent)  # "nyitvatartás"
     else:
         return False
     return True
 
 
+def _moves_on(question: Question) -> bool:
+    moves = question.turn.moves
+    asks_on = any(
+        sentence.move not in (*_ONLY_A_TRY, "ask_why", "ask_status", UNSURE_QUESTION) for sentence in moves.questions
+    )
+    is_done = moves.does("drops", "declines", "parts") or moves.only("thanks")
+    return asks_on or is_done or new_matter(question.turn) is not None
+
+
+def _gives_up(question: Question) -> bool:
+    turn, message, moves = question.turn, question.message, question.turn.moves
+    guessed = message.is_surely("cancel", "all_fine") and not moves.does("agrees", "vents", "lacks", "declines_urgent")
+    stops = guessed or moves.does("drops") or (moves.does("solved") and turn["topic"] != "complaint")
+    return message.has("hesitates") or (
+        stops and not values_in(turn, question.topic, None).keys() - {"service", "severity"}
+    )
+
+
 def turn_to(question: Question, intent: str) -> None:
     turn, message = question.turn, question.message
+    rival = {intent, turn["topic"]} == _RIVALS and not message.has("too")
     if question.topic.gives_way(turn):
         close(turn)
         HANDLERS[intent](turn)
     elif intent in ANSWERS:
         ANSWERS[intent](turn)
-    elif intent in CASES and message.has("instead"):
+    elif intent in CASES and (message.has("instead") or message.values.get("instead") or rival):
+        told = "\n".join(filter(None, [turn["description"], turn["remarks"]]))
         close(turn)
-        turn.take_up(intent, message.text, first=True)
+        turn.take_up(intent, message.text, first=True, asked=told)
     else:
         _queue(turn, intent, message.text)
 
@@ -135,24 +172,3 @@ def turn_to(question: Question, intent: str) -> None:
 def _queue(turn: Turn, topic: str, words: str) -> None:
     turn.take_up(topic, words)
     turn.say("matter_queued", matter=turn.text(f"matter_{topic}"))
-
-
-def _is_another_matter(question: Question, intent: str) -> bool:
-    """Not a name that looks like an intent, a mere question, or "rossz a telefonszámom" at a summary."""
-    message = question.message
-    if intent == "ask_ticket_status":
-        return True
-    if misses_the_point(question.turn, intent) or message.has("declines_urgent"):
-        return False
-    if intent == "ask_human" or is_only_data(question.turn) or (intent in CASES and message.only_asks):
-        return False
-    slight = (
-        intent in ("termination", "suspension_request")
-        or message.has("mailing_address")
-        or len(cues.substance(message.text)) < 3
-    )
-    about_our_fee = intent == "billing_dispute" and question.turn["warned"]  # one was named before the summary
-    if intent in CASES and (slight or about_our_fee) and not message.has(f"topic.{intent}"):
-        return False
-    named = question.field_named() if question.is_a_review else None
-    return named is None or (named not in IDENTITY and intent != "other_request")

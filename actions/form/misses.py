@@ -6,6 +6,7 @@ from actions import cues
 from actions.cases.base import Case, Enquiry
 from actions.identity import has_settlement
 from actions.matters import close, hand_over
+from actions.moves import UNSURE
 from actions.talk import menu
 from actions.turn import SKIPPED, Turn
 
@@ -28,6 +29,7 @@ def miss(turn: Turn, topic: Enquiry, asked: str, count: int) -> None:
     message = turn.message
     text = " ".join(message.text.split())
     a_real_try = not cues.is_chatter(text) and not message.looks_like_a_command and "?" not in text
+    a_real_try = a_real_try and turn.moves.only("gives", "tells", "notes", "corrects", UNSURE)
     if asked == "name" and (len(message.words) > 5 or "nem" in message.words or "nincs" in message.words):
         a_real_try = False
     if asked in _FREE_TEXT and a_real_try and len(text) <= _LONGEST_FREE_TEXT and (count > 1 or asked == "settlement"):

@@ -1,30 +1,84 @@
 """Finding a form's values in a message, and putting them in its slots."""
 
+from collections.abc import Callable
 from typing import Any
 
 from actions import cues
 from actions.cases.base import Enquiry, value_of
-from actions.identity import blanked, has_settlement, identity_in, subscribers_name, with_settlement_of
+from actions.identity import (
+    has_settlement,
+    identity_in,
+    is_another_person,
+    people_in,
+    subscribers_name,
+    with_settlement_of,
+)
+from actions.message import Message
+from actions.moves import Sentence
 from actions.turn import IDENTITY, Turn
+from bot.nlu.entities import Entity, blanked
 from bot.register.fields import MAX_TEXT
 
 # How the entity parsers know these questions.
 _PARSED_AS = {"new_address": "address", "settlement": "address", "proof": "customer_id"}
 _TAKES_ANY_NUMBER = ("invoice", "amount", "months", "days", "monthly_fee")
+_ASIDES = ("notes", "vents", "lacks", "adds_contact", "redirects", "orders_urgent", "declines_urgent")
+# Questions that may well hold the answer: "február 1-től lehet?"
+_TRIES = ("ask_again", "ask_meaning", "ask_how", "ask_cost", "ask_pause_length", "ask_whose", "ask_unsure")
 
 
 def values_in(turn: Turn, topic: Enquiry, asked: str | None) -> dict[str, Any]:
-    entities = turn.entities(turn.message, _PARSED_AS.get(asked or "", asked))
-    if asked in _TAKES_ANY_NUMBER and len(identity_in(plain := turn.entities(turn.message))) > 1:
+    """A question supposes rather than states, and a note to staff that names a day or the phone changes neither."""
+    whole, answering = turn.message, asked not in (None, "confirm")
+    if answering:
+        stated = _without(turn, lambda sentence: sentence.surely_asks and sentence.move not in _TRIES)
+    else:
+        stated = _without(turn, lambda sentence: sentence.surely_asks or sentence.move in _ASIDES)
+    entities = turn.entities(stated, _PARSED_AS.get(asked or "", asked))
+    if asked in _TAKES_ANY_NUMBER and len(identity_in(plain := turn.entities(stated))) > 1:
         entities = plain  # in "Kiss Anna, 104233" the number is no amount
-    who = identity_in(entities)
-    if asked == "name" and (name := subscribers_name(turn)):
+    who = people_in(turn, whole, turn.entities(whole)) if stated is not whole else {}
+    who |= people_in(turn, stated, entities)
+    if asked == "name" and not who.keys() >= {"name", "contact_person"} and (name := subscribers_name(turn)):
         who["name"] = name
     if asked in ("address", "settlement"):
-        who |= {"settlement": town} if (town := value_of(entities, "settlement")) else {}
-    elif asked == "new_address" or turn.message.has("mailing_address"):
+        who |= _place(turn, stated, entities) if not has_settlement(who.get("address", "")) else {}
+    elif asked == "new_address" or whole.has("mailing_address"):
         who.pop("address", None)
-    return who | topic.read(turn, turn.message, entities, asked)
+    if turn["contact"] and asked != "contact" and turn.moves.does("adds_contact"):
+        who.pop("contact", None)
+    if asked != "name" and "name" in who and (role := _second_person(turn, who, asked)):
+        who[role] = who.pop("name")
+    if turn["topic"] != "transfer_request":
+        who.pop("new_holder", None)
+    return who | topic.read(turn, stated, entities, asked)
+
+
+def _without(turn: Turn, left_out: Callable[[Sentence], bool]) -> Message:
+    text = turn.message.text
+    for sentence in filter(left_out, turn.moves.sentences):
+        text = text.replace(sentence.text, "")
+    return turn.message if text == turn.message.text else turn.message.in_words(text.strip())
+
+
+def _place(turn: Turn, message: Message, entities: list[Entity]) -> dict[str, Any]:
+    """A settlement alone, or a street with no "utca" in the settlement that is known."""
+    if town := value_of(entities, "settlement"):
+        return {"settlement": town}
+    street = Message(f"{turn['settlement']}, {message.text}")
+    address = value_of(turn.entities(street, "address"), "address") if turn["settlement"] else None
+    return {"address": address} if address else {}
+
+
+def _second_person(turn: Turn, who: dict[str, Any], asked: str | None) -> str | None:
+    """What a name is, if it is neither the subscriber's nor a correction of that."""
+    message = turn.message
+    corrects = turn.moves.does("corrects") or message.has("corrects") or message.has("is_the_subscriber")
+    if not is_another_person(turn, who["name"]) or corrects or turn["correcting"]:
+        return None
+    if turn["topic"] == "transfer_request":
+        return "new_holder"
+    return "contact_person" if "contact" in who or asked == "contact" or turn.moves.does("redirects", "notes") else None
 
 
 def beside_the_data(turn: Turn, asked: str | None = None) -> list[str]:
@@ -35,7 +89,7 @@ def beside_the_data(turn: Turn, asked: str | None = None) -> list[str]:
 
 def is_only_data(turn: Turn) -> bool:
     """Whatever intent it looks like."""
-    return bool(turn.entities(turn.message)) and not beside_the_data(turn)
+    return bool(turn.entities(turn.message)) and (not beside_the_data(turn) or turn.moves.only("gives"))
 
 
 def store(turn: Turn, values: dict[str, Any], asked: str) -> None:
@@ -50,13 +104,15 @@ def store(turn: Turn, values: dict[str, Any], asked: str) -> None:
             turn.say("corrected_to" if slot in IDENTITY else "corrected", field=field, value=shown)
         turn[slot] = value
         turn.clear("correcting")
+    if turn["contact_person"] and turn["contact_person"] == turn["name"]:
+        turn.clear("contact_person")
     if turn["address"] and turn["settlement"] and not has_settlement(turn["address"]):
         turn["address"] = f"{turn['settlement']}, {turn['address']}"
 
 
-def append(turn: Turn, slot: str) -> None:
-    """Adds the message to the description or the remarks."""
-    text = turn.message.text.strip()
+def append(turn: Turn, slot: str, text: str | None = None) -> None:
+    """Adds the message, or that part of it, to the description or the remarks."""
+    text = (turn.message.text if text is None else text).strip()
     if text not in (turn[slot] or ""):
         turn[slot] = "\n".join(filter(None, [turn[slot], text]))[:MAX_TEXT]
 

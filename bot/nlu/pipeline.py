@@ -113,5 +113,16 @@ class Nlu:
         return ranking if name not in _WANTS_NOTHING and confidence >= SURE else self.model.ranking(whole)
 
 
+class MoveClassifier:
+    """What a sentence does in a conversation that is under way. data/moves/README.md lists the moves."""
+
+    def __init__(self, reader: Reader, model: Model) -> None:
+        self.reader, self.model = reader, model
+
+    def __call__(self, sentences: Sequence[str]) -> list[list[tuple[str, float]]]:
+        only_data = [("gives", 1.0)]  # and the words that introduce it, which the reader leaves out
+        return [self.model.ranking(clauses) if clauses else only_data for clauses in self.reader.clauses(sentences)]
+
+
 def _marked(found: Entity, extractor: str) -> dict[str, Any]:
     return {"entity": found.kind, "value": found.value, "start": found.start, "end": found.end, "extractor": extractor}

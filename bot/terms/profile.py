@@ -133,6 +133,7 @@ class Billing(Section):
     answer: Answer | None = None
     five_day_rule: Cited | None = None
     closed_system: ClosedSystem | None = None
+    refund: Cited | None = None
 
 
 class SuspensionFees(Cited):
@@ -143,6 +144,7 @@ class SuspensionFees(Cited):
 
 class Suspension(Cited):
     whole_months: bool = False
+    ends_by_itself: bool = False
     min_months: Count | None = None
     max_months_a_year: Count | None = None
     from_first_of_month: bool = False

@@ -9,10 +9,9 @@ responses:
   utter_visit_unknown: [text: "Ha ki kell mennünk, munkatársunk időpontot egyeztet Önnel."]
   utter_urgent_order_noted: [text: "Feljegyeztem, hogy sürgősségi kiszállást kér; ezt munkatársunk tudja visszaigazolni."]
   utter_package_prices_unknown: [text: "A csomagokat és az áraikat nem ismerem, ezekről munkatársunk tud tájékoztatást adni."]
-  utter_date_after_filing: [text: "Ha van rá határidőnk, a rögzítés után rögtön megmondom."]
   utter_date_from_staff: [text: "Az időpontról munkatársunk tájékoztatja."]
   utter_more_from_staff: [text: "Ennél többet sajnos nem tudok mondani, de ha kéri, munkatársunk visszahívja és válaszol."]
-  utter_urgent_visit: [text: "Ha van rá szabad szerelőnk, sürgősséggel {hours} órán belül is kimegyünk; ennek {fee}{cite}."]
+  utter_urgent_visit: [text: "Ha van rá szabad szerelőnk, kérésére soron kívül, {hours} órán belül kimegyünk; ennek {fee}{cite}."]
   utter_urgent_visit_amount: [text: "díja {fee}"]
   utter_urgent_visit_unpriced: [text: külön díja van]
   utter_complaint_rule: [text: "A panaszra a beérkezésétől számított {days} napon belül írásban, indokolással válaszolunk{cite}."]
@@ -34,7 +33,7 @@ responses:
   utter_base_list_fee: [text: a kedvezmény nélküli havidíj és az előző havi forgalmi díj]
   utter_base_contract_fee: [text: a szerződés szerinti havidíj és az előző havi forgalmi díj]
   utter_base_six_month_mean: [text: az előző hat hónapban fizetett díjak átlagának]
-  utter_penalty_payment: [text: "Kérnie nem kell, {days} napon belül jóváírjuk{cite}."]
+  utter_penalty_payment: [text: "A kötbért nem kell kérnie, {days} napon belül jóváírjuk{cite}."]
   utter_penalty_unknown: [text: "A kötbér mértékéről munkatársunk tud tájékoztatást adni."]
   utter_estimate:
     - text: "A javítási határidőn túli {days} napra nagyjából {total} kötbér jár: {calculation}{cite}. Ez becslés; a pontos összeget a nyilvántartásunkból számoljuk ki."
@@ -65,7 +64,7 @@ responses:
     - text: Hátrány nélkül felmondhat, {grounds}{cite}. Ilyenkor legfeljebb a megtartott készülékre kapott kedvezményt kérhetjük.
     - {text: "Tartós vagy gyakori hiba esetén hátrány nélkül is felmondhat; ezt munkatársunk ellenőrzi.", channel: voice}
   utter_ground_unrepaired: [text: "ha egy hibát a határidő után {days} napig sem javítunk ki"]
-  utter_ground_many_faults: [text: "ha {days} nap alatt több mint {count} hibáját javítottuk"]
+  utter_ground_many_faults: [text: "ha {days} nap alatt több mint {count} hibát javítottunk Önnél"]
   utter_ground_substandard: [text: "ha {days} napig nem a szerződés szerint szolgáltatunk"]
   utter_ground_trial: [text: "ha az első {days} napban kiderül, hogy a szolgáltatás nem a vállalt minőségű"]
 
@@ -78,10 +77,10 @@ responses:
       channel: voice
   utter_body_board:
     - text: >-
-        Pénzügyi vagy szerződéses vitában fogyasztóként a békéltető testülethez fordulhat, ha előbb velünk megpróbálta
+        Díjról vagy szerződésről szóló vitában fogyasztóként a békéltető testülethez fordulhat, ha előbb velünk megpróbálta
         rendezni. A testület {limit} értékig kötelező döntést is hozhat, utána a bíróság következik; az igény {years} év
         alatt elévül{cite}.
-    - {text: "Pénzügyi vagy szerződéses vitában a békéltető testülethez fordulhat, ha velünk nem sikerült megegyeznie.", channel: voice}
+    - {text: "Díjról vagy szerződésről szóló vitában a békéltető testülethez fordulhat, ha velünk nem sikerült megegyeznie.", channel: voice}
   utter_your_board: [text: "A lakóhelye szerint illetékes testület: {name}, {contacts}."]
   utter_some_board: [text: A lakóhelye szerinti testület az illetékes.]
   utter_body_government_office:
@@ -98,3 +97,83 @@ responses:
     - text: >-
         Személyes adatai kezelése miatt a Nemzeti Adatvédelmi és Információszabadság Hatóság (NAIH) indíthat vizsgálatot;
         érdemes előbb nekünk jeleznie. Elérhetősége: {contacts}.
+
+  # What the bot cannot answer, and what becomes of the question.
+  utter_for_staff: [text: Erre munkatársunk tud válaszolni.]
+  utter_account_unknown: [text: "A szerződésébe és az egyenlegébe nem látok bele, ezt munkatársunk tudja megnézni."]
+  utter_nothing_more_known: [text: Ennél többet sajnos nem tudok mondani.]
+  utter_question_kept: [text: A kérdését feljegyeztem.]
+  utter_question_on_ticket:
+    - text: A kérdését hozzáírtam a bejelentéséhez ({number}).
+    - {text: A kérdését hozzáírtam a bejelentéséhez., channel: voice}
+  utter_callback_on_request: [text: "Ha kéri, továbbítom a kérdését, és megkeressük a válasszal."]
+
+  # When
+  utter_repair_due_if_filed_now: [text: "Ha most rögzítjük a bejelentést, {due} kell végeznünk."]
+  utter_if_filed_now: [text: "Ez akkor érvényes, ha most rögzítjük a kérelmet."]
+  utter_no_exact_time: [text: "Ez a legkésőbbi időpont; pontosabbat munkatársunk tud mondani."]
+  utter_clock_rule: [text: "A javításra vállalt {hours} óra a bejelentés rögzítésekor indul, és az éjszaka, a hétvége és az ünnepnap is beleszámít{cite}."]
+  utter_days_rule:
+    - text: A határidőt a bejelentést követő naptól, naptári napokban számoljuk. Ha az utolsó nap nem munkanap, a következő munkanapra tolódhat{cite}.
+  utter_answer_is_due: [text: "Ha {day} érkezett hozzánk, {until} kell válaszolnunk."]
+  utter_answer_was_due: [text: "Ha {day} érkezett hozzánk, {until} kellett volna válaszolnunk, vagyis a határidő lejárt."]
+  utter_suspension_starts_any_day: [text: "A szünet kezdőnapját Ön választja meg; visszamenőleg nem kérhető."]
+  utter_would_end: [text: "Az eddigiek szerint a szerződés {day} szűnne meg; ezen még változtathat."]
+  utter_end_dates_follow: [text: Ezek a lehetőségei vannak.]
+  utter_end_days: [text: "Ha ma mond fel, a szerződés {days} bármelyik napon megszűnhet, a határozatlan idejű pedig akár ma is."]
+  utter_end_days_fixed: [text: "Ha ma mond fel, a szerződés {days} bármelyik napon megszűnhet."]
+  utter_end_days_open_ended: [text: "Ha ma mond fel, a szerződés megszűnhet akár ma, vagy {days} bármelyik napon."]
+  utter_equipment_last_day: [text: "Ha a szerződés {end} szűnik meg, akkor {until}."]
+
+  # Money
+  utter_no_exit_cost:
+    - text: Határozatlan idejű szerződésnél nincs hűségidő, így kedvezményt sem kérünk vissza. Az utolsó számla összegét munkatársunk tudja megmondani.
+  utter_exit_cost_from_staff: [text: "A hátralévő havidíjakat nem kell kifizetnie; a pontos összeget munkatársunk tudja kiszámolni."]
+  utter_refund_rule:
+    - text: Ha a reklamációnak helyt adunk, a különbözetet kamattal együtt a következő havi elszámoláskor jóváírjuk, vagy ha úgy kéri, visszafizetjük{cite}.
+  utter_refund_unknown: [text: "Ha a reklamációnak helyt adunk, a visszatérítés módjáról munkatársunk tájékoztatja."]
+  utter_request_penalty: [text: "Ha késünk, minden megkezdett napra kötbér jár: a díj 1/{divisor} része, vagyis {amount}{cite}."]
+  utter_daily_penalty_outage: [text: "Teljes kiesésnél a(z) {hours} órán túl minden megkezdett napra kötbér jár: {calculation}{cite}."]
+  utter_daily_penalty_degraded: [text: "Rossz minőségnél a(z) {hours} órán túl minden megkezdett napra kötbér jár: {calculation}{cite}."]
+
+  # Suspension
+  utter_not_for_days: [text: Ennyi időre sajnos nem lehet.]
+  utter_nearest_length: [text: "A legközelebbi lehetőség {months} hónap."]
+  utter_cap_starts_anew: [text: A keret minden naptári évben újraindul.]
+  utter_months_left: [text: "A most kért {months} hónap után abban az évben még {left} hónap marad, ha máskor nem szüneteltetett."]
+  utter_back_by_itself: [text: "A szünet végén külön kérés nélkül visszakapcsoljuk a szolgáltatást{cite}."]
+  utter_back_earlier: [text: "Ha korábban lenne rá szüksége, jelezze nekünk, akár itt is; az időpontot munkatársunk egyezteti."]
+
+  # How it goes
+  utter_how_fault_report: [text: "A hibát itt is bejelentheti, más teendője nincs vele; a határidő a rögzítéskor indul."]
+  utter_how_complaint: [text: "A panaszt itt is megteheti: jegyzőkönyv készül róla, és írásban válaszolunk rá."]
+  utter_how_billing_dispute: [text: "A reklamációt itt is benyújthatja; elég megírnia, melyik számlán mit kifogásol."]
+  utter_how_suspension_request: [text: "A szüneteltetést itt is kérheti: a nyilatkozatát mai dátummal rögzítem, és munkatársunk állítja be."]
+  utter_how_termination:
+    - text: "Itt is felmondhat: a nyilatkozatát mai dátummal rögzítem, és munkatársunk hajtja végre. Ha aláírás vagy irat is kell, ő jelzi."
+  utter_how_relocation_request: [text: "Az áthelyezést itt is kérheti; megvizsgáljuk, hogy az új címen van-e rá műszaki lehetőség."]
+  utter_how_transfer_request: [text: "Az átírást itt elindíthatja. Aláírt kérelem is kell hozzá; hogy milyen iratokkal, azt munkatársunk egyezteti Önnel."]
+  utter_how_package_change: [text: "A csomagmódosítást itt is kérheti; munkatársunk megnézi, hogy a szerződése lehetővé teszi-e."]
+  utter_how_reconnection_request: [text: "A visszakapcsolást itt is kérheti; a befizetést munkatársunk ellenőrzi, és szól, ha igazolás kell róla."]
+  utter_how_to_undo: [text: "Ha meggondolja magát, jelezze mielőbb, akár itt is; a visszavonást vagy a módosítást munkatársunk erősíti meg."]
+  utter_not_filed_yet: [text: "A bejelentést még nem rögzítettem, de amit eddig írt, megvan. Ha jóváhagyja az összefoglalót, megkapja a számát."]
+  utter_is_filed: [text: "Rögzítve van: {kind}, a száma {number}."]
+  utter_staff_see_everything: [text: "Amit hozzáfűzött, azt is látja munkatársunk."]
+  utter_nothing_is_filed: [text: "Most semmit sem rögzítettem, így a szerződése és a szolgáltatása változatlan marad."]
+  utter_number_is_the_receipt: [text: "A bejelentést a száma igazolja, érdemes felírnia."]
+  utter_notice_after_repair: [text: "A javításról {hours} órán belül értesítjük a megadott elérhetőségen{cite}."]
+  utter_notice_at_once: [text: "A javításról azonnal értesítjük a megadott elérhetőségen{cite}."]
+  utter_written_answer: [text: "Ha e-mail-címet is megad, arra visszaigazolást küldünk{cite}; a választ írásban kapja meg."]
+  utter_staff_will_write: [text: A továbbiakról munkatársunk a megadott elérhetőségen tájékoztatja.]
+  utter_nothing_more_to_do: [text: "Most nincs más teendője; ha valamire szükségünk van, munkatársunk megkeresi."]
+  utter_next_termination: [text: "A tőlünk kapott eszközöket kell még visszaadnia; ha másra is szükségünk van, munkatársunk megkeresi."]
+  utter_next_transfer_request: [text: "Aláírt kérelemre lesz még szükség; ezt munkatársunk egyezteti Önnel."]
+  utter_retention_rule: [text: "A panaszokat és a válaszokat {complaint} évig, a hibabejelentéseket {fault_report} évig őrizzük meg{cite}."]
+  utter_visit_day_from_staff: [text: A napot és az időpontot munkatársunk egyezteti Önnel.]
+  utter_urgent_on_request: [text: "Ha kéri, feljegyzem."]
+  utter_urgent_declined: [text: "Rendben, nem kérek Önnek sürgősségi kiszállást."]
+  utter_no_urgent_visit: [text: "Korábbi időpontot sajnos nem ígérhetek, erről munkatársunk tud egyeztetni Önnel."]
+  utter_outage_is_known: [text: "Tudunk egy hibáról az Ön környékén ({settlement}): „{message}”"]
+  utter_no_known_outage: [text: "Az Ön környékén nem tudok meghirdetett üzemzavarról, de ettől még lehet; ezt munkatársunk ellenőrzi."]
+  utter_outage_needs_address: [text: "Ha bejelenti a hibát, a címe alapján megmondom, tudunk-e üzemzavarról a környéken."]
+  utter_repeat_rule: [text: "Ha a hiba a javításról szóló értesítés után {hours} órán belül visszatér, jelezze, és ugyanazt a bejelentést nyitjuk újra{cite}."]

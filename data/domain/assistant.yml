@@ -118,6 +118,10 @@ slots:
 
   remarks: {type: any, mappings: [{type: custom}]}  # what else the subscriber said or asked along the way
   email: {type: any, mappings: [{type: custom}]}  # a second way to reach the subscriber
+  contact_person: {type: any, mappings: [{type: custom}]}  # who writes or should be called, if not the subscriber
+  new_holder: {type: any, mappings: [{type: custom}]}  # who takes the contract over
+  urgent_visit: {type: any, mappings: [{type: custom}]}  # the paid visit was ordered
+  danger: {type: any, mappings: [{type: custom}]}  # the subscriber told of fire or a live wire
   outage: {type: any, mappings: [{type: custom}]}  # the known outage that the fault belongs to
   topic: {type: any, mappings: [{type: custom}]}  # the open matter, by the intent that raised it
   case_key: {type: any, mappings: [{type: custom}]}  # makes filing it idempotent
@@ -131,6 +135,14 @@ slots:
   unheard: {type: any, mappings: [{type: custom}]}  # messages that were not understood
   matter: {type: any, mappings: [{type: custom}]}  # what was last filed or asked about, for questions that follow it up
   last_ticket: {type: any, mappings: [{type: custom}]}  # the ticket that this session filed last
+  own_tickets: {type: any, mappings: [{type: custom}]}  # all that it filed, and so may amend
+  tickets: {type: any, mappings: [{type: custom}]}  # the last one filed or looked up, by topic
+  noted: {type: any, mappings: [{type: custom}]}  # the message that is already on a ticket
+  read_back: {type: any, mappings: [{type: custom}]}  # the summary as it was last shown
+  postponed: {type: any, mappings: [{type: custom}]}  # questions that came with the yes, to be answered after filing
+  offered: {type: any, mappings: [{type: custom}]}  # the case that was offered after a question about it
+  proposed: {type: any, mappings: [{type: custom}]}  # the button that "akkor kérem" would press
+  last_question: {type: any, mappings: [{type: custom}]}  # its move, for "és szombaton?"
   notes: {type: any, mappings: [{type: custom}]}  # how many afterthoughts were added to it
   last_answer: {type: any, mappings: [{type: custom}]}  # so that the bot notices when it repeats itself
   recent: {type: any, mappings: [{type: custom}]}  # earlier questions, which a case may refer back to

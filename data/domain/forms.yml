@@ -18,18 +18,17 @@ responses:
   utter_matter_ask_ticket_status: [text: korábbi bejelentés állapota]
   utter_matter_estimate: [text: kötbérbecslés]
   utter_matter_board: [text: békéltető testület]
-  utter_opening_fault_report: [text: "Sajnálom, felveszem a hibát."]
-  utter_opening_complaint: [text: "Sajnálom, felveszem a panaszát."]
+  utter_opening_fault_report: [text: "Sajnálom a kellemetlenséget, felveszem a hibabejelentést."]
+  utter_opening_complaint: [text: "Sajnálom, hogy elégedetlen; felveszem a panaszát."]
   utter_opening_billing_dispute: [text: "Rendben, felveszem a számlareklamációt."]
-  utter_opening_suspension_request: [text: "Rendben, felveszem a szüneteltetést."]
+  utter_opening_suspension_request: [text: "Rendben, felveszem a szüneteltetési kérelmet."]
   utter_opening_termination: [text: Felveszem a felmondást.]
   utter_opening_relocation_request: [text: "Rendben, felveszem az áthelyezési kérelmet."]
   utter_opening_transfer_request: [text: Felveszem az átírási kérelmet.]
-  utter_opening_package_change: [text: "Rendben, felveszem a csomagmódosítást."]
+  utter_opening_package_change: [text: "Rendben, felveszem a csomagmódosítási kérelmet."]
   utter_opening_reconnection_request: [text: "Rendben, felveszem a visszakapcsolási kérelmet."]
-  utter_opening_other_request: [text: "Ebben munkatársunk tud segíteni; felveszem neki a kérését."]
+  utter_opening_other_request: [text: "Ebben munkatársunk tud segíteni; továbbítom neki a kérését."]
   utter_condolences: [text: Őszinte részvétem.]
-  utter_question_noted: [text: "Erre munkatársunk tud válaszolni; a kérdését feljegyeztem."]
   utter_not_a_customer: [text: "Rendben, akkor elég az Ön neve, a cím és egy elérhetőség."]
   utter_confirmed_as: [text: "Az előfizető később befejezte a bejelentést: {number}"]
   utter_earlier_ticket: [text: "Előzmény: {number}"]
@@ -38,7 +37,8 @@ responses:
   utter_next_matter: [text: "Következő ügye: {matter}."]
   utter_detail_added: [text: Ezt is hozzáírtam.]
   utter_cancelled: [text: "Rendben, ezt nem rögzítettem."]
-  utter_offer_cancel: [text: "Akkor elvessem, amit eddig felírtam?"]
+  utter_offer_cancel: [text: "Akkor hagyjuk ezt az ügyet, rögzítés nélkül?"]
+  utter_offer_switch: [text: "Inkább ezt vegyem fel: {matter}?"]
   utter_resume: [text: "A megkezdett ügyet ({matter}) itt is befejezheti, így azonnal megtudja a határidejét."]
   utter_button_resume: [text: Befejezem]
   utter_yes_or_no:
@@ -52,6 +52,16 @@ responses:
   utter_question_name: [text: "Mi az előfizető teljes neve?"]
   utter_question_own_name: [text: "Hogy hívják?"]
   utter_hint_name: [text: "Arra a névre van szükségem, amely a szerződésen és a számlán szerepel, például: Minta Mária."]
+  utter_question_transfer_name: [text: "Kinek a nevén van most a szerződés?"]
+  utter_whose_name: [text: "Annak a nevét kérem, akinek a nevén a szerződés most van, ahogy a számlán áll."]
+  utter_whose_customer_id: [text: "Az előfizető azonosítóját kérem; a számláján szerepel."]
+  utter_whose_address: [text: "Azt a címet kérem, ahol a szolgáltatás most működik."]
+  utter_whose_contact: [text: "Bárkiét megadhatja, akit ebben az ügyben kereshetünk."]
+  utter_why_name: [text: "Ebből tudja munkatársunk, melyik szerződésről van szó."]
+  utter_why_customer_id: [text: "Ez alapján találjuk meg a szerződését. Ha nincs kéznél, nélküle is rögzítem a bejelentést."]
+  utter_why_address: [text: "Az azonosításhoz kell, és ahhoz, hogy tudjuk, hol van a szolgáltatás."]
+  utter_why_contact: [text: "Ezen értesítjük az eredményről, és ezen keressük, ha egyeztetnünk kell."]
+  utter_question_relocation_address: [text: "Melyik címen van most a szolgáltatás?"]
   utter_question_customer_id:
     - text: Mi az ügyfélazonosítója?
     - {text: "Kérem, mondja be az ügyfélazonosítóját, vagy üsse be, és nyomja meg a kettőskeresztet.", channel: voice}
@@ -126,7 +136,7 @@ responses:
         - {title: Határozatlan, payload: '/inform{"contract_type": "open_ended"}'}
         - {title: Határozott, payload: '/inform{"contract_type": "fixed"}'}
   utter_hint_contract_type:
-    - text: Ez a szerződésében áll; ha a hűségideje már lejárt, általában határozatlan. Ha nem tudja, kihagyhatja, és munkatársunk megnézi.
+    - text: Határozott akkor, ha egy-két év hűséget vállalt, és az még tart; ha ez lejárt, általában határozatlan. Ha nem tudja, kihagyhatja, és munkatársunk megnézi.
   utter_end_today: [text: "Szerződését akár ma, azonnali hatállyal megszüntetheti{cite}."]
   utter_end_later: [text: "Választhat későbbi napot is, {days}{cite}."]
   utter_end_between: [text: "A szerződés {days} bármelyik napon megszűnhet{cite}."]
@@ -177,6 +187,10 @@ responses:
   utter_summary_fixed: [text: Határozott idejű szerződés.]
   utter_summary_contract_unknown: [text: A szerződés típusát munkatársunk ellenőrzi.]
   utter_summary_new_address: [text: "Új cím: {address}."]
+  utter_summary_new_holder: [text: "Új előfizető: {name}."]
+  utter_summary_wanted_day: [text: "Kért időpont: {day}."]
+  utter_summary_contact_person: [text: "Kapcsolattartó: {name}."]
+  utter_summary_urgent_visit: [text: Sürgősségi kiszállást kér.]
   utter_summary_description:
     - text: "Leírás: „{words}”"
     - {text: "Ezt mondta: {words}.", channel: voice}
@@ -191,13 +205,14 @@ responses:
         - {title: Igen, payload: /affirm}
         - {title: Javítok, payload: /correct}
         - {title: Mégsem, payload: /cancel}
+  utter_question_confirm_again: [text: "Rögzíthetem az előbbi adatokkal?"]
   utter_hint_confirm: [text: "Még nem rögzítettem a bejelentést. Ha az adatok jók, elég egy „igen”."]
   utter_question_correction:
     - text: Mit javítsak? Válasszon, vagy írja be a helyes adatot.
     - {text: "Mit javítsak? Mondja például: a nevet, a címet vagy a telefonszámot.", channel: voice}
   utter_hint_correction: [text: "Elég megneveznie a hibás adatot. Ha mégis minden jó, elég annyi: „rendben”."]
-  utter_corrected: [text: "Javítottam ezt: {field}."]
-  utter_corrected_to: [text: "Javítottam, {field}: {value}."]
+  utter_corrected: [text: "Rendben, javítottam ({field})."]
+  utter_corrected_to: [text: "Rendben, javítottam. Az új {field}: {value}."]
   utter_field_name: [text: Név]
   utter_field_customer_id: [text: Ügyfélazonosító]
   utter_field_address: [text: Cím]

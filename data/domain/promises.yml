@@ -12,7 +12,7 @@ responses:
   utter_staff_will_reply: [text: Munkatársunk jelentkezni fog.]
 
   utter_call_out:
-    - text: A nálunk lévő hibát díjmentesen javítjuk. Ha a hibát az Ön készüléke vagy hálózata okozza, vagy a szerelő az egyeztetett időben nem jut be, {fee} számítunk fel{cite}.
+    - text: Ha a hiba nálunk van, díjmentesen javítjuk. Ha az Ön saját készüléke vagy hálózata okozza, vagy a szerelő az egyeztetett időben nem jut be, {fee} számítunk fel{cite}.
   utter_call_out_amount: [text: "{fee} kiszállási díjat"]
   utter_call_out_unpriced: [text: kiszállási díjat]
   utter_known_outage:
@@ -49,8 +49,8 @@ responses:
 
   utter_suspension_filed: [text: "A szolgáltatás {start} {end} szünetel majd{cite}; ezt munkatársunk állítja be."]
   utter_suspension_cost:
-    - text: "Díja összesen {total}: egyszeri {once} és {months} × {monthly}{cite}."
-    - {text: "Díja összesen {total}.", channel: voice}
+    - text: "A szünet díja összesen {total}: egyszeri {once} és {months} × {monthly}{cite}."
+    - {text: "A szünet díja összesen {total}.", channel: voice}
   utter_suspension_no_monthly_fee: [text: "A szünet idejére nincs havidíj{cite}."]
   utter_suspension_cost_unknown: [text: A díjáról munkatársunk tájékoztatja.]
   utter_suspension_too_long: [text: Ilyen hosszú szünetet csak munkatársunkkal tud megbeszélni.]
@@ -78,7 +78,7 @@ responses:
   utter_callback_impossible: [text: Elérhetőség nélkül sajnos nem tudjuk megkeresni.]
 
   utter_ticket_is:
-    - text: "{number}: {kind}, beérkezett {at}."
+    - text: "{number}: {kind} (beérkezett: {at})."
     - {text: "Megtaláltam: {kind}, beérkezett {at}.", channel: voice}
   utter_ticket_not_found: [text: "Ezekkel az adatokkal nem találok bejelentést. Kérem, ellenőrizze a számot és az azonosítót, vagy kérjen ügyintézőt."]
   utter_too_many_guesses: [text: "Túl sok volt a sikertelen próbálkozás, ezért most nem adhatok tájékoztatást."]

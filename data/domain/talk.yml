@@ -31,6 +31,11 @@ responses:
     - {text: Köszönjük a hívását. Viszonthallásra!, channel: voice}
   utter_noted: [text: "Köszönöm, felírtam."]
   utter_all_right: [text: Rendben.]
+  utter_take_your_time: [text: "Nyugodtan, megvárom."]
+  utter_sympathy: [text: "Megértem, és sajnálom."]
+  utter_listening: [text: Hallgatom.]
+  utter_good_wishes: [text: Önnek is kellemes ünnepeket!]
+  utter_nothing_wanted: [text: "Rendben, semmit sem rögzítettem. Ha mégis szeretné, bármikor jelezheti."]
   utter_glad: [text: "Örülök, hogy minden rendben. Ha mégis gond lenne, bármikor jelezheti."]
   utter_nothing_to_cancel:
     - text: Rendben, most semmit sem rögzítek. Ha egy korábbi bejelentését vonná vissza, kérjen ügyintézőt.
@@ -38,13 +43,13 @@ responses:
   utter_noted_on_ticket:
     - text: Ezt hozzáírtam a bejelentéséhez ({number}), munkatársunk látni fogja.
     - {text: "Ezt hozzáírtam a bejelentéséhez.", channel: voice}
-  utter_noted_question:
-    - text: Erre munkatársunk tud válaszolni. A kérdését hozzáírtam a bejelentéséhez ({number}).
-    - {text: "Erre munkatársunk tud válaszolni; a kérdését hozzáírtam a bejelentéséhez.", channel: voice}
   utter_noted_withdrawal:
     - text: Ezt hozzáírtam a bejelentéséhez ({number}). A már rögzített ügyet munkatársunk tudja visszavonni; ő erősíti majd meg.
     - {text: "Ezt hozzáírtam a bejelentéséhez; a visszavonást munkatársunk erősíti majd meg.", channel: voice}
   utter_noted_contact: [text: "Mostantól ezen az elérhetőségen keressük: {contact}."]
+  utter_which_contact: [text: "Ha másik számon vagy címen keressük, adja meg, és átírom."]
+  utter_amended: [text: "Módosítottam a bejelentését ({number})."]
+  utter_amendment_refused: [text: "A bejelentés ({number}) ezért nem változott, de a kérését hozzáírtam."]
   utter_or_a_new_case: [text: "Ha ez egy új ügy, külön is felveszem."]
 
   utter_danger: [text: "Ha tűz, áramütés veszélye vagy életveszély van, először hívja a 112-t! Sérült vezetékhez, készülékhez senki ne nyúljon."]
@@ -99,7 +104,7 @@ responses:
     - text: Ha nem kap időben választ, vagy nem ért vele egyet, megmondom, hová fordulhat.
       buttons: [{title: "Hová fordulhatok?", payload: /ask_escalation}]
   utter_after_billing_dispute:
-    - text: Ha nem ért majd egyet a válaszunkkal, megmondom, hová fordulhat.
+    - text: Ha a válaszunkkal nem értene egyet, elmondom, hová fordulhat.
       buttons: [{title: "Hová fordulhatok?", payload: /ask_escalation}]
   utter_after_ask_penalty:
     - text: Ha szeretné, kiszámolom, nagyjából mennyi járna Önnek.
@@ -123,6 +128,22 @@ responses:
       buttons:
         - {title: Felmondás, payload: /termination}
         - {title: "Mikor díjmentes?", payload: '/ask_termination_terms{"more": true}'}
+
+  utter_after_asking_relocation_request:
+    - text: Ha szeretné, felveszem a kérelmet.
+      buttons: [{title: Áthelyezés, payload: /relocation_request}]
+  utter_after_asking_transfer_request:
+    - text: Ha szeretné, felveszem a kérelmet.
+      buttons: [{title: Átírás, payload: /transfer_request}]
+  utter_after_asking_package_change:
+    - text: Ha szeretné, felveszem a kérelmet.
+      buttons: [{title: Csomagmódosítás, payload: /package_change}]
+  utter_after_asking_reconnection_request:
+    - text: Ha szeretné, felveszem a kérelmet.
+      buttons: [{title: Visszakapcsolás, payload: /reconnection_request}]
+  utter_after_asking_billing_dispute:
+    - text: A reklamációt itt is benyújthatja.
+      buttons: [{title: Számlareklamáció, payload: /billing_dispute}]
 
   utter_today: [text: ma]
   utter_tomorrow: [text: holnap]

@@ -33,6 +33,7 @@ cues:
     - '(visszajott|megjavult|helyreallt|megoldodott)[^.!?]{0,40}nem kell'
   orders_urgent: ['(ker(em|ek|juk|unk|nem)|kifizet|megrendel|vallalom)[^.!?]{0,30}(surgoss|expressz)', '(surgoss|expressz)[^.!?]{0,30}\b(ker(em|ek|juk|unk|nem)|kifizet)']
   declines_urgent: ['(nem|ne) (\w+ ){0,2}(surgoss|expressz)', '(surgoss|expressz)[^.!?,]{0,30}\bnem\b']
+  takes_back: ['vissza ?von', 'von\w* vissza', 'torol\w* a', 'nem kell( \w+){0,2} (szerel|kijon)']
   withdraws: ['visszavon\w*[^.!?]{0,25}((fel|le)mond|szunetel)', '((fel|le)mond|szunetel)[^.!?]{0,35}(visszavon|vonni vissza)', maradni szeretn]
   reported_before: ['(be)?jelentettem', 'mar (\w+ )?(szoltam|jeleztem|bejelent|telefonaltam)']
   removes: [vegye ki, nincs is, torol, huzza ki]
@@ -89,6 +90,59 @@ cues:
     - '(vezetek|kabel|drot|oszlop)[^.!?]{0,50}\b(leszak|kidolt|log\b|lelog|uttest|utra\b|jarda|foldon)'
     - 'veszelyes[^.!?]{0,20}(vezetek|kabel|drot)|hozza( \w+)? ?nyul'
 
+  objects: ['(de|csak|viszont)\b[^.!?]{0,40}\b(varj|rossz|nem (jo|stimmel|az\b))']
+  adds: ['(is|se|sem|sincs)\b', amugy, egyebkent, kozben, raadasul, masik, meg valami, 'ja es\b']
+  is_over: ['megjavit[ot]t', 'kijavit[ot]t', javitott, 'csinalt[ae]k meg', megcsinalt, helyreallt, 'mar (mukodik|jo\b|megy)', 'nem volt\b', lett jo]
+  an_earlier_one: [korabbi, regebbi, mult, masik, elozo, tegnap]
+  works_out: ['(ki)?szamol', becsl]
+  about_a_penalty: [kotber, karpotl, kompenz, 'nem volt\b', kieses]
+  paid: ['(be|ki)fizett(em|uk|e)\b', '(be|ki) (van|lett) fizetve', 'levon(t|od)', 'vont[ao]t?[aeo]k le', terhelt, '(at|el)utalt', 'ketszer (is )?fizet', feladtam]
+  invoice_number: [sorszam, 'szam[au]\b', 'szamlaszam']
+  no_customer_id:
+    - '(azonosito|ugyfel ?(szam|azon|kod))\w*( \w+){0,3} (nem (tud|talal|keres|emlek)|nincs)'
+    - '(nem (tud|talal)\w*|nincs (meg|nalam|keznel))( \w+){0,2} (azonosito|ugyfel ?(szam|azon|kod))'
+  on_behalf:
+    - 'helyett(e|uk)?\b(?! \d)[^.!?]{0,20}\b(ir|jelent|intez)|neveben|segitek|(?<!en )neven van'
+    - '(lanya|fia|unokaja|felesege|ferje|szomszed\w*|ozvegye|menye|veje|berlo\w*|alberlo|orokose|gondozoja) vagyok'
+    - '(edes)?(any|ap)(u|uk|os)?[ao]?m(nal|nak|ek\w*|e)?\b|nagy(i|mam|pap|szul)|mam(a|am)\w*|szuleim|neni|bacsi'
+    - 'meghalt (a|az) (?!net|inte|tv|teve|wifi|rout|modem)|(ferjem|felesegem) (meghalt|volt)|elhunyt|nevemre'
+  is_the_subscriber: ['en vagyok az elofizeto', 'nevemen van', 'az? elofizeto\b', neven van]
+  takes_over: [nevemre, 'ram\b', enyem, 'atven\w*m\b', atveszem, meghalt, elhunyt, orokol]
+  same_town: [utcaval, ugyanab, ugyanitt, helyben, 'belul\b', szomszed, masik utca]
+  names_a_package: ['\d{2,4}\W?([aeo]s|r[ae]|m[be])', 'leg(olcsobb|kisebb|nagyobb|gyorsabb)', giga, megas, 'ezres\w*', '(alap|csaladi|premium) ?csomag']
+  landmark: [haz\b, kapu, mellett, szemben, mogott, csengo, 'ove\b', 'szama(t)?\b', sarok, sarkan]
+  good_wishes: [unnep, karacsony, 'uj evet', buek]
+  vague_day: [het\b, 'heten', honap, 'ev\b', most, azonnal]
+  only_a_month: ['^(januar|februar|marcius|aprilis|majus|junius|julius|augusztus|szeptember|oktober|november|december)[a-z]*$']
+  # Days that people name instead of dating, as month-day.
+  feast:
+    12-24: [szenteste]
+    12-24 12-25 12-26: [karacsony(?!ig| elott| utan)]
+    12-27 12-28 12-29 12-30 12-31: [ket unnep kozott, unnepek kozott]
+    12-31: [szilveszter]
+    01-01: ['uj ?ev']
+  # The words look meant as an answer to this question, so they get a hint and are not kept as a remark.
+  tries:
+    address: ['haz\b', tanya, mogott, mellett, utca, dulo, 'ut\b', hrsz, '[a-z] \d{1,3}\W*$']
+    new_address: ['haz\b', tanya, utca, dulo, 'ut\b', '[a-z] \d{1,3}\W*$']
+    settlement: ['^\W*\w+\W*$']
+    customer_id: ['\d{4}']
+    contact: ['\S*@', kukac, '\S*\.(hu|com)\b', '\d[\d /-]{5}']
+    due_date: ['\d']
+    start_date: ['\d']
+    end_date: ['\d']
+
+  # What a question is about, where it says.
+  subject:
+    suspension_request: [szunet, '(le)?allit\w* (\w+ )?(a|az|addig)', felfuggeszt]
+    termination: ['(fel|le)mond', '(fel|le)( \w+){1,2} mondani', 'mond\w* (fel|le)\b', megszun, kilep]
+    relocation_request: [athelyez, koltoz, 'atvi(nn|t|sz)', 'at( \w+)? vinni', atkot]
+    transfer_request: [atir, nevre, nevemre]
+    package_change: ['csomag ?(valt|modos|csere)', 'csomagot valt', 'valtas']
+    reconnection_request: ['vissza ?kapcsol', 'kapcsol\w* vissza', korlatoz]
+    billing_dispute: [reklam, vitat, szamla ?panasz]
+    complaint: [panasz]
+    fault_report: [hiba, '(ki|meg)?javit', szerelo]
   # A topic is named outright.
   topic:
     fault_report: [hiba, '(nincs|sincs) (\w+ )?(net|internet|adas|kep|wifi|vonal)', 'nem (megy|mukodik)', lassu, akad]
@@ -102,9 +156,9 @@ cues:
     reconnection_request: ['vissza ?kapcsol', 'kapcsol\w* vissza', korlatoz]
   # The subscriber says that this is not what they want.
   refuses:
-    fault_report: ['nem (akar\w+ |szeretn\w+ )?hiba(t|bejelent\w*)?\b']
+    fault_report: ['nem (akar\w+ |szeretn\w+ )?hiba(t|bejelent\w*)?\b', 'nincs (is |semmi )?hiba\b']
     complaint: ['nem (akar\w+ |szeretn\w+ |teszek )?panasz(t|kodom|kodok)?\b']
-    billing_dispute: ['nem (akar\w+ |szeretn\w+ )?(vitat|reklamal|szamlareklam|szamla\b)', '(nincs (\w+ )?baj\w* a|nem kell( \w+)?) szaml']
+    billing_dispute: ['nem (akar\w+ |szeretn\w+ )?(vitat|reklamal|szamlareklam|szamlat?\b(?! (kap|kuld)))', '(nincs (\w+ )?baj\w* a|nem kell( \w+)?) szaml']
     transfer_request: ['nem (akar\w+ |szeretn\w+ )?atir']
     relocation_request: ['nem (akar\w+ |szeretn\w+ )?athelyez']
     suspension_request: ['(nem|megsem?) (akar\w+ |szeretn\w+ |ker\w+ )?szuneteltet']
@@ -127,7 +181,7 @@ cues:
     invoice: [szamla]
     months: [idotartam, honap, hossz]
     start_date: [kezd, datum]
-    end_date: [megszun, datum, nap]
+    end_date: [megszun, datum, nap, 'ma\b']
     contract_type: [szerzodes, huseg]
 
   service:
@@ -143,6 +197,7 @@ cues:
       - '(net|internet|teve|tv|adas|vonal) [ns]incs'
       - '(nem|sem?) (megy|mukodik|muxik|mukszik)\b(?! (jol|rendesen|megfeleloen|mindig))'
       - 'elment\b|leall|megszunt|halott|meghalt|suket|egyaltalan|teljes\w* (le|ki|el)|kieses|elszallt|szunetel\b|sehogy'
+      - 'semmi sem? \w*(tolt|jon)|semmi nem (tolt|jon)|los\b|nem jon be az? (net|internet)'
       - 'all a (net|internet)|nem (szol|mutat)\b|nem (akar )?(be)?jon\w*( be)? semmi'
     degraded:
       - '(le|be)?lass[ua]|akad|szakad(oz|gat)|(meg|szet) ?(szakad|esik)\b|szaggat|kocka[sz]|pixel|recseg|zajos|serceg|dadog'
@@ -177,7 +232,7 @@ cues:
     ask_termination_terms: ['(fel|le)mond', mondani, megszun, huseg, kilep]
   # What a question is about.
   asks:
-    packages: ['milyen (\w+ )?csomag', 'csomag\w* (ara|mennyi)', arlist, 'arak\w*\b']
+    packages: ['milyen (\w+ )?csomag', 'csomag\w* (ara|mennyi)', arlist, 'arak\w*\b', 'havidija\b', 'mennyi\w*( \w+){0,2} (leg(olcs|kis|nagy|gyors)|\d{3})']
     cost: [mennyibe, fizetos, 'dijat\b', 'mennyi\w*( \w+){0,4} (fizet|kerul|lesz|lenne|dij|ara\b|osszesen)', osszesen, ingyen, 'fizet\w*( \w+)? kell', 'kell( \w+){0,2} fizet', 'dija\b', 'havidij\w*( \w+){0,2} (kell|van)', 'mennyi\W*$']
     payment: [befizet, 'be kell( \w+)? fizet', 'kell( \w+){0,2} fizet', kikapcsol, 'kapcsol\w* ki', fizetnem]
     if_late: ['ha( \w+){0,2} (nem|kes)', kotber, karpotl]

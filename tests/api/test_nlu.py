@@ -17,6 +17,7 @@ from bot.nlu.examples import Example, write_examples
 from tests.support import make_services
 
 FEW = {"fault_report": ["nincs net", "rossz a tévé"], "billing_dispute": ["sok a számla"], "greet": ["jó napot"]}
+FEW_MOVES = {"agrees": ["mehet"], "ask_cost": ["mennyibe kerül?"]}
 
 
 def write(path, intents):
@@ -32,6 +33,7 @@ def intent(nlu, text):
 @pytest.fixture
 def shared(tmp_path, monkeypatch):
     monkeypatch.setattr(api.nlu, "SHIPPED", write(tmp_path / "shipped" / "few.yml", FEW).parent)
+    monkeypatch.setattr(api.nlu, "MOVES", write(tmp_path / "moves" / "few.yml", FEW_MOVES).parent)
     monkeypatch.setattr(api.nlu, "SHARED_MODELS", tmp_path / "models")
     monkeypatch.setattr(api.nlu, "_loaded", {})
     (tmp_path / "models").mkdir()

@@ -123,7 +123,7 @@
     - {user: "Eladtam a lakást, a vevő átvenné az előfizetést", asks: name}
     - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
     - {user: Orsós Beáta, asks: confirm}
-    - {user: igen, files: {fields: {name: Kiss Anna, remarks: Orsós Beáta}}}
+    - {user: igen, files: {fields: {name: Kiss Anna, new_holder: Orsós Beáta}}}
     - {user: A vevő jövő héten költözik be, asks: nothing, tickets: [{events: [{type: note}]}]}
 
 - name: an end date too far ahead says when notice can be given for it
@@ -152,7 +152,7 @@
     - {user: Így van, files: {}}
     - {user: "Kapok erről írásos visszaigazolást?", never_says: [panasz]}
     - {user: "Mégis meggondoltam magam, visszavonom a felmondást", says: [munkatársunk tudja visszavonni]}
-    - {sender: later, user: Szeretném visszavonni a felmondásomat, asks: name, says: [felveszem neki a kérését]}
+    - {sender: later, user: Szeretném visszavonni a felmondásomat, asks: name, says: [továbbítom neki a kérését]}
 
 - name: a length corrected into another unit
   steps:

@@ -7,7 +7,7 @@ from datetime import date
 from bot.nlu.entities import addresses, amounts, contacts, dates, durations, names, places, references
 from bot.nlu.entities.message import Entity, Message, tidy
 
-__all__ = ["Entity", "find_entities"]
+__all__ = ["Entity", "blanked", "find_entities"]
 
 # A parser sees only what those before it left, so the ones that need the least context come last.
 _PARSERS: tuple[Callable[[Message], Iterable[Entity]], ...] = (
@@ -42,3 +42,10 @@ def find_entities(
         message.claim(parser(message))
     found = sorted(message.found, key=lambda entity: entity.start)
     return [replace(entity, start=offsets[entity.start], end=offsets[entity.end]) for entity in found]
+
+
+def blanked(text: str, entities: Iterable[Entity]) -> str:
+    signs = list(text)
+    for entity in entities:
+        signs[entity.start : entity.end] = "_" * (entity.end - entity.start)
+    return "".join(signs)

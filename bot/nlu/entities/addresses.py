@@ -27,7 +27,10 @@ _TOWN_BEFORE = re.compile(
 )
 _TOWN_AFTER = re.compile(
     rf"[, ]{{1,2}}(?:(?P<postcode>{_POSTCODE}),? )?(?P<town>[a-z][a-z-]*+)"
-    r"(?:,? (?P<last>[1-9][0-9]{{3}})\b(?![-. ]?[0-9]))?"
+    r"(?:,? (?P<last>[1-9][0-9]{3})\b(?![-. ]?[0-9]))?"
+)
+_POSTCODE_AFTER = re.compile(
+    r"[, ]{1,2}(?:az? )?(?:iranyitoszam\w*\W{1,2})?([1-9][0-9]{3})(?=[,.]?(?: |$))(?![-. ]{1,2}[0-9])"
 )
 _POSTCODE_AND_WORD = re.compile(r"\b[1-9][0-9]{3} [a-z]{3}")
 _TOWN_AND_COMMA = re.compile(r"\b([a-z-]++), ?$")
@@ -104,6 +107,8 @@ def _complete(message: Message, address: Address, floor: int) -> bool:
     _add_town_before(message, address, floor)
     if not address.town:
         _add_town_after(message, address)
+    if not address.postcode:
+        _add_postcode_after(message, address)
     if not name:
         return is_plot or (address.street_type == "tanya" and bool(address.town))
     closed = _CLAUSE_END.match(message.plain, address.end) or message.plain[address.end - 1] == "."
@@ -206,7 +211,9 @@ def _is_unlisted_town(message: Message, match: re.Match[str]) -> bool:
         return False
     if match["postcode"]:
         return True
-    opens_answer = message.asking == "address" and match.start() == 0 and match[0].rstrip().endswith(",")
+    stands_out = match.start() == 0 or message.text[match.start("town")].isupper()
+    opens_answer = message.asking == "address" and stands_out and match[0].rstrip().endswith(",")
+    opens_answer = opens_answer and (match.start() == 0 or key not in lexicon.family_names())
     return key not in lexicon.ordinary_words() and bool(opens_answer or _LIKE_A_TOWN.search(key))
 
 
@@ -217,6 +224,14 @@ def _add_town_after(message: Message, address: Address) -> None:
     if match["postcode"] or not town.like_a_word or _CLAUSE_END.match(message.plain, match.end()):
         address.postcode = address.postcode or digits_of(match["postcode"] or match["last"] or "")
         address.town, address.end = town.name, match.end()
+
+
+def _add_postcode_after(message: Message, address: Address) -> None:
+    """Only one that is in use, and that of the settlement where that is known: the number might be a sum."""
+    match = _POSTCODE_AFTER.match(message.digits, address.end)
+    towns = [town.name for town in lexicon.postcodes().get(match[1], [])] if match else []
+    if match and (address.town in towns if address.town else len(towns) == 1):
+        address.postcode, address.town, address.end = match[1], address.town or towns[0], match.end()
 
 
 def _street_name(typed: str, known: bool) -> str:

@@ -76,15 +76,24 @@ def dates(message: Message) -> Iterator[Entity]:
     for index in range(1, len(matches)):
         if _RANGE_DASH.fullmatch(message.plain, matches[index - 1].end(), matches[index].start()):
             kinds[index - 1 : index + 1] = "start_date", "end_date"
-    start = None
+    start = before = None
     for match, kind in zip(matches, kinds, strict=True):
         earliest = {"start_date": message.today, "end_date": start or message.today}.get(kind)
         day = _choose(_candidates(match, message.today, earliest), message.today, earliest, match["postposition"])
+        if match["bare_day"] and before and day:
+            day = _in_the_month_of(before, day.day, goes_back="hanem" in message.plain) or day
+        before = day if match["month"] or match["numeric"] else None
         if day is None:
             yield Entity("invalid_date", message.text[match.start() : match.end()], *match.span())
         else:
             start = day if kind == "start_date" else start
             yield Entity(kind, day.isoformat(), *match.span())
+
+
+def _in_the_month_of(before: date, day: int, *, goes_back: bool) -> date | None:
+    """The second day of "november 9-én jelentettem, 14-én javították"."""
+    days = _days([before.year], [before.month + (day < before.day and not goes_back)], day)
+    return days[0] if days else None
 
 
 def _is_date(message: Message, match: re.Match[str]) -> bool:
@@ -118,6 +127,8 @@ def _is_day(message: Message, match: re.Match[str], asked: bool) -> bool:
         return False
     if match["ordinal"] and match["ending"][0] in ".-":
         return asked or bool(match["case"])
+    if asked and match["ordinal"] and match["case"]:  # "31en"
+        return True
     if match["case"] == "ig" and message.preceded_by(_MONTH_BEFORE, match.start()):
         return True
     return asked and match["case"] in ("tol", "ig")

@@ -20,6 +20,7 @@ _FIRM_TYPES = {
     "alapitvany": "Alapítvány", "szovetkezet": "Szövetkezet", "onkormanyzat": "Önkormányzat",
 }  # fmt: skip
 _FIRM = re.compile(rf"(?<= )({'|'.join(_FIRM_TYPES)})\b\.?")
+_AN_ID_FOLLOWS = re.compile(r"[,( ]{1,3}(?:[0-9]{5}|ugyfel|azonosito)")
 _FIRM_NAME = re.compile(r"(?<![\w&.-])(?:[\w&][\w&.-]*+ ){1,5}$")
 _TRADE_WORD = re.compile(
     r"internet|szaml|szolgalt|szerzod|szunetel|felmond|lemond|panasz|reklam|hibabej|bejelent|ugyf|ugyint|elofiz|"
@@ -86,6 +87,7 @@ def firms(message: Message) -> Iterator[Entity]:
             start += len(keys[index]) + 1
         typed = message.text[start : match.start()].split()
         cued = message.preceded_by(_NAMED, start) or _INTRODUCED.match(message.plain, match.end(1))
+        cued = cued or _AN_ID_FOLLOWS.match(message.plain, match.end())
         if typed and len(keys) - 1 not in fillers and (message.asking == "name" or cued):
             name = " ".join(word.title() if word.islower() and word != "és" else word for word in typed)
             yield Entity("name", f"{name} {_FIRM_TYPES[match[1]]}", start, match.end())

@@ -80,7 +80,8 @@ def asked_references(message: Message) -> Iterator[Entity]:
             yield Entity(message.asking, value, run.start(), _end(message, run))
             return
     if message.asking == "invoice" and (match := _ASKED_BILL.search(message.plain)):
-        yield Entity("invoice", message.text[match.start() : match.end()].lower(), *match.span())
+        named = "legutóbbi" if match[0] == "mostani" else message.text[match.start() : match.end()].lower()
+        yield Entity("invoice", named, *match.span())
 
 
 def announced_customer_ids(message: Message) -> Iterator[Entity]:

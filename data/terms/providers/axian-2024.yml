@@ -29,6 +29,7 @@ complaint: {days: 30, notice_days: 15, clause: "8.1.4"}
 billing:
   answer: {days: 30, clause: "8.1.7"}
   five_day_rule: {clause: "8.1.7"}
+  refund: {clause: "8.1.7"}
   # The terms declare the billing system certified as closed, which switches the 5-day rule off.
   closed_system: {certified: true, clause: "4.5.1"}
 
@@ -37,6 +38,7 @@ suspension:
   min_months: 1
   max_months_a_year: 6
   extends_fixed_term: true
+  ends_by_itself: true
   clause: "5.1.3"
   fees: {once: 5000, monthly: 1500, reconnection_visit: 4000, clause: "2. melléklet"}
 

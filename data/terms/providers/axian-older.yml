@@ -31,6 +31,7 @@ complaint: {days: 30, notice_days: 15, clause: panaszkezelési fejezet}
 billing:
   answer: {days: 30, clause: díjreklamációs fejezet}
   five_day_rule: {clause: díjreklamációs fejezet}
+  refund: {clause: díjreklamációs fejezet}
 
 # Requests appear only in the list of penalties, which gives no deadline for lifting a restriction.
 requests:

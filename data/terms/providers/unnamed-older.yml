@@ -25,5 +25,6 @@ complaint: {days: 30, clause: "6.3"}
 # but does not say whether this one is certified.
 billing:
   five_day_rule: {clause: "6.3.1"}
+  refund: {clause: "6.3.1"}
 
 retention: {fault_years: 1, complaint_years: 1, clause: "6.1.3 (6), 6.4"}

@@ -31,6 +31,7 @@ complaint: {days: 30, clause: "6.2.1"}
 billing:
   answer: {days: 30, clause: "6.2.2"}
   five_day_rule: {clause: "6.2.2"}
+  refund: {clause: "6.2.2"}
 
 # By agreement. 5.1.4 allows a fee for restoring the service, but the price list has none.
 suspension:

@@ -1,0 +1,109 @@
+"""What a subscriber says in a form that no question asked for. Nothing of substance is lost."""
+
+from actions import cues
+from actions.cases.base import Case
+from actions.form.misses import can_skip, skip
+from actions.form.question import Question
+from actions.form.values import append
+from actions.identity import identity_in
+from actions.message import Message
+from actions.moves import DETAILS, UNSURE, Sentence
+from actions.turn import IDENTITY
+from actions.urgency import answer_urgent_order, urgent_order
+from bot.nlu.entities import blanked
+
+_FREE_TEXT = ("name", "address", "new_address", "settlement")
+
+
+def keeps_remarks(question: Question, answered: bool, misses: int) -> bool:
+    """More of the story goes into the description, and the rest into the remarks."""
+    turn, slot = question.turn, question.slot
+    taken = [turn["description"] or "", *(matter["text"] for matter in turn["waiting"] or [])]
+    if not isinstance(question.topic, Case) or question.message.is_surely("english"):
+        return False
+    kept = [sentence for sentence in turn.moves.sentences if _is_a_remark(question, sentence, answered)]
+    for sentence in kept:
+        text = _beside_the_address(question, sentence.text)
+        if not any(text in other for other in taken):
+            tells_more = sentence.move in ("tells", "requests") and not answered and turn["description"]
+            append(turn, "description" if tells_more else "remarks", text)
+    if not kept or answered:
+        return bool(kept)
+    turn.clear("correcting")
+    turn.say("detail_added")
+    if can_skip(question.topic, slot) and slot not in (*IDENTITY, "service", "severity"):
+        if misses:  # they would rather tell their story, and staff can do without this
+            skip(turn, slot)
+        else:
+            turn["misses"] = 1
+    return True
+
+
+def _is_a_remark(question: Question, sentence: Sentence, answered: bool) -> bool:
+    turn, slot, message = question.turn, question.slot, Message(sentence.text)
+    entities = turn.entities(message, slot if slot in IDENTITY else None)
+    count = len(cues.substance(blanked(sentence.text, entities)))
+    if message.looks_like_a_command or cues.is_chatter(sentence.text) or (answered and slot == "description"):
+        return False
+    if sentence.move == "vents":
+        return message.has("threatens")
+    if answered:
+        beside_a_place = sentence.move == "gives" and slot in ("address", "contact") and message.has("landmark")
+        if sentence.move == UNSURE and sum(entity.kind in ("address", "customer_id") for entity in entities) > 1:
+            return False
+        least = 1 if sentence.move in ("notes", "adds_contact") else 3
+        return count >= least and (sentence.move in (*DETAILS, "requests") or beside_a_place)
+    if sentence.move == "gives":
+        is_new = entities and not identity_in(entities)  # "pénteken"
+        return bool(question.is_a_review or is_new) and not _is_a_try(slot, message)
+    if _is_a_try(slot, message) and sentence.move != "adds_contact":
+        return False
+    if sentence.move == UNSURE:  # at a name or an address, a few strange words are more likely the answer
+        return count >= (5 if slot in _FREE_TEXT else 1 if question.is_a_review else 2)
+    return sentence.move in (*DETAILS, "requests") or (sentence.move == "corrects" and count >= 2)
+
+
+def _is_a_try(slot: str, message: Message) -> bool:
+    """It looks meant as the answer, so it needs a hint."""
+    return message.has(f"tries.{slot}")
+
+
+def _beside_the_address(question: Question, text: str) -> str:
+    """A later correction would not reach an address or an ID that stood in the remarks."""
+    turn = question.turn
+    entities = turn.entities(Message(text), "address" if question.slot == "address" else None)
+    stored = [
+        entity
+        for entity in entities
+        if entity.kind in ("address", "customer_id") and str(entity.value) in (turn[entity.kind] or "")
+    ]
+    for entity in reversed(stored):
+        before, after = text[: entity.start].strip(" ,."), text[entity.end :].strip(" ,.")
+        text = f"{before} […] {after}" if before and after else before or after
+    return text.strip(" ,")
+
+
+def orders_a_visit(question: Question) -> bool:
+    turn = question.turn
+    order = urgent_order(turn) if turn["topic"] == "fault_report" else None
+    if order is None:
+        return False
+    if order or turn["urgent_visit"]:
+        append(turn, "remarks", _beside_the_address(question, turn.moves.text_of("orders_urgent", "declines_urgent")))
+    turn["urgent_visit"] = order or None
+    answer_urgent_order(turn)
+    return True
+
+
+def responds_in_kind(question: Question, misses: int) -> bool:
+    """A word for someone who asks for a moment or lets off steam. The open question follows it."""
+    turn = question.turn
+    response = next((name for move, name in _IN_KIND.items() if turn.moves.does(move)), None)
+    if response is None or misses >= 2 or turn.moves.does("gives", "lacks", UNSURE):
+        return False
+    turn["misses"] = misses + (response != "take_your_time")
+    turn.say(response)
+    return True
+
+
+_IN_KIND = {"waits": "take_your_time", "vents": "sympathy", "begins": "listening"}

@@ -1,0 +1,158 @@
+"""Whether a message raises a case. One rule serves the first message, an open form and the talk after filing."""
+
+from actions import cues
+from actions.cases import CASES, symptoms
+from actions.cases.status import ticket_at_hand
+from actions.form.values import is_only_data
+from actions.identity import identity_in
+from actions.message import Message
+from actions.moves import UNSURE, UNSURE_QUESTION
+from actions.turn import Turn
+from bot.register.identity import same_address
+
+# Questions that the classifier may take for the case that they are about, and that do ask for it.
+_WANTS_IT_DONE = (
+    "ask_how",
+    "ask_when",
+    "ask_staff",
+    "ask_account",
+    "ask_prices",
+    "ask_refund",
+    "ask_must_pay",
+    "ask_meaning",
+    "ask_why",
+    "ask_outage",
+    "ask_urgent",
+    "ask_again",
+    UNSURE_QUESTION,
+)
+_OF_SOMETHING_PAST = ("ask_penalty", "ask_escalation", "ask_equipment")
+
+
+def new_matter(turn: Turn) -> str | None:
+    """The classifier judges a first message. Once a matter is at hand, the words must ask for another."""
+    message = turn.message
+    if message.looks_like_a_command or cues.is_cancel(message.text) or (is_only_data(turn) and _only_gives(turn)):
+        return turn.subject if _starts_on_it(turn) else None
+    if wants_a_callback(turn):
+        return None if turn["topic"] or (turn.subject == "ask_human" and turn["last_ticket"]) else "ask_human"
+    if message.has("withdraws"):
+        return None if turn["last_ticket"] or turn["topic"] else "other_request"
+    guess = _guess(turn)
+    if guess is None or guess == turn["topic"]:
+        return None
+    if turn["topic"] in CASES or turn["last_ticket"] or turn["tickets"]:
+        return guess if _is_another(turn, guess) else None
+    return None if _only_enquires(turn, guess) else guess
+
+
+def _only_gives(turn: Turn) -> bool:
+    return turn.moves.only("gives") and (bool(turn.subject) or not turn.message.is_surely(*CASES))
+
+
+def _starts_on_it(turn: Turn) -> bool:
+    """Someone who was offered a case and answers with their name and ID wants it."""
+    was_offered = turn.subject in CASES and turn["offered"] and not (turn["topic"] or turn["tickets"])
+    return bool(was_offered and identity_in(turn.entities(turn.message)))
+
+
+def wants_a_callback(turn: Turn) -> bool:
+    """Not "engem hívjanak: 06 30…", which is for the ticket."""
+    message, moves = turn.message, turn.moves
+    if message.has("only_a_person"):
+        return True
+    if turn["topic"] in CASES or turn["last_ticket"]:
+        for_the_ticket = "contact" in identity_in(turn.entities(message)) or moves.does(
+            "notes", "redirects", "adds_contact"
+        )
+        if for_the_ticket and not message.has("person_by_name"):
+            return False
+        return (moves.does("wants_person") and message.has("person")) or (
+            message.asks_for_a_person and not moves.questions
+        )
+    return message.intent == "ask_human" or (
+        moves.does("wants_person") and message.intent not in CASES and message.has("person")
+    )
+
+
+def _guess(turn: Turn) -> str | None:
+    message, moves = turn.message, turn.moves
+    requested = [
+        name
+        for name in cues.matching("topic", message.in_words(moves.text_of("requests")).folded)
+        if not message.disowns(name)
+    ]
+    if message.intent in CASES and message.intent != "ask_human":
+        return runner_up(message) if message.disowns(message.intent) else message.intent
+    if message.intent in ("out_of_scope", "english"):
+        return None
+    if requested:
+        return guess if (guess := runner_up(message)) in requested else requested[0]
+    if message.intent == "inform" or (message.intent in ("thanks", "greet") and message.has("would_like")):
+        return runner_up(message)  # a few words of a case among many details, or after a thank-you
+    beside = message.intent in ("ask_office", "ask_fault_deadline", "ask_fees")  # "nincs net, meddig vannak nyitva?"
+    stated = message.in_words(moves.text_of("tells", "requests"))
+    if (tells_of_a_fault(stated) or (beside and tells_of_a_fault(message))) and not message.has("is_over"):
+        return "fault_report"
+    return named_case(message) if message.intent == "nlu_fallback" else None
+
+
+def _only_enquires(turn: Turn, guess: str) -> bool:
+    message, moves = turn.message, turn.moves
+    least = 0.85 if moves.does(*_OF_SOMETHING_PAST) else 0  # "októberben reklamáltam" looks like a request
+    if not moves.questions or message.matters or any(part.confidence > least for part in moves.of("requests")):
+        return bool(turn.subject) and moves.only("drops", "declines", "understands", "vents", "parts")
+    if moves.does(*_OF_SOMETHING_PAST) and (message.has("is_over") or guess != "fault_report"):
+        return guess not in ("termination", "complaint") or not message.has("would_like")
+    if guess == "fault_report" and tells_of_a_fault(message):
+        return False
+    if turn.subject or turn["last_question"]:  # they have been asking around
+        return guess != "fault_report" or not moves.does("tells")
+    return not moves.does("tells", UNSURE, *_WANTS_IT_DONE)
+
+
+def _is_another(turn: Turn, guess: str) -> bool:
+    """A story or a note may look like any case. It takes a request, a fault plainly told or a bill plainly named."""
+    message, moves = turn.message, turn.moves
+    told = message.in_words(moves.text_of("tells", "requests", "vents", UNSURE))
+    ticket = ticket_at_hand(turn, guess)
+    if guess == "fault_report":
+        is_a_reason = turn.subject in ("termination", "complaint", "package_change") and not message.has("adds")
+        if ticket and ticket.status == "open":
+            return tells_of_a_fault(told) and _is_elsewhere(turn, ticket.fields, told)
+        return moves.does("requests") or (tells_of_a_fault(told) and not is_a_reason and not message.has("is_over"))
+    if ticket and not message.has("another_one"):
+        return moves.does("requests") and told.has(f"topic.{guess}") and message.has("too")
+    if moves.does("requests"):
+        return told.has(f"topic.{guess}") or guess not in ("termination", "suspension_request", "complaint")
+    named = told.has(f"topic.{guess}") and (guess == "billing_dispute" or not moves.does("tells"))
+    return named and not (turn["topic"] == "complaint" and not message.has("adds"))
+
+
+def _is_elsewhere(turn: Turn, fields: dict[str, str], told: Message) -> bool:
+    """Another service or another address than the ticket's."""
+    services = set((symptoms.service_in(told.folded, (), asked=False) or "").split("+"))
+    address = identity_in(turn.entities(turn.message)).get("address")
+    other_place = address and not same_address(address, fields.get("address", ""))
+    return bool(other_place) or not services <= set(fields.get("service", "").split("+"))
+
+
+def runner_up(message: Message) -> str | None:
+    """The case that a message is about, once those that it disowns are set aside."""
+    named = cues.matching("topic", message.folded)
+    plausible = (name for name, score in message.ranking if name in CASES and (score >= 0.15 or name in named))
+    return next((name for name in plausible if not message.disowns(name)), None)
+
+
+def named_case(message: Message) -> str | None:
+    """The classifier's best guess, where it falls short of sure but the words bear it out."""
+    guess = runner_up(message)
+    if guess == "fault_report":
+        return guess if tells_of_a_fault(message) else None
+    likely = guess and dict(message.ranking)[guess] >= 0.5
+    return guess if likely and message.has(f"topic.{guess}") and not message.is_a_question else None
+
+
+def tells_of_a_fault(message: Message) -> bool:
+    names_a_service = symptoms.service_in(message.folded, (), asked=False)
+    return bool(names_a_service and cues.matching("severity", message.folded)) and not message.has("supposes")
