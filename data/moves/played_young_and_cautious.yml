@@ -1,0 +1,1029 @@
+# Sentences from model-played conversations, and others like them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - jo mind1 mehet
+    - Jó, nem bánom, küldje el.
+    - tokmind1 jo lesz igy
+    - na mind1 legyen
+    - Hát jó, ha ennyi, akkor ennyi, rendben.
+    - ah mind1 okes
+    - igen siessetek
+    - Rendben, csak igyekezzenek vele.
+    - ja jo, de gyorsan
+- intent: goes_ahead
+  examples: |
+    - akkor azt kerem
+    - Jó, akkor éljünk ezzel a lehetőséggel.
+    - na az kell nekem
+- intent: understands
+  examples: |
+    - ja latom zarva
+    - Á, látom már, aznap nincsenek nyitva.
+    - ja hogy csak delig, vagom
+    - ja bocs
+    - Ja, elnézést, már értem.
+    - jaa oke sorry
+    - Azt értem.
+    - ez eddig tiszta
+    - Ezt a részét felfogtam.
+    - na mindegy.
+    - Hát jó, ez van.
+    - na jo mind1
+    - nem baj.
+    - Semmi gond, megértem.
+    - sebaj
+- intent: declines
+  examples: |
+    - semmivel
+    - Egyikkel sincs gondom.
+    - egyikkel se
+    - nee
+    - Nem, dehogy.
+    - neeem
+    - Ezek közül egyik sem áll.
+    - egyik se igaz ram
+    - A felsoroltakból nálam semmi nem fordult elő.
+- intent: waits
+  examples: |
+    - ja varj
+    - Várjon csak egy kicsit.
+    - egy sec
+    - vagy varj
+    - Illetve egy pillanat.
+    - na varjal csak
+- intent: lacks
+  examples: |
+    - passz
+    - Ezt most meg nem mondom.
+    - gozom sincs
+    - nemtom nala vannak a papirok
+    - Nem tudom, a szerződést a feleségem vitte magával.
+    - nemtom a fobernel van minden
+    - azonositot nem tudom
+    - mondom h nincs meg
+    - Már mondtam, hogy nem találom.
+    - ertsd meg h nincs nalam
+    - Hát ezt öntől kérdezem.
+    - ezt nektek kene tudni nem nekem
+    - Honnan tudnám, éppen ezért fordultam önökhöz.
+    - nem tudom fejbol
+    - Erre így nem emlékszem.
+    - fejbol nem vagom
+    - Azt írtam, hogy nem tudom.
+    - mar mondtam h fogalmam sincs
+    - Hiába kérdezi újra, nincs meg nekem.
+- intent: drops
+  examples: |
+    - hagyd
+    - Hagyja, nem érdekes.
+    - felejtsd el
+    - akkor hagyjuk nem eri meg
+    - Ennyiért nem érdemes, letettem róla.
+    - igy nincs ertelme, skip
+    - nem akarok meg felmondani csak erdekel
+    - Egyelőre nem mondom fel, csupán tájékozódom.
+    - nem lemondas ez csak kivancsi voltam
+    - hagyjuk
+    - megsem
+    - Mégse kérem.
+    - inkabb megse
+    - NEM akarok felmondani
+    - Dehogy mondom fel, azt ne rögzítse!
+    - ne bontsatok semmit, maradok
+    - ok koszi meg atgondolom
+    - Köszönöm, alszom rá egyet.
+    - oke majd meg kitalalom es irok
+    - Nem akarok reklamálni, hagyjuk.
+    - nem kell szamlapanasz, torold
+    - Nem állt szándékomban vitatni semmit, ne folytassuk.
+    - Akkor inkább nem kérem.
+    - ja akkor nem kell
+    - Ilyen feltételekkel elállok tőle.
+    - Még nem kérem, csak érdeklődöm.
+    - meg ne inditsd csak kerdeztem
+    - Egyelőre csupán a lehetőségeket néztem.
+- intent: solved
+  examples: |
+    - ujrainditottam es most jo
+    - Kihúztam, visszadugtam, és azóta működik.
+    - resetre megjavult
+    - most visszajott a net.
+    - Ebben a percben helyreállt a kapcsolat.
+    - na megjott, megint van
+    - de mar mukodik, vonjak vissza a bejelentest
+    - Megjavult magától, a hibajegyet lezárhatják.
+    - mar jo, nem kell kijonni
+- intent: corrects
+  examples: |
+    - a szamla a decemberi nem 6990
+    - A számlához az összeget írta, pedig a novemberiről van szó.
+    - a 4500 az osszeg nem a sorszam
+    - akkor inkabb 31en
+    - Akkor legyen inkább a hónap utolsó napja.
+    - ja akkor ird at 20ara
+    - NEM ma
+    - Nem a mai nappal kértem!
+    - ne matol legyen
+    - nem ez a nevem
+    - Engem nem így hívnak.
+    - a nevhez hulyeseget irtal
+    - jaj 62 nem 26
+    - Elütöttem, 14 és nem 41.
+    - bocs 8 az nem 9
+    - a hazszam 62
+    - A házszám helyesen 17.
+    - a hazszamot ird 35re
+    - nincs hiba csak a jelszo kell
+    - Félreértett, nem romlott el semmi, csak egy beállítás érdekel.
+    - ez nem hibabejelentes, a wifi kod kene
+    - mondom h nincs hiba
+    - Ismétlem, nem hibáról van szó.
+    - ki mondta h rossz, nem ezt irtam
+    - Nem a kiszállásra gondoltam.
+    - nem a szerelo dijarol beszelek
+    - Félreértette, mást kérdeztem.
+    - Inkább december 31-én szűnjön meg.
+    - megis inkabb jan 10 legyen a vege
+    - A megszűnés napját tegye át a hónap végére.
+    - Bocsánat, mégis csak január 15-től kellene, mert még lesznek vendégek, és két hónapra.
+    - bocs megse elsejetol hanem 10etol es csak 1 honap
+    - Módosítanék, februárban kezdődjön, és három hónap legyen négy helyett.
+- intent: gives
+  examples: |
+    - minta janos 9
+    - proba lajos 14
+    - Példa köz 2/b
+    - minta janos utca 9
+    - 2x 6990
+    - kétszer 5400 Ft
+    - 3x 1200
+    - hat 6990
+    - Hát az egész, 8200 forint.
+    - na hat 4500
+    - minel elobb
+    - A lehető legkorábbi nappal.
+    - amint csak lehet
+    - nincs husegem asszem
+    - Úgy tudom, már nem vagyok hűségidős.
+    - sztem sima, huseg nelkuli
+    - ez az en szamom, Minta Fanni vagyok
+    - Ez a saját telefonom, a nevem Példa Judit.
+    - a szam az enyem, Teszt Bence
+    - az 1000est
+    - Az ötszáz megásat.
+    - a gigasat
+    - szekesfehervar pelda 8
+    - fehervar minta ter 3
+    - Mór, Próba 21
+    - minta adam vagyok amugy
+    - Egyébként Példa Sándornak hívnak.
+    - ja a nevem teszt lilla
+    - a mostani
+    - A legutóbbi számla.
+    - az e havi
+    - kb 2000rel tobb
+    - Nagyjából ezerötszáz forint a különbség.
+    - olyan 3 ezerrel
+    - minden
+    - Mind a három szolgáltatással.
+    - az osszes
+    - van huseg marciusig
+    - Hűségidős, jövő júniusban jár le.
+    - meg nyarig kot a huseg
+    - a 3000 plusszal
+    - Az 1800 forintos többlettel.
+    - azzal a plusz ezressel
+    - Minta Alexa 234567
+    - net
+    - Az internettel.
+    - a tv
+    - en Minta Noemi vagyok
+    - Minta Ildikó, 345678, 8000 Székesfehérvár, Példa utca 5, tel 06 20 555 0111
+    - 6900 a havidíjam.
+    - havi 8490et fizetek
+    - Az előfizetésem havonta 5500 forint.
+    - +36 20 555 0112, Minta Dénest keressék
+    - 06 20 555 0113, Példa Évát kell kérni
+    - a 06205550114 jo, Teszt Peti veszi fel
+    - huseg mar nincs rajta
+    - A hűségidő tavaly letelt.
+    - mar lejart a 2 ev
+    - hatarozatlan
+    - Minta-Pont Bt.
+    - Példa és Társa Kft.
+    - teszt trade zrt
+    - Most 8000 Székesfehérvár, Minta utca 3, az új pedig 8000 Székesfehérvár, Példa út 61 lesz.
+    - a regi a proba utca 4, az uj a teszt ter 10
+    - A Minta sor 7-ből megyünk a Példa köz 2-be.
+    - Apám Minta Lajos volt, én Minta Zsuzsanna vagyok.
+    - anyukam Pelda Ilona, en meg Pelda Reka
+    - A régi előfizető Teszt Imre, az új Teszt Gábor lenne.
+    - 456789.
+    - 7500 Ft a havidíj.
+    - 9-én 10-kor jelentettem, 14-én 15-kor lett jó.
+    - bejelentes 2an reggel 8, javitas 7en delben
+    - Ötödikén este szóltam, tizedikén délelőtt lett kész.
+    - Akkor azt hiszem 3.
+    - hat olyan 2 nap
+    - Ha jól számolom, négy.
+    - 06 20 555 0115, Minta Emese, Minta Optika Kft, azonosító 567890
+    - Még 10 hónap van a hűségidőmből.
+    - fel ev van meg hatra a husegbol
+    - A határozott időből négy hónap maradt.
+    - Már ki van fizetve, december 5-e volt.
+    - mar befizettem, 10e volt a hatarido
+    - November 20-án járt le, azóta rendeztük.
+    - Példa-Doki Kft, 678901
+    - Veszprémben lakom.
+    - gyori vagyok
+    - Tolna vármegyében élek.
+    - Mondtam, Veszprémben.
+    - mar irtam, pecs
+    - Ahogy említettem, Zala megyében.
+    - a decemberi
+    - A telefonom 06 20 555 0121.
+    - Próba Vendégház Bt, 789012.
+    - Próba Vendégház Bt.
+    - Minta Józsefné egyéni vállalkozó.
+    - pelda tamas ev
+    - Teszt Károly őstermelő
+- intent: tells
+  examples: |
+    - nincs net
+    - mar vagy 3 oraja
+    - Körülbelül ebéd óta.
+    - olyan masfel napja lehet
+    - iszonyat lassu a netem napok ota
+    - a tiktok se tolt be rendesen
+    - Még a levelezésem sem nyílik meg.
+    - a youtube is csak porog
+    - MEGINT elszallt a net bazmeg
+    - Már megint nincs internet, a fene egye meg!
+    - ujra lehalt ez a szar wifi
+    - ketszer vontatok le a decembert
+    - Az októberi díj duplán ment le a számlámról.
+    - 2x terheltetek a kartyam ebben a honapban
+    - megyek erasmusra februartol
+    - Márciustól Ausztriában fogok dolgozni.
+    - jovo felevben nem leszek az albiban
+    - koltozom januarban
+    - Tavasszal új lakásba megyünk.
+    - jovo honapban albit valtok
+    - az exem neven van a net
+    - A szerződést még a volt férjem kötötte.
+    - a regi lakotarsam az elofizeto
+    - o elkoltozott
+    - Ő már nem lakik itt nyár óta.
+    - lelepett, csak en maradtam a lakasban
+    - letiltottatok a netem
+    - Korlátozták nálam a szolgáltatást.
+    - kikapcsoltatok a tartozas miatt
+    - de mar befizettem ma
+    - Pedig a csekket reggel feladtam.
+    - mar elutaltam az egeszet
+    - ma egesz nap vartam a szerelot
+    - Reggel nyolc óta hiába ültem itthon a technikus miatt.
+    - tegnapra igertetek embert, estig vartam
+    - nem jott ki es fel se hivott
+    - Se nem érkezett meg, se nem telefonált.
+    - senki nem jott, egy sms-t se kaptam
+    - szabit vettem ki miatta
+    - Egy teljes munkanapom ment rá.
+    - el kellett kerednem a melobol emiatt
+    - pirosan villog a router
+    - los vagy mi
+    - Valami PON felirat van a lámpa mellett.
+    - vmi los lampa vagy mi a szosz
+    - semmi nem megy
+    - Teljesen halott az egész.
+    - full leallt
+    - szia nem megy a net es a szamlam is tobb lett mint szokott
+    - Jó napot, áll a tévé, ráadásul a számla is magasabb a szokásosnál.
+    - hali szakad a wifi meg tobbet is vontatok
+    - szakadozik a net
+    - kidob a lolbol 5 percenkent
+    - Negyedóránként megszakad a videóhívásom.
+    - csben allandoan laggolok es ledob
+    - 2 hetre elutazom
+    - Három hétig szanatóriumban leszek.
+    - egy honapig nem leszek otthon
+    - szia Minta Kitti vagyok 123456 nincs internet este 10 ota
+    - Példa Gábor vagyok, 234567, reggel óta nem megy a tévé.
+    - hello teszt dani 345678 del ota all a net
+    - mult heten 5 napig nem volt netem
+    - Novemberben egy teljes hétig nem volt szolgáltatás.
+    - a multkor 4 napot allt a tv
+    - nem megy a tv
+    - a net jo
+    - Az internettel nincs baj.
+    - a wifi az megy, azzal nincs gond
+    - csak a tv irja h nincs jel
+    - Egyedül a tévé képernyője fekete.
+    - csak a box dob hibakodot
+    - szikrazik a kabel a haz elott
+    - Füstöl a doboz a villanyoszlopon.
+    - sistereg a vezetek a kapunal
+    - leszakadt az oszloprol
+    - A járdán hever a vezeték.
+    - letepte a szel a drotot
+    - hivtam oket
+    - A tűzoltóknak már szóltam.
+    - mar beszeltem az aramszolgaltatoval
+    - semmi se megy
+    - a csaj az ugyfelszolgalaton ram baszta a telefont
+    - Az ügyintézőjük szó nélkül bontotta a vonalat.
+    - a srac az irodaban tok bunko volt velem
+    - kulfoldre megyek
+    - Kiköltözünk Németországba.
+    - kint kaptam melot
+    - 6490 szokott lenni
+    - Máskor mindig 7200 forintot fizetek.
+    - eddig 5990 volt most meg tobb
+    - reggel online vizsgam van es meghalt a net
+    - Holnap otthonról tárgyalok, és éppen most ment el az internet.
+    - ejfelig kell beadnom a szakdogat es nincs net
+    - a szomszed is rajta log
+    - Idegenek is használják a wifimet.
+    - a fel lepcsohaz tudja a jelszavam
+    - ugyse leszek itthon 3 honapig
+    - Tavaszig amúgy is üresen áll a lakás.
+    - nyaron ugyis vegig a balcsin vagyok
+    - szia a mamamnal nincs net
+    - Jó napot, az édesapáméknál nem működik a telefon.
+    - hali a papanal elment a tv
+    - o nem ert hozza azert irok en
+    - Ő nyolcvanéves, ezért én intézem helyette.
+    - anyu nem tud chatelni szoval en irok
+    - a mama neven van
+    - Az előfizető a nagyapám.
+    - anyame a szerzodes nem az enyem
+    - De mindegy, egyáltalán nem megy, pirosan villog.
+    - na mind1, full halott, egy lampa se eg
+    - Hagyjuk az árát, a lényeg, hogy nincs se kép, se hang.
+    - Jó estét, a Minta Pékség Kft nevében írok, este 8 óta nincs internet az üzletben, nem megy a kártyaterminál.
+    - a Példa Büféből írok, dél óta áll a net és nem tudunk kártyát elfogadni
+    - A Próba Bt irodájában reggeltől néma minden telefon.
+    - Hajnali 5-kor nyitunk.
+    - reggel 7re jonnek az elso vevok
+    - Holnap teltházunk lesz, addigra kellene.
+    - Februártól három hónapig külföldön leszünk.
+    - marciustol nyarig kint leszek angliaban
+    - Az egész telet a lányunknál töltjük.
+    - A decemberi számlámon van egy 3 800 Ft-os tétel, amit nem értek.
+    - van egy fura 1500as sor a szamlan
+    - Olyan díjat számláztak ki, amelyet sosem rendeltem.
+    - Csütörtökre ígérték a szerelőt 8 és 12 közé, szabadságot vettem ki, és nem jött senki, nem is szóltak.
+    - keddre volt idopontom delutanra, otthon maradtam, a szerelo meg sehol
+    - Kétszer egyeztettek velem napot, és egyszer sem jelent meg senki.
+    - Könyvelőirodánk január közepén új helyre költözik.
+    - a boltunk marciusban atmegy a szomszed utcaba
+    - Rendelőnk hamarosan másik épületben működik tovább.
+    - Édesapám novemberben elhunyt, az ő nevén van az internet.
+    - meghalt a mamam es o volt az elofizeto
+    - A férjemet nyáron temettük, a számla még neki jön.
+    - tartozas miatt lekorlatoztak a netet, ma delutan atutaltam a 14200 ft-ot.
+    - Elmaradtam két számlával, kikapcsoltak, de tegnap mindet rendeztem.
+    - le voltam tiltva, most fizettem be a 9800at
+    - November 9-én 10 órakor jelentettem be, hogy nincs net, és csak november 14-én 15 órakor javították meg.
+    - okt 3an szoltam h rossz es 9en lett csak jo
+    - Hétfő reggel tettem a bejelentést, a szerelő szombat délben végzett.
+    - Január 4-től két hétre bezár a fodrászüzletem.
+    - februarban felujitas miatt zarva a kavezonk
+    - A műhely egész augusztusban nem üzemel.
+    - Napok óta nagyon lassú a net és szakadozik, otthonról dolgozom.
+    - A Példa-Doki Kft novemberi számláját kétszer terhelték, 12 700 Ft-tal többet fizettünk.
+    - a cegtol duplan szedtetek be az oktobert, 9000 pluszban
+    - Egyesületünk számlájáról két ízben emelték le ugyanazt a díjat.
+    - Elutasították a számlapanaszomat, 18 ezer forintról van szó.
+    - visszadobtatok a reklamaciomat a 7000 ftrol
+    - Megjött a válaszuk, nem adtak igazat nekem.
+    - szia, nincs net tegnap ota, es a szamlam is tobb lett 2000 forinttal mint szokott
+    - Jó estét, nem működik az internet.
+    - Nem jön be az internet, az unokám szerint a kábel szakadt le a ház előtt.
+    - nincs net, a szomszed szerint elvagtak a vezeteket
+    - A fiam azt mondja, a modem mehetett tönkre, mert semmi sem tölt be.
+    - Semmi sem megy.
+    - November 10-én írásban panaszt tettem, azóta semmi válasz.
+    - masfel honapja reklamaltam es azota kuss
+    - Októberi levelemre a mai napig nem feleltek.
+    - nincs internet fél órája.
+    - mint irtam fel oraja nincs internet
+    - Ahogy már említettem, reggel óta nem működik.
+    - mondom h tegnap ota all
+    - Kis boltom van, és januárig nem tudom rendezni a 21 000 Ft-os számlát.
+    - most le vagyok egve, csak fizu utan tudok utalni
+    - Késik a nyugdíjam, ezért ebben a hónapban nem futja a csekkre.
+- intent: notes
+  examples: |
+    - ja es 3/12 az ajto
+    - Még annyi, hogy a második emeleten balra lakunk.
+    - amugy a kapucsengo a 27es
+    - ne hivogassatok
+    - Telefonon ne keressenek, kérem.
+    - csak irjatok, nem veszem fel
+    - Van róla SMS-em, amiben az időpontot visszaigazolták.
+    - van rola screenshotom ha kell
+    - Az erről szóló levelüket megőriztem, be tudom mutatni.
+    - Január 18-án szeretnénk, ezt írja még hozzá kérem.
+    - ird meg oda h februar 2 lenne a legjobb
+    - Kérem, jegyezze fel, hogy nekünk a hónap eleje volna alkalmas.
+    - Délelőtt 10 után hívjanak, ha lehet.
+    - csak du 3 utan tudom felvenni
+    - Lehetőleg ne ebédidőben telefonáljanak.
+- intent: requests
+  examples: |
+    - szia le akarom mondani a netet
+    - vinnem a netet is
+    - Az internetet is szeretném magammal vinni az új lakásba.
+    - jonne velem az elofizetes az uj cimre
+    - kene gyorsabb net
+    - Nagyobb sebességre szeretnék váltani.
+    - kellene egy erosebb csomag
+    - az 1000es csomagot kerem
+    - A háromszázas csomagra szeretnék átállni.
+    - rakjatok at a gigasra
+    - kapcsoljatok vissza pls
+    - Legyenek szívesek feloldani a korlátozást.
+    - vegyetek le a tiltast lecci
+    - panaszt akarok tenni
+    - fel szeretnem mondani jan 15tel
+    - bontsuk a szerzodest
+    - Szüntessék meg az előfizetésemet.
+    - zarjuk le az egeszet, felmondok
+    - szuneteltetni akarok
+    - jo akkor felmondanam januar 15-evel
+    - Rendben, ez esetben február elsejével megszüntetném a szerződést.
+    - oke akkor lemondom ho vegevel
+    - Panaszt szeretnék tenni.
+    - Szeretném a saját nevemre íratni.
+    - irjatok at ram
+    - Át kívánom venni tőle a szerződést.
+    - Kisebb csomagra váltanék.
+    - olcsobb csomagot akarok
+    - Elég volna nekem a lassabb internet is, arra térnék át.
+    - Akkor kérem a váltást a 100 megás csomagra január 1-től.
+    - jo akkor tegyetek at az 500asra februartol
+    - Ez esetben a jövő hónaptól az alapcsomagot rendelem meg.
+    - Kérjük vissza.
+    - utaljatok vissza a tobbletet
+    - A túlfizetés visszatérítését kérem.
+    - Azonnali hatállyal fel akarom mondani a határozatlan idejű szerződésemet.
+    - Akkor emiatt is panaszt teszek, hogy nem válaszoltak.
+    - akkor vegyel fel egy panaszt arrol is h nem irtatok
+    - A határidő elmulasztását külön is kifogásolom, kérem rögzíteni.
+    - A vendégházunk télen zárva van, január 1-től március végéig kérném a szüneteltetést.
+    - a nyaraloban nem vagyunk telen, allitsatok le novembertol 4 honapra
+    - Büfénk szezon után bezár, ezért októbertől fél év szünetet igénylek.
+- intent: redirects
+  examples: |
+    - ja es inkabb a mamat hivjatok
+    - Helyettem inkább a férjemet keressék.
+    - ne engem csorgessetek hanem aput
+    - Még valami: napközben inkább a munkahelyi számomon hívjanak, 06 20 555 0116.
+    - ja es inkabb a cegeset hivjatok 06205550117
+    - Mostantól a 06 20 555 0118-as számon keressenek.
+    - Nem ezen, hanem a 06 20 555 0116-on!
+    - ne azt hivjatok hanem ezt 06205550119
+    - Nem a régi számon, a 06 20 555 0120-on várom a hívást.
+- intent: wants_person
+  examples: |
+    - nem robottal akarok dumalni
+    - Automatával nem tárgyalok, ügyintézőt kérek.
+    - adj egy igazi embert
+    - a szerzodesem miatt hivjanak, de csak 2 utan
+    - Kérek egy visszahívást a számlám ügyében, lehetőleg délután.
+    - csorgessen meg vki a huseg miatt 4 utan
+    - Jó estét, a céges szerződésünkről szeretnék egy élő munkatárssal beszélni.
+    - hello az uzleti elofizetes miatt kene egy ugyintezo
+    - A vállalkozásunk ügyében valaki illetékessel egyeztetnék szóban.
+- intent: orders_urgent
+  examples: |
+    - fizetek is
+    - Megfizetem a felárat, csak jöjjenek azonnal.
+    - kicsengetem a tizest csak legyen itt vki
+    - akkor a surgoset kerem
+    - Legyen a hatórás kiszállás.
+    - johet a 10 ezres gyors
+    - Kérem a sürgősségit, kifizetjük.
+    - mehet a surgos, a ceg allja
+    - Vállaljuk a tízezret, küldjék soron kívül a szerelőt.
+- intent: vents
+  examples: |
+    - most irtam
+    - Hiszen az előbb adtam meg!
+    - ott van feljebb, olvasd mar el
+    - ha holnapra nem lesz megyek a digihez
+    - Ha ez így megy tovább, keresek másik szolgáltatót.
+    - meg egy ilyen es viszlat, ott a telekom
+    - nem fizetek semmit
+    - Tőlem ezért egy fillért sem kapnak.
+    - meg en fizessek, na persze
+    - csak csinaljatok mar
+    - Ne magyarázzanak, hanem javítsák!
+    - haladjunk mar vele legyszi
+    - huh draga
+    - Hát ez nem olcsó mulatság.
+    - uhh ez huzos
+    - 50 ezer???
+    - Ötvenezer forint, te jó ég!
+    - 50k ez most komoly
+    - ez egy vicc
+    - Ez egyszerűen nevetséges.
+    - kesz kabare amit muveltek
+    - mi??
+    - Micsoda?!
+    - hogy mivan??
+    - wtf
+    - Mi a csuda!
+    - omg ne mar
+    - SOS
+    - Segítség, nagyon sürgős!
+    - help gyorsan!!
+    - elegem van
+    - Torkig vagyok önökkel.
+    - kesz, betelt a pohar
+    - Az több, mint a havidíjam.
+    - ez dragabb mintha menne a net
+    - Hiszen így semmit sem spórolok!
+    - nem akarok kiszallasi dijat fizetni
+    - Eszem ágában sincs ötezret adni a semmiért.
+    - nehogy mar a szerelot is en alljam
+- intent: begins
+  examples: |
+    - kerdes
+    - Érdeklődni szeretnék valamiről.
+    - lenne vmi
+    - gaz van
+    - Akadt egy kis gondom.
+    - figyi baj van
+- intent: greets
+  examples: |
+    - hali
+    - sziasztok
+    - szia
+    - hello
+    - csa
+    - csáó
+    - szevasz
+    - sziaa
+    - yo
+    - hey
+    - csumi
+    - van itt valaki
+    - Halló, olvassa ezt valaki?
+    - hahoo vagytok
+    - heló
+    - Jó estét.
+    - Üdvözlöm!
+    - Jó estét kívánok.
+    - Kedves Ügyfélszolgálat!
+- intent: thanks
+  examples: |
+    - thx
+    - köszke
+    - thanks
+    - koszii
+    - Köszönöm!
+    - Köszönöm.
+    - Értem, köszönöm.
+    - vagom, koszi
+    - Világos, köszönöm a tájékoztatást.
+- intent: parts
+  examples: |
+    - Köszönöm, viszlát
+- intent: ask_meaning
+  examples: |
+    - az hol van?
+    - Ezt a számot merre keressem?
+    - es az mire van rairva
+    - itt messengeren nem jo?
+    - Az nem felel meg, ha itt a csevegőben írnak?
+    - telszam helyett viber is jo
+    - Az ügyfélszámomat nem tudom, baj?
+    - gond ha nincs meg az azonosito
+    - Ügyfélszám helyett a címem is megteszi?
+- intent: ask_whose
+  examples: |
+    - a mostani?
+    - A jelenlegi címemre gondol?
+    - marmint ahol most lakom?
+    - marmint az ove?
+    - Úgy érti, a volt férjemé?
+    - most az o neve kell?
+    - Az apámé vagy az enyém?
+    - anyu nevet irjam vagy a sajatom
+    - Az elhunyt adatait kéri, vagy az örökösét?
+- intent: ask_cost
+  examples: |
+    - mennyibe kerul a szuneteltetes
+    - osszesen mennyi 3 honapra?
+    - Mindent egybevéve mit fizetnék négy hónap szünetért?
+    - fel evre mennyi jon ki osszesen
+    - Mennyibe kerülne addig szüneteltetni a netet?
+    - mennyi lenne ha addig leallitanam
+    - Mit kérnek azért, ha arra az időre pihentetem az előfizetést?
+    - Előbb az árat szeretném tudni.
+    - eloszor mondd meg mennyi
+    - Addig nem adok adatot, amíg nem tudom, mibe kerül.
+    - Értem, de mennyibe kerül a szüneteltetés 3 hónapra?
+    - oke de 2 honap szunet az hany forint
+    - Rendben, viszont az öthavi szünetelés árát még nem mondta.
+    - Mennyibe kerül?
+    - Kell fizetni az átírásért?
+    - a nevatiras penzbe kerul
+    - Felszámítanak valamit az előfizető cseréjéért?
+    - Van ennek valami díja?
+    - ez fizetos?
+    - Jár ez valamilyen költséggel?
+    - Idén még nem váltottam, akkor nekem ingyenes?
+    - ez az elso csomagcserem, igy is kell a 6000
+    - Ebben a negyedévben nem módosítottam, tehát díjmentes lesz?
+    - van visszakapcsolasi dij?
+    - Kerül valamibe a korlátozás feloldása?
+    - a visszakotesert is fizetni kell
+    - Mennyibe kerülne az egy hónap?
+    - es egy honap szunet mennyi
+    - A legrövidebb szünetelésnek mi az ára?
+    - Ez pénzbe kerül?
+    - ezert fizetni kell?
+    - Ingyen van, vagy díja van?
+- intent: ask_when
+  examples: |
+    - mikor lesz net?
+    - Mikortól tudok újra internetezni?
+    - es mikorra jon vissza
+    - es mikor valaszoltok
+    - Mikorra várhatom a válaszukat?
+    - hany nap mire irtok ra vmit
+    - karacsonyra meglesz?
+    - Az ünnepekre működni fog?
+    - hetvegeig osszejon
+    - Mikorra tudják megcsinálni?
+    - De mikorra lesz kész?
+    - jo de mikor lesz meg
+    - Még mindig nem tudom, mikorra javítják meg.
+    - Meddig kell válaszolniuk?
+    - mennyi idotok van valaszolni
+    - Mi a panasz elbírálásának határideje?
+    - Meddig?
+    - Mennyi időn belül?
+    - meddig tart
+    - és mennyi idő az?
+    - es ez kb meddig tart
+    - Mekkora az átfutása?
+    - Hány nap alatt csinálják meg?
+    - hany nap mire atkotitek
+    - Hány munkanapot vesz igénybe az elintézése?
+    - És mikortól élne?
+    - mikortol menne az uj csomag
+    - Melyik naptól lép életbe a váltás?
+    - mikor kapcsoljak vissza?
+    - Mennyi idő múlva oldják fel a korlátozást?
+    - mikor veszitek le a tiltast
+    - Ilyenkor is vonatkozik önökre valami határidő?
+    - lassu netnel is megvan h meddig kell megcsinalni
+    - Akadozás esetén is köti önöket a 72 óra?
+    - Szóval van határidő?
+    - na van erre vmi hatarido vagy nincs
+    - Tehát meg van szabva, meddig kell elkészülniük?
+    - Nem járt még le a határidő?
+    - nem telt meg le a 30 nap
+    - Nem kellett volna már válaszolniuk?
+    - Akkor ez már lejárt, ugye?
+    - szoval mar kicsusztatok belole?
+    - Ezek szerint túl vagyunk a határidőn?
+- intent: ask_penalty
+  examples: |
+    - jar ezert vmi?
+    - Kapok a kiesésért valamilyen jóváírást?
+    - es ezert adtok vmit
+    - kotber vagy valami
+    - Kártérítésre vagy hasonlóra gondolok.
+    - vmi jovairas vagy ilyesmi
+    - kompenzacio
+    - Kárpótlás a kimaradásért?
+    - kotber erdekelne
+    - szamold ki
+    - Kérem, számítsa ki, mennyi járna.
+    - na szamolj, mennyi jon ki nekem
+    - de te mondtad h kiszamolod
+    - Az imént ajánlotta fel, hogy kiszámolja az összeget.
+    - azt igerted megmondod mennyi jar
+    - Becslést kérek
+    - Egy hozzávetőleges kötbérösszeget szeretnék.
+    - saccold meg legyszi
+    - És ha nem lesz kész addig?
+    - mi van ha kicsusztok belole
+    - Mi történik, ha nem tartják a határidőt?
+    - Az mennyi egy napra?
+    - ez napi hany forint
+    - Egy késedelmes napra mekkora összeg esik?
+    - De ha késnek, forintban mennyi jár naponta?
+    - ne kepletet irj, hany ft egy nap csuszas
+    - Konkrét összeget mondjon, mit kapok a késés minden napjára.
+    - es ha nem kapcsoljak vissza addig, jar valami?
+    - Ha 72 óra után is tiltva marad, kapok kárpótlást?
+    - ha addig se oldjatok fel fizettek nekem?
+    - kotber jar ha kesik a visszakapcsolas?
+    - A késedelmes visszakötésre is vonatkozik a kötbér?
+    - csuszo feloldasra van kotber
+    - Mennyi kötbér jár nekem?
+    - Erre az időre is ki kell fizetnem a teljes havidíjat?
+    - a net nelkuli napokat is kiszamlazzatok
+    - Levonják a havidíjból, amíg nem volt szolgáltatás?
+    - Jár díjcsökkentés a lassú napokra?
+    - ha csak vanszorgott a net arra is van jovairas
+    - A gyenge minőség miatt mérséklik a díjat?
+- intent: ask_how
+  examples: |
+    - le lehet allitani addig a netet?
+    - Van mód arra, hogy amíg távol vagyok, pihentessék az előfizetést?
+    - meg lehet oldani h addig alljon a net
+    - hogy kerulhet az enyemre?
+    - Miként lehetne, hogy én legyek az előfizető?
+    - hogy tudom a sajat nevemre venni
+    - kell hozza az o alairasa?
+    - Szükséges a régi előfizető beleegyezése is?
+    - nelkule is el lehet intezni
+    - arra az idore lehet szuneteltetni?
+    - A távollétem alatt szüneteltethető a szolgáltatás?
+    - lehet ilyenkor szunetet kerni ra
+    - nem lehet inkabb csak szuneteltetni?
+    - Felmondás helyett megoldható volna egy szünet?
+    - nincs olyan h nem mondom le csak leall kicsit
+    - Át lehet vinni az internetet,
+    - atviheto a net masik cimre
+    - Megoldható, hogy az előfizetés velünk költözzön?
+    - Mi ennek a módja?
+    - ez hogy megy
+    - Hogyan zajlik az ilyesmi?
+    - Kell hozzá a halotti anyakönyvi kivonat?
+    - kell vinni vmi hagyateki papirt
+    - Milyen okirattal kell igazolnom a halálesetet?
+    - Lehet arra az időre szüneteltetni?
+    - Lehet így chaten, vagy papíron kell?
+    - eleg ha ide leirom vagy be kell menni
+    - Ajánlott levél szükséges hozzá, vagy itt is elfogadják?
+    - Érvényes ez így aláírás nélkül?
+    - ez igy hivatalos h semmit nem irtam ala
+    - Jogilag számít egy csevegésben tett nyilatkozat?
+- intent: ask_filed
+  examples: |
+    - Akkor a hibánál is ez a szám van?
+    - a masik ugyhoz is az uj szamot irtad
+    - A panaszomnál is átvezették az elérhetőséget?
+- intent: ask_notice
+  examples: |
+    - a ket ugyrol kapok valami irasos visszaigazolast?
+    - Mindkét bejelentésről küldenek levelet?
+    - jon ezekrol vmi email
+- intent: ask_undo
+  examples: |
+    - Meddig gondolhatom meg magam?
+    - meddig lehet meg visszacsinalni
+    - Hány napom van elállni a felmondástól?
+    - vissza lehet vonni?
+    - Van mód a bejelentés törlésére?
+    - ezt meg le lehet fujni
+- intent: ask_call_out
+  examples: |
+    - milyen 5000 ft??
+    - Miféle ötezer forintról van itt szó?
+    - mi ez az 5 ezres kiszallas a vegen
+    - Mielőtt bejelentek egy hibát, azt szeretném tudni, hogy kell-e fizetnem, ha kijön a szerelő.
+    - meg nem jelentem be, elobb mondd meg h penzbe van-e a szerelo
+    - Először azt tisztázzuk, felszámolnak-e valamit a javításért.
+    - És ha az önök routere a rossz?
+    - es ha a ti cuccotok romlott el
+    - Ha a maguktól kapott modem hibás, az kinek a költsége?
+    - Még csak kérdeztem, hogy akkor is fizetni kell-e.
+    - csak annyi a kerdes h olyankor is van-e kiszallasi dij
+    - Arra nem felelt, hogy ilyen hibánál is engem terhel-e.
+    - Várjon, 5000 forint?
+    - varj, ezert 5 ezret kertek?
+    - Egy pillanat, nekem kiszállási díjat kell fizetnem?
+    - Honnan tudjam előre, hogy kinél van a hiba?
+    - ki donti el h az en hibam-e
+    - Mi számít az én oldalamon keletkezett hibának?
+    - Az utcai kábelért nem nekem kell fizetni, ugye?
+    - ha kint az oszlopon van a baj az ingyenes nem
+    - Remélem, a házon kívüli vezeték javítását nem rám terhelik?
+    - De akkor kell fizetnem valamit?
+    - ha hiaba jon ki azt kiszamlazzatok
+    - A meghiúsult kiszállásért felszámítanak díjat?
+- intent: ask_urgent
+  examples: |
+    - ki tud jonni vki surgosen?
+    - Tudnának még ma szerelőt küldeni?
+    - nincs vmi gyorsitott kiszallas
+    - akkor 6 oran belul jonnek?
+    - Tehát a sürgősségivel hat óra alatt itt a szerelő?
+    - a 6 ora az tuti ha fizetek
+    - Nem azt kérdezem, hanem a sürgősségi díjat.
+    - nem az 5000re gondolok hanem a surgos arara
+    - Engem a soron kívüli kiszállás díja érdekel, nem a rendesé.
+- intent: ask_visit
+  examples: |
+    - Ha szerelő jön, egész nap otthon kell lennem, vagy mondanak időpontot?
+    - kapok idosavot vagy varjak reggeltol estig
+    - Előre egyeztetik, hány órára érkezik a technikus?
+    - És ha mégsem leszek otthon a megbeszélt időben?
+    - mi van ha pont nem talal otthon a szerelo
+    - Ha közbejön valami, kérhetek másik látogatási időpontot?
+- intent: ask_clock
+  examples: |
+    - Szenteste is dolgoznak?
+    - unnepnap is javitotok
+    - A karácsonyi napok alatt is megy a hibaelhárítás?
+    - ha most éjjel bejelentem, akkor mostantól számít a határidő vagy csak reggeltől?
+    - A 72 óra az üzenetemmel indul, vagy az iroda nyitásával?
+    - ejszaka is ketyeg mar az ora
+    - Hétvégén is kijönnek?
+    - vasarnap is dolgoznak a szerelok
+    - Szombaton is folyik a javítás, vagy csak munkanapon?
+- intent: ask_must_pay
+  examples: |
+    - addig be kell fizetnem?
+    - Amíg vizsgálják, rendeznem kell a számlát?
+    - varhatok az utalassal amig kiderul
+    - Ha reklamálok, attól még be kell fizetnem?
+    - ha vitatom akkor is utalni kell
+    - A kifogásolt számlát a panasz ellenére ki kell egyenlíteni?
+    - De addig be kell fizetnem vagy nem?
+    - most akkor fizessem kozben vagy ne
+    - Igen vagy nem, feladjam a csekket a döntés előtt?
+    - Addig kikapcsolják?
+    - kozben letiltotok ha nem fizetek
+    - Számíthatok korlátozásra, amíg nincs rendezve a számla?
+- intent: ask_refund
+  examples: |
+    - mikor kapom vissza a penzt
+    - Mikorra utalják vissza a különbözetet?
+    - es a lovet mikor latom viszont
+    - És ha nekem lesz igazam, visszakapom?
+    - ha kiderul h ti rontottatok el visszajon a penz
+    - Jogos reklamáció esetén jóváírják a többletet?
+    - Mikor kapjuk vissza a pénzt?
+- intent: ask_pause_length
+  examples: |
+    - akkor 2 hetre nem?
+    - Tehát egy hónapnál rövidebb időre nem megy?
+    - szoval 10 napra nincs ilyen
+    - Legfeljebb meddig lehet szüneteltetni az előfizetést?
+    - max hany honap lehet a szunet
+    - Mi a szünetelés felső határa?
+    - És ha októbertől jövő utáni márciusig kérném, az két külön évnek számít?
+    - ha atlog a szunet a kovetkezo evre ujraindul a 6 honap
+    - Az év végi és az év eleji hónapok külön keretbe esnek?
+    - Ha novemberben újra kérném, hány hónap marad még jövőre?
+    - ezutan mennyi szunetem marad az evben
+    - Ősszel kérhetek még egyszer szünetelést?
+- intent: ask_pause_term
+  examples: |
+    - A hűségidő közben telik?
+    - szunet alatt is fogy a husegem
+    - A szünetelő hónapok beleszámítanak a két évbe?
+    - Azt kérdeztem, hogy a hűségidő meghosszabbodik-e.
+    - az a kerdes h kitolodik-e ettol a huseg
+    - Arra válaszoljon, később jár-e le emiatt a határozott idő.
+- intent: ask_pause_return
+  examples: |
+    - És ha előbb hazajövünk, vissza lehet kapcsolni hamarabb?
+    - ha korabban megjovok ujra lehet inditani
+    - Megszakíthatom a szünetet a vége előtt?
+- intent: ask_end_date
+  examples: |
+    - varj ez ma??
+    - Álljunk meg, ez a mai nappal szűnne meg?
+    - mi, mar matol vege a szerzodesnek??
+    - jo estet, ha felmondom a szerzodest mennyi a felmondasi ido?
+    - Üdvözlöm, hány nappal előre kell szólni a felmondásról?
+    - hali lemondas utan meddig el meg a szerzodes
+    - Várjon, akkor már ma lekapcsolják?
+    - varj akkor estere mar nem lesz netem?
+    - Ez azt jelenti, hogy a szerződés rögtön megszűnik?
+    - Ha ma felmondom, mi a legkorábbi és a legkésőbbi nap, amikor megszűnhet a szerződés?
+    - ha most lemondom mettol meddig valaszthatok napot
+    - Legfeljebb milyen távoli dátumra szólhat a felmondás?
+    - Dátum szerint mikor van a 30-adik nap?
+    - hanyadikara esik a 8adik nap
+    - Naptár szerint melyik nap a felmondási idő vége?
+- intent: ask_exit_cost
+  examples: |
+    - ha husegido alatt felmondok mennyit kell fizetni
+    - Mekkora összeget kérnek, ha a határozott idő vége előtt kilépek?
+    - mennyit bukok ha huseg kozben lelepek
+    - Nem akarom most felmondani, csak érdekel, mennyit kellene fizetnem, ha kilépnék.
+    - nem mondom le, csak kivancsi vagyok mibe fajna a kilepes
+    - Pusztán tájékozódásul kérdezem, mi terhelne idő előtti felmondáskor.
+    - Tehát a hátralévő 10 havidíjat nem kell kifizetnem?
+    - szoval a maradek honapokat nem veritek le rajtam
+    - Jól értem, hogy csak a kedvezményt kérik vissza, ha kilépek?
+- intent: ask_equipment
+  examples: |
+    - a routert vissza kell vinni?
+    - A modemet le kell adnom maguknál?
+    - a boxszal mi legyen, kell nektek
+    - es a routert meddig kell visszavinni?
+    - Hány napom van leadni a készüléket?
+    - mikorra kell bevinnem a boxot
+    - es ha nem viszem vissza idoben?
+    - Mi történik, ha késve adom le a modemet?
+    - baj ha nalam marad a router 8 napnal tovabb
+- intent: ask_hours
+  examples: |
+    - holnap meddig vagytok?
+    - Pénteken hány óráig találom ott önöket?
+    - ma hanykor zartok
+    - Két ünnep között nyitva lesz az iroda?
+    - karacsony utan be lehet menni hozzatok
+    - Az év utolsó hetében van ügyfélfogadás?
+    - December 31-én nyitva vannak?
+- intent: ask_escalation
+  examples: |
+    - es ha leszarjatok hova mehetek
+    - Kihez fordulhatok, ha nem foglalkoznak vele?
+    - hol lehet feljelenteni titeket ha leraztok
+    - Ha nem válaszolnak, mehetek az NMHH-hoz?
+    - ha nem jon valasz irhatok a hatosagnak
+    - Hallgatás esetén a fogyasztóvédelem elé vihetem?
+    - Cégként is fordulhatunk a békéltető testülethez?
+    - vallalkozokent is mehetek a bekeltetohoz
+    - Egy kft panaszával is foglalkozik a hatóság?
+    - Hova mehetek tovább?
+    - kinel lehet ezt megtamadni
+    - Mi a következő fórum?
+    - Mit tehetek most?
+    - es ilyenkor milyen lehetosegem marad
+    - Milyen jogorvoslatom van ezek után?
+    - Melyik hatósághoz fordulhatok, ha nem válaszolnak a panaszomra?
+- intent: ask_retention
+  examples: |
+    - Mielőtt bármit megadok: meddig őrzik a panaszomat és az adataimat?
+    - elobb mondd meg mikor torlitek amit ide irok
+    - Adatot csak akkor adok, ha tudom, mennyi ideig tartják meg.
+    - Hány évig tárolják a panaszokat?
+- intent: ask_prices
+  examples: |
+    - gigas van?
+    - Kínálnak gigabites internetet is?
+    - 2000es net letezik nalatok
+- intent: ask_account
+  examples: |
+    - mi ez a 9490 a szamlan
+    - Miből jött ki ez a 11 300 forint a számlámon?
+    - mit szamoltatok nekem 2500ert
+- intent: ask_again
+  examples: |
+    - es 24en?
+    - És szilveszterkor?
+    - es 27en
+    - es a ket unnep kozott?
+    - Na és karácsony után?
+    - es jovo het elejen
+    - Tehát 31-én is?
+    - szoval szombaton is
+    - Vagyis másodikán szintén?
+- intent: ask_staff
+  examples: |
+    - hogy tudom atirni a wifi jelszot
+    - Hol lehet megváltoztatni a vezeték nélküli hálózat nevét?
+    - hogy lepek be a router beallitasaiba
+    - És a kiesett bevételt megtérítik?
+    - az elmaradt forgalmamat ki fizeti meg
+    - Az üzleti káromat benyújthatom önöknek?
+    - A 10 000 forintot a helyszínen kell fizetni?
+    - a szerelonek adjam oda a tizezret
+    - A sürgős kiszállást kártyával is rendezhetem?
+    - Készpénz vagy rákerül a számlára?
+    - kp kell vagy hozzacsapjatok a havihoz
+    - Ezt külön csekken kell majd befizetni?
+    - a januart vegig ki kell fizetni?
+    - Az utolsó, tört hónapot arányosan számlázzák?
+    - ha 10en szunik meg akkor is egesz havi szamla jon
+    - Az nettó vagy bruttó?
+    - afaval ertendo?
+    - Erre az összegre rájön még az adó?
+    - A hívás ingyenes?
+    - fizetos ha felhivlak titeket
+    - Mennyi az ügyfélszolgálati szám percdíja?
+    - A díjat egyben kell fizetni vagy havonta?
+    - elore kell kicsengetni az egeszet
+    - A szünetelés díját melyik számlára teszik rá?
+    - A békéltető testület eljárására gondoltam, az ingyenes?
+    - ugy ertem az nmhh ker-e penzt erte
+    - Kell illetéket leróni a hatósági eljárásért?
+    - A novemberi panaszomra ettől még külön válaszolniuk kell?
+    - az uj panasz kivaltja a regit
+    - A két beadványomat összevonják, vagy külön kezelik?
+    - Új fizetési határidőt vagy részletfizetést lehet kérni?
+    - fizethetem ket reszletben
+    - Adnak haladékot a számla kiegyenlítésére?
+    - Késedelmi kamat lesz?
+    - van potdij ha kesve utalok
+    - Mekkora kamatot számítanak az elmaradásomra?
+    - Nem a javításról kérdeztem, hanem ha én fizetek késve.
+    - nem a kotber erdekel hanem h mi van ha en csuszok a szamlaval
+    - A saját késedelmem következményére vagyok kíváncsi, nem az önökére.
