@@ -41,6 +41,7 @@ complaint: {days: 30, clause: "6.3"}  # add notice_days if your terms give more 
 billing:
   answer: {days: 30, clause: "6.3"}
   five_day_rule: {clause: "6.3"}
+  refund: {clause: "6.3"}  # an upheld dispute is credited with interest on the next bill, or paid back on request
   # closed_system: {certified: true, clause: "7.2"}  # true switches the 5-day rule off; unset, the bot states the condition
 
 suspension:
@@ -51,6 +52,7 @@ suspension:
   # notice_working_days: 5
   # back_within_days: 7
   extends_fixed_term: true
+  # ends_by_itself: true  # the service comes back at the end without a new request
   clause: "5.1"
   fees: {once: 3000, monthly: 1000, clause: "díjmelléklet"}  # and reconnection_visit
 
