@@ -1,0 +1,1005 @@
+# Sentences from model-played conversations, and others like them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - minden úgy van, az Isten áldja meg.
+    - Úgy van minden, áldja meg a jó ég.
+    - minden stimmel, ezer hála
+    - Egyébként rendben.
+    - amúgy oké
+    - Különben minden megfelel.
+    - No de muszáj, legyen.
+    - ha nincs más, hát legyen
+    - Nincs választásunk, elfogadom.
+    - ha így kell
+    - ha ez a módja, jó
+    - Hát ha így szokás.
+    - Hát ha másképp nem lehet, akkor legyen úgy, legfeljebb egy hétig olvasok.
+    - ha csak egész hónap van akkor legyen az, kibírom
+    - Nem bánom, jó lesz így, majd addig rádiózom.
+    - Az adatok helyesek
+- intent: goes_ahead
+  examples: |
+    - arra szeretnék átmenni
+    - arra váltanék akkor
+    - Azt választanám.
+- intent: understands
+  examples: |
+    - Értem.
+- intent: declines
+  examples: |
+    - hát ezek egyike se.
+    - ezekből rám egyik se igaz
+    - Sajnos a felsoroltak közül egyik sem.
+    - mondom nem kell, köszönöm
+    - már mondtam hogy nem kérem, kösz
+    - Ismétlem, nincs rá szükségem, köszönöm.
+    - Nem kell, akkor ezek szerint nyitva.
+    - nem kérek hívást, ebből már kiderült
+    - Nem szükséges, így is megtudtam, amit akartam.
+- intent: waits
+  examples: |
+    - Várjon, megkeresem a szemüvegemet.
+    - egy pill, hozom a papírokat
+    - Türelmet kérek, kimegyek az olvasószemüvegért.
+- intent: lacks
+  examples: |
+    - nincs meg a szamla, e-mailben jon valahova.
+    - nem találom a számlát, valamelyik régi postafiókba küldik
+    - Papír számlát nem kapok, a levelezésembe meg most nem tudok belépni.
+    - menjunk nelkule
+    - ugorjuk át ezt
+    - Haladjunk tovább azonosító nélkül, kérem.
+    - azt nem tudom, már befizettem
+    - nem emlékszem, rég elutaltam
+    - A határidőt nem tudom megmondani, a csekket már feladtam.
+    - Nem tudom, 2019 óta megvan, azóta nem írtam alá semmit
+    - passz, vagy hat éve kötöttem és azóta nem nyúltam hozzá
+    - Nem emlékszem, milyen fajta, még 2017-ben írtam alá.
+    - Villanypostám nincsen.
+    - emailem nincs
+    - Elektronikus levélcímmel nem rendelkezem.
+    - Fogalmam sincs, apu intézte, legalább tíz éve megvan neki.
+    - gőzöm sincs, ezt mindig anyu kezelte, nagyon régi
+    - Nem ismerem a szerződését, még az uram kötötte valamikor.
+    - azt nem tudom a fiam intezi a szamlakat
+    - nem tudom a lanyomnal vannak a papirok
+    - Ezt a vejem kezeli, én nem ismerem a számot.
+    - Most nem tudom megkeresni, remeg a kezem.
+    - most nem vagyok olyan állapotban hogy előkeressem
+    - Ilyen idegesen nem találom meg azt a számot.
+    - Azt már befizettem december 10-én, nem tudom mi volt a határidő
+    - 5-én elutaltam, de hogy meddig kellett volna azt nem tudom
+    - A múlt héten feladtam, a határidőre már nem emlékszem.
+    - Azt mondja nem találja a papírjait, valahol a kredencben vannak.
+    - a bácsi nem tudja hova tette a számlákat
+    - Kérdeztem tőle, de nem kerül elő a szerződése.
+- intent: drops
+  examples: |
+    - akkor inkább megvárom a végét.
+    - jó akkor kihúzom amíg lejár
+    - Ez esetben a hűségidő végéig nem lépek semmit.
+    - Nem nem, nem mondok fel, csak kérdeztem!
+    - dehogy akarok felmondani, csak érdekelt
+    - Félreértett, ez csupán kérdés volt, nem felmondás.
+    - jó mindegy, köszi
+    - hát jó, nem érdekes, kösz
+    - Akkor nem fontos, azért köszönöm.
+    - mindegy.
+    - á mindegy is
+    - Nem érdekes.
+    - á nem fontos, hagyja csak, majd bemegyek
+    - hagyjuk, elintézem személyesen
+    - Ne fáradjon vele, úgyis arra járok a héten.
+    - ja akkor nem eri meg, hagyjuk
+    - ennyiért nem kell, felejtsük el
+    - Így nem gazdaságos, inkább elállok tőle.
+    - köszi, csak tudni akartam.
+    - kösz, csak kíváncsi voltam
+    - Köszönöm, mindössze tájékozódtam.
+    - Na mindegy.
+    - eh, mindegy
+    - No, nem számít.
+    - Semelyikről, köszönöm, csak ennyit akartam tudni.
+    - egyikről se, kösz, ennyi volt a kérdés
+    - Nincs szó számláról, csupán érdeklődtem, köszönöm.
+    - Hagyjuk, majd kiszámolom magam.
+    - hagyd, megoldom számológéppel
+    - Ne fáradjon, majd a fiam utánaszámol.
+    - Jaj nem, nem reklamálok én semmit!
+    - dehogy, nem akarok én reklamációt
+    - Isten ments, semmiféle panaszt nem teszek!
+    - Csak a dátumot kérdeztem.
+    - én csak a határidőre voltam kíváncsi
+    - Csupán a nap felől érdeklődtem.
+    - Majd felhívom őket.
+    - inkább megkérdezem tőlük
+    - Akkor holnap odatelefonálok magam.
+    - Inkább mégse mondom le, maradjon minden a régiben.
+    - mégsem mondok fel, hagyjunk mindent így
+    - Meggondoltam magam, megtartom az előfizetést.
+    - De én nem akarom felmondani!!
+    - de nem kérek felmondást, értsd már meg
+    - Eszemben sincs megszüntetni!
+    - Inkább felhívom a fiamat.
+    - inkább megkérdezem a férjemet és kész
+    - Majd az unokám elintézi helyettem.
+    - Csak érdeklődni szeretnék, még nem döntöttem el semmit.
+    - egyelőre csak kérdezek, nem kérek semmit
+    - Még csupán tájékozódom, döntés nincs.
+    - Köszönöm szépen, még megbeszélem az urammal.
+    - köszi, átgondolom a párommal
+    - Köszönöm, előbb egyeztetek a családdal.
+    - Ne haragudjon, nem kell szerelő.
+    - bocsi, mégse küldjenek senkit
+    - Elnézést a zavarásért, a kiszállásra nincs szükség.
+    - dobja csak el, köszönöm a türelmét
+    - töröld nyugodtan, kösz
+    - Tessék csak elvetni, és köszönöm a fáradozást.
+- intent: solved
+  examples: |
+    - várjunk, közben visszajött :D bocsi
+    - na várj, most megjavult magától xd
+    - Elnézést, időközben helyreállt a kapcsolat.
+    - Várjon csak, most átjött az unokám és azt mondja repülő üzemmódba tettem.
+    - ja várj, csak ki volt kapcsolva a wifi a telómon
+    - Közben a szomszéd fiú észrevette, hogy kihúztam a dugót, ennyi volt a baj.
+- intent: corrects
+  examples: |
+    - Jaj elírtam kedveském, nem 102 hanem 120 a házszám
+    - bocs félreütöttem, 37 a házszám nem 73
+    - Elnézést, felcseréltem a számokat, helyesen 21-es a ház.
+    - hmm, mégis inkább május végéig legyen, biztos ami biztos
+    - tudod mit, ne március hanem április legyen a vége
+    - Meggondoltam, a biztonság kedvéért egy hónappal tovább kérem.
+    - Nem, már működik, nem hibát jelentek.
+    - nem hibabejelentés ez, a net már rég jó
+    - Félreértett, nem javítást kérek, azt már elvégezték.
+    - az 3 lenne
+    - az szerintem 4 nap, nem 3
+    - Úgy helyesen öt lenne.
+    - bocs, a mailcímem rosszul írtam, minta.f@example.com a jó
+    - elgépeltem az emailt, pelda.gy@example.com lenne
+    - Kimaradt egy betű a címemből, helyesen proba.anna@example.com
+    - Akkor legyen csak március végéig, húsvétkor már lemegyünk
+    - akkor inkább csak két hónap legyen, májusban már ott vagyunk
+    - Rövidítsük le február végéig, mert korábban hazaérünk.
+    - Nem Budapest, hanem Agárd!
+    - nem Győr, Sukoró a település
+    - Rossz várost írt, Velence a helyes.
+    - Nem én vagyok az előfizető, hanem édesanyám, Példa Lajosné.
+    - a szerződés nem az enyém hanem apámé, Minta Ernőé
+    - Tévesen engem írt előfizetőnek, pedig Próba Géza az.
+    - December 10-én befizettem, az nem a határidő, azt nem tudom.
+    - az 5-e az utalás napja volt, nem a határidő
+    - Rosszul írta fel, akkor fizettem, nem akkor járt le.
+    - Most nézem a papírt, nem 11-én, hanem 18-án lesz a műtét, onnantól kérem.
+    - most látom hogy a repjegy 20-ára szól nem 13-ára, attól legyen
+    - Elnéztem a beutalót, egy héttel később kezdődjön, február 8-án.
+    - Dehogy, január 18-tól!
+    - nem, február 8-tól mondtam
+    - Ugyan már, nem mától, hanem március elsejétől!
+    - Nem ezt kérdeztem.
+    - nem ez volt a kérdés
+    - Félreértette, amit kérdeztem.
+    - NEM PANASZ EZ CSAK A SZERELŐNEK ÜZENEM
+    - ez nem reklamáció, csak infó a technikusnak
+    - Nem panasznak szántam, hanem megjegyzésnek a hibához.
+    - Az előfizető Példa Józsefné, én csak a szomszéd vagyok.
+    - nem az én nevem kell oda, Minta Gáspár az ügyfél, én csak segítek
+    - Engem írt be, pedig a szerződés Próba Elekné nevén van.
+    - Ja várjon, a 14 az én házszámom, a nénié a 16.
+    - hopp, a saját címemet adtam meg, az övé a 9-es
+    - Tévedtem, a bácsi nem a 22, hanem a 24 alatt lakik.
+- intent: gives
+  examples: |
+    - Minta Dávid vagyok, azonosító 123456
+    - Székesfehérvár, Minta sétány 12.
+    - IV/14
+    - 3. em 9
+    - fszt/2
+    - Megnéztem a csekken, 123 457 van ráírva
+    - Elővettem a számlát, 234 567 szerepel rajta
+    - na megnéztem, 345678 a szám
+    - Sárbogárd, Példa út 102, a sárga ház a bolt mellett
+    - Aba, Minta utca 4, a kék kerítéses a posta után
+    - Polgárdi Próba köz 9 az utolsó ház a soron
+    - Csak vonalas van, 06 25 555 010
+    - Mobilom nincs, az otthoni szám 06 22 555 011
+    - csak a céges telóm van, 06 20 555 0101
+    - Dr. Példa Krisztina, ügyfélszámom 123458
+    - 123459.
+    - mar lejart a husegem tavaly
+    - a két év hűség nyáron letelt
+    - Hűségidőm már nincsen, régen kifutott.
+    - Most Székesfehérvár, Minta utca 5, az új pedig Pákozd, Példa tere 3 lesz
+    - a régi Mór Próba utca 2, ahova megyünk az Bodajk Minta köz 8
+    - Jelenleg Gárdony, Példa sor 14, a leendő cím Velence, Teszt utca 1.
+    - Édesapám Minta Lajos volt, én Minta Gábor vagyok
+    - anyukámat Példa Irénnek hívták, engem Példa Nórának
+    - Az elhunyt neve Próba Imre, az enyém Próba Tamás.
+    - Engem a 20/555-0102-n érnek el.
+    - Már írtam, az én nevemre, Minta Gáborra.
+    - mondtam már hogy rám, Példa Nórára
+    - Ahogy fent is szerepel, Próba Tamás nevére.
+    - Bodajk, Minta Lajos utca 51, tel 06205550103
+    - az 500-ast, mint írtam
+    - az ezreset, fent már leírtam
+    - Mint említettem, a 300-as csomagot.
+    - 7500 a havidíjam
+    - havi 6200-at fizetek
+    - Az előfizetési díjam 8 900 forint.
+    - 10-én 9-kor jelentettem, 15-én 12-kor javították, havidíj 7500 Ft
+    - bejelentés 2-án 8:00, javítás 7-én 16:00, a díj 5900
+    - Harmadikán délben szóltam, nyolcadikán reggel lett kész, havonta 6 400 forintot fizetek.
+    - hát 13-án 9-kor járt le, szóval 2 nap és 3 óra
+    - csütörtökön telt le, úgyhogy másfél nappal
+    - Számításom szerint négy nappal és öt órával.
+    - harmadszor írom: 7500
+    - hányszor írjam még le, 6200
+    - Újra megadom: 8 900 forint.
+    - Dunaújvárosi vagyok
+    - móri lakos vagyok
+    - Veszprémben élek.
+    - mondtam, Dunaújváros
+    - írtam már, Bicske
+    - Mint mondtam, Tatabánya.
+    - Minta Attila, Velence, Példa utca 33, 06205550107, az azonosítót most nem keresem elő
+    - Próba Kinga, Aba, Minta köz 2, 06 20 555 0108, ügyfélszám nincs nálam
+    - Azonosítót nem tudok, a többi: Példa Ottó, Mór, Teszt utca 6, 06 20 555 0109
+    - Minta Józsefné, én a lánya vagyok, Minta Ágnes
+    - Példa Béla az előfizető, én a fia, Példa Márk
+    - Próba Antalné nevén van, én az unokahúga vagyok, Teszt Rita.
+    - Ő Enyingen lakik, Minta tér 7.
+    - Minta-Pont Kft, 123460.
+    - a mostani
+    - a legutóbbi
+    - Az e havi.
+    - hát a különbözettel, 1500
+    - a plusz 2000-rel
+    - Csak a többlettel, vagyis 1 200 forinttal.
+    - a nyaraló Agárd, Minta utca 11, de mi Budapesten lakunk.
+    - a net a telken van, Sukoró Példa dűlő 3, mi amúgy győriek vagyunk
+    - A szolgáltatás helye Velence, Próba sor 8, a lakcímünk máshol van.
+    - A számla tetején volt: 123461.
+    - A címem pedig 8111 Seregélyes, Minta utca 45.
+    - Jó estét, Példa Gábor vagyok, édesanyám helyett írok, ő Példa Lajosné, az ügyfélszáma 123462.
+    - Minta Kata vagyok, apám az előfizető, Minta Ernő, 234568
+    - Üdvözlöm, nagyapám, Próba Géza nevében jelentkezem, azonosítója 345679.
+    - Anyu Sárbogárdon lakik, a Példa utca 31-ben, az irányítószám 7000.
+    - Sárbogárdon, ahogy írtam.
+    - Móron, ott van az előbb
+    - Mint már jeleztem, Enyingen.
+    - A csekken az áll, hogy december 30-ig kell befizetni, de én addig nem szívesen fizetném, amíg ez nem tisztázódik.
+    - január 5 van rajta, bár amíg nincs válasz nem akarom befizetni
+    - A számla szerint 20-a a határidő, noha egyelőre visszatartanám az összeget.
+    - 123463, lakcímem 8000 Székesfehérvár, Minta út 56, II emelet 4.
+    - A lánya vagyok, Példa Judit.
+    - én az unokája vagyok, Minta Bence
+    - Próba Klára, az özvegye.
+    - Minél hamarabb, legyen a legkorábbi.
+    - amelyik nap a leghamarabb lehet
+    - A lehető legelső időponttal.
+    - Apu számláján 123464 van.
+    - A ház címe 8073 Csákberény, Minta utca 27.
+    - Az én számom 06 20 555 0123
+    - Minta Sándorné, de mindenki csak Marikának hív
+    - Példa István, a barátaimnak Pityu
+    - Hivatalosan Próba Gézáné, egyébként Icu néni.
+    - Százhuszonhárom négyszázhatvanöt, vagyis 123465
+    - kettő három négy öt hat kilenc
+    - Betűvel háromszáznegyvenöt hatszáznyolcvan, számmal 345680.
+    - 06 20 555 0124, ezt viszem magammal Győrbe is
+    - 06 20 555 0125, ez külföldön is nálam lesz
+    - A mobilom 06 20 555 0126, mindig a zsebemben van.
+    - Az én nevemen van, Minta Mihály.
+    - A férjem nevén van, Példa László, én a felesége vagyok, Ilona.
+    - a barátnőm az előfizető, Minta Dóra, én a párja vagyok
+    - Feleségemé a szerződés, Próba Jánosné, én János vagyok.
+    - 123 467 van ráírva a szerződésre
+    - Most még 8096 Sukoró, Minta utca 11, az új pedig 8000 Székesfehérvár, Példa utca 20 fszt 1 lesz
+    - Hát a férjem volt, Minta Károly, én meg Minta Károlyné vagyok.
+    - eddig apám, Példa Ödön, én pedig ifjabb Példa Ödön
+    - Megboldogult feleségem, Próba Vilma volt az, engem Próba Dezsőnek hívnak.
+    - 123468 ez van a csekken
+    - Hát az enyémre, Minta Károlyné, született Példa Margit.
+    - nyilván rám, Próba Zsófia
+    - A sajátomra kérem, Teszt Imréné, leánykori nevem Minta Róza.
+    - Minta Erzsébet a becsületes nevem
+    - A legolcsóbbat kérem, amelyik van.
+    - a legkisebb csomagot, bármi is az
+    - Amelyik a legkevesebbe kerül, arra.
+    - A nagyi neve Minta Andrásné, azonosító 123469, 8124 Káloz, Példa utca 3.
+    - Engem, az unokáját: minta.reka@example.com
+    - engem, a fiát, 06 20 555 0128
+    - A menyét, vagyis engem: pelda.vera@example.com
+    - minta jozsefne szuletett pelda terez
+    - tacon lakom a minta utca 19 ben
+    - Példa Pálné vagyok.
+    - Jó estét, Próba Béláné vagyok.
+    - Itt van a csekken, azt írja 123470, remélem ez az.
+    - asszem ez lesz az: 234571
+    - A számlán 345681-et látok, talán erre gondol.
+    - 8143 Sárszentmihály, Minta utca 88, a templommal szemben a zöld kapus ház
+    - A lányom számát adom meg, 06-20-555-0129, ő Anna
+    - a férjemét írom, 06 20 555 0130
+    - Az unokám telefonja legyen, 06 20 555 0131, Petinek hívják.
+    - Tisztelettel: Dr. Minta Endre, ügyfélszám 123471
+    - Üdv, Példa Gergő, 234572
+    - Maradok tisztelettel, Próba Aladárné, azonosítóm 345682
+    - A hűségidőm már évekkel ezelőtt lejárt, tehát határozatlan.
+    - rég nincs hűség, szóval határozatlan
+    - Tavaly újra aláírtam két évre, vagyis határozott.
+    - Minta Ferenc, és harminc éve fizetek maguknak rendesen
+    - Példa Laci, aki tíz éve az ügyfelük
+    - Próba Irma, és sosem voltam adósuk.
+    - 6000 forintot fizet havonta.
+    - havi 7200 a díja
+    - Az ő előfizetése 5 400 forint egy hónapra.
+    - Fejér megyében lakom.
+    - Tolna megye
+    - Veszprém vármegyei vagyok.
+    - Már írtam, hogy Fejérben.
+    - mondtam már, Tolnában
+    - Az imént közöltem, hogy Somogyban.
+    - Minta Tibor a papám, én Minta Bence vagyok
+    - Jó estét, anyukám nevében írok (Minta Imréné, 123473).
+    - szia, apu helyett vagyok itt, Példa Jenő, 234574
+    - Anyósom, Próba Lászlóné (345684) megbízásából jelentkezem.
+    - A számla határideje december 28.
+    - A decemberi.
+    - minta.agnes@example.com ez az enyém, anyunak nincs
+    - apunak nincs mailje, az enyém pelda.mark@example.com
+    - A saját címemet adom meg helyette: proba.judit@example.com
+    - Minta Antal, az azonosítója 123474, Móron lakunk a Példa utca 7 alatt, 8060.
+    - Mór
+    - Minta Dezső, 123475, 8052 Fehérvárcsurgó, Példa utca 33, telefon 06 20 555 0137
+- intent: tells
+  examples: |
+    - Jó estét, kb 7 óra óta pirosan villog a LOS a dobozon és semmi nem tölt be.
+    - Sziasztok, vacsora óta piros a PON lámpa és egy oldal se nyílik meg
+    - A készüléken délutántól egy vörös fény pislog, internet pedig nincsen.
+    - Újraindítottam kétszer.
+    - ki-be kapcsoltam már vagy háromszor
+    - Az áramtalanítást megpróbáltam, nem segített.
+    - mondom hogy semmi nem tölt be
+    - most írtam le hogy egyáltalán nem megy
+    - Amint említettem, egyetlen oldal sem jön be.
+    - hello, estenkent tetu lassu a net, 300 helyett 8 megat merek
+    - csá, este nyolc után csiga az egész, az ezresből jó ha 20 megvan
+    - Esténként a szerződött sebesség töredékét mérem.
+    - A televízió kockásodik meg akadozik szombat óta, az unokám mondta hogy ide írjak
+    - A menyem küldött ide, mert vasárnaptól szétesik a kép a tévén
+    - napok óta pixeles az adás és meg-megáll
+    - A decemberi számlán kétszer szerepel a havidíj, 13980 Ft 6990 helyett.
+    - duplán számlázták a novembert, 5500 helyett 11000 jött
+    - A legutóbbi számlámon ugyanaz a díj két sorban is fel van tüntetve.
+    - Ezt nem fogadom el.
+    - Ezzel az összeggel nem értek egyet.
+    - ez így nem jogos szerintem, nem ismerem el
+    - Múlt csütörtökön szabadságot vettem ki mert 8 és 12 közé ígérték a szerelőt, és senki nem jött, még csak nem is telefonáltak.
+    - kedden fél napot vártam a technikusra, se ő nem jött, se egy hívás
+    - A megbeszélt délutáni időpontra hazajöttem a munkából, de a kollégájuk szó nélkül elmaradt.
+    - Édesapám novemberben elhunyt, az ő nevén van az internet.
+    - anyu nyáron meghalt, ő volt az előfizető
+    - A szerződés még a néhai nagybátyám nevén fut.
+    - Lekorlátoztak tartozás miatt de ma délután átutaltam a 14200 ft-ot.
+    - elmaradás miatt letiltottak, de reggel rendeztem a 9800-at
+    - A hátralékot, amely miatt korlátozták a szolgáltatást, tegnap befizettem.
+    - ja a nevem Minta Erika, a szerződésem miatt keresném őket
+    - amúgy Példa Zsolt vagyok és egy számla ügyében kellene a hívás
+    - Próba Edit a nevem, az előfizetésemről lenne szó.
+    - Tegnap reggel óta nem megy az internet, ráadásul a novemberi számlára rátettek 3500 Ft kiszállási díjat pedig nem is járt nálunk senki
+    - két napja nincs net, és még egy 4000-es tétel is van a számlán amiről nem tudok
+    - Hétfő óta áll a szolgáltatás, emellett olyan javítást számláztak, amely meg sem történt.
+    - Ebben a hónapban harmadszor szakad meg a net munka közben.
+    - a héten negyedszer dob le meeting közben
+    - Idén ősszel sokadszor szakad meg a kapcsolat, miközben dolgozom.
+    - most épp megy de óránként ledob
+    - jelenleg van, de félóránként elszáll
+    - Pillanatnyilag működik, csak rendszeresen megszakad.
+    - Dec. 10-én reggel 9-kor jelentettem be hogy nincs net, és csak 15-én délben csinálták meg.
+    - nov 3-án szóltam a hibáról és 9-én lett csak net
+    - Hétfő reggel tettem a bejelentést, a javítás pedig szombat estére készült el.
+    - Elutasították a számlapanaszomat és nem értek vele egyet.
+    - visszadobták a reklamációmat pedig igazam van
+    - A panaszomra nemleges választ kaptam, amelyet tévesnek tartok.
+    - Leszakadt a kábel az oszlopról a ház előtt és szikrázik a járdán!!
+    - a vihar letépte a vezetéket, az úton fekszik és sistereg
+    - Kidőlt az oszlop a kapunk előtt, a kábel füstöl!
+    - net sincs
+    - internet se megy
+    - A tévé sem működik.
+    - hívtam őket.
+    - már szóltam a 112-nek
+    - Az áramszolgáltatót értesítettem.
+    - nincs net
+    - Anyukám helyett írok, 82 éves, nála süket a vezetékes telefon, nincs tárcsahang
+    - apám nevében írok, nála néma a vonalas
+    - A 90 éves nagynéném készüléke nem ad vonalat, helyette jelentkezem.
+    - Könyvelőiroda vagyunk, leállt az internet és reggel bevallást kell beadnunk.
+    - webshopot viszünk, net nélkül áll a munka és holnap szállítanunk kell
+    - Rendelőnkben megszűnt az internet, reggeltől pedig recepteket kellene írnunk.
+    - A párom jelentette be
+    - a férjem írt maguknak erről
+    - A bejelentést a lakótársam tette.
+    - eddig mindig 6990 volt, nekem senki nem szólt emelésről
+    - idáig 5500 volt, áremelésről nem kaptam semmit
+    - Évek óta ugyanannyit fizetek, díjváltozásról nem értesítettek.
+    - A pénteki telefonos ügyintézőjük minősíthetetlen hangon beszélt velem aztán rám csapta a telefont
+    - az ügyfélszolgálatos tegnap kiabált velem és lerakta
+    - Hétfőn a munkatársuk gúnyolódott a telefonban, majd bontotta a vonalat.
+    - Özvegy Minta Istvánné vagyok, 82 éves, és azért zavarom Önöket ilyen későn, mert a híradó óta nincsen internet, a kis dobozon pirosan villog a lámpa, pedig az unokámmal szoktam ilyenkor beszélgetni.
+    - Példa Jenő nyugdíjas vagyok, elnézést a kései óráért, de uzsonna óta nem jön be semmi, és a masinán piros fény ég.
+    - Próba Lilla vagyok, bocsi hogy éjjel írok, de pont videóhívás közben elment a net és azóta villog a router
+    - Tegnap óta nem megy nála az internet, ő nem ért hozzá, engem keressenek a 06 20 555 0116-on.
+    - apunál reggel óta nincs tévé, ő nem boldogul vele, az én számom 06 20 555 0117
+    - Két napja áll nála a szolgáltatás, az ügyet én intézem, elérhetőségem 06 20 555 0118.
+    - Én Pesten vagyok, de hétvégén lemegyek.
+    - én máshol lakom, csak vasárnaponként járok hozzá
+    - Jómagam Szegeden élek, pénteken utazom haza.
+    - Alulírott Minta Gyula nyugdíjas pedagógus szóvá kívánom tenni, hogy a decemberi számlámon 14 980 forint szerepel a megszokott 7 490 helyett.
+    - Tisztelettel jelzem, hogy októberre a rendes díj kétszeresét állították ki részemre.
+    - Példa Feri vagyok, 12 ezres számlát kaptam pedig hat szokott lenni
+    - Én minden csekket időben feladok, negyven éve nem tartozom senkinek.
+    - soha egy napot nem késtem a fizetéssel
+    - Világéletemben pontosan rendeztem a számláimat.
+    - Ez a saját házam, nem a lányomé.
+    - ez az én lakásom, nem albérlet
+    - Ez az állandó otthonom, a fiam másutt lakik.
+    - Mert ha holnap esik, akkor inkább akkor mennék.
+    - mert ha nem érek rá, csak jövő héten jutok be
+    - Ugyanis rossz időben nem szívesen indulok útnak.
+    - Minta Ilonka néni vagyok egyébként, 123466, a számlámat nem értem azért kellene
+    - amúgy Példa Robi, 234570, a hűségem miatt kértem a hívást
+    - Próba Dénes volnék, és azért keresném őket, mert nem igazodom el a csekken.
+    - Múlt csütörtökön kint volt nálunk a szerelőjük, sáros bakancsban végigment a szőnyegen, és a feleségemnek azt mondta hogy mama maga ehhez úgyse ért.
+    - a technikusuk összefúrta a falat, otthagyta a szemetet és még be is szólt
+    - A kedden nálunk járt munkatársuk tegezte és kinevette idős férjemet.
+    - Eladtuk a nagy házat, mert a férjem már nem bírja a lépcsőt, és február elsején egy kis földszinti lakásba megyünk.
+    - vettünk egy lakást és márciusban átcuccolunk
+    - Kisebb otthonba költözünk a tavasszal, mert a kertet már nem győzzük.
+    - A férjem az ősszel meghalt és még mindig az ő nevére jön a számla.
+    - apu fél éve nem él, de a csekk még neki van címezve
+    - Tavasszal megözvegyültem, és a szerződésen azóta is az uram szerepel.
+    - Ott lakom most is.
+    - ugyanott élek azóta is
+    - Nem költöztem el onnan.
+    - Jó estét, nagymamám kórházban volt két hónapig, nem fizette a csekkeket és kikapcsolták nála a netet.
+    - apám hónapokig nem adta fel a csekket és letiltották a tévéjét
+    - Betegségem alatt elmaradtam a díjjal, ezért korlátozták az internetemet.
+    - Ma befizettem az egészet, 15 800 Ft-ot.
+    - ma elutaltam mind a 21 ezret
+    - A teljes hátralékot délelőtt postára adtam.
+    - jo estet kivanok nagyon lassu az internet mar egy hete a misét se tudom megnezni mert csak forog a karika
+    - napok ota alig vanszorog a net a sorozatom folyton megall
+    - Jó estét, múlt hét óta olyan lassú a kapcsolat, hogy a hírek sem töltődnek be.
+    - Jaj kérem a szél leszakította a drótot a ház előtt az oszlopról, ott lóg a járdán és szikrázik, internet sincsen azóta, mit csináljak egyedül vagyok
+    - Jaj istenem, ráesett egy ág a vezetékre, szikrát hány a kapunál, és nincs itthon senki rajtam kívül
+    - lóg a kábel az utcán és pattog, a net is elment, nagyon megijedtem
+    - hívtam őket, jönnek a tűzoltók.
+    - telefonáltam, úton van a katasztrófavédelem
+    - Már értesítettem a segélyhívót, küldenek valakit.
+    - Az egyik hogy reggel óta nincs internetem, a másik meg hogy a novemberi számlán van egy 2500 forintos tétel amit én nem rendeltem.
+    - egyrészt nem megy a tévé, másrészt van a számlán egy mozicsomag amit sose kértem
+    - Először is tegnap óta néma a telefon, másodszor 1 900 forinttal többet számláztak.
+    - Január 11-én műtik a csípőmet, utána három hétig Hévízen leszek rehabilitáción.
+    - februárban befekszem a kórházba, utána egy hónap szanatórium
+    - Térdműtétre megyek, és hetekig nem leszek idehaza.
+    - Az új címem az otthon lesz, de oda nem kérek semmit.
+    - az új helyre nem kell net, ott van
+    - Ahová megyek, ott nem lesz szükségem a szolgáltatásra.
+    - Na ide figyeljenek, ebben a hónapban harmadszor szakadozik az internet, ötpercenként elmegy.
+    - Hallják, a héten már megint percenként megszakad ez a vacak.
+    - na szóval idén sokadszor akadozik a net, tíz percet nem bír ki
+    - Apósomnál novemberben öt napig nem volt internet a bejelentés után, azóta megjavították.
+    - anyáméknál októberben egy hétig állt a net, már rendben van
+    - A múlt hónapban hat napot vártunk a javításra, azóta működik.
+    - Kedves ügyfélszolgálat, a nővérem már felmondta az internetet, december 28-án jár le.
+    - a felmondást már beadtuk, jan 6 az utolsó nap
+    - Bátyám szerződése a hónap végén megszűnik, ő maga mondta fel.
+    - Októberben reklamáltam egy számla miatt, Önök elutasították.
+    - nyáron megtámadtam egy számlát, nemet mondtak
+    - Szeptemberi kifogásomat alaptalannak minősítették.
+    - JÓ ESTÉT MINTA JÁNOS VAGYOK 123472 NINCS INTERNET 8130 ENYING PÉLDA UTCA 9
+    - példa zoli 234573 mór minta utca 3 nem megy a tévé
+    - Próba Gizella vagyok, 345683, Aba, Teszt köz 5, és süket a telefonom.
+    - Várjon, most hívott az unokám hogy akkor nem látom a dédunokát a képernyőn.
+    - most szólt a párom hogy neki kell a net a munkához
+    - Épp most mondja a lányom, hogy anélkül a tévé sem menne.
+    - Szia, a papámnál vagyok és nem tudja a wifi jelszavát, elvesztette a cetlit.
+    - anyum elfelejtette a wifi kódot és nincs meg a papír
+    - A nagynénémnél vagyok, és sehol sem találjuk a hálózat jelszavát.
+    - Kiszámláztak neki 6000 Ft kiszállási díjat, pedig a hiba az oszlopon volt, nem nála.
+    - 5000-et kértek a kiszállásért, holott az utcai kábel volt rossz
+    - Javítási díjat terheltek rá, noha az Önök hálózata hibásodott meg.
+    - Ezt nem fogadjuk el.
+    - ezt a tételt jogtalannak tartjuk
+    - Ezzel mi nem értünk egyet.
+    - Jó estét aranyoskám, nem jön be az internet a táblagépen, már mindent megnyomtam rajta
+    - Kedveském, a telefonomon nem nyílik meg semmi, pedig végigpróbáltam a gombokat
+    - laptopon nincs net, mindent kipróbáltam már
+    - A férjem nevében írok mert ő rosszul lát.
+    - anyám helyett írok, ő nem gépezik
+    - Feleségem megkért, hogy én intézzem, mert ő kórházban van.
+    - December 15-re ígérték a szerelőt, egész nap otthon ültünk, még az orvost is lemondtuk, és nem jött senki, nem is telefonáltak.
+    - keddre volt időpontunk, végig vártunk, lemondtam a fodrászt is, de a kutya se jött
+    - A szerelő az egyeztetett napon nem jelent meg, és értesítést sem kaptunk.
+    - A szomszéd néninek segítek, neki nincs számítógépe most, mert nem működik az internete délután 3 óta.
+    - a szomszéd bácsi kért meg, nála dél óta nincs net
+    - Egy idős ismerősöm helyett jelentkezem, mert reggeltől nem működik az internete.
+    - Mert a múltkor a gázos is elkért tizenötezret.
+    - csak mert a vízszerelő is húszat kért a semmiért
+    - Azért kérdezem, mert jártam már pórul a mosógépszerelővel.
+    - Jönnek az unokák szentestére.
+    - hétvégén vendégeink lesznek
+    - Az ünnepre hazajön az egész család.
+- intent: notes
+  examples: |
+    - pelda.krisztina@example.com, írásban kérem a választ
+    - minta.pal@example.com, és ne telefonon válaszoljanak hanem levélben
+    - Írásos választ várok, a címem proba.eva@example.com
+    - Megvan az SMS amiben visszaigazolták az időpontot.
+    - az időpontról kapott emailt elmentettem, ha kell megmutatom
+    - A visszaigazoló üzenetet bizonyítékként megőriztem.
+    - 06 20 555 0104, délután 2 után hívjanak
+    - 06 20 555 0105 de csak négy után tudom felvenni
+    - Kérem, dél előtt keressenek a 06 20 555 0106-on.
+    - de délelőtt ne jöjjenek, mert meetingjeim vannak
+    - csak ne ebéd előtt, akkor órát tartok
+    - Délután nem alkalmas a kiszállás, mert tárgyalásaim lesznek.
+    - még annyi hogy a kapucsengő rossz, csörögjenek rá ha itt vannak
+    - ja és nem szól a kaputelefon, hívjanak ha a ház elé értek
+    - Kiegészítésül: csengőnk nincs, érkezéskor telefonáljanak.
+    - Egyik sem, csak írják oda a bejelentéshez hogy rossz a kapucsengő
+    - egyik se, annyit tegyenek hozzá hogy hátul van a bejárat
+    - Nem új ügy, csupán jegyezzék fel a hibához, hogy a kapu zárva lesz.
+    - A nyomógombos telefonomon, 06 20 555 0113, csak ne reggel hétkor mert akkor a tyúkokat etetem.
+    - 06 20 555 0114, de délben ne csörögjenek mert alszik a baba
+    - A 06 20 555 0115-ön, csak vasárnap délelőtt ne, olyankor templomban vagyok.
+    - Levélben szeretném a választ, postán, mert én a papírt szeretem.
+    - postai úton válaszoljanak légyszi
+    - Papíron, borítékban kérem a döntést, azt el tudom tenni.
+    - Ha muszáj, a telefonom 06 22 555 012, de a választ levélben kérem.
+    - a számom 06 20 555 0122, viszont az eredményt írásban küldjék
+    - Megadom a telefont, 06 22 555 013, ám postai válaszhoz ragaszkodom.
+    - csak vezetékesem van 06 22 555 014 de sokáig csörgessék mert lassan érek oda
+    - 06 22 555 015, ne tegyék le hamar, bottal járok
+    - a számom 06 20 555 0127, próbálják kétszer is mert nem mindig hallom
+    - Fényképet a lányom csinált a szőnyegről, az megvan.
+    - lefotóztam a falat, el tudom küldeni
+    - A kárról felvétel is készült, azt őrizzük.
+    - A MOBILOM 06 20 555 0132 DE CSAK DÉLELŐTT MERT DÉLUTÁN LEPIHENEK
+    - 06 20 555 0133, csak este hívjanak mert éjszakás vagyok
+    - Telefonom 06 22 555 016, kizárólag tíz és dél között vagyok mellette.
+    - ELFELEJTETTEM MONDANI HOGY A CSENGŐ NEM JÓ ÉS KUTYA VAN AZ UDVARBAN KIABÁLJANAK BE
+    - kimaradt hogy harap a kutya, ne nyissanak be csak dudáljanak
+    - Még nem említettem, hogy a csengőt nem hallom, zörgessenek az ablakon.
+    - ÍRJA ODA A HIBÁHOZ
+    - tedd hozzá a bejelentéshez
+    - Kérem, ezt is jegyezze fel a hibajegyre.
+- intent: requests
+  examples: |
+    - Panaszt teszek.
+    - Emiatt panasszal élek.
+    - ezt vegyék panasznak
+    - Februártól április végéig Ausztriában dolgozom, arra az időre le lehetne állítani a netet?
+    - márciustól két hónapig kint leszek Angliában, addig állítsák le a netet légyszi
+    - Májustól július végéig kiküldetésben vagyok, erre az időre kérném a szolgáltatás szünetelését.
+    - fel szeretnem mondani az internetet, minel elobb
+    - szuntessek meg az elofizetesem amint lehet
+    - A lehető leghamarabb meg kívánom szüntetni a szerződést.
+    - Január 15-én költözünk és vinnénk az internetet az új lakásba
+    - februárban új albiba megyünk, át kéne rakni oda a netet
+    - Március elsejétől máshol lakunk, az előfizetést oda szeretnénk áthelyeztetni.
+    - Szeretném a saját nevemre venni.
+    - írják át rám a szerződést
+    - Kérem, hogy ezentúl én legyek az előfizető.
+    - most 100-as van es a gyerekek miatt keves, 500ra valtanek
+    - a 250-es már nem bírja a home office-t, gigásra mennék át
+    - Négyen használjuk és szűkös, ezért nagyobb csomagra szeretnék váltani.
+    - januar 10-tol ket hetre elutazunk, szuneteltetni szeretnem a tvt es a netet
+    - februar elejen harom hetig nem leszunk itthon, addig szuneteljen minden
+    - Utazás miatt március 5-től tíz napra kérem a tévé és az internet szüneteltetését.
+    - Január 10-ével szeretném megszüntetni a szerződésemet, eladtuk a házat.
+    - elkelt a lakás, február 1-jével mondanám fel
+    - A hónap végével kérem az előfizetés megszüntetését, mert külföldre költözünk.
+    - Miért lett 8490 a számlám?
+    - nézzék már meg mitől lett ezressel több a számlám
+    - Kérem, vizsgálják ki, miért magasabb a mostani számlám.
+    - A nyaralóban szeretném télre szüneteltetni az internetet, január 1-től augusztus 1-ig
+    - a hétvégi házban tavaszig állítsák le a netet, novembertől áprilisig
+    - A balatoni címünkön február 1-től szeptemberig kérek szünetelést.
+    - Kérem a kivizsgálását.
+    - nézzenek utána ennek a számlának
+    - Szíveskedjenek az ügyet megvizsgálni.
+    - Édesapám, Példa Ferenc november 28-án elhunyt, a ház üresen áll, szeretném megszüntetni az internet előfizetését.
+    - meghalt a nagymamám, senki nem lakik ott, le kéne mondani a netjét
+    - Néhai testvérem szerződésének megszüntetését kérem, a lakását kiürítettük.
+    - Kezit csókolom, januártól március végéig a lányoméknál leszek Győrben mert itt drága a fűtés, és addig nem kellene az internet, de tavasszal jövök haza és akkor megint kéne.
+    - Télen a fiamnál lakom, addig nem kérném az internetet, de áprilistól újra szükség lesz rá.
+    - három hónapig koliban leszek, addig ne menjen a net, utána viszont kell megint
+    - Panaszt szeretnék tenni.
+    - Az internetet vinnénk magunkkal.
+    - a net jönne velünk
+    - Az előfizetést az új helyen is használni szeretnénk.
+    - Szeretném ha az én nevemen lenne, az internetet megtartanám mert azon beszélek a fiammal.
+    - maradjon a net, csak kerüljön át rám
+    - Nem lemondani akarom, hanem a magam nevére íratni, mert használom.
+    - Erre a három hétre szeretném szüneteltetni az internetet.
+    - arra a pár hétre kérnék szünetelést
+    - A távollétem idejére szüneteltessék, kérem, az előfizetést.
+    - Ezúton tudatom, hogy idősek otthonába költözöm, ezért szerződésemet 2027. január 15. napjával felmondom.
+    - Bejelentem, hogy előfizetésemet február 28-i hatállyal megszüntetem, mivel gyermekeimhez költözöm.
+    - kiköltözök külföldre úgyhogy jan 20-szal felmondok
+    - Le szeretném mondani az internetet mert a fiam azt mondja fölösleges, úgyis alig használom
+    - mondják le a netem, úgyis csak mobilról nézem
+    - A lányom tanácsára megszüntetném az előfizetést, mert nem veszem hasznát.
+    - Az internet azóta jó, de ezt az eljárást kikérjük magunknak és írásban kérünk választ.
+    - a net már megy, de ezt panaszként vegyék fel és írjanak rá választ
+    - A hiba megszűnt ugyan, a bánásmód miatt azonban hivatalos kivizsgálást kérünk.
+    - Akkor bejelenteném, mert szombat óta egyáltalán nincs internetünk.
+    - jó akkor vegyék fel a hibát, két napja nincs net
+    - Ez esetben hibabejelentést tennék, csütörtöktől nem működik a tévé.
+    - De hát én hibát szeretnék bejelenteni, nincs internet!
+    - de én hibát akarok jelenteni, nem megy a net, vedd már fel
+    - Hiszen azért írok, hogy jegyezzék be a meghibásodást!
+- intent: redirects
+  examples: |
+    - De engem hívjanak, mert ugye az övé nem jó: 06 20 555 0110
+    - ne őt keressék, az a vonal süket, hanem engem a 06 20 555 0111-en
+    - Az ő készüléke helyett az én mobilomat használják: 06 20 555 0112
+    - Ne, elsősorban továbbra is engem hívjanak, a húgom csak tartalék.
+    - nem úgy, az én számom maradjon a fő, a bátyámé csak vész esetére
+    - Kérem, először mindig engem keressenek, ne a szomszédot.
+    - A néni nagyothall, inkább engem hívjanak, Minta Edit, 06 20 555 0134
+    - ő nem veszi fel, helyette engem keressenek: 06 20 555 0135
+    - A bácsi nehezen beszél, ezért az én számomra telefonáljanak, Példa Áron, 06 20 555 0136.
+- intent: adds_contact
+  examples: |
+    - Ha mégsem vennék fel, a húgom száma 06 20 555 0119, ő ott lakik a közelben.
+    - ha nem érnek el, próbálják a bátyámat: 06 20 555 0120
+    - Tartaléknak megadom a szomszédasszonyét is, 06 20 555 0121.
+- intent: wants_person
+  examples: |
+    - nem robottal akarok beszélni, kapcsoljon egy élő embert
+    - elég a botból, adj egy ügyintézőt
+    - Automata helyett egy munkatársukkal kívánok beszélni.
+    - én ezzel a géppel nem boldogulok kérem szépen, egy élő emberrel szeretnék beszélni, hívjon fel valaki
+    - Nekem ez az írogatás nem megy, tessék rám telefonálni.
+    - nem jutok veled semmire, csörögjön rám egy ember
+- intent: orders_urgent
+  examples: |
+    - Akkor a sürgőset kérjük.
+    - jó, jöjjön a hatórás
+    - Ez esetben megrendeljük a sürgősségi kiszállást.
+    - Mi a sürgőset kértük
+    - de hát én a tízezres gyorsat rendeltem
+    - Mi nem a rendes, hanem a sürgősségi kiszállást igényeltük.
+- intent: declines_urgent
+  examples: |
+    - Nem kell sürgősen, jó a sima is.
+    - nem kérem a gyorsat, megvárom a rendeset
+    - Ráér három napon belül is, felárat nem fizetnék.
+- intent: vents
+  examples: |
+    - Ötvenezer??
+    - 50 ezer, ez most komoly??
+    - Ötvenezer forint, te jó ég!
+    - Ha ez így megy tovább átmegyek a Telekomhoz!
+    - még egy ilyen és keresek másik szolgáltatót
+    - Ha nem változik semmi, elveszítenek egy ügyfelet!
+    - siessenek
+    - igyekezzenek légyszi
+    - Kérem, ne késlekedjenek!
+    - 76 évesek vagyunk, ilyet nem érdemlünk.
+    - Ennyi idősen ezt kell megérnünk.
+    - nem ezt érdemli egy régi ügyfél
+    - Hát ez rengeteg.
+    - hú de drága
+    - Hiszen ez egy vagyon.
+    - csak jöjjenek
+    - csak érjenek már ide
+    - Jöjjön már valaki, az a fő.
+    - Ha karácsonyig meg nem csinálják, én bizony felmondom az egészet és megyek a Telekomhoz!
+    - ha hétvégére se lesz jó, itthagylak titeket a francba
+    - Amennyiben ez így marad, kénytelen leszek felmondani és máshová menni!
+    - de aztán meg is csinálják
+    - de most már tényleg legyen megjavítva
+    - Aztán ne csak ígéret maradjon!
+    - Én ebbe nem nyugszom bele.
+    - ezt nem hagyom annyiban
+    - Ennek még lesz folytatása.
+    - Látom, ezt nem tudja.
+    - látszik hogy fogalmad sincs
+    - Úgy veszem észre, ebben nem tud segíteni.
+    - Az nem is olyan kevés.
+    - hát nem olcsó
+    - Ez bizony szép summa.
+- intent: begins
+  examples: |
+    - de előbb mondja
+    - előtte még áruljon el valamit
+    - de először egy kérdés
+    - Megvan, megvan!
+    - na, megtaláltam
+    - Itt is van, máris írom!
+    - Két dolog miatt írok.
+    - két ügyem is lenne
+    - Több dologban keresem Önöket.
+- intent: greets
+  examples: |
+    - Kezicsókolom!
+    - Sziasztok!
+    - Jó estét kívánok.
+    - Jó estét kívánok kedveskéim!
+    - Tisztelt Cím!
+    - Jó estét.
+    - Üdvözlöm!
+    - Jó estét kívánok!
+    - Tisztelt Ügyfélszolgálat!
+    - Tisztelt Uram vagy Hölgyem!
+    - Jó estét!
+- intent: thanks
+  examples: |
+    - köszi.
+    - Köszönöm.
+    - Köszönöm az eddigi szolgálatukat.
+    - kösz az elmúlt éveket
+    - Hálás vagyok az eddigi munkájukért.
+- intent: parts
+  examples: |
+    - Köszönöm, jó éjszakát.
+    - kösz, további szép estét
+    - Köszönöm szépen, nyugodalmas éjszakát.
+    - Jó éjszakát.
+    - Áldott ünnepeket!
+- intent: ask_meaning
+  examples: |
+    - fogalmam sincs, az hol van?
+    - passz, azt honnan tudom meg?
+    - Sejtelmem sincs, melyik papíron keressem?
+    - Jaj, azt nem tudom fejből, hol találom azt?
+    - fejből nem megy, hol van ez feltüntetve
+    - Ó, azt én nem jegyeztem meg, merre keressem?
+    - Azt én nem tudom mit jelent, kedvesem
+    - ez mit takar, nem vágom
+    - Nem értem én ezeket a szavakat, aranyoskám.
+    - Hol lehet megnézni?
+    - hol tudom megnézni
+    - Az merre van felírva?
+- intent: ask_cost
+  examples: |
+    - amúgy ez mennyibe fog kerülni?
+    - egyébként mit kell ezért fizetnem
+    - Mellesleg mekkora ennek a költsége?
+    - nem határidőt kérdeztem hanem az árát
+    - nem az érdekel hogy mikor, hanem hogy mennyiért
+    - A díjára voltam kíváncsi, nem az ügyintézési időre.
+    - es az mennyi lenne?
+    - es ugy mennyit fizetnek
+    - Az mekkora összegre jönne ki?
+    - Mennyibe fog ez kerülni?
+    - és mennyi?
+    - és az hány forint?
+    - Mégis mekkora összeg?
+    - Nyáron a telken szoktunk lenni az urammal, mennyibe kerülne ha négy hónapra szüneteltetnénk?
+    - ha nyárra három hónapig leállítanám, az mennyi
+    - Télen a gyerekeknél lakunk, mit kérnének öt hónap szünetelésért?
+- intent: ask_when
+  examples: |
+    - És meglesz 15-ére?
+    - és elsejére kész lesz?
+    - A költözés napjára elkészülnek vele?
+    - mikor lesz újra net??
+    - mikor lesz már végre internetem
+    - Mikortól használhatom ismét a szolgáltatást?
+    - csak mikor kapcsolják vissza?
+    - jó de hánykor oldják fel a tiltást
+    - Csak annyit mondjon, mikorra várható a visszakapcsolás.
+    - Akkor 6 órán belül jönnek?
+    - szóval hajnalig itt lesznek?
+    - Ezek szerint hat órán belül számíthatunk a szerelőre?
+    - mennyi idő alatt kell kijavitaniuk egy hibát?
+    - hány napjuk van egy javításra
+    - Mi a hibaelhárítás határideje?
+    - Vissza tudnák kapcsolni karácsony előtt?
+    - hétvégére visszakapcsolják?
+    - Számíthatunk rá, hogy az ünnepek előtt újra lesz szolgáltatás?
+    - De meddig tart, meglesz karácsonyig?
+    - de hány nap ez, szilveszterre kész?
+    - Mennyi időbe telik, elkészül az ünnepig?
+    - Az akkor január ötödike, jól számolom?
+    - vagyis 14-e a határidő, ugye?
+    - Ezek szerint február nyolcadikáig, jól értem?
+    - Mikorra kapunk választ?
+    - Mikorra csinálják meg?
+- intent: ask_penalty
+  examples: |
+    - Jár ezért valami?
+    - kapok ezért valamit?
+    - Megillet emiatt valamilyen kárpótlás?
+    - Azt kérdezem jár-e kötbér a késésért
+    - az a kérdés hogy a csúszásért fizetnek-e
+    - Arra várok választ, jogosult vagyok-e kötbérre a késedelmes javítás miatt.
+    - Kötbér jár nekem?
+    - a megkezdett nap nem számít?
+    - a töredék napra nem jár kötbér?
+    - Az elkezdett napot nem egésznek kell venni a számításnál?
+    - Na és ha csütörtökig nem lesz kész, akkor mi van?
+    - és mi van ha kicsúsznak a határidőből
+    - Mi történik, ha péntekig mégsem javítják meg?
+    - A szomszéd szerint ilyenkor jár valami pénz vissza.
+    - a kollégám mondta hogy ilyenkor kötbér jár
+    - Úgy hallottam, a kiesett napokért fizetniük kell valamit.
+    - Nem számlát akarok reklamálni, csak azt kérdezem, jár-e kötbér ha öt nap alatt javították meg,
+    - nem reklamáció, csak érdekel hogy hat napos javításért van-e kötbér
+    - A számlával nincs bajom, azt tudakolom, fizetnek-e a késedelemért.
+    - Akkor ez 6000 forintos havidíjnál mennyi két nap késésre?
+    - 8000-es díjnál három nap csúszás az mennyi
+    - Kiszámolná, mi jár négy nap késedelemre, ha 5 400 a havidíj?
+- intent: ask_how
+  examples: |
+    - Milyen papírok kellenek hozzá?
+    - milyen iratot kell ehhez beadni
+    - Szükséges hozzá valamilyen okmány?
+    - A halotti anyakönyvi kivonat elég?
+    - a hagyatéki végzés is kell vagy elég a halotti?
+    - Elfogadják az átíráshoz az anyakönyvi kivonat másolatát?
+    - A halotti anyakönyvi kivonatot be kell vinnem?
+    - a halotti papírt be kell mutatni valahol?
+    - Kérnek a megszüntetéshez igazolást a halálesetről?
+    - Meg lehet ezt oldani?
+    - van erre mód?
+    - Kivitelezhető ez valahogyan?
+- intent: ask_filed
+  examples: |
+    - A sürgősségi benne van?
+    - felírta hogy sürgőset kértünk?
+    - Szerepel a bejelentésben a soron kívüli kiszállás?
+    - De az én nevem miért nincs fent?
+    - engem is felírt, mert nem látom a nevem?
+    - Az új előfizető neve hogyhogy nem szerepel az összefoglalóban?
+    - AKKOR A SZERELŐ TUDNI FOGJA A KUTYÁT?
+    - a csengős dolgot látni fogja aki kijön?
+    - Ugye eljut a szerelőhöz, amit a kapuról írtam?
+    - Ugye akkor nem kapcsolják ki?
+    - akkor ugye nem ment be a felmondás?
+    - Biztos, hogy nem szüntetik meg?
+    - Csak azt kérdezem hogy megmarad-e az internetem, nem lett lemondva?
+    - csak azt mondd hogy él-e tovább a szerződés, nem rögzítettél semmit?
+    - Nyugtasson meg, ugye nem került be a lemondásom?
+    - Akkor most be van jelentve?
+    - szóval felvették a hibát?
+    - Tekinthetem ezt rögzítettnek?
+- intent: ask_status
+  examples: |
+    - Jó estét, a H-2026-000123 számú hibával mi a helyzet?
+    - hello, van fejlemény a H-2026-000456 ügyben
+    - Érdeklődnék, hol tart a H-2026-000789 számú bejelentés.
+    - bocsanat hogy megint irok, hogy all a bejelentesem?
+    - bocs a zaklatásért, van már valami a hibámmal?
+    - Elnézést az újabb levélért, haladt-e az ügyem?
+- intent: ask_call_out
+  examples: |
+    - és ha kijönnek az pénzbe kerül?
+    - fizetős ha kijön valaki?
+    - Felszámítanak valamit a szerelő útjáért?
+    - de a sima, nem sürgős kiszállás ingyenes?
+    - nem a sürgősre gondolok, a rendesért kell fizetni?
+    - A normál, 72 órás kiszállás díjmentes?
+    - Mielőtt bármit bejelentenék, azt kérdezném, hogy ha kijön a szerelő, azért nekem fizetni kell?
+    - mielőtt bejelentem, a kiszállás kerül valamibe?
+    - Előbb azt tisztáznám, engem terhel-e a javítás költsége.
+- intent: ask_urgent
+  examples: |
+    - Van valami sürgősségi kiszállás, akár pénzért?
+    - felárért ki tudnak jönni gyorsabban?
+    - Létezik Önöknél díj ellenében soron kívüli javítás?
+    - De van sürgős kiszállás vagy nincs?
+    - most akkor lehet sürgőset kérni vagy sem
+    - Nem kaptam választ, van-e gyorsított kiszállás.
+- intent: ask_clock
+  examples: |
+    - hétvége is beleszámít?
+    - szombat vasárnap is ketyeg?
+    - A munkaszüneti napokat is számolják?
+- intent: ask_must_pay
+  examples: |
+    - addig be kell fizetnem az egészet?
+    - amíg nézik, utaljam a teljes összeget?
+    - A vizsgálat alatt is ki kell egyenlítenem a számlát?
+    - Tehát a csekket addig félretehetem?
+    - szóval egyelőre nem kell utalnom?
+    - Ezek szerint várhatok a befizetéssel a döntésig?
+    - Addig ugye nem kell befizetnie, amíg kivizsgálják?
+    - amíg nincs döntés, nem muszáj fizetnie igaz?
+    - Jól gondolom, hogy a vizsgálat végéig függőben maradhat az összeg?
+- intent: ask_exit_cost
+  examples: |
+    - Ha most felmondok de még van 7 hónap hűségem akkor mennyit kell fizetnem?
+    - fél évvel a hűség vége előtt mennyibe fájna kilépni
+    - Mekkora összeget kérnek, ha tíz hónappal korábban bontom fel a határozott szerződést?
+- intent: ask_equipment
+  examples: |
+    - a routert hova kell visszavinni?
+    - a modemet hol adhatom le
+    - Melyik címre juttassam vissza az eszközüket?
+    - A modemet meddig kell leadni?
+    - Azt szeretném tudni, azt a fehér dobozt az antennákkal meddig kell visszavinni?
+    - azt a villogó kütyüt hány napon belül kell leadni
+    - Érdeklődnék, mikorra várják vissza a tévéhez adott fekete masinát.
+    - A készüléket meddig kell leadni, ha 28-án szűnik meg a szerződés?
+    - ha 6-án van vége, mikorra vigyem be a routert
+    - Január 31-i megszűnésnél mi az eszköz leadásának utolsó napja?
+- intent: ask_hours
+  examples: |
+    - Holnap bent vannak az irodában?
+    - pénteken van valaki az ügyfélszolgálaton?
+    - Holnap délelőtt nyitva találom Önöket?
+    - Jó estét kívánok, holnap bemegyek a városba a piacra a busszal és gondoltam benéznék magukhoz is, hány órától vannak bent?
+    - Szerdán úgyis orvoshoz megyek a városba, mikor nyitnak aznap?
+    - holnap munka előtt beugranék, hánytól lehet
+    - És a két ünnep között, 29-én is nyitva lesznek?
+    - és 30-án is lehet menni az irodába?
+    - Szilveszter napján tartanak ügyfélfogadást?
+- intent: ask_escalation
+  examples: |
+    - Hova lehet ilyenkor menni?
+    - ilyenkor kihez lehet fordulni
+    - Hol kereshetek jogorvoslatot?
+    - Melyik hivatalhoz fordulhatok?
+    - melyik hatóságnál lehet ezt megtámadni
+    - Van olyan szerv, amely felülvizsgálja a döntésüket?
+- intent: ask_prices
+  examples: |
+    - van valami gyorsabb csomagjuk?
+    - ennél nagyobb sebesség létezik nálatok?
+    - Kínálnak erősebb internetcsomagot is?
+    - meg mennyi az 500-as havidíja
+    - és a gigás mennyi egy hónapra
+    - Mennyi az ezres csomag?
+    - Tisztelt szolgáltató, kevés a nyugdíjam és én csak a receptet meg az időjárást nézem, nem kell nekem ez a gyors internet, van valami olcsóbb?
+    - alig netezek, nincs valami kisebb csomag kevesebbért?
+    - Nyugdíjasként sokallom a díjat, akad szerényebb előfizetésük?
+    - De mennyibe kerül a legolcsóbb, azt mondja már meg
+    - de mennyi a legkisebb csomag, erre válaszolj
+    - Árulja már el, mi a legalacsonyabb havidíjuk.
+    - Nem a módosítás, a havidíj érdekelne.
+    - nem a váltás díja kell, hanem hogy havonta mennyi
+    - Én az új csomag havi árát kérdezem, nem az egyszeri költséget.
+- intent: ask_again
+  examples: |
+    - És a két ünnep között?
+    - és szilveszterkor?
+    - Hát karácsony és újév között?
+- intent: ask_staff
+  examples: |
+    - És a kieső munkanapomat ki fizeti ki?
+    - a szabim amit erre elpazaroltam, azt megtéríti valaki?
+    - Az elmaradt munkabéremet kitől követelhetem?
+    - a hűségidő lejárta után magától megszűnik a szerződés?
+    - ha letelik a két év, automatikusan vége az előfizetésnek?
+    - A határozott idő elteltével meghosszabbodik a szerződésem?
+    - szóval mi lesz ha lejár a hűség, megy tovább az előfizetés?
+    - na de a hűség után mi történik, marad minden ugyanúgy?
+    - Azt szeretném tudni, átalakul-e határozatlanná, amikor kifut.
+    - és személyesen lehet ott kártyával fizetni?
+    - az irodában van terminál vagy csak kp?
+    - Bankkártyát elfogadnak a pénztárban?
+    - hogy tudom megvaltoztatni a wifi jelszot?
+    - hol lehet átírni a wifi kódját
+    - Miként állíthatok be új jelszót a routeren?
+    - Még annyit, hogy a dobozt kihúzhatom éjszakára, vagy hagyjam bedugva?
+    - addig kikapcsolhatom a routert vagy menjen?
+    - Baj, ha estére áramtalanítom azt a készüléket?
+    - És ez pénzbe kerül nekem, ez a békéltetés?
+    - a békéltető testület kér pénzt?
+    - Kell illetéket fizetnem a hatósági eljárásért?
+    - Azt kérdeztem, ingyenes-e az eljárás.
+    - az a kérdés hogy a testületnél fizetni kell-e
+    - Arra feleljen, díjmentes-e a békéltetés.
+    - De csak a jelszó kéne, nincs ráírva a routerre?
+    - nekem csak a wifi kód kell, a doboz alján rajta van?
+    - A gyári jelszót a készülék matricáján találom?
