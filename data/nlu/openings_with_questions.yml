@@ -1,0 +1,355 @@
+version: "3.1"
+# Opening messages that tell a story and then ask. Model-written and model-labelled.
+nlu:
+- intent: billing_dispute
+  examples: |
+    - Jó napot! Évek óta 6490-et fizetek, most meg 9870 jött. Mitől lett ennyi?
+    - szia, a mostani szamla 12300, eddig mindig 8100 volt. mi ez a kulonbseg?
+    - Ma hozta a postás a csekket, és le kellett ülnöm. Tizennégyezer van rajta a megszokott hétezer helyett. Meg tetszene mondani, miért?
+    - Édesanyám papírjait rendezem, és látom, hogy márciusban 5200 volt, áprilisban már 8950. Ő semmit nem rendelt. Mi történhetett?
+    - Levontatok 15 480-at a kártyámról. 7740 szokott lenni, most akkor mi van?
+    - Tisztelt Ügyfélszolgálat! Szerződésem szerint a havidíj 8 990 Ft, a legutóbbi számlán azonban 11 640 Ft szerepel. Mi indokolja az eltérést?
+    - 4990 helyett 7300?? miért
+    - Ugyanaz a csomag, ugyanaz a lakás, semmihez nem nyúltunk. Hogy lett akkor a kilencezerből tizenhárom?
+    - A könyvelőnk szólt, hogy az iroda internetje ebben a hónapban 24 130 a szokásos 17 780 helyett. Meg tudják nézni, miből adódik?
+    - hát az van hogy megjött a számla és valahogy kétezerrel több mint szokott és nem értem hogy ez most mitől van
+    - Nyugdíjas vagyok, minden forintot beosztok. Eddig 4350 volt a tévé, most 6100-at kérnek. Nem tévedés ez, kedveském?
+    - Egész júliusban nyaraltunk, itthon se voltunk, erre 3800-zal magasabb a számla. Ezt hogy hozták össze?
+    - Megnéztem az appban, 10 250 a fizetendő. Nekem 6800 rémlik minden hónapról. Miért ugrott meg?
+    - A bekötéskor 5500-at mondott az üzletkötő, az első rendes számla mégis 8420. Honnan jött a többi?
+    - Már a második hónap, hogy 9600 jön 7900 helyett. Az elsőt szó nélkül befizettem, de most már megkérdezem: mire megy el a különbözet?
+    - hello, kicsit sokallom az e havit, 13k lett a 9 helyett. ranezne valaki h miert?
+    - Bizonyára van magyarázata, de a februári számlám 1890-nel több a januárinál. Elárulná, mi került rá?
+    - Kisebb csomagra váltottam, hogy spóroljak, erre 7200 helyett 10 900-at kell fizetnem. Ez hogy lehet?
+    - Minta Piroska vagyok. A férjem mindig hatezer-ötszázat adott fel a postán, most kilencezer-kettőszáz áll a csekken. Mi drágult ennyit?
+    - MI EZ A 18 700 A SZÁMLÁMON? Soha nem fizettem 9000-nél többet!
+    - A nagypapám telefonja havi 2900 körül szokott lenni, most 11 460 érkezett. Alig hív valakit. Ki lehet deríteni, mi vitte fel?
+    - Van egy 3500-as sor a számlán egyéb díj néven, emiatt több az egész, mint máskor. Mit takar ez?
+    - Múlt hónapban kicserélték a routert, azt mondták, ingyen. Most mégis 12 990 a végösszeg a 7990 helyett. Csak nem azt számolták fel?
+    - Csoportos beszedéssel fizetek, és a bank visszadobta, mert túllépte a tízezres limitet. Eddig 8300 volt, miért akarnak most 11 900-at?
+    - az albiban harman dobjuk ossze a netet, 6000 szokott lenni most meg 8700. mitol nott meg?
+    - Egymás mellé tettem a három utolsót: 7150, 7150, 10 480. Mi változott a harmadiknál?
+    - Üdv! Áremelésről nem kaptam levelet, mégis 1400-zal többet számláztak. Milyen alapon?
+    - A kedvezményem elvileg jövő májusig él, de most 5990 helyett 8490-ről jött a számla. Hová tűnt?
+    - Péntekig kellene befizetnem 16 200-at, holott a fele szokott lenni. Miért dupla, és muszáj az egészet feladnom, amíg nem tisztázzuk?
+    - Az internettel semmi bajom, szépen megy. Csak azt nem értem, miért 9340 a számla, amikor mindig 6990 volt?
+    - tessék mondani miért kell nekem most nyolcezret fizetni mikor mindig ötöt fizettem nem vettem én semmit
+    - Két hónapig szünetelt az előfizetés, utána a megszokott 6300-ra számítottam. 14 750 jött. Hogy jött ez ki?
+    - Átköltöztünk az új lakásba, az áthelyezést a helyszínen kifizettem. Miért magasabb mégis ötezerrel a havi számla?
+    - A feleségem vette észre, hogy ősz óta 8800-at vonnak, pedig 7400-ban állapodtunk meg. Utánanéznének, mi az oka?
+    - Na ez szép. 11 111 a számla a 7500 helyett, gondolom, valaki rákönyökölt a gombra. Vagy van más magyarázat?
+    - Kaptam egy sms-t, hogy 13 560 az esedékes összeg. Tartozásom nincs, a havidíjam 6780. Nem számoltak véletlenül két hónapot?
+    - Gondnokként intézem egy idős úr ügyeit. A havi terhelése 4800-ról 7950-re emelkedett, megrendelésnek nincs nyoma. Mire hivatkozva kérik a többletet?
+    - miert lett 10400 a szamlam? 7600 szokott
+    - A sportcsatornákat még nyáron lemondtam, a számla mégsem kevesebb lett, hanem több: 12 100 a korábbi 10 600 után. Mit néztek el?
+    - Külföldön dolgozom, csak most láttam a kivonaton, hogy 9900 ment le az otthoni netre. Üres a ház, és 5900 a díja. Mi ez a plusz négyezer?
+    - Jó estét, most nyitottam meg az e-számlát. Jóval vaskosabb a szokásosnál, pedig nem változtattunk semmin. Mi lehet az oka?
+    - A szomszédasszonnyal egyforma csomagunk van, eddig mindketten 6200-at fizettünk. Neki most is annyi, nekem 8650. Nálam miért több?
+    - Mindig időben utalok, most mégis 7430 szerepel a 6900 helyett. Nem nagy pénz, de mi az az 530?
+    - Fél hónapig nem volt adás, azt hittem, kevesebb lesz a számla. Ehhez képest 8200 helyett 9700! Miért kérnek még többet is?
+    - Sziasztok, apu csekkjén 15 ezer van, máskor 9 körül van. Azt mondja, nem nyomott meg semmit a távirányítón. Akkor mitől ennyi?
+    - Új hűséget írtam alá azzal, hogy marad a 7290. Megjött az első számla, 9190. Most melyik az igaz?
+    - A fodrászüzletben fix díjas a net, 10 160. Erre a hónapra 14 605-öt állítottak ki. Elírás, vagy rátettek valamit?
+    - ööö a számla miatt keresem önöket mert tizenkétezer-hatszáz lett és nyolc szokott lenni hogy ez miért van
+    - Háromszor átolvastam a részletezőt, és sehogy sem jön ki a 13 270. Rendesen 9450-et fizetek. Levezetné valaki, mi ez a többlet?
+    - Decemberben 6100, januárban 6100, most meg 19 800. Ugye ezt nem gondolják komolyan?
+- intent: reconnection_request
+  examples: |
+    - Édesanyámnál elmaradás miatt kikapcsolták a tévét. Ma reggel átutaltam helyette az egészet. Mikor lesz újra adása?
+    - szia, tartozas miatt letiltottatok, most fizettem be kartyaval. ma meg visszajon?
+    - Kórházban feküdtem, két csekk ottmaradt a fiókban, és elzárták a telefont. Tegnap feladtam mind a kettőt. Mikorra várhatom a vonalat?
+    - Tisztelt Ügyfélszolgálat! Díjhátralék miatt korlátozott előfizetésem tartozását 12-én kiegyenlítettem. Mikor állítják helyre a szolgáltatást?
+    - Befizettem a 18 400-at, amiért lekapcsoltak. Magától visszaáll, vagy külön kérnem kell?
+    - A nagymamám elfelejtette a számlákat, ezért megszűnt nála a műsor. Rendeztük az összeset. Hétvégére lesz már tévéje?
+    - Hétfőn kifizettem a hátralékot, ma csütörtök van, és még mindig le vagyok tiltva. Meddig várjak még?
+    - fizettem, mikor oldjátok fel a tiltást?
+    - Késett a fizetésem, ti meg lekaptatok a netről. Egy órája elment az utalás. Estére lesz belőle valami?
+    - Apósom nevében írok, 84 éves, a vezetékes az egyetlen telefonja. Tartozás miatt némították el, a pénzt ma befizettük. Vissza tudják adni még ma?
+    - hát ki lettünk kapcsolva mert nem volt miből fizetni de most megjött a családi és feladtam az egészet mikor lesz megint
+    - Lejárt a bankkártyám, három hónapig nem ment le a díj, így korlátoztak. Pótoltam mindent. Hány óra, mire újra lesz internet?
+    - A fiam albérletében elvették a netet, mert nem fizette. Kisegítettem, nulla az egyenleg. Holnap vizsgázik, addigra visszakapja?
+    - Megvan a postai feladóvevény a teljes elmaradásról. Ha elküldöm a fényképét, hamarabb visszakapcsolnak?
+    - A boltunkban egy kifizetetlen számla miatt leállították a netet. A könyvelő délelőtt elutalta. Mikor használhatjuk újra a terminált?
+    - anyukamnal kikapcsoltak a tevet mert elmaradt 2 honappal, en kifizettem tegnap. mikor kapja vissza
+    - Elismerem, én csúsztam meg, jogos volt a kikapcsolás. Most már minden be van fizetve. Számíthatok rá, hogy holnap működik?
+    - Péntek este rendeztem a tartozást, ami miatt nincs szolgáltatás. Szombaton is visszakötik, vagy csak hétfőn?
+    - Jó napot, a szomszéd néni kért meg, hogy írjak. Nem fizetés miatt sötét a tévéje, de kedden postára adta a pénzt. Mikor nézheti megint?
+    - KIFIZETTEM AZ UTOLSÓ FILLÉRIG, MIÉRT VAGYOK MÉG MINDIG KORLÁTOZVA? Mikor kapcsolnak már vissza?
+    - A böngésző azt írja, hogy díjtartozás miatt korlátozva. Gyorsan befizettem mobilról a 9200-at. Mennyi idő, míg ez eltűnik és lesz net?
+    - A bátyám külföldön volt, közben felgyűlt a hátralék és lezárták a vonalát. Kiegyenlítettem. Mire vasárnap hazaér, élni fog?
+    - Tessék mondani, ha a lányom már befizette, amivel el voltam maradva, akkor mikor szólal meg a televízióm?
+    - Két hónapja vagyunk letiltva, most tudtuk csak összeszedni a pénzt, és ma be is fizettük. Vissza lehet még kapcsolni?
+    - Rossz számlaszámra utalgattam, ezért kikötöttek. Ma már a jó helyre küldtem a teljes összeget. Mikortól netezhetek?
+    - A felszólításban szereplő 21 350-et és a visszakapcsolási díjat is átutaltam. Kell még valami ahhoz, hogy újrainduljon?
+    - tesóm nem fizette a netet, lelőtték, én most kicsengettem. kb mikor éled fel?
+    - Próba Lajos vagyok, a nővérem előfizetése ügyében írok. Elmaradás miatt felfüggesztették, tegnapelőtt rendeztük. Megérkezett a pénz, és mikor lesz újra szolgáltatása?
+    - Itthonról dolgozom, és reggel arra ébredtem, hogy egy elfelejtett számla miatt lezártak. Azonnali utalással kifizettem. Délig vissza tudják nyitni?
+    - A tartozás befizetése után a tévé visszajött, de az internet még tiltva van. Azt mikor engedik vissza?
+    - Apu demens, eldugta a csekkeket, mi meg csak a kikapcsolásból tudtuk meg. Mindet befizettem. Ki kell jönnie valakinek, vagy távolról visszaadják?
+    - be lett fizetve a tartozás mamáék helyett, kérdezik mikor lesz tv
+    - Az irodájukban fizettem ki készpénzzel az elmaradást, azt mondták, hamarosan feloldják. Hazaértem, még semmi. Ma megtörténik?
+    - Az előző havi kimaradt, emiatt lelassítottak szinte nullára. Tegnap pótoltam. Mikor kapom vissza a rendes sebességet?
+    - A férjem elvesztette a munkáját, elmaradtunk, kikapcsoltak. Mostanra törlesztettünk mindent. A gyerekeknek kellene a tanuláshoz, mikor indulhat újra?
+    - Házi gondozó vagyok, az ellátottam telefonját hátralék miatt letiltották. A család ma átutalta az összeget. Hány napon belül tud megint hívást indítani?
+    - csekken adtam fel a hatralekot szerdan, azota is ki vagyok kapcsolva. ennyi ido mig odaer? mikor lesz net
+    - Az albérlőm tartozást hagyott rám, le is kapcsolták a lakást. Kifizettem, amit kértek. Elsejére visszakerül a szolgáltatás?
+    - Jó estét! Nincs már tartozásom, az applikáció is nullát mutat, a korlátozás viszont megmaradt. Levennék róla?
+    - Keresztanyámat a múlt héten kapcsolták le 13 800 elmaradás miatt. Ma feladtam neki. Ugye nem marad tévé nélkül az ünnepekre?
+    - azért telefonálok mert a papánál elvették az adást a tartozás végett de már ki van fizetve hogy akkor az most visszajön-e
+    - Bocsi, teljesen kiment a fejemből a számla, csak a tiltásnál kapcsoltam. Már rendezve. Vissza tudtok rakni a meccs előtt?
+    - Társaságunk a korlátozás alapjául szolgáló két számlát a mai napon megfizette. Mely időponttól vehetjük ismét igénybe az internetet?
+    - Kifizettem anyósom elmaradását, újra is indítottuk a dobozt, de még azt írja, hogy az előfizetés felfüggesztve. Mikor aktiválják?
+    - Megjött a nyugdíj, első utam a postára vezetett, mert a tartozásom miatt kikapcsoltak. Most már visszakapom, aranyoskám?
+- intent: fault_report
+  examples: |
+    - Reggel óta nincs internet, a modemen piros lámpa ég. Mennyi idő alatt javítják meg?
+    - A kutya elrágta a kábelt, azóta se net, se tévé. Fizetnem kell azért, hogy kijöjjenek?
+    - Elment a net, nekem meg délután online tárgyalásom van. Lehet sürgősségi javítást kérni?
+    - szia nincs net tegnap este ota, ujrainditas megvolt. mikorra tudjatok megcsinalni?
+    - Édesapámnál süket a telefon, szívbeteg, egyedül él. Előre tudnák venni?
+    - A vihar leszakította a vezetéket a ház faláról, semmi nem működik. Ez az én költségem lesz?
+    - Tisztelt Ügyfélszolgálat! Telephelyünkön ma 7 óra óta nem elérhető az internet. Milyen határidővel vállalják az elhárítást?
+    - Kockásodik az összes csatorna, nézhetetlen. Ha szerelő kell hozzá, az mennyibe kerül?
+    - Péntek este van, és most halt meg a router. Hétvégén is kijönnek, vagy hétfőig így maradunk?
+    - Nem ad képet a televízióm, azt írja, nincs jel. Kis nyugdíjam van, tessék mondani, ingyenes a javítás?
+    - Tízpercenként megszakad a kapcsolat, így nem lehet dolgozni. Ha fizetek érte, kijön ma valaki?
+    - villog a LOS, net nuku. meddig fog tartani?
+    - Áll a kártyaterminál a pékségben, mert nincs internet. Mi a leggyorsabb megoldás, és van-e felára?
+    - Fúrás közben eltaláltam az optikai szálat, tudom, az én hibám. Mennyiért és mikor tudják helyrehozni?
+    - Második napja nincs szolgáltatásunk, eddig vártam, hátha magától megjön. A 72 óra mostantól számít?
+    - hát nem megy a tévé egyik szobában se és azt kérdezném hogy ma még ki tud-e jönni valaki
+    - Az ötszázas netből 8 megát mérek kábelen is. Rá tudnak nézni még a héten?
+    - Áramszünet után nem kapcsol be a beltéri egység. Kicserélik díjmentesen, vagy meg kell vennem?
+    - A lányom holnap online vizsgázik, és egy órája elszállt az internet. Van esély, hogy reggelig meglesz?
+    - Anyukámnál nem jön be egy adó sem. Csak szerdán tudok nála lenni, addigra ki tudnak menni?
+    - MEGINT NINCS NET! Hány napig kell most várnom, hogy megcsinálják?
+    - recseg a vonal es megszakad minden hivas. kell fizetni a kiszallasert ha kiderul h a keszulek rossz?
+    - Egy teherautó elvitte a légkábelt az utcánkban, azóta nincs jel. Legkésőbb mikorra kell helyreállítaniuk?
+    - Teszt Aranka vagyok, ma délelőtt óta nem tudok telefonálni, nincs búgás. Sokáig tart az ilyet megjavítani?
+    - Forró a modem, és folyton újraindul magától. Tudnak soron kívül másikat hozni?
+    - Vendégházat viszek, telt ház van, és leállt a wifi meg a vezetékes net is. Mennyi lenne egy azonnali kiszállás?
+    - Nincs internetünk, a szomszédnál sem megy. Lehet tudni, estére rendbe jön-e?
+    - Leöntöttem teával a routert, egy lámpa sem világít rajta. Mibe fog ez nekem kerülni, és mikor lesz újra netem?
+    - Van kép, de hang nincs egyik csatornán sem, másik tévével is kipróbáltam. Karácsony előtt meg tudják még csinálni?
+    - Most szólok először: vasárnap óta nem működik az internet. Hány napjuk van a javításra?
+    - ügyeletes vagyok ma éjjel és nincs netem, van valami gyorsított javítás?
+    - Beázott a pince, ahol a dobozuk van, az egész lépcsőházban megszűnt az adás. Ki állja a javítást, és mikor jönnek?
+    - Esténként teljesen leáll a net, most is mobilról írok. Küldenének szerelőt, és az pénzbe kerül?
+    - A nagyi segélyhívója a vezetékesre van kötve, a vonal pedig reggel óta halott. Ez sürgős esetnek számít?
+    - Tegnap kötötték be, ma már nem megy. Ugye ezért nem kérnek kiszállási díjat, és gyorsan megoldják?
+    - a macska leverte a kis feher dobozt es azota nincs internet. draga mulatsag lesz?
+    - Az orvosi rendelőben megszakadt a kapcsolat, nem tudunk receptet írni. Hány órán belül tud ideérni a technikus?
+    - Eltűnt a csatornák fele, az újrakeresés nem segített. Meddig tart ezt rendbe tenni, kell hozzá itthon lennem?
+    - Jelenleg sincs netem, hajnalban ment el. Mikor javítják, és ha elhúzódik, jár érte valami?
+    - Villámlott, csattant egyet a modem, és azóta semmi. Megvárjam a rendes sort, vagy van fizetős expressz?
+- intent: ask_penalty
+  examples: |
+    - Múlt hónapban öt napig nem volt internetünk, azóta megjavították. Jár ezért nekünk valami?
+    - szia, 4 napig allt a net, mar jo. kapok vissza valamit a havidijbol?
+    - Hétfőn jelentettem be a hibát, és csak szombaton csinálták meg. Most már működik. Ilyenkor van valami kárpótlás?
+    - Édesanyámnál egy hétig nem volt adás, tegnap helyreállt. Levonják neki azt a hetet?
+    - Tisztelt Ügyfélszolgálat! A március 3-án bejelentett hibát március 10-én hárították el. Megillet-e ezért bármilyen jóváírás?
+    - A vihar után kilenc napig voltunk telefon nélkül. Hála istennek már szól. Azokra a napokra is fizetnem kell?
+    - Rendes volt a szerelő, minden megy, csak hat napot vártunk rá. Számíthatunk valamennyi visszatérítésre?
+    - megjavult, de 5 nap volt. jár érte vmi?
+    - 7900 a havidíjam, és októberben nyolc napig nem volt szolgáltatás. A hiba már megszűnt. Mennyit kaphatok vissza?
+    - Nem hibát jelentek, az már rendben van. Azt kérdezném, a négynapos leállásért adnak-e valamit?
+    - hát volt az a nagy kimaradás a múltkor már megcsinálták csak a fiam mondta hogy kérdezzem meg jár-e utána pénz
+    - Két hétig csigalassú volt a net, végül kábelt cseréltek, és azóta hibátlan. Lassulásért is jár kompenzáció?
+    - A boltunk három és fél napig volt internet nélkül, kedd óta újra van. Igényelhetünk emiatt valamit?
+    - Nyáron tíz napig nem ment a tévé, akkor nem jutott eszembe szólni a pénz miatt. Utólag is jár még érte valami?
+    - Végre visszajött a net, hat nap után. Automatikusan jóváírják a kiesést, vagy kérnem kell?
+    - A szomszédom kapott valami levonást a múlt heti leállás után. Nálunk is ugyanaddig tartott, mire megjavították. Mi is kapunk?
+    - Négy nap alatt hozták helyre a vonalat a három helyett. Arra az egy napra jár kötbér?
+    - apameknal 12 napig nem volt tv, penteken megcsinaltak. ilyenkor jar nekik valami?
+    - Egy hétig mobilnetet kellett vennem, amíg meg nem javították a vezetékest. Ebből megtérítenek valamit?
+    - Tessék mondani, ha öt napig néma volt a készülékem, de már jó, akkor olcsóbb lesz a következő csekk?
+    - Az ünnepek alatt végig sötét volt a képernyő, január másodikán lett kész. Mivel kárpótolják ilyenkor az embert?
+    - Csak két napig tartott a kiesés, és meg is oldották. Ennyiért már jár valami, vagy csak hosszabbért?
+    - Na, egy hét után sikerült összedrótozni. A bocsánatkérésen kívül kapok is valamit?
+    - Példa Ernő vagyok. Április 8-tól 15-ig szünetelt a szolgáltatás kábelszakadás miatt, azóta rendben van. Mire vagyok jogosult?
+    - A múlt héten elhárított hibával kapcsolatban érdeklődöm. Összesen 110 órán át nem volt net. Ez forintban mit jelent nekem?
+    - A szerelő mondta, amikor végzett, hogy a késés miatt valami pénz is visszajár. Igaz ez?
+    - volt egy hosszabb leallas nalunk szeptemberben, mar minden ok. lehet ra kedvezmenyt kapni?
+    - Ellopták a kábelt a faluban, tizenegy nap múlva lett újra internet. Akkor is jár valami, ha nem önök tehettek róla?
+    - Kétszer is elment a net a hónapban, egyszer négy, egyszer öt napra. Mindkétszer megcsinálták. Összeadódik, ami ezekért jár?
+    - Nagymamám helyett kérdezem: hat napig nem tudott telefonálni, most már tud. Visszakap valamennyit a 3200-ból?
+    - Se tévé, se net nem volt szerdától a következő keddig. Most megy mind a kettő. Mindkettő után jár levonás?
+    - Három munkanapom ráment a múltkori üzemzavarra, az ötödik napon javították ki. Fizet ilyenkor a szolgáltató?
+    - Köszönöm, hogy megcsinálták a tévét! Már csak az érdekelne, a kimaradt nyolc napot beszámítják-e valahogy.
+    - Amikor nem volt net, be se jelentettem, öt nap múlva magától visszajött. Így is kaphatok érte valamit?
+    - már van net, de majdnem egy hétig nem volt. az a hét ingyen lesz?
+    - Irodánkban a hibát a bejelentéstől számított hatodik napon szüntették meg. Keletkezett-e ebből önöknek fizetési kötelezettségük felénk?
+    - A modemcsere megoldotta a gondot, de előtte kilenc napig vártunk. Pénzben adják, ami ezért jár, vagy a számlából jön le?
+    - Azt olvastam, ha három napnál tovább tart a javítás, az ügyfélnek jár valami. Nálunk hét volt, még májusban. Ez ránk is áll?
+    - az uram azt mondja ne hagyjam annyiban hogy egy hétig nem volt műsor most már van de tartoznak-e nekünk ezért valamivel
+    - Havi 11 500-at fizetek, 2-án ment el a net, 9-én jött vissza. Kiszámolná, mennyi illet meg?
+    - Múlt héten lezárták a hibajegyemet, tényleg jó is lett. Öt napig tartott. Van ilyenkor valami bánatpénz?
+    - Sziasztok! Túléltünk hat napot wifi nélkül három gyerekkel, tegnap óta megy. Dobtok érte valami jóváírást?
+    - A nyaralónkban két hétig állt a szolgáltatás, mire kijavították. Ha közben nem voltunk ott, akkor is megillet a díjcsökkentés?
+    - Egy hónapja volt egy hosszú kiesésünk, rég megoldódott. Kell valamit beadnom, hogy kapjak utána pénzt?
+    - Tíz napig szakadozott az adás, aztán kicseréltek valamit az oszlopon, és jó lett. Erre az időre is a teljes díj jár maguknak, vagy nekem jár vissza?
+- intent: ask_escalation
+  examples: |
+    - Elutasították a panaszomat, és nem értek egyet az indoklással. Kecskeméten lakom. Hová fordulhatok?
+    - Két hónapja írtam reklamációt, válasz azóta sincs. Szegedi vagyok, melyik hatóság foglalkozik ezzel?
+    - visszadobtak a szamlareklamaciomat. miskolcon hova lehet menni ilyenkor?
+    - Tisztelt Cím! Díjreklamációmat alaptalannak minősítették. Győri lakosként melyik békéltető testületnél kezdeményezhetek eljárást?
+    - Édesanyám panaszára azt felelték, hogy minden szabályos volt. Ő Békéscsabán él. Ki vizsgálhatja ezt felül?
+    - Háromszor írtam, egyszer sem válaszoltak. Elég volt. Pécsen kinél lehet feljelenteni magukat?
+    - Megjött a levél, hogy nem adnak igazat nekem. Öreg vagyok, messzire nem utazom, Karcagon lakom. Van a közelben, aki segít az ilyenben?
+    - A kötbérigényemet lesöpörték. Debrecenből írok, mi a következő lépés?
+    - panasz elutasítva, Érd. hova tovább?
+    - Cégünk kifogását másodszor is elutasították. A székhelyünk Székesfehérvár. Vállalkozásként milyen fórumhoz fordulhatunk?
+    - Letelt a harminc nap, és a panaszomra nem jött semmi. Nyíregyházán van olyan hivatal, ahol ezt szóvá tehetem?
+    - hát nem fogadták el amit a számlára írtam és én ezt nem hagyom szolnoki vagyok kihez kell ilyenkor menni
+    - A vitatott 14 ezret a vizsgálat után sem engedték el. Budapesten, Zuglóban lakom. Békéltetés vagy fogyasztóvédelem, melyik az én utam?
+    - Önökkel nem jutottam dűlőre, a válaszuk egy sablonlevél volt. Megadná a Veszprémhez tartozó békéltetők címét?
+    - Apám reklamációját lezárták azzal, hogy nincs teendő. Kaposvári, én intézem helyette. Hol lehet ezt megtámadni?
+    - Soproni előfizető vagyok, a hűségdíj miatti panaszomnak nem adtak helyt. Van még valami a bíróság előtt?
+    - senki nem valaszol a panaszomra marcius ota. tatabanyan lakom, ki a felettes szervetek?
+    - Azt írták, a döntésük végleges. Hát szerintem nem. Egerben hol találok független szervet, amelyik megnézi?
+    - Minta Gizella vagyok Zalaegerszegről. A beadványomat elutasító levelet a múlt héten vettem át. Milyen jogorvoslatom van?
+    - Egy kis faluban élünk Baja mellett. A szerelő okozta kár miatt panaszt tettünk, nemet mondtak. Melyik megyeszékhelyre kell mennünk, és kihez?
+    - A sorozatos leállások miatti panaszomra érdemi felelet nem érkezett. Az NMHH-hoz vihetem az ügyet? Dunaújvárosi vagyok.
+    - ELUTASÍTOTTÁK, PEDIG NEKEM VAN IGAZAM. Ózdon hol tudok panaszt tenni a cég ellen?
+    - Szombathelyen lakom, és fél éve levelezünk egy téves számláról, eredmény nélkül. Ki tudna közvetíteni köztünk?
+    - Nem új panaszt akarok, a régit már elbírálták, ellenem. Azt mondja meg, Salgótarjánból hová küldhetem tovább?
+    - A nagymamám Makón él, ajánlott levélben reklamált, és válaszra sem méltatták. Melyik szervhez írjunk most?
+    - Sziasztok, nemet kaptam a visszatérítési panaszomra. Gödöllőn vagyok, van valami ingyenes hely, ahol ezt meg lehet fellebbezni?
+    - A reklamációmnak csak a felét ismerték el, a többit elvetették. Szekszárdi lakcímmel ki az illetékes, ha továbbviszem?
+    - Tessék mondani, ha maguk nem felelnek a levelemre már nyár óta, akkor itt Cegléden a kormányhivatalba menjek, vagy hová?
+    - Az irodában is, írásban is elutasítottak. Hódmezővásárhelyen élek. Hol kérhetek külső vizsgálatot?
+    - nagykanizsai vagyok, a panaszomat lezartak valasz nelkul. bekelteto testulet hol van nekem?
+    - Társasházunk közös panaszát nem találták megalapozottnak. A ház Vácon van. Kihez lehet fordulni a döntés ellen?
+    - Vitattam a modem árát, amit rám terheltek, de fenntartják a követelést. Siófokon lakom, hol kereshetem az igazamat?
+    - Pápán lakunk, a férjem januárban megírta a kifogásunkat, azóta csend. Önökön kívül kinek szólhatunk?
+    - Megkaptam az állásfoglalásukat, nem fogadom el. Esztergomból melyik testülethez adhatom be a kérelmet, és mit csatoljak?
+    - Ügyvédre nincs pénzem, a panaszomat meg visszautasították. Gyula a lakóhelyem. Mit tehetek még, ki áll ilyenkor mellém?
+- intent: ask_complaint_deadline
+  examples: |
+    - Múlt kedden adtam postára a panaszlevelemet. Hány napjuk van válaszolni?
+    - Megreklamáltam a májusi számlát, még nem sürgetem. Csak tudni szeretném, mennyi a kivizsgálás hivatalos ideje?
+    - irtam egy panaszt emailben 10 napja. meddig kell ra valaszolnotok?
+    - Édesapám az irodában tett panaszt, jegyzőkönyvet is kapott. Mennyi időn belül kötelesek dönteni?
+    - Tisztelt Ügyfélszolgálat! Díjreklamációt készülök benyújtani. Milyen határidővel bírálják el?
+    - Három hét múlva külföldre utazom, előtte adnám be a panaszomat. Belefér ennyibe a válaszadási határidő?
+    - A szomszédom szerint tizenöt nap, a vejem szerint harminc. Mennyi idő alatt kell felelniük egy reklamációra?
+    - Pénteken este küldtem el a kifogásomat. A határidőbe a hétvége is beleszámít, vagy csak a munkanapok?
+    - Rendrakás közben találtam egy tavalyi számlát, ami gyanús. Meddig lehet egyáltalán visszamenőleg reklamálni?
+    - hát beadtam a panaszt ahogy mondták és csak azt kérdezném hogy az ilyet mennyi idő alatt szokták elbírálni
+    - Kaptam egy értesítést, hogy a panaszom vizsgálata tovább tart. Legfeljebb meddig húzhatják?
+    - Telefonon panaszkodtam, aztán levélben is megírtam. Melyiktől indul a válaszra előírt idő?
+    - A cégünk vitat egy tételt, a könyvelés pedig zárná a negyedévet. Hány nap a számlapanaszok ügyintézési ideje?
+    - Életemben először reklamáltam, nem ismerem a menetét. Mikorra kell megjönnie a válasznak a szabály szerint?
+    - tegnap ment be a reklamacio, mennyi ilyenkor a max varakozas?
+- intent: ask_termination_terms
+  examples: |
+    - Múlt héten felmondtam a szerződést. Hová kell visszavinnem a modemet?
+    - Már beadtam a felmondást, 5-én vették át. Melyik lesz az utolsó nap, amikor még van net?
+    - szia, lemondtam a netet, a router meg itt van. jon erte valaki vagy vigyem be?
+    - Édesanyám előfizetését már megszüntettük, most ürítjük a lakást. A távirányítót és a kábeleket is le kell adni?
+    - Tisztelt Ügyfélszolgálat! Felmondásomat ajánlott levélben megküldtem. A felmondási idő a feladástól vagy a kézbesítéstől számít?
+    - A lemondás megvolt, de jövő héten már külföldön leszek. Leadhatja helyettem a húgom a beltérit?
+    - felmondtam, meddig megy még a tv?
+    - Aláírtam az irodában a megszüntetést, csak elfelejtettem megkérdezni: hány napom van visszaadni az eszközöket?
+    - A felmondásom már önöknél van. Az utolsó hónapot végig ki kell fizetni, vagy csak a megszűnés napjáig?
+    - Lemondtuk a tévét, de a doboz eredeti csomagolását rég kidobtuk. Anélkül is átveszik?
+    - hát én már felmondtam a fiam megírta a papírt csak itt ez a villogó masina hogy ezzel mi legyen
+    - Elküldtem a felmondást, és pakolás közben nem találom a modem tápegységét. Mennyit kérnek, ha hiányzik?
+    - Nem kell újra rögzíteni, a felmondást már visszaigazolták. Postán is feladhatom a routert?
+    - Az új szolgáltató 20-án köt be, önöknél elsején mondtam fel. Addig még biztosan él a szerződés?
+    - A cég internetjét felmondtuk, az irodát hó végén átadjuk. A falra szerelt optikai dobozt leszerelik, vagy maradhat?
+    - mar leadtam a felmondast. a modemet az utolso nap elott kell visszavinni vagy raer utana?
+    - Apu halála után lemondtam a telefonját. Autóm nincs, a készülékért ki tudnak jönni?
+    - Két hete közöltem írásban, hogy megválok önöktől. Pontosan mikor jár le a felmondási időm?
+    - Túl vagyok a felmondáson, holnap vinném a cuccokat. Kapok papírt arról, hogy leadtam?
+    - Felmondtam, de kórházba kerültem, és a beltéri még otthon van. Baj, ha később viszem vissza?
+    - Próba Ilona vagyok, a szerződésemet a hónap elején felmondtam. Az utolsó napon éjfélig használhatom még?
+    - A netet már lemondtam, a tévé marad. Ilyenkor melyik készüléket kell visszaszolgáltatni?
+    - Hat éve nálam van ez a router, most mondtam fel. Megtarthatom, vagy ilyen régit is visszakérnek?
+    - Beadtuk a lemondást a nyaralóra. Jön még ezután számla, és mikor ér véget hivatalosan?
+    - Tessék mondani, a felmondólevelem már elment, a kis kártyát a tévéből ki kell venni és beküldeni?
+- intent: relocation_request
+  examples: |
+    - költözünk, net jöhet?
+    - áthelyezés kéne
+    - uj cimre vinnem a netet
+    - költözés miatt írok
+    - másik lakás, ugyanaz a net, megoldható?
+    - atkoltoznek, viszitek?
+    - címváltás, vinném a tévét is
+    - net átrakás új házba
+    - elsejétől új albi, átkötitek?
+    - hello koltozom jovo heten
+    - vonal áthelyezést kérek
+    - Házat vettünk két utcával arrébb, június közepén költözünk. Át tudják hozni addigra az internetet?
+    - Édesanyámat magunkhoz közelebb költöztetjük egy földszinti lakásba. Viheti a tévét és a régi telefonszámát?
+    - Eladtuk a lakást, augusztustól Monoron lakunk. Maradnék önöknél, hogyan kerül át az előfizetés?
+    - Tisztelt Ügyfélszolgálat! Irodánk október 1-jével új címre települ. Mikorra tudják vállalni a hozzáférés áthelyezését?
+    - Felmondta a főbérlő az albérletet, de találtam másikat a városban. Még hűséges vagyok, átvihetem oda a szerződést?
+    - Ugyanabban a házban költözünk a negyedikről az elsőre. Kijönne valaki átkötni?
+    - hát a lányomékhoz megyek lakni mert nem bírom már a lépcsőt és a televíziót át tetszenének-e tenni oda
+    - Elkészült végre az új házunk, a régiből 15-én jövünk el. Szeretném átvitetni a netet, mennyibe fog kerülni?
+    - Összeköltözöm a barátommal, nála nincs bekötve semmi. Át lehet rakni az enyémet az ő címére?
+    - Itthonról dolgozom, és három hét múlva költözöm. Meg tudják oldani, hogy az új helyen kiesés nélkül folytatódjon?
+    - A virágboltunk átmegy a tér másik oldalára. Kérném oda a netet és a telefont, mi kell hozzá?
+    - mar at is koltoztunk, a modemet elhoztam. mikor tudjatok itt bekotni a regi elofizetest?
+    - Nyugdíjba mentünk, és végleg kiköltözünk a telekre. A városi előfizetést ki tudják oda helyezni?
+    - Lakást cseréltünk, az új cím Minta utca 8. Elindítaná az áthelyezést?
+- intent: transfer_request
+  examples: |
+    - átírás kéne
+    - nevemre vennem a netet
+    - apu nevéről az enyémre, lehet?
+    - előfizető csere
+    - atirnatok a paromra?
+    - új tulaj vagyok, átvenném
+    - szerződés más névre
+    - cégre íratnám
+    - exem nevén van, átírható rám?
+    - szia atiratas ugyben
+    - Tavasszal meghalt a férjem, és még mindig az ő nevére jön a számla. Szeretném megtartani a szolgáltatást. Hogyan kerülhet az én nevemre?
+    - Eladtuk a lakást, a vevő vinné tovább az internetet. Át tudják írni rá elsejétől?
+    - Elváltunk, én maradok a házban, de a szerződés a volt feleségemé. Beleegyezik, hogy átvegyem. Mit kell aláírnunk?
+    - Nagymamám otthonba került, a lakásában én lakom. Átvehetem az előfizetését a hűségidővel együtt?
+    - Tisztelt Ügyfélszolgálat! Egyéni vállalkozásom kft.-vé alakult. Módosítanák az előfizető személyét az új társaságra?
+    - a lakotarsam kikoltozik es o a szerzodo, en maradok. at tudjatok tenni ram?
+    - Öreg vagyok már az ügyintézéshez, úgyis a fiam fizeti. Rá lehetne íratni az egészet, hogy ő legyen az előfizető?
+    - Megörököltem apám házát, benne az önök tévéjével. Magamra íratnám, elég hozzá a hagyatéki végzés?
+    - A főbérlőm azt kéri, legyen az én nevemen a net. Elindíthatom itt az átírást, és van díja?
+    - Átvettem egy kávézót, az internet az előző üzemeltetőé. Hogyan léphetek a helyére a szerződésben?
+- intent: package_change
+  examples: |
+    - Ketten dolgozunk itthonról, és kinőttük a százas netet. Át tudnak tenni gyorsabbra?
+    - Alig nézünk tévét, mióta elköltöztek a gyerekek. Válthatnék a legkisebb csomagra?
+    - szia, lattam h van gigas is nalunk. at tudtok rakni ra jovo honaptol?
+    - Édesanyám csak három adót néz, mégis a nagy csomagot fizeti. Le lehetne vinni olcsóbbra?
+    - Kezdődik a bajnokság, a férjem másról sem beszél. Hozzá tudják adni a sportcsatornákat hétvégéig?
+    - Lejárt a hűségem, maradnék, de kedvezőbb díjcsomagban. Melyikre tudnak átállítani?
+    - Tisztelt Ügyfélszolgálat! Létszámunk bővült, ezért nagyobb sávszélességre térnénk át. Mikortól léphet életbe a módosítás?
+    - Kevesebb lett a fizetésem, a 9900 már sok. Felmondani nem szeretnék, átmehetek egy kisebb sebességre?
+    - Eddig csak internetünk volt, de hozzánk költözött a nagypapa. Kibővíthetjük tévével az előfizetést?
+    - a filmcsomagot meg telen kertem de nem nezzuk. le tudjatok venni?
+    - A szomszédasszony mesélte, hogy ő nyugdíjas csomagban van. Én is az vagyok, engem is át tetszenének tenni?
+    - Streamelni kezdtem, és kevés a feltöltés, amit a csomagom tud. Mehetek eggyel feljebb?
+    - Kaptam egy szórólapot az ötszázas ajánlatról. A mostanit cserélném rá, kell hozzá új hűség?
+    - Nyáron itt lesznek az unokák, és nincs egy meseadónk sem. Át lehet váltani a családi csomagra?
+    - Tavaly a legnagyobbat kértem, de fölöslegesnek bizonyult. Visszaállhatok a középsőre még ebben a hónapban?
+- intent: other_request
+  examples: |
+    - Bankot váltottam, a régi számlám megszűnik. Hogyan tudom az újról beállítani a csoportos beszedést?
+    - Az unokám állította be a wifit, és a cetli elveszett a jelszóval. Tudnának segíteni újat megadni?
+    - Pályázathoz kell igazolás arról, hogy nincs tartozásom. Ki tudnak állítani egyet péntekig?
+    - Most vettünk lakást, még sehol nem vagyunk előfizetők. Be tudnák kötni hozzánk az internetet?
+    - Nehezen jutok el a postára a lábam miatt. Kaphatnám ezentúl e-mailben a számlát?
+    - elromlott a kocsi, elvitte a penzt. a szamla rendben van csak kesobb tudnam fizetni, kaphatok haladekot?
+    - A könyvelőm hiányolja a második negyedéves számlákat. Elküldenék a másolatukat?
+    - Új mobilszámom lett, önöknél még a régi szerepel. Át tudják javítani az adataimnál?
+    - Hetek óta nem jött csekk, pedig nem szeretnék elmaradni. Küldenének egy másikat?
+    - Anyukámat folyton ügynökök hívogatják a vezetékesen. Lehetne titkosítani a számát?
+    - Nem tudok belépni az online ügyfélfiókba, mert elfelejtettem a jelszót, és a régi e-mail-címem megszűnt. Hogyan kaphatok újat?
+    - Összejött 27 ezer elmaradásom, nem vitatom. Kifizethetném három részletben?
+    - Hitelt intézek, a bank kéri az előfizetői szerződésemet, de nem találom. Kaphatok róla egy példányt?
+    - A kisfiam rájött, hogyan kell a felnőtt csatornákra kapcsolni. Hogy lehet gyerekzárat tenni rájuk?
+    - Nálunk hagyta a szerelőjük a fúróját az előszobában. Érte tudna jönni valaki?
