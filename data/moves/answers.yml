@@ -1,0 +1,1355 @@
+# Answers to the forms' questions, and what people say beside them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: gives
+  examples: |
+    - Bodnár Ilonának hívnak, kérem szépen
+    - hát a nevem az Szekeres Gyula volna
+    - Vass Kornél, két s-sel
+    - írja úgy, hogy Halmosi Tiborné
+    - a szerződésen még a lánykori nevem van, Pintér Aranka
+    - ja a nevem, Csordás Bence
+    - Kőrösy Ádám, ipszilonnal a végén
+    - én lennék az, Fodor Melinda
+    - teljes nevemen Rácz Anna Boglárka
+    - özvegy Takács Bélánénak tessék írni
+    - Lukács Dezső névre jön a számla
+    - az előfizető én magam vagyok, Sipos Renáta
+    - Gál a vezetéknév, Márton a kereszt
+    - cégre van, Kékakác Bt néven
+    - hivatalosan Erzsébet, Dudás Erzsébet
+    - Oláh Krisztián vagyok amúgy
+    - név szerint Berta Zsófia
+    - Bánfi-Kerekes Nóra, kötőjellel
+    - a férjem nevén fut, Somogyi Attila
+    - persze, Hegedűs Pál
+    - ifjabb Kelemen Sándor, tisztelettel
+    - ahogy a személyimben áll, Virág Tamás Levente
+    - na szóval Jakab Ferenc a becsületes nevem
+    - nálatok Deák Viviként vagyok bent
+    - Tóth Kálmán, th-val írjuk
+    - bocs, kimaradt a név, Major Dóra
+    - anyukámé az előfizetés, Balla Istvánné
+    - Szűcs Olivér néven keresse
+    - asszonynevem Pappné Sári Judit
+    - a tulaj neve Kádár Endre
+    - nevem is kell, akkor Bíró Lehel
+    - Antal Gergő, az Antal a családnév
+    - a papíron Molnár Jenőné szerepel
+    - aki átveszi, az Csonka Petra
+    - Fehér Zoltánra kerülne át
+    - az új előfizető a vejem lesz, Barta Imre
+    - Nemes Katalin, ez a teljes
+    - mehet Szalai Robi névre
+    - az előfizető Kozma Lajos, én a lánya vagyok, Kozma Edit
+    - én Váradi Péter vagyok, de a szerződés anyámé, Váradi Józsefné
+    - apám Sebők Mihály, én meg Sebők Dániel
+    - a nagyim nevén van, Illés Gáborné, az enyém Illés Fanni
+    - Gulyás Tímea írja, a férjem, Gulyás Norbert az ügyfél
+    - szerződő Boros Ernő, bejelentő Boros Ákos
+    - most Pásztor Ibolya nevén van, és Pásztor Máté nevére menne
+    - a néni Szőke Margit, engem Hajdu Beának hívnak
+    - a feleségem az előfizető, Kun Rita, én Kun Szabolcs
+    - főbérlő Lengyel Ottó, én pedig Márkus Lilla
+    - a régi előfizető Veres Géza, az új én leszek, Veres Hanna
+    - papíron a bátyám, Soós Bálint, de Soós Gréta vagyok
+    - az anyósom neve kell akkor, Faragó Endréné, az enyém Török Ildikó
+    - mindkettőt leírom, Budai Károly az apu, Budai Emese én
+    - Orosz Vilmos helyett az unokája, Orosz Patrik
+    - a párom Katona Zsolt, övé a net, én Vincze Adri vagyok
+    - ketten vagyunk rajta, Bakos Árpád és Bakos Árpádné
+    - a számla jobb felső sarkában ez van, 482913
+    - megtaláltam a szerződésben, 305716
+    - ha jól olvasom, 771204
+    - az ügyfélszámom 640382 lesz
+    - a lányom felírta a naptárra, 218845
+    - a router aljára ragasztott cetlin 559031 áll
+    - a tavalyi levelükből néztem ki, 903467
+    - fejből mondom, 127650
+    - na itt az azonosító, 384129
+    - a banki közleménybe mindig ezt írom, 716093
+    - a sárga csekk szerint 450278
+    - e-mailből másolom, 832561
+    - 267414, ez van a nevem alatt
+    - azt hiszem 598302
+    - megvan, 143987
+    - a felszólításon 675120 szerepel vevőkódként
+    - apu mappájában ezt találtam, 320954
+    - hatjegyűt egyet látok, 809236
+    - előkerült a papír, 514773 a szám
+    - az sms-ben az jött, hogy 962018
+    - szemüveggel már látom, 236589
+    - kettesével írom, 41 07 62
+    - a szerelő a munkalapra ezt írta, 788341
+    - azonosítónak 195426 van megadva
+    - a feleségem diktálja, 603857
+    - telefonban el volt mentve, 347190
+    - tessék, 854602, a számláról
+    - a pdf tetején írja hogy 472035
+    - ügyfélkód gyanánt 929148
+    - a boríték ablakában látszik, 160773
+    - anyué ez, 538264
+    - elvileg 701529, legalábbis a régi számlán ez van
+    - a csoportos beszedésnél 284906 van beállítva
+    - bocsánat hogy soká tartott, 617438
+    - a hűtőn volt a cetli, 395081
+    - a cím Tiszakerek, Gólya utca 14
+    - kint lakunk Nyárfáson, a Dűlő sor 3 alatt
+    - ide van bekötve, Kisbereny, Malom köz 8
+    - Szeged, Pipitér utca 22, harmadik emelet 9
+    - ugyanott ahol lakom, Akácliget, Fő utca 61
+    - a nyaralóról van szó, Balatonkövesd, Nádas sétány 5
+    - irányítószámmal együtt 7621 Pécs, Rigófütty utca 2
+    - Hársfa tér 4, ez Alsóréten van
+    - anyám címe az, Felsőmál, Petőfi utca 37
+    - a szolgáltatás helye Győr, Kavics köz 11/B
+    - hát itt a Kossuth utca 90-ben, Homokszálláson
+    - Budapest, tizennegyedik kerület, Cinke utca 6, földszint 1
+    - házszám nincs, csak helyrajzi, Pusztakút 0147/3
+    - a műhely címe Ipar út 18, Dombháza
+    - lakcímem szerint Eger, Szüret lejtő 7
+    - a házszám 26
+    - az utca meg a Bajcsy
+    - második emelet, négyes ajtó
+    - a számlán ez a cím van, Rétszeg, Iskola utca 12
+    - tanya 48, Kunhalom külterület
+    - a Rózsa utca 5-ből megyünk a Tölgyfa utca 19-be
+    - a régi Szolnok, Révész utca 3, az új Szolnok, Vitorla köz 10
+    - most Kisberenyben lakunk a Fő utca 2-ben, és Nyárfásra költözünk a Kert utca 8-ba
+    - eddig Béke tér 1, ezután Patak sor 27
+    - innen, az Ady utca 40-ből oda, a Dózsa utca 13-ba
+    - az új lakás Vác, Komp köz 6, a mostani Göd, Sirály utca 21
+    - honnan Akácliget Hold utca 9, hova Akácliget Nap utca 30
+    - ugyanabban az utcában, a 12-ből a 44-be
+    - ahova vinni kell, az Dombháza, Présház utca 15
+    - jelenleg a Vasút utca 7-ben van, és a Liget utca 2 alá kerülne
+    - az új címünk Tata, Forrás köz 4 lesz
+    - házon belül, a földszint 2-ből a harmadik emelet 11-be
+    - a régi cím ugye a Mező utca 33
+    - Cegléden
+    - a település Tiszakerek
+    - itt Mezőtúron, a városban
+    - Nyárfás, az egy kis falu Kecskemét mellett
+    - ja a város lemaradt, Kaposvár
+    - községnek Homokszállást írjon
+    - Hatvanba költöznénk
+    - helyileg Érd
+    - Baranya megyében vagyunk
+    - a vármegye Heves
+    - mi Pesthez tartozunk
+    - budapesti vagyok
+    - Borsod, azon belül Miskolc
+    - Zalában lakom
+    - az állandó lakcímem Békés megyei
+    - hát ez már Nógrád
+    - Szabolcs, Nyíregyházától nem messze
+    - a lakóhelyem Veszprém
+    - Csongrád-Csanád, ha a megye kell
+    - Fejér megye, Mór környéke
+    - fővárosi, Újpest
+    - a saját mobilom 06 20 555 0111
+    - ez a lányom száma, 06 30 555 0112
+    - a 06 70 555 0113 a férjemé
+    - elérnek a 06 20 555 0114-en
+    - e-mailt adok, bodnar.ilona@example.com
+    - csak vezetékesem van, 06 1 555 0115
+    - az unokám címét írom, fanni@example.com
+    - céges telefon, 06 30 555 0116
+    - 06 20 555 0117, ez az enyém, nem anyué
+    - telefonszámnak jó lesz a 06 70 555 0118
+    - a levelezőm vasskornel@example.com, csupa kisbetű
+    - a szomszédasszonyé ez, 06 20 555 0119, mert nekem nincs
+    - ímélem az van, gyuszi52@example.com
+    - mobilszámom a következő, +36 30 555 0120
+    - a közös családi fiók, sipos.csalad@example.com
+    - hívható szám 06 20 555 0121
+    - apu telefonja 06 30 555 0122
+    - amire a számla is jön, racz.anna@example.com
+    - akkor a telefonomat adom meg, 06 70 555 0123
+    - a gondozónő száma 06 20 555 0124
+    - telóm 06305550125
+    - kapcsolatnak írja be ezt, iroda@example.com
+    - e-mail nincs, telefon 06 20 555 0126
+    - az asszony mobilját tudom fejből, 06 30 555 0127
+    - telefon 06 70 555 0128, mail pedig dora.major@example.com
+    - a fiamé, ő intézi, 06 20 555 0129
+    - munkahelyi cím, kadar.endre@example.com
+    - ez egy kártyás szám, 06 30 555 0130
+    - az új tulajdonos elérhetősége 06 70 555 0131
+    - lehel88@example.com, egybe az egész
+    - a készülék hátuljára van írva a számom, 06 20 555 0132
+    - a bérlőé 06 30 555 0133
+    - hát legyen a mobil, 06 20 555 0134
+    - elérhetőségem olah.k@example.com volna
+    - húszas, 555 0135
+    - a mostani
+    - a legutóbbi számla
+    - amelyik tegnap jött
+    - az e havi
+    - hát a szeptemberi
+    - a múlt havit mondom
+    - az utolsó kettő
+    - a márciusi meg az áprilisi
+    - a számla sorszáma SZ-2025-04418
+    - amit ma vettem ki a postaládából
+    - az októberiről van szó
+    - nem a legfrissebb, az eggyel korábbi a kérdéses, a júliusi
+    - a novemberben kiállított
+    - az idei első
+    - a decemberi időszakra szóló
+    - a legelső számlám
+    - mindhárom nyári számla
+    - azt, amelyiknek 7731 a vége
+    - a január 5-i keltezésű
+    - a tegnapelőtt e-mailben kapott
+    - ez a legújabb itt a kezemben
+    - a végszámla
+    - a februárit
+    - amelyiken a kiszállási díj van
+    - az előző hónapról szólót
+    - a száma 2025/11873, fent írja
+    - a költözés utáni első csekk
+    - az aktuális
+    - az augusztus havi, az a ludas
+    - a tizenkétezres számla
+    - tavaly decemberi
+    - amit most kellene befizetnem
+    - májusi, ha jól látom
+    - a különbözet
+    - 2x 6990
+    - az egész összeg
+    - csak a plusz 3000
+    - a teljes számla, 14 480 forint
+    - kétezer-ötszáz a vitatott rész
+    - ami a havidíjon felül van
+    - kb 4 ezer
+    - háromszor 1500
+    - hát az az ötezer forint
+    - összesen 11 200 jön ki
+    - a 9990 és a 6990 közti rész
+    - a fele
+    - egy havi díj, vagyis 8200
+    - forintra pontosan 3 745
+    - a többletet, ami 1800
+    - mind a 17 ezret
+    - a második levonás, 7490
+    - nagyjából hatezer körül
+    - a tévécsomag ára, 2900 Ft
+    - annyi, amennyivel több a szokásosnál
+    - 12 ezerből 4 ezret
+    - havi 990, négy hónapon át
+    - az összeg 21 350 lenne
+    - csak a késedelmi díj részét, 650 forintot
+    - másfél ezer
+    - 5k
+    - két tétel, 1200 meg 800
+    - bruttó 6350
+    - az egészet, úgy ahogy van
+    - olyan nyolc-kilencezer
+    - a duplán felszámolt rész
+    - a tartozás 23 400 volt
+    - a határidő 20-a
+    - jövő péntekig kellene befizetni
+    - november 15 van ráírva
+    - a csekken 12-e szerepel esedékességnek
+    - hó végén jár le
+    - tegnap volt a fizetési határidő
+    - holnap esedékes
+    - már lejárt, 5-én
+    - mindig tizedikéig kell
+    - azt írja, fizetendő október 28-ig
+    - még van rá egy hét
+    - e hónap 25
+    - ma jár le
+    - befizetési határidőnek 2026-01-08 áll rajta
+    - múlt hétfő volt a napja
+    - három nap múlva
+    - ha jól látom, december harmadika
+    - következő hónap másodikáig
+    - az alján 18-át ír
+    - 15-ig adtak időt
+    - esedékesség szerint február 9
+    - most szerdáig
+    - jövő hónap elsejétől
+    - január 1-jével induljon
+    - mondjuk hétfőtől
+    - akár már holnaptól
+    - a kezdés legyen március 15
+    - 10-én utazunk, attól a naptól
+    - karácsony után, 27-étől
+    - június elejétől gondoltam
+    - mostantól
+    - két hét múlva kezdődjön
+    - ahogy lehet, rögtön
+    - november elseje jó lenne kezdőnapnak
+    - a következő számlázási hónaptól
+    - az első nap április 3 legyen
+    - úgy 20-ától
+    - ettől a hétvégétől
+    - szeptembertől kéne
+    - a hónap közepétől számítva
+    - újévtől
+    - az indulás napja február 2
+    - hát akkor 5-étől fogva
+    - a költözés napja május 18
+    - októbertől március végéig
+    - három hónapra
+    - két hónap elég lesz
+    - a maximumot, hatot
+    - fél évre gondoltam
+    - csak egyre
+    - négy, tavaszig
+    - legyen öt hónap
+    - a nyári három hónap
+    - ameddig csak lehet
+    - egy negyedévre
+    - egyelőre kettőre
+    - olyan 4 hónapot írjon
+    - a legrövidebb időre
+    - január, február, tehát kettő
+    - húsvétig, az három hónap
+    - hat teljes hónapot szeretnék
+    - egyetlen hónapról lenne szó
+    - április végéig tartson
+    - kb 2 hó
+    - az egész télre, öt hónapra
+    - hármat mondanék
+    - maradjunk négynél
+    - határozatlan idejű a szerződésem
+    - hűséges, két évre
+    - úgy tudom határozott
+    - nincs rajta hűség
+    - a papíron a határozatlan van beikszelve
+    - egyéves hűségidővel kötöttem
+    - már lejárt a hűség, szóval határozatlan
+    - határozott, jövő augusztusig
+    - sima, kötöttség nélküli
+    - 24 hónapos
+    - még benne vagyok a hűségben
+    - az utóbbi, a határozatlan
+    - az első, amit írt
+    - hűségnyilatkozatot írtam alá, tehát határozott
+    - bármikor felmondható fajta
+    - szerintem határozatlan, tíz éve megvan
+    - fix idejű
+    - megnéztem, határozott időre szól
+    - a másodikféle
+    - van még belőle öt hónap hűség
+    - nem hűséges
+    - minél előbb
+    - legyen 31-e
+    - a mai nappal
+    - hónap végével szűnjön meg
+    - a lehető legkorábbi napon
+    - azonnali hatállyal
+    - a nyolcadik napon
+    - harminc nap múlva legyen vége
+    - az utolsó nap november 30 legyen
+    - amilyen hamar csak lehet
+    - év végével
+    - jövő vasárnapig kell még, utána nem
+    - 15-ével kérném
+    - még ma, ha lehet
+    - a legkésőbbi napot választom
+    - két hét múlva, akkor adjuk át a lakást
+    - 20-a megfelelne
+    - február utolsó napjával
+    - tíz nap múlva jó
+    - amikor a hűség lejár, január 14-én
+    - most rögtön szűnjön meg
+    - záró dátumnak írja a 28-át
+    - mihamarabb, nekem a holnap is jó
+    - elsejéig menjen még
+    - a leghamarabbi időpont kell
+    - az internet
+    - a tévéről van szó
+    - csak a vezetékes telefon
+    - mindhárom szolgáltatás
+    - a netet meg a tévét
+    - az egész előfizetést
+    - a kábeltévét, a többi marad
+    - netre vonatkozik
+    - a telefont nem, csak az internetet
+    - mindkettőt
+    - nálunk csak net van, úgyhogy az
+    - a tv részét
+    - hát a vonalas
+    - az optikai netet érinti
+    - mindent, ami a nevemen van
+    - tévé plusz telefon
+    - a wifi, mármint az internet
+    - az ezrest
+    - az ötszázas kellene
+    - a legkisebb csomagot
+    - eggyel nagyobbat a mostaninál
+    - a gigásra
+    - a 300 megásat választanám
+    - a legolcsóbbra
+    - alap tévécsomag legyen
+    - százasról ötszázasra
+    - a sportcsatornásat
+    - a középsőt néztem ki
+    - amelyikben nincs telefon
+    - a leggyorsabbat, ami van
+    - most a 250-es van, helyette az 1000-es
+    - a családi nevűt
+    - csak netes csomagra
+    - a bővítettre gondoltam
+    - 7500 a havidíjam
+    - havonta 8990-et fizetek
+    - olyan kilencezer szokott lenni
+    - a net része 5400 egy hónapra
+    - tévével együtt 12 300 havonta
+    - havi hatezer-ötszáz
+    - az előfizetési díj 6990 a számla szerint
+    - kedvezménnyel 4990 a díjam
+    - kereken tízezer megy el rá minden hónapban
+    - általában 11 ezret vonnak
+    - az alapdíj 7200 forint
+    - nálam 8400/hó
+    - az emelés óta 9350
+    - az utolsó fél év átlaga úgy 7800
+    - a csomagom havi 13 990
+    - mondtam már, Bodnár Ilona
+    - már leírtam egyszer, 482913
+    - fent írtam, hogy Gólya utca 14
+    - mondom, három hónap
+    - az előbb adtam meg, 06 20 555 0136
+    - még egyszer akkor, határozatlan
+    - harmadszor írom le, 305716
+    - ott van az első üzenetemben, a novemberi számla
+    - mint említettem, január elsejétől
+    - de hát most mondtam, hogy 4500 forint
+    - ismétlem, Szekeres Gyula
+    - írtam már h a mostani
+    - ahogy az elején is, Tiszakerek
+    - hányszor mondjam még, 31-e
+    - olvass vissza, petra.cs@example.com
+    - már megmondtam, hogy az ezres csomag
+    - most írtam, a mai nappal
+    - ugyanaz mint az előbb, Malom köz 8
+    - na még egyszer, lassan, 77 12 04
+    - említettem, hogy 20-a a határidő
+    - mondtam már, az internet
+    - erre már válaszoltam, 7900 havonta
+    - bemutatkozom akkor, Szilágyi Barnabás
+    - a kolléganőm, Erdei Klára a szerződő, én Pataki Júlia vagyok
+    - a keresztapám Fazekas Antal, jómagam Rigó Vince
+    - Zsigmond Ottóné a nagynéném, az övé, én meg Zsigmond Réka
+    - Mohácsi Dénes az ügyfél, a felesége ír, Mohácsi Éva
+    - köszönöm a türelmet, a szám 426751
+    - az átutalási megbízásról lestem le, 570318
+    - nem tudom jó-e, de a csekken 693045 van
+    - a kis füzetembe ez van beírva, 258906
+    - az üdvözlő levélben kaptam, 741682
+    - Mór, Pince sor 3 a régi, Bodajk, Tó utca 17 az új
+    - elköltözünk a Szegfű utca 4-ből, az új hely Gyál, Fecske utca 25
+    - Tatáról Komáromba, a Hajós utca 9-be
+    - falun, Rétszegen
+    - a város az Orosháza
+    - a nővérem e-mailje, ő olvassa, soos.greta@example.com
+    - az, amelyik most van soron
+    - a kettő különbsége, úgy 2700
+    - 6990 meg még egyszer ugyanannyi
+    - nekem mindegy, legyen 30-a
+    - Somogy, a Balaton déli partján
+- intent: tells
+  examples: |
+    - teljesen leállt
+    - egyáltalán nincs
+    - van, csak nagyon lassú
+    - semmi nem megy, se net, se tévé
+    - hol van, hol nincs
+    - működni működik, de akadozik
+    - full halott
+    - nem teljesen, néha bejön egy oldal
+    - nulla, semmi jel
+    - csak rossz a minősége
+    - valamennyire megy
+    - használhatatlan, bár papíron van kapcsolat
+    - az egész elment
+    - inkább csak szakadozik
+    - nem lassú, hanem egyáltalán nincs
+    - részben, a tévé jó, a net nem
+    - meg se nyikkan
+    - döcög, de van
+    - teljes kiesés
+    - hát olyan félig-meddig
+    - reggel még vánszorgott, most már semmi
+    - nem szűnt meg, csak gyenge
+    - egyik gépen sincs
+    - csak pár csatorna hiányzik
+    - kábelen megy, wifin alig
+    - abszolút semmi nem tölt be
+    - percekre visszajön, aztán megint elmegy
+    - igen, teljesen süket
+    - nem, azért valami jön, csak csigalassan
+    - üzenetet még elküld, videót már nem visz
+    - mondtam már, hogy semmi sem működik
+    - kép van, hang nincs
+    - annyira rossz, mintha nem is lenne
+    - csak esténként romlik le
+    - az összes adó fekete
+    - pirosan villog a LOS lámpa
+    - a dobozon egy fény se ég
+    - kockásodik a kép
+    - azt írja ki, hogy nincs jel
+    - recseg a vonal, alig hallom a másikat
+    - nincs tárcsahang
+    - tízpercenként ledob
+    - az ötszázból harminc mega jön
+    - csatlakoztatva, internet nélkül, ezt mutatja a telefon
+    - a modem magától újraindulgat
+    - engem tudnak hívni, én nem tudok senkit
+    - csak forog a karika
+    - a ping 300 fölött van
+    - narancssárga, ami zöld szokott lenni
+    - tűzforró a router és zúg
+    - lóg a drót az oszlopról
+    - késik a hang a képhez képest
+    - a box az indítóképernyőn ragad
+    - feltöltés gyakorlatilag nincs
+    - esőben mindig elmegy
+    - eltűnt a hálózatunk neve a listából
+    - hangyás az egész
+    - E-52 hibakód van a képernyőn
+    - foglaltat jelez, ha felveszem
+    - megfagy a videóhívás
+    - háromszor kihúztam, visszadugtam, ugyanaz
+    - másik kábellel is próbáltam
+    - a resetet már megnyomtam, nem segített
+    - áram van a házban
+    - a szomszédnál is ugyanez
+    - a kutya elrágta a vezetéket
+    - égett szaga lett az adapternek
+    - beszélgetés közben bont
+    - a távirányítóra nem reagál a beltéri
+    - tegnap este óta
+    - ma reggel vettem észre
+    - kedd délután ment el
+    - úgy két órája
+    - a vihar óta
+    - harmadik napja
+    - már hetek óta ilyen
+    - fél nyolc körül szakadt meg
+    - mióta kicserélték a routert
+    - hajnalban még jó volt
+    - mire hazaértem, már nem ment
+    - pontosan nem tudom, talán péntek óta
+    - az áramszünet után kezdődött
+    - kb 20 perce
+    - múlt hét elejétől fogva
+    - amióta az utcában ásnak
+    - hétvégén romlott el
+    - a bekötés óta sose volt jó
+    - épp az imént
+    - déltől
+    - 5-e óta nincs
+    - a híradó közben állt le
+    - lassan egy hónapja húzódik
+    - vasárnap néztem utoljára, akkor még ment
+    - írtam már, hogy szombat óta
+    - valamikor az éjjel
+    - nyár óta egyre rosszabb
+    - hétfőtől csütörtökig nem volt
+    - négy teljes napig álltunk
+    - októberben reklamáltam
+    - már kétszer bejelentettem telefonon
+    - a panaszomat múlt héten elutasították
+    - szeptember 3-án írtam levelet, válasz nem jött
+    - kint volt a szerelő, de másnap újra elromlott
+    - tegnap befizettem a postán
+    - átutaltam az egészet még hétfőn
+    - azt felelték, hogy a számla jogos
+    - a hibát végül hatodik napra javították ki
+    - tavasszal ugyanez volt
+    - személyesen is bent jártam az irodában
+    - jóváírást ígértek, de nem lett belőle semmi
+    - egész délelőtt vártam, nem jött senki
+    - a tartozást pénteken rendeztem
+    - idén már szüneteltettem két hónapot
+    - júniusban lemondtam a sportcsomagot
+    - a modemet augusztusban leadtam
+    - kaptam egy elutasító levelet 12-én
+    - lezárták a jegyet javítás nélkül
+    - a kollégájuk azt mondta, ingyenes lesz
+    - hétfőn jelentettem be, szombaton lett kész
+    - egyszer már cseréltek kábelt
+    - a bank kétszer vonta le
+    - múlt hónapban csomagot váltottam
+    - ajánlva küldtem el a felmondást még májusban
+    - negyven napja adtam be a panaszt
+    - kötbért akkor sem kaptam
+    - jött egy felszólítás, pedig fizettem
+    - tegnapelőtt kikapcsoltak tartozás miatt
+    - a békéltetőnél is jártam már tavaly
+    - visszahívást ígértek keddre, azóta csend
+    - az előző reklamációmnak helyt adtak
+    - a felét már kifizettem
+    - két időpontot is lemondtak
+    - januárban hosszabbítottam a hűséget
+    - az ügyintéző rám tette a telefont
+    - a technikus sáros cipővel jött be és flegmázott
+    - igen, tettem már panaszt, még a nyáron
+    - nem, ezt még nem jeleztem sehol
+    - a csekket határidő előtt feladtam
+    - a múltkor is ötezret számláztak a kiszállásért
+    - megjavították, de csak két napig bírta
+    - novemberben három napig nem volt szolgáltatás
+    - a szerződéskötéskor más árat mondtak
+    - a hatóságnak is írtam már egyszer
+    - részletfizetést kértem, nem engedték
+    - mert külföldre megyünk dolgozni
+    - eladtuk a házat
+    - túl drága lett
+    - kórházba kell feküdnöm
+    - télen nem lakik ott senki
+    - meghalt az édesapám
+    - felújítás miatt
+    - összeköltözünk a barátommal, neki már van
+    - nem nézzük a tévét
+    - azért, mert ilyet sosem rendeltem
+    - anyagi okokból
+    - a mama otthonba került
+    - elváltunk, ő marad a lakásban
+    - kevés a sebesség négy embernek
+    - lejár az albérletem
+    - a sok hiba miatt
+    - jobb ajánlatot kaptam máshol
+    - elég nekem a mobilnet
+    - abban a hónapban nem is volt szolgáltatás
+    - többet számláztak, mint ami a szerződésben áll
+    - elvesztettem a munkám, azért csúsztam
+    - fél évig ösztöndíjjal leszek kint
+    - bezár az üzlet
+    - a kedvezményt lehagyták róla
+    - ezeket a számokat mi nem hívtuk
+    - nincs különösebb oka, nem használjuk
+    - unokázni megyek a lányomhoz Bécsbe
+    - nem kaptam meg a csekket, ezért maradt el
+    - otthonról dolgozom, ahhoz kell
+    - a gyerek online vizsgázik
+    - kicsi a nyugdíjam
+    - csak nyaraló, ősztől üres
+    - szó nélkül megemelték a díjat
+    - az új helyen nincs hálózatuk
+    - hát mert nem vagyok megelégedve
+    - nagyobb lakást vettünk
+    - a vonalason már senki nem keres
+    - a fia vagyok
+    - én csak a bérlő vagyok itt
+    - az édesanyám helyett írok
+    - én vagyok az előfizető
+    - a szomszéd bácsinak segítek, ő nem gépezik
+    - tizenöt éve vagyok ügyfelük
+    - nyolcvankét éves vagyok, egyedül élek
+    - a cég ügyvezetőjeként írok
+    - az özvegye vagyok
+    - meghatalmazásom van tőle
+    - nem az enyém a szerződés, a páromé
+    - én fizetem, de apu nevén van
+    - a társasház közös képviselője vagyok
+    - örökösként intézem
+    - új ügyfél vagyok, egy hónapja kötötték be
+    - a gondnoka vagyok hivatalosan
+    - unokája, itt ül mellettem a nagyi
+    - informatikus vagyok, a saját eszközeimet kizártam
+    - nem értek én ezekhez a masinákhoz
+    - a lakás új tulajdonosa vagyok
+    - mi egy kis fogorvosi rendelő vagyunk
+    - a könyvelőjük vagyok
+    - mindig pontosan fizető előfizető voltam
+    - a munkahelyemről írok, mert otthon nincs net
+    - a menye volnék
+    - ha holnapig nem lesz jó, szolgáltatót váltok
+    - még egy ilyen, és felmondok
+    - komolyan gondolkodom, hogy elmegyek máshova
+    - ha ez így megy tovább, viszem az egész családot
+    - már nézegetem a konkurenciát
+    - amint lejár a hűség, itt hagyom magukat
+    - különben kénytelen leszek szerződést bontani
+    - ha nem írják jóvá, elveszítenek egy ügyfelet
+    - ez az utolsó esélyük
+    - vagy megcsinálják, vagy megyek
+    - a fél utca átment már máshoz, én leszek a következő
+    - legközelebb nem hibát jelentek, hanem lemondom
+    - ha megint elutasítják, a hatósághoz fordulok
+    - nem sok választ el attól, hogy lelépjek
+    - ezek után biztos nem hosszabbítok
+    - ha nem javul, a fogyasztóvédelemnél kötünk ki
+    - lehet hogy jobban járnék egy másik céggel
+    - a férjem már azt mondja, mondjuk fel az egészet
+    - ha még egyszer emelnek, én kiszállok
+    - ügyvédhez megyek, ha nem rendeződik
+    - a másik szolgáltató jövő héten be tudná kötni, csak szólok
+    - egy hetet még adok, aztán váltok
+    - hat helyett kilencezer jött
+    - olyan tétel van rajta, amit nem ismerek
+    - a lemondás után is jönnek a csekkek
+    - a szünet alatt is teljes díjat vontak
+    - két számlát kaptam ugyanarra a hónapra
+    - rossz névre állították ki
+    - negyven percig zenéltek a telefonban
+    - átfúrták a falat és úgy hagyták
+    - nem történt semmi különös, egyszer csak elment
+    - nem nyúltunk hozzá
+    - villám csapott a közelbe
+    - a kukásautó szakította le
+    - takarításkor leesett a polcról
+    - a laptopon és a telefonon is ugyanúgy
+    - most is rossz még
+    - azóta se jött vissza
+    - egy órára megjavult, de már megint nincs
+    - a segélyhívó karkötő is erről a vonalról megy
+    - nem megy a kártyaterminál a boltban
+    - a riasztó sem tud jelezni emiatt
+    - mértem, 8 mega lefelé
+    - az egész lépcsőházban nincs
+- intent: corrects
+  examples: |
+    - inkább négy hónap legyen
+    - mégis inkább február elsejétől
+    - várjon, a házszám 16
+    - dehogy Kovács, Kováts
+    - nem Bodnár, hanem Bognár
+    - Ilona, nem Ilonka
+    - 21, nem 12
+    - nem három, hanem két hónapra
+    - 4500, nem 5400
+    - nem 15-e, hanem 25-e
+    - várjunk csak, az a régi címünk volt
+    - dehogyis, én a lánya vagyok, az előfizető anyám
+    - mégsem hat hónap, csak öt
+    - inkább a hónap végével szűnjön meg, ne ma
+    - bocs, elütöttem, 482931 a jó
+    - Szekeres a vezetéknevem, nem Szekér
+    - a keresztnevem Gyula, nem Gyuri
+    - várj, a férjem nevén van, nem az enyémen
+    - mégis az asszonynevemet írja, Pappné
+    - inkább Fodor Melinda Éva, úgy van a szerződésben
+    - nem Péter, Petra
+    - dehogy hívnak Tegnapnak, az nem a nevem volt
+    - Vass, nem Vas, kettő s
+    - a né lemaradt a nevem végéről
+    - fordítva, Márton a keresztnév és Gál a vezeték
+    - várjon, idősebb Kelemen Sándor, nem az ifjabb
+    - nem én vagyok Kozma Lajos, hanem az apám
+    - mégsem a fiamra, hanem a menyemre menjen a szerződés
+    - ipszilon van a végén, nem i
+    - Halmosi az, nem Halmos
+    - a telefon átírta a nevem, Csordás akart lenni
+    - inkább anyu nevét írd be az enyém helyett
+    - dehogy, Dudás Erzsébet, nem Dudás Erika
+    - nem 14, hanem 14/A
+    - a házszám 73, nem 37
+    - várjon csak, nem is 8, hanem 6 a házunk
+    - dehogy utca, köz
+    - Petőfi tér, nem Petőfi utca
+    - nem a második, hanem a harmadik emelet
+    - mégis 19-es az új ház, most nézem az adásvételit
+    - inkább a 27/B-t írja, az a pontos
+    - nem Kisbereny, hanem Nagybereny
+    - felcserélte, a Rózsa utca a régi és a Tölgyfa az új
+    - ajtó 5, nem 9
+    - várj, rossz irányítószámot írtam
+    - dehogy 140, csak 14, becsúszott egy nulla
+    - nem a lakásomban van a hiba, hanem a nyaralóban, azt a címet írtam rosszul
+    - az 52 a szomszédé, mi az 54 vagyunk
+    - mégsem jó a cím, kimaradt a B épület
+    - Szolnok, nem Szeged
+    - hoppá, a házszámot elnéztem
+    - inkább 10-étől induljon
+    - mégis 30-a legyen az utolsó nap
+    - várjon, nem kedd óta, hanem hétfő óta
+    - dehogy január, június
+    - márciustól, nem májustól
+    - nem ma reggel ment el, hanem még tegnap
+    - inkább egy héttel később kezdődjön
+    - mégse elseje, hanem ötödike
+    - várjon, a határidő 22-e, a keltezést néztem
+    - nem az idei, hanem a tavalyi novemberi
+    - 20-a, nem 2-a
+    - dehogy ma, a hónap végén akarom
+    - inkább tegyük át 15-ére a kezdést
+    - mégis jobb lenne a mai nap a 28-a helyett
+    - nem az októberi számla, hanem a szeptemberi
+    - várj, azt mondtam péntek, de szombat volt
+    - jövő hónapra értettem, nem erre
+    - 2026, nem 2025
+    - a dátum nem stimmel, 18-át mondtam
+    - dehogy a mostani, az előző havi
+    - inkább mégis decembertől
+    - nem este nyolc, hanem reggel nyolc óta
+    - meggondoltam, ne 8-án, hanem 12-én érjen véget
+    - inkább csak egy hónapra
+    - mégis kérem mind a hat hónapot a négy helyett
+    - várjon, kettő kevés lesz, legyen három
+    - dehogy fél év, negyed
+    - öt hónap, nem hat
+    - nem két hét, hanem két hónap
+    - inkább hosszabb legyen, öt
+    - mégis elég lesz kettő
+    - nem három napja, hanem három hete
+    - várjunk, rosszul számoltam, az négy hónap
+    - a 3 a kezdőnap volt, nem a hónapok száma
+    - dehogy egy órája, egy napja
+    - inkább vegyünk le belőle egy hónapot
+    - kétéves a hűség, nem egy
+    - mégis határozott, most találtam meg a papírt
+    - határozatlan, nem határozott
+    - nem 6990, hanem 9690
+    - inkább az egész számlát írja, ne csak a különbözetet
+    - várjon, 3200 az, nem 2300
+    - dehogy ötvenezer, ötezer
+    - mégis csak 1800 a vitatott összeg
+    - kétszer 6990, nem egyszer
+    - nem a végösszeg a gond, hanem abból 2500, azt javítsa
+    - a havidíjam 8500, nem 7500, rosszul emlékeztem
+    - eggyel több nullát írtam
+    - inkább 4000-et írjon, utánaszámoltam
+    - várj, az a nettó volt, bruttóban 6350
+    - dehogy 12 forint, 12 ezer
+    - mégsem annyi, hanem 11 480
+    - az nem összeg volt, hanem az ügyfélszámom
+    - nem 0111 a vége, hanem 0117
+    - várjon, a számla sorszámát adtam meg azonosító helyett
+    - az e-mailben kötőjel van, nem pont
+    - harmincas a számom, nem húszas
+    - dehogy a tévé, az internet rossz
+    - nem felmondani akarok, hanem szüneteltetni
+    - inkább az ötszázast, ne az ezrest
+    - mégis teljesen leállt, nem csak lassú, azt írja át
+    - dehogy, nem ezt mondtam
+    - várjon, valamit elírtam
+    - nem úgy van, félreértett
+    - majdnem jó, csak a név hibás
+    - jó lenne, de a hónap nem annyi
+    - az utolsó számjegy 4, nem 7
+    - mégis a másik azonosító kell, ez a régi szerződésé
+    - akarom mondani szerdán
+- intent: agrees
+  examples: |
+    - ha másképp nem lehet, legyen
+    - hát ha muszáj, akkor igen
+    - nincs más választásom, elfogadom
+    - üsse kő, jó lesz
+    - egye fene, mehet így
+    - mit tehetnék, rendben
+    - nem örülök neki, de legyen
+    - jó, ha ez a legkorábbi, akkor az
+    - akkor legyen úgy, ahogy írja
+    - ha csak egész hónap lehet, hát legyen egész
+    - nekem végül is az is megfelel
+    - abba is belemegyek
+    - jobb híján jó
+    - nem bánom
+    - felőlem mehet
+    - nincs ellene kifogásom
+    - nem látok benne hibát
+    - semmit nem kell átírni, jó így
+    - átfutottam, stimmelni látszik
+    - pont így gondoltam
+    - szóról szóra így van
+    - azt hiszem, minden a helyén van
+    - nagyjából ez a lényeg, igen
+    - hát, fogjuk rá
+    - legyen meg az akaratuk
+    - ám legyen
+    - maga tudja, én elfogadom
+    - drága, de rábólintok
+    - fogcsikorgatva, de igen
+    - lenyelem, csináljuk
+    - ha ez az ára, hát ez az ára, mehet
+    - jó, megadom magam
+    - meggyőzött
+    - rendben, az a nap is jó lesz
+    - az egy nappal későbbi is belefér
+    - ha hat a maximum, akkor jó annyi
+    - kiegyezem ezzel
+    - elmegy
+    - megteszi
+    - ezzel együtt tudok élni
+    - miért is ne
+    - hogyne, persze hogy jó
+    - naná
+    - még szép hogy igen
+    - részemről áll az alku
+    - az asszony is bólogat, mehet
+    - anyu azt mondja, jó lesz így
+    - nem ezt akartam eredetileg, de jó
+    - hát jó, ha nincs korábbi
+    - sóhajtok egyet és igen
+    - oké, ha így egyszerűbb maguknak
+    - legyen, csak haladjunk
+    - igen igen, küldje már
+    - jól van na, jó
+    - felesleges vitatkozni, beleegyezem
+    - nem mondok rá nemet
+    - hajlok rá, szóval igen
+    - tulajdonképpen rendben volna
+    - olvastam, aláírnám
+    - mindent jól írt le
+    - ennél pontosabban én se tudnám
+    - úgy van, ahogy mondja
+    - az ajánlott dátum megfelel
+    - jó lesz a javasolt is
+    - akkor maradjunk abban, amit mondott
+    - ha a szabály ez, akkor legyen aszerint
+    - ha két hétre nem megy, jó az egy hónap is
+    - ha visszamenőleg nem lehet, jó a mai is
+    - kénytelen vagyok igent mondani
+    - isten neki, fakereszt
+    - bánja a fene, írja be úgy
+    - na jó, kivételesen
+    - hadd menjen
+    - tőlem oké
+    - adom, mehet be
+    - ja, az úgy pont jó
+    - végül is mindegy, jó az is
+    - nem tökéletes, de elfogadható
+    - inkább ez, mint a semmi, legyen
+    - mégis jó így, ne változtasson
+    - dehogynem, jó az
+    - nincs mit javítani rajta
+    - a díjjal együtt is vállalom
+    - tudomásul veszem és jóváhagyom
+    - szerintem nem maradt ki semmi, beküldheti
+    - ha ön szerint így a jó, akkor rendben
+    - rábízom magára, jó lesz
+    - háát, oké, próbáljuk meg így
+    - gondolom igen, más úgysincs
+    - mondtam már, hogy jó
+    - harmadszor is igen
+    - áldásom rá
+    - annyi baj legyen, megfelel
+    - kibírom addig, jó az a nap
+    - egy életem, egy halálom, mehet
+    - jól van, kedves, úgy lesz jó
+    - ez már jobban hangzik, elfogadom
+    - most már stimmel
+    - kicsit késői, de legyen az
+    - nincs mese, rá kell bólintanom
+- intent: vents
+  examples: |
+    - ötezer egy kiszállásért??
+    - tízezer forint, na ne
+    - 50 ezer azért, hogy átvigyenek egy drótot??
+    - hatezer egy kattintásért, szép
+    - háromezer egy név átírásáért, nevetséges
+    - 72 óra??
+    - három nap net nélkül, kész katasztrófa
+    - harminc nap egy válaszra??
+    - 30 nap, hát addig megőszülök
+    - még én fizessek, hogy nem használom??
+    - havi 1500 a semmiért
+    - ötezer a visszakapcsolás, pofátlanság
+    - csak péntekre??
+    - hétfőig, te jó ég
+    - jövő szerda, ez most komoly
+    - négy órát ülhetek otthon, remek
+    - nyolc nap, hát gratulálok
+    - mennyiii??
+    - ez rablás fényes nappal
+    - annyiért aranyból legyen a kábel
+    - ötvenezer, eldobom az agyam
+    - 10000??
+    - hát ez több, mint a havidíjam
+    - a fél nyugdíjam rámegy
+    - jézusom, de drága
+    - 9500 a szünetért, az igen
+    - ennyi pénzt, atyaúristen
+    - na ez aztán a borsos ár
+    - hogy nem sül le a képükről a bőr
+    - maguk viccelnek velem??
+    - január 20, az egy örökkévalóság
+    - egy egész hónap, ne már
+    - még két nap??
+    - csak ennyi kötbér, röhej
+    - pár száz forint három napért, köszi szépen
+    - 6000 ft, ti nem vagytok normálisak
+    - karácsony után??
+    - holnapután, addig megbolondulok
+    - az egész hétvége oda
+    - külön pénz azért, hogy időben jöjjenek, vicc
+    - mindenért lehúzzák az embert
+    - bezzeg a számla az pontosan jön
+    - hetvenkét óra a huszonegyedik században
+    - ötezer plusz még havonta is??
+    - azta, nem aprózzák el
+    - ez horror
+    - na ne szórakozzanak már
+    - a mindenit, ennyiért
+    - huh, ez fájt
+    - kéthavi ebédpénzem, basszus
+    - csak 28-án, hát ez óriási
+    - még nyolc napig fizessem??
+    - ennyiből új routert veszek
+    - hát ezt nem hiszem el
+    - felháborító ez az összeg
+    - tizennégyezer összesen, megáll az ész
+    - siessenek már
+    - haladjunk, kérem
+    - csinálják meg végre
+    - gyerünk, nem érek rá egész nap
+    - igyekezzenek, az isten szerelmére
+    - mozduljon már meg valaki
+    - ne húzzák az időt
+    - pörögjünk
+    - kapják már össze magukat
+    - jó lenne még ebben az életben
+    - tessék már csinálni valamit
+    - ne kérdezgess annyit, intézd
+    - nagyon-nagyon várom már, hajrá
+    - tegnapra kellett volna
+    - mennyi kérdés, te jó isten
+    - elegem van ebből az egészből
+    - a hajam kihullik maguktól
+    - már megint ez a cirkusz
+    - szégyen, gyalázat
+    - hogy az a jó büdös
+    - na szép, mondhatom
+    - agyrém
+    - kész, én ezt nem bírom idegekkel
+    - hol élünk??
+- intent: waits
+  examples: |
+    - megvan
+    - na itt van
+    - na, meg is találtam
+    - egy pill, hozom a mappát
+    - várjon, felteszem a szemüvegem
+    - mindjárt, a másik szobában van
+    - itt is van a kezemben
+    - máris nézem
+    - keresem, türelem
+    - megkérdezem a férjemet, egy perc
+    - belépek a netbankba, addig várjon
+    - túrom a fiókot
+    - valahol itt kell lennie
+    - na végre, előkerült a papír
+    - megvan a számla, mindjárt olvasom
+    - adjon fél percet
+    - csengetnek, rögtön jövök
+    - itt vagyok újra
+    - na, visszaértem
+    - tölt a pdf
+    - hadd nézzem meg a naptárat
+    - lemegyek a routerhez megnézni
+    - sec
+    - várj, felhívom anyut az azonosítóért
+    - lassan gépelek, ne zárja le
+    - mindjárt kiszámolom
+    - ne menjen el, még keresem
+    - aha, itt lesz ez
+    - na nézzük csak
+    - kikeresem az e-mailek közül
+    - gondolkodom egy kicsit, pillanat
+    - most bontom a borítékot
+    - meglett, egy másodperc és írom
+    - tollat keresek
+    - épp indul újra a modem, várjuk meg
+    - hol is van, hol is van
+    - azonnal, csak leveszem a levest
+    - lapozok a szerződésben
+    - hopp, megvan ez
+    - kis türelmet, a lányom már hozza
+- intent: understands
+  examples: |
+    - mindegy
+    - ja bocs
+    - értem, akkor ez van
+    - ja, hogy úgy
+    - á, így már világos
+    - hát, ez van
+    - na mindegy
+    - ja értem, azt hittem más
+    - bocsánat, akkor én néztem el
+    - jó tudni
+    - ezt nem tudtam
+    - vagy úgy
+    - aha, szóval ezért
+    - akkor félreértettem, elnézést
+    - felfogtam
+    - leesett
+    - ja tényleg, írta is
+    - hát akkor várok
+    - kár, de megértem
+    - sejtettem
+    - gondoltam, hogy így lesz
+    - oké, vettem az adást
+    - felírtam magamnak
+    - megjegyzem
+    - hm, értem én
+    - logikus
+    - ja igen, igaz
+    - mindegy is, értem
+    - nem gond, csak furcsálltam
+    - akkor ezzel nincs mit tenni
+    - így jártam
+    - ja jó, akkor nem szóltam
+    - sorry, benéztem
+    - na, ma is tanultam valamit
+    - ez megnyugtató
+    - akkor jól értettem
+    - értem, tehát a hétvége is számít
+    - szóval harminc nap, világos
+    - jaaa
+    - ühüm
+    - á, már látom
+    - hát ha ez a szabály, ez a szabály
+    - rendben, ezt észben tartom
+    - továbbadom anyunak, amit mondott
+    - nem örülök, de értem
+    - ja, az más
+    - pardon, nem olvastam végig
+    - így már kerek
+    - semmi baj, előfordul
+    - tiszta sor, értem
+- intent: lacks
+  examples: |
+    - fogalmam sincs, mi az azonosítóm
+    - nincs nálam egy számla se
+    - azt most nem tudom megmondani
+    - fejből nem megy
+    - a papírok a másik lakásban vannak
+    - kidobtam már a csekket
+    - e-mail címem sose volt
+    - telefonszámot nem szeretnék megadni
+    - nem emlékszem, milyen szerződést írtam alá
+    - határozott vagy sem, passz
+    - az összeget nem tudom pontosan
+    - nem látok rajta határidőt
+    - hiába keresem, nincs meg
+    - feltúrtam mindent, sehol
+    - ezt a feleségem intézte mindig
+    - nem tudom, mióta, nem voltam itthon
+    - az új címet még nem tudjuk
+    - még nincs meg, mikor indulunk
+    - hogy hány hónap, azt még magam se tudom
+    - a csomag nevét meg nem mondom
+    - a havidíjat nem tudom, automatikusan vonják
+    - elmosódott, nem tudom kiolvasni
+    - net nélkül nem érem el az e-számlát
+    - munkahelyen vagyok, itt nincs meg
+    - apu már nem emlékszik rá
+    - jó kérdés, nem tudom
+    - gőzöm sincs
+    - azt inkább nem írnám le
+    - a főbérlő tudja, én nem
+    - mondtam már, hogy nincs meg
+    - sajnos ilyen számot nem találok
+    - nem kaptam soha szerződést
+    - a saját számomat nem tudom kívülről
+    - az irányítószám nem jut eszembe
+    - a számla sorszáma le van szakadva
+    - költözéskor elkeveredett
+    - nem tudnám megmondani, melyik havi
+    - csak a nevet tudom, az ügyfélszámot nem
+    - nincs mobilom
+    - ezt hagyjuk üresen, nem tudom
+    - az okát nem kívánom megindokolni
+    - azt se tudom, kinek a nevén van
+    - a régi jegyszámot nem írtam fel
+    - ötletem sincs a dátumra
+    - nemtom
+    - ehhez semmi közük
+    - erre nem tudok felelni
+    - a házszámot nem tudom, csak odatalálok
+    - mégsem találom
+    - szemüveg nélkül nem látom, az meg eltört
+- intent: drops
+  examples: |
+    - ennyiért akkor inkább nem kérem
+    - hagyjuk az egészet
+    - mindegy, hagyjuk
+    - akkor mégsem szüneteltetek
+    - majd máskor, ha meglesz a számla
+    - ezt még átgondolom
+    - előbb megbeszélem otthon, aztán jelentkezem
+    - csak érdeklődtem, nem kell beadni
+    - ne rögzítsen semmit
+    - felejtse el
+    - inkább bemegyek személyesen
+    - nem ér ennyit az egész
+    - meggondoltam magam, maradok
+    - mégse mondom fel
+    - maradjon minden a régiben
+    - most nincs erre időm, majd este
+    - holnap újra nekifutok
+    - kifizetem és kész, nem vitatkozom
+    - ötvenezerért nem költöztetem, tárgytalan
+    - lépjünk ki ebből
+    - szakítsuk félbe, nem akarom folytatni
+    - egyelőre ne csináljon semmit
+    - várok még vele pár napot
+    - majd a fiam elintézi a hétvégén
+    - feladom, túl sok a kérdés
+    - csak az árára voltam kíváncsi
+    - akkor megvárom a hűség végét
+    - ha két hétre nem lehet, akkor sehogy
+    - visszaszívom, nem kell panasz
+    - dobja el, amit eddig írtam
+    - stornó az egész
+    - á, nem bajlódom vele
+    - jegeljük a dolgot
+    - még nem döntöttem, most ne indítsa el
+    - csak elméletben kérdeztem
+    - tavasszal térjünk vissza rá
+    - inkább marad a mostani csomag
+    - el kell mennem, hagyjuk félbe
+    - azonosító nélkül akkor most ennyi, majd visszaírok
+    - nem aktuális mégsem
+    - alszom rá egyet
+    - ne fáradjon vele tovább
+    - letettem róla
+    - pár száz forintért nem csinálok ügyet
+    - elállok a kéréstől
+    - na jó, engedjük el
+    - hátha magától megjavul, ne jelentsük még
+    - inkább telefonon intézem majd
+    - bocs, mégse kell
+    - anyu közben lebeszélt róla
+- intent: notes
+  examples: |
+    - a csengő nem szól, kopogjanak
+    - délután négy után vagyok otthon
+    - a kapukód 2580
+    - hátulról, a kert felől lehet bejönni
+    - a kulcs a szomszédnál lesz
+    - hívjanak, mielőtt elindulnak
+    - délelőtt ne jöjjenek, éjszakás vagyok
+    - a mama nagyothall, sokáig csöngessenek
+    - írásban kérem a választ
+    - csak sms-t küldjenek, nem tudom felvenni
+    - megvan a befizetési bizonylat, be tudom mutatni
+    - fotóm is van a kábelről
+    - a sebességméréseket elmentettem
+    - hozzanak hosszú létrát
+    - a doboz a padláson van
+    - nincs lift, negyedik emelet
+    - szerdán egész nap jó
+    - pénteken nem leszünk itthon
+    - a kaputelefonon más név van kiírva
+    - a zöld kerítéses ház a templom után
+    - a gps rossz helyre visz, a bolt mellett kell befordulni
+    - földút, esőben csak terepjáróval járható
+    - kisbaba alszik egy és három között
+    - két németjuhász van, megkötöm őket ha szólnak
+    - a macskát ne engedjék ki
+    - cipővédőt hozzanak legyenek szívesek
+    - parkolni az udvarban lehet
+    - engem keressenek, ne az édesapámat
+    - ismeretlen számot nem veszek fel, írjanak előtte
+    - postán kérném a levelet, nem gépen
+    - írja oda, hogy ez már a harmadik eset
+    - tegye hozzá, hogy cseremodemet is hozzanak
+    - ne ugyanazt a szerelőt küldjék
+    - a portán kell bejelentkezni
+    - az üzlet kilenctől ötig van nyitva, akkor jöhetnek
+    - ebédidőben tudok telefonálni
+    - este nyolc után már ne hívjanak
+    - a pince kulcsa a közös képviselőnél van
+    - lassan érek az ajtóhoz, járókerettel megyek
+    - a bérlő fogja beengedni őket
+    - fél óra kell, míg hazaérek, időben szóljanak
+    - a hívásról készült felvételt hallgassák vissza
+    - a bankkivonatot el tudom küldeni, ha kell
+    - tanúm is van rá, a szomszéd
+    - a jóváírást a következő számlába kérem beszámítani
+    - a telefonszámomat szeretném megtartani az új helyen is
+    - a falat ne fúrják meg a tulaj nélkül
+    - külföldön leszek, csak e-mailben érnek el
+    - a szombat lenne a legjobb
+    - a héten karanténban vagyunk, maszk legyen rajtuk
+    - vigyázzanak, a lépcső csúszik
+    - az utcát felbontották, gyalog tudnak bejönni
+    - megjegyzésbe mehet, hogy idős emberről van szó
+    - a férjem csak németül beszél, ő lesz otthon
+    - hangosan és lassan beszéljenek vele
+    - az oszlop a szomszéd telkén áll, neki is szólni kell
+    - a halotti anyakönyvi kivonat másolata megvan
+    - a meghatalmazást majd odaadom a kollégának
+    - tételes kimutatást is mellékeljenek a válaszhoz
+    - reklámmal ne keressenek
+    - ne próbáljanak ajánlatokkal marasztalni
+    - reggel hét előtt is jöhetnek nyugodtan
+    - páros héten délutános vagyok
+    - csak a gyerek lesz itthon kettőig, addig ne
+    - a kapu nyitva lesz
+    - igazolványt hozzon, anyám különben nem engedi be
+    - a router a szekrény mögött van, el kell húzni
+    - darázsfészek van az eresz alatt a kábelnél
+    - a 12-es csengőt nyomják
+    - házszámtábla nincs kint, sarki ház
+    - a választ másolatban a lányomnak is küldjék
+    - képernyőképet csináltam a hibaüzenetről
+    - naplót vezettem a leállásokról, odaadom
+    - az új lakásban csak 15-e után lesz kulcsunk
+    - kérem feltüntetni, hogy a díjat fenntartással fizetem
+    - ha lehet, délelőtti időpontot kérnék
+    - térerő alig van, többször próbáljanak hívni
+    - jó lenne, ha az emeleti aljzatot is megnéznék
+    - a sorompónál csörögjenek rám
+    - még annyi, hogy kedden orvosnál vagyok tízig
+- intent: requests
+  examples: |
+    - hibát szeretnék bejelenteni a netre
+    - akkor vegye fel hibaként
+    - küldjenek szerelőt a tévéhez
+    - a telefonra is kérek egy hibajegyet
+    - jelentse be újra, mert megint rossz
+    - ezt panaszként kérem rögzíteni
+    - legyen belőle hivatalos panasz
+    - a szerelő viselkedése miatt panasszal élek
+    - reklamálni akarom a számlát
+    - vitatom a novemberi díjat
+    - vizsgálják ki ezt a dupla levonást
+    - kérek egy javított számlát
+    - a kiszállási díjat megtámadom
+    - szüneteltetést kérnék
+    - akkor inkább szüneteltessük
+    - állítsák le a netet a télre
+    - három hónapra pihentetném az előfizetést
+    - felmondást szeretnék beadni
+    - akkor mondjuk fel
+    - szüntessék meg a szerződésemet
+    - a tévét le akarom mondani
+    - édesapám előfizetését kellene megszüntetni
+    - ezennel felmondom, elég volt
+    - áthelyezést kérek az új lakásba
+    - vigyék át a netet az új címünkre
+    - költözés miatt írok, azt intézném
+    - írják át a szerződést a nevemre
+    - átírást kezdeményeznék a fiam javára
+    - névátírás ügyében keresem önöket
+    - csomagot váltanék
+    - tegyenek át kisebb csomagba
+    - gyorsabb netre szeretnék átállni
+    - kapcsolják vissza a szolgáltatást
+    - visszakapcsolást kérek, fizettem
+    - oldják fel a korlátozást
+    - számlamásolatot kérnék
+    - állítsanak át e-számlára
+    - részletfizetést szeretnék igényelni
+    - kérek még egy beltéri egységet
+    - routercserét szeretnék
+    - fix IP-címet igényelnék
+    - tiltsák le az emelt díjas hívásokat
+    - küldjék el a szerződésem másolatát
+    - kötbérigényt nyújtok be
+    - új bekötést rendelnék a nyaralóba
+    - a számlázási címet módosítanám
+    - híváslistát kérek a múlt hónapról
+    - a másodikat, a számlareklamációt
+    - hibabejelentés lenne
+    - a felmondással kezdjük
+    - először a hibát intézzük, utána a panaszt
+    - ja és a számlát is meg akarom reklamálni
+    - mondtam már, szüneteltetni szeretnék
+    - egy panaszt vegyen még fel mellé
+    - rendeljék hozzá a sportcsatornákat
+    - igazolást kérek arról, hogy nincs tartozásom
+    - töröljék a személyes adataimat
+    - fizetési haladékot kérnék
+    - a szünet után indítsák újra az előfizetést, ezt kérvényezem
+    - anyukám vonalára tennék bejelentést, nem működik
