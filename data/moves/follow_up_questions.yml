@@ -1,0 +1,1471 @@
+# Questions that follow up what the bot has just said. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_penalty
+  examples: |
+    - és ha addig nem lesz kész, mi van?
+    - mi történik, ha nem tartják be a 72 órát?
+    - és ha csütörtök estig se javítják meg?
+    - ha kicsúsznak a határidőből akkor mi van
+    - na és ha nem sikerül addigra?
+    - Mi a következménye annak, ha a vállalt időpontig nem hárítják el a hibát?
+    - es ha nem lesz meg idore
+    - ha letelik a három nap és még mindig nincs net, akkor mit kapok
+    - oké, de ha késnek?
+    - mi van akkor, ha nem végeznek határidőre
+    - tegyük fel, hogy hétfőn se megy még, akkor mire számíthatok cserébe?
+    - és ha nem helyezik át addig?
+    - ha az átírással csúsznak, azért is jár valami?
+    - mi van ha 72 óra múlva se kapcsolnak vissza
+    - A csomagváltás késedelme esetén is fizetnek kötbért?
+    - ha a költözésnél túllépik a határidőt, mennyit fizetnek naponta?
+    - és ha a megadott napig nem írják át a szerződést, akkor mi lesz
+    - késve kapcsolják vissza, az hány forint nekem naponta?
+    - az áthelyezésre is vonatkozik a kötbér vagy csak a hibára
+    - mi lesz, ha a módosítást nem csinálják meg a mondott napig?
+    - ez forintban mennyi egy napra?
+    - egy nap késés hány forint
+    - a nyolcszoros az nálam mennyit tesz ki?
+    - 7990 a havidíjam, abból mennyi a napi kötbér?
+    - ne szorzókat mondjon, hanem hogy hány forint jár naponta
+    - napi hány ft-ot jelent ez nekem
+    - Ki tudná számolni egy napra, ha havi 11 500 forintot fizetek?
+    - kb mennyi pénz az egy napra
+    - hatezres előfizetésnél mennyi jön ki öt nap csúszásra?
+    - szóval naponta mennyit kapok, ha nem megy?
+    - a napi díjat miből számolják?
+    - a kedvezményes árból számolják a kötbért vagy a listaárból
+    - ha csak fél napot késnek, arra is jár?
+    - egy óra csúszás már egész napnak számít a kötbérnél?
+    - az első három napra nem is jár semmi?
+    - ha két nap alatt megcsinálják, akkor is kapok kötbért?
+    - lassú netre is jár vagy csak ha egyáltalán nincs
+    - akadozó tévéadásnál hányszoros a szorzó?
+    - azért is fizetnek, ha későn értesítenek?
+    - eddig mennyi kötbér gyűlt össze
+    - ha már hat napja nincs szolgáltatás, az összesen mennyi?
+    - túllépték, azt írja, és ezért mit kapok?
+    - a bocsánatkérésen kívül jár is valami a késésért
+    - a kiesett napokat levonják a havidíjból?
+    - kapok valami kompenzációt arra az időre, amíg nincs tévé
+    - hányadik naptól ketyeg a kötbér?
+    - hogy jött ki ez a kötbérösszeg?
+    - Milyen szankció terheli Önöket, ha nem teljesítenek időben?
+    - nem azt kérdezem mikor lesz kész, hanem hogy mi van ha nem lesz
+    - és ha csak ígérik, de a határidőig nem történik semmi?
+    - van valami büntetés maguknak, ha elhúzzák
+    - ha én kések fizetek, és ha ti késtek?
+    - mennyi kötbér
+    - aranyoskám, és ha mégse készülnek el vele péntekig, akkor mi lesz
+    - a díj tizede az áthelyezésnél mennyi is naponta?
+    - nekem mi jár, ha a hétvégén lejár a határidő és nem jött senki?
+    - ha egy héttel később lesz csak meg az átírás, az mennyi kötbér
+    - és amennyiben ez nem teljesül a jelzett időpontig?
+    - akkor se jár kötbér, ha két teljes napig nem volt vonal?
+    - mi van ha nem készül el
+    - ha a befizetésem ellenére napokig nem kötnek vissza, azért fizetnek?
+    - és ha az új lakásban a határidő után se lesz net, mit kapok érte
+    - mi van, ha addig nem állítják át a csomagot?
+    - jó, és ha ebből a szerdából megint nem lesz semmi?
+    - egy kiesett nap mennyit ér forintban 5490-es díjnál
+    - a négyszeres napi díj az pénzben kifejezve mi?
+    - Mi történik, ha a kérelmemet a megjelölt napig nem teljesítik?
+    - és ha tovább tart
+- intent: ask_payout
+  examples: |
+    - és ezt a kötbért mikor kapom meg?
+    - a kötbér a következő számlán lesz rajta?
+    - ehhez be kell adnom valami igénylést, vagy magától jóváírják
+    - automatikusan megy a kötbér?
+    - hány napon belül írják jóvá a késésért járó pénzt
+    - Milyen formában teljesítik a kötbért?
+    - szólnom kell érte, ha lejár a 72 óra?
+    - a kötbért utalják vagy levonják
+    - tényleg nem kell kérvényezni?
+    - hogy jutok hozzá ehhez a kötbérhez
+    - meddig kell kifizetniük a kötbért?
+    - ezt a becsült összeget mikor látom a számlámon
+    - kotbert kulon igenyelni kell?
+    - ha nem kérem, akkor is megkapom a késedelmi kötbért?
+    - a napi pénzt kézhez kapom vagy csak kevesebb lesz a csekk
+    - hol kell jelentkezni a kötbérért?
+    - na és mikor fizettek a csúszásért
+    - a javítás után mennyivel jön a jóváírás?
+    - kell nyomtatványt kitölteni a kötbérhez?
+    - azt mondta jár 4200 forint kötbér, az hogyan érkezik meg
+    - anyukámnak kell ezt a kötbért intéznie, vagy maguktól beszámítják?
+    - még ebben a hónapban jóváírják a kötbért?
+- intent: ask_call_out
+  examples: |
+    - milyen 5000 Ft?
+    - miféle ötezer forint
+    - várjunk, milyen kiszállási díj?
+    - ezt az 5000-et most nekem ki kell fizetnem a szerelőért?
+    - mi ez az ötezres a végén
+    - hogyhogy kiszállási díj, nem ingyenes a javítás?
+    - 5000 ft, mikor kell azt fizetni és mikor nem
+    - akkor most fizetek a javításért vagy nem?
+    - Pontosan mely esetekben számítják fel a kiszállási díjat?
+    - ha az önök routere romlott el, az kinek a költsége?
+    - a modemet tőletek kaptam, ha az a rossz, az is 5000?
+    - a bérelt box az én saját készülékemnek számít?
+    - ha a maguk kábele szakadt el az utcán, azt is én állom
+    - és ha a ti eszközötök a hibás?
+    - a szolgáltatói router cseréjéért kell fizetni, ha magától tönkrement?
+    - ha az oszlopról bejövő vezeték a ludas, akkor ingyen van?
+    - a kábelt az önök szerelője húzta be, ha azzal van baj, akkor is engem terhel
+    - ha a tőlük kapott tápegység halt meg, felszámolják a kiszállást?
+    - mi van ha a ti kabeletek rossz, akkor is perkalok
+    - ha a lépcsőházi elosztójuk a hibás, ki fizet?
+    - nincs is saját eszközöm, minden a maguké, akkor is lehet díj?
+    - és ha nem vagyok otthon, amikor jön?
+    - mi történik, ha a szerelő nem talál itthon senkit
+    - ha pont leugrom a boltba és lemaradok róla, fizetnem kell?
+    - ha nem hallom meg a csengőt, az is ötezer?
+    - Felszámítanak díjat, ha a megbeszélt időben mégsem tudom beengedni?
+    - mi van, ha nem érek haza az idősávra
+    - zárt kapu esetén mennyit kell fizetni?
+    - ha anyu nem nyit ajtót, kiszámlázzák?
+    - és ha nem jut be a lakásba
+    - ha elfelejtem az időpontot és hiába jön ki, az pénzbe kerül?
+    - ha kiderül, hogy a tévém a rossz, mennyit fizetek?
+    - saját routerem van, ha az okozza, az mennyi
+    - ha a macska rágta el a saját kábelemet, az fizetős?
+    - és ha csak ki volt húzva nálam valami, akkor is kérik a díjat
+    - ingyen jön ki a szerelő?
+    - mennyibe kerül, ha kijönnek megnézni
+    - a rendes, nem sürgős kiszállásnak van díja?
+    - biztos díjmentes, ha nem nálam van a baj?
+    - ugye nem kell fizetnem, ha az egész utcában rossz
+    - a hibabejelentés miatt lesz valami költségem?
+    - ki állja a javítást?
+    - ha vihar tette tönkre a hálózatukat, akkor is van kiszállási díj
+    - kisnyugdíjas vagyok, tessék mondani, kerül ez a szerelő valamibe?
+    - miért kellene ötezret fizetnem, ha nem én rontottam el?
+    - az 5000 csak akkor van, ha én vagyok a hibás?
+    - mindenképp felszámolják azt az ötezret, ha kijön valaki
+    - ha a laptopom beállítása a gond, az az én költségem?
+    - mennyi is volt a kiszállás, ha nálam a hiba
+    - a sima 72 órás javítás az ingyenes, ugye?
+    - ha a házon belüli saját hálózatom okozza, mire számítsak anyagilag
+    - nem a sürgősre gondolok, az alap kiszállás mennyi?
+    - az ötezer forintot mire írta, azt nem értem
+    - eddig nem volt szó pénzről, mi ez a kiszállási díj?
+    - ha a maguk boxa fagy le folyton, azért ugye nem én fizetek
+    - ha az önök optikai kábele tört meg a lakásban, az kit terhel?
+    - dolgozom, és ha emiatt nem leszek ott a megbeszélt időben?
+    - ha senki sincs otthon, akkor is kiszámlázzák az utat
+    - a szolgáltató modemje ugye nem az én saram, arra nincs díj?
+- intent: ask_visit
+  examples: |
+    - szombaton is kijön a szerelő?
+    - vasárnap is járnak ki?
+    - ünnepnapon is jön valaki házhoz
+    - hétvégén is dolgoznak a szerelők?
+    - karácsonykor is kimennek címre?
+    - Kérhető a helyszíni javítás szombat délelőttre?
+    - húsvéthétfőn számíthatok szerelőre, vagy akkor nem járnak
+    - csak hétköznap jönnek?
+    - hetvegen is kijottok
+    - augusztus 20-án is van kiszállás?
+    - nem az érdekel, hogy beleszámít-e, hanem hogy vasárnap kijön-e valaki
+    - a hosszú hétvégén is lehet időpontot kapni a szerelőhöz?
+    - este hat után is tud jönni?
+    - reggel legkorábban hánykor csönget be
+    - meddig járnak ki este a kollégák?
+    - ugye nem éjjel állítanak be?
+    - mind a 72 órában itthon kell ülnöm?
+    - a négy órát végig otthon kell töltenem
+    - ki kell vennem szabadságot a szerelő miatt?
+    - én választhatom meg az idősávot?
+    - délelőtt vagy délután szoktak jönni
+    - mekkora időablakot adnak?
+    - felhív a szerelő, mielőtt elindul?
+    - csak úgy beállítanak, vagy előre szólnak
+    - ki egyezteti velem, hogy mikor jöjjenek?
+    - be kell jönniük a lakásba mindenképp?
+    - Szükséges a személyes jelenlétem a hibaelhárításhoz?
+    - elmehetek holnap dolgozni, vagy várjam őket
+    - munka után, úgy öt körül is lehet?
+    - hánytól hányig jár a szerelő
+    - kell, hogy legyen valaki a háznál?
+    - honnan tudom, melyik órákban legyek itthon?
+    - apámnak otthon kell maradnia emiatt egész nap
+    - lehet olyan sávot kérni, ami ebéd után kezdődik?
+    - egyeztetnek előtte időpontot ugye
+    - pünkösdkor is házhoz jönnek a szakemberek?
+    - akkor is otthon kell lenni, ha nem kell kijönniük?
+    - szenteste is csöngethet a szerelő?
+    - munkaszüneti napon is küldenek embert
+    - nekem csak a hétvége jó, olyankor is vállalnak kiszállást?
+    - újév napján is kijárnak?
+    - hét előtt azért nem jönnek, ugye
+- intent: ask_clock
+  examples: |
+    - a 72 órába a hétvége is benne van?
+    - az ünnepnapok is számítanak a határidőbe?
+    - karácsony alatt is ketyeg az óra
+    - ez 72 munkaóra vagy sima óra?
+    - három munkanap vagy három naptári nap
+    - mikortól megy a 72 óra?
+    - mostantól számolják, vagy amikor kinyit az iroda?
+    - éjjel is telik a határidő?
+    - Az október 23-i munkaszüneti nap meghosszabbítja a javítási határidőt?
+    - vasárnap megáll a számláló?
+    - a harminc nap az munkanap
+    - a 30 napba a mai is beleszámít?
+    - ha zárva vannak, attól még elindult az idő?
+    - a hiba kezdetétől számít vagy a bejelentéstől
+    - hetvege beleszamit
+    - nem azt kérdem, jönnek-e szombaton, hanem hogy a szombat számít-e a három napba
+    - ha péntek este jelentem be, csak hétfőn indul?
+    - mi van, ha a harmincadik nap vasárnapra esik?
+    - miért tolódik a határidő a következő munkanapra
+    - honnan számítják a kivizsgálás idejét?
+    - a két ünnepet levonják a 72 órából?
+    - az óra már elindult ezzel a chattel?
+    - tegnap reggel óta rossz, az az idő nem számít bele?
+    - a panasznál naptári napokban kell érteni a határidőt
+    - a szerelő kiérkezésétől mérik a 72 órát?
+    - a hosszú hétvége miatt nem lesz több az a három nap?
+    - az áthelyezés határidejét melyik naptól számolják
+    - május elseje is egy napnak számít ebben?
+    - a szilveszter meg az újév is fogyasztja a 72 órát?
+    - munkaszüneti napon szünetel a határidő
+    - akkor a szombat-vasárnap is két nap a háromból?
+    - a reklamáció harminc napjából kimaradnak az ünnepek?
+- intent: ask_when
+  examples: |
+    - és ez konkrétan melyik nap?
+    - a 72 óra az mikor jár le pontosan
+    - szóval legkésőbb mikorra lesz net?
+    - akkor péntekre már jó lesz?
+    - ma még megjavítják?
+    - hány óráig kell végezniük csütörtökön
+    - ez a legkésőbbi időpont, vagy tényleg csak akkor lesz kész?
+    - a vasárnapi meccsre lesz már adás?
+    - általában mennyi idő alatt szokott meglenni
+    - Mikorra várható a kivizsgálás eredménye?
+    - mennyi idő, míg egyáltalán megvizsgálják a hibát
+    - ha az egész környéken rossz, akkor mikorra lesz meg?
+    - tömeges hibánál mikor kezdenek neki
+    - lejárt már a határidő, ha hétfőn délben szóltam?
+    - akkor már késésben vannak?
+    - mennyi van még hátra a határidőből
+    - és a panaszomra mikor jön válasz?
+    - a 30 nap az hányadika?
+    - március 3-án küldtem a levelet, meddig kellett volna felelniük?
+    - tényleg egy hónapot kell várnom a válaszra
+    - a reklamációról mikor döntenek?
+    - még a következő számla előtt kivizsgálják?
+    - meddig tart egy számlavizsgálat
+    - befizettem a tartozást, mikor kapcsolják vissza?
+    - ha most elutalom az elmaradást, estére lesz net?
+    - a befizetés után hány óra, míg feloldják a korlátozást
+    - kifizettem mindent, mikor jön vissza a tévé
+    - Mennyi időn belül áll helyre a szolgáltatás a hátralék rendezését követően?
+    - a letiltás után mennyi idő a visszakapcsolás?
+    - tegnap feladtam a csekket, holnapra visszakötik?
+    - tartozas rendezve mikor lesz ujra internet
+    - ha megérkezett a pénz, rögtön visszakapcsolnak?
+    - hétvégére feloldják a tiltást
+    - a díjhátralék miatt kikapcsolt telefon mikortól működik megint?
+    - az új címen mikor lesz internet?
+    - elsején költözünk, addigra átviszik?
+    - hány nap az áthelyezés
+    - mikor derül ki, hogy az új lakásba be tudják-e kötni?
+    - meddig írják meg, hogy teljesíthető-e
+    - mikortól lesz a nevemen a szerződés?
+    - az átírás mennyi időt vesz igénybe
+    - hó végéig lemegy a névátírás?
+    - mikortól él az új csomag?
+    - a nagyobb sebességet hány nap múlva kapom meg
+    - jövő hónaptól már a kisebb csomagban leszek?
+    - mikortól indulhat a szünet?
+    - a szüneteltetés már holnap életbe léphet?
+    - mikorra állítják be a szünetelést
+    - és mégis meddig kell erre várni?
+    - pontosabb időpontot nem tud mondani?
+    - jó, de mikor
+    - kb hány nap?
+    - nem a díja érdekel, hanem hogy mikorra lesz meg
+    - azt kérdeztem, meddig leszek még telefon nélkül
+    - hétfőn home office-om van, addigra rendben lesz?
+    - ha most rögzíti, akkor mi a határidő?
+    - az ünnepek előtt elkészül még
+    - tessék mondani, mikorra lesz ebből megint tévé
+    - mennyi idejük van rá hivatalosan?
+    - akkor ez három napig is eltarthat?
+    - az újranyitott hibát meddig kell megcsinálniuk
+    - mikor foglalkoznak a kérésemmel?
+    - a csekket ma reggel befizettem, mennyit kell várni a feloldásra
+    - elmaradás miatt vagyok kikapcsolva, fizetés után ez is három nap?
+    - a visszakötés legkésőbb melyik napon lesz meg
+    - a javítás határideje akkor ma este jár le?
+    - hányadikáig kapom meg az írásos választ
+- intent: ask_cost
+  examples: |
+    - és maga a váltás mennyibe kerül?
+    - a csomagmódosításnak van egyszeri díja?
+    - nem a havidíjat kérdezem, hanem hogy a csere mennyi
+    - kell fizetni azért, hogy nagyobb csomagra váltsak?
+    - kisebb csomagra menni is pénzbe kerül
+    - a hatezer az a módosítás díja?
+    - Felszámítanak adminisztrációs díjat a díjcsomag megváltoztatásáért?
+    - ingyen át lehet menni másik csomagba?
+    - a 6000-et egyszer kell fizetni a váltásért vagy havonta
+    - mennyit kértek a csomagcseréért
+    - a visszakapcsolásért is fizetnem kell?
+    - a tartozáson felül mennyi a visszakötés
+    - ha rendeztem a hátralékot, ingyen visszakapcsolnak?
+    - mennyi a díja a korlátozás feloldásának?
+    - a letiltás utáni visszakapcsolás is ötezer?
+    - kikapcsoltak mert nem fizettem, mibe fáj hogy újra legyen
+    - visszakapcsolasi dij van?
+    - Mekkora összeget kell fizetnem a szolgáltatás helyreállításáért az elmaradt számlán kívül?
+    - mennyiért viszik át az új címre?
+    - az áthelyezés tényleg ötvenezer?
+    - ha csak a szomszéd utcába költözöm, akkor mennyi
+    - a költöztetésnek mi az ára?
+    - jól látom, hogy 50 000 forint az átköltöztetés
+    - házon belül másik lakásba mennyi az áthelyezés?
+    - az átírás pénzbe kerül?
+    - mennyi, ha a lányom nevére tesszük
+    - a háromezer az átírás teljes díja?
+    - haláleset miatti átírásnak mennyi a díja
+    - névre íratásért mit számolnak fel?
+    - a szünet alatt mennyit fizetek havonta?
+    - három hónap szünet összesen mennyi lesz
+    - az 1500 a havidíj helyett van vagy azon felül?
+    - a szüneteltetésnél az ötezer egyszeri?
+    - akkor a szünet nem is ingyenes
+    - ha leállítják, a rendes havidíjat is fizetem közben?
+    - hogy jön ki a 9500 a három hónapra?
+    - fél évre mennyibe jönne a szüneteltetés
+    - Számszerűen mekkora költséggel jár a két hónapos szünetelés?
+    - miből áll össze a szünet díja?
+    - minden szünetelő hónapra kell az ötezer, vagy csak az elején
+    - és ez mennyi lesz nekem?
+    - van ennek díja
+    - ez fizetős?
+    - összesen mennyit kell érte fizetnem?
+    - mielőtt rábólintok, mibe kerül
+    - az árát nem mondta, mennyi?
+    - ingyen van vagy kérnek érte valamit
+    - drága mulatság ez?
+    - az átírás meg az áthelyezés együtt mennyi?
+    - nem az időpontot, a díját kérdeztem
+    - és mit kóstál
+    - kedvesem, kell ezért nekem fizetni valamit?
+    - a késve fizetés utáni újraindításért mennyit kérnek?
+    - csak az átállításért mennyit kell adni, a havidíjon kívül
+    - lefelé váltásnál is megvan a hatezres díj?
+    - a visszakapcsolásnál írt ötezer az maga a díj?
+- intent: ask_prices
+  examples: |
+    - és az új csomagnak mennyi a havidíja?
+    - a gigás mennyibe kerül havonta
+    - nem a váltás díja érdekel, hanem hogy utána havonta mennyit fizetek
+    - a hatezren felül mennyi lesz a nagyobb csomag havi ára?
+    - mennyivel olcsóbb a kisebb csomag?
+    - melyik a legolcsóbb, amire válthatok
+    - milyen csomagok közül lehet választani?
+    - Meg tudná adni az egyes díjcsomagok havi előfizetési díját?
+    - mennyi az ezres net
+    - csak az internet tévé nélkül mennyi lenne egy hónapra?
+    - a sportcsatornás csomag mennyibe kerül?
+    - van most valami akció, ha maradok?
+    - hűséggel mennyivel kevesebb a havidíj
+    - nyugdíjas csomagjuk van?
+    - az új címen van optika?
+    - Kisberényben is szolgáltatnak
+    - mekkora a legnagyobb sebesség, amit kérhetek?
+    - hány csatorna van az alapcsomagban
+    - mit tud a középső csomag és mennyiért?
+    - mennyivel fizetnék többet havonta a 300-asért
+    - árlistát tud mutatni?
+    - a nagyobbikban mennyi a feltöltés?
+    - net tv telefon egyben mennyi
+    - van ennél olcsóbb előfizetés is?
+    - mennyibe kerül maga a csomag
+    - ha hozzávenném a vezetékest, az havi mennyi pluszban?
+    - tudnak jobb ajánlatot adni, mint a mostani?
+    - váltás után mennyi lenne a százas csomag havonta?
+    - a módosítási díjat értem, de a csomag ára mennyi
+    - a mozicsomag havi díját meg tudja mondani?
+    - mennyiért adják a legkisebb tévécsomagot
+    - az új előfizetőknek hirdetett ár mennyi most?
+- intent: ask_how
+  examples: |
+    - le lehet állítani addig?
+    - hogy kerülhet a nevemre?
+    - meg lehet oldani, hogy amíg kint vagyok, ne menjen a net?
+    - van rá mód, hogy télre kikapcsolják a nyaralóban
+    - lehet egyáltalán szüneteltetni?
+    - amíg kórházban van, lehet pihentetni az előfizetést?
+    - felmondás helyett nem lehet csak befagyasztani
+    - A szüneteltetéshez elegendő az itt tett nyilatkozat?
+    - hogyan kell a szünetet kérni
+    - a felújítás idejére fel lehet függeszteni?
+    - át lehet íratni a férjemről rám?
+    - apu meghalt, hogyan vehetem át a szerződését
+    - milyen papírok kellenek az átíráshoz?
+    - halotti anyakönyvi kivonat kell hozzá?
+    - az aláírt kérelmet hogyan kell beadni
+    - a vevő át tudja venni az előfizetést?
+    - mi a menete a névváltásnak a szerződésen
+    - az átíráshoz mindkettőnknek alá kell írni?
+    - cégre át lehet tenni a szerződést?
+    - hogy lehetne, hogy az albérlő legyen az előfizető
+    - magammal vihetem az új lakásba?
+    - költözésnél mi az eljárás
+    - át lehet ezt tenni másik címre?
+    - Az áthelyezési kérelmet ezen a felületen is benyújthatom?
+    - mi kell ahhoz, hogy átköltöztessék a netet
+    - lehet csomagot váltani itt a chaten?
+    - hűség alatt is módosíthatok csomagot?
+    - hogy tudok kisebbre váltani
+    - megoldható, hogy gyorsabb csomagba tegyenek?
+    - hogyan kapcsoltathatom vissza, ha már befizettem?
+    - kell igazolás a befizetésről a visszakapcsoláshoz
+    - mit kell tennem, hogy feloldják a korlátozást?
+    - elég itt szólni, hogy kifizettem a tartozást?
+    - itt is fel lehet mondani, vagy be kell mennem?
+    - a felmondáshoz nem kell ajánlott levél
+    - ez így hivatalos felmondásnak számít?
+    - alá kell írnom valamit, hogy megszűnjön?
+    - Joghatályos a csevegésben közölt felmondás?
+    - hogy lehet ezt az egészet lemondani
+    - lehet csak a tévét lemondani?
+    - a felmondást e-mailben is meg kell erősítenem
+    - panaszt hogyan tudok tenni?
+    - ez a chat írásbeli panasznak minősül?
+    - a panaszhoz kell valami formanyomtatvány
+    - hol lehet megreklamálni a számlát?
+    - a reklamációhoz be kell küldeni magát a számlát is?
+    - meg lehet támadni egy tételt a számlán
+    - a hibát elég itt bejelenteni vagy telefonáljak is?
+    - hogy kell hibát bejelenteni nálatok
+    - ezt el lehet intézni online?
+    - muszáj ehhez személyesen megjelenni
+    - és ez hogy működik?
+    - milyen iratot kérnek hozzá
+    - van erre lehetőség egyáltalán?
+    - nem az ára érdekel, hanem hogy meg lehet-e csinálni
+    - nehezen járok, otthonról is elintézhető ez?
+    - ezt magánál is kérhetem?
+    - hogyan induljak el vele
+    - at lehet irni mas nevere
+    - kell hozzá adásvételi, hogy átírják?
+    - ki lehet kapcsoltatni arra az időre, amíg nem lakunk ott?
+    - és azt hogy lehet elérni, hogy én legyek az előfizető anyu helyett
+    - nem lehetne addig jegelni a szerződést?
+    - a nagymamámé volt, rám szállhat valahogy?
+    - szóban is elég a kérés, vagy írásban kell beadni
+- intent: ask_filed
+  examples: |
+    - a kutyát is beleírta?
+    - rajta van a bejelentésen, hogy csak délután vagyok otthon?
+    - látni fogja a szerelő, amit a kapukódról írtam
+    - a megjegyzésem is bekerült?
+    - ugye felírta, hogy rossz a csengő
+    - Szerepel a jegyzőkönyvben, hogy fényképem is van róla?
+    - amit utólag írtam, azt is megkapják a kollégák?
+    - az is benne van, hogy a tévé se megy?
+    - hozzáírta a kérdésemet is
+    - az új telefonszám van a bejelentésen?
+    - a lányom száma is rákerült?
+    - ugye a javított számot mentette el
+    - megvan a második elérhetőség is?
+    - az e-mail-címemet rögzítette?
+    - a jó címmel ment be a bejelentés
+    - a sürgősségi is rajta van?
+    - akkor fel van írva, hogy a sürgőset kértem?
+    - bement a soron kívüli kérésem
+    - ugye nem rendelte meg a tízezres kiszállást?
+    - a sürgőset levette róla, ugye?
+    - biztos látják, hogy a hatórásat választottam
+    - ugye nem mondtam fel semmit?
+    - akkor most nem lett lemondva a net, igaz?
+    - csak kérdeztem, ugye nem indított el felmondást
+    - marad minden a régiben a szerződésemmel?
+    - Megerősítené, hogy semmilyen kérelem nem került rögzítésre?
+    - nem fogják most emiatt a beszélgetés miatt kikapcsolni, ugye semmit nem adott be?
+    - biztos nem ment be a szüneteltetés?
+    - jaj, ugye nem szüntettem meg véletlenül a telefont
+    - akkor nem rendeltem semmit?
+    - ugye a csomagváltást nem küldte el
+    - semmi nem lett törölve ugye
+    - mi is lett a bejelentés száma?
+    - leírná még egyszer az ügyszámot
+    - milyen számra hivatkozzak, ha telefonálok?
+    - kapok iktatószámot?
+    - ez most már el van küldve?
+    - sikerült rögzíteni
+    - akkor a felmondásom be van adva?
+    - a panaszt is felvette vagy csak a hibát?
+    - mindkét ügy bent van a rendszerben
+    - megszakadt a net, átment amit írtam?
+    - elveszett, amit eddig beírtam, vagy megvan
+    - ez már a végleges bejelentés, vagy még csak az összefoglaló?
+    - a visszahívási kérésem rögzült?
+    - be lett jelentve vagy nem
+    - nyoma van annak, hogy ma szóltam?
+    - a hátsó bejáratos dolog is ott van a jegyen?
+    - odaírta, hogy négy után hívjanak
+    - tehát a munkahelyi számom szerepel rajta, nem az otthoni?
+    - a sürgős megrendelésem látszik a szerelőknél is?
+    - nyugtasson meg, hogy nem mondtam le az előfizetést
+    - attól, hogy érdeklődtem, még él a szerződés, ugye?
+- intent: ask_meaning
+  examples: |
+    - mit jelent az, hogy határozott idejű?
+    - a határozatlan mit jelent
+    - mit jelent az ügyfél-azonosító?
+    - mit jelent itt a fizetési határidő
+    - mit jelent az, hogy vitatott összeg?
+    - az elérhetőség alatt mit ért
+    - mit jelent a kezdőnap?
+    - Mit ért pontosan a megszűnés napján?
+    - mit jelent, hogy tanúsítottan zárt?
+    - mit jelent az hogy megkezdett nap
+    - a forgalmi díj az mit jelent?
+    - mit jelent az azonnali hatály
+    - mit jelent az ÁSZF?
+    - mit takar az, hogy műszaki lehetőség
+    - hiánytalan kérelem, ez mit jelent?
+    - mit jelent hogy elévül
+    - az idősáv szó mit jelent, nem értem
+    - mit jelent a naptári év?
+    - ez mit jelent
+    - ezt hogy érti?
+    - nem értem a kérdést, mit kell ide írnom
+    - elmondaná egyszerűbben, mit kérdez?
+    - magyarul ez mit akar jelenteni
+    - a határozott az ugyanaz, mint a hűséges?
+    - mi a különbség a határozott meg a határozatlan között
+    - hol látom a papíron, hogy határozott-e?
+    - melyik az a hatjegyű szám?
+    - a számla melyik sarkában van az azonosító
+    - a befizetőazonosító jó lesz?
+    - a szerződésszámot kéri vagy valami mást
+    - a routeren lévő matricán rajta van ez a szám?
+    - hol van a számla sorszáma
+    - elég, ha a hónapot írom a számlaszám helyett?
+    - a teljes végösszeget írjam, vagy csak a különbözetet
+    - a csekken melyik dátum a határidő?
+    - milyen formában írjam a dátumot
+    - jó úgy, hogy jövő hónap eleje?
+    - irányítószám is kell?
+    - emelet, ajtó is kell a címhez
+    - vezetékes szám is megfelel?
+    - telefon helyett e-mail is jó
+    - mennyire részletesen írjam le a hibát?
+    - lánykori nevet is írjak?
+    - számmal írjam a hónapokat
+    - mire kérdezi, hogy rendben van-e?
+    - a bejelentés számát hol keressem, amit kér
+    - mi az hogy szolgáltatási cím
+    - mit jelent az, hogy megszűnő szolgáltatás?
+    - mit jelent a számla kelte, azt kéri?
+    - az összefoglalóban mit jelent az a sor, hogy elérhetőség
+    - mit jelent az, hogy egész hónap
+    - nem tudom, mit jelent a szerződés típusa, elmagyarázná?
+- intent: ask_whose
+  examples: |
+    - az én nevemet írjam vagy az előfizetőét?
+    - kinek az azonosítója kell, a régi tulajé?
+    - a régi címet kéri vagy az újat
+    - a férjem nevén van, akkor az övét adjam meg?
+    - a cég neve kell vagy a sajátom
+    - Az elhunyt adatait kéri, vagy az örökösét?
+    - azt a címet, ahol lakom, vagy ahol a hiba van?
+    - anyukám telefonszámát írjam vagy az enyémet
+    - melyik cím kell, a számlázási?
+    - a főbérlő nevére gondol?
+    - két előfizetésünk van, melyiknek a száma kell
+    - kinek a nevét?
+    - az átadóé vagy az átvevőé kell
+    - a nyaraló címét vagy az állandót?
+    - aki fizeti, vagy akire a szerződés szól?
+    - kié legyen az e-mail, a nagyié vagy az enyém
+- intent: ask_why
+  examples: |
+    - miért kell a cím, ha megadtam az azonosítót?
+    - mire használják a telefonszámomat
+    - minek ehhez a nevem?
+    - miért számít, hogy határozott-e
+    - Mi célból kéri a fizetési határidőt?
+    - az összeg miért kell, nem látják a számlán?
+    - miért kell azonosító egy egyszerű panaszhoz
+    - mihez kell az e-mail-cím?
+    - miért érdekes, hogy mióta rossz
+    - a havidíjamat miért kérdezi?
+    - miért kell elérhetőség, ha itt beszélünk
+    - ezt most minek kell megadni?
+    - mi szükség van a számla számára
+    - miert kell ennyi adat
+    - mi köze a lakcímemnek a reklamációhoz?
+    - és azt miért akarja tudni, hány hónapra
+- intent: ask_status
+  examples: |
+    - és a korábbi bejelentésem hol tart?
+    - ha már nyilvántartják, történt vele valami kedd óta?
+    - a múlt havi panaszommal mi lett
+    - azt írja, folyamatban, de hol tart most a tegnapi ügyem?
+    - a másik, régebbi jegyet is meg tudja nézni?
+    - Született már döntés a februárban benyújtott reklamációmról?
+    - lezárták azt, amit hétfőn jelentettem
+    - a két hete kért áthelyezés hogy áll?
+    - az előző hibajegy még nyitva van?
+    - elfogadták végül a múltkori számlapanaszt
+    - és az átírás, amit a múlt héten indítottam, halad?
+    - van fejlemény a pénteki bejelentésben
+    - a tegnapelőtti hibát javítottnak jelölték?
+    - még mindig áll a határidő a régi ügyemben, vagy már megy tovább?
+    - a januári panaszomra ment már ki válasz?
+- intent: ask_notice
+  examples: |
+    - szólnak, ha megjavították?
+    - honnan fogom tudni, hogy kész
+    - kapok üzenetet, amikor újra megy?
+    - a választ postán küldik vagy e-mailben?
+    - az írásban az levelet jelent, azt kapok majd?
+    - erről a bejelentésről jön visszaigazolás
+    - Kapok írásos igazolást a felmondás beérkezéséről?
+    - hol értesítenek az eredményről?
+    - sms jön róla
+    - akkor is írnak, ha elutasítják?
+    - ha nem adtam e-mailt, hogyan kapom meg a választ?
+    - mivel tudom bizonyítani, hogy ma bejelentettem
+    - lesz erről valami papírom?
+    - a javítás után mennyivel értesítenek?
+    - jelzik majd, ha beállították a szünetet
+    - hogyan tudom meg, hogy átírták?
+    - felhívnak, ha megvan a vizsgálat
+    - a megadott számra jön az értesítés?
+    - megírják, ha nem lehet áthelyezni?
+    - nekem kell érdeklődnöm, vagy maguk jelentkeznek az eredménnyel
+    - kapok vmi visszajelzest
+    - indoklást is küldenek a döntés mellé?
+    - tudatják velem, amikor visszakapcsolták?
+    - ide a chatbe jön majd a válasz
+    - küld erről egy megerősítő levelet?
+    - a csomagváltás megtörténtéről értesülök valahogy
+- intent: ask_next
+  examples: |
+    - akkor most csak várjak?
+    - kell még valamit csinálnom
+    - ezzel részemről kész?
+    - mi a következő lépés?
+    - Van még bármi, amit nekem kell elintéznem az ügyben?
+    - a szám felírásán kívül más dolgom nincs?
+    - és most hogyan tovább
+    - a felmondás után mi marad még rám?
+    - bezárhatom az ablakot, vagy kell még tőlem valami
+    - az átíráshoz most mit kell még tennem, hogy rögzítette?
+    - innentől maguk intézik?
+    - ennyi volt az egész
+    - holnap rá kell még telefonálnom?
+    - várnak még tőlem valamit a szünet kezdetéig?
+    - anyunak lesz még ezzel tennivalója
+    - na és most mi a dolgom
+    - hátradőlhetek?
+    - más egyebet nem kell intéznem, ugye
+    - megvan a szám, ezen túl kell valamit lépnem?
+- intent: ask_undo
+  examples: |
+    - ezt később még vissza lehet csinálni?
+    - ha mégis maradnék, visszavonhatom a felmondást
+    - a dátumon tudok majd változtatni rögzítés után?
+    - mi van, ha mégsem utazunk el, lemondható a szünet?
+    - ha meghiúsul a költözés, törölhető a kérelem
+    - Van lehetőség a nyilatkozat utólagos módosítására?
+    - ha most igent mondok, az végleges?
+    - ha magától megjavul, lemondhatom a bejelentést?
+    - a panaszt vissza lehet vonni később
+    - hol szóljak, ha meggondolom magam?
+    - a szünet kezdetét el lehet majd tolni, ha csúszik az út
+    - ha megbánom a csomagváltást, visszaléphetek?
+    - utólag átírható még a megszűnés napja?
+    - visszaszivhato ez meg
+    - ha a vevő visszalép, leállítható az átírás?
+    - ha valamit elírtam, beküldés után is lehet javítani
+    - nem baj, ha holnap esetleg másképp döntök?
+    - a sürgős kiszállást le tudom majd mondani, ha közben visszajön
+    - ha beadom, és közben jobb ajánlatot kapok önöktől, még visszakozhatok?
+- intent: ask_urgent
+  examples: |
+    - nem lehetne hamarabb?
+    - három nap sok, van gyorsabb megoldás
+    - ha fizetek érte, kijönnek még ma?
+    - mennyi a sürgősségi kiszállás?
+    - milyen tízezer forint?
+    - a hat óra az garantált
+    - a soron kívüli akkor is pénzbe kerül, ha maguknál a hiba?
+    - hogyan lehet a sürgőset kérni
+    - Milyen feltételekkel vehető igénybe a soron kívüli hibaelhárítás?
+    - a sürgőssel hány órán belül érnek ide?
+    - van most szabad szerelő a gyors kiszálláshoz
+    - itthonról dolgozom, nem tudnának előrevenni?
+    - felárért gyorsabb?
+    - a 10 000 forintért mit kapok pontosan
+    - van valami expressz opció?
+    - beteg van a háznál, nem jöhetne valaki előbb
+    - a sürgősségit ki igazolja vissza?
+    - biztosan kijönnek, ha a fizetőset választom?
+    - utólag is kérhetem még a sürgőset
+    - surgos mennyi
+    - semmi esély korábbi időpontra?
+    - mivel gyorsabb a tízezres a simánál
+    - nem a rendes kiszállás, a hatórás mennyibe van?
+    - lehet ezt valahogy sürgetni?
+    - ha most kérem a sürgőset, estére itt lehetnek?
+    - a tízezer az a gyorsabb kiszállás ára
+- intent: ask_outage
+  examples: |
+    - csak nálam rossz vagy az egész utcában?
+    - tudnak valami üzemzavarról errefelé
+    - ez az a hiba, amit a környékre írt?
+    - a mi településünket is érinti a kiesés?
+    - más is bejelentette már innen
+    - Van jelenleg meghirdetett karbantartás a körzetben?
+    - akkor ez központi hiba?
+    - nem a tegnapi vihar miatt állt le az egész környék
+    - meg tudja nézni a címem alapján, van-e leállás?
+    - biztos nincs üzemzavar, mert a szomszédnak se megy
+    - általános a gond?
+    - mit lehet tudni a környékbeli hibáról
+    - tömeges kiesés van most nálunk?
+    - a lakótelepen mindenkinél elment?
+    - dolgoznak most valahol a hálózaton a közelben
+    - az üzemzavar, amit említett, a mi utcánkra is kiterjed?
+- intent: ask_recurs
+  examples: |
+    - és ha a javítás után megint elmegy?
+    - ha holnap újra rossz lesz, új bejelentés kell
+    - mi van, ha csak pár óráig lesz jó?
+    - ha visszajön a hiba, ugyanerre a számra hivatkozzak?
+    - meddig lehet újranyitni a jegyet
+    - Ismételt meghibásodás esetén elölről indul az eljárás?
+    - most jó, de mit csináljak, ha este megint szakad?
+    - ha egy hét múlva jön elő újra, az már új hiba
+    - múltkor is két nap után elromlott, ha most is így lesz, mi a teendő?
+    - ha kijavítják és mégis kezdi megint, kinek szóljak
+    - újra végig kell ezt írnom, ha megismétlődik?
+    - es ha ujra lehal
+    - lezárás után is visszanyitják, ha megint kockásodik?
+    - mi történik, ha nem tartós a javítás
+    - hány órán belül kell visszatérnie a hibának, hogy ugyanannak számítson?
+    - és ha a szerelő elmegy, aztán egy óra múlva megint nincs jel?
+- intent: ask_must_pay
+  examples: |
+    - akkor most befizessem vagy ne?
+    - amíg vizsgálják, ki kell fizetnem a számlát
+    - a vitatott részt visszatarthatom?
+    - elég, ha csak a rendes havidíjat utalom, a többletet nem?
+    - kikapcsolnak, ha a reklamáció alatt nem fizetek
+    - szóval nincs haladék?
+    - A reklamációnak van halasztó hatálya a fizetésre?
+    - holnap jár le a csekk, megvárhatom vele a választ?
+    - meddig tolódik így a fizetési határidő
+    - hiába reklamálok, ugyanúgy fizetni kell?
+    - ha már lejárt a számla, akkor is várhatok a döntésig
+    - miért kell befizetnem, ha egyszer hibás?
+    - az egész számlára vonatkozik a halasztás vagy csak arra a tételre?
+    - ha öt napon belül elutasítják, marad az eredeti fizetési határidő
+    - ugye nem tiltják le a netet, amíg ez a számla vitás?
+    - a zárt rendszer miatt akkor mindenképp fizetnem kell most?
+    - addig is fizessek
+    - feladjam a postán ezt a rossz csekket, vagy várjak vele, kedves?
+    - korlátozhatnak a megreklamált összeg miatt?
+    - nem fizetem be amíg ki nem derül, az úgy jó?
+    - kapok fizetési haladékot a vizsgálat idejére
+    - a dupla számlát is rendezni kell a kivizsgálásig?
+- intent: ask_refund
+  examples: |
+    - ha befizetem és nekem lesz igazam, visszaadják?
+    - a különbözetet mikor kapom vissza
+    - vissza is utalják, vagy csak jóváírják a túlszámlázást?
+    - kérhetem, hogy a többletet pénzben fizessék vissza?
+    - kamatot is kapok a tévesen levont összegre
+    - Helyt adás esetén milyen módon térítik meg a túlfizetést?
+    - a következő számlából vonják le, amit rosszul számláztak?
+    - mi lesz a kétszer levont pénzemmel
+    - helyt adtak, és hogy jön vissza a pénz?
+    - látom én még azt a háromezret, amit pluszban kiszámláztak
+    - a jogtalan tételt visszatérítik?
+    - ha tévedtek, magától visszajár a különbség
+    - visszakapom a penzem ha rossz a szamla
+    - melyik havi elszámolásban jelenik meg a reklamált összeg?
+    - nem jóváírást szeretnék, a bankszámlámra is visszajöhet a túlfizetés?
+    - és ha már kifizettem a hibás számlát, az elveszett?
+    - a jóváírást a hibás tételért melyik hónapban kapom?
+    - ha megalapozott a reklamáció, az egész többlet visszajön
+- intent: ask_pause_length
+  examples: |
+    - hat hónapnál tovább nem lehet?
+    - másfél hónapra is mehet a szünet
+    - miért csak egész hónapra, három hét nem jó?
+    - mi a legrövidebb idő, amire leállítják
+    - egy évben hányszor szüneteltethetek?
+    - ha most kiveszek négyet, mennyi marad idénre?
+    - januárban újraindul a hat hónap
+    - Novembertől júniusig megoldható, ha két naptári évre esik?
+    - a hat hónapot szét lehet osztani több részre?
+    - tavasszal már szünetelt két hónapot, most mennyit kérhetek
+    - tíz napra is le lehet állítani?
+    - egy teljes évre nem megy
+    - a keret évente értendő vagy összesen?
+    - meg lehet majd toldani még egy hónappal a szünetet?
+    - max meddig szünetelhet
+    - muszáj legalább egy hónapnak lennie?
+    - jövőre megint kérhetek fél évet?
+    - a fel nem használt hónapok átvihetők a következő évre
+    - 45 napot nem fogadnak el?
+    - minden télen leállíthatom öt hónapra?
+- intent: ask_pause_term
+  examples: |
+    - akkor a hűségem is kitolódik?
+    - a szünet hónapjai beleszámítanak a két évbe
+    - mennyivel lesz hosszabb a szerződés a szünet miatt?
+    - miért hosszabbodik meg a határozott idő?
+    - szünet alatt áll a hűségidő
+    - Érinti a szünetelés a határozott időtartam lejáratát?
+    - ha májusban járna le és három hónapot szüneteltetek, augusztus lesz belőle?
+    - ki lehet húzni szüneteltetéssel a hűség végéig
+    - a leállítással nem kezdődik újra a hűség, ugye?
+    - határozatlannál is hosszabbodik valami a szünettől?
+    - hozzácsapják a végéhez a kihagyott hónapokat
+    - huseg megy kozben vagy nem
+    - szóval később szabadulok, ha szüneteltetek?
+    - a két hónap szünettel két hónappal tovább vagyok lekötve?
+    - a hűség vége marad az eredeti napon, ha közben szünetel
+- intent: ask_pause_return
+  examples: |
+    - a szünet végén szólnom kell, hogy kapcsolják vissza?
+    - ha letelt a három hónap, automatikusan lesz net
+    - ha előbb hazajövünk, vissza lehet kapcsolni?
+    - a szünet után hogyan indul újra a szolgáltatás?
+    - tavasszal csak bedugom és megy
+    - Szükséges külön kérelem a szünetelés utáni visszakapcsoláshoz?
+    - meg lehet szakítani a szünetet félúton?
+    - ha korábban kiengednek a kórházból, kinek szóljak, hogy legyen tévé
+    - a szünet lejártakor ki kell jönnie szerelőnek?
+    - szüneteltetés után hány nap, míg újra él
+    - nem tartozásról van szó, a szünet után hogy kapcsolnak vissza?
+    - mire hazaérek a szünet végén, már működni fog?
+    - hamarabb is véget vethetek a szünetnek
+    - a szünet utáni visszakapcsolás is fizetős?
+    - ugye nem marad kikapcsolva, ha elfelejtek szólni a végén?
+    - itt a chaten is kérhetem, ha idő előtt kellene megint a net
+    - szunet utan magatol visszajon?
+    - és amikor lejár a szüneteltetés, mi történik
+    - most szünetel, hogyan lehetne már a jövő héten visszakapni?
+    - mennyivel előre jelezzem, ha korábban jövök haza
+    - a pihentetés végén nekem kell újraindíttatnom?
+    - ha négy hónapot kérek, de kettő után kellene, az megoldható
+    - a szünetelés utolsó napja után másnap már nézhetem a tévét?
+    - én kértem a leállítást, a végén is nekem kell jelentkezni
+    - ha lejár a szünet, arra is 72 órát kell várni, vagy magától indul?
+    - szeptemberben, a szünet után, hogy lesz megint vonal
+- intent: ask_end_date
+  examples: |
+    - ez akkor ma van?
+    - akkor már ma megszűnik?
+    - az azonnali az a mai nap
+    - szóval ma lesz az utolsó nap?
+    - holnap már nem is él a szerződés?
+    - a nyolcadik nap az hányadika
+    - és a harmincadik nap mikorra esik?
+    - akkor pontosan mikor ér véget a szerződésem a felmondással?
+    - lehet a hónap utolsó napja a megszűnés?
+    - holnapra nem lehet felmondani
+    - miért nem választhatom a harmadik napot?
+    - két hónap múlvára is megadhatom a végét?
+    - mennyi a felmondási idő
+    - Határozott idejű szerződésnél is lehetséges az azonnali megszűnés?
+    - legkésőbb melyik napra kérhetem?
+    - ha ma felmondok, meddig lesz még netem
+    - milyen dátumok közül választhatok?
+    - 15-ével meg tud szűnni?
+    - muszáj kivárni a harminc napot
+    - visszamenőleg, elsejével nem lehet megszüntetni?
+    - a tévé melyik nappal áll le, ha csak azt mondom le
+    - mikor szabadulok leghamarabb?
+    - jövő péntek belefér a felmondási időbe?
+    - milyen napot írt be a megszűnésre, az a jövő kedd?
+    - hűségesnél hány nap a felmondás
+    - akkor mától nincs szerződésem?
+    - vasárnapra is eshet a megszűnés napja
+    - mikor szunik meg akkor
+    - én mondom meg, melyik nap legyen a vége?
+    - nem a dobozt kérdezem, hanem hogy a szerződés mikor szűnik meg
+    - ez a dátum a mai, tehát rögtön vége?
+    - tehát még a mai napon lezárul a szerződés?
+    - ez most azt jelenti, hogy ma szűnik meg?
+    - ma, vagy csak nyolc nap múlva lesz vége
+    - ha az azonnalit választom, az hányadika?
+- intent: ask_exit_cost
+  examples: |
+    - és mennyit kell visszafizetnem a kedvezményből?
+    - milyen kedvezményeket kérnek vissza
+    - van kötbér, ha a hűség vége előtt felmondok?
+    - nekem kell kötbért fizetnem a kilépésért?
+    - még nyolc hónap van hátra, azt is kiszámlázzák
+    - határozatlannál tényleg ingyen van a felmondás?
+    - Milyen fizetési kötelezettséggel jár az idő előtti megszüntetés?
+    - mennyi a büntetés, ha most lépek ki
+    - a felmondásnak van díja?
+    - az összes eddigi kedvezményt vissza kell adni?
+    - kb mekkora összeg a hűségtörés
+    - ha csak a tévét mondom le hűség alatt, az mibe kerül?
+    - az azonnali felmondásért kérnek pluszpénzt
+    - az akciós árat utólag megfizettetik velem, ha elmegyek?
+    - mennyit bukok, ha nem várom ki a két évet
+    - akkor a maradék havidíjakat nem kérik?
+    - ha lejárt a hűségem, akkor is fizetek valamit a felmondásért
+    - ki tudja számolni, mennyibe kerülne kiszállni a szerződésből?
+    - az elengedett bekötési díjat is visszakérik felmondáskor?
+    - mennyibe fáj a szakítás veletek
+    - csak a kedvezményt kérik vissza, vagy van külön bánatpénz is?
+- intent: ask_free_exit
+  examples: |
+    - ha nem javítják meg, felmondhatok büntetés nélkül?
+    - hány hiba kell ahhoz, hogy ingyen kiléphessek
+    - hány nap kiesés után bonthatok szerződést hátrány nélkül?
+    - idén ez már az ötödik leállás, ez elég a hűség elengedéséhez?
+    - ha maguk szegik meg a szerződést, akkor is köt a hűség
+    - Mely esetekben mondható fel jogkövetkezmények nélkül a határozott idejű szerződés?
+    - sosem jön a vállalt sebesség, emiatt ki lehet szállni ingyen?
+    - van kiskapu a hűségből
+    - egy hete kötöttem és pocsék, elállhatok veszteség nélkül?
+    - rám is vonatkozik ez a hátrány nélküli felmondás?
+    - hogy úszhatom meg a kedvezmények visszafizetését
+    - két hete nincs net, így már szabadon mehetek?
+    - ha hiba miatt lépek ki, a készülékkedvezményen kívül mást nem kérnek?
+    - mikor nem kell fizetni a hűség megszakításáért
+    - a sok szakadás indok a díjmentes felmondásra?
+    - meddig kell tűrnöm a rossz szolgáltatást, hogy ingyen elengedjenek
+    - ha a határidő után még hetekig rossz, ingyen otthagyhatom magukat?
+    - mik azok az esetek, amikor hátrány nélkül mehetek el
+- intent: ask_equipment
+  examples: |
+    - hova kell visszavinni a routert?
+    - a nyolc nap az eszközökre melyik napon jár le
+    - mikortól számít a nyolc nap a leadásra?
+    - az irodában kell leadni a modemet?
+    - ha ma szűnik meg, meddig vihetem be a boxot
+    - Mely címen és milyen határidővel szolgáltathatom vissza a berendezéseket?
+    - a routert is vissza kell adni?
+    - jövő szerdán még jó, ha akkor viszem be az eszközt
+    - nyolc munkanap vagy nyolc nap van a visszaadásra?
+    - hol adhatom le a cuccokat
+    - a megszűnés napján rögtön vissza kell vinnem a készüléket?
+    - mi legyen a beltéri egységgel a felmondás után
+    - ha csak a tévét mondom le, a boxot mikorra kérik?
+    - mi az utolsó nap a modem leadására
+    - azt a villogó dobozt hová vigye a fiam?
+    - ráér a router a hónap végéig
+    - eszkozt hova es meddig
+    - azt írta, vissza kell adni, de hol?
+    - a megszűnéstől vagy a mai naptól van nyolc napom a routerre
+    - hányadikáig kell bent lennie a modemnek?
+- intent: ask_hours
+  examples: |
+    - és mikor nyit az iroda?
+    - szombaton nyitva vannak, ha be akarok menni
+    - hány óráig lehet bemenni a routerrel?
+    - most zárva vannak?
+    - ebédidőben is van ügyfélfogadás
+    - Milyen nyitvatartással működik az ügyfélszolgálati iroda?
+    - a két ünnep között nyitva lesz az iroda?
+    - van olyan nap, amikor estig nyitva tartanak
+    - hánytól vannak bent a munkatársak?
+    - pénteken mikor zártok
+    - hétfőn reggel nyolckor már találok ott valakit?
+    - mettől meddig hívható az iroda
+    - azt írta, később nyitnak, de meddig lesznek nyitva aznap?
+- intent: ask_office
+  examples: |
+    - és hol van az az iroda?
+    - milyen számon érem el a munkatársat
+    - melyik e-mail-címre írhatok önöknek?
+    - mi a postacímük, ha levelet küldenék
+    - van közvetlen telefonszám az ügyfélszolgálathoz?
+    - Megadná az iroda pontos címét?
+    - hova menjek, ha személyesen intézném
+    - melyik utcában vannak?
+    - nem a hatóságét, a maguk számát kérdezem
+    - mi az emailetek
+    - hol tudok telefonon érdeklődni?
+    - leírná még egyszer az ügyfélszolgálat elérhetőségét
+    - az iroda melyik városban van?
+- intent: ask_escalation
+  examples: |
+    - és ha nem fogadom el a válaszukat, kihez fordulhatok?
+    - ha 30 nap alatt se felelnek a panaszra, hol jelenthetem
+    - mi az NMHH telefonszáma?
+    - meddig fordulhatok a hatósághoz?
+    - melyik békéltető testület tartozik hozzám
+    - a békéltető döntése kötelező magukra?
+    - mekkora összegig dönthet a testület
+    - Számlavitában az NMHH vagy a békéltető testület az illetékes?
+    - előbb muszáj önöknél panaszt tenni, vagy mehetek egyből a hatósághoz?
+    - a fogyasztóvédelemhez is mehetek ezzel
+    - meg is bírságolhatja magukat a kormányhivatal?
+    - a békéltetés után még perelhetek
+    - mikor évül el a követelésem?
+    - tavalyi ügy, azzal még lehet az NMHH-hoz menni?
+    - mit tud tenni a hírközlési biztos
+    - az adataim miatt melyik hivatalnál lehet panaszkodni?
+    - a NAIH-ot hol érem el
+    - ki felügyeli magukat?
+    - Baranyában lakom, ott mi a testület címe?
+    - elutasították, hol lehet fellebbezni
+    - a bunkó ügyintézés miatt melyik szerv jár el?
+    - a versenyhivatal milyen ügyekkel foglalkozik
+    - a hat hónapot a hatóságnál mitől kell számolni?
+    - van valami független fórum, ha nem egyezünk meg?
+    - hol lehet titeket feljelenteni
+    - a hatóságnak van e-mail-címe is?
+- intent: ask_retention
+  examples: |
+    - meddig marad meg ez a jegyzőkönyv?
+    - a hibabejelentést hány évig tárolják
+    - egy év múlva is visszakereshető lesz a panaszom?
+    - mikor törlik a bejelentést a rendszerből?
+    - Mennyi a panaszra adott válasz megőrzési ideje?
+    - meddig tartják meg, amit itt megadtam
+    - a tavalyi hibajegyeket őrzik még?
+    - örökre megmarad ez maguknál
+    - lezárás után meddig van meg az ügy anyaga?
+    - a panaszt tovább őrzik, mint a hibát?
+    - a jegyzőkönyvet hány év után semmisítik meg?
+- intent: ask_bot
+  examples: |
+    - maga akkor nem is munkatárs?
+    - ezt most egy gép válaszolta
+    - ha mindenre a munkatárs felel, te mire vagy jó?
+    - miben tud akkor egyáltalán segíteni
+    - Automata rendszerrel levelezek?
+    - élő ember írja ezeket?
+    - milyen ügyeket lehet nálad elintézni
+    - ilyen gyorsan válaszol, csak nem mesterséges intelligencia?
+    - kivel beszélek tulajdonképpen
+    - a hibafelvételen kívül mást is tudsz?
+    - azért nem lát bele a szerződésembe, mert maga csak egy program?
+- intent: ask_account
+  examples: |
+    - és nekem határozott vagy határozatlan a szerződésem?
+    - meg tudja nézni, van-e még hűségem
+    - mennyi a tartozásom pontosan?
+    - megérkezett már a befizetésem?
+    - mennyi most a havidíjam
+    - melyik csomagban vagyok jelenleg?
+    - Milyen kedvezményeket vettem eddig igénybe?
+    - mikor kötöttem a szerződést
+    - hány hónap van még hátra a hűségemből?
+    - kinek a nevén van most az előfizetés?
+    - melyik számlám maradt ki
+    - van túlfizetésem?
+    - idén szüneteltettem már, látja valahol?
+    - milyen eszközök vannak a nevemen
+    - le vagyok tiltva tartozás miatt?
+    - mekkora sebesség van a szerződésemben
+    - mennyi volt az előző havi forgalmi díjam?
+    - mikor jár le a határozott időm
+    - milyen e-mail-cím szerepel a szerződésemben?
+    - rendben van az egyenlegem
+    - a mostani számlámnak mi a fizetési határideje?
+    - anyukámnak van elmaradása?
+- intent: ask_again
+  examples: |
+    - és négy hónapra?
+    - és ha csak kettő
+    - hát öt hónappal?
+    - és vasárnap?
+    - na és pénteken
+    - és holnap?
+    - és ha 9900?
+    - 12 ezerrel számolva?
+    - és tíz napra
+    - ha hat nap, akkor?
+    - és egy hétre?
+    - És fél év esetén?
+    - hétfőn is?
+    - és ha 20-án
+    - és januártól?
+    - ugyanez egy hónapra
+    - es kedden
+    - és 6500 forintnál?
+    - na és két nappal
+    - jövő héten?
+    - és ha három hét?
+    - na és 15 ezernél
+- intent: ask_staff
+  examples: |
+    - a szerelőnek kell fizetni készpénzben, vagy a számlára kerül?
+    - az ötezret a helyszínen kérik
+    - kártyával is lehet fizetni a szerelőnél?
+    - a sürgősségi díjat előre kell utalni?
+    - kp vagy számla
+    - a szünet díját egyben számlázzák vagy havonta jön csekk?
+    - az áthelyezés díját lehet részletben fizetni?
+    - Az átírási díjat a régi vagy az új előfizetőnek számlázzák ki?
+    - melyik számlámon jelenik meg a hatezer forint
+    - kell itthon tartanom pénzt, mire jön a szerelő?
+    - kapok nyugtát a kiszállásról?
+    - milyen bankszámlaszámra utaljam a tartozást
+    - mit írjak a közleménybe?
+    - az irodában be tudom fizetni készpénzzel?
+    - a visszakapcsolási díjat a tartozással együtt utaljam
+    - tudnak új csekket küldeni a régi helyett?
+    - ebben az áfa már benne van?
+    - az ötvenezerre jön még áfa
+    - céges számlát tudnak adni a díjról?
+    - SZÉP-kártyát elfogadnak
+    - online hol tudok fizetni?
+    - hány nap alatt ér oda a postai befizetés?
+    - kérhetek részletfizetést az elmaradásra
+    - át lehet tenni a fizetési napot nyugdíj utánra?
+    - a csoportos beszedést nekem kell leállítanom a banknál?
+    - mi történik, ha lejár a határozott idő?
+    - a hűség végén magától megszűnik a szerződés
+    - lejárat után automatikusan meghosszabbodik?
+    - ha letelik a két év, drágább lesz?
+    - A határozott időtartam lejártával határozatlanná alakul a szerződés?
+    - szólnak előre, mielőtt kifut a hűségem?
+    - a hűség lejárta után megmarad a kedvezmény
+    - kell új szerződést kötni, ha vége a határozott időnek?
+    - ha nem csinálok semmit a hűség végén, mi lesz
+    - jobban járok, ha kivárom a lejáratot?
+    - csomagváltással újraindul a hűségidő?
+    - az átírásnál a hűség is átszáll az új emberre
+    - a költözés miatt kell új hűséget vállalnom?
+    - elveszik a kedvezményem, ha csomagot módosítok?
+    - és ha később viszem vissza a routert?
+    - mi van, ha kicsúszok a nyolc napból az eszközzel
+    - mennyi a büntetés, ha nem adom le időben a modemet?
+    - ha elveszett a távirányító, azt ki kell fizetni?
+    - mennyit számláznak, ha egyáltalán nem viszem vissza a boxot
+    - Késedelmes eszközleadás esetén kötbért kell fizetnem?
+    - baj, ha karcos a router?
+    - az eredeti doboza is kell
+    - a kábeleket meg a tápot is kérik?
+    - postán is visszaküldhetem az eszközt?
+    - nem tudna valaki eljönni a modemért
+    - megvehetem a routert, hogy ne kelljen visszaadni?
+    - a szomszédom is leadhatja helyettem a készüléket?
+    - kapok átvételi elismervényt a leadásról
+    - ki szereli le az antennát a tetőről?
+    - a kauciót visszakapom az eszköz után?
+    - külföldön leszek, kaphatok haladékot a leadásra
+    - törölnöm kell a beállításaimat a routerről, mielőtt leadom?
+    - és a kiesett bevételemet ki téríti meg?
+    - három napig nem megy a kártyaterminál, az elmaradt forgalmat kifizetik
+    - a kötbéren felül kártérítést is kérhetek?
+    - a mobilnetet, amit emiatt vettem, megtérítik?
+    - Az elmaradt haszon érvényesíthető Önökkel szemben?
+    - ha szabit kell kivennem, a kiesett béremet állják
+    - ki fizeti meg, hogy elbuktam egy megrendelést?
+    - a streaming előfizetésem árát is visszaadják, amit nem tudtam nézni?
+    - ha a szerelő kárt csinál a falban, ki felel érte
+    - a villám a kábelükön át tette tönkre a tévémet, azt kifizetik?
+    - sérelemdíj jár az idegeskedésért?
+    - tudnak igazolást adni a munkáltatómnak a kiesésről
+    - cégként is fordulhatok a békéltető testülethez?
+    - kft vagyunk, nekünk is jár a békéltetés
+    - egyéni vállalkozó fogyasztónak számít?
+    - Társasház is kezdeményezhet békéltető testületi eljárást?
+    - egyesületként mehetünk a testülethez, vagy az csak magánszemélyeknek van
+    - üzleti előfizetőre is ugyanezek a szabályok vonatkoznak?
+    - mennyibe kerül az NMHH eljárása?
+    - a békéltető ingyenes
+    - kell ügyvéd a testület elé?
+    - mennyi idő alatt dönt a hatóság?
+    - személyesen meg kell jelennem a békéltetésen
+    - milyen nyomtatvány kell az NMHH-hoz?
+    - mekkora az illeték, ha perre megyek?
+    - maga szerint nyernék a testületnél
+    - mikor van ügyfélfogadás a kormányhivatalban?
+    - segítenek megírni a beadványt a hatóságnak?
+    - az utolsó hónapot teljesen ki kell fizetni?
+    - ha hó közepén szűnik meg, arányosan számláznak
+    - mikor jön a végszámla?
+    - mennyi lesz az utolsó számlám?
+    - a felmondás után kapok még csekket
+    - Az előre kifizetett havidíj időarányos részével mi történik a megszűnéskor?
+    - a felmondási idő alatt is megy a havidíj?
+    - hová küldik a zárószámlát, ha már elköltöztem
+    - egy évet előre fizettem, a maradékkal mi lesz?
+    - ezt a havit még be kell adnom, ha ma megszűnik?
+    - kapok nullás igazolást a végén
+    - csomagváltásnál a tört hónapot hogy számlázzák?
+    - az átírás hónapját melyikünk fizeti?
+    - költözés alatt a két cím közti napokra is számláznak
+    - mennyi a késedelmi kamat?
+    - ha később fizetek, számolnak kamatot
+    - a vitatott összegre is ketyeg a késedelmi kamat?
+    - hány százalék kamattal adják vissza a különbözetet?
+    - a felszólító levélnek is van díja
+    - Milyen mértékű késedelmi pótlékot számítanak fel a lejárt tartozásra?
+    - el lehet engedni a kamatot?
+    - mikor adják át a tartozást behajtónak
+    - felkerülök valami adóslistára?
+    - hány nap csúszás után szoktak korlátozni?
+    - a letiltott időre is kell havidíjat fizetni
+    - ha a felét befizetem, az már elég a feloldáshoz?
+    - korlátozás alatt a mentőket lehet hívni?
+    - miért nem szóltak, mielőtt kikapcsoltak
+    - tartozással együtt is felmondhatok, vagy előbb rendezni kell?
+    - az előző tulaj tartozását nekem kell kifizetnem?
+    - apám hátraléka rám száll az átírással
+    - addig mit csináljak, hogy legyen valami netem?
+    - adnak kölcsön mobilnetet a javításig?
+    - megnyomjam a reset gombot
+    - kihúzzam a routert, vagy hagyjam bedugva?
+    - mitől villog pirosan a LOS lámpa?
+    - mi okozta a hibát
+    - Meg tudják mondani, miért romlik el minden esőben?
+    - távolról nem tudják újraindítani?
+    - hogy tudom kideríteni, hogy az én készülékem-e a rossz
+    - hogyan állapítja meg a szerelő, kinél van a hiba?
+    - hol a határ a maguk hálózata és az enyém között?
+    - melyik oldalon mérjem a sebességet
+    - használhatok saját routert az önöké helyett?
+    - hoz magával cseremodemet a szerelő?
+    - újabb típusú routert kapok
+    - csere után ugyanaz marad a wifi jelszó?
+    - hogyan kell újrahangolni a tévét?
+    - át lehet irányítani a vezetékest a mobilomra, amíg rossz
+    - a riasztóm működik internet nélkül?
+    - elvesznek a felvételeim, ha kicserélik a boxot?
+    - kell majd fúrni
+    - mennyi ideig tart maga a szerelés a lakásban?
+    - hogy hívják a szerelőt, aki jön?
+    - lesz nála igazolvány
+    - saját emberük jön vagy alvállalkozó?
+    - kérhetem, hogy ne ugyanaz a szerelő jöjjön, mint múltkor?
+    - megkaphatom a szerelő mobilszámát
+    - beszél a technikus angolul?
+    - kell létrát adnom neki?
+    - ha már itt van, a nyomtatómat is beállítja
+    - a szerelő át tudná tenni a routert a másik szobába?
+    - egy tizenhat éves aláírhatja a munkalapot?
+    - szokás borravalót adni
+    - van garancia a kicserélt alkatrészre?
+    - hány szerelőjük van a környéken?
+    - hányan vannak előttem a sorban
+    - miért pont 72 óra, ki találta ezt ki?
+    - miért ilyen drága az áthelyezés?
+    - nem lehetne elengedni az ötvenezret
+    - régi ügyfélként nem kapok engedményt az átírás díjából?
+    - olcsóbb lenne felmondani és újat kötni az új címen?
+    - Méltányossági kérelmet elfogadnak a visszakapcsolási díjra?
+    - és ha az új címen nincs műszaki lehetőség, mi lesz a szerződéssel?
+    - mitől függ, hogy be tudják-e kötni
+    - a régi lakásban megy még a net, amíg az újat szerelik?
+    - a routert én vigyem át az új helyre?
+    - kell a főbérlő engedélye a kábelezéshez
+    - költözés után megmarad a vezetékes számom?
+    - a kábelt a föld alatt hozzák be vagy oszlopról?
+    - átíráskor változik az ügyfélszám
+    - lesz kiesés, amíg átírják?
+    - lehet két név a szerződésen?
+    - az átírás után kinek megy a régi számlákról a kimutatás
+    - a nagyobb csomaghoz másik modem kell?
+    - bírja a régi laptopom a gigabitet?
+    - miért ne tenné lehetővé a szerződésem a váltást
+    - ha nem tetszik az új csomag, van próbaidő?
+    - a szünet alatt nálam maradhat a router?
+    - szüneteltetés közben megmarad a telefonszámom
+    - a szolgáltatós e-mail-fiókom működik a szünet alatt?
+    - mit hall, aki felhív, amíg szünetel a vonal?
+    - áramtalanítsam az eszközöket, amíg távol vagyok
+    - a szünet alatt is emelhetik az árat?
+    - a szünet idején papíron jön a számla a lakásra?
+    - elvihetem a boxot a nyaralóba arra az időre
+    - a kamerám elérhető marad a szüneteltetés alatt?
+    - elvihetem a számomat másik szolgáltatóhoz?
+    - a számhordozást ki intézi
+    - mi lesz a leveleimmel a megszűnés után?
+    - ha később visszajönnék, kell újra bekötési díjat fizetni?
+    - felmondás után mikor számítok megint új ügyfélnek
+    - a falból kiszedik a kábelt, ha megszűnik?
+    - az új szolgáltató használhatja a maguk vezetékét?
+    - melyik szolgáltatót ajánlja helyettük
+    - hány órakor kapcsolják le az utolsó napon?
+    - ki fogja kivizsgálni a panaszomat?
+    - megbüntetik azt az ügyintézőt
+    - a főnökük is látni fogja ezt?
+    - vissza tudják hallgatni a múltkori hívásomat?
+    - Kikérhetem a telefonbeszélgetés hangfelvételét?
+    - hogyan tudok ide fényképet csatolni
+    - a képernyőfotót elfogadják bizonyítéknak?
+    - kell tanú a panaszhoz, hogy higgyenek nekem?
+    - a panaszok hány százalékának adnak helyt
+    - nem lesz hátrányom abból, hogy panaszkodtam?
+    - mi alapján döntik el, hogy jogos-e a reklamáció?
+    - ki tanúsította a számlázási rendszerüket
+    - megnézhetem azt a tanúsítványt?
+    - kérhetek tételes híváslistát?
+    - mi ez az egyéb tétel a számlámon
+    - miért emeltek árat?
+    - lesz jövőre is díjemelés?
+    - kapok helyesbítő számlát
+    - hogyan tudom letiltani az emelt díjas hívásokat?
+    - a régi számláimat honnan tölthetem le?
+    - miért nem jött meg a múlt havi csekk
+    - hol olvashatom el az ÁSZF-et?
+    - melyik a hatályos változata a feltételeknek?
+    - el tudja küldeni a szerződésem másolatát
+    - mikor módosították utoljára a díjszabást?
+    - a kötbér után kell adóznom?
+    - a kötbérszabály más szolgáltatóknál is ilyen
+    - átruházhatom a jóváírást anyám előfizetésére?
+    - kinek adják tovább az adataimat?
+    - ki az adatvédelmi tisztviselőjük
+    - fognak reklámmal hívogatni ezen a számon?
+    - külföldi szerveren van ez a beszélgetés?
+    - le tudom menteni valahogy ezt a chatet
+    - milyen számról fog hívni a munkatárs?
+    - a visszahívásért nekem kell fizetnem?
+    - hányszor próbálnak hívni, ha nem veszem fel
+    - hogy hívják a kollégát, aki foglalkozik velem?
+    - emelt díjas az ügyfélszolgálat száma?
+    - van parkoló az irodánál
+    - kerekesszékkel be lehet jutni az irodába?
+    - melyik busz megy oda?
+    - kell időpontot foglalni az irodába
+    - van mobilalkalmazásuk?
+    - hogy lépek be az online ügyfélfiókba?
+    - milyen hozzájárulásra várnak, a szomszédéra
+    - ki vonta vissza a bejelentésemet?
+    - hogyhogy nem észlelték a hibát, mit mértek?
+    - megkaphatom a mérési jegyzőkönyvet
+    - meddig tart a tiltás a sok próbálkozás után?
+    - miért nem értesítettek előre a karbantartásról?
+    - ki vágta el a kábelt
+    - terveznek hálózatfejlesztést, hogy ne legyen ennyi gond?
+    - mi az adószámuk?
+    - a számlán szereplő kényelmi díjat mire szedik
+    - a díjat ki tudom fizetni átutalással is, vagy csak csekken?
+    - borítékban odaadhatom a pénzt a fiatalembernek, aki kijön?
+    - hozzácsapjátok a havi számlához vagy külön jön
+    - mennyi a sárga csekk pluszköltsége?
+    - e-számlára átállva kevesebbet fizetek?
+    - külföldi bankszámláról is utalhatok
+    - a fiam befizetheti helyettem a saját számlájáról?
+    - rossz közleménnyel utaltam, megtalálják így is?
+    - azonnali utalásnál rögtön látják a pénzt
+    - Hány napos fizetési határidővel állítják ki a kiszállásról a számlát?
+    - euróban is lehet fizetni?
+    - az egyszeri díjat a szünet elején vagy a végén terhelik
+    - a visszafizetendő kedvezményt lehet több részletben törleszteni?
+    - a hűség után milyen feltételekkel megy tovább
+    - ha kifut a kétéves szerződés, a router az enyém lesz?
+    - lejáratkor elküldik az új ajánlatot maguktól?
+    - mi lesz a tévécsomaggal a határozott idő után, lekapcsolják
+    - husegido vege utan mi tortenik
+    - ha egy nappal később érek be a modemmel, az gond?
+    - és ha a nyolcadik napon zárva találom az irodát a routerrel
+    - mennyit ér a box, ha ki kell fizetnem?
+    - napi díjat számolnak a vissza nem adott eszközre?
+    - ha a költözésnél eltört a modem, mi lesz
+    - ki állja a postaköltséget, ha feladom a készüléket?
+    - honnan tudom, melyik doboz a maguké és melyik az enyém?
+    - a panzióm vendégei visszakérték a pénzt a wifi miatt, ezt átháríthatom önökre
+    - lemaradtam az online vizsgáról, a pótvizsga díját állják?
+    - a webshopom napi százezret bukik, ezért ki vállal felelősséget?
+    - van felelősségbiztosításuk az ilyen károkra
+    - a hívott informatikus számláját benyújthatom maguknak?
+    - a benzinpénzt megtérítik, ha be kell autóznom az irodába?
+    - bt nevén van a net, minket is fogad a békéltető?
+    - őstermelőként igénybe vehetem a békéltetést
+    - ha nem vagyok fogyasztó, mert cég, akkor a testület szóba áll velem?
+    - ha veszítek a békéltetőn, nekem kell állni a költségeket?
+    - névtelenül is lehet a hatóságnál bejelentést tenni
+    - hányszor büntette már meg magukat az NMHH?
+    - a megszűnés utáni napokra ugye nem jön számla?
+    - utolso havi dij egesz vagy toredek
+    - ha 3-án szűnik meg, az egész hónapot kiszámlázzák?
+    - a zárószámlát meddig kell befizetni?
+    - mi lesz rajta a végelszámoláson
+    - két hét késésre mennyi kamat jön rá?
+    - a kamatot naponta számolják a tartozásomra
+    - jegybanki alapkamattal számolnak?
+    - behajtási költséget is rátesznek a hátralékra?
+    - ha elutasítják a reklamációt, visszamenőleg kamatozik a számla
+    - tartozás miatt maguk is felmondhatják a szerződésemet?
+    - mennyi ideig lehet valaki letiltva, mielőtt végleg kikötik?
+    - visszakapcsolás után újra kell indítani a modemet
+    - a visszakapcsolás után megmaradnak a csatornáim sorban?
+    - kérnek előleget, ha már egyszer elmaradtam?
+    - segít, ha veszek egy wifierősítőt
+    - milyen kábelt vegyek, ha az enyém a rossz?
+    - a szomszéd wifijét használhatom addig, az szabályos?
+    - hozzányúlhatok a lelógó vezetékhez, vagy veszélyes
+    - áramszünetben miért nem megy a telefon?
+    - telefonon lehet nézni az adást, amíg a box rossz?
+    - milyen DNS-t állítsak be
+    - fix IP-címem marad az áthelyezés után is?
+    - a mikró tényleg zavarhatja a jelet?
+    - hova tegyem a routert, hogy jobb legyen a vétel
+    - mi a router admin jelszava?
+    - visszanézhető lesz a sorozat, amiről lemaradtam?
+    - miért vették ki azt a csatornát a kínálatból
+    - a nem fogadott hívásokat látom majd valahol?
+    - a gondosóra jelez, ha nincs vezetékes vonal?
+    - esőben is felmásznak az oszlopra
+    - hóban fel tud jönni a kocsijuk a hegyre?
+    - el kell húznom a szekrényt a csatlakozó elől?
+    - le kell kapcsolni az áramot a szereléshez
+    - kell a közös képviselőtől kulcsot szereznem a padláshoz?
+    - milyen autóval jönnek, hogy megismerjem?
+    - mit tehetek, ha nem értek egyet azzal, amit a szerelő a munkalapra ír
+    - a saját tévémet is megjavítja, ha már kijött?
+    - tudnak ajánlani valakit, aki a belső hálózatot megcsinálja?
+    - miért nincs éjszakai ügyeletes ügyintézőjük
+    - miért tart harminc napig egy levelet megírni?
+    - ki döntött úgy, hogy a szünetért is pénzt kérnek?
+    - törvényes egyáltalán díjat szedni az átírásért
+    - máshol ingyen van a költöztetés, maguknál miért nem?
+    - a válaszlevelet angolul is meg tudják írni?
+    - nagy betűs számlát lehet kapni, mert rosszul látok
+    - van jelnyelvi tolmács az irodában?
+    - a meghatalmazást közjegyzővel kell hitelesíttetni?
+    - hagyatéki végzés nélkül ki felel addig a számlákért
+    - válásnál kit illet a szerződés?
+    - ha a cégünk megszűnik, mi lesz az előfizetéssel?
+    - az albérlő letöltéseiért én felelek
+    - a volt férjem látja a híváslistámat, amíg az ő nevén van?
+    - továbbadhatom a netet a szomszédnak, amíg nem vagyok itthon?
+    - a felmondásom után megkeresnek még ajánlatokkal
+    - ha csak a tévé szűnik meg, kell valamit átdugni a routeren?
+    - a részletre vett tévével mi lesz, ha felmondok?
+    - a hűségpontjaim elvesznek
+    - igaz, hogy felvásárolják a céget?
+    - mi lesz a szerződésemmel, ha maguk csődbe mennek?
+    - a hibaszámot a biztosítóm elfogadja igazolásnak
+    - hol tudom értékelni a szerelőt?
+    - kapok értesítést a jövőbeni karbantartásokról, fel lehet erre iratkozni?
+    - van valami térkép a honlapon a leállásokról
+    - mennyi az éves rendelkezésre állás, amit vállalnak?
+    - mekkora lassulás számít már hibának?
+    - miért lassabb este, mint reggel
+    - a szomszédnak miért csinálták meg előbb?
+    - sokat kell várni az irodában a sorra?
+    - vihetem a kutyát az ügyfélszolgálatra
+    - miért nem veszik fel soha a telefont?
+    - a munkatárs külföldi számot is vissza tud hívni?
+    - rögzítik a hívást, amikor a kolléga keres
+    - viberen is lehet magukkal beszélni?
+    - melyik jogszabály engedi, hogy év közben árat emeljenek?
+    - leírhatom költségként a kiszállási díjat
+    - melyiket javasolja, a szünetet vagy a felmondást?
+    - maga az én helyemben mit csinálna?
+    - megéri ez nekem egyáltalán
+    - az önkormányzattól lehet támogatást kérni a díjra?
+    - a számlán lehet más a postázási név, mint az előfizető?
+    - a kötbérről kapok külön bizonylatot a könyvelőnek
