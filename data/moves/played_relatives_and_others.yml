@@ -1,0 +1,1049 @@
+# Sentences from model-played conversations, and others like them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - Na mindegy, kell a net.
+    - hát jó, net nélkül nem lehetünk
+    - Nincs mit tenni, szükségünk van rá, legyen
+    - A rögzítetteket helybenhagyom.
+    - A leírtak a valóságnak megfelelnek
+    - Az összefoglalót jóváhagyólag tudomásul veszem
+    - Na végre
+    - na, most már stimmel
+    - Csakhogy sikerült, így jó
+    - Na mindegy, internet kell, legyen.
+    - fáj, de muszáj, csinálják
+    - Hát ha ennyi, ennyi, tévé nélkül nem maradhatunk, rendben
+    - Egyébként rendben.
+    - amúgy oké
+    - Máskülönben minden helyes
+    - Jó lesz kedves
+    - Úgy van, aranyom
+    - jó lesz az úgy
+- intent: goes_ahead
+  examples: |
+    - Ezt szeretném rendezni.
+    - ezt kéne valahogy elintézni
+    - Ennek az ügyét szeretném most elindítani
+    - Már kértem!
+    - hát mondtam már hogy kell
+    - Az imént is azt írtam, hogy igénylem
+    - jegyezze fel
+    - írd fel akkor
+    - Tessék csak felvenni
+- intent: understands
+  examples: |
+    - szuper.
+    - tök jó
+    - Nagyszerű, ezt jó tudni
+    - Értem.
+    - Nem nyúlunk hozzá
+    - oké, nem megyünk a közelébe
+    - Rendben, távol tartom tőle a családot
+    - Köszönöm, akkor a békéltetőhöz megyek.
+    - oké, akkor írok az nmhh-nak
+    - Köszönöm, a testületnél fogom folytatni
+    - na jó megvárom a hívást
+    - oké akkor várom h keressenek
+    - Jól van, a telefon mellett leszek
+    - Akkor jó mert én még sose állittattam.
+    - ja akkor oké, idén még nem váltottam
+    - Akkor megnyugodtam, nálam ez lesz az első
+    - szóltam neki, nem megy ki.
+    - oké, visszahívtam, nem nyúl hozzá
+    - Megmondtam a férjemnek, bent marad
+    - akkor megvárom a januári számlát.
+    - jó, majd figyelem a következő számlát
+    - Akkor türelemmel leszek a jövő hónapig
+    - Köszönöm, akkor a békéltetővel kezdjük.
+    - jó, először a hatóságot próbáljuk
+    - Értem, akkor beadjuk a kérelmet a testülethez
+    - Értem, köszönöm.
+    - világos, köszi
+    - Köszönöm, így már értem
+- intent: declines
+  examples: |
+    - köszi, ennyi volt
+    - kösz, más nem kell
+    - Köszönöm, ezzel végeztem is
+- intent: lacks
+  examples: |
+    - fogalmam sincs, az online számlán van de ugye nincs net
+    - passz, emailben lenne de azt most nem érem el
+    - Internet nélkül nem tudom megnézni, papíron pedig nincs meg
+    - nem tudom, vagy 5 éve kötöttem
+    - gőzöm sincs, ezer éve írtam alá
+    - Arra már nem emlékszem, talán 2019-ben szerződtünk
+    - Azt nem tudom, nála vannak a papírok
+    - nincs nálam, apu tartja a számlákat
+    - Sajnos az iratai az ő lakásában vannak, nem férek hozzájuk
+    - Villámlevelem nincs.
+    - Elektronikus postafiókkal nem rendelkezem
+    - nincs nekem olyan ímélem
+    - Fogalmam sincs, vagy tizenöt éve megvolt neki, a papírokat még nem találtam meg.
+    - nem tudom, nagyon régi szerződés és nincs meg sehol
+    - Erről nincs tudomásom, a hagyatékot még nem néztük át
+    - Hát a telefonon nem tudnak mert az a rossz.
+    - emailt hiába írtok, net nélkül nem látom
+    - A vonalason nem érnek el, hiszen éppen az néma
+    - Azt most nem keresem meg a sötétben, a mobilunk 06 20 555 0140
+    - azt most nem túrom elő, elég lesz a telszám: 06205550141
+    - Az azonosítóért nem megyek fel a padlásra ilyenkor
+    - Mondom hogy nem tudom most megkeresni
+    - értsd már meg h nincs kéznél
+    - Már megmondtam, most nem tudok utánanézni
+- intent: drops
+  examples: |
+    - Hm, ez majdnem annyi mint a havidíj, így nem éri meg.
+    - ennyiért nincs értelme, alig spórolnék
+    - Ha ilyen kevés a különbség, akkor ez nekem nem kifizetődő
+    - Akkor inkább nem kérem.
+    - akkor ezt inkább kihagyom
+    - Ez esetben elállok tőle
+    - jo mind1.
+    - á mindegy, nem érdekes
+    - Jó, hagyjuk az egészet
+    - Nem kérek semmit, csak kérdeztem
+    - nem akarok semmit elindítani, csak kíváncsi voltam
+    - Ez pusztán érdeklődés volt, ne vegyen fel semmit
+    - Akkor nem éri meg, maradjon csak minden úgy ahogy van.
+    - így nincs értelme, ne változtassanak semmin
+    - Akkor inkább menjen tovább minden a régiben
+    - hagyjuk, köszönöm a türelmét.
+    - igen, felejtsük el, azért kösz
+    - Ne rögzítse, elnézést hogy feltartottam
+    - Nem kell szerelő, elnézést.
+    - mégse küldjetek senkit, bocsi
+    - Fölösleges kijönniük, ne haragudjanak
+    - Mindegy, holnap felhívom az irodát.
+    - hagyd, majd bemegyek személyesen
+    - Nem jutunk előbbre, inkább reggel telefonálok
+    - Hagyja csak kedves, majd megkérdezem a Minta Marikát.
+    - nem érdekes, majd rákeresek
+    - Ne fáradjon vele, a fiam majd utánajár
+    - Egyelőre csak érdeklődöm.
+    - most még csak tájékozódom
+    - Még nem döntöttünk, ez csupán kérdés volt
+- intent: solved
+  examples: |
+    - áh közben visszajött, bocs, tárgytalan
+    - ja már megy, sztornó
+    - Időközben magától helyreállt, elnézést a zavarásért
+    - Várjon csak kedves, átjött a szomszéd fiú és visszadugta hátul a zsinórt, én húztam ki a porronggyal.
+    - ja csak ki volt csúszva a kábel, visszanyomtam és jó
+    - Megjött a vejem és rendbe tette, csak a dugó lazult ki
+    - Már van kép!
+    - na bejött az adás
+    - Megint szól, hála az égnek
+- intent: corrects
+  examples: |
+    - Elnézést, mégis csak március végéig kérem, áprilisban már itthon leszek.
+    - bocs, mégse három hónap, elég lesz kettő
+    - Rosszul mondtam a végét, már májusban hazajövök, csak addig kell
+    - bocsi elírtam, az új házszám 15, nem 5
+    - hopp, lemaradt egy számjegy, 27 a házszám nem 7
+    - Az új címnél tévedtem, a harmadik emelet a helyes
+    - Nem, a szerződés 18-án szűnt meg, 28-án csak a modemet vinném
+    - nem úgy, 10-én lett vége, a 20-a a leadás napja lenne
+    - Félreértette, a hétfő nem a megszűnés dátuma, akkor csak bemennék
+    - Milyen áthelyezés??
+    - miféle költözés, ilyet nem mondtam
+    - Ki beszélt itt átírásról??
+    - Az előfizető a cég, Minta és Társa Bt., nem én
+    - ne az én nevem legyen ott hanem a Példa Kft
+    - Én csak a bejelentő vagyok, előfizetőként a társasházat kellett volna írni
+    - Jaj nem aranyoskám, a telefonom jó, az internet nem jön be.
+    - nem a tv rossz, hanem a net
+    - Félre tetszett érteni, a vonallal nincs baj, a televízió nem megy
+    - A számla Minta Andrásné névre jön, a Példa Ilona csak a lánykori nevem.
+    - a születési nevemet írtad be, pedig a szerződésen Teszt Gáborné van
+    - Az asszonynevem kellene oda, nem a másik
+    - Nem jó, forditva van.
+    - felcserélted a kettőt
+    - Éppen ellenkezőleg kellene a két nevet írni
+    - Az új előfizető neve még mindig rossz, nem Istvánén hanem Minta Istvánné
+    - megint elírtad, Példa Anna és nem Annára
+    - A név továbbra is hibás, a végéről lemaradt a né
+    - A telefonnal semmi baj, az mobil, csak az elérhetőség miatt írtam.
+    - a telefont ne írd hibának, azt csak azért adtam meg h hívni tudjatok
+    - Tévedés, a tévé működik, csupán megemlítettem
+    - Nem felmondani akarok, az már megvolt.
+    - nem lemondásról van szó, az rég el van intézve
+    - Félreért, én nem új felmondást jelentek be
+    - Az összeget elnéztem, nem 4000 hanem 5000 Ft.
+    - bocs rossz számot írtam, 3500 a tétel
+    - Most látom, hogy tévedtem, valójában 6200 forintról van szó
+    - Hát ha csak annyit lehet, akkor legyen a hat, de inkább márciustól, mert februárban még a húgom ott lakik.
+    - jó a hat hónap, csak ne januártól hanem februártól
+    - A hosszát elfogadom, a kezdést viszont tegyük egy hónappal későbbre
+    - A HAZSZAMOT ELUTOTTEM 61 A JO
+    - ROSSZ GOMBOT NYOMTAM A SZAM VEGE 45
+    - félregépeltem az ajtót, 12 a helyes
+    - Jaj dehogy akarok én hatósághoz menni.
+    - nem akarok én senkit feljelenteni, félreértetted
+    - Ugyan, szó sincs békéltetőről
+- intent: gives
+  examples: |
+    - A férjem nevén volt régen de már az enyémen van, Minta Erzsébet
+    - anno apám kötötte, de két éve én vagyok az előfizető, Példa Norbert
+    - Az átírás óta a feleségem szerepel rajta, Teszt Ágnes
+    - Megkerestem a szemüvegem, itt van: 123456
+    - na előkapartam a fiókból, 234567
+    - Elnézést a várakozásért, most már látom: 345678
+    - Én Abán lakom, a Minta utca 9-ben
+    - tácon vagyunk, példa köz 2
+    - A házunk Sárkeresztesen van, a Próba sor 14 alatt
+    - Telefonon, 06 20 555 0101, de hagyják sokáig csörögni
+    - mobilon, 06 20 555 0102, csak lehet h másodszorra veszem fel
+    - A számom 06 20 555 0103, türelemmel tessék hívni
+    - szekesfehervar minta ut 112 fsz 2
+    - Velence, Példa utca 3., emailben kérem a választ: minta.timi@example.com
+    - gárdony próba u 8, írni ide tudtok: teszt.gabi@example.com
+    - A cím Sukoró, Minta dűlő 1, a levelezési e-mailem pelda.jozsef@example.com
+    - Dr. Minta Lajos, ügyfélszám: 456789
+    - Most Székesfehérvár, Minta utca 18, az új pedig Szabadbattyán, Példa utca 5 lesz
+    - innen: mór próba tér 3, ide: bodajk teszt u 11
+    - A jelenlegi Aba, Minta köz 4, ahová megyünk, az Tác, Példa sor 20
+    - Az övén, id. Minta Imre
+    - anyuén, Példa Jánosné
+    - Még a néhai bátyámén, Teszt Károlyén
+    - 567890 van a csekken
+    - Az én nevemre: ifj. Minta Imre.
+    - rám kerüljön, Próba Dávid
+    - Az új előfizető én volnék, Példa Klára
+    - gigás kéne
+    - az ötszázas kellene
+    - A középső csomagra gondoltam
+    - Minta Bence vagyok, azonosító 678901
+    - 06 20 555 0104, de csak délután 2 után, mert délelőtt dolgozom
+    - 06205550105 ezen 4 után vagyok elérhető
+    - A mobilom 06 20 555 0106, lehetőleg ebédidőben
+    - várj, megtaláltam a szerződést: 789012
+    - ja mégis megvan, 112233
+    - Közben előkerült egy régi levelük, az azonosító 223344
+    - Bicske Minta út 30, tel 06205550107
+    - Telefon 06-20-555-0108
+    - A cím Bodajk, Minta utca 51.
+    - A legolcsóbbat amiben van tévé is
+    - a legkisebbet amiben még van sport
+    - Azt az alapcsomagot, amelyikhez telefon is jár
+    - Siófokon lakom.
+    - veszprémi vagyok
+    - A lakóhelyem Tatabánya
+    - Minta Levente vagyok 334455, Martonvásár Példa út 4.
+    - 9000 a havidíjam.
+    - havi 7500-at fizetek
+    - Az előfizetési díjam 11 200 forint
+    - Minta Györgyi, ügyfélszámom 445566
+    - De ha muszáj: 06 20 555 0112
+    - na jó, ha nagyon kell egy szám, 06205550113
+    - Nem szívesen, de tessék: 06 20 555 0114
+    - Minta Ferencné, én a lánya vagyok, Minta Mónika
+    - Példa Géza az előfizető, én az unokája, Példa Marci
+    - A szerződő Teszt Pálné, jómagam a gondozója, Próba Edit
+    - Ő Csákváron lakik, Minta utca 6.
+    - a papa móri, példa u 12
+    - Édesanyám lakása Ercsiben van, Próba tér 5
+    - Én Budapesten.
+    - én meg győrben élek
+    - Jómagam Pécsett
+    - Engem hívjanak, 06 20 555 0115
+    - velem egyeztessetek, 06205550116
+    - Én leszek a kapcsolattartó, a számom 06 20 555 0117
+    - a legutóbbi, AX-2026/123456
+    - az utolsó, októberi
+    - A legfrissebb számla, sorszáma AX-2026/000111
+    - Írtam, az internet
+    - mondtam már, a tévé
+    - Amint fentebb jeleztem, a vezetékes telefon
+    - Minta és Társa Bt., ügyfélszám 556677, én Minta Gábor vagyok az ügyvezető
+    - Példa Kft, 667788, én az irodavezető vagyok, Teszt Nóra
+    - A szerződő a Próba Egyesület, azonosítónk 778899, képviseli Minta Pál
+    - Minta és Társa Bt.
+    - Itt Pákozdon, Minta tere 6, a sárga ház a posta mellett.
+    - sukoró példa u 3, a zöld kapus a sarkon
+    - Nadap, Próba utca 10, rögtön a bolt után
+    - A nyomógombos telefonom száma 06 20 555 0118
+    - a céges mobilom 06205550119
+    - A kis készülékemen hívhatnak, az 06 20 555 0120
+    - Az ő ügyfélszáma 889900.
+    - Én Budapesten lakom, de apu címe 8100 Várpalota, Minta út 9, 2. emelet 6.
+    - én máshol élek, a net anyunál van: mór példa u 4
+    - Nem az én lakásomról van szó, hanem az övéről, Enying, Próba utca 21
+    - Engem hívjanak, mert apu nem hallja a csörgést: 06 20 555 0121
+    - a mama nem kezel mobilt, szóval az enyém: 06205550122
+    - Mivel ő nagyothall, a saját számomat adom meg, 06 20 555 0123
+    - A számla kelte december 5., a fizetési határidő pedig e hó 27-e.
+    - 3-án állították ki, 18-ig kell fizetni
+    - Az esedékesség napjaként jövő hó másodika van feltüntetve
+    - Azonosítóm 990011, lakcímem: 8000 Székesfehérvár, Minta Ottokár út 23.
+    - De ha mindenáron ragaszkodik hozzá: 20/555-0124.
+    - Amennyiben elkerülhetetlen, a számom 06 20 555 0125
+    - ha enélkül nem megy tovább akkor 06205550126
+    - Minta Andrásné, leánykori nevem Példa Ilona
+    - Teszt Gáborné, született Próba Margit
+    - férjezett nevem Minta-Példa Kinga
+    - 101010 ez van a számlán
+    - 06 20 555 0127 ezt viszem magammal
+    - 06205550128, ez kint is él
+    - Ez a mobil mindig nálam lesz: 06 20 555 0129
+    - A fia vagyok, Minta Zoltán.
+    - az unokája vagyok, Példa Réka
+    - Teszt Ernő a nevem, az örököse
+    - A lehető leghamarabb.
+    - amint csak lehet
+    - A legelső lehetséges napon
+    - Találtam egy régi számlát: 202020.
+    - egy tavalyi csekken ez van: 303030
+    - A fiókban ráakadtam a szerződésre, eszerint 404040
+    - A lakás 2400 Dunaújváros, Minta út 31, 3/2.
+    - Hát a megboldogult uramén, Minta Istvánén.
+    - Szegény jó anyámén, Példa Lajosnéén
+    - a volt páromén, Teszt Ádám
+    - Én Minta Istvánné vagyok.
+    - A címünk 8135 Dég, Példa Lajos utca 7.
+    - Most Minta István nevén van, és én lennék az új, Minta Istvánné.
+    - jelenleg Példa Ottó az előfizető, Példa Zsófi venné át
+    - Teszt Béláról kerülne énrám, Teszt Bélánéra
+    - Az új előfizető: Minta Istvánné.
+    - A régi: Minta István.
+    - az eddigi Példa Tibor
+    - A korábbi tulajdonos Teszt Aranka volt
+    - Minta Dezső, de a feleségem ír mert én rosszul látok
+    - Példa Gizella, csak az unokám gépel helyettem
+    - Teszt Árpád, én csak segítek neki írni
+    - Most még 8073 Csákberény, Minta utca 19, az új pedig 8060 Mór, Példa tér 2, első emelet 4.
+    - régi: aba teszt u 1, új: fehérvár próba krt 9 3/12
+    - Egyelőre Zámoly, Minta sor 8, februártól Bicske, Példa utca 33
+    - Minta Piroska vagyok.
+    - Nem tudom én a nevét, a legolcsóbbat kérem amiben a Duna benne van.
+    - nemtom hogy hívják, az kell amiben a mesecsatornák vannak
+    - A nevét nem ismerem, a legkisebb tévés csomag legyen
+    - Minta Jánosné, az azonosító a csekken 505050
+    - A mama címe 8142 Úrhida, Példa János utca 3.
+    - Engem értesítsenek: minta.dori@example.com
+    - nekem írjatok, pelda.mate@example.com
+    - Az értesítést én kérem a teszt.eva@example.com címre
+    - Csak vonalas van, 22 555 010, de délelőtt tessék mert délután ledőlök, és sokáig csörgessék mert lassan érek oda.
+    - Mobilom nincs, az otthoni szám 22 555 011, ebéd előtt vagyok a közelében
+    - 06205550130, de éjszakás vagyok szóval csak délután
+    - Minta László nyugdíjas vasutas
+    - Példa Sarolta, volt tanítónő
+    - Teszt Attila egyéni vállalkozó
+    - Minta Gyula a neve, 8130 Enying Pelda u 44
+    - mar irtam, Minta Gyula
+    - ott van feljebb, Pelda Ilona
+    - Másodszor mondom, Teszt Kálmán
+    - 06205550131 ez az enyem, a papae 06 20 555 0132 de o nem nagyon veszi fel
+    - az én számom 06 20 555 0133, anyué 06 20 555 0134, de az többnyire ki van kapcsolva
+    - Kettőt adok meg, a sajátom 06 20 555 0135, a férjemé 06 20 555 0136
+    - Hűségideje már rég nincs.
+    - a hűsége évekkel ezelőtt lejárt
+    - Már nem köti határozott idő
+    - Minta Gézáné, ügyfélszám 606060, 8154 Polgárdi, Példa utca 61.
+    - Az én e-mailem jó lesz: minta.judit62@example.com
+    - mehet az enyémre, pelda.feri@example.com
+    - Használják a saját címemet: teszt.vera@example.com
+    - Sárbogárdon lakom a Minta Endre út 102 alatt, a templommal szemben, 7000 az irányítószám
+    - cece, példa u 5, az iskola mögött, irsz 7013
+    - Mi Móron vagyunk a Próba utca végén, a 48-as számban
+    - A menyem számát adom: 06 20 555 0137
+    - a szomszédét tudom megadni, 06205550138
+    - Legyen a fiam mobilja, 06 20 555 0139
+    - Amelyik most jött, a decemberi
+    - amit a héten kaptam, a januári
+    - A legutóbb kézbesített, az e havi
+    - január 5 van ráirva
+    - február 10 áll rajta
+    - Azt írja a csekk, hogy huszadikáig
+    - Az uram nevén van, Minta Ferenc, 8111 Seregélyes Példa utca 88.
+    - a párom az előfizető, Teszt Dani, velence próba u 2
+    - A feleségemé a szerződés, Példa Józsefné, Aba, Minta tér 7
+    - Havi 6000 forintot fizetek.
+    - 8490 a havi díj
+    - Minden hónapban ötezer-ötszázat adok fel
+    - Fejér megyében lakik.
+    - ő tolna megyei
+    - Somogy vármegyében van a lakcíme
+    - Minta Sándor vagyok, azonosítóm 707070, lakom 8060 Mór, Példa György utca 17. szám alatt.
+    - Telefonom 06 20 555 0142.
+    - Minta Jenőné vagyok.
+    - 06 20 555 01 43, de csak kilenc után
+    - 06205550144, reggel ne
+    - A 06 20 555 0145 jó lesz, este hatig
+    - A számla december 28-án esedékes.
+    - jan 12 a fizetési határidő
+    - A csekket 15-éig kellene feladni
+    - A választ nekem küldjék: minta.peter@example.com
+    - az eredményt ide várom: pelda.zsu@example.com
+    - Hozzám érkezzen a levél, a címem teszt.andor@example.com
+    - Az előfizető Minta Béla, 808080.
+    - Hat hónapig, ahogy az előbb írtam.
+    - három hónap, mondtam már
+    - Amint jeleztem, fél évre
+    - 8086 Felcsút, Minta utca 120., telefon az enyém: +36 20 555 0146, Minta Anikó
+    - Nevem Minta Gábor, az előfizető Minta Mihályné.
+    - én Példa Kata vagyok, a szerződés Példa Endréé
+    - Bejelentő Teszt Róbert, előfizető Teszt Sándorné
+    - Anyué 909090, a címe 8000 Székesfehérvár, Minta út 45. fszt. 2.
+    - minta.gabor@example.com, és írásban kérek választ.
+    - pelda.luca@example.com, ide írjatok ne hívjatok
+    - Az e-mailem teszt.imre@example.com, oda várom a tájékoztatást
+    - AZ UGYFELSZAM 121212 A CIM 8151 SZABADBATTYAN MINTA UTCA 16
+    - 06 20 555 0147, Minta Éva vagyok, apám Minta Pál, 131313.
+- intent: tells
+  examples: |
+    - Az unokám mutatta hogy ide lehet írni.
+    - A szomszédom ajánlotta, hogy itt próbálkozzak
+    - a fiam állította be ezt az oldalt, most írok ide először
+    - A híradó közben elsötétült a tévé és azóta csak azt írja ki hogy nincs jel, pedig nem nyúltam semmihez
+    - film közben egyszer csak elment a kép, azóta keresi a jelet
+    - Vacsora óta kék a képernyő, holott hozzá sem értünk a készülékhez
+    - hali, kb 3 napja csiga lassu a net, 300as csomagom van es 8 megat merek kabelen is
+    - hétvége óta vánszorog az internet, az ezresből 20 jön át
+    - Üdv, vezetéken mérve is csak a töredékét kapom az előfizetett sebességnek
+    - A decemberi számlámon kétszer szerepel a havidíj, 15 980 Ft jött 7990 helyett.
+    - duplán terhelték az előfizetési díjat ebben a hónapban
+    - A mostani csekk 11 000 forintról szól, pedig 5500 szokott lenni
+    - Múlt csütörtökre ígérték a szerelőt 8 és 12 közé, szabadságot vettem ki, és senki nem jött, még csak nem is telefonáltak.
+    - kedden egész délelőtt vártam a szerelőt, se nem jött se nem szólt
+    - A megbeszélt időpontra itthon maradtam a munkából, de a kollégájuk nem jelent meg
+    - pirosan villog a los lámpa a routeren és semmi nem tölt be
+    - a modemen narancssárga a fény és egy oldal se nyílik meg
+    - Az optikai dobozon kialudt a PON jelzés, nincs kapcsolat
+    - Két dolog: reggel óta nincs internetünk, másrészt a novemberi számlán van egy 2500 forintos tétel amit nem rendeltem
+    - két gond van, nem megy a tv és a számla is több a kelleténél
+    - Egyrészt tegnap óta néma a telefon, másrészt olyan díjat számláztak, amiről nem tudok
+    - azt már befizettem dec 5-én
+    - az már ki van fizetve múlt hét óta
+    - Azt a csekket még a hónap elején feladtam
+    - Na most lett elegem, ma ötödször szakad meg a net meccs közben.
+    - agyrém, ma már negyedszer dob le a net meeting alatt
+    - Betelt a pohár, minden este többször megszakad az adás
+    - hol megy hol nem, mondom hogy szakadozik
+    - mondtam már, percenként ledob aztán visszajön
+    - Nem állt le egészen, csak kihagy időnként
+    - A szél leszakította a kábelt a házunk előtt, ott lóg a járdára, nem tudom van-e benne áram.
+    - egy teherautó letépte a vezetéket, most az úton hever
+    - A viharban ág zuhant a kábelükre, a kerítésen lóg, nem tudni, veszélyes-e
+    - Net sincs azóta
+    - azóta tv sincs
+    - Internetünk sincsen attól fogva
+    - Elutasították a számlapanaszomat, és nem értek egyet.
+    - nemet írtak a reklamációmra, szerintem tévednek
+    - Megkaptam az elutasító levelüket, de az indoklást nem fogadom el
+    - Este 9 óta nincs net, újraindítottam 2x.
+    - dél óta offline vagyunk, a resetet már próbáltam
+    - Reggel hét óta nincs kapcsolat, háromszor áramtalanítottam a modemet
+    - December 7-én reggel 9-kor bejelentettem hogy nincs net, és csak 12-én délután 3-kor lett jó.
+    - hétfő délben szóltam a hibáról és szombat estére javították meg
+    - November 3-án tettem bejelentést, a szolgáltatás 10-én állt helyre
+    - a szomszed rajta van sztem
+    - szerintem valaki lopja a wifimet
+    - Idegen készülékeket látok a hálózatomon
+    - Pénteken az irodában az ügyintéző hölgy minősíthetetlen hangon beszélt velem a többi ügyfél előtt.
+    - a pultos srác tegnap lekezelően bánt velem mindenki füle hallatára
+    - Hétfőn az ügyfélszolgálatukon a kollégájuk kiabált velem
+    - Anyukám helyett írok, 84 éves, nála tegnap óta süket a vezetékes telefon, nem érem el
+    - nagypapám nevében írok, két napja nem csöng ki a vonalasa
+    - Idős nagynénémnél elnémult a telefon, és másképp nem tudunk beszélni vele
+    - Kiszámláztak 5000 ft kiszállási díjat, pedig a maguk modemje volt rossz, a szerelő ki is cserélte.
+    - rám terhelték a kiszállást, holott az oszlopon volt a szakadás
+    - A szerelő szerint is az Önök eszköze hibásodott meg, mégis díjat számoltak fel
+    - De hát 26-án karácsony van, zárva vannak.
+    - de az vasárnapra esik, olyankor nincs is nyitva az iroda
+    - Csakhogy az ünnepnap, akkor Önök nem dolgoznak
+    - elment a net
+    - Könyvelőiroda vagyunk, évzárás van és áll az internet.
+    - webshopot viszünk, csúcsszezon van és nincs net
+    - Orvosi rendelő vagyunk, internet nélkül nem tudunk receptet írni
+    - Jó estét kívánok kedveseim, özvegy Minta Ferencné vagyok, 81 éves, elnézést hogy ilyen későn zavarok.
+    - Adjon Isten, Példa Jóska bácsi vagyok, nyolcvan is elmúltam, ne haragudjanak az alkalmatlankodásért
+    - sziasztok, Teszt Lilla vagyok, régi ügyfél, bocs h hajnalban írok
+    - Ebéd óta nem jön be az internet a táblagépen, pedig az unokámmal szoktam beszélni aki Angliában él, a dobozon meg piros lámpa pislog.
+    - Reggeltől nem tudom hívni a fiamat a gépen, a kis készülék meg vörösen ég
+    - a tablet azt írja nincs internet, a routeren villog valami, pedig videóznánk a családdal
+    - Édesapám, Minta Imre helyett írok, én a lánya vagyok, Minta Katalin.
+    - a nagyim ügyében írok, ő Példa Antalné, én az unokája
+    - Szomszédom, Teszt Vilmos megbízásából keresem Önöket
+    - Három napja kockásodik nála a tévé képe és akadozik a hang.
+    - anyunál napok óta pixeles a kép és recseg
+    - Vasárnap óta meg-megáll nála az adás
+    - Alulírott Dr. Minta Ödön nyugalmazott gimnáziumi tanár szóvá kívánom tenni, hogy a decemberi számlámon 12.980 Ft szerepel a megszokott 6.490 Ft helyett, holott a novemberit a postán rendben feladtam.
+    - Tisztelettel jelzem, hogy e havi számlájuk a már kiegyenlített előző havi díjat is tartalmazza
+    - dupla összeg jött pedig a múlt havit időben befizettem
+    - Kezitcsókolom, a télre a lányomékhoz megyek Győrbe mert nem birom már a fát hordani, januártól március végéig nem leszek itthon.
+    - Tavaszig a fiaméknál lakom, üres lesz a ház
+    - április végéig vidéken leszek, nem használja senki a netet
+    - Édesanyám, Minta Józsefné november 28-án elhunyt.
+    - apu a múlt hónapban meghalt, ő volt az előfizető
+    - Októberben temettük el a férjemet
+    - A férjem a nyáron meghalt és még mindig az ő nevére jön a csekk.
+    - anyu már egy éve nem él, de a számlát most is neki címzik
+    - Megözvegyültem, a szerződésen viszont azóta is az uram szerepel
+    - Jó estét, kicsi a nyugdijam és én ezt a sok csatornát úgyse nézem csak a Dunát meg a híradót.
+    - Kevés a pénzem, és a száz adóból jó ha hármat nézek
+    - alig tévézünk, fölösleges nekünk ez a nagy csomag
+    - Jó estét, nagymamámnál kikapcsolták a netet mert kórházban volt és elmaradt két csekk.
+    - apámnál letiltották a tévét mert elfelejtett fizetni
+    - Betegség miatt három számlával elmaradtunk, és korlátozták a szolgáltatást
+    - Ma délután átutaltam az egészet, 13 400 Ft-ot.
+    - reggel befizettem mind a 18 ezret
+    - A teljes hátralékot tegnap postára adtuk
+    - Én nem értek ehez a gépes levelezéshez, a szomszédasszony nyitotta meg.
+    - Nem vagyok én járatos a számítógépben, az unokám ültetett ide
+    - béna vagyok ezekhez a chatekhez, a párom indította el
+    - Múlt csütörtökre ígérték a szerelőt 8 és 12 közé, az orvost is lemondtam miatta, egész nap az ablakban ültem és nem jött senki, még csak oda sem szóltak.
+    - Keddre volt megbeszélve a javítás, a piacra se mentem ki, mégse csöngetett be senki
+    - home office-t kértem a szerelő miatt, aztán szó nélkül nem jött el
+    - 78 éves vagyok.
+    - Nyolcvanhárom esztendős vagyok
+    - rokkantnyugdíjas vagyok
+    - szia, a papamnal nincs net tegnap ota, en az unokaja vagyok es nem vagyok ott, az ugyfelszamat nem tudom.
+    - a mamamnal ket napja nem megy a tv, en csak tavolrol segitek neki
+    - Nagybátyámnál nem működik az internet, én másik városból írok, az adatait alig ismerem
+    - Itt ül mellettem, ő diktálja az adatokat.
+    - itt van velem a mama is, én csak pötyögök
+    - Az előfizető jelen van, az ő tudtával írok
+    - Jó estét, január 11-én műtik a csípőmet és két hétig benn leszek a kórházban.
+    - februárban három hétig rehabon leszek
+    - Jövő hónapban befekszem a klinikára, egy darabig nem leszek otthon
+    - Az egyik hogy reggel óta süket a telefon, nincs vonal, a másik meg hogy a számlán van valami 2500 forintos tétel amit én nem rendeltem.
+    - először is nincs adás, másodszor meg rátettek a számlára egy filmcsomagot amit nem kértem
+    - Nem búg a kagyló, azonkívül ezer forinttal többet írtak a csekkre
+    - Jó estét, nem megy a televízió, azt irja ki hogy nincs jel, pedig mindjárt kezdődik a sorozatom.
+    - Sötét a tévé, jelhiányt ír, és épp most jönne a vetélkedő
+    - no signal van a képernyőn, 10 perc múlva meg kezdődik a meccs
+    - Nem nyúltam én semmihez csak port törölgettem.
+    - nem állítottam el semmit, csak porszívóztam mögötte
+    - Én hozzá sem értem, legfeljebb a virágot tettem arrébb
+    - Jó estét kérem a szél leszakította a drótot az oszlopról a házunk előtt, ott lóg a járdára és szikrázott is az előbb, azóta se tévé se internet.
+    - kidőlt a villanyoszlop a sarkon, a kábel a földön szikrázik, semmink nem megy
+    - A hó lehúzta a vezetéket a kapunk fölött, azóta nincs szolgáltatás
+    - Az uram ki akar menni arrébb húzni.
+    - a fiam fel akarja kötni a kerítésre
+    - A szomszéd már indulna, hogy félretegye az útból
+    - A 112-t hívja a szomszéd.
+    - a tűzoltóknak már szóltunk
+    - A lányom éppen a segélyhívóval beszél
+    - Novemberben öt teljes napig nem volt internetem a bejelentéstől számítva.
+    - októberben egy hétig állt a net miután szóltam
+    - A hibabejelentésemet követően négy napon át nem volt adás
+    - Mert a decemberi számlán nem láttam.
+    - a mostani számlán nincs semmi jóváírás
+    - Az utolsó csekkből ugyanis nem vontak le semmit
+    - Édesanyám számlapanaszát Önök írásban elutasították, mi ebbe nem nyugszunk bele.
+    - apám reklamációját visszadobták, de nem hagyjuk annyiban
+    - Elutasító választ kaptunk a panaszunkra, amit nem tartunk elfogadhatónak
+    - Húsz éve vagyok maguknál és mindig pontosan fizettem, de ami két hete megy az már tűrhetetlen, esténként olyan lassú az internet hogy a misét se tudom végignézni.
+    - Tizenöt éve hűséges ügyfelük vagyok, de mostanában este egy videó se indul el
+    - mindig időben fizetek, ehhez képest hetek óta használhatatlanul lassú a net 7 után
+    - Ma este hat óra óta nincs internetünk.
+    - Kétszer is kihúztam a konnektorból ahogy a fiam tanította.
+    - már áramtalanítottam párszor, semmi
+    - Ki-be kapcsoltam a dobozt, ahogy a múltkor a szerelő mutatta
+    - Csak az internet nem megy.
+    - kizárólag a tv rossz
+    - Egyedül a vezetékes vonallal van gond
+    - Jó estét, apukám szerződése december 18-án megszűnt, de a modem meg a tévés doboz még nálunk van.
+    - anyu előfizetése múlt héten lejárt, a router még itt porosodik
+    - A szerződés már nem él, de az eszközeiket még nem adtuk le
+    - Nagynéném, Minta Erzsébet ügyeit intézem.
+    - a nagyapám dolgait én viszem
+    - Példa Mihály meghatalmazottjaként járok el
+    - A decemberi számláján felszámoltak 4000 Ft kiszállási díjat, de nála senki nem járt.
+    - szerelői díj van a számlán, pedig nem is hívtunk senkit
+    - Olyan kiszállást számláztak ki neki, amely meg sem történt
+    - 84 éves édesanyám ma délelőtt telefonált Önöknek, és az ügyintéző hölgy kioktatta, majd rácsapta a telefont, mert nagyothall és visszakérdezett.
+    - apámmal bunkón beszélt a telefonos kollégátok, aztán kinyomta
+    - Idős férjemet a munkatársuk kigúnyolta, amiért lassan diktálta az adatait
+    - Sírva hívott fel.
+    - teljesen kiborult tőle szegény
+    - Azóta is remeg az idegességtől
+    - JO ESTET KIVANOK MINTA KAROLY VAGYOK NEM JO A TEVE EGYIK ADO SE JON BE CSAK FEKETE A KEP A FELESEGEM FEKVO BETEG NEKI EZ AZ EGY SZORAKOZASA VAN
+    - JO NAPOT PELDA PALNE VAGYOK SUKET A TELEFON EGYEDUL ELEK ORVOST SE TUDOK HIVNI
+    - egy csatorna sincs, a beteg apám meg egész nap csak tévézni tud
+    - MONDOM HOGY SEMMI SE JON BE
+    - MAR IRTAM HOGY EGYALTALAN NEM MEGY
+    - Hányszor mondjam, teljesen leállt
+    - Apámmal tavaly aláírattak egy kétéves hűséget, de ő 86 éves és nem is használja az internetet.
+    - anyámra rásóztak egy hűséges szerződést, pedig gépe sincs
+    - Nagyapám két évre kötelezte el magát, de a szolgáltatást be sem kapcsolja
+- intent: notes
+  examples: |
+    - de csak akkor váltok ha előbb megmondják az árát
+    - addig ne állítsanak át semmit amíg nem tudom a havidíjat
+    - Kizárólag abban az esetben kérem, ha nem jár új hűségidővel
+    - A nevem Minta Ödön, a szerződésem hosszabbításáról lenne szó, ezt is írja oda
+    - tedd hozzá h a hűség lejárta miatt kerestem őket
+    - Kérem feltüntetni, hogy Példa Irén vagyok és a csatornakiosztás ügyében várom a hívást
+    - Van egy SMS-em az időpontról, azt meg tudom mutatni.
+    - megvan a visszaigazoló email, ha kell átküldöm
+    - A híváslistámmal igazolni tudom az egyeztetést
+    - de siessenek mert gyerekek járnak erre
+    - jó lenne gyorsan, mert pont a buszmegállónál lóg
+    - Kérem, igyekezzenek, reggel erre mennek az óvodások
+    - Szeretném ha ennek következménye lenne.
+    - elvárom h vonják felelősségre
+    - Azt kívánom, hogy a felettese is értesüljön róla
+    - Postai levélben kérem a választ, e-mailem nincs.
+    - papíron válaszoljanak, nem használok emailt
+    - A döntést a lakcímemre postázzák, számítógépem nincsen
+    - Mondom, hogy levélben.
+    - már írtam, postán kérem
+    - Ismétlem, hagyományos levelet várok
+    - Tanúm is van, a szomszédasszonyom, Példa Béláné.
+    - a haverom is ott volt, ő is hallotta
+    - A vejem az egészet látta, szükség esetén tanúsítja
+    - A szerelő hosszan csengessen.
+    - dörömböljön nyugodtan, mert a csengőt nem hallja
+    - Várjanak kicsit az ajtónál, lassan ér ki
+    - Levélben kérem a választ, postai úton, mint az illendő.
+    - Válaszukat ajánlott küldeményként várom
+    - sima postai levélben írjatok vissza
+    - Mint említettem, postai levelet kérek.
+    - Amint már közöltem, írásban, borítékban várom az értesítést
+    - még egyszer mondom, a postaládámba jöjjön
+    - De januártól oda ne küldjenek semmit mert nem lesz ott senki
+    - a régi címre ne postázzatok, nem üríti senki a ládát
+    - Tavaszig a lakásomra ne jöjjön levél, mert zárva lesz a ház
+    - Azt még tessék odaírni hogy a távirányító miatt keresem őket, mert nem tudom hogy kell vele a rádiót behozni.
+    - írd még oda h a wifi beállítás miatt kérek hívást
+    - Jegyezze mellé, hogy a feliratot nem tudom kikapcsolni, abban kellene segítség
+    - Bizonyítékom az sms amit küldtek az időpontról, az megvan.
+    - lescreenshotoltam az időpontos üzenetet, azzal tudom bizonyítani
+    - A munkalapot eltettem, az igazolja, amit mondok
+    - De ne délben jöjjenek mérni mert akkor jó, hanem este!
+    - este 8 körül teszteljétek, napközben nem jön elő
+    - A mérést hétvégén végezzék, mert hétköznap nincs vele baj
+    - Még annyit, hogy a kapu zárva van és kutya van az udvarban, a szerelő telefonáljon mielőtt jön.
+    - ja és rossz a kaputelefon, csörögjön rám ha ideért
+    - Még valami, a hátsó bejárathoz jöjjenek, mert elöl szabadon van a kutya
+    - És holnap délelőtt orvosnál vagyunk.
+    - szerdán 2-ig nincs itthon senki
+    - Pénteken temetésre megyünk, akkor ne jöjjenek
+- intent: requests
+  examples: |
+    - Szeretném megszüntetni az előfizetésemet minél előbb, hűségem már nincs
+    - lejárt a hűség, úgyhogy mondanám is fel ahogy lehet
+    - Kérem a szerződésem mielőbbi megszüntetését, határozatlan idejű
+    - Február elejétől április végéig külföldön tartózkodom, erre az időre kérném a szolgáltatás szüneteltetését.
+    - májustól júliusig kint melózok, addig szüneteltetném a netet
+    - Két hónapig szanatóriumban leszek, kérem addig szüneteljen az előfizetés
+    - Édesapám novemberben elhunyt, az internet az ő nevén van, de én lakom a házban és szeretném megtartani.
+    - meghalt a nagyim, az övé volt a szerződés, de én maradok a lakásban és átvenném
+    - Elhunyt férjem előfizetését szeretném a saját nevemen továbbvinni
+    - Ez felháborító, panaszt teszek.
+    - ez botrány, vegyék fel panasznak
+    - Ezt nem tűröm tovább, hivatalos panasszal élek
+    - Fel akarom mondani a tévét meg a netet is, túl drága
+    - sokallom a díjat, mindent lemondok
+    - Anyagi okokból megszüntetném az internetet és a televíziót egyaránt
+    - Várjon, a feleségem szerint inkább ne mondjuk fel, csak legyen olcsóbb csomag
+    - mégse felmondás legyen hanem kisebb csomag
+    - Megbeszéltük a férjemmel, megszüntetés helyett csomagváltást kérünk
+    - Akkor felmondom január 10-ével.
+    - jó, akkor hó végével szüntessék meg
+    - Ez esetben február 5-i hatállyal felmondom a szerződést
+    - Ezt nem fizetem ki
+    - ezt a tételt nem vagyok hajlandó állni
+    - Ennek az összegnek a megfizetését megtagadom
+    - Kérem a kivizsgálását.
+    - nézzenek utána hivatalosan
+    - Az ügyben vizsgálat lefolytatását kérem
+    - Nem szeretném lemondani csak addig ne kelljen fizetni az egészet.
+    - nem felmondás kell, csak pár hónapra leállítani
+    - Megtartanám az előfizetést, csupán a távollétem idejére kérnék szünetet
+    - A lakás üresen áll, szeretném megszüntetni az előfizetését.
+    - már nem lakik ott senki, le kéne mondani a netjét
+    - A házat eladjuk, ezért kérem az elhunyt szerződésének lezárását
+    - Szeretném ha az én nevemen lenne, a tévét meg az internetet megtartanám.
+    - írjátok át rám, a szolgáltatások maradnának
+    - Kérem, hogy ezentúl én legyek az előfizető, változatlan csomaggal
+    - Üdvözlöm, eladtuk a nagy házat mert kettőnknek már sok, február 1-én költözünk egy kis lakásba és vinnénk magunkkal az internetet is.
+    - márciusban új lakásba megyünk, kérnénk a net áthelyezését
+    - Beköltözünk a városba a gyerekek közelébe, és a tévét is szeretnénk átvitetni
+    - Valami olcsóbbra szeretnék átmenni ha van.
+    - kisebb díjú csomagot kérnék, ha akad
+    - Tegyenek át engem egy szerényebb előfizetésre
+    - Kérem kapcsolják vissza még karácsony előtt.
+    - oldjátok fel a tiltást még hétvége előtt pls
+    - Kérem a szolgáltatás visszakapcsolását, lehetőleg az ünnepekig
+    - Pénteken aztán megcsinálták, most jó, de ezt akkor sem hagyom szó nélkül.
+    - azóta megjavították, de a történtek miatt reklamálok
+    - Igaz, hogy már működik, ettől még panaszt kívánok tenni
+    - Anyósom januárban idősotthonba költözik, ezért január 15-ével fel szeretnénk mondani a szerződését.
+    - apu hozzánk költözik, úgyhogy feb 1-től lemondanánk az előfizetését
+    - Nagynéném otthonba kerül, a hónap végével kérjük a szerződése megszüntetését
+    - Arra az időre szeretném szüneteltetni a tévét, minek menjen ha nem nézi senki.
+    - addig állítsák le a netet, úgyse használná senki
+    - A kórház idejére szüneteltetést kérek, kár volna hiába fizetni
+    - Hát akkor bejelentem, mert az internet hol van hol nincs, napjában tízszer is elmegy.
+    - jó, akkor vegyél fel egy hibát, folyton szakad a net
+    - Ez esetben hibabejelentést teszek, mert a kép óránként elmegy
+    - Ezt vitatjuk.
+    - ezt a tételt megreklamálom
+    - A felszámított díjat kifogásoljuk
+    - A szüleim februártól nyolc hónapra kimennek a bátyámhoz Kanadába, erre az időre kérnénk az előfizetés szüneteltetését.
+    - anyuék fél évre külföldre mennek, addig szüneteltetnénk náluk mindent
+    - Apám áprilistól őszig a telken él, erre az időszakra kérem a szolgáltatás szünetelését
+    - Panaszt szeretnék tenni.
+- intent: redirects
+  examples: |
+    - ja a telefonom le fog merülni, inkább a páromét hívják: 06 20 555 0109
+    - beázott a mobilom, mostantól a tesómén keressetek 06205550110
+    - Az előbbi szám helyett a lányomét használják, 06 20 555 0111
+- intent: wants_person
+  examples: |
+    - Élő emberrel szeretnék beszélni nem géppel
+    - adj egy igazi ügyintézőt, ne automatát
+    - Hús-vér munkatárssal kívánok tárgyalni
+    - Egy élő emberrel szeretnék szót váltani, tessék engem felhivni.
+    - Csörgessen meg valaki, szóban jobban el tudom mondani
+    - hívjon fel egy rendes ügyintéző légyszi
+    - Ezt a pontos összeget szeretném megtudni, valaki visszahívna vele?
+    - fel tudna hívni valaki a konkrét számmal?
+    - Kérném, hogy egy munkatárs telefonon közölje a végösszeget
+- intent: orders_urgent
+  examples: |
+    - Fizetünk érte.
+    - kifizetjük a felárat, csak jöjjenek
+    - A sürgősségi díjat vállaljuk
+    - kérem a 6 órásat
+    - legyen a tízezres gyors
+    - A hat órán belüli kiszállást rendelem meg
+- intent: vents
+  examples: |
+    - Hát ez szép.
+    - na ez aztán remek
+    - Mondhatom, gyönyörű
+    - Húha az sok.
+    - hú de borsos
+    - Ejha, nem aprópénz
+    - Ha ezt nem csinálják meg megyek a Telekomhoz és felmondok!!
+    - ha ez így megy tovább, viszem a pénzem a konkurenciához
+    - Még egy ilyen, és itthagyom magukat!
+    - Tessék segíteni.
+    - segítsetek már légyszi
+    - Könyörgöm, csináljanak valamit
+    - Hát az rengeteg.
+    - ez egy vagyon
+    - Te jó ég, ennyi pénzt
+    - Hát az sok.
+    - hát az nagyon hosszú
+    - Ejnye, ez bizony túl sok
+    - Jézusom, hát az több mint a havidíj!
+    - ne már, drágább mintha hagynám menni
+    - Szent ég, hiszen ennyit egy hónapban se fizetek!
+    - siessenek
+    - gyorsan légyszi
+    - Igyekezzenek már
+    - Ha ez így marad én bizony felmondom és átmegyek máshoz!
+    - ha nem javul, én esküszöm szolgáltatót váltok
+    - Megmondom őszintén, nem sokáig maradok így maguknál!
+- intent: begins
+  examples: |
+    - Megvan, csak a szemüvegem kellett.
+    - na meglett, írom
+    - Megtaláltam, máris diktálom
+    - Két bajom is volna kedves.
+    - két dolog miatt is írok
+    - Több panaszom is akadna, sorolom
+- intent: greets
+  examples: |
+    - Jó estét kívánok!
+    - Üdv!
+    - Tisztelt Ügyfélszolgálat!
+    - Jó estét.
+    - Szia!
+    - Tisztelt Cím!
+    - T. Szolgáltató!
+    - Mélyen tisztelt Igazgatóság!
+    - Jó estét kivánok.
+    - Tisztelt Uram vagy Hölgyem!
+- intent: thanks
+  examples: |
+    - Az Isten áldja meg.
+    - Áldja meg a jó ég a segítségéért
+    - ezer hála
+    - Köszönöm.
+    - Köszönöm szépen.
+- intent: parts
+  examples: |
+    - Köszönöm, viszlát
+    - Na most már tudom, köszönöm szépen, jó éjszakát.
+    - oké így már világos, kösz, további szép estét
+    - Mindent megtudtam, hálás vagyok, nyugodalmas jó éjt
+    - Boldog karácsonyt!
+    - Köszönöm a felvilágosítást, áldott ünnepeket!
+    - kösz az infót, boldog új évet
+    - Hálás vagyok a tájékoztatásért, békés karácsonyt kívánok
+- intent: ask_meaning
+  examples: |
+    - Azt hol találom kedveském?
+    - ez a szám melyik papíron van rajta
+    - Hol keressem én azt, lelkem?
+    - Milyen cím?
+    - milyen településre gondol?
+    - Miféle címet tetszik kérdezni?
+    - milyen időpont?
+    - milyen határidőről beszélsz?
+    - Miféle dátumra gondol?
+    - Jaj azt hol találom aranyoskám?
+    - Jaj istenem, merre van az felírva?
+    - öö azt honnan nézzem ki
+    - Itt van előttem a csekk de annyi szám van rajta.
+    - nézem a számlát de nem tudom melyik szám az a sok közül
+    - Kezemben a papír, csak nem igazodom el rajta, melyik kell
+- intent: ask_cost
+  examples: |
+    - Mennyibe fog kerülni?
+    - mit kell ezért fizetni
+    - Mekkora költséggel számoljak?
+    - Haláleset miatt is kell fizetni?
+    - örökösként is felszámolják az átírás díját?
+    - Özvegynek is pénzbe kerül a névátírás?
+    - és az mennyibe kerül?
+    - És tessék mondani, kerül ez valamibe hogy átállítják?
+    - magáért a váltásért kértek pénzt?
+    - Aztán az átrakásnak van-e valami díja, kedves?
+    - És az mennyibe kerülne nekem?
+    - és ez nekem mibe fájna
+    - Azért mennyit kérnének tőlem?
+- intent: ask_when
+  examples: |
+    - Karácsonyra meglesz ugye?
+    - szilveszterre azért már lesz net, nem?
+    - Remélhetem, hogy az ünnepekig elkészül?
+    - kikapcsoltak a netet mert elmaradtam de ma befizettem a postan a 12400at mikor lesz ujra
+    - letiltottak tartozas miatt, most utaltam, mikortol megy megint
+    - Délelőtt rendeztem a hátralékot, mikorra várható a visszakapcsolás?
+    - de mikor kapcsoljak vissza
+    - jo de hany ora mire ujra lesz netem
+    - Azt kérdeztem, melyik napon oldják fel a korlátozást
+    - de mikorra lesz meg?
+    - jó de mikor lesz kész
+    - Mégis melyik napra javítják meg?
+    - Elnézést, a feleségem kérdezi, hogy akkor karácsonyra biztosan meglesz?
+    - a gyerek nyaggat, hogy hétvégére tuti lesz-e net
+    - A férjem szeretné tudni, elkészül-e újévig
+- intent: ask_penalty
+  examples: |
+    - amugy ilyenkor jar valami karterites?
+    - egyebkent a kiesett napokert kapok valamit
+    - Megillet ilyen esetben valamiféle kártalanítás?
+    - addig is fizetnem kell a teljes havidijat?
+    - amíg nem megy, arra az időre is kiszámlázzák az egészet?
+    - A hiba napjaira elengednek valamennyit a havidíjból?
+    - Mennyi kötbér jár?
+    - ez hány forint kötbért jelent
+    - Kiszámolná, mekkora kötbérre vagyok jogosult?
+    - A szomszédom, aki jogász volt, azt mondja ilyenkor pénz jár vissza.
+    - a haverom szerint ilyenkor kötbért kéne kapnom
+    - Úgy hallottam, a kimaradásért visszatérítés illet meg
+- intent: ask_payout
+  examples: |
+    - és ezt kérnem kell külön vagy levonják?
+    - ez magától lejön a számlából vagy igényelni kell
+    - Be kell adnom érte kérelmet, vagy automatikus a jóváírás?
+    - És ezt külön kérvényeznem kell, vagy maguktól jóváírják?
+    - ehhez írnom kell valami igénylést vagy megy magától
+    - Folyamodnom kell a kötbérért, vagy kérés nélkül is megkapom?
+- intent: ask_how
+  examples: |
+    - sziasztok, január közepén költözünk és vinnénk magunkkal a netet, ezt hogy kell?
+    - új albiba megyünk, hogy lehet átvitetni az előfizetést
+    - Tavasszal lakást cserélünk, mi a menete az internet áthelyezésének?
+    - Milyen papír kell hozzá?
+    - kell ehhez vmi igazolás
+    - Mely iratokat szükséges bemutatnom?
+    - lehet gyorsabb csomagra váltani?
+    - át tudok menni valahogy nagyobb netre?
+    - Van mód arra, hogy erősebb díjcsomagra térjek át?
+    - Januárban 3 hétre elutazunk, le lehet addig állítani a netet hogy ne kelljen fizetni?
+    - nyáron nem leszünk itthon, lehet valahogy pihentetni az előfizetést?
+    - Megoldható, hogy a távollétem alatt álljon a szolgáltatás és ne kapjak számlát?
+    - Lehet ilyet?
+    - van erre lehetőség?
+    - Meg lehet ezt oldani maguknál?
+    - A halotti anyakönyvi kivonatot be kell küldenem?
+    - kell valami papír a halálesetről?
+    - A hagyatéki végzés másolatát csatolnom szükséges?
+    - Mit kell ehez tennem
+    - hogy kell ezt elintézni
+    - Mi ennek a módja, tessék mondani
+- intent: ask_filed
+  examples: |
+    - Ugye ezzel még nem mondtam fel semmit?
+    - ez ugye még nem számít lemondásnak
+    - Megnyugtatna, hogy a kérdésemmel nem indítottam el a megszüntetést?
+    - De felmondás nem történt, igaz?
+    - tehát a szerződés él, nem rögzítettél felmondást?
+    - Biztosan nem került be semmilyen megszüntetési kérelem?
+- intent: ask_status
+  examples: |
+    - tudnak már valamit a hibámról?
+    - van már fejlemény a hibám ügyében
+    - Sikerült azóta kideríteni valamit a bejelentésemről?
+    - Hogy áll most az ügyünk?
+    - hol tart a bejelentésünk
+    - Történt már előrelépés az ügyemben?
+- intent: ask_call_out
+  examples: |
+    - Mielőtt bármit bejelentenék azt szeretném megkérdezni, hogy ha kijön a szerelő azért kell-e nekem fizetni, mert így karácsony előtt nagyon ki vagyok számolva.
+    - előbb azt mondd meg, pénzbe kerül-e ha kijön valaki megnézni
+    - Kevés a nyugdíjam, ezért előre kérdezem, felszámítanak-e valamit a javításért
+- intent: ask_urgent
+  examples: |
+    - de ma jöjjön valaki
+    - nekem még ma kellene a szerelő
+    - Nem várhatok napokat, estig küldjenek ki valakit
+    - Nem tudunk 3 napot várni, van sürgősségi kiszállás?
+    - a 72 óra nekünk sok, nincs valami expressz?
+    - Létezik gyorsított javítás, mert addig nem állhat a munka?
+    - Akkor 6 órán belül jönnek?
+    - tehát a sürgőssel még ma délután itt lesznek?
+    - Számíthatok rá, hogy hat óra alatt kiér a szerelő?
+- intent: ask_clock
+  examples: |
+    - de akkor a 28-a még határidőn belül van vagy már késésnek számít?
+    - ha ünnepre esik az utolsó nap, a következő munkanap még belefér?
+    - A zárva töltött napokkal kitolódik a határidő, vagy hétfőn már elkéstem?
+- intent: ask_must_pay
+  examples: |
+    - De addig be kell fizetnem az egészet?
+    - na de amíg nézik, utaljam a teljes összeget?
+    - A kivizsgálás alatt is köteles vagyok kiegyenlíteni?
+    - Akkor holnap csak a havidíjat utalom, jó?
+    - akkor a plusz tétel nélkül fizetem be, az úgy oké?
+    - Megfelel, ha egyelőre csak a nem vitatott részt egyenlítem ki?
+    - addig nem kapcsolják ki ugye?
+    - közben ugye nem tiltjátok le a netet
+    - A döntésig megmarad a szolgáltatás, ha nem fizetek?
+    - de kikapcsolják vagy nem?
+    - most akkor lesz letiltás vagy nem lesz
+    - Egyenes választ kérek, korlátoznak-e addig
+    - Egy kérdésem maradt: a vizsgálat végéig elegendő-e a szokásos 6490 forintot feladnom?
+    - Még azt tudakolnám, hogy a döntésig beérik-e a rendes havidíjjal
+    - amíg kiderül, elég ha a sima 5000-et utalom?
+    - Addig be kell fizetnie a vitatott részt is?
+    - a kérdéses 4000-et is utalnia kell közben?
+    - Visszatarthatja a kifogásolt összeget a válaszukig?
+- intent: ask_refund
+  examples: |
+    - visszakapom a pénzt?
+    - és a túlfizetést visszautaljátok?
+    - Megtérítik, amit fölöslegesen fizettem be?
+- intent: ask_exit_cost
+  examples: |
+    - Ha most kilépek a 2 éves hűségből, amiből még 7 hónap van, mennyit kell fizetnem?
+    - fél év van hátra a hűségből, mennyit bukok ha most lelépek
+    - Mekkora összeg terhelne, ha a lejárat előtt négy hónappal felmondanék?
+    - Ha most kilépnénk belőle, mennyit kellene fizetnie?
+    - mennyi a bünti ha idő előtt lemondja
+    - Milyen költséggel járna neki a hűségidő megszakítása?
+- intent: ask_equipment
+  examples: |
+    - a routert mikor kell visszavinni?
+    - a wifis dobozt hány napon belül várjátok vissza
+    - Mikorra kell visszaszolgáltatnom a modemet?
+    - A szerződésem december 18-án megszűnt, meddig kell leadnom a modemet?
+    - múlt pénteken járt le a szerződés, mennyi időm van visszavinni a routert
+    - Az előfizetés 10-ével véget ért, mi az eszközök leadási határideje?
+    - De nem lesz belőle bajom ha csak 28-án viszem vissza a modemet?
+    - gond ha két nappal később adom le a boxot?
+    - Nem büntetnek meg, ha a készüléket csak az ünnepek után juttatom vissza?
+    - A készülékeket meddig kell visszavinnünk?
+    - a cuccokat mikorra kell bevinni
+    - Hány napunk van a beltéri egység leadására?
+    - Meddig kell ezeket visszavinni?
+    - ezeket mikorra kell leadni
+    - Mennyi idő áll rendelkezésre a visszaszolgáltatásukra?
+    - Nem baj ha csak 28-án hétfőn viszem?
+    - ráér ha csak jövő kedden dobom be?
+    - Elfogadják, ha az ünnep utáni első munkanapon adom le?
+    - A modemet kérdezem, hogy ha 26-án zárva vannak, jó-e 28-án.
+    - a router leadása a kérdés, hogy ráér-e hétfőig
+    - Az eszközről érdeklődöm, visszavihetem-e később, ha aznap nincs nyitva
+- intent: ask_hours
+  examples: |
+    - 24-én nyitva lesz az iroda?
+    - szilveszterkor be lehet menni hozzátok?
+    - Nagypénteken tart ügyfélfogadást az iroda?
+    - Jó estét kívánok, holnap jön értem a vejem autóval és be tudna vinni az irodájukba, csak azt nem tudom hánytól hányig tetszenek ott lenni.
+    - Szerdán hozna be a lányom, csak nem tudom, mikor van félfogadás
+    - holnap beugranék meló után, kérdés h meddig van ott valaki
+    - Meg ha holnap mégse érne rá, akkor csütörtökön, szenteste napján délelőtt is bemehetek?
+    - ha ma nem érek oda, péntek délután is nyitva vagytok?
+    - És amennyiben közbejön valami, szilveszter délelőttjén fogadnak még?
+    - De hát 26-a karácsony másnapja, akkor nyitva vannak?
+    - de az ünnepnap, van olyankor bent valaki?
+    - Hiszen az szombatra esik, kinyit aznap az iroda?
+- intent: ask_office
+  examples: |
+    - személyesen hova kell menni?
+    - ha bemennék, hol talállak titeket
+    - Hol intézhetem élőben, mi a pontos cím?
+    - És merre is vannak pontosan?
+    - és hol is van az iroda
+    - Melyik részén találom magukat a városnak?
+    - De a címet nem tetszett megmondani, melyik utcában van az iroda?
+    - az utcát meg a házszámot még mindig nem írtad le, hova menjek?
+    - A nyitvatartást értem, de azt kérdeztem, hol vannak
+- intent: ask_escalation
+  examples: |
+    - Hova fordulhatok?
+    - kinél lehet ezt megtámadni
+    - Melyik szervhez vihetem tovább az ügyet?
+    - és az NMHH nem foglalkozik ilyennel?
+    - a hírközlési hatóság ebben nem illetékes?
+    - Számlaügyet a fogyasztóvédelem is kivizsgál?
+    - Hová lehet fordulni?
+    - hol lehet fellebbezni
+    - Ki az, aki ezt felülvizsgálhatja?
+    - És ügyvéd nélkül a hírközlési hatósághoz is mehetünk?
+    - az nmhh-hoz kell jogi képviselő?
+    - A hatóságnál magánszemélyként is eljárhatunk?
+    - Arra mennyi időnk van?
+    - meddig lehet oda beadni
+    - Mi a határideje annak, hogy hozzájuk forduljunk?
+- intent: ask_prices
+  examples: |
+    - és mennyivel drágább?
+    - és az havonta mennyivel több
+    - Mekkora az árkülönbség a mostani csomagomhoz képest?
+    - nem a váltás díja, hanem a gigás csomag havidíja mennyi
+    - nem az egyszeri díj érdekel, hanem h havonta mennyi a nagyobb net
+    - Az átállítás árát értem, de maga az új csomag mibe kerül havonta?
+    - Jó estét kedves, azt szeretném tudni hogy nyugdíjasoknak adnak-e valami kedvezményt, mert a Marika a klubban azt mondta ő kevesebbet fizet.
+    - diákoknak van valami akciótok, a szobatársam olcsóbban kapja
+    - Azt hallottam, az időseknek mérsékeltebb a díj, igaz-e
+    - Nem reklamálok én kedves, nincs a számlával semmi baj, csak kérdeztem hogy van-e nyugdíjas kedvezmény.
+    - nem számlapanasz, csak az érdekel van-e olcsóbb díj családosoknak
+    - Nem kifogásolok én semmit, mindössze azt tudakolom, adnak-e hűségkedvezményt
+    - Hát azt szeretném ha valaki megmondaná jár-e a nyugdíjasnak kedvezmény.
+    - annyit mondjon meg valaki, hogy van-e szociális csomag
+    - Csak arra volnék kíváncsi, kapnak-e engedményt a hetven felettiek
+- intent: ask_again
+  examples: |
+    - és a két ünnep között?
+    - és újév után?
+    - Hát a jövő hét elején?
+    - Jó lesz 28-án is?
+    - és ha 29-én?
+    - Másodikán is megfelel?
+- intent: ask_staff
+  examples: |
+    - hogy tudom megvaltoztatni a wifi jelszot?
+    - hol lehet atirni a wifi nevet
+    - Hogyan léphetek be a router beállításaiba?
+    - de nem tudod csak ugy megmondani?
+    - nem lehetne h simán leírod ide a választ?
+    - Bejelentés nélkül nem tudná egyszerűen elárulni?
+    - jó estét, nem tudom egybe kifizetni a számlát karácsony miatt, lehetne két részletbe?
+    - most szűkös a hónap, fizethetem három részben?
+    - Adnak részletfizetést, ha egy összegben nem bírom a csekket?
+    - Azt az 5000-et most kell utalni vagy a következő számlán lesz?
+    - a visszakapcsolási díjat előre kell befizetni vagy ráteszik a számlára
+    - Ezt az összeget külön csekken kapom, vagy a havidíjjal együtt?
