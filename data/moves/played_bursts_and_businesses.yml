@@ -1,0 +1,1135 @@
+# Sentences from model-played conversations, and others like them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - yes
+    - Na mindegy, igen
+    - Eh, nem vitatkozom tovább, jó lesz
+    - mind1 is, ja
+    - jo hat muszaj
+    - Hát ha nincs más választásom, legyen
+    - nincs mit tenni, oke
+    - mind1 csinaljatok
+    - Bánom is én, rögzítsék
+    - leszarom, kuldd be
+- intent: goes_ahead
+  examples: |
+    - igen kerjuk
+    - Igen, élnénk vele
+    - aha azt szeretnenk
+    - kerem
+    - Azt kérném szépen
+    - kell, intezd
+- intent: understands
+  examples: |
+    - ertem.
+    - Köszönöm, átgondolom
+    - Jó, ezt még megbeszélem a férjemmel
+    - kosz, alszom ra egyet
+- intent: declines
+  examples: |
+    - koszi ennyi
+    - Köszönöm, csak ennyit szerettem volna
+    - ennyi volt mara kosz
+    - Nem kell, köszönöm, még gondolkodom.
+    - Ne továbbítsa, köszönöm, ráérek vele
+    - nem kosz, egyelore nem kerem
+- intent: waits
+  examples: |
+    - pill megnezem
+    - Egy pillanat, előveszem a szerződést
+    - sec kikeresem
+    - varj
+    - Várjon csak egy kicsit
+    - varja mar egy percet
+- intent: lacks
+  examples: |
+    - fogalmam sincs
+    - appban fizetek nincs szamlam
+    - Csoportos beszedéssel megy, számlát nem is látok soha
+    - netbankbol utalok, papirom nincs rola
+    - passz
+    - Na, erre nem tudok felelni
+    - jo kerdes, lovesem sincs
+    - azt nem tom
+    - nala vannak a papirok
+    - A szerződést a volt férjem vitte magával
+    - a fobernel van minden irat nem nalam
+    - nemtom
+    - nem adom meg
+    - Ezt nem kívánom közölni
+    - azt inkabb nem irom le
+    - nem talalom mondom, a fiam intezi az ilyet
+    - Mondtam már, hogy nincs meg, ezeket a menyem tartja számon
+    - hiaba keresem, a hugom kezeli a papirokat
+    - Nem tudom már, rég befizettem.
+    - Arra már nem emlékszem, a csekket is kidobtam azóta
+    - ki tudja mar, honapokkal ezelott volt
+- intent: drops
+  examples: |
+    - hagyjuk
+    - akkor inkabb megsem
+    - Ennyiért inkább elállok tőle
+    - ja igy akkor nem, maradok
+    - nem uj panaszt akarok
+    - Nem szeretnék újabb ügyet indítani
+    - ne vegyel fel megegy panaszt
+    - mondtam h nem kell uj panasz
+    - Már jeleztem, hogy nem kérek újabb bejelentést
+    - hanyszor irjam h ne nyiss uj ugyet
+    - nem most mondom fel
+    - Én most nem felmondani akarok
+    - nem felmondast akarok beadni csak erdeklodok
+    - csak a router erdekelt
+    - Csupán a díjára voltam kíváncsi
+    - en csak a hataridot akartam megtudni
+    - hagyd az egeszet
+    - Az több mint a havidíjunk, úgy nem éri meg.
+    - Így drágább, mint ha menne tovább, akkor nincs értelme
+    - ennyiert nem eri meg, akkor marad ahogy van
+    - Hagyjuk inkább.
+    - Várjon, még nem mondtam fel, csak kérdeztem!
+    - Álljunk meg, én még semmit nem kértem, csak tájékozódom
+    - hé ne inditsd el, csak kerdes volt
+    - Akkor nem kell a bejelentés.
+    - Így már fölösleges felvenni a hibát
+    - akk nem kell jegy rola
+    - Befejezem
+    - Én ezt itt abbahagyom
+    - na en ezt nem csinalom tovabb
+- intent: solved
+  examples: |
+    - visszajott xd
+    - Nahát, épp most jött meg magától
+    - lol most meg megy
+    - Közben újraindítottam a routert és visszajött.
+    - Kihúztam, visszadugtam, és azóta rendben működik
+    - egy restart megoldotta kozben
+- intent: corrects
+  examples: |
+    - az utca lemaradt
+    - a cim
+    - A telefonszámot kellene
+    - a nevet javitsd
+    - A címből hiányzik a házszám
+    - az emeletet nem irtad oda
+    - bocs 61
+    - Elnézést, helyesen 38
+    - ja nem, 27 akart lenni
+    - nem 16
+    - Nem 23, azt elütöttem
+    - az nem 9
+    - a hazszam 61
+    - A házszám helyesen 14
+    - a hazszam 72 nem az ami ott van
+    - nincs bajom a szamlaval
+    - Én nem a számlát kifogásolom, félreértett
+    - nem szamla ugy, rosszul vetted
+    - marton a rendes nevem
+    - A keresztnevem valójában Erzsébet, nem Böbe
+    - a becenevem irtam, hivatalosan istvan
+    - A cégnév csak Minta-Pont Bt, a "Na jó" nem kell bele
+    - A nevem elől vegye ki azt, hogy „hát akkor”
+    - a koszi nem a nevem resze, torold
+    - Én csomagot váltok, nem szüneteltetek.
+    - Félreértette, áthelyezésről van szó, nem átírásról
+    - nem szunetet kertem hanem nagyobb csomagot
+    - Hatról volt szó!
+    - De hiszen én négy hónapot mondtam
+    - harmat beszeltunk nem egyet
+    - Bocsánat, nem 40, hanem 42 a házszám
+    - Elírtam az ajtót, az 5-ös, nem a 3-as
+    - sry nem 7 hanem 17 szam
+    - Nem az eszközt!
+    - Nem a modemről beszélek
+    - dehogy a routert, felreerted
+    - Nem felmondás.
+    - Ez nem lemondás, rosszul értette
+    - nem is felmondasrol beszeltem
+    - nem ezt kerdeztem
+    - Ez nem az én kérdésemre válasz
+    - tok masra valaszoltal
+    - Nem ezt kérdeztem.
+    - Nem a szolgáltatásról, a személyes adataimról van szó.
+    - Nem a hibára gondoltam, hanem az adatkezelésre
+    - nem a netrol beszelek hanem az adataimrol
+    - Nem gondoltam meg magam.
+    - Szó sincs róla, hogy vissza akarnám vonni
+    - nem mondtam h megse, felreertetted
+    - Még nem mondtam
+    - Ilyet én nem írtam
+    - ezt nem is mondtam, honnan vetted
+- intent: gives
+  examples: |
+    - minta ut
+    - Próba köz
+    - a pelda soron
+    - minta ut 21
+    - a varos szekesfehervar
+    - A település Gárdony
+    - varosnak mort ird
+    - minta
+    - Próba
+    - peldai
+    - vivien
+    - Zsófia
+    - bence
+    - minta vivien a nevem
+    - proba rikardo
+    - pelda dorka
+    - teszt dzsenifer
+    - 2x 7490
+    - Kétszer 5 990 forint
+    - 8200 meg megegyszer 8200
+    - mondom a decemberi
+    - Ahogy írtam, az októberi számla
+    - hat a novemberi, mar mondtam
+    - dec 15 volt
+    - November 20-a volt ráírva
+    - 10en jart le
+    - a mostani
+    - A legutóbb kapott
+    - amelyik most jott
+    - decemberi
+    - hat az 5000 plusz
+    - Hát azzal a háromezres többlettel
+    - a plusz 1800
+    - azonnal
+    - A mai nappal
+    - mostantol rogton
+    - nincs huseg
+    - Már nem köt hűségidő
+    - sima, huseg nelkuli
+    - polgardi minta 55
+    - Seregélyes, Példa 8
+    - velence proba 112
+    - asszem mar lejart a huseg
+    - Úgy emlékszem, a két év már letelt
+    - sztem mar nem husegidos
+    - husegidos
+    - most szekesfehervar pelda u 4
+    - Jelenleg Bicske, Minta utca 19 alatt van
+    - a regi cim enying proba ter 2
+    - az uj meg mor minta ter 11
+    - Az új lakás pedig Gárdony, Példa köz 6
+    - ahova megyunk az bodajk teszt u 30
+    - en meg minta luca vagyok
+    - Én pedig Próba Judit lennék
+    - engem meg pelda zsoltnak hivnak
+    - minta luca nevere
+    - Példa Sándor nevére kerüljön
+    - az en nevemre, proba kitti
+    - aba minta utca 3
+    - 2 utan
+    - Három óra után
+    - 5 utan
+    - net
+    - Az internettel
+    - a tv
+    - teljesen
+    - Egészen leállt
+    - csak rosszul
+    - engem hivjatok 06205550128
+    - Az én számomat írja, 06 20 555 0131
+    - nekem szoljatok, 06205550147
+    - Az előfizető a Minta Pékség Kft, azonosító 123456
+    - A szerződő a Példa Fuvar Bt, ügyfélszámunk 234567
+    - proba kft neven van, 345678
+    - Havi 15 000-et fizetünk.
+    - A havi díjunk 11 500 forint
+    - 6990 megy le havonta
+    - Minta Margit vagyok, az azonosítóm 111222
+    - Minta-Pont Bt, 222333
+    - Példa és Társa Kft, 333444
+    - teszt-ker bt 444555
+    - Székesfehérvár, Példa körút 21, 8000
+    - Minta-Pont Bt.
+    - megvan: 555666
+    - Meg is találtam, 654321
+    - na itt van 777888
+    - Engem hívjanak, Példa Katalin, 06 20 555 0134
+    - A kapcsolattartó én vagyok, Minta Gábor, 06 20 555 0152
+    - en leszek elerheto proba niki 06205550163
+    - A havidíjam 9000 Ft.
+    - Nincs hűségem.
+    - Hűségnyilatkozatom nincs érvényben
+    - nem vagyok husegben
+    - Veszprémben lakom.
+    - Tolna vármegyei lakos vagyok
+    - gyori vagyok
+    - december 15 volt azt hiszem
+    - Talán november tizedike lehetett
+    - asszem 20a korul
+    - 0625555010 ez a vezetekes
+    - Csak az otthoni számom van, 06 22 555 011
+    - 06205550119 ez a mobilom
+    - Minta Ákos, 123456, 8000 Székesfehérvár Próba utca 14, tel 06205550110
+    - Azonosító 123456
+    - Már le van vonva, december 10 volt.
+    - Ki van már fizetve, november 15-e volt a határidő
+    - mar elment a penz, 5e volt a hatarido
+    - 6 hónapot kérek, augusztus 31-ig
+    - Három hónap legyen, május végéig
+    - 2 honapra, aprilis 30ig
+    - Az előfizető Példa Ildikó egyéni vállalkozó, 987654
+    - Jövő júniusig van hűségünk.
+    - A határozott idő szeptember végén jár le
+    - marciusig tart a huseg
+    - Mondtam, december 31.
+    - Már megírtam, január 10-ével
+    - ott van feljebb, jan 5
+    - jo estet, meg 9 honap van a husegidombol.
+    - Fél év van még hátra a határozott időből
+    - meg 4 honap husegem van
+    - itt messengeren
+    - Itt, ebben a csevegőben
+    - ide a chatre
+- intent: tells
+  examples: |
+    - nincs net
+    - mar vagy 2 oraja
+    - Úgy dél óta tart
+    - kb masfel oraja
+    - rohadt lassu a net
+    - Kibírhatatlanul lassan tölt minden
+    - baromira vanszorog a net
+    - 500as csomagom van es 12t mer
+    - Ezres csomagra fizetek elő, és 40-et mutat a mérés
+    - 250 helyett 8 jon le
+    - MEGINT elszallt a net
+    - Már megint nincs kapcsolat, a héten harmadszor
+    - UJRA lehalt az internet
+    - a tv kockazik
+    - minden csatin
+    - Az összes adón ugyanez
+    - mindegyik csatornan
+    - pirosan villog a router
+    - es semmi nem tolt be
+    - És egyetlen oldal sem nyílik meg
+    - meg a google se jon be
+    - ketszer vontatok le a decembert
+    - A novemberi díjat duplán terhelték rám
+    - 2x ment le a havidij
+    - szia a szamlammal kapcsolatban irok
+    - Jó napot, a legutóbbi számla ügyében keresem Önöket
+    - helo szamla temaban irnek
+    - 11990 jott
+    - Most 14 200 forintot számláztak
+    - 9800as csekket kaptam
+    - pedig 6990 szokott
+    - Holott máskor csak 7 500
+    - eddig mindig 5490 volt
+    - ma egesz nap vartam a szerelot
+    - Reggeltől estig itthon ültem a szerelő miatt
+    - 8tol 4ig vartam az emberetekre
+    - nem jott
+    - Senki nem jelent meg
+    - ide se nezett
+    - szabit vettem ki miatta
+    - Egy munkanapom ment rá
+    - muszakot csereltem emiatt
+    - a kolleganotok ma ramcsapta a telot
+    - Az ügyintézőjük mondat közben letette a kagylót
+    - kinyomott a telefonos csavo
+    - es meg bunko is volt
+    - Ráadásul minősíthetetlen hangon beszélt velem
+    - meg flegmazott is
+    - megyek erasmusra
+    - Fél évig külföldön fogok tanulni
+    - kimegyek szezonra melozni
+    - kikoltozok az alberletbol
+    - Hó végén visszaadom a bérelt lakást
+    - lejar az albim, elmegyek innen
+    - sziasztok koltozunk
+    - Jó napot, új házba megyünk
+    - hali lakast valtunk
+    - az exem neven van a net
+    - A szerződést még a volt feleségem kötötte
+    - a regi lakotarsam az elofizeto
+    - letiltottatok a netem
+    - Korlátozták a szolgáltatásomat
+    - le lettem kapcsolva
+    - de mar befizettem
+    - Pedig a tartozást már rendeztem
+    - tegnap elutaltam am
+    - nincs netem reggel ota es a szamla is tobb lett 2000el
+    - Nem szól a telefon, és a csekk is magasabb a szokásosnál
+    - all a tv plusz tobbet is vontatok
+    - meghalt a wifi
+    - A vezeték nélküli hálózat eltűnt
+    - kinyiffant a router
+    - szakadozik a net
+    - 10 percenkent kidob a lolbol
+    - Negyedóránként megszakad a videóhívásom
+    - meccs kozben folyton ledob
+    - szikrazik a doboz a falon amit ti raktatok fel
+    - Pattog és égett szagú a fali egységük
+    - sistereg a tapja a cuccnak amit adtatok
+    - fustol is
+    - Még büdös is
+    - es tuzforro
+    - kihuztam mar nem fustol
+    - Áramtalanítottam, azóta nem szikrázik
+    - lekapcsoltam, most csak budos
+    - hat kihuztam szoval nem megy
+    - Mivel ki van húzva, most semmi sem működik
+    - nincs bedugva ugyhogy all az egesz
+    - elutasitottatok a panaszom
+    - Nemleges választ kaptam a reklamációmra
+    - visszadobtatok amit beadtam
+    - a szamla miatt
+    - A túlszámlázás ügyében
+    - a havidij miatt volt
+    - szia mar felmondtam multheten
+    - Jó napot, a felmondásomat két hete beadtam
+    - helo en mar lemondtam novemberben
+    - mar felmondtam
+    - A felmondás már megtörtént korábban
+    - az mar reg le van mondva
+    - szia anyum helyett irok
+    - Jó estét, a nagyapám nevében keresem Önöket
+    - a nagyim ugyeben irok
+    - nincs nala net
+    - Náluk nem működik az internet
+    - nem megy neki a tv
+    - es holnap homeoffice
+    - Holnap pedig itthonról kellene dolgoznom
+    - es reggel online vizsgam van
+    - en a fia vagyok gergo
+    - Én az unokája vagyok, Panni
+    - a lanya vagyok amugy
+    - 3 napja nincs net
+    - nincs net 3 napja
+    - Este hét óta nincs internetünk.
+    - Üdv, a Minta Pékség Kft-től írok, leállt a net és nem megy a kártyaterminál, hajnalban nyitunk.
+    - A Példa Patikából jelentkezem, nincs kapcsolat, így receptet sem tudunk kiadni
+    - proba bufe vagyunk, net nelkul all a kassza es mindjart nyitas
+    - A decemberi számlámon 12 400 Ft szerepel a szokásos 7 900 helyett.
+    - Az e havi csekk négyezerrel több a megszokottnál
+    - 6500 helyett 10900 van a szamlan
+    - Februártól három hónapig a lányomnál leszek Ausztriában.
+    - Tavasszal két hónapra szanatóriumba megyek
+    - januartol aprilisig nem leszek itthon
+    - Könyvelőirodánk január 18-án új címre költözik.
+    - A rendelőnk februárban másik épületbe kerül
+    - marciusban uj helyre megy a bolt
+    - Édesapám novemberben meghalt, az ő nevén van az internet.
+    - A férjem ősszel elhunyt, ő volt az előfizető
+    - meghalt a mamam es meg ra szol a szerzodes
+    - Idén még nem váltottam.
+    - Ebben a negyedévben nem volt módosításom
+    - ket eve ugyanez a csomagom
+    - Elmaradtam két számlával és lekorlátozták a netet.
+    - Kimaradt egy befizetésünk, ezért letiltották a tévét
+    - csusztam a csekkel es lekapcsoltatok
+    - Ma este átutaltam az egészet.
+    - Délelőtt postán feladtam a teljes hátralékot
+    - most ment el az osszes tartozas
+    - A céges szerződésünk meghosszabbításáról lenne szó.
+    - A telephelyünk előfizetése volna a téma
+    - a szerzodesem miatt lenne
+    - November 9-én reggel 9-kor jelentettem be hogy nincs net, és csak 14-én délben lett jó.
+    - Október 3-án szóltam a hibáról, és 10-én estére javították meg
+    - hetfon jelentettem es csak vasarnap lett net
+    - A fagyizónk januárban két hétre bezár.
+    - A panziónk februárban nem üzemel
+    - telen zarva a bufenk
+    - Napok óta nagyon lassú a net esténként, 500 helyett 20 megát mérek.
+    - Egy hete vacsora után a töredékére esik a sebesség
+    - minden este belassul, 300bol 15 marad
+    - Elutasították a számlareklamációmat, 18 ezer forintról van szó.
+    - Nem adtak helyt a kifogásomnak, pedig kilencezer a különbség
+    - lesoportetek a reklamaciom, 12k a vita
+    - Nem megy a tv tegnap óta, és a novemberi számlán is van egy 2500 forintos tétel amit nem rendeltem
+    - Két napja süket a telefon, ráadásul olyan csomagot számláztak, amit sosem kértem
+    - szakad a net es van vmi fura 1500as sor a szamlan is
+    - csokolom nincs internet a piros lampa villog a dobozon, a papirokat nem talalom
+    - Kezét csókolom, sötét a tévé, a kis készüléken sárga fény ég
+    - jonapot nem jo az internet pislog a masina es egyedul vagyok itthon
+    - kisnyugdijas vagyok
+    - Kevés nyugdíjból élek egyedül
+    - diak vagyok, nincs sok penzem
+    - Helló, megszakadt a net kb egy órája.
+    - A Minta és Fia Autószerviz Kft (ügyfélszám 123456) novemberi díját, 18 990 Ft-ot kétszer vonták le.
+    - Társaságunk, a Példa Bt számláját októberben két alkalommal terhelték meg 12 700 forinttal
+    - a cegunktol duplan ment le a 9900
+    - Gondolkodom a felmondáson, mert drága.
+    - Fontolgatom, hogy eljövök, mert sokallom a díjat
+    - azon agyalok h lelepek, sokba van
+    - November 10-én írásban panaszt tettem és azóta semmi válasz.
+    - Hat hete küldtem egy panaszlevelet, de nem reagáltak rá
+    - oktoberben reklamaltam es azota kuss van
+    - Szakadozik az internet a panziónkban, a vendégek reklamálnak.
+    - A kávézónkban folyton elmegy a wifi, panaszkodnak a vevők
+    - akadozik a net az irodaban, a kollegak kivannak
+    - Most vettem észre hogy a márciusi számlán 3200 Ft-tal többet számláztak.
+    - Rendrakás közben láttam meg, hogy nyáron kétezerrel többet fizettem
+    - most nezem h aprilisban tul sokat vontatok
+    - Nincs net.
+    - tul draga
+    - Sokallom a havidíjat, azért
+    - mashol olcsobb
+- intent: notes
+  examples: |
+    - ha holnapra nem lesz megyek a digihez
+    - Ha hétvégéig nem javítják meg, szolgáltatót váltok
+    - vagy megcsinaljatok ma vagy felmondok
+    - es karteritest is kerek
+    - Az elveszett napomért kártalanítást is várok
+    - meg a karomat is teritsetek meg
+    - ird hozza h karteritest kerek
+    - Kérem, vegye bele, hogy a kiesett béremet is követelem
+    - tedd meg oda h jovairast varok
+    - csak delutan jo
+    - Kizárólag délelőtt vagyok elérhető
+    - csak 4 utan erek ra
+    - Nem jóváírást kérünk, hanem visszautalást.
+    - A különbözetet a bankszámlánkra kérjük, ne a következő számlából vonják le
+    - ne irjatok jova, penzben kerem
+    - Január 2-ig telt ház van, délelőtt 10 után jöjjenek ha lehet
+    - Délben nagy a forgalom az üzletben, lehetőleg kettő után érkezzenek
+    - reggel alszik a baba, inkabb delben gyertek
+    - azt kerem vissza
+    - A többletet szeretném visszakapni
+    - a masodik levonast adjatok vissza
+- intent: requests
+  examples: |
+    - panaszt akarok tenni
+    - szuneteltetnem a netet
+    - le akarom mondani a netet
+    - jan 15tol nem kell a net
+    - Február elsejétől nem tartok igényt a szolgáltatásra
+    - ho vegetol nem kerem a tvt
+    - fel akarok mondani
+    - at akarom iratni magamra
+    - Szeretném, ha az én nevemre kerülne a szerződés
+    - tegyetek at a nevemre
+    - kene gyorsabb net
+    - Nagyobb sebességre szeretnék előfizetni
+    - erosebb csomag kellene
+    - kapcsoljatok vissza pls
+    - Kérem, oldják fel a korlátozást
+    - adjatok vissza a netet lecci
+    - Panaszt szeretnék tenni, a szerelő múlt csütörtökre ígérte magát, szabadságot vettem ki és nem jött el.
+    - Panasszal élek, mert kétszer is hiába vártam a megbeszélt időpontban a kollégájukat
+    - vegyel fel egy panaszt, a szerelo felultetett kedden
+    - akkor váltanék az 1000 megás csomagra január 1-től
+    - Ez esetben februártól a kisebb csomagot kérem
+    - jo akk rakjatok at az 500asra jovo honaptol
+    - Fel szeretném mondani az előfizetést január 15-ével.
+    - Március 1-től nyolc hónapra kimegyek dolgozni, addig szüneteltetném.
+    - Áprilistól őszig a telken lakunk, arra az időre szünetet kérnék
+    - 3 honapra elutazom, addig allitsatok le
+    - Akkor emiatt is panaszt teszek
+    - Ez esetben a késedelemre is panaszt nyújtok be
+    - na akkor ezert is panaszt akarok
+    - Bezárjuk a virágboltot, ezért felmondanánk a szerződést december 31-re.
+    - Megszűnik a vállalkozásunk, kérjük a szerződés megszüntetését január végével
+    - eladtuk a muhelyt, lemondanank a netet 20atol
+- intent: redirects
+  examples: |
+    - ja varj masik szamon hivjatok
+    - Mégis inkább egy másik telefonszámon keressenek
+    - ne azon csorogjetek, adok masikat
+- intent: wants_person
+  examples: |
+    - hat h hivjatok fel az olcsobb csomag miatt
+    - Azt szeretném, ha valaki felhívna a díjcsomagok ügyében
+    - csorogjon ram vki a szamla miatt
+    - elo embert akarok
+    - adj egy embert
+    - Kapcsoljon egy ügyintézőt
+    - hozz ide vkit aki nem bot
+    - Lehet most élő emberrel beszélni?
+    - Elérhető ilyenkor valamelyik munkatársuk?
+    - van ott vki igazi akivel beszelhetek
+- intent: orders_urgent
+  examples: |
+    - kérem a sürgős kiszállást.
+    - Megrendeljük a hatórás kiszállást
+    - johet a tizezres gyors
+    - fizetunk erte
+    - Álljuk a felárat, csak jöjjenek hamarabb
+    - kifizetem a tizezret erte
+- intent: vents
+  examples: |
+    - mar irtam
+    - Ezt az előbb már megadtam
+    - olvass vissza, leirtam
+    - mar irtam XDDD
+    - Hát ez jó, harmadszor kérdezi ugyanazt
+    - megint ezt kerdi lol
+    - ahh
+    - Jaj, ne már
+    - ehh
+    - ez most komoly??
+    - Ezt ugye nem gondolják komolyan?
+    - ti most szivattok??
+    - pff
+    - Na, szép
+    - pfff hat jo vicc
+    - hat ez botrany
+    - Ez egyszerűen felháborító
+    - kesz rohej az egesz
+    - uhh az sok
+    - Hűha, ez nem kevés pénz
+    - azta de draga
+    - hu
+    - Hűha
+    - huh basszus
+    - 50 ezer???
+    - Tízezer forint ezért?!
+    - 6000, ne mar
+    - ez lehuzas
+    - Ez kész rablás
+    - jol megkopasztjatok az embert
+    - uristen
+    - Te jó ég
+    - jezusom
+    - szar az egesz
+    - Csapnivaló ez a szolgáltatás
+    - egy rakas szemet az egesz ceg
+    - hagyjal mar a kerdeseiddel
+    - Elegem van ebből a faggatásból
+    - ne kerdezgess mar annyit
+    - Hú.
+- intent: begins
+  examples: |
+    - kerdes
+    - Kérdeznék valamit
+    - egy gyors kerdes
+    - ket dolog
+    - Két ügyben is írok
+    - harom dolgom is lenne
+- intent: greets
+  examples: |
+    - hali
+    - sziasztok
+    - szia
+    - hello
+    - sziaa
+    - helo
+    - cso
+    - Adjon isten
+    - csa
+    - Jó estét kívánok.
+    - Tisztelt Ügyfélszolgálat!
+- intent: thanks
+  examples: |
+    - kosz
+    - köszönöm
+    - köszi
+- intent: ask_meaning
+  examples: |
+    - mi?
+    - Tessék, ezt hogy érti?
+    - he?
+    - mi rendben
+    - Mire mondja, hogy rendben?
+    - mi az h rogzitve
+    - Azt hol találom?
+    - Ez a szám melyik papíron szerepel?
+    - azt honnan nezzem ki
+    - Milyen szünet?
+    - Miféle számláról beszél?
+    - milyen felmondas??
+    - Miért 2 hónap?
+    - Hogy került az összefoglalóba egy hónap?
+    - mi az a 3 honap ott
+- intent: ask_why
+  examples: |
+    - minek ehhez a cimem
+    - Mi szükség van ehhez a lakcímemre?
+    - egy kerdeshez mert kell az azonositom
+- intent: ask_cost
+  examples: |
+    - Mennyibe kerülne addig szüneteltetni?
+    - Mit kellene fizetnem, ha arra az időre leállítanák?
+    - mennyi lenne a szunet tavaszig
+    - És közben a havidíjat is fizetni kell?
+    - A szünet alatt a rendes előfizetési díj is ketyeg?
+    - amig all addig is fizetem a teljes arat?
+    - És mibe kerül?
+    - És ezért mennyit számolnak fel?
+    - es ez mennyi lesz
+    - Van ennek díja?
+    - Mennyit kell fizetni?
+    - Mekkora összegre számítsak?
+    - mennyit kell erte adni
+    - Kell ezért fizetni valamit?
+    - ez fizetos?
+    - Nagyobb csomagra váltanék, de előbb tudni szeretném, hogy van-e díja a váltásnak
+    - Mielőtt átíratnám, megkérdezném, mennyit kérnek érte
+    - valtanek csomagot csak nemtom kerul e vmibe maga a valtas
+    - Akkor ingyenes?
+    - Tehát nekem ez most díjmentes?
+    - szoval 0 ft?
+    - Van visszakapcsolási díj?
+    - Felszámolnak valamit a korlátozás feloldásáért?
+    - a visszakotes penzbe van?
+    - Egy hónap mennyibe jön?
+    - Egyetlen hónap szünetért mit kérnek?
+    - 1 honapra mennyi a szuneteltetes
+    - Ez pénzbe kerül?
+    - Ennek van valami költsége?
+    - ezert perkalni kell?
+    - es nekem ez penzbe kerul?
+    - Aztán kell-e nekem ezért fizetnem, kedves?
+    - es ez nekem mennyibe faj
+    - Mennyi lenne a 6 hónap?
+    - Fél évre összesen mennyit fizetnék?
+    - 4 honap mennyire jon ki
+    - Csak annyi, hogy kisebb csomagra váltani pénzbe kerül?
+    - Csak azt kérdezném, van-e díja, ha olcsóbbra térek át
+    - lefele valtasert is kell fizetni?
+    - Mennyi a csomagváltás díja?
+- intent: ask_when
+  examples: |
+    - mikor lesz net
+    - Mikorra számíthatok újra internetre?
+    - mikor megy mar megint
+    - mikor hivnak?
+    - Mikorra várhatom a munkatársuk hívását?
+    - meg ma visszahivtok?
+    - Karácsonyig akkor meglesz?
+    - Szilveszterre tehát már működni fog?
+    - akk hetvegere kesz?
+    - Mikorra érnek ide?
+    - Mennyi idő múlva lesz itt a szerelő?
+    - mikorra ertek ki
+    - Hány napon belül kell válaszolniuk?
+    - Mennyi idejük van a panasz kivizsgálására?
+    - meddig kell valaszolnotok ra
+    - és mennyi idő az?
+    - És ez hány napot vesz igénybe?
+    - es az sokaig tart?
+    - Ugye január 18-ra lesz, nem előbb?
+    - Ugye pont a költözés napjára készül el?
+    - biztos feb 1re lesz meg es nem korabban?
+    - Meddig tart az átírás?
+    - Hány nap, mire a nevemre kerül?
+    - mennyi ido mig atirjatok
+    - Akkor január 1-re nem biztos?
+    - Ezek szerint elsejére nem tudják megígérni?
+    - szoval lehet h nem lesz meg 15ere?
+    - Mikor kapcsolják vissza?
+    - Mikorra oldják fel a tiltást?
+    - ma meg visszakapcsoltok?
+    - Mikor hívnak?
+    - Nem járt még le a határidő?
+    - Nem kellett volna már válaszolniuk?
+    - nem csusztatok meg ki az idobol?
+    - És az eredeti panaszomra is január 20-ig kell várnom?
+    - A korábbi beadványomra is újabb harminc napot kell várni?
+    - az elso panaszra akkor mikor jon valasz
+- intent: ask_penalty
+  examples: |
+    - ha 5 napig nem volt net jar vmi penz vissza?
+    - Egy hét kimaradás után megillet valamilyen jóváírás?
+    - 4 napig allt a tv, kapok erte vmit
+    - Mi jár, ha késnek?
+    - Mire vagyok jogosult, ha kicsúsznak a határidőből?
+    - ha nem lesz meg idore mit kapok
+    - Az mennyi egy napra?
+    - Ez naponta hány forint kötbért jelent?
+    - napi szinten mennyi jar
+    - Értem, de ha késnek, mennyi kötbér jár egy napra?
+    - Rendben, de én a késés egy napjára járó összeget kérdezem
+    - oke de mennyi a napi kotber ha csusztok
+    - Ha késnek vele, jár kötbér?
+    - Az áthelyezés csúszásáért is fizetnek?
+    - ha elhuzzatok arra is van kotber?
+    - És ha addig nem kapcsolják vissza?
+    - Mi jár nekem, ha a visszakapcsolás késik?
+    - es ha nem lesz meg csutortokig akkor mi van
+    - Mennyi kötbér jár?
+    - Ha 72 óra után is lassú, akkor is jár valami?
+    - Akkor is van kötbér, ha nem állt le, csak akadozik?
+    - ha csak belassult arra is kapok vmit
+    - A tévé nélküli napokra is fizetnem kell?
+    - Azokat a napokat levonják a havidíjból, amikor nem volt adás?
+    - amig nincs net azt is kiszamlazzatok?
+- intent: ask_payout
+  examples: |
+    - es ezt kernem kell vagy automatikus?
+    - Ezt maguktól jóváírják, vagy be kell adnom valamit?
+    - magatol megkapom vagy szolni kell erte
+    - Ezt külön kérnem kell?
+    - Ehhez az összeghez külön igényt kell benyújtani?
+    - kell erte kulon irnom h megkapjam?
+    - A kötbért automatikusan jóváírják, vagy igényelni kell?
+    - Kérelem nélkül is megjelenik a kötbér a számlámon?
+    - a kotber jon magatol?
+- intent: ask_how
+  examples: |
+    - le lehet allitani addig a netet?
+    - Van mód arra, hogy távollétem alatt szüneteljen?
+    - lehet pauzalni az elofizetest
+    - at lehet vinni a netet az uj lakasba?
+    - Magammal vihetem az előfizetést az új címre?
+    - koltozesnel hogy megy a net atvitele
+    - kell hozza az o alairasa?
+    - Szükséges ehhez a régi előfizető hozzájárulása?
+    - nelkule is at lehet irni?
+    - Át lehet vinni az internetet,
+    - Megoldható, hogy az új irodába kerüljön a vonal
+    - athelyezheto a net mashova
+    - Át lehet íratni rám?
+    - Átvehetem én a szerződését?
+    - hogy kerulhet az en nevemre
+    - Lehet?
+    - Ez megoldható?
+    - megy ilyen?
+    - Ha reggel megint elmegy, telefonon is bejelenthetem?
+    - Hibát e-mailben is lehet jelezni, ha újra előjön?
+    - legkozelebb telon is bemondhatom a hibat?
+    - Van egy sms-em az időpontról, az jó bizonyítéknak?
+    - Kell a panaszhoz valamilyen igazolást csatolnom?
+    - eleg a panaszhoz egy kepernyokep?
+- intent: ask_filed
+  examples: |
+    - a surgos kiszallas benne van?
+    - Rákerült a bejelentésre, hogy sürgősen kérjük?
+    - a gyors kiszallast felirtad?
+    - akkor most be van jelentve a hiba vagy nem
+    - Most akkor rögzítette a hibát, igen vagy nem?
+    - szoval felvetted vagy mi van
+- intent: ask_status
+  examples: |
+    - hogy all?
+    - Hol tart most az ügyem?
+    - van mar vmi fejlemeny
+    - Hogy áll a H-2026-000013?
+    - Mi a helyzet a P-2026-000041 számú panaszommal?
+    - H-2026-000077 ezzel tortent mar vmi
+- intent: ask_notice
+  examples: |
+    - Kapok erről írásos visszaigazolást?
+    - Küldenek levelet arról, hogy megkapták a felmondást?
+    - jon rola vmi papir
+- intent: ask_next
+  examples: |
+    - addig mit csinaljak
+    - Van addig bármi tennivalóm?
+    - nekem most csak varni kell?
+- intent: ask_undo
+  examples: |
+    - Ha ma felmondom, vissza tudom még vonni?
+    - A beadott felmondástól később el lehet állni?
+    - ha most lemondom holnap meg visszacsinalhatom?
+    - Ha kiderül, hogy sok a visszafizetendő, visszavonhatom?
+    - Ha túl magas lesz a végösszeg, meggondolhatom még magam?
+    - ha draganak talalom utolag lefujhatom?
+- intent: ask_call_out
+  examples: |
+    - Mielőtt bejelentem, kerül ez nekem valamibe?
+    - Előbb azt mondja meg, a hibajavításért kell-e fizetnem
+    - ha bejelentem a hibat az ingyen van?
+    - És ha a router a hibás, amit önöktől kaptam?
+    - Ha az Önök készüléke romlott el, az is az én költségem?
+    - es ha a ti dobozotok a rossz ki fizeti
+    - Akkor most fizetnem kell az 5000-et vagy nem?
+    - Tehát rám terhelik az ötezer forintos kiszállást?
+    - na most lesz kiszallasi dij vagy nem lesz
+    - És ha kijönnek és nem találnak semmit?
+    - Akkor is fizetek, ha a szerelő mindent rendben talál?
+    - ha pont jo lesz mire kier akkor is 5000?
+- intent: ask_urgent
+  examples: |
+    - nem lehet surgosen kijonni?
+    - Nem tudnának még ma kiküldeni valakit?
+    - nincs vmi gyorsitott javitas
+    - Van sürgősségi kiszállás?
+    - Felárért kérhető soron kívüli szerelő?
+    - sos kiszallas letezik nalatok?
+- intent: ask_visit
+  examples: |
+    - Ha kijön a szerelő, egész nap ott kell lennem?
+    - Reggeltől estig várnom kell rá, vagy mondanak idősávot?
+    - egesz nap otthon kell dekkolnom a szerelo miatt?
+    - Szombaton is jönnek?
+    - Hétvégén is jár ki szerelő?
+    - este 6 utan is kijonnek?
+- intent: ask_clock
+  examples: |
+    - Ha most éjjel bejelentem, a határidő mostantól számít vagy csak reggeltől?
+    - Az esti bejelentésnél rögtön indul a 72 óra, vagy csak nyitáskor?
+    - mostol ketyeg vagy holnaptol
+- intent: ask_must_pay
+  examples: |
+    - addig be kell fizetnem?
+    - A vizsgálat idején is esedékes a számla?
+    - amig nezitek varhatok a fizetessel?
+    - Ha megreklamálom, attól még be kell fizetnem?
+    - A kifogásolt számlát is rendeznem kell határidőre?
+    - ha vitatom akkor is utaljam?
+    - Elég, ha csak a 7900-at utalom?
+    - Megtehetem, hogy egyelőre csak a szokásos díjat fizetem be?
+    - a vitatott reszt visszatarthatom?
+    - És ha nem fizetem be, kikapcsolnak?
+    - Korlátoznak, ha a döntésig nem rendezem?
+    - letiltotok ha addig nem utalok?
+- intent: ask_refund
+  examples: |
+    - mikor kapom vissza a penzt
+    - Mikorra térítik vissza a tévesen levont összeget?
+    - mikor lesz a szamlamon a dupla levonas
+    - És ha igazam lesz, visszakapom a különbözetet?
+    - Ha helyt adnak a reklamációnak, megtérítik a többletet?
+    - ha tenyleg elszamoltatok visszajon a penz?
+    - Mikor kapjuk vissza?
+    - Hány napon belül utalják vissza nekünk?
+    - es mikor latom viszont a penzem
+- intent: ask_pause_length
+  examples: |
+    - Lehet annyi időre szüneteltetni a netet?
+    - Ilyen rövid időre is kérhető szünet?
+    - 10 napra is le lehet allitani?
+    - És a maradék két hónappal mi lesz?
+    - A hat hónapon felüli részre nem lehet meghosszabbítani?
+    - es ha fel evnel tovabb vagyok kint
+- intent: ask_pause_term
+  examples: |
+    - A hűségidőm ettől kitolódik?
+    - A szünet hónapjaival később jár le a határozott idő?
+    - a leallas hozzaadodik a huseghez?
+- intent: ask_pause_return
+  examples: |
+    - Ha hamarabb hazajövök, vissza lehet kapcsolni előbb?
+    - Megszakíthatom a szünetet, ha korábban végzek?
+    - ha elobb itthon vagyok ujra lehet inditani?
+- intent: ask_end_date
+  examples: |
+    - Érdeklődnék, mennyi a felmondási idő, ha már nincs hűségem?
+    - Határozatlan szerződésnél hány nap múlva szűnik meg?
+    - huseg nelkul milyen hamar lehet vege
+- intent: ask_exit_cost
+  examples: |
+    - mennyit kell fizetni ha most kilepek?
+    - Mekkora összeget követelnek, ha a hűség vége előtt felmondok?
+    - mennyi a bunti ha most lelepek
+    - mit kell fizetnem ha elobb kilepek?
+    - Milyen költséggel jár az idő előtti felmondás?
+    - mit bukok ha nem varom ki a ket evet
+- intent: ask_free_exit
+  examples: |
+    - es ha azert lepek ki mert kulfoldre koltozom?
+    - Kivándorlás esetén elengedik a hűséget?
+    - ha olyan helyre megyek ahol nem vagytok ingyen kiszallhatok?
+- intent: ask_equipment
+  examples: |
+    - a routerrel mi legyen
+    - A nálam lévő készüléket hová vigyem?
+    - a boxot vissza kell adni?
+    - a routert meddig kell visszavinni
+    - Hány napom van leadni az eszközöket?
+    - mikorra kell bevinnem a cuccot
+    - És a modemet meddig kell visszavinni?
+- intent: ask_hours
+  examples: |
+    - holnap meddig vagytok
+    - Holnap hány órakor zár az iroda?
+    - penteken meddig lehet bemenni
+    - Meddig vannak ma bent?
+    - Ma hány óráig találok ott valakit?
+    - ma meg nyitva vagytok?
+    - Szenteste nyitva van az iroda?
+    - És a két ünnep között?
+    - Karácsony és újév között lesz ügyfélfogadás?
+    - az unnepek kozt kinyittok?
+- intent: ask_again
+  examples: |
+    - es 24en?
+    - És harmincegyedikén?
+    - na es hetfon
+- intent: ask_office
+  examples: |
+    - hol vagytok amugy
+    - Merre találom az irodájukat?
+    - hova kell menni ha szemelyesen akarok
+    - Milyen számon?
+    - Melyik telefonszámot kell hívnom?
+    - mi a szamotok
+- intent: ask_escalation
+  examples: |
+    - hol tudlak feljelenteni titeket
+    - Melyik hatóságnál tehetek bejelentést Önök ellen?
+    - kinel lehet bepanaszolni a cegeteket
+    - szegeden lakom melyik testulet az
+    - Pécsi lakosként melyik békéltetőhöz tartozom?
+    - zalaban hol van ilyen testulet
+    - És ha elutasítják?
+    - Mit tehetek, ha nem adnak igazat?
+    - es ha lepattintotok akkor hova
+    - Ha elutasítják a panaszt, kihez mehetek?
+    - Hová fordulhatok?
+    - Van valami fórum, ahol jogorvoslatot kérhetek?
+    - kihez mehetek ezzel tovabb
+    - Meddig adhatom be hozzájuk?
+    - Mennyi időm van a hatósághoz fordulni?
+    - a testuletnel van vmi hatarido?
+    - A békéltető testülethez meddig adhatom be a kérelmet?
+    - Az elutasítás után hány hónapig fogadja be az NMHH?
+    - bekeltetore meddig lehet menni
+    - Cégként is mehetünk a békéltető testülethez?
+    - Vállalkozások ügyével is foglalkozik a békéltetés?
+    - kft is fordulhat az nmhhhoz?
+    - Van erre valami hatóság?
+    - Felügyeli ezt valamilyen hivatal?
+    - nincs vmi szerv aki ezzel foglalkozik
+- intent: ask_retention
+  examples: |
+    - Mielőtt bármit megadok: meddig őrzik az adataimat, ha panaszt teszek?
+    - Előbb tudni szeretném, hány évig tárolják a bejelentésemet
+    - meddig marad meg nalatok amit ide beirok
+- intent: ask_bot
+  examples: |
+    - te bot vagy?
+- intent: ask_prices
+  examples: |
+    - olcsobb csomag nincs?
+    - Tudnának kedvezőbb havidíjú előfizetést ajánlani?
+    - van vmi ami kevesebbe van havonta
+    - gigas van?
+    - Kínálnak ezer megabites csomagot?
+    - 2 gigas net letezik nalatok
+- intent: ask_staff
+  examples: |
+    - hogy tudom atirni a wifi jelszot
+    - Hol lehet megváltoztatni a hálózat nevét a routeren?
+    - hogy lepek be a router beallitasaiba
+    - Ez nettó vagy bruttó?
+    - Ebben az összegben az áfa is benne van?
+    - erre jon meg afa?
+    - A kiesett bevételt megtérítik?
+    - Az elmaradt forgalmunkért is felelnek?
+    - a bukott melomat ki fizeti ki
+    - Mikor kell kifizetni ezt a 9500-at?
+    - A szüneteltetés díját előre kérik, vagy utólag számlázzák?
+    - ezt a dijat melyik szamlara teszitek
+    - Postán is küldhetem?
+    - Futárral is visszajuttathatom a készüléket?
+    - csomagautomataba feladhatom?
+    - es a kedvezmenyt egy osszegben kell visszafizetni?
+    - Kérhetek részletfizetést a visszafizetendő kedvezményre?
+    - a kilepesi dij mehet tobb reszletben?
+    - Újraindul ettől a hűség?
+    - Jár új hűségidővel a csomagváltás?
+    - ha valtok megint 2 evre lekotnek?
+    - A teljes januárt ki kell fizetnem?
+    - Az utolsó hónapot arányosan számlázzák?
+    - ha ho kozepen szunik meg csak a felet fizetem?
+    - Ez hibának számít?
+    - Ekkora lassulás még belefér a szerződésbe?
+    - ez normalis vagy mar gaz
+    - És ha az adatkezeléssel van gondom, hol jelezhetem?
+    - Ki Önöknél az adatvédelmi tisztviselő?
+    - gdpr ugyben kinek irjak
+    - Adatvédelmi ügyben hová fordulhatok?
+    - A személyes adataim kezelése miatt kinél tiltakozhatok?
+    - hol kerhetem h toroljetek az adataim
+- intent: ask_lapse
+  examples: |
+    - Lehet még reklamálni vagy már késő?
+    - Kifogásolhatom még, vagy ezzel elkéstem?
+    - ez meg jatszik vagy mar tul regi a szamla
+    - De nem évült el?
+    - De ugye ennyi idő alatt még nem évül el?
+    - nem elevult ez mar
+    - Meddig lehet visszamenőleg reklamálni?
+    - Milyen régi számlát vizsgálnak még ki?
+    - visszafele meddig lehet szolni egy szamlaert
+    - Azt kérdezem, mennyi az elévülési idő egy számlánál?
+    - Arra várok választ, hogy egy számla mennyi idő után évül el
+    - az erdekel hany ev az elevules
+    - Egy tavaly februári számlát meg lehet még támadni?
+    - hany honapra visszamenoleg lehet vitatni
+    - Két éve fizetek egy tételt, amit nem rendeltem, ebből mennyi időre visszamenőleg követelhetek?
+    - Van határideje annak, hogy egy számlát kifogásoljak?
+    - elévülés?
+    - Tessék mondani, a húsvéti csekk miatt szólhatok még, vagy az már régen volt?
+    - ja és a nyári számlákra is lehet még reklamálni
+    - A tavaszi leállásért kérhetek még kötbért, vagy az már elévült?
+    - mennyi idom van megreklamalni
+    - Köszönöm, de azt nem mondta meg, meddig élhetek kifogással egy régi számla ellen
+    - Nem azt kérdezem, mikor válaszolnak, hanem hogy én meddig reklamálhatok
+    - Egy év után elvész az igényem?
+    - fel eves szamlaval meg foglalkoztok?
+    - A számla keltétől vagy a befizetéstől számolják az elévülést?
+    - Édesanyám papírjai közt találtam egy másfél éves túlszámlázást, lehet ezzel még kezdeni valamit?
+    - nem kestem le rola?
+    - Mennyi idő elteltével nem érvényesíthető már a követelésem?
+    - ha csak jövő hónapban reklamálom meg, az még időben van
+    - Három évre visszamenőleg is átnézik a számláimat?
+    - meddig el a kotber igenyem
+    - Az általános ötéves elévülés vonatkozik erre, vagy rövidebb?
+    - Könyvelőnk most talált eltérést az előző üzleti év számláiban, ezek még vitathatók?
+    - tavalyi cucc, az meg szamit vagy mar bukta
+    - Kórházban voltam négy hónapig, az akkori számlát kifogásolhatom még?
+    - Melyik a legrégebbi számla, amit még meg lehet reklamálni?
+    - es ha 13 honapja volt az mar keso?
+    - Szeretném tudni, mikor évül el a túlfizetésem
+    - Igaz, hogy csak harminc napig lehet számlát kifogásolni?
+    - januári a számla, kicsúsztam már az időből
+    - Mióta rossz az összeg, nem is tudom, meddig mehetünk vissza?
+    - Lejárt már a reklamációs határidőm a májusi számlára?
+    - van erre vmi elevulesi ido
+    - A szerződés megszűnése után mennyi ideig reklamálhatom még a régi számlákat?
+    - Jaj, kedveském, csak most vettem észre, nem futottam ki az időből?
+    - visszamenőleg hány év
+    - Meddig követelhetem vissza, amit tévedésből kétszer fizettem be?
+    - Az októberi kimaradás miatt meddig nyújthatok be igényt?
+    - ha mar reg befizettem es eltelt 8 honap attol meg vitathatom?
+    - Jogvesztő határidő van a számlakifogásra?
+    - Csak az utolsó számlát lehet vitatni, vagy a korábbiakat is?
+    - bocs meg annyi h a regebbi honapokra is mehet reklamacio vagy azok mar lezartak
+    - Ráérek ezzel az ünnepek után is, vagy addigra elévül?
+    - Mikortól ketyeg az elévülés?
+    - Cégeknél is egy év az igényérvényesítési idő?
+    - A szomszéd szerint egy év után már hiába reklamálok, így van?
+    - 2024es szamla meg johet?
+    - Meddig van jogom szóvá tenni egy téves terhelést
+    - Az elévülés onnan indul, amikor észrevettem a hibás számlát?
+    - oke de nem tul regi ez mar ahhoz h visszakerjem
+    - Apám két éve halt meg, az akkor levont díjakat követelhetjük még?
+    - Tizenegy hónapja történt a dupla levonás, még éppen beleférek?
+    - mikor jár le a jogom a reklamálásra
+    - Kérem, tájékoztasson a szerződésből eredő igények elévülési idejéről
+    - Régi ügy, de lehet még érte jóváírást kérni ennyi idő után?
+    - na és ami tavalyelőtt volt, arra már keresztet vethetek?
+    - Hány napom van a számla kézhezvételétől, hogy vitassam?
+    - regota tobbet vontok, az egeszet visszakerhetem vagy csak az utolso evet
+    - Van-e időbeli korlátja a visszamenőleges reklamációnak?
+    - Elévülhet a kötbér, ha sokáig nem szólok érte?
+    - hát én ezt még nyáron fizettem be, most decemberben is lehet érte reklamálni
+    - Azt szeretném megtudni, késő-e már az áprilisi díj miatt panaszt tenni
+    - MEDDIG LEHET REGI SZAMLAT REKLAMALNI
+    - Nem az adatok megőrzése érdekel, hanem hogy meddig támadhatok meg egy számlát
+    - Nem a hatóságnál, hanem Önöknél meddig lehet egy számlát kifogásolni?
+    - Nem a fizetési határidőt kérdezem, hanem hogy mennyi ideig vitatható
+    - Ha a fizetési határidő már hónapokkal ezelőtt lejárt, befogadják még a kifogást?
+    - mennyi ido utan mondjatok azt h bocs ez mar regi
+    - A bérlőm csak most adta oda az egész évi számlákat, az év elejiek még reklamálhatók?
+    - Öt év vagy egy év az elévülés maguknál?
+    - elévült már a tavaly őszi?
+    - Mielőtt előkeresem a régi csekkeket, mondja meg, meddig érdemes visszamenni
+    - Egy kétéves hibás tételnél van még esélyem, vagy az idő miatt eleve elutasítják?
+    - meddig lehet utolag penzt kerni a kiesesert
+    - Külföldön voltam egy évig, az azalatt kiállított számlák ellen élhetek még kifogással?
+    - Úgy tudom, a hírközlésben rövidebb az elévülés, pontosan mennyi?
+    - es a kartalanitast meddig lehet igenyelni visszamenoleg
+    - Szeptemberben kellett volna szólnom, most már mindegy, vagy még lehet?
+    - Melyik nap az utolsó, amikor a tavaly decemberi számlát még vitathatom?
+    - időben vagyok még a reklamációval
+    - A nagymamámnak évek óta rosszul számláznak, hány évet lehet ebből visszakérni?
+    - Beleesik még a júniusi számla a reklamálható időszakba?
+    - ugye nem veszett el a penzem csak mert keson vettem eszre
+    - Mennyi ideig léphetek fel egy jogtalanul felszámolt kiszállási díj miatt?
+    - Azt kérdeztem, hogy a régi számlákra meddig van reklamációs jogom
+    - van olyan h tul keson szolok egy szamla miatt?
+    - Az előző lakásomnál, még három éve volt egy téves számla, azt elő lehet még venni?
+    - Korábbi évekre is kiterjedhet a reklamáció, vagy csak az ideire?
+    - hany honap utan ugrik a visszaterites joga
+    - Elnézést, még egy kérdés, a számlavitának van elévülése?
+    - Ha most nem teszek semmit, meddig marad nyitva a lehetőség, hogy a túlszámlázást visszaköveteljem?
