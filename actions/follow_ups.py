@@ -6,15 +6,15 @@ from functools import partial
 
 from actions import cues
 from actions.afterthoughts import note_on_ticket
-from actions.answers import ANSWERS, SUBJECTS, contract_rules, money, pauses, procedure, questions, timing
+from actions.answers import ANSWERS, contract_rules, money, pauses, procedure, questions, timing
 from actions.answers.escalation import answer_escalation
+from actions.asked import meaning_of, subject_of
 from actions.cases import CASES
 from actions.cases.status import state_of, ticket_at_hand
 from actions.form.values import append
-from actions.moves import SUBJECT_OF, UNSURE_QUESTION, Sentence
-from actions.office import answer_office
+from actions.moves import Sentence
+from actions.office import answer_office, answer_whereabouts
 from actions.turn import Turn, button
-from bot.text import fold
 
 Answer = Callable[[Turn, str | None], None]  # given the question's subject; one that cannot answer says nothing
 _SENTENCE_END = re.compile(r"(?<=[.!?])\s(?=[A-ZÁÉÍÓÖŐÚÜŰ])")
@@ -32,6 +32,8 @@ def answer_all(turn: Turn, asked: list[Sentence], *, passing_on: bool = True) ->
     start, last_answer = len(turn.said), turn.last_answer
     unanswered = [question for question in asked[-_MOST_QUESTIONS:] if not answer(turn, question)]
     _drop_what_is_said_twice(turn, start)
+    if not turn["topic"] and any(_may_hold_a_wish(question) for question in asked):
+        note_on_ticket(turn)
     turn["last_answer"] = turn.said[start]["text"] if len(turn.said) > start else None
     if last_answer and last_answer == turn["last_answer"] and not turn["waiting"]:
         pass_on(turn, asked, again=True)
@@ -39,18 +41,22 @@ def answer_all(turn: Turn, asked: list[Sentence], *, passing_on: bool = True) ->
         pass_on(turn, unanswered)
 
 
+def _may_hold_a_wish(question: Sentence) -> bool:
+    """Staff should see these too: "kártérítést is kérek" can look like a question."""
+    is_a_sentence = not question.surely_asks and len(cues.substance(question.text)) >= 3
+    return is_a_sentence or question.move in ("ask_filed", "ask_how")
+
+
 def _is_one_too(question: Sentence) -> bool:
     """Beside a question that was answered, "igaz ez?" or "mennyi?" needs no answer of its own."""
-    return question.surely_asks and len(cues.substance(question.text)) >= (4 if question.move != "ask_staff" else 2)
+    return question.move == "ask_prices" or (
+        question.surely_asks and len(cues.substance(question.text)) >= (4 if question.move != "ask_staff" else 2)
+    )
 
 
 def answer(turn: Turn, question: Sentence) -> bool:
-    move = (turn["last_question"] or UNSURE_QUESTION) if question.move == "ask_again" else question.move
-    if turn["last_question"] == "ask_hours" and move in ("ask_when", UNSURE_QUESTION) and not turn.subject:
-        move = "ask_hours"  # "tehát 31-én is? meddig?"
+    move = meaning_of(turn, question)
     subject, before = subject_of(turn, question._replace(move=move)), (len(turn.said), turn["waiting"])
-    if subject == "package_change" and move == "ask_cost" and turn.message.has("asks.packages"):
-        move = "ask_prices"  # and not the fee for changing
     if move in _ANSWERS:
         _ANSWERS[move](turn, subject)
     if before == (len(turn.said), turn["waiting"]):
@@ -61,24 +67,9 @@ def answer(turn: Turn, question: Sentence) -> bool:
     return True
 
 
-def subject_of(turn: Turn, question: Sentence) -> str | None:
-    """The one that the question or its move names; else the matter at hand; else that of the rest of the message."""
-    own = SUBJECT_OF.get(question.move)
-    named = [name for name in cues.matching("subject", fold(question.text)) if not turn.message.has(f"refuses.{name}")]
-    if own and not (question.move in _OF_SEVERAL and turn.subject and own not in named):
-        return own
-    if named:
-        return turn.subject if turn.subject in named else named[0]
-    if turn["last_question"] == "ask_escalation" and question.move in ("ask_cost", "ask_how"):
-        return None  # of the authority
-    intent = turn.message.intent
-    of_the_message = [*cues.matching("subject", turn.message.folded), *SUBJECTS.get(intent, ())]
-    return turn.subject or (intent if intent in CASES else next(iter(of_the_message), None))
-
-
 def pass_on(turn: Turn, asked: list[Sentence], *, again: bool = False) -> None:
     words = " ".join(question.text for question in asked)
-    moves = {"ask_prices" if turn.message.has("asks.packages") else question.move for question in asked}
+    moves = [meaning_of(turn, question) for question in asked]
     why = "nothing_more_known" if again else next((_WHY_NOT[move] for move in moves if move in _WHY_NOT), "for_staff")
     if turn["topic"] in CASES:
         if words not in (turn["description"] or ""):
@@ -136,8 +127,6 @@ def _plainly(answer: Callable[[Turn], None]) -> Answer:
     return lambda turn, subject: answer(turn)
 
 
-# A technician comes for a relocation too, and "addig kikapcsolják?" is also asked of a bill that nobody disputes.
-_OF_SEVERAL = ("ask_visit", "ask_urgent", "ask_must_pay")
 _WHY_NOT = {"ask_prices": "package_prices_unknown", "ask_account": "account_unknown"}
 _ANSWERS: dict[str, Answer] = {
     "ask_meaning": partial(_explain, "hint"),
@@ -171,8 +160,9 @@ _ANSWERS: dict[str, Answer] = {
     ),
     "ask_equipment": money.answer_equipment,
     "ask_hours": _plainly(answer_office),
-    "ask_office": _plainly(answer_office),
+    "ask_office": _plainly(answer_whereabouts),
     "ask_escalation": _plainly(answer_escalation),
+    "ask_lapse": procedure.answer_lapse,
     "ask_retention": procedure.answer_retention,
     "ask_bot": _plainly(ANSWERS["ask_bot"]),
 }

@@ -17,19 +17,25 @@ _THE_SUBSCRIBER = re.compile(r"\b(nev[ée]n|el[őo]fizet[őo]|szerz[őo]d[őo]|v
 _CAPITALISED = re.compile(r"(?:\b[A-ZÁÉÍÓÖŐÚÜŰ][\w-]{1,30} ?){2,4}")
 _WHO = re.compile(
     r"\b(?:(?P<writer>en|engem|vagyok|nevem|magam)"
-    r"|(?P<new_holder>vevo\w*|uj (?:tulaj|elofizeto|berlo|lako)\w*)"
-    r"|(?P<subscriber>o|neven|elofizeto\w*|szerzodo\w*))\b"
+    r"|(?P<new_holder>vevo\w*|uj (?:tulaj|elofizeto|berlo|lako)\w*|az uj(?! \w))"
+    r"|(?P<maiden>(?:le[ae]?ny|lany)kori nev\w*|szuletett|szuletesi nev\w*)"
+    r"|(?P<subscriber>o|neven|elofizeto\w*|szerzodo\w*|a regi|(?:edes|nagy)?(?:any|ap)(?:uk|os)?[ao]m))\b"
 )
-_WHO_AFTER = re.compile(r" (?:(?P<writer>vagyok)|(?P<new_holder>nevere)|(?P<subscriber>neve(?:n|ben|rol)|volt))\b")
+_WHO_AFTER = re.compile(
+    r" (?:(?P<writer>vagyok)|(?P<new_holder>nevere)"
+    r"|(?P<subscriber>neve(?:n|ben|rol)|nevre jon|volt)|(?P<maiden>(?:csak )?a (?:le[ae]?ny|lany)kori))\b"
+)
 _CLAUSE = re.compile(r"(?:[^,;.!?\n]|[.,](?=\S))+[,;.!?\s]*")
 
 
 def identity_in(entities: list[Entity]) -> dict[str, Any]:
     found = {entity.kind: entity.value for entity in reversed(entities) if entity.kind in _KINDS}
     found |= {entity.kind: entity.value for entity in entities if entity.kind == "email"}  # the old, then the new
-    towns = {entity.value for entity in entities if entity.kind == "settlement"}
-    if len(towns) == 1 and "address" in found and not has_settlement(str(found["address"])):
-        found["address"] = f"{towns.pop()}, {found['address']}"  # "Móron lakunk, a Fő utca 7-ben"
+    street = next((entity for entity in entities if entity.kind == "address"), None)
+    towns = [entity for entity in entities if entity.kind == "settlement"]
+    if street and towns and not has_settlement(str(street.value)):  # "Móron lakunk, a Fő utca 7-ben"
+        town = next((town for town in reversed(towns) if town.start < street.start), towns[0])
+        found["address"] = f"{town.value}, {street.value}"
     phone, email = found.pop("phone", None), found.pop("email", None)
     if phone and email:
         return found | {"contact": phone, "email": email}
@@ -50,6 +56,7 @@ def people_in(turn: Turn, message: Message, entities: list[Entity]) -> dict[str,
         roles.pop(name or "", None)
         return name
 
+    helps = helps or (turn["topic"] == "transfer_request" and len(roles) > 1)
     is_said = "subscriber" in roles.values()
     people = {"name": take("subscriber", *([] if helps else ["writer"]), None)}
     people["new_holder"] = take("new_holder", *([None] if turn["topic"] == "transfer_request" else []))
@@ -59,6 +66,10 @@ def people_in(turn: Turn, message: Message, entities: list[Entity]) -> dict[str,
 
 def _role(message: Message, name: Entity, earlier: Entity | None) -> str | None:
     """The word after a name tells whose it is, or else the last telling word before it."""
+    if str(name.value).endswith(("Kft.", "Bt.", "Zrt.", "Nyrt.", "Kkt.")) and not _WHO_AFTER.match(
+        message.folded, name.end
+    ):
+        return "subscriber" if earlier is None else None
     after = _WHO_AFTER.match(message.folded, name.end)
     start = max(earlier.end if earlier else 0, *(message.folded.rfind(f"{mark} ", 0, name.start) for mark in "!?"))
     before = list(_WHO.finditer(message.folded, max(start, name.start - 50), name.start))

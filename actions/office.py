@@ -57,6 +57,17 @@ def answer_office(turn: Turn) -> None:
     turn.tell(phone_line(turn.wording, turn.terms), *contacts)
 
 
+def answer_whereabouts(turn: Turn) -> None:
+    office = turn.profile.office
+    turn.tell(
+        turn.text("equipment_place", address=office.address) if office.address else None,
+        phone_line(turn.wording, turn.terms),
+        turn.text("office_email", email=office.email) if office.email else None,
+    )
+    hours: list[str | None] = [*_on_named_days(turn)] or [_opening_hours(turn), when_staff_are_in(turn)]
+    turn.tell(*hours)
+
+
 def _on_named_days(turn: Turn) -> list[str]:
     """For "holnap meddig vannak?" and "a két ünnep között nyitva lesznek?"."""
     hours, sentences = turn.profile.office.hours, []
@@ -69,7 +80,7 @@ def _on_named_days(turn: Turn) -> list[str]:
             values = {"day": when, "opens": period[0], "closes": period[1], "cite": turn.wording.cite(hours.source)}
             sentences.append(turn.text("office_open_on", **values))
         else:
-            sentences.append(turn.text("office_closed_on", days=when))
+            sentences.append(turn.text("office_closed_then", days=when[0].upper() + when[1:]))
     return sentences
 
 
@@ -88,7 +99,8 @@ def _named_days(turn: Turn) -> list[date]:
             days.add(date.fromisoformat(str(entity.value)))
     for span in [] if any(map(str.isdigit, asked.text)) else cues.matching("feast", asked.folded):
         for month, number in (map(int, day.split("-")) for day in span.split()):
-            days.add(date(turn.today.year + ((month, number) < (turn.today.month, turn.today.day)), month, number))
+            day = date(turn.today.year + ((month, number) < (turn.today.month, turn.today.day)), month, number)
+            days |= {day} if day.weekday() < 5 or " " not in span else set()
     return sorted(day for day in days if 0 <= (day - turn.today).days < 366)[:8]
 
 

@@ -38,7 +38,9 @@ def new_matter(turn: Turn) -> str | None:
         return None if turn["topic"] or (turn.subject == "ask_human" and turn["last_ticket"]) else "ask_human"
     if message.has("withdraws"):
         return None if turn["last_ticket"] or turn["topic"] else "other_request"
-    guess = _guess(turn)
+    if turn["interrupted"] and not turn["topic"] and message.has("resumes"):
+        return str(turn["interrupted"]["topic"])
+    guess = _guess(turn) or ("fault_report" if message.has("danger") and message.intent != "out_of_scope" else None)
     if guess is None or guess == turn["topic"]:
         return None
     if turn["topic"] in CASES or turn["last_ticket"] or turn["tickets"]:
@@ -101,7 +103,18 @@ def _only_enquires(turn: Turn, guess: str) -> bool:
     message, moves = turn.message, turn.moves
     least = 0.85 if moves.does(*_OF_SOMETHING_PAST) else 0  # "októberben reklamáltam" looks like a request
     if not moves.questions or message.matters or any(part.confidence > least for part in moves.of("requests")):
-        return bool(turn.subject) and moves.only("drops", "declines", "understands", "vents", "parts")
+        is_plain = (
+            moves.does("requests")
+            or message.confidence >= 0.9
+            or message.has(f"topic.{guess}")
+            or guess == "fault_report"
+        )
+        said_little = moves.only("drops", "declines", "understands", "vents", "parts", "corrects")
+        return bool(turn.subject or turn["last_question"]) and (said_little or not is_plain)
+    if guess == "termination" and (message.has("supposes") or message.has("ponders")):
+        return True
+    if guess == "billing_dispute" and moves.does("ask_prices") and not moves.does("tells"):
+        return True
     if moves.does(*_OF_SOMETHING_PAST) and (message.has("is_over") or guess != "fault_report"):
         return guess not in ("termination", "complaint") or not message.has("would_like")
     if guess == "fault_report" and tells_of_a_fault(message):
@@ -120,11 +133,17 @@ def _is_another(turn: Turn, guess: str) -> bool:
         is_a_reason = turn.subject in ("termination", "complaint", "package_change") and not message.has("adds")
         if ticket and ticket.status == "open":
             return tells_of_a_fault(told) and _is_elsewhere(turn, ticket.fields, told)
-        return moves.does("requests") or (tells_of_a_fault(told) and not is_a_reason and not message.has("is_over"))
+        return (
+            moves.does("requests")
+            or message.has("danger")
+            or (tells_of_a_fault(told) and not is_a_reason and not message.has("is_over"))
+        )
     if ticket and not message.has("another_one"):
         return moves.does("requests") and told.has(f"topic.{guess}") and message.has("too")
     if moves.does("requests"):
         return told.has(f"topic.{guess}") or guess not in ("termination", "suspension_request", "complaint")
+    if turn["topic"] and turn["requested_slot"] == "customer_id" and not message.has("adds"):
+        return False  # the ID is on the invoice, so that word tells nothing here
     named = told.has(f"topic.{guess}") and (guess == "billing_dispute" or not moves.does("tells"))
     return named and not (turn["topic"] == "complaint" and not message.has("adds"))
 

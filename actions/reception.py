@@ -78,7 +78,7 @@ def _takes_the_proposal(turn: Turn) -> bool:
     """A mere "rendben" or "értem" after "A felmondást itt is bejelentheti" only takes note of it."""
     return not turn.moves.questions and (
         turn.moves.only("goes_ahead", "agrees", "understands")
-        and (turn.moves.does("goes_ahead") or "igen" in turn.message.words)
+        and (turn.moves.does("goes_ahead") or turn.message.has("wants_it"))
     )
 
 

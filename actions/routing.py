@@ -10,7 +10,7 @@ from actions.identity import identity_in
 from actions.matters import open_next
 from actions.moves import UNSURE, UNSURE_QUESTION, VAGUE, Sentence
 from actions.raising import named_case, new_matter, runner_up
-from actions.talk import HANDLERS, SMALL_TALK, what_next
+from actions.talk import HANDLERS, SMALL_TALK, is_under_way, what_next
 from actions.turn import Turn
 from actions.urgency import urgent_order
 
@@ -57,7 +57,7 @@ def _open(turn: Turn, topic: str) -> None:
 def _questions(turn: Turn) -> list[Sentence]:
     """Those to answer by their moves. With nothing at hand, a vague one is left to the classifier."""
     message, moves = turn.message, turn.moves
-    at_hand = turn.subject or turn["last_question"] or turn["called_off"]
+    at_hand = is_under_way(turn)
     if message.looks_like_a_command or message.intent == "english":
         return []
     if any(entity.kind == "ticket_number" for entity in turn.entities(message)):
@@ -69,7 +69,7 @@ def _questions(turn: Turn) -> list[Sentence]:
         return [Sentence(message.text, "ask_again")] if goes_on and names_a_figure else []  # "3 hónapra"
     is_vague = all(question.move in VAGUE for question in moves.questions)
     if message.intent == "out_of_scope":
-        sure = not is_vague and max(question.confidence for question in moves.questions) >= (0.6 if at_hand else 0.9)
+        sure = not is_vague and max(question.confidence for question in moves.questions) >= (0.4 if at_hand else 0.9)
         return moves.questions if sure or (at_hand and message.confidence < 0.9) else []
     if is_vague and message.is_surely(*ANSWERS) and not misses_the_point(turn, message.intent):
         return moves.questions if at_hand and not moves.does(UNSURE_QUESTION) else []
@@ -111,6 +111,8 @@ def _small_talk(turn: Turn, intent: str) -> None:
         HANDLERS[intent](turn)
     elif move := _telling_move(turn, intent):
         SMALL_TALK[move](turn)
+    elif intent in ANSWERS and turn.last_answer and not message.is_a_question and len(message.words) > 3:
+        SMALL_TALK["understands"](turn)  # "akkor a békéltetőhöz megyek"
     elif intent in TOPICS and intent != "ask_ticket_status":  # it raises no case, or `new_matter` had said so
         HANDLERS["nlu_fallback"](turn)
     elif misses_the_point(turn, intent):
@@ -121,7 +123,7 @@ def _small_talk(turn: Turn, intent: str) -> None:
 
 def _telling_move(turn: Turn, intent: str) -> str | None:
     """The classifier keeps a first message that it can place."""
-    moves, under_way = turn.moves, turn.subject or turn["last_question"] or turn["called_off"]
+    moves, under_way = turn.moves, is_under_way(turn)
     if not under_way and (intent not in _UNPLACED or moves.does("tells", UNSURE) or moves.questions):
         return None
     if under_way and (intent in ANSWERS or intent == "ask_ticket_status") and moves.does(UNSURE, "tells"):

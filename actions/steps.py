@@ -22,7 +22,12 @@ from actions.turn import Turn, button
 from bot.logs import log_failure
 
 logger = logging.getLogger(__name__)
-_IN_THE_RECEIPT = ("ask_when", "ask_end_date", "ask_must_pay", "ask_filed")  # filing has just answered these
+_IN_THE_RECEIPT = {  # the questions that filing these has just answered
+    "ask_when": tuple(name for name in CASES if name != "other_request"),
+    "ask_filed": tuple(CASES),
+    "ask_end_date": ("termination",),
+    "ask_must_pay": ("billing_dispute",),
+}
 Events = list[dict[str, Any]]
 
 
@@ -131,7 +136,7 @@ class Finish(Step):
         if postponed := turn["postponed"]:
             turn.clear("postponed")
             asked = turn.moves_of(postponed).questions
-            answer_all(turn, [question for question in asked if question.move not in _IN_THE_RECEIPT])
+            answer_all(turn, [question for question in asked if name not in _IN_THE_RECEIPT.get(question.move, ())])
         if name == "ask_human" and (interrupted := turn["interrupted"]) and not turn["waiting"]:
             resume = button(turn.text("button_resume"), interrupted["topic"])
             turn.tell(turn.text("resume", matter=turn.text(f"matter_{interrupted['topic']}")), buttons=[resume])

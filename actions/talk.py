@@ -30,6 +30,11 @@ def menu(turn: Turn, *sentences: str) -> None:
     turn.tell(*sentences, turn.text("menu"), buttons=turn.wording.buttons("menu"), asking="topic")
 
 
+def is_under_way(turn: Turn) -> bool:
+    """Something has been asked, filed or dropped in this conversation."""
+    return bool(turn.subject or turn["last_question"] or turn["last_ticket"] or turn["called_off"])
+
+
 def what_next(turn: Turn, after: str = "") -> None:
     """The last word on a matter, with buttons for what tends to follow it."""
     if turn["waiting"]:
@@ -61,6 +66,8 @@ def not_understood(turn: Turn, *, off_topic: bool = False) -> None:
         turn.take_up("ask_human", "\n".join(turn["unheard"]))
     elif turn["recent"] and message.is_a_question and not earlier:  # it follows up an answer
         turn.propose(turn.text("more_from_staff"), [button(turn.text("button_ask_human"), "ask_human")], asking="topic")
+    elif not earlier and not guesses and len(message.words) <= 2:  # most likely a greeting that the bot does not know
+        menu(turn)
     elif off_topic or earlier or not guesses:
         menu(turn, turn.text("off_topic" if off_topic else "not_understood"))
     else:
@@ -144,7 +151,7 @@ def _go_ahead(turn: Turn) -> None:
 
 
 def _acknowledge(response: str, turn: Turn) -> None:
-    if turn.subject or turn["last_question"] or turn["called_off"]:
+    if is_under_way(turn):
         turn.tell(turn.text(response), turn.text("anything_else"), asking="topic")
     else:
         menu(turn, turn.text(response))

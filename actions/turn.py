@@ -86,7 +86,9 @@ class Turn:
 
     def moves_of(self, text: str) -> Moves:
         likeliest = self._as_sent.likeliest
-        subject = self.subject or (likeliest if self.wording.has(f"opening_{likeliest}") else None)
+        subject = self.subject or (
+            likeliest if likeliest != "ask_human" and self.wording.has(f"opening_{likeliest}") else None
+        )
         return read_moves(text, partial(self._parse, asking=None), self._rank_moves, subject)
 
     @property

@@ -16,7 +16,12 @@ def urgent_order(turn: Turn) -> str | None:
     if stated.has("declines_urgent") or (moves.does("declines_urgent") and turn["last_question"] in _OFFERS_IT):
         return ""
     just_offered = turn["last_question"] == "ask_urgent" and turn.last_answer
-    ordered = stated.has("orders_urgent") or moves.does("orders_urgent") or (just_offered and moves.does("goes_ahead"))
+    asks_for_it = any(word.startswith("ker") for word in stated.words)
+    # At the summary, a plain yes answers "Rögzíthetem?".
+    agrees = moves.does("goes_ahead") or (
+        moves.does("agrees") and (asks_for_it or (turn["requested_slot"] != "confirm" and "igen" in stated.words))
+    )
+    ordered = stated.has("orders_urgent") or moves.does("orders_urgent") or (just_offered and agrees)
     return ORDERED if ordered else None
 
 

@@ -2,14 +2,16 @@
 
 import fnmatch
 import hashlib
+import io
 import json
 import os
 import secrets
 import threading
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, redirect_stderr, suppress
 from difflib import get_close_matches
 from functools import lru_cache
+from multiprocessing import get_context
 from pathlib import Path
 
 from api.services import Services
@@ -20,6 +22,7 @@ from bot.nlu.features import VERSION
 from bot.nlu.model import Model
 from bot.nlu.pipeline import MoveClassifier, Nlu, Reader
 from bot.paths import DATA
+from bot.terms.documents import DocumentError
 
 SHIPPED = DATA / "nlu"
 MOVES = DATA / "moves"
@@ -49,16 +52,48 @@ def load_nlu(services: Services, *, extra: Sequence[Path] = (), force: bool = Fa
     return Nlu(reader, _model(name, [*shared, settings.home / "models"], reader, examples, force))
 
 
-def load_moves(services: Services, *, force: bool = False) -> MoveClassifier:
-    settings, files = services.settings, nlu_files([MOVES])
-    shared = [SHARED_MODELS] if SHARED_MODELS.is_dir() and not settings.huspacy_model else []
-    reader = _reader(settings.huspacy_model)
+def load_moves(services: Services) -> MoveClassifier:
+    return _moves(services.settings.huspacy_model, *_sources_of_moves(services))
 
+
+@contextmanager
+def moves_trained_meanwhile(services: Services) -> Iterator[None]:
+    """In a second process, if they are not stored yet: training holds Python's lock for half of its time."""
+    huspacy_model, (files, folders) = services.settings.huspacy_model, _sources_of_moves(services)
+    if any((folder / _name_of_moves(_reader(huspacy_model), files)).exists() for folder in folders):
+        yield
+        return
+    process = get_context("spawn").Process(target=_train_moves_quietly, args=(huspacy_model, files, folders))
+    process.start()
+    try:
+        yield
+        process.join()
+    finally:
+        process.terminate()
+    load_moves(services)  # trains them here, and tells what is wrong, if that process failed
+
+
+def _train_moves_quietly(huspacy_model: str | None, files: list[Path], folders: list[Path]) -> None:
+    with redirect_stderr(io.StringIO()), suppress(DocumentError, KeyboardInterrupt):
+        _moves(huspacy_model, files, folders)
+
+
+def _sources_of_moves(services: Services) -> tuple[list[Path], list[Path]]:
+    """The files of examples, and the folders for the model."""
+    shared = [SHARED_MODELS] if SHARED_MODELS.is_dir() and not services.settings.huspacy_model else []
+    return nlu_files([MOVES]), [*shared, services.settings.home / "models"]
+
+
+def _name_of_moves(reader: Reader, files: list[Path]) -> str:
+    return f"moves-{_digest(reader, files, [])}.npz"
+
+
+def _moves(huspacy_model: str | None, files: list[Path], folders: list[Path]) -> MoveClassifier:
     def examples() -> list[Example]:
         return [example for file in files for example in read_examples(file)]
 
-    name = f"moves-{_digest(reader, files, [])}.npz"
-    return MoveClassifier(reader, _model(name, [*shared, settings.home / "models"], reader, examples, force))
+    reader = _reader(huspacy_model)
+    return MoveClassifier(reader, _model(_name_of_moves(reader, files), folders, reader, examples, force=False))
 
 
 def load_foreign_nlu(services: Services, source: Path, *, force: bool = False) -> Nlu:

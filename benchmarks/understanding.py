@@ -15,7 +15,7 @@ import typer
 from scipy.special import log_softmax
 from sklearn.model_selection import StratifiedKFold
 
-from api.nlu import MOVES, SHIPPED, load_moves, load_nlu
+from api.nlu import MOVES, SHARED_MODELS, SHIPPED, load_moves, load_nlu
 from api.services import Services
 from api.settings import load_settings
 from bot.nlu import CASES
@@ -40,6 +40,8 @@ def shipped_nlu() -> Nlu:
 @app.command()
 def speed() -> None:
     """`ugyelet train` as a whole process, and one parse with its entities."""
+    for stored in SHARED_MODELS.glob("*.npz"):
+        stored.unlink()
     with tempfile.TemporaryDirectory() as home:
         start, command = time.perf_counter(), [sys.executable, "-c", "from api.cli import app; app(['train'])"]
         subprocess.run(command, env=os.environ | {"UGYELET_HOME": home}, check=True, capture_output=True)

@@ -3,9 +3,11 @@
 from datetime import date
 
 from actions import cues
+from actions.promises import promise
 from actions.turn import Turn
 from bot import hungarian
 from bot.terms import suspension
+from bot.terms.deadlines import Deadline
 from bot.terms.termination import equipment_due
 from bot.text import fold
 
@@ -122,12 +124,9 @@ def answer_equipment(turn: Turn, end: date | None = None) -> None:
     response = "equipment_working_days" if rule and rule.working_days else "equipment_days"
     when = turn.text(response, days=rule.days, cite=turn.wording.cite(rule.source)) if rule else None
     due = equipment_due(turn.terms, end) if end else None
-    last_day = None
-    if end and due:
-        last_day = turn.text("equipment_last_day", end=on_the_day(turn, end), until=turn.wording.until(due))
-    turn.tell(
-        when or turn.text("equipment_unknown"), last_day, address and turn.text("equipment_place", address=address)
-    )
+    last_day = promise(turn, "equipment_due", Deadline("equipment_return", due, rule.source)) if due and rule else None
+    place = turn.text("equipment_place", address=address) if address else None
+    turn.tell(when or turn.text("equipment_unknown"), last_day, place)
 
 
 def _rule(turn: Turn, response: str, parts: list[str], source: str) -> str | None:

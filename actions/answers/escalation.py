@@ -6,6 +6,7 @@ from actions.turn import Turn
 from bot.nlu.entities import Entity
 from bot.nlu.entities.places import county_of
 from bot.terms.bodies import Body, load_bodies
+from bot.text import fold
 
 # For a question that names no matter of its own.
 _BY_MATTER = {
@@ -30,7 +31,8 @@ def board_line(turn: Turn, county: str | None) -> str:
 
 def answer_escalation(turn: Turn, body: str | None = None) -> None:
     statute, wording, message = turn.terms.statute, turn.wording, turn.message
-    named = [body] if body else cues.matching("body", message.folded)
+    earlier = fold(" ".join((turn["recent"] or [])[-1:]))
+    named = [body] if body else cues.matching("body", message.folded) or cues.matching("body", earlier)
     subject = "fault_report" if message.has("topic.fault_report") else turn["topic"] or turn["matter"]
     bodies = named[0].split("+") if named else _BY_MATTER.get(subject, ("nmhh", "board"))
     authorities = {str(name): body for name, body in load_bodies().authorities.items()}
@@ -48,6 +50,7 @@ def _conciliation(turn: Turn) -> None:
     cite = turn.wording.cite(binding.source, lapse.source)
     rule = turn.text("body_board", limit=turn.wording.money(binding.value), years=lapse.value, cite=cite)
     said = (county_in(turn.entities(Message(text))) for text in [turn.message.text, *(turn["recent"] or [])])
+    rule = f"{rule} {turn.text('board_for_consumers')}" if turn.message.has("a_firm") else rule
     county = next(filter(None, said), None) or turn["county"] or county_of(turn["address"] or "")
     turn["county"] = county
     if county or turn["topic"]:

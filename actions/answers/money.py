@@ -1,5 +1,6 @@
 """What does it cost, and what is due if the provider is late?"""
 
+import re
 from datetime import date
 from typing import Any
 
@@ -55,10 +56,18 @@ def answer_exit_cost(turn: Turn, subject: str | None) -> None:
 def answer_equipment(turn: Turn, subject: str | None) -> None:
     """With the last day, where the contract's end is known."""
     ticket = ticket_at_hand(turn, "termination")
-    said = value_of(turn.entities(turn.message), "date", "end_date") if not turn["topic"] else None
+    texts = [] if turn["topic"] else [*(turn["recent"] or []), turn.message.text]
+    said = next(filter(None, (_day_of_ending(turn, text) for text in reversed(texts))), None)
     settled = turn["end_date"] if turn["topic"] == "termination" and turn["contract_type"] is not None else None
     end = ticket.fields.get("end_date") if ticket else settled or said
     contract_rules.answer_equipment(turn, date.fromisoformat(end) if end else None)
+
+
+def _day_of_ending(turn: Turn, text: str) -> str | None:
+    """Not the day on which they would bring the modem in."""
+    clauses = (Message(clause) for clause in re.split(r"[,?!]|\.\s(?=[A-ZÁÉ])", text))
+    ending = (clause for clause in clauses if clause.has("ends"))
+    return next(filter(None, (value_of(turn.entities(clause), "date", "end_date") for clause in ending)), None)
 
 
 def answer_lateness(turn: Turn, subject: str | None) -> None:
@@ -66,7 +75,8 @@ def answer_lateness(turn: Turn, subject: str | None) -> None:
     if isinstance(case, Request) and case.request_type != "other":
         _late_request(turn, case.request_type)
     elif subject in ("complaint", "billing_dispute") and not turn.message.has("about_a_penalty"):
-        answer_escalation(turn, "nmhh")
+        if turn.message.has("unanswered"):
+            answer_escalation(turn, "nmhh")
     else:
         _late_repair(turn)
 
@@ -87,11 +97,14 @@ def _late_repair(turn: Turn) -> None:
     figures: dict[str, Any] = {}
     for text in [*(turn["recent"] or []), turn.message.text]:
         figures |= TOPICS["estimate"].read(turn, Message(text), turn.entities(Message(text)), None)
+    if turn.message.has("daily") and not turn.message.has("is_over"):
+        figures.pop("days", None)  # "mennyi jár egy napra?"
     wants_a_sum = "days" in figures or (turn.message.has("works_out") and "monthly_fee" not in figures)
     if rule is None or any(entity.kind == "ticket_number" for entity in turn.entities(turn.message)):
         questions.answer_penalty(turn)
     elif wants_a_sum and not turn["topic"]:
         turn.take_up("estimate", turn.message.text, asked="\n".join(turn["recent"] or []))
+        turn["severity"] = ticket.fields.get("severity") if ticket else None
     elif fee := figures.get("monthly_fee"):
         known = turn["severity"] or (ticket and ticket.fields.get("severity")) or figures.get("severity")
         for severity in [known] if known else ["outage", "degraded"]:

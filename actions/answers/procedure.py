@@ -4,7 +4,7 @@ from actions.answers import contract_rules, pauses, questions
 from actions.cases import CASES
 from actions.cases.base import value_of
 from actions.cases.request import Request
-from actions.cases.status import ticket_at_hand
+from actions.cases.status import ticket_at_hand, topic_of
 from actions.turn import Turn
 from bot.register.retention import years_kept
 
@@ -15,6 +15,8 @@ def answer_how(turn: Turn, subject: str | None) -> None:
         pauses.answer_length(turn, subject)
     elif subject == "suspension_request" and not is_at_hand:
         contract_rules.answer_suspension_terms(turn)
+    elif ticket_at_hand(turn, subject) and subject != "transfer_request":
+        turn.say("how_when_filed")
     elif subject == "termination" and not is_at_hand:
         turn.say("how_termination")
         contract_rules.answer_termination_terms(turn)
@@ -26,11 +28,15 @@ def answer_filed(turn: Turn, subject: str | None) -> None:
     numbers = list(dict.fromkeys([*(turn["tickets"] or {}).values(), *filter(None, [turn["last_ticket"]])]))
     if turn["topic"] in CASES:
         turn.say("not_filed_yet")
+    elif subject in CASES and numbers and subject not in (turn["tickets"] or {subject: ""}):
+        turn.say("that_is_not_filed", matter=turn.text(f"matter_{subject}"))
     elif numbers:
         for ticket in map(turn.register.tickets.get, numbers[-3:]):
             contact = ticket.fields.get("contact") if ticket.number == turn["last_ticket"] else None
             turn.tell(
-                turn.text("is_filed", number=turn.wording.code(ticket.number), kind=turn.text(f"matter_{ticket.kind}")),
+                turn.text(
+                    "is_filed", number=turn.wording.code(ticket.number), kind=turn.text(f"matter_{topic_of(ticket)}")
+                ),
                 contact and turn.text("summary_contact", contact=turn.wording.code(contact)),
                 turn.text("urgent_order_noted") if "urgent_visit" in ticket.fields else None,
             )
@@ -67,6 +73,11 @@ def answer_retention(turn: Turn, subject: str | None) -> None:
     cite = turn.wording.cite(statute.complaint_retention_years.source, statute.fault_retention_years.source)
     years = {kind: years_kept(turn.terms, kind) for kind in ("complaint", "fault_report")}
     turn.say("retention_rule", cite=cite, **years)
+
+
+def answer_lapse(turn: Turn, subject: str | None) -> None:
+    rule = turn.terms.statute.claim_lapse_years
+    turn.say("lapse_rule", years=rule.value, cite=turn.wording.cite(rule.source))
 
 
 def answer_visit(turn: Turn, subject: str | None) -> None:

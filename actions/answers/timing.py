@@ -5,8 +5,10 @@ from datetime import date, datetime, time
 from actions.answers import contract_rules, questions
 from actions.answers.escalation import answer_escalation
 from actions.cases import CASES
+from actions.cases.base import day_in
 from actions.cases.request import Request
-from actions.cases.status import state_of, ticket_at_hand
+from actions.cases.status import state_of, ticket_at_hand, topic_of
+from actions.message import Message
 from actions.office import when_staff_are_in
 from actions.promises import promise
 from actions.turn import Turn
@@ -18,11 +20,12 @@ from bot.terms.ticket import Report, Ticket
 
 
 def answer_when(turn: Turn, subject: str | None) -> None:
-    ticket = ticket_at_hand(turn, subject) if subject else None
+    ticket = ticket_at_hand(turn, subject) if subject and not turn.message.has("an_earlier_one") else None
     if subject == "termination":
         answer_end_date(turn, subject)
     elif subject == "ask_human" or (ticket and not next_deadline(ticket, turn.now) and ticket.status == "open"):
-        turn.tell(turn.text("date_from_staff"), when_staff_are_in(turn))
+        if not turn.message.has("asks.payment"):
+            turn.tell(turn.text("date_from_staff"), when_staff_are_in(turn))
     elif ticket:
         _of_a_ticket(turn, ticket)
     elif subject == "fault_report":
@@ -53,6 +56,15 @@ def _of_a_ticket(turn: Turn, ticket: Ticket) -> None:
     if deadline and deadline.key == "repair" and not deadline.paused and not deadline.is_late(turn.now):
         urgent = "urgent_visit" in ticket.fields
         turn.tell(promise(turn, "repair_due", deadline), turn.text("urgent_order_noted" if urgent else "no_exact_time"))
+    elif (
+        deadline
+        and isinstance(case := CASES[topic_of(ticket)], Request)
+        and not (deadline.paused or deadline.is_late(turn.now))
+    ):
+        turn.tell(
+            *case.due(turn, {key: one for key, one in deadlines(ticket, turn.now).items() if not one.met_at}),
+            turn.text("no_exact_time"),
+        )
     elif deadline and not deadline.paused and deadline.key != "repair_notice":
         ahead = [other for other in deadlines(ticket, turn.now).values() if other.met_at is None]
         late = turn.text("we_are_late") if deadline.is_late(turn.now) and not deadline.fixed_day else None
@@ -70,13 +82,16 @@ def _of_a_grievance(turn: Turn, subject: str) -> None:
         questions.answer_dispute_rule(turn)
     else:
         questions.answer_complaint_deadline(turn)
-    days = {date.fromisoformat(str(entity.value)) for entity in turn.entities(turn.message) if entity.kind == "date"}
-    if len(days) == 1 and (lodged := days.pop()) < turn.today and not turn["topic"]:
+    ticket = ticket_at_hand(turn, subject)
+    texts = [turn.message.text, *reversed(turn["recent"] or []), ticket.fields.get("description", "") if ticket else ""]
+    days = (day_in(turn, turn.entities(Message(text)), "date") for text in texts)
+    past = (date.fromisoformat(day) for day in days if day and day < turn.today.isoformat())
+    if not turn["topic"] and (lodged := next(past, None)):
         deadline = deadlines(_as_if_filed(turn, subject, utc(datetime.combine(lodged, time(12)))), turn.now)["answer"]
         late = deadline.is_late(turn.now)
         values = {"day": turn.wording.day(lodged, "on"), "until": turn.wording.until(deadline.due)}
         turn.say("answer_was_due" if late else "answer_is_due", **values)
-        if late:
+        if late and turn["last_question"] != "ask_when":
             answer_escalation(turn, "nmhh")
 
 

@@ -1,5 +1,6 @@
 """What every kind of case has to say for itself. The dialogue around it is the same for all."""
 
+import re
 from datetime import date
 from typing import Any
 
@@ -17,6 +18,7 @@ from bot.terms.ticket import Report, Ticket
 
 QUOTED_LENGTH = 200
 PLAUSIBLE_DAYS = 3 * 366
+_CLAUSE_END = re.compile(r"[,;!?\n]|\.(?:\s|$)")
 
 
 class Enquiry:
@@ -146,6 +148,11 @@ def value_of(entities: list[Entity], *kinds: str) -> Any:
 def day_in(turn: Turn, entities: list[Entity], *kinds: str) -> str | None:
     value = value_of(entities, *kinds)
     return value if value and abs((date.fromisoformat(value) - turn.today).days) <= PLAUSIBLE_DAYS else None
+
+
+def clause_around(text: str, entity: Entity) -> str:
+    before, after = _CLAUSE_END.split(text[: entity.start])[-1], _CLAUSE_END.split(text[entity.end :])[0]
+    return before + text[entity.start : entity.end] + after
 
 
 def given(**values: Any) -> dict[str, Any]:

@@ -1,12 +1,11 @@
 """A billing dispute (díjreklamáció)."""
 
-import re
 from datetime import date
 from typing import Any
 
 from actions import cues
 from actions.answers.questions import refund_rule
-from actions.cases.base import Case, after_hours, day_in, given, value_of
+from actions.cases.base import Case, after_hours, clause_around, day_in, given, value_of
 from actions.message import Message
 from actions.promises import promise
 from actions.turn import Turn
@@ -24,12 +23,12 @@ class BillingDispute(Case):
     slots = optional = ("invoice", "amount", "due_date")
 
     def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
-        compares = "helyett" in message.words  # in "8900 helyett 12400" the difference is in dispute
-        names_it = asked == "confirm" and message.has("of_the_amount")
+        compares = message.has("compares")  # in "8900 helyett 12400" the difference is in dispute
+        names_it = (asked == "confirm" and message.has("of_the_amount")) or message.has("too_much")
         figures = turn.entities(message, "amount") if (compares or names_it) and asked != "customer_id" else entities
         amounts = [int(entity.value) for entity in figures if entity.kind == "amount"]
         difference = abs(amounts[0] - amounts[1]) if len(amounts) == 2 else None
-        amount = difference if compares else value_of(figures, "amount")
+        amount = difference if compares and (difference or asked != "amount") else value_of(figures, "amount")
         invoices = [str(entity.value) for entity in entities if entity.kind == "invoice"]
         is_a_sum = compares or (len(message.words) > 1 and not message.has("invoice_number"))  # "6490 szokott lenni"
         invoices = [name for name in invoices if not (is_a_sum and name.isdecimal() and len(name) < 7)]
@@ -63,7 +62,8 @@ class BillingDispute(Case):
         paid = cues.has("paid", fold(f"{ticket.fields.get('description')}\n{ticket.fields.get('remarks')}"))
         return [
             promise(turn, "dispute_due", found["answer"]),
-            *([refund_rule(turn)] if paid else [rule, condition]),
+            *([] if paid and ticket.fields.get("due_date", "") < turn.today.isoformat() else [rule, condition]),
+            refund_rule(turn) if paid else None,
             after_hours(turn, "examination_started"),
         ]
 
@@ -74,5 +74,5 @@ def _is_a_month(message: Message, day: Entity) -> bool:
 
 def _is_paid_then(message: Message, day: Entity) -> bool:
     """The day in "befizettem december 10-én" is no due date."""
-    clause = re.split(r"[,;]", message.folded[: day.start])[-1] + re.split(r"[,;]", message.folded[day.end :])[0]
+    clause = fold(clause_around(message.text, day))
     return cues.has("paid", clause) and "hatarid" not in clause

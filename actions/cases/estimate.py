@@ -25,7 +25,7 @@ class PenaltyEstimate(Enquiry):
 
     def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
         text, fee = message.folded, value_of(entities, "amount")
-        if fee is None and re.search(r"hav[io]|fizetek", text) and (figure := _FEE.search(text)):
+        if fee is None and re.search(r"hav[io]|fizet(?:ek|unk)", text) and (figure := _FEE.search(text)):
             fee = int(re.sub(r"\D", "", figure[0]))
         days = _days_late(turn, message, entities, asked)
         return given(

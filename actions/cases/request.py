@@ -87,7 +87,9 @@ class Request(Case):
         return " ".join(filter(None, [self.fee(turn), invitation])) or None
 
     def promises(self, turn: Turn, ticket: Ticket, found: dict[str, Deadline]) -> list[str | None]:
-        return [*(self.due(turn, found) or [turn.text("staff_will_reply")]), after_hours(turn, "office_opens")]
+        wanted = ticket.day("start_date")
+        wish = turn.text("wanted_day_noted", day=turn.wording.day(wanted)) if wanted else None
+        return [*(self.due(turn, found) or [turn.text("staff_will_reply")]), wish, after_hours(turn, "office_opens")]
 
     def due(self, turn: Turn, found: dict[str, Deadline]) -> list[str]:
         responses = {"answer": "request_answer_due", "fulfilment": f"{self.request_type}_due"}

@@ -14,7 +14,7 @@ def clauses(folded: str) -> list[str]:
 def service_in(folded: str, offered: tuple[str, ...], *, asked: bool) -> str | None:
     """Several are joined by '+'. A service that is only said to work does not count."""
     named: set[str] = set()
-    for clause in clauses(folded):
+    for clause in clauses(cues.pattern("phone_as_a_contact").sub(" ", folded)):
         if not cues.has("works", clause) or cues.has("trouble", clause) or cues.matching("severity", clause):
             named.update(cues.matching("service", clause))
     if not named and asked and cues.has("all_services", folded):  # "net meg tévé van, egyik se megy"

@@ -1,13 +1,12 @@
 """A termination (felmondás). The bot puts nothing in its way."""
 
-import re
 from datetime import date
 from typing import Any
 
 from actions import cues
 from actions.answers.contract_rules import early_exit_rule, free_exit_grounds, on_the_day
 from actions.cases import symptoms
-from actions.cases.base import Case, after_hours, day_in, given
+from actions.cases.base import Case, after_hours, clause_around, day_in, given
 from actions.message import Message
 from actions.promises import promise
 from actions.turn import SKIPPED, Turn, button
@@ -30,21 +29,9 @@ class Termination(Case):
         kinds = cues.matching("contract", message.folded)
         if asked == "contract_type":
             kinds += cues.matching("contract_answer", message.folded)
-        # In the opening message a plain date may be anything, such as the day of moving out.
-        dates = [
-            entity
-            for entity in entities
-            if entity.kind in ("end_date", "start_date") or (asked and entity.kind == "date")
-        ]
-        end = day_in(
-            turn,
-            dates[:1] if asked == "end_date" and not message.has("corrects") else dates,
-            "end_date",
-            "start_date",
-            "date",
-        )
-        if asked != "end_date" and "fixed" in kinds and re.search(r"\wig\b", message.folded):
-            end = None  # "júniusig van hűségidőm"
+        dates = [entity for entity in entities if _may_be_the_end(message, entity, asked)]
+        only_first = asked == "end_date" and not message.has("corrects")
+        end = day_in(turn, dates[:1] if only_first else dates, "end_date", "start_date", "date")
         end = SOONEST if message.has("soonest") else LATEST if asked == "end_date" and message.has("latest") else end
         return given(contract_type=next(iter(kinds), None), end_date=end, service=_only_service(message))
 
@@ -105,6 +92,16 @@ class Termination(Case):
             promise(turn, "equipment_due", equipment) if equipment else turn.text("equipment_unknown"),
             after_hours(turn, "statement_dated"),
         ]
+
+
+def _may_be_the_end(message: Message, day: Entity, asked: str | None) -> bool:
+    """In the opening message a plain date may be anything, such as the day of moving out."""
+    clause = Message(clause_around(message.text, day))
+    if asked != "end_date" and clause.has("contract.fixed") and not clause.has("topic.termination"):
+        return False  # "júniusig van hűségidőm"
+    return day.kind in ("end_date", "start_date") or (
+        day.kind == "date" and (bool(asked) or clause.has("topic.termination"))
+    )
 
 
 def _only_service(message: Message) -> str | None:

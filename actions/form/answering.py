@@ -4,7 +4,13 @@ from actions import cues
 from actions.cases import CASES
 from actions.cases.base import Case
 from actions.form import leaving
-from actions.form.corrections import changes_something, corrects_a_part, picks_a_field, reopen
+from actions.form.corrections import (
+    changes_something,
+    completes_the_last_answer,
+    corrects_a_part,
+    picks_a_field,
+    reopen,
+)
 from actions.form.misses import can_skip, miss, skip
 from actions.form.question import Question
 from actions.form.remarks import keeps_remarks, orders_a_visit, responds_in_kind
@@ -22,6 +28,7 @@ def read(question: Question) -> None:
     turn = question.turn
     misses = turn["misses"] or 0
     turn.clear("misses")
+    turn["streak"] = [question.slot, (turn["streak"][1] if (turn["streak"] or [None])[0] == question.slot else 0) + 1]
     if question.message.pressed:
         understood = _pressed(question)
     else:
@@ -42,8 +49,31 @@ def _takes_in(question: Question, misses: int) -> bool:
 
 def _fills(question: Question) -> bool:
     """The first step that finds what the message's statements are for deals with them."""
-    steps = (corrects_a_part, picks_a_field, _answers, _goes_without, leaving.turns_elsewhere, changes_something)
-    return any([orders_a_visit(question), any(step(question) for step in steps)])
+    steps = (
+        corrects_a_part,
+        completes_the_last_answer,
+        picks_a_field,
+        _answers,
+        _goes_without,
+        leaving.turns_elsewhere,
+        changes_something,
+    )
+    return any([_takes_the_offer(question), orders_a_visit(question), any(step(question) for step in steps)])
+
+
+def _takes_the_offer(question: Question) -> bool:
+    """In "legyen a hat, de inkább márciustól" the offer holds, and the rest then changes what it names."""
+    turn, offer = question.turn, question.turn.lapsed_offer
+    agrees = turn.moves.does(*YES) or question.message.has("so_be_it")
+    if (
+        not offer
+        or offer["intent"] != "inform"
+        or not agrees
+        or question.slot in values_in(turn, question.topic, question.slot)
+    ):
+        return False
+    store(turn, offer["values"], question.slot)
+    return True
 
 
 def _pressed(question: Question) -> bool:
@@ -113,8 +143,9 @@ def _answers(question: Question) -> bool:
     answer = {slot: values[slot] for slot in wanted if values.get(slot) is not None}
     if not answer:
         return others
-    replaces = asked != "description" and (message.has("corrects") or turn.moves.does("corrects") or is_only_data(turn))
-    store(turn, (values if replaces else still_empty(turn, values)) | answer, asked)
+    corrects = asked != "description" and (message.has("corrects") or turn.moves.does("corrects"))
+    restated = {slot: value for slot, value in values.items() if slot in IDENTITY and is_only_data(turn)}
+    store(turn, (values if corrects else still_empty(turn, values) | restated) | answer, asked)
     return True
 
 
@@ -139,6 +170,7 @@ def _goes_without(question: Question) -> bool:
     is_looking = moves.does("waits", "ask_meaning") or message.looks_like_a_command
     # A bare "nem tudom" first gets told where to look.
     lacks = message.has("not_at_hand") or (moves.does("lacks") and not cues.is_bare_ignorance(message.text))
+    lacks = lacks or (question.slot == "contact" and message.has("by_post"))
     if message.has("not_a_customer") and turn["customer_id"] is None and isinstance(question.topic, Case):
         turn["customer_id"] = SKIPPED
         append(turn, "remarks")
@@ -152,7 +184,7 @@ def _goes_without(question: Question) -> bool:
     ):
         store(turn, still_empty(turn, values_in(turn, question.topic, None)), question.slot)
         skip(turn, question.slot)
-        if message.has("paid"):
+        if message.has("paid") or message.has("by_post"):
             append(turn, "remarks")
     else:
         return False

@@ -49,7 +49,8 @@ def _read_back(turn: Turn, case: Case) -> None:
 
 
 def _other_ways(turn: Turn, topic: Enquiry, slot: str) -> list[Button]:
-    stuck = (turn["misses"] or 0) >= 2
+    asked_slot, messages = turn["streak"] or (None, 0)
+    stuck = (turn["misses"] or 0) >= 2 or (asked_slot == slot != "confirm" and messages >= 3)
     buttons = []
     if slot == "customer_id":
         buttons += turn.wording.buttons("no_customer_id")
@@ -59,4 +60,6 @@ def _other_ways(turn: Turn, topic: Enquiry, slot: str) -> list[Button]:
         buttons += turn.wording.buttons("skip")
     if stuck and turn["topic"] != "ask_human":
         buttons.append(button(turn.text("button_ask_human"), "ask_human"))
+    if stuck and slot != "confirm":
+        buttons.append(button(turn.text("button_cancel"), "cancel"))
     return buttons

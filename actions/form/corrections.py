@@ -1,21 +1,40 @@
 """Changing an earlier answer: by giving it again, by naming it, or with "nem 12, hanem 21"."""
 
-from actions.form.parts import LONGEST, corrections_in, more_of_the_address
+from typing import Any
+
+from actions.cases.base import given, value_of
+from actions.form.parts import LONGEST, another_house_number, corrections_in, more_of_the_address
 from actions.form.question import Question
 from actions.form.values import is_only_data, still_empty, store, values_in
 from actions.matters import close
+from actions.message import Message
 from actions.talk import menu
 from actions.turn import IDENTITY, Turn
 
-__all__ = ["LONGEST", "changes_something", "corrects_a_part", "picks_a_field", "reopen"]
+__all__ = ["LONGEST", "changes_something", "completes_the_last_answer", "corrects_a_part", "picks_a_field", "reopen"]
 
 
 def corrects_a_part(question: Question) -> bool:
     turn = question.turn
     values = corrections_in(turn, question.topic, question.slot)
-    if not values and question.slot in ("contact", "confirm") and (fuller := more_of_the_address(turn)):
-        values = {"address": fuller}
     store(turn, values, question.slot)
+    return bool(values)
+
+
+def completes_the_last_answer(question: Question) -> bool:
+    """One answer may come in several messages: "tóth" and "vivien", "palotai út" and "21", then "3/12"."""
+    turn, slot, text = question.turn, question.slot, question.message.text
+    values: dict[str, Any] = {}
+    if slot in ("address", "new_address") and turn["fragment"] and len(question.message.words) <= 4:
+        town = f"{turn['settlement']}, " if turn["settlement"] and slot == "address" else ""
+        joined = turn.entities(Message(f"{town}{turn['fragment']} {text}"), "address")
+        values = given(**{slot: value_of(joined, "address") if text[:1].isdigit() else None})
+    elif slot == "customer_id" and len(question.message.words) == 1 and " " not in (turn["name"] or " "):
+        name = value_of(turn.entities(Message(f"{turn['name']} {text}"), "name"), "name")
+        values = given(name=name if name and " " in name else None)
+    elif slot in ("contact", "confirm", "new_address"):
+        values = given(address=more_of_the_address(turn) or (another_house_number(turn) if slot != "confirm" else None))
+    store(turn, values, slot)
     return bool(values)
 
 

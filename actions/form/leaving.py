@@ -4,9 +4,10 @@ import re
 
 from actions import cues
 from actions.answers import ANSWERS
+from actions.asked import subject_of
 from actions.cases import CASES
 from actions.cases.base import Case
-from actions.follow_ups import answer_all, subject_of
+from actions.follow_ups import answer_all
 from actions.form.question import Question
 from actions.form.values import values_in
 from actions.identity import remember
@@ -43,7 +44,7 @@ def calls_off(question: Question) -> bool:
         return True
     refuses = message.has(f"refuses.{topic}") and message.disowns(topic)
     guess = runner_up(message)
-    instead = guess if guess != topic else None
+    instead = guess if guess != topic and (guess != "other_request" or turn.moves.does("requests")) else None
     if refuses or (instead and cues.is_cancel(re.split(r"[,.!]", message.text)[0])):
         if instead:
             turn.take_up(
@@ -147,7 +148,8 @@ def _moves_on(question: Question) -> bool:
 def _gives_up(question: Question) -> bool:
     turn, message, moves = question.turn, question.message, question.turn.moves
     guessed = message.is_surely("cancel", "all_fine") and not moves.does("agrees", "vents", "lacks", "declines_urgent")
-    stops = guessed or moves.does("drops") or (moves.does("solved") and turn["topic"] != "complaint")
+    leaves = moves.only("parts", "declines") and not cues.is_no(message.text) and not question.is_a_review
+    stops = guessed or leaves or moves.does("drops") or (moves.does("solved") and turn["topic"] != "complaint")
     return message.has("hesitates") or (
         stops and not values_in(turn, question.topic, None).keys() - {"service", "severity"}
     )

@@ -32,6 +32,9 @@ def miss(turn: Turn, topic: Enquiry, asked: str, count: int) -> None:
     a_real_try = a_real_try and turn.moves.only("gives", "tells", "notes", "corrects", UNSURE)
     if asked == "name" and (len(message.words) > 5 or "nem" in message.words or "nincs" in message.words):
         a_real_try = False
+    if asked == "settlement" and (len(message.words) > 2 or message.has("said_before")):
+        a_real_try = False
+    turn["fragment"] = text[:_LONGEST_FREE_TEXT] if a_real_try and asked in _FREE_TEXT else None
     if asked in _FREE_TEXT and a_real_try and len(text) <= _LONGEST_FREE_TEXT and (count > 1 or asked == "settlement"):
         _take_as_typed(turn, asked, text)
     elif can_skip(topic, asked) and count >= (2 if message.has("dont_know") and asked != "contact" else 3):
@@ -65,6 +68,8 @@ def _what_is_wrong(turn: Turn, asked: str) -> str | None:
     message = turn.message
     if any(entity.kind == "invalid_date" for entity in turn.entities(message, asked)):
         return turn.text("no_such_date")
+    if asked in ("address", "new_address") and message.has("street_alone"):
+        return turn.text("no_house_number")
     if asked == "contact" and re.search(r"@|kukac|\.(hu|com)\b", message.folded):
         return turn.text("bad_email")
     if asked == "contact" and re.search(r"\d{3}", message.folded):

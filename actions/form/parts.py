@@ -31,11 +31,8 @@ def corrections_in(turn: Turn, topic: Enquiry, asked: str) -> dict[str, Any]:
     match = match or _NEW_NOT_OLD.search(message.folded)
     if match is None:
         house = _HOUSE_NUMBER.search(message.folded)
-        # The number after the street's type, so that "Október 23. utca" keeps its name.
-        current = re.search(r"(?<=[a-zűú] )\d+(?:/\w)?(?!\d|\.? ?(?:utca|út|tér|körút))", turn["address"] or "")
-        if not house or not current:
-            return {}
-        return {"address": turn["address"][: current.start()] + house[1].upper() + turn["address"][current.end() :]}
+        address = _with_house_number(turn["address"], house[1]) if house else None
+        return {"address": address} if address else {}
     old, new = (message.text[slice(*match.span(part))].strip(" .!") for part in ("old", "new"))
     if _BARE_DAY.match(fold(new)) and (same_month := _part(turn, old, new)):
         return same_month
@@ -46,10 +43,26 @@ def corrections_in(turn: Turn, topic: Enquiry, asked: str) -> dict[str, Any]:
         whole |= topic.read(turn, said, entities, "confirm")
     if len(whole) == 1 and "name" in whole and _finds(turn["address"], old):
         whole = {}  # a street named after someone
+    if "name" in whole and turn["new_holder"] and (message.has("field.new_holder") or not _finds(turn["name"], old)):
+        return {"new_holder": whole["name"]}
     if any(turn[slot] is not None for slot in whole):
         return whole
     tells_a_story = asked == "description" and len(cues.substance(new)) > 2  # "nem 12, hanem 16 órakor jött ki"
     return {} if tells_a_story else _part(turn, old, new)
+
+
+def _with_house_number(address: str | None, number: str) -> str | None:
+    # The number after the street's type, so that "Október 23. utca" keeps its name.
+    current = re.search(r"(?<=[a-zűú] )\d+(?:/\w)?(?!\d|\.? ?(?:utca|út|tér|körút))", address or "")
+    return address[: current.start()] + number.upper() + address[current.end() :] if address and current else None
+
+
+def another_house_number(turn: Turn) -> str | None:
+    """The address after "bocs, 61"."""
+    number = re.fullmatch(
+        r"\W*(?:(?:ja|jaj|bocs\w*|elirtam|vagyis|illetve|pardon)\W+)+(\d{1,3}(?:/?[a-z])?)\W*", turn.message.folded
+    )
+    return _with_house_number(turn["address"], number[1]) if number else None
 
 
 def more_of_the_address(turn: Turn) -> str | None:

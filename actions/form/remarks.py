@@ -25,10 +25,14 @@ def keeps_remarks(question: Question, answered: bool, misses: int) -> bool:
     for sentence in kept:
         text = _beside_the_address(question, sentence.text)
         if not any(text in other for other in taken):
-            tells_more = sentence.move in ("tells", "requests") and not answered and turn["description"]
+            tells_more = (
+                sentence.move in ("tells", "requests")
+                and (not answered or slot in ("service", "severity"))
+                and turn["description"]
+            )
             append(turn, "description" if tells_more else "remarks", text)
-    if not kept or answered:
-        return bool(kept)
+    if answered or all(sentence.asks for sentence in kept):
+        return answered and bool(kept)
     turn.clear("correcting")
     turn.say("detail_added")
     if can_skip(question.topic, slot) and slot not in (*IDENTITY, "service", "severity"):
@@ -46,12 +50,15 @@ def _is_a_remark(question: Question, sentence: Sentence, answered: bool) -> bool
     if message.looks_like_a_command or cues.is_chatter(sentence.text) or (answered and slot == "description"):
         return False
     if sentence.move == "vents":
-        return message.has("threatens")
+        return message.has("threatens") or (count >= 4 and "?" not in sentence.text)
+    if sentence.asks or sentence.move == "lacks":  # it may have been a statement, or have held one
+        return count >= 4 and not sentence.surely_asks and (sentence.asks or not answered)
     if answered:
         beside_a_place = sentence.move == "gives" and slot in ("address", "contact") and message.has("landmark")
         if sentence.move == UNSURE and sum(entity.kind in ("address", "customer_id") for entity in entities) > 1:
             return False
-        least = 1 if sentence.move in ("notes", "adds_contact") else 3
+        says_since_when = sentence.move == "tells" and any(entity.kind == "days_ago" for entity in entities)
+        least = 1 if sentence.move in ("notes", "adds_contact") or says_since_when else 3
         return count >= least and (sentence.move in (*DETAILS, "requests") or beside_a_place)
     if sentence.move == "gives":
         is_new = entities and not identity_in(entities)  # "pénteken"
@@ -79,7 +86,7 @@ def _beside_the_address(question: Question, text: str) -> str:
     ]
     for entity in reversed(stored):
         before, after = text[: entity.start].strip(" ,."), text[entity.end :].strip(" ,.")
-        text = f"{before} […] {after}" if before and after else before or after
+        text = after if len(cues.substance(after)) >= 2 else before
     return text.strip(" ,")
 
 
@@ -88,8 +95,8 @@ def orders_a_visit(question: Question) -> bool:
     order = urgent_order(turn) if turn["topic"] == "fault_report" else None
     if order is None:
         return False
-    if order or turn["urgent_visit"]:
-        append(turn, "remarks", _beside_the_address(question, turn.moves.text_of("orders_urgent", "declines_urgent")))
+    if (order or turn["urgent_visit"]) and (words := turn.moves.text_of("orders_urgent", "declines_urgent")):
+        append(turn, "remarks", _beside_the_address(question, words))
     turn["urgent_visit"] = order or None
     answer_urgent_order(turn)
     return True

@@ -14,7 +14,7 @@ from actions.identity import (
     with_settlement_of,
 )
 from actions.message import Message
-from actions.moves import Sentence
+from actions.moves import UNSURE_QUESTION, Sentence
 from actions.turn import IDENTITY, Turn
 from bot.nlu.entities import Entity, blanked
 from bot.register.fields import MAX_TEXT
@@ -23,15 +23,14 @@ from bot.register.fields import MAX_TEXT
 _PARSED_AS = {"new_address": "address", "settlement": "address", "proof": "customer_id"}
 _TAKES_ANY_NUMBER = ("invoice", "amount", "months", "days", "monthly_fee")
 _ASIDES = ("notes", "vents", "lacks", "adds_contact", "redirects", "orders_urgent", "declines_urgent")
-# Questions that may well hold the answer: "február 1-től lehet?"
-_TRIES = ("ask_again", "ask_meaning", "ask_how", "ask_cost", "ask_pause_length", "ask_whose", "ask_unsure")
+_TRIES = ("ask_again", "ask_meaning", "ask_how", "ask_cost", "ask_pause_length", "ask_whose", UNSURE_QUESTION)
 
 
 def values_in(turn: Turn, topic: Enquiry, asked: str | None) -> dict[str, Any]:
     """A question supposes rather than states, and a note to staff that names a day or the phone changes neither."""
     whole, answering = turn.message, asked not in (None, "confirm")
     if answering:
-        stated = _without(turn, lambda sentence: sentence.surely_asks and sentence.move not in _TRIES)
+        stated = _without(turn, lambda sentence: sentence.surely_asks and not _may_answer(turn, sentence))
     else:
         stated = _without(turn, lambda sentence: sentence.surely_asks or sentence.move in _ASIDES)
     entities = turn.entities(stated, _PARSED_AS.get(asked or "", asked))
@@ -52,6 +51,12 @@ def values_in(turn: Turn, topic: Enquiry, asked: str | None) -> dict[str, Any]:
     if turn["topic"] != "transfer_request":
         who.pop("new_holder", None)
     return who | topic.read(turn, stated, entities, asked)
+
+
+def _may_answer(turn: Turn, question: Sentence) -> bool:
+    """Such as "február 1-től lehet?", but not "és a maradék két hónappal mi lesz?"."""
+    is_short = len(cues.substance(question.text)) <= 3
+    return question.move in _TRIES and (is_short or (question.move != UNSURE_QUESTION and not turn.lapsed_offer))
 
 
 def _without(turn: Turn, left_out: Callable[[Sentence], bool]) -> Message:

@@ -26,7 +26,7 @@ def train(
     only: Only = None,
 ) -> None:
     """Train the classifier on the shipped examples, your own, and the messages labelled at the desk."""
-    from api.nlu import keep_examples, load_foreign_nlu, load_moves, load_nlu
+    from api.nlu import keep_examples, load_foreign_nlu, load_nlu, moves_trained_meanwhile
     from api.services import Services
 
     if paths and only:
@@ -39,8 +39,8 @@ def train(
             return
         for copy, count in keep_examples(services, paths or []).items():
             typer.echo(f"Examples kept in {copy}: {count}")
-        nlu = load_nlu(services, force=True)
-        load_moves(services, force=True)
+        with moves_trained_meanwhile(services):
+            nlu = load_nlu(services, force=True)
         typer.echo(f"Trained {len(nlu.intents)} intents. A running server takes the model up when it is restarted.")
 
 

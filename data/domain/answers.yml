@@ -5,7 +5,7 @@ responses:
   utter_repair_rule: [text: "Ha a hiba nálunk van, a bejelentéstől számított {hours} órán belül kijavítjuk; ebbe az éjszaka és a hétvége is beleszámít{cite}."]
   utter_investigation_rule: [text: "A hibát {hours} órán belül kivizsgáljuk{cite}."]
   utter_mass_outage_rule: [text: "Tömeges kiesésnél {hours} órán belül megkezdjük a javítást{cite}."]
-  utter_visit_rule: [text: "Ha ki kell mennünk, előre egyeztetünk egy {hours} órás idősávot {earliest} és {latest} óra között; csak ekkor kell otthon lennie{cite}."]
+  utter_visit_rule: [text: "Ha ki kell mennünk, előre egyeztetünk egy {hours} órás idősávot {earliest} és {latest} óra között; csak ekkor kell valakinek ott lennie{cite}."]
   utter_visit_unknown: [text: "Ha ki kell mennünk, munkatársunk időpontot egyeztet Önnel."]
   utter_urgent_order_noted: [text: "Feljegyeztem, hogy sürgősségi kiszállást kér; ezt munkatársunk tudja visszaigazolni."]
   utter_package_prices_unknown: [text: "A csomagokat és az áraikat nem ismerem, ezekről munkatársunk tud tájékoztatást adni."]
@@ -36,7 +36,7 @@ responses:
   utter_penalty_payment: [text: "A kötbért nem kell kérnie, {days} napon belül jóváírjuk{cite}."]
   utter_penalty_unknown: [text: "A kötbér mértékéről munkatársunk tud tájékoztatást adni."]
   utter_estimate:
-    - text: "A javítási határidőn túli {days} napra nagyjából {total} kötbér jár: {calculation}{cite}. Ez becslés; a pontos összeget a nyilvántartásunkból számoljuk ki."
+    - text: "{days} nap késésre nagyjából {total} kötbér jár: {calculation}{cite}. Ez becslés; a pontos összeget a nyilvántartásunkból számoljuk ki."
     - {text: "{days} nap késésre a kötbér nagyjából {total}. Ez csak becslés.", channel: voice}
   utter_estimate_none: [text: "Kötbér csak akkor jár, ha a bejelentéstől számított {hours} órán belül nem javítjuk ki a hibát{cite}."]
 
@@ -61,9 +61,9 @@ responses:
   utter_equipment_place: [text: "Irodánk címe: {address}"]
   utter_only_for_fixed_terms: [text: "A határozatlan idejű szerződésre ez nem vonatkozik."]
   utter_free_exit:
-    - text: Hátrány nélkül felmondhat, {grounds}{cite}. Ilyenkor legfeljebb a megtartott készülékre kapott kedvezményt kérhetjük.
+    - text: Hátrány nélkül felmondhat, {grounds}{cite}. Ilyenkor legfeljebb a megtartott készülékre kapott kedvezményt kérhetjük vissza.
     - {text: "Tartós vagy gyakori hiba esetén hátrány nélkül is felmondhat; ezt munkatársunk ellenőrzi.", channel: voice}
-  utter_ground_unrepaired: [text: "ha egy hibát a határidő után {days} napig sem javítunk ki"]
+  utter_ground_unrepaired: [text: "ha egy hibát a határidő lejárta után {days} napig sem javítunk ki"]
   utter_ground_many_faults: [text: "ha {days} nap alatt több mint {count} hibát javítottunk Önnél"]
   utter_ground_substandard: [text: "ha {days} napig nem a szerződés szerint szolgáltatunk"]
   utter_ground_trial: [text: "ha az első {days} napban kiderül, hogy a szolgáltatás nem a vállalt minőségű"]
@@ -71,7 +71,7 @@ responses:
   utter_body_nmhh:
     - text: >-
         A szolgáltatás minősége, a hibajavítás, a panaszkezelés vagy az ÁSZF megsértése miatt a Nemzeti Média- és
-        Hírközlési Hatóság (NMHH) indíthat eljárást. Ha még nem tett nálunk panaszt, érdemes azzal kezdenie; a hatósághoz az esettől vagy a
+        Hírközlési Hatóság (NMHH) indíthat eljárást. Előbb nálunk érdemes panaszt tenni; a hatósághoz az esettől vagy a
         tudomásszerzéstől számított {months} hónapon, de legfeljebb {years} éven belül fordulhat{cite}. Elérhetősége: {contacts}.
     - text: "A Nemzeti Média- és Hírközlési Hatósághoz fordulhat, {months} hónapon belül. Telefonszáma: {contacts}."
       channel: voice
@@ -81,6 +81,7 @@ responses:
         rendezni. A testület {limit} értékig kötelező döntést is hozhat, utána a bíróság következik; az igény {years} év
         alatt elévül{cite}.
     - {text: "Díjról vagy szerződésről szóló vitában a békéltető testülethez fordulhat, ha velünk nem sikerült megegyeznie.", channel: voice}
+  utter_board_for_consumers: [text: "Azt, hogy az Ön vállalkozása fogyasztónak számít-e, a testület tudja megmondani."]
   utter_your_board: [text: "A lakóhelye szerint illetékes testület: {name}, {contacts}."]
   utter_some_board: [text: A lakóhelye szerinti testület az illetékes.]
   utter_body_government_office:
@@ -101,7 +102,7 @@ responses:
   # What the bot cannot answer, and what becomes of the question.
   utter_for_staff: [text: Erre munkatársunk tud válaszolni.]
   utter_account_unknown: [text: "A szerződésébe és az egyenlegébe nem látok bele, ezt munkatársunk tudja megnézni."]
-  utter_nothing_more_known: [text: Ennél többet sajnos nem tudok mondani.]
+  utter_nothing_more_known: [text: "Ha nem erre gondolt, munkatársunk tud többet mondani."]
   utter_question_kept: [text: A kérdését feljegyeztem.]
   utter_question_on_ticket:
     - text: A kérdését hozzáírtam a bejelentéséhez ({number}).
@@ -123,7 +124,6 @@ responses:
   utter_end_days: [text: "Ha ma mond fel, a szerződés {days} bármelyik napon megszűnhet, a határozatlan idejű pedig akár ma is."]
   utter_end_days_fixed: [text: "Ha ma mond fel, a szerződés {days} bármelyik napon megszűnhet."]
   utter_end_days_open_ended: [text: "Ha ma mond fel, a szerződés megszűnhet akár ma, vagy {days} bármelyik napon."]
-  utter_equipment_last_day: [text: "Ha a szerződés {end} szűnik meg, akkor {until}."]
 
   # Money
   utter_no_exit_cost:
@@ -132,13 +132,13 @@ responses:
   utter_refund_rule:
     - text: Ha a reklamációnak helyt adunk, a különbözetet kamattal együtt a következő havi elszámoláskor jóváírjuk, vagy ha úgy kéri, visszafizetjük{cite}.
   utter_refund_unknown: [text: "Ha a reklamációnak helyt adunk, a visszatérítés módjáról munkatársunk tájékoztatja."]
-  utter_request_penalty: [text: "Ha késünk, minden megkezdett napra kötbér jár: a díj 1/{divisor} része, vagyis {amount}{cite}."]
+  utter_request_penalty: [text: "Ha késünk, minden megkezdett napra kötbér jár: a kérelem díjának 1/{divisor} része, vagyis {amount}{cite}."]
   utter_daily_penalty_outage: [text: "Teljes kiesésnél a(z) {hours} órán túl minden megkezdett napra kötbér jár: {calculation}{cite}."]
   utter_daily_penalty_degraded: [text: "Rossz minőségnél a(z) {hours} órán túl minden megkezdett napra kötbér jár: {calculation}{cite}."]
 
   # Suspension
   utter_not_for_days: [text: Ennyi időre sajnos nem lehet.]
-  utter_nearest_length: [text: "A legközelebbi lehetőség {months} hónap."]
+  utter_nearest_length: [text: "Helyette {months} hónapot kérhet."]
   utter_cap_starts_anew: [text: A keret minden naptári évben újraindul.]
   utter_months_left: [text: "A most kért {months} hónap után abban az évben még {left} hónap marad, ha máskor nem szüneteltetett."]
   utter_back_by_itself: [text: "A szünet végén külön kérés nélkül visszakapcsoljuk a szolgáltatást{cite}."]
@@ -157,7 +157,7 @@ responses:
   utter_how_reconnection_request: [text: "A visszakapcsolást itt is kérheti; a befizetést munkatársunk ellenőrzi, és szól, ha igazolás kell róla."]
   utter_how_to_undo: [text: "Ha meggondolja magát, jelezze mielőbb, akár itt is; a visszavonást vagy a módosítást munkatársunk erősíti meg."]
   utter_not_filed_yet: [text: "A bejelentést még nem rögzítettem, de amit eddig írt, megvan. Ha jóváhagyja az összefoglalót, megkapja a számát."]
-  utter_is_filed: [text: "Rögzítve van: {kind}, a száma {number}."]
+  utter_is_filed: [text: "Az ügyét ({kind}) rögzítettem, a száma {number}."]
   utter_staff_see_everything: [text: "Amit hozzáfűzött, azt is látja munkatársunk."]
   utter_nothing_is_filed: [text: "Most semmit sem rögzítettem, így a szerződése és a szolgáltatása változatlan marad."]
   utter_number_is_the_receipt: [text: "A bejelentést a száma igazolja, érdemes felírnia."]
@@ -168,6 +168,9 @@ responses:
   utter_nothing_more_to_do: [text: "Most nincs más teendője; ha valamire szükségünk van, munkatársunk megkeresi."]
   utter_next_termination: [text: "A tőlünk kapott eszközöket kell még visszaadnia; ha másra is szükségünk van, munkatársunk megkeresi."]
   utter_next_transfer_request: [text: "Aláírt kérelemre lesz még szükség; ezt munkatársunk egyezteti Önnel."]
+  utter_how_when_filed: [text: "A bejelentéséhez ennyi elég volt. Ha aláírás vagy irat is kell, munkatársunk jelzi; a kérdését ő is látja."]
+  utter_that_is_not_filed: [text: "Ilyen ügyet ({matter}) nem rögzítettem, csak azt, amelynek a számát megadtam."]
+  utter_lapse_rule: [text: "A szerződésből eredő igény {years} év alatt évül el, ezért számlát is ennyi időre visszamenőleg kifogásolhat{cite}."]
   utter_retention_rule: [text: "A panaszokat és a válaszokat {complaint} évig, a hibabejelentéseket {fault_report} évig őrizzük meg{cite}."]
   utter_visit_day_from_staff: [text: A napot és az időpontot munkatársunk egyezteti Önnel.]
   utter_urgent_on_request: [text: "Ha kéri, feljegyzem."]

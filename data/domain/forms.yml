@@ -19,7 +19,7 @@ responses:
   utter_matter_estimate: [text: kötbérbecslés]
   utter_matter_board: [text: békéltető testület]
   utter_opening_fault_report: [text: "Sajnálom a kellemetlenséget, felveszem a hibabejelentést."]
-  utter_opening_complaint: [text: "Sajnálom, hogy elégedetlen; felveszem a panaszát."]
+  utter_opening_complaint: [text: "Sajnálom, ami történt; felveszem a panaszát."]
   utter_opening_billing_dispute: [text: "Rendben, felveszem a számlareklamációt."]
   utter_opening_suspension_request: [text: "Rendben, felveszem a szüneteltetési kérelmet."]
   utter_opening_termination: [text: Felveszem a felmondást.]
@@ -28,6 +28,7 @@ responses:
   utter_opening_package_change: [text: "Rendben, felveszem a csomagmódosítási kérelmet."]
   utter_opening_reconnection_request: [text: "Rendben, felveszem a visszakapcsolási kérelmet."]
   utter_opening_other_request: [text: "Ebben munkatársunk tud segíteni; továbbítom neki a kérését."]
+  utter_opening_ask_human: [text: "Élő munkatársat itt nem tudok kapcsolni, de visszahívást kérek Önnek."]
   utter_condolences: [text: Őszinte részvétem.]
   utter_not_a_customer: [text: "Rendben, akkor elég az Ön neve, a cím és egy elérhetőség."]
   utter_confirmed_as: [text: "Az előfizető később befejezte a bejelentést: {number}"]
@@ -40,6 +41,7 @@ responses:
   utter_offer_cancel: [text: "Akkor hagyjuk ezt az ügyet, rögzítés nélkül?"]
   utter_offer_switch: [text: "Inkább ezt vegyem fel: {matter}?"]
   utter_resume: [text: "A megkezdett ügyet ({matter}) itt is befejezheti, így azonnal megtudja a határidejét."]
+  utter_button_cancel: [text: Mégsem]
   utter_button_resume: [text: Befejezem]
   utter_yes_or_no:
     - text: Igen vagy nem?
@@ -72,9 +74,10 @@ responses:
     - text: "Az ügyfélazonosítót a számláján és a szerződésén találja, ilyen formában: {example}. Ha nincs kéznél, nélküle is rögzítem a bejelentést."
   utter_bad_customer_id: [text: Ez nem tűnik ügyfélazonosítónak.]
   utter_skipped_customer_id: [text: "Semmi gond, munkatársunk a név és a cím alapján azonosítja majd."]
-  utter_question_address: [text: "Milyen címen veszi igénybe a szolgáltatást?"]
+  utter_question_address: [text: "Melyik címen van a szolgáltatás?"]
   utter_question_street: [text: "{settlement} melyik utcájában, hányas szám alatt van a szolgáltatás?"]
   utter_hint_address: [text: "A településre, az utcára és a házszámra van szükségem, ahogy a számlán áll, például: Mór, Minta utca 5."]
+  utter_no_house_number: [text: A házszám még hiányzik.]
   utter_question_settlement: [text: "Melyik településen van ez a cím?"]
   utter_hint_settlement: [text: "Elég a település neve vagy az irányítószáma."]
   utter_question_contact:
@@ -85,7 +88,7 @@ responses:
     - {text: "Milyen számon hívhatjuk vissza? Mondja be, vagy üsse be, és nyomja meg a kettőskeresztet.", channel: voice}
   utter_offer_caller: [text: "Kereshetjük azon a számon, amelyről most hív?"]
   utter_hint_contact:
-    - text: "Kérem, írja be a teljes számot vagy címet, például: 06 20 555 0100 vagy nev@example.com."
+    - text: "Kérem, a teljes telefonszámot vagy e-mail-címet írja be, például: 06 20 555 0100 vagy nev@example.com."
     - {text: "Kérem, a teljes számot adja meg, nulla hattal és a körzetszámmal együtt.", channel: voice}
   utter_bad_email: [text: Ez az e-mail-cím hibásnak tűnik.]
   utter_bad_phone: [text: Ez a telefonszám hiányosnak vagy hibásnak tűnik.]
@@ -129,7 +132,7 @@ responses:
         - {title: 3 hónap, payload: '/inform{"months": 3}'}
         - {title: 6 hónap, payload: '/inform{"months": 6}'}
   utter_hint_months: [text: "A szünet hosszára van szükségem, például: „3 hónap” vagy „március végéig”."]
-  utter_offer_months: [text: "A legközelebbi lehetőség {months} hónap, {start} {end}. Megfelel?"]
+  utter_offer_months: [text: "Ezért {months} hónapot tudok ajánlani, {start} {end}. Megfelel?"]
   utter_question_contract_type:
     - text: Határozatlan idejű a szerződése, vagy határozott, vagyis hűségidős?
       buttons:
@@ -211,7 +214,7 @@ responses:
     - text: Mit javítsak? Válasszon, vagy írja be a helyes adatot.
     - {text: "Mit javítsak? Mondja például: a nevet, a címet vagy a telefonszámot.", channel: voice}
   utter_hint_correction: [text: "Elég megneveznie a hibás adatot. Ha mégis minden jó, elég annyi: „rendben”."]
-  utter_corrected: [text: "Rendben, javítottam ({field})."]
+  utter_corrected: [text: "Rendben, a(z) {field} módosult."]
   utter_corrected_to: [text: "Rendben, javítottam. Az új {field}: {value}."]
   utter_field_name: [text: Név]
   utter_field_customer_id: [text: Ügyfélazonosító]

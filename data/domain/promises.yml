@@ -12,7 +12,7 @@ responses:
   utter_staff_will_reply: [text: Munkatársunk jelentkezni fog.]
 
   utter_call_out:
-    - text: Ha a hiba nálunk van, díjmentesen javítjuk. Ha az Ön saját készüléke vagy hálózata okozza, vagy a szerelő az egyeztetett időben nem jut be, {fee} számítunk fel{cite}.
+    - text: Ha a hiba a mi oldalunkon van, díjmentesen javítjuk. Ha az Ön saját készüléke vagy hálózata okozza, vagy a szerelő az egyeztetett időben nem jut be, {fee} számítunk fel{cite}.
   utter_call_out_amount: [text: "{fee} kiszállási díjat"]
   utter_call_out_unpriced: [text: kiszállási díjat]
   utter_known_outage:
@@ -32,8 +32,8 @@ responses:
   utter_dispute_due: [text: "A reklamációt {until} kivizsgáljuk, és megírjuk az eredményt{cite}."]
   utter_deferral_closed_system:
     - text: >-
-        A fizetési határidő nem hosszabbodik meg, vagyis a számlát be kell fizetnie, ha még nem tette. Számlázási
-        rendszerünk tanúsítottan zárt, ezért akkor sincs haladék, ha {days} napon belül nem döntünk{cite}.
+        A fizetési határidő a reklamáció miatt nem hosszabbodik meg, mert számlázási rendszerünk tanúsítottan zárt{cite}.
+        Ha még nem tette, a teljes számlát be kell fizetnie, különben tartozásnak számít.
     - {text: A fizetési határidő a reklamáció miatt nem hosszabbodik meg., channel: voice}
   utter_deferral_lodged_late: [text: "Mivel a fizetési határidő már lejárt, a reklamáció nem halasztja el a fizetést{cite}."]
   utter_deferral_due_date_unknown:
@@ -59,17 +59,18 @@ responses:
   utter_fixed_term_grows: [text: "A határozott idejű szerződés a szünet idejével meghosszabbodik{cite}."]
   utter_fixed_term_unknown: [text: "Ha határozott idejű a szerződése, munkatársunk megmondja, hogyan érinti azt a szünet."]
 
-  utter_contract_ends: [text: "Szerződése {day} szűnik meg{cite}."]
+  utter_contract_ends: [text: "A szerződés {day} szűnik meg{cite}."]
   utter_service_ends: [text: "Csak a(z) {service} szűnik meg, {day}{cite}; a többi szolgáltatása megmarad."]
-  utter_equipment_due: [text: "A megszűnő szolgáltatáshoz kapott eszközöket {until} kell visszaadnia{cite}."]
+  utter_equipment_due: [text: "A tőlünk kapott eszközöket {until} kell visszaadnia{cite}."]
   utter_equipment_unknown: [text: A tőlünk kapott eszközök visszaadásáról munkatársunk tájékoztatja.]
 
-  utter_request_answer_due: [text: "Azt, hogy teljesíthető-e, {until} megírjuk{cite}."]
+  utter_wanted_day_noted: [text: "A kért időpontot ({day}) munkatársunk egyezteti Önnel."]
+  utter_request_answer_due: [text: "Legkésőbb {until} megírjuk, hogy a kérése teljesíthető-e{cite}."]
   utter_relocation_due: [text: "Ha a kérelem hiánytalan, és van rá műszaki lehetőség, {until} áthelyezzük, vagy később, ha Ön úgy kéri{cite}."]
   utter_transfer_due:
     - text: >-
-        Az átíráshoz aláírt kérelem is kell, ezt munkatársunk egyezteti Önnel. A mai naptól számítva {until} írjuk
-        át a szerződést{cite}; amíg a kérelem hiányos, ez a határidő tolódik.
+        Az átíráshoz aláírt kérelem is kell, ezt munkatársunk egyezteti Önnel. A szerződést legkésőbb {until}
+        átírjuk{cite}; amíg a kérelem hiányos, ez a határidő tolódik.
   utter_package_change_due: [text: "Ha a szerződése lehetővé teszi, a módosítást {until} elvégezzük{cite}."]
   utter_reconnection_due: [text: "Ha a korlátozás oka igazoltan megszűnt, például megérkezett a befizetése, {until} visszakapcsoljuk{cite}."]
   utter_callback_filed:

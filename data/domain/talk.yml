@@ -32,7 +32,7 @@ responses:
   utter_noted: [text: "Köszönöm, felírtam."]
   utter_all_right: [text: Rendben.]
   utter_take_your_time: [text: "Nyugodtan, megvárom."]
-  utter_sympathy: [text: "Megértem, és sajnálom."]
+  utter_sympathy: [text: "Megértem."]
   utter_listening: [text: Hallgatom.]
   utter_good_wishes: [text: Önnek is kellemes ünnepeket!]
   utter_nothing_wanted: [text: "Rendben, semmit sem rögzítettem. Ha mégis szeretné, bármikor jelezheti."]
@@ -155,6 +155,7 @@ responses:
     - text: "{days} {opens}–{closes} óráig"
     - {text: "{days} {opens} órától {closes} óráig", channel: voice}
   utter_office_open_on: [text: "Irodánk {day} {opens} nyit, és {closes} zár{cite}."]
+  utter_office_closed_then: [text: "{days} zárva vagyunk."]
   utter_office_closed_on: [text: "Zárva leszünk {days}."]
   utter_working_days: [text: munkanapokon]
   utter_office_hours_unknown: [text: "A nyitvatartást sajnos nem ismerem, erről munkatársaink tudnak felvilágosítást adni."]

@@ -31,7 +31,7 @@ cues:
     - 'nem kell (rogzit|felven|bejelent)|ne (rogzit|vegye fel)|nem kerek semmit'
     - '^\W*(\w+\W+){0,2}nem kell\W*(viszlat|kosz\w*)?\W*$'
     - '(visszajott|megjavult|helyreallt|megoldodott)[^.!?]{0,40}nem kell'
-  orders_urgent: ['(ker(em|ek|juk|unk|nem)|kifizet|megrendel|vallalom)[^.!?]{0,30}(surgoss|expressz)', '(surgoss|expressz)[^.!?]{0,30}\b(ker(em|ek|juk|unk|nem)|kifizet)']
+  orders_urgent: ['(ker(em|ek|juk|unk|nem)|kifizet|megrendel|vallalom)[^.!?]{0,30}(surgoss|expressz|(6|hat) ?oras)', '(surgoss|expressz)[^.!?]{0,30}\b(ker(em|ek|juk|unk|nem)|kifizet)']
   declines_urgent: ['(nem|ne) (\w+ ){0,2}(surgoss|expressz)', '(surgoss|expressz)[^.!?,]{0,30}\bnem\b']
   takes_back: ['vissza ?von', 'von\w* vissza', 'torol\w* a', 'nem kell( \w+){0,2} (szerel|kijon)']
   withdraws: ['visszavon\w*[^.!?]{0,25}((fel|le)mond|szunetel)', '((fel|le)mond|szunetel)[^.!?]{0,35}(visszavon|vonni vissza)', maradni szeretn]
@@ -54,6 +54,7 @@ cues:
     - 'nem (talal|adom meg|akarom meg|mondtak|kaptam szam|adtak|irtam fel)'
     - 'nem tudom(?!\W+hol\b)( fejbol| megnezni| megadni|\W+(\w+\W+){2})'
     - kihagy
+    - 'fogalmam\w* ?s\w*\W+(\w+\W+){2}|nem keresem'
     - 'ki van fizetve|mar (befizettem|kifizettem|levontak)'
     - 'nezze(k)? meg'
     - 'nelkul\b'
@@ -93,10 +94,24 @@ cues:
   objects: ['(de|csak|viszont)\b[^.!?]{0,40}\b(varj|rossz|nem (jo|stimmel|az\b))']
   adds: ['(is|se|sem|sincs)\b', amugy, egyebkent, kozben, raadasul, masik, meg valami, 'ja es\b']
   is_over: ['megjavit[ot]t', 'kijavit[ot]t', javitott, 'csinalt[ae]k meg', megcsinalt, helyreallt, 'mar (mukodik|jo\b|megy)', 'nem volt\b', lett jo]
-  an_earlier_one: [korabbi, regebbi, mult, masik, elozo, tegnap]
+  an_earlier_one: [korabbi, eredeti, 'elso\b', '[a-z]+(ber|ar|us|is)i (panasz|reklam|bejelent)', regebbi, mult, masik, elozo, tegnap]
   works_out: ['(ki)?szamol', becsl]
-  about_a_penalty: [kotber, karpotl, kompenz, 'nem volt\b', kieses]
-  paid: ['(be|ki)fizett(em|uk|e)\b', '(be|ki) (van|lett) fizetve', 'levon(t|od)', 'vont[ao]t?[aeo]k le', terhelt, '(at|el)utalt', 'ketszer (is )?fizet', feladtam]
+  phone_as_a_contact: ['(\w+ )?(telefon\w*|vezetekes\w*|vonalas\w*)( \w+){0,2}\W{0,3}(szam|\+?\d[\d /-]{6})']
+  so_be_it: ['legyen (a\b|ugy|az\b|annyi)']
+  by_post: ['postai', 'postan\b', levelben]
+  said_before: [irtam, mondtam, mondom, 'mar\b', 'nem\b', ugyanaz]
+  street_alone: ['(utca|ut|u|ter|korut|krt|koz|sor)\W*$']
+  wants_it: ['igen\b', 'ker(em|ek|juk|nem)\b', legyen, persze]
+  resumes: [befejez, folytas, folytat]
+  ponders: [gondolkod, fontolgat, azon gondol]
+  daily: ['napra\b', naponta, napi]
+  ends: [szun, megszun, 'jar\w* le', lejar, 'er\w* veget', '(fel|le)mond']
+  unanswered: [valasz, 'kes(ik|nek|es)', hatarido, 'ha nem', tullep]
+  a_firm: ['ceg(kent|unk|ek)', vallalkoz, 'kft\b', 'bt\b']
+  compares: [helyett, 'szok(ott|asos|tam)', megszokott, 'eddig( \w+){0,2} \d']
+  too_much: ['\d{3}\S{0,6} (\w+ )?(tobb|drag)', 'tobb( \w+)? \d{3,5}-?\w{0,2}[ae]l\b', '2 ?x ?\d', 'ketszer \d']
+  about_a_penalty: [kotber, karpotl, kompenz, 'nem volt\b', kieses, 'nelkuli nap']
+  paid: ['(be|ki)fizett(em|uk|e)\b', '(be|ki) (van|lett) fizetve', le van vonva, 'levon(t|od)', 'vont[ao]t?[aeo]k le', terhelt, '(at|el)utalt', 'ketszer (is )?fizet', feladtam]
   invoice_number: [sorszam, 'szam[au]\b', 'szamlaszam']
   no_customer_id:
     - '(azonosito|ugyfel ?(szam|azon|kod))\w*( \w+){0,3} (nem (tud|talal|keres|emlek)|nincs)'
@@ -105,9 +120,9 @@ cues:
     - 'helyett(e|uk)?\b(?! \d)[^.!?]{0,20}\b(ir|jelent|intez)|neveben|segitek|(?<!en )neven van'
     - '(lanya|fia|unokaja|felesege|ferje|szomszed\w*|ozvegye|menye|veje|berlo\w*|alberlo|orokose|gondozoja) vagyok'
     - '(edes)?(any|ap)(u|uk|os)?[ao]?m(nal|nak|ek\w*|e)?\b|nagy(i|mam|pap|szul)|mam(a|am)\w*|szuleim|neni|bacsi'
-    - 'meghalt (a|az) (?!net|inte|tv|teve|wifi|rout|modem)|(ferjem|felesegem) (meghalt|volt)|elhunyt|nevemre'
-  is_the_subscriber: ['en vagyok az elofizeto', 'nevemen van', 'az? elofizeto\b', neven van]
-  takes_over: [nevemre, 'ram\b', enyem, 'atven\w*m\b', atveszem, meghalt, elhunyt, orokol]
+    - 'meghalt (a|az) (?!net|inte|tv|teve|wifi|rout|modem)|(ferjem|felesegem) (meghalt|volt)|elhunyt|megboldogult|nevemre|magamra'
+  is_the_subscriber: ['en vagyok az elofizeto', 'nevemen van', 'az? elofizeto\b', neven van, nevre jon, cegnev]
+  takes_over: [nevemre, magamra, megboldogult, 'ram\b', enyem, 'atven\w*m\b', atveszem, meghalt, elhunyt, orokol]
   same_town: [utcaval, ugyanab, ugyanitt, helyben, 'belul\b', szomszed, masik utca]
   names_a_package: ['\d{2,4}\W?([aeo]s|r[ae]|m[be])', 'leg(olcsobb|kisebb|nagyobb|gyorsabb)', giga, megas, 'ezres\w*', '(alap|csaladi|premium) ?csomag']
   landmark: [haz\b, kapu, mellett, szemben, mogott, csengo, 'ove\b', 'szama(t)?\b', sarok, sarkan]
@@ -138,7 +153,7 @@ cues:
     termination: ['(fel|le)mond', '(fel|le)( \w+){1,2} mondani', 'mond\w* (fel|le)\b', megszun, kilep]
     relocation_request: [athelyez, koltoz, 'atvi(nn|t|sz)', 'at( \w+)? vinni', atkot]
     transfer_request: [atir, nevre, nevemre]
-    package_change: ['csomag ?(valt|modos|csere)', 'csomagot valt', 'valtas']
+    package_change: ['csomag ?(valt|modos|csere)', 'csomag\w* valt', 'valtas']
     reconnection_request: ['vissza ?kapcsol', 'kapcsol\w* vissza', korlatoz]
     billing_dispute: [reklam, vitat, szamla ?panasz]
     complaint: [panasz]
@@ -157,19 +172,21 @@ cues:
   # The subscriber says that this is not what they want.
   refuses:
     fault_report: ['nem (akar\w+ |szeretn\w+ )?hiba(t|bejelent\w*)?\b', 'nincs (is |semmi )?hiba\b']
-    complaint: ['nem (akar\w+ |szeretn\w+ |teszek )?panasz(t|kodom|kodok)?\b']
-    billing_dispute: ['nem (akar\w+ |szeretn\w+ )?(vitat|reklamal|szamlareklam|szamlat?\b(?! (kap|kuld)))', '(nincs (\w+ )?baj\w* a|nem kell( \w+)?) szaml']
+    complaint: ['nem (akar\w+ |szeretn\w+ |teszek |kell |kerek )?(uj\w* )?panasz(t|kodom|kodok|kodni)?\b']
+    billing_dispute: ['nem (akar\w+ |szeretn\w+ )?(vitat|reklamal|szamlareklam|szamlat?\b(?! (kap|kuld)))', '(nincs (\w+ )?baj\w* a|nem kell( \w+)?) szaml', 'szamla\w* (semmi|nincs) (baj|gond)']
     transfer_request: ['nem (akar\w+ |szeretn\w+ )?atir']
     relocation_request: ['nem (akar\w+ |szeretn\w+ )?athelyez']
     suspension_request: ['(nem|megsem?) (akar\w+ |szeretn\w+ |ker\w+ )?szuneteltet']
     termination:
       - '(nem|sem?|megsem?|dehogy|eszemben sincs) (akar\w+ |szeretn\w+ |fog\w+ |kivan\w+ )?(meg |most )?((fel|le)mond|mond\w+ (fel|le)\b)'
       - '(fel|le)mondani (\w+ )?nem\b'
+      - '^\W*(\w+\W+)?mar (fel|le)mondt(am|uk|a)\b(\W+\w+){0,3}\W*$'
       - 'visszavon\w*[^.!?]{0,25}(fel|le)mond|maradni szeretn'
 
   # An earlier answer is named, to be corrected. The first that matches counts.
   field:
     new_address: [uj cim]
+    new_holder: [uj elofizeto, uj tulaj, vevo]
     contact: [telefon, 'e-?mail', elerhetoseg, ertesit, szamom]
     address: [cim, hazszam, utca, telepules]
     customer_id: ['(ugyfel)?azonosito', 'ugyfel(szam|kod)']
@@ -226,13 +243,19 @@ cues:
 
   # Words without which a question is not about this, if it names another topic or follows another matter.
   concerns:
+    ask_equipment: [modem, 'rout?er', eszkoz, box, belteri, keszulek, doboz, kutyu]
+    ask_call_out: [kiszall, szerel, 'kijon', javit]
+    ask_outage: [kornyek, uzemzavar, masnal]
+    ask_refund: [szaml, 'vissza ?(kap|fizet|utal|terit)']
+    ask_exit_cost: [huseg]
+    ask_free_exit: [huseg, kilep, dijmentes]
     ask_fault_deadline: [hiba, '(ki|meg)?javit', szerel, kiszall, surgos]
     ask_complaint_deadline: [panasz, reklam, szaml, vitat]
     ask_suspension_terms: [szunet]
     ask_termination_terms: ['(fel|le)mond', mondani, megszun, huseg, kilep]
   # What a question is about.
   asks:
-    packages: ['milyen (\w+ )?csomag', 'csomag\w* (ara|mennyi)', arlist, 'arak\w*\b', 'havidija\b', 'mennyi\w*( \w+){0,2} (leg(olcs|kis|nagy|gyors)|\d{3})']
+    packages: ['milyen (\w+ )?csomag', 'csomag\w* (ara|mennyi)', arlist, 'arak\w*\b', 'havidija\b', dragabb, olcsobb, 'mennyi\w*( \w+){0,2} (leg(olcs|kis|nagy|gyors)|\d{3})']
     cost: [mennyibe, fizetos, 'dijat\b', 'mennyi\w*( \w+){0,4} (fizet|kerul|lesz|lenne|dij|ara\b|osszesen)', osszesen, ingyen, 'fizet\w*( \w+)? kell', 'kell( \w+){0,2} fizet', 'dija\b', 'havidij\w*( \w+){0,2} (kell|van)', 'mennyi\W*$']
     payment: [befizet, 'be kell( \w+)? fizet', 'kell( \w+){0,2} fizet', kikapcsol, 'kapcsol\w* ki', fizetnem]
     if_late: ['ha( \w+){0,2} (nem|kes)', kotber, karpotl]
@@ -245,7 +268,7 @@ cues:
 
   # The body that fits a question. The first that matches counts; `+` joins two.
   body:
-    naih: [adatvedel, adatkezel, szemelyes adat, adataim, gdpr, naih]
+    naih: [adatvedel, adatkezel, adatai?m, szemelyes adat, adataim, gdpr, naih]
     gvh: [gvh, verseny, kartell, erofoleny]
     commissioner: ['biztos(hoz|t|nak|nal)\b', hirkozlesi biztos, meltanytalan]
     nmhh: [nmhh, hirkozlesi hatosag]

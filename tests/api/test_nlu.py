@@ -11,7 +11,7 @@ from typer.testing import CliRunner
 
 import api.nlu
 from api.cli import app
-from api.nlu import load_nlu
+from api.nlu import load_moves, load_nlu
 from bot.nlu import NluError
 from bot.nlu.examples import Example, write_examples
 from tests.support import make_services
@@ -104,6 +104,21 @@ def test_a_clerks_label_is_learnt_in_home_and_leaves_with_the_message(start, ser
     puzzles.discard(1)
     assert intent(start()[0], "rossz a tévé") == "fault_report"
     assert list((tmp_path / "var" / "models").iterdir()) == []
+
+
+def test_train_also_stores_the_moves_once(run, services, shared, capsys):
+    assert run("train").exit_code == 0
+    (stored,) = shared.glob("moves-*.npz")
+    written = stored.stat().st_mtime_ns
+    assert run("train").exit_code == 0 and stored.stat().st_mtime_ns == written
+    assert load_moves(services)(["mennyibe kerül?"])[0][0][0] == "ask_cost"
+    assert "Training" not in capsys.readouterr().err
+
+
+def test_a_broken_file_of_moves_is_named(run, tmp_path):
+    (tmp_path / "moves" / "bad.yml").write_text("nlu: 5")
+    result = run("train")
+    assert result.exit_code == 1 and "bad.yml" in result.output
 
 
 def test_extra_examples_count_for_that_call(services, tmp_path):

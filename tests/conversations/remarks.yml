@@ -78,7 +78,7 @@
 - name: a fallen cable gets the warning, and opening hours name the holidays
   steps:
     - {user: "a vihar leszakította a kábelt az oszlopról, ott lóg az udvarban", says: [112]}
-    - {user: "24-én is nyitva lesznek?", says: [Zárva leszünk december 24-én]}
+    - {user: "24-én is nyitva lesznek?", says: ["December 24-én, csütörtökön zárva"]}
 
 - name: a field is named in answer to what should be corrected
   channel: voice

@@ -71,6 +71,7 @@ def parse(message: Message) -> list[Address]:
         for match in _TYPED.finditer(message.digits)
         # "a Kossuth utcában 2 oszlop kidőlt" counts poles.
         if not _IN_THE_STREET.match(message.digits, match.start())
+        and not (match[0].startswith("kozben") and message.asking != "address")  # "a híradó közben"
     ]
     if "hrsz" in message.plain or "helyrajzi" in message.plain:
         anchors = sorted(anchors + [(match.start(), "", match.start()) for match in _PLOT.finditer(message.digits)])

@@ -64,7 +64,7 @@ _DATE = re.compile(
 )
 _DUE_CUE = re.compile(r"(?:hatar ?id|esedekes)[a-z]*\W{1,3}(?:(?:az?|pedig|volt|datuma|lejart)\W{1,3}){0,2}$")
 _DUE_AFTER = re.compile(r"\.? (?:(?:volt|az?|fizetesi) ){0,3}(?:hatarid|esedekes)")
-_STREET_AFTER = re.compile(r"\.? (?:utca|ut|ter|u)(?:[aej]|\b)")
+_STREET_AFTER = re.compile(r"\.? (?:(?:utca|ut|ter)(?:[aej]|\b)|u\b)")
 _RANGE_DASH = re.compile(r"\.? ?- ?")
 _MONTH_BEFORE = re.compile(rf"\b(?:{'|'.join(_MONTHS)})\W{{0,2}}[\w.-]{{1,24}}tol $")
 _CLOCK = re.compile(r"\b(?:reggel|este|delutan|delelott|ejjel|hajnal)\w* $")

@@ -20,6 +20,7 @@ _FIRM_TYPES = {
     "alapitvany": "Alapítvány", "szovetkezet": "Szövetkezet", "onkormanyzat": "Önkormányzat",
 }  # fmt: skip
 _FIRM = re.compile(rf"(?<= )({'|'.join(_FIRM_TYPES)})\b\.?")
+_LEADS_TO_A_FIRM = re.compile(r"(?:.*\w[a-záéíóöőúüű](?<!Dr)\. )?(?:[a-záéíóöőúüű]+ )*")
 _AN_ID_FOLLOWS = re.compile(r"[,( ]{1,3}(?:[0-9]{5}|ugyfel|azonosito)")
 _FIRM_NAME = re.compile(r"(?<![\w&.-])(?:[\w&][\w&.-]*+ ){1,5}$")
 _TRADE_WORD = re.compile(
@@ -30,11 +31,12 @@ _INFLECTED = re.compile(
     r"(?:n[ae]k|b[ae]n|[rtb]ol|h[eo]z|[ts][ae]m|[uj]nk|j[uo]k|tok|tek|[a-z]{2}[^aeiou]ni|[eo]tt|ik|[nt]al|ja)$"
 )
 _NAMED = re.compile(
-    r"\b(?:nev(?:em|unk)?|alulirott|cegnev|(?:elofizeto|ugyfel|szerzodo|ceg\w{0,3}) neve|elofizeto(?=:)|name is)"
-    r"\W{1,3}(?:(?:az?|pedig|hogy|nem|helyesen)\W{1,2}){0,2}$"
+    r"\b(?:nev(?:em|unk)?|alulirott|cegnev|(?:elofizeto|ugyfel|szerzodo|ceg\w{0,3}) neve|elofizeto(?=:)|name is"
+    r"|a ceg(?=,)|(?:edes|nagy)?(?:any|ap)(?:uk|os)?[ao]m)"
+    r"\W{1,3}(?:(?:az?|pedig|hogy|nem|helyesen|csak)\W{1,2}){0,2}$"
 )
 _SIGNED = re.compile(r"\b(?:udv\w*|tisztelettel|koszonettel|koszonom|koszi|itt|en|hanem)\W{1,3}$")
-_INTRODUCED = re.compile(r"\.? (?:vagyok|vagyunk|a nevem|beszel\b|nev(?:en|ere|eben)\b)")
+_INTRODUCED = re.compile(r"\.? (?:vagyok|vagyunk|a nevem?\b|beszel\b|nev(?:en|ere|re|eben)\b)")
 _CALLED = re.compile(r"n[ae]k(?= hivnak)")
 _MENTIONED_BEFORE = re.compile(
     r"\b(?:(?:szerelo|kolleg|ugyintezo|munkatars|szomszed|technikus|igazgato|vezeto)\w*|kedves|tisztelt|bizonyos)"
@@ -85,12 +87,19 @@ def firms(message: Message) -> Iterator[Entity]:
             if index and message.text[start].isupper():
                 break
             start += len(keys[index]) + 1
+        start += _before_a_firm(message.text[start : match.start()])
         typed = message.text[start : match.start()].split()
         cued = message.preceded_by(_NAMED, start) or _INTRODUCED.match(message.plain, match.end(1))
         cued = cued or _AN_ID_FOLLOWS.match(message.plain, match.end())
         if typed and len(keys) - 1 not in fillers and (message.asking == "name" or cued):
             name = " ".join(word.title() if word.islower() and word != "és" else word for word in typed)
             yield Entity("name", f"{name} {_FIRM_TYPES[match[1]]}", start, match.end())
+
+
+def _before_a_firm(typed: str) -> int:
+    """How much of it is an earlier sentence, or small words before a name that has capitals."""
+    lead = _LEADS_TO_A_FIRM.match(typed) if typed != typed.lower() else None
+    return lead.end() if lead and lead.end() < len(typed) else 0
 
 
 def names(message: Message) -> Iterator[Entity]:
@@ -126,6 +135,8 @@ def _word(message: Message, match: re.Match[str], previous: _Word | None) -> _Wo
     if _CALLED.match(message.plain, end - 3) and end - start > 4:
         end -= 3
     key, typed = message.plain[start:end], message.text[start:end]
+    if typed.endswith("én") and key[:-2] in lexicon.given_names() and key not in lexicon.given_names():
+        key, typed = key[:-2], typed[:-2]  # "Kinek a nevén van?" "Balogh Istvánén."
     if end < match.end() and typed[-1] in "áé" and not key.endswith("ne") and key not in ("mate", "noe"):
         typed = typed[:-1] + key[-1]
     given = key in lexicon.given_names()
