@@ -33,6 +33,10 @@ def amend_identity(turn: Turn, ticket: Ticket) -> dict[str, Any]:
         changeable += ["contact", "email", "contact_person"]
     if message.has("mailing_address") or "new_address" in ticket.fields:
         said.pop("address", None)
+    for slot in ("name", "customer_id", "address") if corrects else ():
+        if said.get(slot, ticket.fields.get(slot)) != ticket.fields.get(slot):
+            values = {"field": turn.text(f"field_{slot}").lower(), "value": said[slot].rstrip(".")}
+            turn.say("correction_noted", number=turn.wording.code(ticket.number), **values)
     fields = {slot: value for slot, value in said.items() if slot in changeable or slot not in ticket.fields}
     fields = {slot: value for slot, value in fields.items() if ticket.fields.get(slot) != value}
     for slot in fields.keys() - {"new_holder"}:

@@ -39,7 +39,7 @@ def meaning_of(turn: Turn, question: Sentence) -> str:
     if move in ("ask_again", UNSURE_QUESTION) and said.is_brief and (echoed := _echoed(turn, said)):
         return echoed
     if move == "ask_again":
-        return last or UNSURE_QUESTION
+        return "ask_hours" if last == "ask_office" else last or UNSURE_QUESTION
     if move == "ask_cost" and last == "ask_penalty" and turn.message.has("daily"):
         return "ask_penalty"
     if move == "ask_cost" and "package_change" in (*named, turn.subject) and turn.message.has("asks.packages"):
@@ -69,7 +69,8 @@ def _echoed(turn: Turn, said: Message) -> str | None:
 
 
 def _named(turn: Turn, question: Sentence) -> list[str]:
-    return [name for name in cues.matching("subject", fold(question.text)) if not turn.message.has(f"refuses.{name}")]
+    named = cues.matching("subject", fold(question.text))
+    return [name for name in named if question.move == "ask_filed" or not turn.message.has(f"refuses.{name}")]
 
 
 def subject_of(turn: Turn, question: Sentence) -> str | None:

@@ -34,7 +34,7 @@ def answer_all(turn: Turn, asked: list[Sentence], *, passing_on: bool = True) ->
     _drop_what_is_said_twice(turn, start)
     if not turn["topic"] and any(_may_hold_a_wish(question) for question in asked):
         note_on_ticket(turn)
-    turn["last_answer"] = turn.said[start]["text"] if len(turn.said) > start else None
+    turn["last_answer"] = " ".join(message["text"] for message in turn.said[start:]) or None
     if last_answer and last_answer == turn["last_answer"] and not turn["waiting"]:
         pass_on(turn, asked, again=True)
     elif passing_on and any(len(unanswered) == len(asked) or _is_one_too(question) for question in unanswered):

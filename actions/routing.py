@@ -63,7 +63,7 @@ def _questions(turn: Turn) -> list[Sentence]:
     if any(entity.kind == "ticket_number" for entity in turn.entities(message)):
         return [] if moves.does("notes") and turn["tickets"] else [Sentence(message.text, "ask_status")]
     if not moves.questions:
-        goes_on = turn["last_question"] and turn.last_answer and moves.only("gives", UNSURE)
+        goes_on = turn["last_question"] and turn.last_answer and moves.only("gives", "corrects", UNSURE)
         kinds = {entity.kind for entity in turn.entities(message, "start_date")}
         names_a_figure = kinds and kinds <= {"months", "days", "amount", "start_date", "end_date"}
         return [Sentence(message.text, "ask_again")] if goes_on and names_a_figure else []  # "3 hónapra"
@@ -90,7 +90,8 @@ def _what_follows(turn: Turn) -> str:
     if turn["proposed"] or turn["last_question"] in (None, *OF_NO_SUBJECT):
         return ""
     if turn["last_question"] == "ask_penalty" and turn.subject in (None, "fault_report"):
-        return "ask_penalty"
+        was_offered, turn["offered"] = turn["offered"] == "estimate", "estimate"
+        return "" if was_offered else "ask_penalty"
     subject = turn.subject or ""
     unwanted = turn["called_off"] or turn.message.disowns(subject) or turn["last_question"] == "ask_equipment"
     if unwanted or subject in (turn["tickets"] or {}) or turn["offered"] == subject:

@@ -90,10 +90,11 @@ def _answer(intent: str, turn: Turn) -> None:
     turn.clear("unheard")
     said = len(turn.said)
     ANSWERS[intent](turn)
-    turn["last_answer"] = turn.said[said]["text"] if len(turn.said) > said else None
+    turn["last_answer"] = " ".join(message["text"] for message in turn.said[said:]) or None
     subject = SUBJECTS[intent][0] if intent in SUBJECTS else None
     just_filed = turn["last_ticket"] and subject and subject == turn["matter"]
     turn["matter"], turn["last_question"] = subject or turn["matter"], _AS_A_MOVE.get(intent)
+    turn["offered"] = "estimate" if intent == "ask_penalty" else subject
     what_next(turn, "" if just_filed or turn.message.values.get("more") else intent)
 
 

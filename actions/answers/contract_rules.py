@@ -124,9 +124,25 @@ def answer_equipment(turn: Turn, end: date | None = None) -> None:
     response = "equipment_working_days" if rule and rule.working_days else "equipment_days"
     when = turn.text(response, days=rule.days, cite=turn.wording.cite(rule.source)) if rule else None
     due = equipment_due(turn.terms, end) if end else None
-    last_day = promise(turn, "equipment_due", Deadline("equipment_return", due, rule.source)) if due and rule else None
+    deadline = Deadline("equipment_return", due, rule.source) if due and rule else None
+    last_day = promise(turn, "equipment_due", deadline) if deadline else None
     place = turn.text("equipment_place", address=address) if address else None
-    turn.tell(when or turn.text("equipment_unknown"), last_day, place)
+    if deadline and turn["last_question"] == "ask_equipment" and (verdict := _in_time(turn, deadline)):
+        turn.tell(verdict, last_day)
+    else:
+        turn.tell(when or turn.text("equipment_unknown"), last_day, place)
+
+
+def _in_time(turn: Turn, deadline: Deadline) -> str | None:
+    """For "jó lesz 28-án is?"."""
+    days = [str(entity.value) for entity in turn.entities(turn.message, "start_date") if entity.kind == "start_date"]
+    day = date.fromisoformat(days[-1]) if days else None
+    if day is None or turn.message.has("ends"):
+        return None
+    verdict = (
+        "in_time" if day <= deadline.due else "in_moved_time" if day <= (deadline.moved_to or deadline.due) else "late"
+    )
+    return turn.text(f"equipment_{verdict}", day=turn.wording.day(day, "on"))
 
 
 def _rule(turn: Turn, response: str, parts: list[str], source: str) -> str | None:

@@ -54,12 +54,13 @@ def _is_a_remark(question: Question, sentence: Sentence, answered: bool) -> bool
     if sentence.asks or sentence.move == "lacks":  # it may have been a statement, or have held one
         return count >= 4 and not sentence.surely_asks and (sentence.asks or not answered)
     if answered:
-        beside_a_place = sentence.move == "gives" and slot in ("address", "contact") and message.has("landmark")
+        if slot in ("address", "contact") and count >= 2 and message.has("landmark"):
+            return True  # "a templommal szemben", "de csak délután"
         if sentence.move == UNSURE and sum(entity.kind in ("address", "customer_id") for entity in entities) > 1:
             return False
         says_since_when = sentence.move == "tells" and any(entity.kind == "days_ago" for entity in entities)
         least = 1 if sentence.move in ("notes", "adds_contact") or says_since_when else 3
-        return count >= least and (sentence.move in (*DETAILS, "requests") or beside_a_place)
+        return count >= least and sentence.move in (*DETAILS, "requests")
     if sentence.move == "gives":
         is_new = entities and not identity_in(entities)  # "pénteken"
         return bool(question.is_a_review or is_new) and not _is_a_try(slot, message)

@@ -58,6 +58,9 @@ responses:
     - text: Határozott idejű szerződésnél a felmondási idő legfeljebb {days} nap, és csak a már igénybe vett kedvezményeket kérhetjük vissza{cite}.
   utter_equipment_days: [text: "Eszközeinket a megszűnés után {days} napon belül kell visszaadnia{cite}."]
   utter_equipment_working_days: [text: "Eszközeinket a megszűnés után {days} munkanapon belül kell visszaadnia{cite}."]
+  utter_equipment_in_time: [text: "Ha {day} hozza vissza, az határidőn belül van."]
+  utter_equipment_in_moved_time: [text: "Ha {day} hozza vissza, az az első munkanap a határidő után."]
+  utter_equipment_late: [text: "Ha {day} hozza vissza, az már késésnek számít."]
   utter_equipment_place: [text: "Irodánk címe: {address}"]
   utter_only_for_fixed_terms: [text: "A határozatlan idejű szerződésre ez nem vonatkozik."]
   utter_free_exit:

@@ -48,6 +48,7 @@ responses:
     - {text: "Ezt hozzáírtam a bejelentéséhez; a visszavonást munkatársunk erősíti majd meg.", channel: voice}
   utter_noted_contact: [text: "Mostantól ezen az elérhetőségen keressük: {contact}."]
   utter_which_contact: [text: "Ha másik számon vagy címen keressük, adja meg, és átírom."]
+  utter_correction_noted: [text: "A javítást rögzítettem a bejelentésénél ({number}). A helyes {field}: {value}."]
   utter_amended: [text: "Módosítottam a bejelentését ({number})."]
   utter_amendment_refused: [text: "A bejelentés ({number}) ezért nem változott, de a kérését hozzáírtam."]
   utter_or_a_new_case: [text: "Ha ez egy új ügy, külön is felveszem."]
