@@ -1,0 +1,981 @@
+# Sentences from model-played conversations, and others like them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: greets
+  examples: |
+    - hali
+    - sziasztok
+    - szia
+    - cso
+    - sziaa
+    - hello
+    - yo
+    - csumi
+    - szevasztok
+    - van ott valaki
+    - halló, itt van valaki?
+    - hahó, olvassa ezt bárki
+    - Jó estét.
+    - Jó estét kívánok.
+- intent: thanks
+  examples: |
+    - koszii
+    - koszi
+    - kosz
+    - thx
+    - köszi.
+    - Köszönöm.
+- intent: parts
+  examples: |
+    - Értem, viszlát
+    - Világos, akkor minden jót
+    - ok vagom, na csa
+    - Nem fontos, viszlát
+    - Nem lényeges, további szép estét
+    - mind1 is, sziasztok mentem
+- intent: begins
+  examples: |
+    - na figyi
+    - Ide hallgasson, kérem
+    - szoval az van hogy
+    - gaz van
+    - Volna egy kis baj
+    - hat lenne itt egy gond
+- intent: agrees
+  examples: |
+    - na jo mind1 mehet
+    - Hát legyen, ha muszáj, rögzítse
+    - jolvan na kuldd be
+    - szupi
+    - Remek, így tökéletes
+    - kiraly, stimmel
+    - aham
+    - ühüm
+    - jap
+    - igen siessetek
+    - Igen, jó így, csak igyekezzenek
+    - ja mehet de gyorsan
+    - jaja
+    - Igen-igen, azt
+    - ja persze
+    - na igy
+    - Na, most már helyes
+    - igy mar oke
+- intent: goes_ahead
+  examples: |
+    - Nem, csináljuk meg.
+    - Dehogy hagyjuk, intézzük el
+    - ne hagyd, nyomjuk vegig
+    - De én kérem!
+    - De hát én szeretném, hogy meglegyen
+    - de akarom, csinald
+    - mégis rögzítse
+    - Meggondoltam, vegye csak fel
+    - na megis ird be
+    - továbbítsa
+    - Legyen szíves, küldje tovább nekik
+    - add tovabb akkor
+- intent: understands
+  examples: |
+    - ja ertem
+    - Á, így már világos
+    - jaa vagom
+    - zsir
+    - Az jó hír
+    - sirály, jo tudni
+    - ah jo
+    - Hát jó, tudomásul vettem
+    - aa oke ertem
+    - Értem.
+    - megyek az nmhhoz
+    - Akkor a hatósághoz fogok fordulni
+    - jo akkor irok a bekeltetonek
+- intent: waits
+  examples: |
+    - pill megnezem
+    - Egy kis türelmet, utánanézek
+    - sec elokeresem
+    - ja varj
+    - Jaj, várjon csak egy kicsit
+    - oo pill
+    - varj
+- intent: lacks
+  examples: |
+    - passz
+    - Erre nem tudok felelni
+    - gozom sincs
+    - fogalmam sincs
+    - nincs meg koliban vagyok most
+    - Nincs nálam, a munkahelyemről írok
+    - buszon ulok, most nem tudom megnezni
+    - nemtom
+    - Az ügyfélszámot nem tudom, a lányom intézi a számlákat.
+    - Az azonosítót nem ismerem, a papírok a férjemnél vannak
+    - nem vagom a szamot, apa fizeti a netet
+    - azt már nem tudom, be van fizetve régen
+    - Arra nem emlékszem, a csekket rég feladtam
+    - mar nincs meg a datum, kidobtam miutan befizettem
+- intent: drops
+  examples: |
+    - 6500 ert nem eri meg
+    - Ennyi pénzért nem érdemes belevágnom
+    - annyiert inkabb hagyom
+    - hagyjuk
+    - csak kerdes
+    - Csupán tájékozódom, nem kérek semmit
+    - nem akarok semmit beadni csak erdekelt
+    - Várjon, még csak kérdeztem.
+    - Ne vegyen fel semmit, én csak érdeklődtem
+    - he lassan, ez meg csak kerdes volt
+    - meg csak erdeklodom
+    - Egyelőre csak informálódni szeretnék
+    - most meg csak nezelodok
+    - meg gondolkodom
+    - Alszom rá egyet
+    - meg nem dontottem, majd irok
+    - Akkor inkább nem kérem.
+    - Így már elállok tőle
+    - ja hat akkor megse kell
+    - Várjon, inkább előbb kipróbálom másik routerrel.
+    - Még ne jelentse be, előbb kicserélem a kábelt
+    - inkabb kesobb, eloszor megnezem a szomszed routerevel
+- intent: solved
+  examples: |
+    - visszajott xd
+    - Nahát, épp most indult el újra
+    - lol mar megy
+- intent: corrects
+  examples: |
+    - a berenyi az uj cim
+    - A Minta utca az új lakás, nem a mostani
+    - forditva, a pelda ter az ahova megyek
+    - a regi cim meg mindig rossz
+    - A jelenlegi címem továbbra is hibásan szerepel
+    - meg mindig nem jo utcat irsz
+    - nem reklamalok semmit
+    - Félreértett, ez nem számlareklamáció
+    - en nem panaszt akartam, rosszul erted
+    - tvm nincs is
+    - Televízióra elő sem fizetek, azt tévesen írta
+    - milyen telefon, olyanom nincs is
+    - elirtam
+    - Elnézést, melléütöttem
+    - bocs typo volt
+    - 32 nem 23
+    - A házszám 14, nem pedig 41
+    - nem 6 hanem 9
+    - nem megjegyzes
+    - Ezt nem megjegyzésnek szántam
+    - az nem komment volt hanem a nevem
+    - Minta amugy
+    - Egyébként Példa a vezetéknevem helyesen
+    - amugy hosszu i-vel irjak
+    - nem ezt kerdeztem
+    - Nem erre vonatkozott a kérdésem
+    - tok masra valaszoltal
+    - Nem az összeget kérdeztem.
+    - Félreértette, nem a díjra voltam kíváncsi
+    - nem a cim erdekelt, rosszul ertetted
+- intent: gives
+  examples: |
+    - minta ut 18
+    - 2x 7490
+    - Kétszer 5 900 forint
+    - duplan 8200
+    - asszem 15e volt
+    - Úgy emlékszem, huszadika
+    - talan 10e
+    - minel elobb
+    - A lehető legkorábbi nappal
+    - amint lehet
+    - nincs husegem mar lejart
+    - A hűségidőm tavaly letelt, már határozatlan
+    - mar nem vagyok husegben
+    - pelda janos u 2
+    - 4. emelet 12
+    - Második emelet, ötös ajtó
+    - fszt 3
+    - most a minta janoson lakom
+    - Jelenleg a Példa utcában lakunk
+    - a mostani a proba koz 7
+    - fehervar mondtam mar
+    - Mint említettem, Polgárdi
+    - agard, most irtam le
+    - 123456 ez van a szamlan
+    - A számla tetején 234567 olvasható
+    - 654321 ezt irja a papir
+    - az enyemre
+    - Az én nevemre kerüljön
+    - ram
+    - minta romeo
+    - a mostani
+    - A legutóbb kapott számla
+    - az e havi
+    - pelda gergo vagyok 123456
+    - Minta Ilona a nevem, az azonosítóm 345678
+    - proba peti, 222333
+    - de meg van huseg
+    - Viszont még tart a határozott idő
+    - husegidos sajna
+    - net
+    - csak a net
+    - Kizárólag az internet
+    - csak a tv
+    - hat a kulonbozet
+    - A két összeg közötti résszel
+    - hat ami pluszban van rajta
+    - a nevem Minta Laura
+    - Hát az internettel
+    - Természetesen a televízióval
+    - hat a nettel mi massal
+    - Minta és Fia Kft., ügyfélszám 123456.
+    - Példa Pékség Bt. az előfizető, azonosító 456789
+    - proba kft 111222
+    - 8000 Székesfehérvár, Minta út 31., a telefonom 06 20 555 0111
+    - Velence, Példa sor 3., elérhető vagyok a 06 20 555 0112-n
+    - fehervar proba u 9 tel 06205550113
+    - Minta Gergely vagyok, 234567
+    - Most 8000 Székesfehérvár, Minta utca 5., az új pedig 8154 Polgárdi, Példa utca 20.
+    - A régi cím Gárdony, Próba köz 1., az új Velence, Minta tér 8.
+    - pelda u 4bol a minta korut 11be
+    - Január 18-tól kellene.
+    - Február elsejével szeretném
+    - marc 5tol kene
+    - Az én nevemen, Minta Tamás e.v., 345678
+    - Jelenleg az enyémen van, Példa Éva, 567890
+    - az en nevemen van, proba mark 121212
+    - Az új előfizető a Minta Fémtechnika Kft. lesz.
+    - A szerződést Példa Dóra veszi át
+    - az uj tulaj proba bence lenne
+    - Már írtam: Minta Fémtechnika Kft.
+    - Az imént megadtam, Példa Virág Bt.
+    - mondtam mar hogy minta zoli
+    - 7500 a havidíjam.
+    - Havonta 8 900 forintot fizetek
+    - havi 5490
+    - 6900 a havidij
+    - Az előfizetésem díja 9 200 Ft
+    - kb 7 ezer a havi
+    - Már lejárt, december 10 volt.
+    - November 20-a volt a határidő, az már elmúlt
+    - 5en jart le
+    - Minta Autó Bt., 456789
+    - akkor legyen csak 4 hónap, májusban úgyis nyitunk.
+    - Három hónapot kérek, áprilisra hazaérünk
+    - jo akkor 2 honap, utana ugyis kell
+    - Példa Cukrász Bt., 567890, 2481 Velence, Minta utca 2., 06 20 555 0114
+    - a decemberi, 28-ig kell fizetni
+    - Az októberi számla, november 15-i határidővel
+    - novemberi, 20a a hatarido
+    - Van még 5 hónap hűségem.
+    - A határozott időből fél év van hátra
+    - meg 8 honap huseg van rajta
+    - Minta Levente, 06 20 555 0115, ügyfélszám 678901
+    - 06 20 555 0116, ez vezetékes
+    - 06 20 555 0117, ez az otthoni készülék
+    - 06205550118 ez a mobilom
+    - Mondom, a márciusi
+    - Ismétlem, az áprilisi számláról van szó
+    - hat a juniusi, most irtam
+    - Minta Sándor, az ügyfélszáma 789012.
+    - Én Minta Katalin vagyok, a lánya, 06 20 555 0119
+    - Példa Gábor vagyok, az unokája, a számom 06 20 555 0120
+    - en proba niki, a huga, niki@example.com
+    - Minta Panzió Kft., 890123, 2484 Agárd, Példa István utca 4., 06 20 555 0121
+    - Minta Melinda, 06 20 555 0122, de csak 10 után hívjanak
+    - Példa Ottó, 06 20 555 0123, lehetőleg délután
+    - proba anna 06205550124 suli utan
+- intent: tells
+  examples: |
+    - nincs net
+    - csa nincs netem
+    - mar vagy 2 oraja
+    - Körülbelül másfél órája tart
+    - del ota kb
+    - nagyon lassu a netunk napok ota
+    - a tiktok se tolt be rendesen
+    - Még a híroldalak is alig nyílnak meg
+    - a yt is csak porog
+    - anyukam neven van
+    - A szerződést a férjem kötötte
+    - nem en vagyok az elofizeto hanem apa
+    - MEGINT ELSZALLT A NET
+    - Ismét megszűnt az internetkapcsolat
+    - MAR MEGINT NINCS WIFI
+    - ranked kozben bazmeg
+    - Éppen egy online vizsga közepén történt
+    - pont meccs alatt dobott le basszus
+    - ketszer vontatok le a decembert
+    - A novemberi díjat két ízben terhelték a számlámra
+    - duplan ment le a kartyamrol
+    - erasmusra megyek februartol
+    - Tavasszal külföldi ösztöndíjon leszek
+    - kint leszek egy felevet
+    - koltozok januarban
+    - Jövő hónapban másik lakásba megyünk
+    - uj albiba megyek februarban
+    - kikapcsoltatok a netem
+    - Korlátozták a szolgáltatásomat
+    - le lettem tiltva
+    - pedig ma befizettem
+    - Holott a tartozást reggel rendeztem
+    - de hat tegnap elutaltam
+    - az exem neven volt a net de elkoltozott
+    - A volt feleségem az előfizető, de már nem lakik itt
+    - a lakotarsam kototte csak o lelepett
+    - penteken egesz nap vartam a szerelot
+    - Kedden reggeltől estig hiába ültem otthon a technikus miatt
+    - tegnap 4 orat vartam az emberetekre
+    - nem jott es fel se hivott
+    - Sem meg nem jelent, sem nem telefonált
+    - sehol senki, meg egy sms se jott
+    - ja es szabit vettem ki miatta
+    - Ráadásul egy munkanapom ráment
+    - meg muszakot is csereltem emiatt
+    - mult heten 5 napig nem volt net
+    - Novemberben négy napon át szünetelt az adás hiba miatt
+    - hetfotol csutortokig allt az egesz
+    - nem megy a wifi
+    - pirosan villog a doboz 😭
+    - A készüléken vörös fény pislog
+    - narancsban vilagit a router 😩
+    - reggel ota nincs net
+    - es meg a szamla is 3000el tobb lett
+    - Emellett a számlám is magasabb kétezer forinttal
+    - raadasul tobbet is szamlaztatok
+    - szia elment a net
+    - Jó napot, megszakadt az internetünk
+    - hali lehalt a wifi
+    - szakadozik a net
+    - 5 percenkent ledob
+    - Negyedóránként megszakad a kapcsolat
+    - folyton kidob aztan visszajon
+    - sielni megyunk januarban
+    - Februárban elutazik a család
+    - nyaralni leszunk akkor
+    - nincs adas a tvn
+    - a net jo
+    - Az internettel nincs baj, az működik
+    - a wifi amugy megy
+    - csak a tv fekete
+    - Egyedül a televízión nincs kép
+    - csak a telefon suket
+    - ja es a masik tvn sincs
+    - A hálószobai készüléken sem jön be semmi
+    - amugy a laptopon se megy
+    - leszakadt a kabel az udvarban
+    - A vezeték a kertben hever, letépte a szél
+    - log a drot az oszloprol
+    - es szikrazik
+    - Ráadásul füstöl is a vége
+    - meg serceg is
+    - semmi nincs
+    - Teljesen leállt minden
+    - nulla, meg se nyikkan
+    - masfel honapja irtam panaszt es semmi valasz
+    - Hat hete küldtem reklamációt, azóta sem feleltek
+    - oktoberben panaszkodtam es le se szartatok
+    - 6900 szokott lenni
+    - Rendesen csak 5 500 forintot számláznak
+    - eddig mindig 7 ezer korul volt
+    - uj telom van
+    - Nemrég másik készüléket vettem
+    - most kaptam uj laptopot
+    - kimegyek ausztriaba melozni 3 honapra
+    - Negyedévig Németországban fogok dolgozni
+    - szezonmunkan leszek kint tavaszig
+    - tesó 300as pingem van
+    - Rendkívül nagy a késleltetés a vonalon
+    - brutal laggol minden
+    - minden este
+    - Naponta, vacsoraidő táján
+    - mindig 8 utan
+    - jatszhatatlan
+    - Gyakorlatilag használhatatlan
+    - nezhetetlen az egesz
+    - megy csak szar
+    - Működik, de nagyon gyengén
+    - van net csak fos
+    - a kollegatok ma rambaszta a telefont
+    - Az ügyintézőjük beszéd közben bontotta a vonalat
+    - kinyomott a csaj az ugyfelszolgalaton
+    - tok bunko volt
+    - Minősíthetetlen hangon beszélt velem
+    - vegig flegmazott
+    - Jó estét, pékségünk van, este 7 óta nincs net és így a kártyaterminál se megy.
+    - Üdvözlöm, a virágboltunkban dél óta nincs internet, a pénztárgép sem kapcsolódik
+    - hali, kavezonk van es net nelkul nem tudunk kartyat elfogadni
+    - Hajnalban nyitunk.
+    - Reggel hatkor már jönnek a vevők
+    - holnap koran indul a bolt
+    - Üdv, februártól három hónapig külföldön leszek.
+    - Jó napot, márciustól nyárig nem leszek az országban
+    - szia, januartol ket honapra elutazom
+    - A decemberi számlámon 12 400 Ft van a szokásos 6200 helyett, szerintem kétszer számolták a havidíjat.
+    - A novemberi csekk a megszokott összeg duplája, alighanem két hónap került rá
+    - 7000 helyett 14000 jott, tuti duplaztatok
+    - Kikapcsolták a netet tartozás miatt, ma délután átutaltam az egészet.
+    - Elmaradás miatt korlátoztak, de a postán már mindent befizettem
+    - tartoztam ezert letiltottatok, most utaltam el
+    - Otthonról dolgozom
+    - A munkámhoz kell az internet
+    - home officeban vagyok
+    - December 7-én 9 órakor jelentettem be hogy nincs net, 12-én 15 órakor lett jó.
+    - November 3-án reggel szóltam a hibáról, és csak 9-én este javították ki
+    - hetfon 10kor jelentettem, szombat delre lett meg
+    - Napok óta nagyon lassú a net.
+    - Elutasították a számlapanaszomat, 18 ezer forintról van szó.
+    - A reklamációmra nemleges választ kaptam, kilencezer forint a tét
+    - visszadobtatok a panaszom a 12 ezerrol
+    - Autószervizünk van (Minta Autó Bt.), a novemberi számlán van egy 8000 Ft-os kiszállási díj, pedig nem járt nálunk senki.
+    - A fodrászatunk számláján szerelési díj szerepel, holott szerelőt nem is láttunk
+    - kiszallast szamlaztatok a boltnak de ki se jott senki
+    - nincs internet delutan 4 ota, piros a lampa a dobozon.
+    - Két gondom van: tegnap óta szakadozik az internet, és a számlán is van egy 1500 forintos tétel amit nem rendeltem.
+    - Egyrészt kockásodik a tévé, másrészt olyan csatornát számláztak, amit sosem kértem
+    - 2 baj is van, lassu a net meg tul sok a szamla
+    - Jó estét, nem megy a tévé, egyik csatorna se.
+    - Most vettem észre, hogy márciusban túlszámláztak 3200 forinttal.
+    - A régi számlákat átnézve látom, hogy májusban többet fizettettek velem
+    - most esett le hogy nyaron 2000rel tobbet vontatok
+    - Hallottam hogy januártól emelnek.
+    - Azt beszélik, hogy jövőre drágul az előfizetés
+    - allitolag aremeles lesz
+    - Édesapám novemberben meghalt, az ő nevén van az internet.
+    - A férjem ősszel elhunyt, ő volt az előfizető
+    - meghalt a nagyim es ove volt a szerzodes
+    - November 24-én adtam be panaszt, és még semmi válasz.
+    - Október végén írásban reklamáltam, de levél azóta sem jött
+    - 3 hete ment el a panaszom, azota csend
+    - De az ünnepnap.
+    - Csakhogy az munkaszüneti napra esik
+    - de az pont vasarnap
+    - Panziót üzemeltetek.
+    - Egy kis fogorvosi rendelőt vezetek
+    - webshopom van
+    - Pénteken megjavították a netet, ma este megint elment.
+    - Tegnapelőtt járt itt a szerelő, és ma újra nincs adás
+    - hetfon megcsinaltatok, most ujra halott
+    - De ez ugyanaz a hiba mint pénteken.
+    - Pontosan azt produkálja, mint a javítás előtt
+    - tok ugyanaz a baja mint multkor
+- intent: vents
+  examples: |
+    - Hát az több mint a havidíjam.
+    - ha ez igy megy tovabb megyek a digihez
+    - Lassan ott tartok, hogy más szolgáltató után nézek
+    - meg egy ilyen es itt hagylak titeket
+    - csak legyen netem
+    - Bánom is én, csak működjön végre
+    - csak menjen mar
+    - rablas
+    - Ez kész pénzlehúzás
+    - lenyulas
+    - ahh
+    - Jaj, istenem
+    - pfff
+    - hat ez vicc
+    - Ez egyszerűen nevetséges
+    - ez most komoly, ne mar
+    - huh az sok
+    - Hű, ez bizony borsos
+    - azta de draga
+    - na azt bukttatok
+    - Hát ezt a határidőt szépen elmulasztották
+    - na ez nem jott ossze nektek
+    - ezt nem fizetem ki
+    - Ezért ugyan egy fillért sem adok
+    - na azt lesheted hogy ennyit fizetek
+    - hat ez remek
+    - Na, gyönyörű, mondhatom
+    - hat ez csodas, kossz szepen 🙄
+    - Ötvenezer??
+    - Hatezer forint, te jó ég
+    - tizezer?? ne mar
+    - Ez drágább, mint maga az előfizetés
+    - ennyibol ket honap net kijon
+- intent: ask_end_date
+  examples: |
+    - Határozatlan idejű szerződésem van, mennyi a felmondási idő?
+    - Milyen felmondási idővel szüntethető meg a határozatlan szerződés?
+    - nincs husegem, hany nap mulva szunik meg ha lemondom
+- intent: notes
+  examples: |
+    - engem hivjatok ne anyut
+    - Velem egyeztessenek, ne az édesapámat zavarják
+    - ne a mamat keressetek mert nem ert hozza
+    - de csak delutan hivjatok
+    - Kérem, kizárólag három óra után telefonáljanak
+    - reggel ne csorogjetek
+    - delelott suliban vagyok
+    - Kettőig tanítok, addig nem vagyok elérhető
+    - napkozben melozok, nem tudom felvenni
+    - messengeren irjatok
+    - Inkább üzenetben keressenek, ne telefonon
+    - viberen szoljatok lecci
+- intent: redirects
+  examples: |
+    - inkabb ezen hivjatok 06205550125
+    - Mostantól a 06 20 555 0126-os számon keressenek
+    - a masik helyett ide irjatok: luca@example.com
+- intent: requests
+  examples: |
+    - le akarom mondani a netet
+    - vinnem a netet is az uj alberletbe
+    - Az előfizetést szeretném átvitetni az új lakásunkba
+    - a net is jonne velem az uj helyre
+    - gigasra valtanek
+    - Nagyobb sebességű csomagra szeretnék áttérni
+    - atmennek az 500asra
+    - kapcsoljatok mar vissza
+    - Kérem a szolgáltatás visszakapcsolását
+    - oldjatok mar fel a tiltast
+    - panaszt teszek
+    - felmondanek
+    - Meg kívánom szüntetni az előfizetésemet
+    - kilepnek toletek
+    - szeretnem lemondani
+    - Szeretném megszüntetni a szerződést
+    - lemondanam az egeszet
+    - Akkor bejelentem, este 9 óta semmi.
+    - Ez esetben hibát jelentek, délután óta nincs szolgáltatás
+    - jo akkor vedd fel a hibat, reggel ota halott
+    - Mindegy, akkor január 15-tel felmondom.
+    - Nem baj, akkor is megszüntetem a hónap végével
+    - mind1, 20aval lemondom
+    - Ezt reklamálni szeretném.
+    - Ezt a tételt vitatni kívánom
+    - ezt megreklamalnam
+    - Panaszt szeretnék tenni, december 17-én egész délelőtt vártam a szerelőt, szabadságot vettem ki, és nem jött el senki.
+    - Panasszal élek, mert a keddre ígért technikus nem érkezett meg, pedig otthon maradtam
+    - panaszt irnek mert ketszer is felultetett a szerelo
+    - Egyéni vállalkozóból kft lettem, a szerződést a cég nevére kellene átíratni.
+    - Átalakult a vállalkozásunk, kérem az előfizetés átírását az új társaságra
+    - lett egy bt-m, arra kene atrakni a netet
+    - Csomagot szeretnék váltani a 100-asra.
+    - Szeretném a mai nappal felmondani a szerződésemet, nincs rajta hűség.
+    - Határozatlan idejű előfizetésemet azonnali hatállyal felmondom
+    - matol lemondom, huseg mar nincs
+    - Fagyizónk télen zárva van, január 1-től 7 hónapra szeretném szüneteltetni az előfizetést.
+    - A strandbüfé tavaszig nem üzemel, öt hónap szüneteltetést kérek
+    - telen ures a nyaralo, allitsatok le a netet aprilisig
+    - Szeretném megtartani.
+    - Az előfizetést tovább vinném a saját nevemen
+    - en atvennem a szerzodest
+- intent: wants_person
+  examples: |
+    - ember
+    - Élő munkatársat kérek
+    - operatort
+    - nem robot
+    - Ne automata válaszoljon, kérem
+    - igazi embert ne botot
+    - Könyvelőirodát vezetek, az év végi számlázásról szeretnék egy élő ügyintézővel beszélni.
+    - Céges számláink ügyében egy munkatársukkal egyeztetnék
+    - a bolt szerzodeserol beszelnek valakivel szoban
+    - Akkor egyelőre nem mondom fel, csak számolja ki nekem valaki a pontos összeget.
+    - Még nem döntök, előbb hívjon fel egy kolléga a pontos számokkal
+    - felmondas meg ne legyen, csak keressen meg vki az osszeggel
+    - Akkor kérek egy ügyintézőt
+- intent: orders_urgent
+  examples: |
+    - A sürgősségit kérem.
+    - Megrendelem a hatórás kiszállást
+    - johet a tizezres gyors
+- intent: ask_when
+  examples: |
+    - kb mikorra lesz
+    - Hozzávetőleg mikorra készülnek el vele?
+    - es ez meddig fog tartani
+    - mikor lesz net
+    - Mikor számíthatok újra internetre?
+    - mikorra jon vissza a wifi
+    - es nektek hany nap alatt kellett volna valaszolni
+    - Önöknek mennyi időn belül kellett volna felelniük?
+    - meddig lett volna idotok a valaszra
+    - hany napotok van valaszolni a panaszra
+    - Mennyi a panasz elbírálásának határideje?
+    - a reklamaciora max mennyit kell varni
+    - Mennyi idő ez?
+    - Hány napot vesz igénybe az ügyintézés?
+    - sokaig tart ez
+    - Mikortól élne?
+    - Melyik naptól lépne életbe a változás?
+    - mikortol lenne meg az uj csomag
+    - Mikor kapcsolják vissza?
+    - Mennyi időn belül oldják fel a korlátozást?
+    - befizettem, mikor kapcsoltok vissza
+    - Még ma hívnak?
+    - Számíthatok a hívásukra a mai napon?
+    - ma meg felhiv valaki
+    - De mikor hívnak vissza?
+    - Azt kérdezem, mikor keres a kollégájuk
+    - jo de mikor csorogtok ram
+    - Van erre határidő?
+    - Meg van szabva, mennyi idő alatt kell elintézniük?
+    - van vmi hatarido ra
+    - Meddig kell válaszolniuk?
+    - Legkésőbb melyik napig kell választ kapnom?
+    - meddig kell visszairnotok
+    - Akkor melyik naptól számít késésnek?
+    - Tehát hányadikán jár le a határidejük?
+    - akkor mikortol vagytok kesesben
+- intent: ask_call_out
+  examples: |
+    - varj az 5000et mikor kell fizetni??
+    - Egy pillanat, az ötezer forintos kiszállás milyen esetben terhel engem?
+    - az az 5000 a szereloert mikor jatszik
+    - meg en fizessek 5000et??
+    - Csak nem nekem kell állnom az ötezres kiszállást?
+    - ti rontjatok el es en fizetem a szerelot??
+    - Ha kijön a szerelő, kell érte fizetnem?
+    - Pénzbe kerül, ha technikust küldenek?
+    - fizetos ha kijon vki megnezni
+    - És ha a saját routerem a hibás, de nem tudtam róla?
+    - Akkor is felszámítják, ha tudtomon kívül az én kábelem rossz?
+    - es ha kiderul h az en cuccom a ludas
+    - Ugye nem kell fizetnem a szerelőért?
+    - A javítás, remélem, díjmentes?
+    - ugye ingyen jon ki
+- intent: ask_refund
+  examples: |
+    - mikor kapom vissza
+    - Mikor utalják vissza a tévesen levont összeget?
+    - mikor latom ujra a penzem
+    - És ha igazam lesz, visszakapom?
+    - Amennyiben jogos a reklamáció, megtérítik a különbözetet?
+    - ha tenyleg elszamoltatok visszajon a love
+    - Készpénzben is visszakaphatom?
+    - A túlfizetést kérhetem a bankszámlámra?
+    - a tobbletet kp-ban adjatok vissza vagy levonjatok
+- intent: ask_equipment
+  examples: |
+    - a routerrel mi legyen
+    - Mi a teendő a nálam maradt modemmel?
+    - a boxot hova vigyem
+    - ha felmondok a routert vissza kell vinni?
+    - Megszűnés után le kell adnom a készüléket?
+    - ha lelepek kell nektek a modem
+    - És a routert meddig kell visszavinni?
+    - Hány napom van az eszközök visszaszolgáltatására?
+    - meddig lehet nalam meg a router
+    - A modemet mikorra kell leadni?
+    - A beltéri egységet melyik napig várják vissza?
+    - mikorra vigyem be a kutyut
+- intent: ask_how
+  examples: |
+    - lehet valahogy pauzalni a netet addig?
+    - Van mód arra, hogy arra az időre szüneteljen az előfizetés?
+    - le lehet fagyasztani amig nem vagyok itthon
+    - at lehet irni ram?
+    - Megoldható, hogy az én nevemre kerüljön a szerződés?
+    - hogy tudom atvenni a netet
+    - nem lehet inkabb csak szuneteltetni?
+    - Felmondás helyett volna lehetőség szüneteltetésre?
+    - es olyat lehet h nem mondom le csak pihentetem
+    - Januárban költözünk, át lehet vinni az internetet az új lakásba?
+    - Tavasszal házba megyünk, áthelyezhető oda az előfizetés?
+    - ha koltozok hogy tudom vinni a netet
+    - hűségidő alatt is lehet?
+    - Határozott idejű szerződésnél is van erre mód?
+    - huseggel is megoldhato
+    - Mit kell tennem, és kerül-e pénzbe?
+    - Hogyan kell ezt elintézni, és van-e díja?
+    - mi a menete es fizetos-e
+    - Kell halotti anyakönyvi?
+    - Be kell mutatnom a hagyatéki végzést?
+    - kell hozza vmi papir a halalesetrol
+- intent: ask_prices
+  examples: |
+    - szia van gyorsabb net?
+    - Jó napot, kínálnak nagyobb sebességű csomagot?
+    - van ennel erosebb netetek
+- intent: ask_hours
+  examples: |
+    - holnap meddig vagytok
+    - Hány óráig tart holnap az ügyfélfogadás?
+    - holnap mikor zar az iroda
+    - Csókolom, 24-én nyitva lesznek?
+    - Szenteste napján be lehet menni az irodába?
+    - szilveszterkor nyitva vagytok
+    - Szilveszter után mikor először?
+    - Az új évben melyik az első nyitvatartási nap?
+    - ujev utan mikor lehet eloszor bemenni
+    - Nem, januárban mikor nyitnak először?
+    - Nem a decembert kérdezem, hanem hogy jövőre mikor nyit az iroda
+    - nem az, unnepek utan mikor vagytok nyitva
+- intent: ask_again
+  examples: |
+    - es 24en?
+    - És harmincadikán?
+    - na es penteken
+    - És a két ünnep között?
+    - Hát karácsony után?
+    - es jovo heten
+    - Tehát 4-én hétfőn?
+    - Vagyis 28-án?
+    - szoval kedden?
+- intent: ask_urgent
+  examples: |
+    - meg mennyi ha surgosen kell szerelo
+    - Mibe kerül a soron kívüli kiszállás?
+    - mennyi a gyorsitott szerelo
+    - Van valami sürgősségi kiszállás?
+    - Létezik Önöknél azonnali hibaelhárítás felárért?
+    - van sos szerelo
+    - Ha nem jönnek ki 6 órán belül, akkor is ki kell fizetni?
+    - A sürgősségi díj akkor is jár, ha elkésnek?
+    - ha nem er ide 6 ora alatt akkor is ugrik a tizezer
+    - Hamarabb nem lehet?
+    - Nem tudnák valahogy előrébb venni?
+    - gyorsabban nem megy
+- intent: ask_penalty
+  examples: |
+    - jar ezert vmi penz?
+    - Megillet ezért valamilyen jóváírás?
+    - kapok vmit a kiesett napokra
+    - És ha karácsony miatt nem érnek ide?
+    - Mi történik, ha az ünnepek miatt túllépik a határidőt?
+    - es ha nem lesztek meg idore akkor mi van
+    - Mármint kapok valamit, ha kicsúsznak a határidőből?
+    - Úgy értem, késedelem esetén fizetnek-e nekem
+    - marmint ha kestek jar erte vmi
+    - Ha késnek vele, jár kötbér?
+    - Az áthelyezés csúszásáért is fizetnek kötbért?
+    - ha megcsusztok vele kapok kotbert
+    - Mennyi kötbér jár?
+    - Kiszámolná, mekkora kötbérre vagyok jogosult?
+    - ez hany forint kotber
+    - és ha csütörtökig nem lesz kész mennyit kapok naponta?
+    - Ha péntekre sem javítják meg, mekkora a napi kötbér?
+    - napi mennyi jar ha hetfon se megy
+- intent: ask_payout
+  examples: |
+    - es ezt kernem kell vagy automatikusan jon
+    - Igényelni kell a kötbért, vagy maguktól adják?
+    - magatol megkapom vagy szolni kell erte
+    - Ezt kérnem kell, vagy automatikusan jóváírják?
+    - Szükséges hozzá kérelem, vagy anélkül is levonják a számlából?
+    - kell irnom a kotberert vagy jon a szamlan
+- intent: ask_exit_cost
+  examples: |
+    - mennyit bukok?
+    - Mekkora veszteséggel jár, ha most kilépek?
+    - mennyire fog fajni ha husegben lemondom
+    - ha a husegido vege elott lepek ki mennyit kell fizetnem?
+    - Mit számítanak fel idő előtti felmondásnál?
+    - mennyi a bunti ha nem varom ki a huseget
+    - es a kedvezmenybol az egeszet vissza kell fizetni vagy csak ami eddig volt?
+    - Kilépéskor csak az igénybe vett kedvezményt kérik vissza, vagy a teljeset?
+    - a ket ev osszes kedvezmenyet behajtjatok ha lelepek
+    - Fel akarom mondani a szerződést, de előbb mondja meg, van-e valami költsége.
+    - Mielőtt megszüntetném, tudni szeretném, kell-e érte fizetnem
+    - lemondanam de elobb mondd meg mibe van
+- intent: ask_free_exit
+  examples: |
+    - es ha azert lepek ki mert folyton rossz?
+    - Akkor is fizetnem kell, ha a sorozatos hibák miatt mondok fel?
+    - ha a ti hibatokbol megyek el akkor ingyen van
+    - És ha ott nem tudják bekötni, akkor mi lesz a hűséggel?
+    - Ha az új címen nincs hálózatuk, díjmentesen kiszállhatok a hűségből?
+    - ha az uj helyen nem tudtok netet adni elengeditek a huseget
+    - Ha drágább lesz, felmondhatok a hűségidő alatt?
+    - Díjemelés esetén következmény nélkül kiléphetek a határozott időből?
+    - ha emeltek lelephetek bunti nelkul
+    - De áremelésnél is vissza kell fizetni a kedvezményt?
+    - Akkor is visszakérik a kedvezményt, ha Önök módosítják a szerződést?
+    - ha a dragulas miatt megyek el akkor se ingyenes
+- intent: ask_escalation
+  examples: |
+    - hol lehet titeket feljelenteni
+    - Melyik hatóságnál tehetek bejelentést Önök ellen?
+    - ki felugyel titeket
+    - És ha addig nem írják jóvá?
+    - Mit tehetek, ha a jóváírás a határidőre sem érkezik meg?
+    - es ha megse kapom meg a kotbert
+    - Hová fordulhatok, ha nem fizetik ki?
+    - Kinél érvényesíthetem, ha megtagadják a kifizetést?
+    - kihez menjek ha nem adjatok oda
+    - Hová fordulhatok?
+    - Milyen jogorvoslatom van?
+    - hova lehet ezzel tovabb menni
+    - Cégként mehetünk békéltetőhöz?
+    - Vállalkozás ügyével is foglalkozik a békéltető testület?
+    - kft is fordulhat az nmhhoz
+    - És ha szerintem rosszul kezelik az adataimat, kihez mehetek?
+    - Adatvédelmi panasszal melyik hivatalt kereshetem?
+    - hol jelenthetem ha visszaeltek az adataimmal
+    - És ha akkor se válaszolnak?
+    - Mi a lehetőségem, ha harminc nap után sem felelnek?
+    - es ha utana is csak hallgattok
+    - Hová lehet fordulni?
+- intent: ask_status
+  examples: |
+    - amugy hol tart most?
+    - Történt már valami az ügyemben?
+    - na hogy all a dolog
+    - hol tart most a bejelentésem?
+    - Milyen állapotban van a hibajegyem?
+    - foglalkozik mar vki a jegyemmel
+- intent: ask_account
+  examples: |
+    - miert 12400 a szamlam
+    - Miből tevődik össze az e havi 9 800 forintom?
+    - mi ez a sok a szamlamon
+- intent: ask_must_pay
+  examples: |
+    - addig be kell fizetnem amig vizsgaljatok?
+    - A kivizsgálás ideje alatt is esedékes a számla?
+    - varhatok a fizetessel amig dontotok
+    - Addig be kell fizetnem az egészet?
+    - Elég egyelőre a nem vitatott részt rendeznem?
+    - addig is utaljam a teljeset
+    - Ha reklamálok, visszatarthatom ezt az összeget?
+    - A vitatott tételt levonhatom a befizetésből a döntésig?
+    - ha megreklamalom akkor nem kell kifizetni egyelore
+    - Kikapcsolhatnak emiatt?
+    - Korlátozhatják a szolgáltatást, ha a vitatott számlát nem rendezem?
+    - letiltotok ha addig nem fizetem
+- intent: ask_clock
+  examples: |
+    - Mielőtt bejelentenék bármit: ha most este szólok hogy nincs internet, a határidő mostantól számít vagy csak reggeltől?
+    - Éjszakai bejelentésnél rögtön indul a 72 óra, vagy csak nyitáskor?
+    - ha most ejjel irok mar ketyeg az ido
+    - 24-én is dolgoznak a szerelők?
+    - Ünnepnapokon is folyik a hibaelhárítás, vagy akkor áll a határidő?
+    - hetvegen is javitotok
+- intent: ask_cost
+  examples: |
+    - Mennyibe kerülne addig szüneteltetni?
+    - Mi a díja, ha tavaszig szünetel az előfizetés?
+    - mennyi a pauza 3 honapra
+    - Mibe kerül?
+    - Mekkora ennek a költsége?
+    - mennyi penz ez
+    - És mennyibe kerül?
+    - kisebb csomagra váltanék, van ennek díja?
+    - Felszámítanak valamit, ha olcsóbb csomagra térek át?
+    - fizetos a csomagvaltas lefele
+    - Van visszakapcsolási díj?
+    - Kell külön fizetni a korlátozás feloldásáért?
+    - mennyiert kapcsoltok vissza
+    - Az mennyibe kerülne?
+    - Az kb mennyi?
+    - Nagyjából mekkora összeg lenne ez?
+    - az ugy mennyire jon ki
+    - Az mennyi?
+- intent: ask_pause_term
+  examples: |
+    - A hűségidőm közben telik?
+    - A szünet hónapjaival kitolódik a határozott idő?
+    - pauza alatt is fogy a huseg
+- intent: ask_pause_return
+  examples: |
+    - Ha előbb hazajövök, vissza lehet kapcsolni?
+    - Megszakítható a szüneteltetés, ha korábban végzek?
+    - ha hamarabb jovok haza ujra tudom inditani
+- intent: ask_pause_length
+  examples: |
+    - 2 hetre leallithatom a netet?
+    - Kérhető szüneteltetés mindössze tíz napra?
+    - egy hetre is lehet pauzalni
+    - Január 10-től két hétre kórházba megyek, lehet addig szüneteltetni a netet?
+    - Három hétig szanatóriumban leszek, ilyen rövid időre is szünetelhet?
+    - 20 napra utazom el, annyira is le lehet allitani
+    - Cégként sem lehet több?
+    - Üzleti előfizetőnek is hat hónap a felső határ?
+    - fel evnel tovabb sehogy se mehet
+- intent: ask_undo
+  examples: |
+    - Meggondolhatom még magam?
+    - Van mód később visszalépni ettől?
+    - ha megse akarom vissza lehet csinalni
+    - Ha most bejelentem, később ingyen visszavonhatom?
+    - Díjmentesen töröltethetem a bejelentést, ha közben rendbe jön?
+    - ha beadom le tudom meg fujni kesobb
+- intent: ask_notice
+  examples: |
+    - Írásban kapok választ?
+    - Levélben közlik majd az eredményt?
+    - mailben irtok vagy hivtok ha megvan
+- intent: ask_filed
+  examples: |
+    - Most akkor rögzítette a csomagváltást?
+    - Tehát bekerült a rendszerbe a módosítási kérelmem?
+    - akkor ez most be lett adva vagy nem
+    - Továbbította a kérdésemet?
+    - Eljutott a munkatársához, amit kérdeztem?
+    - elkuldted nekik vegul
+- intent: ask_retention
+  examples: |
+    - Meddig őrzik a panaszom adatait?
+    - Hány évig tárolják a bejelentésemet?
+    - mikor torlitek amit ide irtam
+- intent: ask_meaning
+  examples: |
+    - Úgy is lehet?
+    - Azonosító nélkül is megfelel?
+    - az is jo ha csak a nevet tudom
+- intent: ask_lapse
+  examples: |
+    - Lehet még reklamálni, vagy már késő?
+    - Egy tavaszi számlát vitathatok még ennyi idő után?
+    - nem csusztam meg le a reklamaciorol
+- intent: ask_recurs
+  examples: |
+    - Ilyenkor újraindul a 72 óra?
+    - Ha javítás után ismét elromlik, elölről számolják a határidőt?
+    - ha visszajon a hiba megint 3 napotok van
+    - Új bejelentésnek számít?
+    - A kiújult hibát külön ügyként kezelik?
+    - ha ugyanaz romlik el az uj jegy lesz
+    - Ez most a pénteki folytatása vagy új ügy?
+    - A múltkori hibajegyet nyitják újra, vagy másikat vesznek fel?
+    - ez meg a regi bejelenteshez megy ha megint rossz
+- intent: ask_staff
+  examples: |
+    - mi a wifi jelszo
+    - Hol találom a vezeték nélküli hálózat kódját?
+    - hogy tudom atirni a wifi kodot
+    - es ha elvesztettem a tapjat?
+    - Mennyit kell fizetni, ha nincs meg a távirányító?
+    - es ha eltort a router antennaja
+    - A 10 ezer nettó vagy bruttó?
+    - A sürgősségi díjban benne van az áfa?
+    - az 5000re meg jon afa
+    - A kiesett bevételt megtérítik?
+    - Az elmaradt forgalmunkért vállalnak kártérítést?
+    - a bukott rendeleseimet kifizetitek
+    - A 9500-at mikor kell befizetni?
+    - A szüneteltetés díja melyik számlán jelenik meg?
+    - ezt a dijat most kell utalni vagy utolag
+    - Ha januárban szűnik meg, a teljes januárt ki kell fizetni?
+    - Az utolsó hónapot időarányosan számlázzák?
+    - tort honapra is egesz havidij megy
+    - es ha csak megvarom amig lejar, magatol megszunik?
+    - A határozott idő végén automatikusan meghosszabbodik a szerződés?
+    - mi lesz a nettel ha letelik a huseg es nem csinalok semmit
+    - Részletben lehet fizetni?
+    - Kaphatok részletfizetési lehetőséget?
+    - mehet ket reszben is
+    - A kivett szabadnapért jár kártérítés?
+    - Megtérítik az elvesztegetett munkanapom bérét?
+    - a szabimat kifizeti valaki
+    - Azt előre kell fizetni?
+    - Ezt a díjat a helyszínen kérik, vagy a számlára kerül?
+    - elobb utaljam vagy raer utana
+    - Ingyenes az eljárás?
+    - Kér valamilyen díjat a békéltető testület?
+    - az nmhh-nal fizetni kell a beadvanyert
+    - Ha csak januárban tudom bevinni, büntetnek?
+    - Mekkora bírsággal jár, ha késve adom le a készüléket?
+    - mi van ha kesek a router leadasaval
+    - Ha mégis márciusban nyitnánk, akkor kevesebbet fizetek?
+    - Rövidebbre sikerült szünetnél visszajár a fel nem használt hónapok díja?
+    - ha elobb vege a pauzanak olcsobb is lesz
+    - A hibabejelentést miért 2 évig?
+    - Mi indokolja, hogy ilyen sokáig tárolják?
+    - miert pont ket ev
+    - Addig is használhatom?
+    - Az átírás alatt is működik a szolgáltatás?
+    - amig intezitek lesz netem
