@@ -26,7 +26,9 @@ def is_an_afterthought(turn: Turn, intent: str) -> bool:
         return True
     if intent == "out_of_scope" and message.confidence >= 0.9 and not moves.does("tells"):
         return False
-    return len(cues.substance(moves.text_of(*DETAILS, "gives", "requests"))) >= 2 or moves.only("gives", "tells")
+    return len(
+        cues.substance(moves.text_of(*DETAILS, "requests", *([] if moves.questions else ["gives"])))
+    ) >= 2 or moves.only("gives", "tells")
 
 
 def _withdraws(turn: Turn) -> bool:

@@ -33,10 +33,12 @@ def amend_identity(turn: Turn, ticket: Ticket) -> dict[str, Any]:
         changeable += ["contact", "email", "contact_person"]
     if message.has("mailing_address") or "new_address" in ticket.fields:
         said.pop("address", None)
-    for slot in ("name", "customer_id", "address") if corrects else ():
-        if said.get(slot, ticket.fields.get(slot)) != ticket.fields.get(slot):
-            values = {"field": turn.text(f"field_{slot}").lower(), "value": said[slot].rstrip(".")}
-            turn.say("correction_noted", number=turn.wording.code(ticket.number), **values)
+    for slot in ("name", "customer_id", "address"):
+        if corrects and turn[slot] and said.get(slot, turn[slot]) != turn[slot]:
+            turn[slot], field = said[slot], turn.text(f"field_{slot}").lower()
+            turn.say(
+                "correction_noted", number=turn.wording.code(ticket.number), field=field, value=turn[slot].rstrip(".")
+            )
     fields = {slot: value for slot, value in said.items() if slot in changeable or slot not in ticket.fields}
     fields = {slot: value for slot, value in fields.items() if ticket.fields.get(slot) != value}
     for slot in fields.keys() - {"new_holder"}:
@@ -53,6 +55,9 @@ def amend_matter(turn: Turn, ticket: Ticket) -> dict[str, Any]:
     for slot in case.slots:
         turn[slot] = ticket.fields.get(slot, SKIPPED if slot in case.needed(turn) else None)
     values = corrections_in(turn, case, "confirm") or case.read(turn, message, turn.entities(message), "confirm")
+    if any(entity.kind == "invalid_date" for entity in turn.entities(message)):
+        turn.tell(turn.text("no_such_date"), turn.text("amendment_refused", number=turn.wording.code(ticket.number)))
+        values = {}
     changes = {slot: value for slot, value in values.items() if slot in case.slots and value != turn[slot]}
     fields: dict[str, Any] = {}
     if changes and ticket.kind != "fault_report":

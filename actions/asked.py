@@ -14,7 +14,7 @@ _OF_SEVERAL = ("ask_visit", "ask_urgent", "ask_must_pay")
 _CARRIED_ON = {
     "ask_hours": ("ask_when", UNSURE_QUESTION),
     "ask_equipment": ("ask_when", "ask_end_date", "ask_clock", "ask_penalty"),
-    "ask_escalation": ("ask_when", "ask_lapse", "ask_office"),
+    "ask_escalation": ("ask_office",),
 }
 # What a question of one matter's kind asks, where it names another matter.
 _IN_GENERAL = {
@@ -36,6 +36,16 @@ def meaning_of(turn: Turn, question: Sentence) -> str:
         and (last != "ask_hours" or not turn.subject)
     ):
         return str(last)
+    if said.has("beyond_the_terms") and move not in ("ask_escalation", "ask_prices"):
+        return "ask_staff"
+    if last == "ask_escalation" and move == "ask_when" and not named and not said.has("unanswered_by_us"):
+        return "ask_lapse"
+    if (
+        "reconnection_request" in named
+        and turn.subject == "suspension_request"
+        and move in ("ask_cost", "ask_when", "ask_how")
+    ):
+        return "ask_pause_return"
     if move in ("ask_again", UNSURE_QUESTION) and said.is_brief and (echoed := _echoed(turn, said)):
         return echoed
     if move == "ask_again":
@@ -47,7 +57,7 @@ def meaning_of(turn: Turn, question: Sentence) -> str:
     if move == "ask_equipment" and turn.subject != "termination" and not said.has("concerns.ask_equipment"):
         return last if last in ("ask_equipment", "ask_escalation") else UNSURE_QUESTION
     if own and own not in named and move not in _OF_SEVERAL:
-        if named and move in _IN_GENERAL:
+        if named and move in _IN_GENERAL and not (move == "ask_pause_return" and turn.subject == own):
             return _IN_GENERAL[move]
         if turn.subject not in (None, own) and not said.has(f"concerns.{move}"):
             return UNSURE_QUESTION

@@ -27,6 +27,14 @@ def follow_up(turn: Turn) -> Callable[[Turn], None] | None:
     return partial(answer_all, asked=turn.moves.questions) if turn.moves.questions else None
 
 
+def is_a_protest(turn: Turn) -> bool:
+    """After "nem ezt kérdeztem" the question before it goes to staff."""
+    if not (turn.last_answer and turn.message.has("not_what_was_asked")) or turn.moves.questions:
+        return False
+    pass_on(turn, [Sentence((turn["recent"] or [turn.message.text])[-1], "ask_staff")], again=True)
+    return True
+
+
 def answer_all(turn: Turn, asked: list[Sentence], *, passing_on: bool = True) -> None:
     """What the bot cannot answer, or can only answer as it just did, goes to staff."""
     start, last_answer = len(turn.said), turn.last_answer
@@ -76,8 +84,12 @@ def pass_on(turn: Turn, asked: list[Sentence], *, again: bool = False) -> None:
             _remark_quietly(turn, words)
         turn.tell(turn.text(why), turn.text("question_kept"))
     elif ticket := ticket_at_hand(turn):
+        is_said = turn["noted"] == turn.id and any(ticket.number in message["text"] for message in turn.said)
         note_on_ticket(turn)
-        turn.tell(turn.text(why), turn.text("question_on_ticket", number=turn.wording.code(ticket.number)))
+        turn.tell(
+            turn.text(why),
+            None if is_said else turn.text("question_on_ticket", number=turn.wording.code(ticket.number)),
+        )
     else:
         callback = button(turn.text("button_ask_human"), "ask_human")
         turn.propose(f"{turn.text(why)} {turn.text('callback_on_request')}", [callback], asking="topic")
@@ -147,8 +159,8 @@ _ANSWERS: dict[str, Answer] = {
     "ask_visit": procedure.answer_visit,
     "ask_clock": timing.answer_clock,
     "ask_outage": procedure.answer_outage,
-    "ask_recurs": procedure.answer_recurrence,
-    "ask_must_pay": lambda turn, subject: questions.answer_dispute_rule(turn) if subject == "billing_dispute" else None,
+    "ask_recurs": timing.answer_recurrence,
+    "ask_must_pay": money.answer_must_pay,
     "ask_refund": _plainly(lambda turn: turn.tell(questions.refund_rule(turn))),
     "ask_pause_length": pauses.answer_length,
     "ask_pause_term": pauses.answer_fixed_term,

@@ -113,15 +113,19 @@ def with_settlement_of(earlier: str | None, address: str) -> str:
 
 
 def without_identity(text: str, entities: list[Entity]) -> str:
-    """The text less the clauses that only introduce the subscriber: a later correction would not reach those."""
+    """The text less the clauses that only introduce the subscriber, as a later correction would not reach those.
+
+    One that its sentence goes on from stays, or the rest would make no sense.
+    """
     blank = blanked(text, [entity for entity in entities if entity.kind in _KINDS])
     if blank == text:
         return text.strip()
-    kept, cut = "", False
+    kept, cut = "", ""
     for clause in _CLAUSE.finditer(blank):
+        words = text[clause.start() : clause.end()]
         if cues.substance(clause[0]):
-            words = text[clause.start() : clause.end()]
-            goes_on = cut and kept and (kept.rstrip().endswith(",") or not words[0].isupper())
-            kept += f"[…] {words}" if goes_on else words
-        cut = not cues.substance(clause[0])
+            is_mid_sentence = not words[0].isupper() or kept.rstrip().endswith(",")
+            kept, cut = kept + (cut if is_mid_sentence else "") + words, ""
+        else:
+            cut += words
     return kept.strip(" ,;\n")

@@ -32,12 +32,12 @@ def raise_matters(turn: Turn, topic: str) -> None:
     """A matter inherits the talk that led up to it: what the bot did not understand, and what it was told or asked."""
     message, recent, unheard = turn.message, turn["recent"] or [], turn["unheard"] or []
     matters = [(name, text) for name, text in message.matters if name in CASES]
-    refers_back = topic in ("complaint", "other_request", "ask_human") and (
-        message.pressed or message.has("refers_back")  # "emiatt panaszt tennék"
+    refers_back = topic == "ask_human" or (
+        topic in ("complaint", "other_request") and (message.pressed or message.has("refers_back"))  # "emiatt…"
     )
     asked = "\n".join(recent) if topic == turn.subject else ""
-    if message.values.get("more") or (refers_back and not unheard):
-        earlier = recent
+    if message.values.get("more") or refers_back:
+        earlier = [*recent, *unheard]
     elif message.pressed and unheard:
         earlier = unheard
     else:

@@ -123,6 +123,8 @@ def _plain_move(sentence: str, parse: Parser) -> str | None:
         return "declines"
     if sentence.startswith("/"):
         return "gives"
+    if cues.has("a_spare_contact", fold(sentence)) and any(item.kind in ("phone", "email") for item in parse(sentence)):
+        return "adds_contact"  # taken for the main one, it would cost the subscriber their notices
     if len(words(sentence)) > _MOST_WORDS and not sentence.endswith("?"):
         return "tells"
     rest = words(blanked(sentence, parse(sentence)))
@@ -155,4 +157,6 @@ def _judged(text: str, ranking: Ranking, subject: str | None, entities: Sequence
         move = UNSURE_QUESTION if marked or (asks and worded) else UNSURE
     elif move in VAGUE and not worded and confidence < _SURE_OF_A_VAGUE_ONE:
         move = UNSURE
+    elif marked and move in ("vents", "corrects") and cues.has("a_sum", folded) and "hanem" not in folded:
+        move = "ask_cost"  # "még én fizessek 5000-et??"
     return Sentence(text, move, confidence)

@@ -8,7 +8,7 @@ from actions.message import Message
 from actions.turn import Turn
 from actions.wording import Wording
 from bot import hungarian
-from bot.terms.calendar import DAY, WEEKDAYS, day_of, next_opening, opening_on
+from bot.terms.calendar import DAY, WEEKDAYS, day_of, end_of, next_opening, opening_on
 from bot.terms.profile import OpeningHours
 from bot.terms.statute import Terms
 
@@ -93,15 +93,31 @@ def _named_days(turn: Turn) -> list[date]:
     asked, days = Message(" ".join(question.text for question in turn.moves.questions) or turn.message.text), set()
     for entity in turn.entities(asked, "start_date"):
         words = asked.folded[entity.start : entity.end]
+        is_a_gloss = any(map(str.isdigit, asked.text)) and not any(map(str.isdigit, words))  # "4-én, hétfőn"
         if entity.kind in ("start_date", "end_date") and not (
-            cues.has("vague_day", words) or cues.has("only_a_month", words)
+            is_a_gloss or cues.has("vague_day", words) or cues.has("only_a_month", words)
         ):
             days.add(date.fromisoformat(str(entity.value)))
+    if asked.has("first_opening") and (opening := _first_opening(turn, asked)):
+        return [opening]
     for span in [] if any(map(str.isdigit, asked.text)) else cues.matching("feast", asked.folded):
-        for month, number in (map(int, day.split("-")) for day in span.split()):
-            day = date(turn.today.year + ((month, number) < (turn.today.month, turn.today.day)), month, number)
+        for day in (_next(turn, day) for day in span.split()):
             days |= {day} if day.weekday() < 5 or " " not in span else set()
     return sorted(day for day in days if 0 <= (day - turn.today).days < 366)[:8]
+
+
+def _first_opening(turn: Turn, asked: Message) -> date | None:
+    """For "januárban mikor nyitnak először?" and "szilveszter után mikor?"."""
+    starts = [str(entity.value) for entity in turn.entities(asked, "start_date") if entity.kind == "start_date"]
+    feasts = [_next(turn, span.split()[-1]) + DAY for span in cues.matching("feast", asked.folded)]
+    start = max([*map(date.fromisoformat, starts), *feasts], default=None)
+    period = next_opening(turn.profile.office, max(turn.now, end_of(start - DAY))) if start else None
+    return day_of(period[0]) if period else None
+
+
+def _next(turn: Turn, month_and_day: str) -> date:
+    month, number = map(int, month_and_day.split("-"))
+    return date(turn.today.year + ((month, number) < (turn.today.month, turn.today.day)), month, number)
 
 
 def _listed(turn: Turn, days: list[date]) -> str:

@@ -38,6 +38,8 @@ def new_matter(turn: Turn) -> str | None:
         return None if turn["topic"] or (turn.subject == "ask_human" and turn["last_ticket"]) else "ask_human"
     if message.has("withdraws"):
         return None if turn["last_ticket"] or turn["topic"] else "other_request"
+    if _goes_ahead(turn):
+        return turn.subject
     if turn["interrupted"] and not turn["topic"] and message.has("resumes"):
         return str(turn["interrupted"]["topic"])
     guess = _guess(turn) or ("fault_report" if message.has("danger") and message.intent != "out_of_scope" else None)
@@ -58,12 +60,21 @@ def _starts_on_it(turn: Turn) -> bool:
     return bool(was_offered and identity_in(turn.entities(turn.message)))
 
 
+def _goes_ahead(turn: Turn) -> bool:
+    """After questions about a case: "jó, akkor kérem. Mikortól élne?"."""
+    moves = turn.moves
+    if turn.subject not in CASES or turn["topic"] or turn["last_ticket"] or turn["tickets"] or turn["called_off"]:
+        return False
+    agreed = turn.message.in_words(moves.text_of("agrees"))
+    return not moves.does("requests", "drops") and (moves.does("goes_ahead") or agreed.has("wants_it_done"))
+
+
 def wants_a_callback(turn: Turn) -> bool:
     """Not "engem hívjanak: 06 30…", which is for the ticket."""
     message, moves = turn.message, turn.moves
     if message.has("only_a_person"):
         return True
-    if turn["topic"] in CASES or turn["last_ticket"]:
+    if turn["topic"] in CASES or turn["last_ticket"] or turn["tickets"]:
         for_the_ticket = "contact" in identity_in(turn.entities(message)) or moves.does(
             "notes", "redirects", "adds_contact"
         )

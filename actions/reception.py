@@ -1,6 +1,7 @@
 """What happens to every message first, whichever action or form gets it."""
 
 from actions import cues
+from actions.cases import CASES
 from actions.identity import remember
 from actions.message import MAX_LENGTH, Message
 from actions.moves import YES
@@ -63,22 +64,20 @@ def _accepts(turn: Turn, offered: str) -> bool:
     message, moves = turn.message, turn.moves
     if message.agrees:
         return True
-    if offered == "cancel":
-        return (
-            message.words[:1] == ["igen"]
-            or cues.is_cancel(message.text)
-            or moves.does("drops", "solved")
-            or ("kell" in message.words and moves.does("declines"))
-        )
+    if offered == "cancel":  # "dehogy hagyjuk, rögzítse!" has the word too
+        confirms = cues.is_cancel(message.text) or moves.does("drops", "solved") or message.has("not_needed")
+        return message.words[:1] == ["igen"] or (confirms and not message.has("wants_it_filed"))
     names_its_own = any(entity.kind.endswith(("date", "months", "days")) for entity in turn.entities(message))
     return moves.does(*YES) and not moves.does("declines", "corrects", "drops") and not names_its_own
 
 
 def _takes_the_proposal(turn: Turn) -> bool:
     """A mere "rendben" or "értem" after "A felmondást itt is bejelentheti" only takes note of it."""
-    return not turn.moves.questions and (
-        turn.moves.only("goes_ahead", "agrees", "understands")
-        and (turn.moves.does("goes_ahead") or turn.message.has("wants_it"))
+    message, moves = turn.message, turn.moves
+    if moves.questions or moves.does("declines", "drops", "corrects", "tells") or not message.is_brief:
+        return False
+    return (moves.only(*YES, "understands") and moves.does("goes_ahead")) or (
+        message.has("wants_it") and (moves.does(*YES) or "tovabbit" in message.folded) and not message.is_surely(*CASES)
     )
 
 

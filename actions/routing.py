@@ -4,7 +4,7 @@ from actions import cues
 from actions.afterthoughts import add_afterthought, is_an_afterthought
 from actions.answers import ANSWERS, SUBJECTS
 from actions.cases import CASES, TOPICS
-from actions.follow_ups import OF_NO_SUBJECT, answer, answer_all
+from actions.follow_ups import OF_NO_SUBJECT, answer, answer_all, is_a_protest
 from actions.form.values import is_only_data
 from actions.identity import identity_in
 from actions.matters import open_next
@@ -28,7 +28,7 @@ def route(turn: Turn, intent: str) -> None:
         HANDLERS[message.intent](turn)
     elif topic := new_matter(turn):
         _open(turn, topic)
-    else:
+    elif not is_a_protest(turn):
         noted, asked = is_an_afterthought(turn, intent), _questions(turn)
         if noted:
             add_afterthought(turn, intent)
@@ -62,6 +62,8 @@ def _questions(turn: Turn) -> list[Sentence]:
         return []
     if any(entity.kind == "ticket_number" for entity in turn.entities(message)):
         return [] if moves.does("notes") and turn["tickets"] else [Sentence(message.text, "ask_status")]
+    if "ask_human" in (turn["tickets"] or {}) and moves.only("wants_person") and "?" in message.text:
+        return [Sentence(message.text, "ask_when")]  # "még ma hívnak?"
     if not moves.questions:
         goes_on = turn["last_question"] and turn.last_answer and moves.only("gives", "corrects", UNSURE)
         kinds = {entity.kind for entity in turn.entities(message, "start_date")}

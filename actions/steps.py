@@ -22,11 +22,11 @@ from actions.turn import Turn, button
 from bot.logs import log_failure
 
 logger = logging.getLogger(__name__)
-_IN_THE_RECEIPT = {  # the questions that filing these has just answered
+_IN_THE_RECEIPT = {  # the questions that filing these has just answered, or the warning before it
     "ask_when": tuple(name for name in CASES if name != "other_request"),
     "ask_filed": tuple(CASES),
+    "ask_cost": ("fault_report", "relocation_request", "suspension_request"),
     "ask_end_date": ("termination",),
-    "ask_must_pay": ("billing_dispute",),
 }
 Events = list[dict[str, Any]]
 

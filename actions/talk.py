@@ -158,6 +158,15 @@ def _acknowledge(response: str, turn: Turn) -> None:
         menu(turn, turn.text(response))
 
 
+def _let_go(turn: Turn) -> None:
+    if "kosz" in turn.message.folded:
+        _thanks(turn)
+    elif not is_under_way(turn) and "kerdes" in turn.message.folded:  # "csak kérdés"
+        menu(turn)
+    else:
+        _call_off("all_right" if turn["last_ticket"] else "nothing_wanted", turn)
+
+
 def _agree(turn: Turn) -> None:
     if "kosz" in turn.message.folded:
         _thanks(turn)
@@ -175,7 +184,7 @@ SMALL_TALK: dict[str, Callable[[Turn], None]] = {
     "waits": lambda turn: turn.say("take_your_time"),
     "solved": partial(_call_off, "glad"),
     "parts": _goodbye,
-    "drops": lambda turn: _call_off("all_right" if turn["last_ticket"] else "nothing_wanted", turn),
+    "drops": _let_go,
     "declines": _deny,
     "thanks": _thanks,
     "vents": partial(_acknowledge, "sympathy"),

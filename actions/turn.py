@@ -54,6 +54,10 @@ class Turn:
         """Give a new list or dict: a change in place would not become an event."""
         self._changed[slot] = value
 
+    def before(self, slot: str) -> Any:
+        """What it held when this action began."""
+        return self._before.get(slot)
+
     def clear(self, *slots: str) -> None:
         self._changed |= dict.fromkeys(slots)
 

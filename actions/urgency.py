@@ -12,10 +12,14 @@ def urgent_order(turn: Turn) -> str | None:
     message, moves = turn.message, turn.moves
     if turn.subject != "fault_report" or turn.profile.fault.urgent_visit is None or message.pressed:
         return None
-    stated = message.in_words(moves.statements)
-    if stated.has("declines_urgent") or (moves.does("declines_urgent") and turn["last_question"] in _OFFERS_IT):
-        return ""
     just_offered = turn["last_question"] == "ask_urgent" and turn.last_answer
+    stated = message.in_words(moves.statements)
+    if (
+        stated.has("declines_urgent")
+        or (just_offered and stated.has("will_wait"))
+        or (moves.does("declines_urgent") and turn["last_question"] in _OFFERS_IT)
+    ):
+        return ""
     asks_for_it = any(word.startswith("ker") for word in stated.words)
     # At the summary, a plain yes answers "Rögzíthetem?".
     agrees = moves.does("goes_ahead") or (

@@ -125,12 +125,13 @@ def answer_equipment(turn: Turn, end: date | None = None) -> None:
     when = turn.text(response, days=rule.days, cite=turn.wording.cite(rule.source)) if rule else None
     due = equipment_due(turn.terms, end) if end else None
     deadline = Deadline("equipment_return", due, rule.source) if due and rule else None
-    last_day = promise(turn, "equipment_due", deadline) if deadline else None
+    if deadline and rule:
+        when = promise(turn, f"{response}_until", deadline, days=rule.days)
     place = turn.text("equipment_place", address=address) if address else None
     if deadline and turn["last_question"] == "ask_equipment" and (verdict := _in_time(turn, deadline)):
-        turn.tell(verdict, last_day)
+        turn.tell(verdict, when)
     else:
-        turn.tell(when or turn.text("equipment_unknown"), last_day, place)
+        turn.tell(when or turn.text("equipment_unknown"), place)
 
 
 def _in_time(turn: Turn, deadline: Deadline) -> str | None:

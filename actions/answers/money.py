@@ -115,6 +115,15 @@ def _late_repair(turn: Turn) -> None:
         questions.answer_penalty(turn)
 
 
+def answer_must_pay(turn: Turn, subject: str | None) -> None:
+    if subject != "billing_dispute":
+        return
+    closed, source = turn.profile.billing.closed_system, turn.terms.statute.dispute_rejection_days.source
+    protection = "dispute_does_not_protect" if closed and closed.certified else "dispute_protects"
+    cut_off = turn.text(protection, cite=turn.wording.cite(source)) if turn.message.has("cut_off") else None
+    turn.tell(cut_off, *questions.payment_rule(turn))
+
+
 def answer_payout(turn: Turn, subject: str | None) -> None:
     if subject == "billing_dispute":
         turn.tell(questions.refund_rule(turn))

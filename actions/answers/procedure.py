@@ -1,6 +1,6 @@
 """How is it done, is it on record, and what happens next?"""
 
-from actions.answers import contract_rules, pauses, questions
+from actions.answers import contract_rules, pauses, questions, timing
 from actions.cases import CASES
 from actions.cases.base import value_of
 from actions.cases.request import Request
@@ -11,7 +11,9 @@ from bot.register.retention import years_kept
 
 def answer_how(turn: Turn, subject: str | None) -> None:
     case, is_at_hand = CASES.get(subject or ""), subject == turn["topic"] or ticket_at_hand(turn, subject)
-    if subject == "suspension_request" and value_of(turn.entities(turn.message), "days"):
+    if turn.message.has("no_customer_id"):
+        turn.say("skipped_customer_id")
+    elif subject == "suspension_request" and value_of(turn.entities(turn.message), "days"):
         pauses.answer_length(turn, subject)
     elif subject == "suspension_request" and not is_at_hand:
         contract_rules.answer_suspension_terms(turn)
@@ -49,15 +51,21 @@ def answer_filed(turn: Turn, subject: str | None) -> None:
 
 def answer_notice(turn: Turn, subject: str | None) -> None:
     cite, notice = turn.wording.cite, turn.profile.fault.notice
-    sentences = [turn.text("number_is_the_receipt")]
+    sentences = []
     if subject == "fault_report" and notice:
         response = "notice_after_repair" if notice.hours else "notice_at_once"
         sentences.append(turn.text(response, hours=notice.hours, cite=cite(notice.source)))
     elif subject in ("complaint", "billing_dispute"):
-        sentences.append(turn.text("written_answer", cite=cite(turn.terms.statute.complaint_acknowledgement.source)))
+        has_email = turn["email"] or "@" in (turn["contact"] or "")
+        sentences.append(
+            turn.text(
+                "written_answer_by_email" if has_email else "written_answer",
+                cite=cite(turn.terms.statute.complaint_acknowledgement.source),
+            )
+        )
     else:
         sentences.append(turn.text("staff_will_write"))
-    turn.tell(*sentences)
+    turn.tell(*sentences, turn.text("number_is_the_receipt"))
 
 
 def answer_next(turn: Turn, subject: str | None) -> None:
@@ -77,12 +85,16 @@ def answer_retention(turn: Turn, subject: str | None) -> None:
 
 def answer_lapse(turn: Turn, subject: str | None) -> None:
     rule = turn.terms.statute.claim_lapse_years
-    turn.say("lapse_rule", years=rule.value, cite=turn.wording.cite(rule.source))
+    values = {"years": rule.value, "months": turn.terms.statute.authority_months.value}
+    response = "limits_of_the_bodies" if turn["last_question"] == "ask_escalation" else "lapse_rule"
+    turn.say(response, cite=turn.wording.cite(rule.source), **values)
 
 
 def answer_visit(turn: Turn, subject: str | None) -> None:
     if subject in (None, "fault_report", "complaint"):
         turn.tell(questions.visit_rule(turn), turn.text("visit_day_from_staff"))
+        if turn.message.has("a_rest_day") and subject == "fault_report":
+            timing.answer_clock(turn, subject)
     elif subject != "billing_dispute":
         turn.say("visit_unknown")
 
@@ -102,8 +114,3 @@ def answer_outage(turn: Turn, subject: str | None) -> None:
         turn.say("outage_is_known", settlement=outage.settlement, message=outage.message)
     else:
         turn.say("no_known_outage" if turn["address"] else "outage_needs_address")
-
-
-def answer_recurrence(turn: Turn, subject: str | None) -> None:
-    if rule := turn.profile.fault.repeat:
-        turn.say("repeat_rule", hours=rule.hours, cite=turn.wording.cite(rule.source))

@@ -72,8 +72,13 @@ def answer_complaint_deadline(turn: Turn) -> None:
 
 
 def answer_dispute_rule(turn: Turn) -> None:
-    billing, rule, cite = turn.profile.billing, turn.terms.statute.dispute_rejection_days, turn.wording.cite
     days, source = answer_period(turn.terms, "billing_dispute")
+    turn.tell(turn.text("dispute_rule", days=days, cite=turn.wording.cite(source)), *payment_rule(turn))
+
+
+def payment_rule(turn: Turn) -> list[str | None]:
+    """What a dispute does to the duty to pay."""
+    billing, rule, cite = turn.profile.billing, turn.terms.statute.dispute_rejection_days, turn.wording.cite
     if billing.closed_system and billing.closed_system.certified:
         payment = turn.text(
             "deferral_closed_system", days=rule.value, cite=cite(billing.closed_system.source, rule.source)
@@ -83,7 +88,12 @@ def answer_dispute_rule(turn: Turn) -> None:
             "deferral_due_date_unknown", days=rule.value, cite=cite((billing.five_day_rule or rule).source)
         )
     condition = None if billing.closed_system else turn.text("deferral_condition")
-    turn.tell(turn.text("dispute_rule", days=days, cite=cite(source)), payment, condition)
+    return [payment, condition]
+
+
+def repeat_rule(turn: Turn) -> str | None:
+    rule = turn.profile.fault.repeat
+    return turn.text("repeat_rule", hours=rule.hours, cite=turn.wording.cite(rule.source)) if rule else None
 
 
 def refund_rule(turn: Turn) -> str:

@@ -77,11 +77,15 @@ def _of_a_ticket(turn: Turn, ticket: Ticket) -> None:
 
 
 def _of_a_grievance(turn: Turn, subject: str) -> None:
-    """With the last day, if the subscriber says when they lodged it."""
     if subject == "billing_dispute":
         questions.answer_dispute_rule(turn)
     else:
         questions.answer_complaint_deadline(turn)
+    _since_it_was_lodged(turn, subject)
+
+
+def _since_it_was_lodged(turn: Turn, subject: str) -> None:
+    """The last day, if the subscriber has said when they lodged it."""
     ticket = ticket_at_hand(turn, subject)
     texts = [turn.message.text, *reversed(turn["recent"] or []), ticket.fields.get("description", "") if ticket else ""]
     days = (day_in(turn, turn.entities(Message(text)), "date") for text in texts)
@@ -89,8 +93,9 @@ def _of_a_grievance(turn: Turn, subject: str) -> None:
     if not turn["topic"] and (lodged := next(past, None)):
         deadline = deadlines(_as_if_filed(turn, subject, utc(datetime.combine(lodged, time(12)))), turn.now)["answer"]
         late = deadline.is_late(turn.now)
-        values = {"day": turn.wording.day(lodged, "on"), "until": turn.wording.until(deadline.due)}
-        turn.say("answer_was_due" if late else "answer_is_due", **values)
+        turn.tell(
+            promise(turn, "answer_was_due" if late else "answer_is_due", deadline, day=turn.wording.day(lodged, "on"))
+        )
         if late and turn["last_question"] != "ask_when":
             answer_escalation(turn, "nmhh")
 
@@ -102,8 +107,17 @@ def answer_clock(turn: Turn, subject: str | None) -> None:
             hours=turn.profile.fault.repair.hours,
             cite=turn.wording.cite(turn.profile.fault.repair.source),
         )
+        if turn.message.has("came_back"):
+            answer_recurrence(turn, subject)
     else:
         turn.say("days_rule", cite=turn.wording.cite(turn.terms.statute.rest_day.source))
+        if subject in ("complaint", "billing_dispute") and turn["last_question"]:
+            _since_it_was_lodged(turn, subject)
+
+
+def answer_recurrence(turn: Turn, subject: str | None) -> None:
+    if rule := questions.repeat_rule(turn):
+        turn.tell(rule)
 
 
 def answer_end_date(turn: Turn, subject: str | None) -> None:

@@ -26,7 +26,18 @@ class BillingDispute(Case):
         compares = message.has("compares")  # in "8900 helyett 12400" the difference is in dispute
         names_it = (asked == "confirm" and message.has("of_the_amount")) or message.has("too_much")
         figures = turn.entities(message, "amount") if (compares or names_it) and asked != "customer_id" else entities
+        taken = [entity for entity in turn.entities(message) if entity.kind in ("customer_id", "phone")]
+        figures = [one for one in figures if asked == "amount" or all(one.start != other.start for other in taken)]
         amounts = [int(entity.value) for entity in figures if entity.kind == "amount"]
+        if asked == "invoice" and message.has("pay_by"):  # "a decemberi, 28-ig kell fizetni"
+            entities = [
+                *entities,
+                *(
+                    one
+                    for one in turn.entities(message, "due_date")
+                    if any(map(str.isdigit, message.text[one.start : one.end]))
+                ),
+            ]
         difference = abs(amounts[0] - amounts[1]) if len(amounts) == 2 else None
         amount = difference if compares and (difference or asked != "amount") else value_of(figures, "amount")
         invoices = [str(entity.value) for entity in entities if entity.kind == "invoice"]

@@ -20,7 +20,7 @@ from bot.text import fold
 class Fault(Case):
     form, kind = "fault_form", "fault_report"
     slots = ("service", "severity", "outage", "urgent_visit")
-    optional = ("service", "severity")
+    optional = recalled = ("service", "severity")
 
     def describes(self, text: str) -> bool:
         """'Gond van a nettel' names the service, but no symptom."""
@@ -29,6 +29,10 @@ class Fault(Case):
     def open(self, turn: Turn, message: Message, entities: list[Entity]) -> None:
         super().open(turn, message, entities)
         turn["settlement"] = value_of(entities, "settlement")
+
+    def recall(self, turn: Turn, earlier: Message) -> None:
+        if not earlier.has("supposes"):
+            super().recall(turn, earlier)
 
     def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
         service = symptoms.service_in(message.folded, turn.profile.services, asked=asked == "service")

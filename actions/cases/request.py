@@ -34,14 +34,19 @@ class Request(Case):
         addresses = [entity for entity in entities if entity.kind == "address"]
         if self.request_type == "relocation" and addresses:
             last = addresses[-1]
-            if not message.folded[: last.end].rstrip(". ").endswith(("bol", "rol", "tol")):
+            is_left = message.folded[: last.end].rstrip(". ").endswith(("bol", "rol", "tol"))
+            introduces = len(addresses) == 1 and any(
+                entity.kind == "customer_id" and 0 < last.start - entity.end < 4 for entity in entities
+            )
+            if not (is_left or introduces):
                 turn["new_address"] = _last_address(entities)
                 if turn["address"] == last.value:
                     turn.clear("address")
 
     def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
         both = self.request_type == "relocation" and sum(entity.kind == "address" for entity in entities) == 2
-        new_address = _last_address(entities) if asked == "new_address" or both else None
+        has_a_street = value_of(entities, "address") or both
+        new_address = _last_address(entities) if has_a_street and (asked == "new_address" or both) else None
         return given(new_address=new_address, start_date=self._wanted_day(turn, entities))
 
     def _wanted_day(self, turn: Turn, entities: list[Entity]) -> str | None:

@@ -32,7 +32,11 @@ class Termination(Case):
         dates = [entity for entity in entities if _may_be_the_end(message, entity, asked)]
         only_first = asked == "end_date" and not message.has("corrects")
         end = day_in(turn, dates[:1] if only_first else dates, "end_date", "start_date", "date")
-        end = SOONEST if message.has("soonest") else LATEST if asked == "end_date" and message.has("latest") else end
+        end = (
+            SOONEST
+            if message.has("soonest")
+            else end or (LATEST if asked == "end_date" and message.has("latest") else None)
+        )
         return given(contract_type=next(iter(kinds), None), end_date=end, service=_only_service(message))
 
     def settle(self, turn: Turn) -> None:
@@ -47,6 +51,10 @@ class Termination(Case):
             turn.say("end_date_too_far", days=ahead.days, earliest=turn.wording.day(end - ahead, "from"))
         elif end not in choice:
             turn.say("date_is_past" if end < turn.today else "end_date_not_allowed")
+        earlier = turn.before("end_date")
+        if end not in choice and earlier and earlier[0].isdigit() and date.fromisoformat(earlier) in choice:
+            question = turn.text("offer_earlier_end", day=turn.wording.day(date.fromisoformat(earlier)))
+            turn.offer(question, "end_date", end_date=earlier)
 
     def question(self, turn: Turn, slot: str) -> tuple[str, list[Button]]:
         if slot != "end_date":

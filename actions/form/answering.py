@@ -17,6 +17,7 @@ from actions.form.remarks import keeps_remarks, orders_a_visit, responds_in_kind
 from actions.form.values import append, is_only_data, still_empty, store, values_in
 from actions.identity import without_identity
 from actions.matters import hand_over
+from actions.message import Message
 from actions.moves import UNSURE_QUESTION, YES
 from actions.turn import IDENTITY, SKIPPED
 
@@ -111,17 +112,15 @@ def _confirms(question: Question) -> bool:
     shown = ("topic", "offer", "correcting", *IDENTITY, *question.topic.slots)
     turn.clear("correcting")
     before, said = [turn[slot] for slot in shown], len(turn.said)
-    filled = not moves.only(*YES) and _fills(question)
+    filled = orders_a_visit(question) if moves.only(*YES) else _fills(question)
     kept = turn["topic"] and keeps_remarks(question, True, 0)
     objects = moves.does("corrects", "waits") or moves.sentences[-1].move == "declines" or message.has("objects")
     hedged = moves.sentences[0].move in YES and cues.has_a_reservation(message.text)
+    adds_data = kept and turn.entities(message) and not moves.does("vents") and not moves.questions
+    waits = hedged and (adds_data or ((kept or moves.questions) and turn["topic"] not in _FREE))
     if objects and not filled:
         turn["correcting"] = True
-    elif (
-        before == [turn[slot] for slot in shown]
-        and not objects
-        and not (hedged and (kept or (moves.questions and turn["topic"] not in _FREE)))
-    ):
+    elif before == [turn[slot] for slot in shown] and not objects and not waits:
         turn["confirm"] = True
         turn["postponed"] = " ".join(asked.text for asked in moves.questions) or None  # the ticket answers them better
         return True
@@ -137,6 +136,9 @@ def _answers(question: Question) -> bool:
     values, message = values_in(turn, question.topic, asked), turn.message
     if asked == "description" and _describes(question):
         values["description"] = without_identity(message.text, turn.entities(message)) or None
+    if asked == "amount" and "amount" not in values and message.has("of_the_amount"):  # "a különbözettel"
+        told = Message(turn["description"] or "")
+        values |= still_empty(turn, question.topic.read(turn, told, turn.entities(told), asked))
     if asked == "name" and "name" not in values and message.has("is_the_subscriber"):
         values["name"] = values.get("contact_person") or turn["contact_person"]
     wanted = ("address", "settlement") if asked in ("address", "settlement") else (asked,)

@@ -3,9 +3,10 @@
 from typing import Any
 
 from actions.cases.base import given, value_of
-from actions.form.parts import LONGEST, another_house_number, corrections_in, more_of_the_address
+from actions.form.parts import LONGEST, another_house_number, corrections_in, more_of_the_address, respelt_name
 from actions.form.question import Question
 from actions.form.values import is_only_data, still_empty, store, values_in
+from actions.identity import has_settlement, people_in
 from actions.matters import close
 from actions.message import Message
 from actions.talk import menu
@@ -17,6 +18,11 @@ __all__ = ["LONGEST", "changes_something", "completes_the_last_answer", "correct
 def corrects_a_part(question: Question) -> bool:
     turn = question.turn
     values = corrections_in(turn, question.topic, question.slot)
+    if values and question.message.has("is_the_subscriber") and "new_holder" not in values:
+        people = people_in(turn, question.message, turn.entities(question.message))
+        values |= given(name=people.get("name"), contact_person=people.get("contact_person"))
+    if values and question.slot in IDENTITY and question.slot not in values:  # the answer came with it
+        values |= still_empty(turn, values_in(turn, question.topic, question.slot))
     store(turn, values, question.slot)
     return bool(values)
 
@@ -28,12 +34,18 @@ def completes_the_last_answer(question: Question) -> bool:
     if slot in ("address", "new_address") and turn["fragment"] and len(question.message.words) <= 4:
         town = f"{turn['settlement']}, " if turn["settlement"] and slot == "address" else ""
         joined = turn.entities(Message(f"{town}{turn['fragment']} {text}"), "address")
-        values = given(**{slot: value_of(joined, "address") if text[:1].isdigit() else None})
+        alone = value_of(turn.entities(question.message, "address"), "address")
+        if slot == "new_address" and alone and not has_settlement(alone):  # after the settlement alone
+            values = given(new_address=value_of(joined, "address"))
+        elif text[:1].isdigit() and not alone:
+            values = given(**{slot: value_of(joined, "address")})
     elif slot == "customer_id" and len(question.message.words) == 1 and " " not in (turn["name"] or " "):
         name = value_of(turn.entities(Message(f"{turn['name']} {text}"), "name"), "name")
         values = given(name=name if name and " " in name else None)
     elif slot in ("contact", "confirm", "new_address"):
-        values = given(address=more_of_the_address(turn) or (another_house_number(turn) if slot != "confirm" else None))
+        values = given(name=respelt_name(turn)) or given(
+            address=more_of_the_address(turn) or (another_house_number(turn) if slot != "confirm" else None)
+        )
     store(turn, values, slot)
     return bool(values)
 

@@ -8,15 +8,16 @@ from actions.asked import subject_of
 from actions.cases import CASES
 from actions.cases.base import Case
 from actions.follow_ups import answer_all
+from actions.form.misses import can_skip
 from actions.form.question import Question
 from actions.form.values import values_in
 from actions.identity import remember
 from actions.matters import close, hand_over
-from actions.moves import UNSURE, UNSURE_QUESTION, VAGUE, Sentence
+from actions.moves import UNSURE, UNSURE_QUESTION, VAGUE, YES, Sentence
 from actions.raising import new_matter, runner_up, wants_a_callback
 from actions.routing import misses_the_point, route
 from actions.talk import HANDLERS, english, menu, what_next
-from actions.turn import Turn
+from actions.turn import IDENTITY, Turn
 
 # Nobody wants both: the second is meant in place of the first.
 _RIVALS = {"termination", "suspension_request"}
@@ -39,7 +40,10 @@ def calls_off(question: Question) -> bool:
     wanted = [matter for matter in turn["waiting"] or [] if not message.has(f"refuses.{matter['topic']}")]
     drops_a_waiting_one = len(wanted) < len(turn["waiting"] or [])
     turn["waiting"] = wanted or None
-    if cues.is_cancel(message.text) and not drops_a_waiting_one:
+    ends_on_it = (
+        turn.moves.does("drops") and cues.is_cancel(message.text.rpartition(",")[2]) and topic != "fault_report"
+    )
+    if (cues.is_cancel(message.text) or ends_on_it) and not drops_a_waiting_one:
         cancel(question)
         return True
     refuses = message.has(f"refuses.{topic}") and message.disowns(topic)
@@ -88,6 +92,7 @@ def asks_aside(question: Question) -> bool:
     if not asked or question.message.is_surely("english"):
         return False
     answer_all(turn, asked)
+    turn.clear(*(["correcting"] if question.slot == "correction" else []))  # it was a question, and no mistake
     other = subject_of(turn, asked[-1])
     if other and other != turn["topic"] and (question.message.has("instead") or {other, turn["topic"]} == _RIVALS):
         turn.offer(turn.text("offer_switch", matter=turn.text(f"matter_{other}")), "topic", other, instead=True)
@@ -101,6 +106,8 @@ def _was_the_answer(question: Question, sentence: Sentence) -> bool:
     if question.slot == "description":
         return sentence.text in turn["description"] and (not sentence.surely_asks or sentence.move in VAGUE)
     is_alone = len(turn.moves.sentences) == 1
+    if sentence.move in VAGUE and question.slot in IDENTITY and len(cues.substance(sentence.text)) < 3:
+        return True  # "Ehhez is kell? 123456"
     return sentence.move in _ONLY_A_TRY or (is_alone and (sentence.move == UNSURE_QUESTION or not sentence.surely_asks))
 
 
@@ -148,7 +155,12 @@ def _moves_on(question: Question) -> bool:
 def _gives_up(question: Question) -> bool:
     turn, message, moves = question.turn, question.message, question.turn.moves
     guessed = message.is_surely("cancel", "all_fine") and not moves.does("agrees", "vents", "lacks", "declines_urgent")
-    leaves = moves.only("parts", "declines") and not cues.is_no(message.text) and not question.is_a_review
+    if turn.lapsed_offer and message.has("wants_it_filed"):
+        return False
+    if moves.sentences[0].move in YES and question.is_a_review:
+        return message.has("hesitates")
+    a_plain_no = cues.is_no(message.text) and can_skip(question.topic, question.slot)
+    leaves = moves.only("parts", "declines") and not (a_plain_no or question.is_a_review)
     stops = guessed or leaves or moves.does("drops") or (moves.does("solved") and turn["topic"] != "complaint")
     return message.has("hesitates") or (
         stops and not values_in(turn, question.topic, None).keys() - {"service", "severity"}

@@ -9,6 +9,7 @@ from actions.cases.base import Enquiry
 from actions.identity import identity_in
 from actions.message import Message
 from actions.turn import Turn
+from bot.nlu.entities import blanked
 from bot.text import fold
 
 _NOT_BUT = re.compile(r"\b(?:meg)?(?:nem|sem?)\s+(?P<old>[^,;]{1,80}?)[\s,;]+hanem\s+(?P<new>.{1,200})", re.DOTALL)
@@ -31,7 +32,8 @@ def corrections_in(turn: Turn, topic: Enquiry, asked: str) -> dict[str, Any]:
     match = match or _NEW_NOT_OLD.search(message.folded)
     if match is None:
         house = _HOUSE_NUMBER.search(message.folded)
-        address = _with_house_number(turn["address"], house[1]) if house else None
+        number = house[1] if house else _the_other_number(turn)
+        address = _with_house_number(turn["address"], number) if number else None
         return {"address": address} if address else {}
     old, new = (message.text[slice(*match.span(part))].strip(" .!") for part in ("old", "new"))
     if _BARE_DAY.match(fold(new)) and (same_month := _part(turn, old, new)):
@@ -55,6 +57,24 @@ def _with_house_number(address: str | None, number: str) -> str | None:
     # The number after the street's type, so that "Október 23. utca" keeps its name.
     current = re.search(r"(?<=[a-zűú] )\d+(?:/\w)?(?!\d|\.? ?(?:utca|út|tér|körút))", address or "")
     return address[: current.start()] + number.upper() + address[current.end() :] if address and current else None
+
+
+def _the_other_number(turn: Turn) -> str | None:
+    """In "elírtam, a 14 az én házam, ő a 16-ban lakik" it is the one that the address lacks."""
+    message = turn.message
+    numbers = re.findall(r"\b\d{1,3}\b", blanked(message.text, turn.entities(message)))
+    new = [number for number in numbers if not _finds(turn["address"], number)]
+    objects = message.has("corrects") or turn.moves.does("corrects")
+    return new[0] if objects and len(numbers) == 2 and len(new) == 1 and message.has("a_house") else None
+
+
+def respelt_name(turn: Turn) -> str | None:
+    """The name after "Bíró amúgy", where it stood as Biro."""
+    accented = {
+        fold(word): word.title() for word in re.findall(r"\w+", turn.message.text) if fold(word) != word.lower()
+    }
+    name = " ".join(accented.get(fold(part), part) for part in (turn["name"] or "").split())
+    return name if turn.message.is_brief and name and name != turn["name"] and not turn.entities(turn.message) else None
 
 
 def another_house_number(turn: Turn) -> str | None:

@@ -61,14 +61,15 @@ def _is_a_remark(question: Question, sentence: Sentence, answered: bool) -> bool
         says_since_when = sentence.move == "tells" and any(entity.kind == "days_ago" for entity in entities)
         least = 1 if sentence.move in ("notes", "adds_contact") or says_since_when else 3
         return count >= least and sentence.move in (*DETAILS, "requests")
-    if sentence.move == "gives":
-        is_new = entities and not identity_in(entities)  # "pénteken"
-        return bool(question.is_a_review or is_new) and not _is_a_try(slot, message)
     if _is_a_try(slot, message) and sentence.move != "adds_contact":
         return False
-    if sentence.move == UNSURE:  # at a name or an address, a few strange words are more likely the answer
-        return count >= (5 if slot in _FREE_TEXT else 1 if question.is_a_review else 2)
-    return sentence.move in (*DETAILS, "requests") or (sentence.move == "corrects" and count >= 2)
+    if sentence.move == "gives" and entities:
+        return not identity_in(entities)  # "pénteken"
+    if sentence.move in ("gives", UNSURE):
+        if slot in _FREE_TEXT and not message.has("is_a_sentence"):  # a few strange words are more likely the answer
+            return count >= 5
+        return count >= 2 or (question.is_a_review and message.has("names_a_package"))
+    return sentence.move in (*DETAILS, "requests", "wants_person") or (sentence.move == "corrects" and count >= 2)
 
 
 def _is_a_try(slot: str, message: Message) -> bool:
@@ -106,6 +107,9 @@ def orders_a_visit(question: Question) -> bool:
 def responds_in_kind(question: Question, misses: int) -> bool:
     """A word for someone who asks for a moment or lets off steam. The open question follows it."""
     turn = question.turn
+    if turn.lapsed_offer and turn.lapsed_offer["intent"] == "cancel" and question.message.has("wants_it_filed"):
+        turn.say("all_right")
+        return True
     response = next((name for move, name in _IN_KIND.items() if turn.moves.does(move)), None)
     if response is None or misses >= 2 or turn.moves.does("gives", "lacks", UNSURE):
         return False

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from actions import cues
-from actions.cases.base import Enquiry, value_of
+from actions.cases.base import Enquiry, given, value_of
 from actions.identity import (
     has_settlement,
     identity_in,
@@ -48,6 +48,9 @@ def values_in(turn: Turn, topic: Enquiry, asked: str | None) -> dict[str, Any]:
         who.pop("contact", None)
     if asked != "name" and "name" in who and (role := _second_person(turn, who, asked)):
         who[role] = who.pop("name")
+    if turn["topic"] == "transfer_request" and turn["name"] and whole.has("a_firm") and asked != "name":
+        firms = (entity.value for entity in turn.entities(whole, "name") if Message(str(entity.value)).has("a_firm"))
+        who |= given(new_holder=next((firm for firm in firms if firm != turn["name"]), None))
     if turn["topic"] != "transfer_request":
         who.pop("new_holder", None)
     return who | topic.read(turn, stated, entities, asked)
@@ -79,6 +82,7 @@ def _second_person(turn: Turn, who: dict[str, Any], asked: str | None) -> str | 
     """What a name is, if it is neither the subscriber's nor a correction of that."""
     message = turn.message
     corrects = turn.moves.does("corrects") or message.has("corrects") or message.has("is_the_subscriber")
+    corrects = corrects and ("contact" not in who or message.has("field.name"))
     if not is_another_person(turn, who["name"]) or corrects or turn["correcting"]:
         return None
     if turn["topic"] == "transfer_request":
@@ -102,7 +106,11 @@ def store(turn: Turn, values: dict[str, Any], asked: str) -> None:
     for slot, value in values.items():
         if slot == "address":
             value = with_settlement_of(turn["address"], value)
-        changes = turn[slot] and turn[slot] != value and asked not in (slot, "settlement", "confirm", "correction")
+        if slot == "contact" and turn[slot] and turn["remarks"]:  # "…, erre jöjjön a számla is"
+            turn["remarks"] = turn["remarks"].replace(turn[slot], value)
+        changes = (
+            turn[slot] and value and turn[slot] != value and asked not in (slot, "settlement", "confirm", "correction")
+        )
         if changes and turn.wording.has(f"field_{slot}"):
             shown = turn.wording.code(value) if slot in ("customer_id", "contact") else str(value).rstrip(".")
             field = turn.text(f"field_{slot}").lower()

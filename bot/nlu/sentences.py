@@ -30,4 +30,8 @@ def _ends_a_sentence(text: str, folded: str, mark: re.Match[str], entities: Sequ
     before = folded[max(0, mark.start() - 6) : mark.start()]
     if _TITLE.search(before) or any(entity.start < mark.end() < entity.end for entity in entities):
         return False
+    if any(
+        entity.kind in ("address", "phone", "customer_id") and 0 <= mark.end() - entity.end <= 1 for entity in entities
+    ):
+        return True
     return not _ABBREVIATED.search(before) or text[mark.end() : mark.end() + 3].lstrip()[:1].isupper()

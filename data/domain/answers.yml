@@ -36,7 +36,7 @@ responses:
   utter_penalty_payment: [text: "A kötbért nem kell kérnie, {days} napon belül jóváírjuk{cite}."]
   utter_penalty_unknown: [text: "A kötbér mértékéről munkatársunk tud tájékoztatást adni."]
   utter_estimate:
-    - text: "{days} nap késésre nagyjából {total} kötbér jár: {calculation}{cite}. Ez becslés; a pontos összeget a nyilvántartásunkból számoljuk ki."
+    - text: "A javítási határidő után {days} megkezdett nap telt el, erre nagyjából {total} kötbér jár: {calculation}{cite}. Ez becslés; a pontos összeget a nyilvántartásunkból számoljuk ki."
     - {text: "{days} nap késésre a kötbér nagyjából {total}. Ez csak becslés.", channel: voice}
   utter_estimate_none: [text: "Kötbér csak akkor jár, ha a bejelentéstől számított {hours} órán belül nem javítjuk ki a hibát{cite}."]
 
@@ -58,6 +58,8 @@ responses:
     - text: Határozott idejű szerződésnél a felmondási idő legfeljebb {days} nap, és csak a már igénybe vett kedvezményeket kérhetjük vissza{cite}.
   utter_equipment_days: [text: "Eszközeinket a megszűnés után {days} napon belül kell visszaadnia{cite}."]
   utter_equipment_working_days: [text: "Eszközeinket a megszűnés után {days} munkanapon belül kell visszaadnia{cite}."]
+  utter_equipment_days_until: [text: "Eszközeinket a megszűnés után {days} napon belül, vagyis {until} kell visszaadnia{cite}."]
+  utter_equipment_working_days_until: [text: "Eszközeinket a megszűnés után {days} munkanapon belül, vagyis {until} kell visszaadnia{cite}."]
   utter_equipment_in_time: [text: "Ha {day} hozza vissza, az határidőn belül van."]
   utter_equipment_in_moved_time: [text: "Ha {day} hozza vissza, az az első munkanap a határidő után."]
   utter_equipment_late: [text: "Ha {day} hozza vissza, az már késésnek számít."]
@@ -110,11 +112,11 @@ responses:
   utter_question_on_ticket:
     - text: A kérdését hozzáírtam a bejelentéséhez ({number}).
     - {text: A kérdését hozzáírtam a bejelentéséhez., channel: voice}
-  utter_callback_on_request: [text: "Ha kéri, továbbítom a kérdését, és megkeressük a válasszal."]
+  utter_callback_on_request: [text: "Ha kéri, továbbítom a kérdését, és ő jelentkezik a válasszal."]
 
   # When
   utter_repair_due_if_filed_now: [text: "Ha most rögzítjük a bejelentést, {due} kell végeznünk."]
-  utter_if_filed_now: [text: "Ez akkor érvényes, ha most rögzítjük a kérelmet."]
+  utter_if_filed_now: [text: "Ez a határidő akkor érvényes, ha most rögzítjük a kérelmet."]
   utter_no_exact_time: [text: "Ez a legkésőbbi időpont; pontosabbat munkatársunk tud mondani."]
   utter_clock_rule: [text: "A javításra vállalt {hours} óra a bejelentés rögzítésekor indul, és az éjszaka, a hétvége és az ünnepnap is beleszámít{cite}."]
   utter_days_rule:
@@ -132,6 +134,10 @@ responses:
   utter_no_exit_cost:
     - text: Határozatlan idejű szerződésnél nincs hűségidő, így kedvezményt sem kérünk vissza. Az utolsó számla összegét munkatársunk tudja megmondani.
   utter_exit_cost_from_staff: [text: "A hátralévő havidíjakat nem kell kifizetnie; a pontos összeget munkatársunk tudja kiszámolni."]
+  utter_dispute_does_not_protect:
+    - text: A reklamáció önmagában nem véd a tartozás következményeitől{cite}; ha a számlát már befizette, azt munkatársunk ellenőrzi.
+  utter_dispute_protects:
+    - text: Ha a fizetési határidő előtt reklamál, a vizsgálat végéig a vitatott tartozás miatt nem mondhatjuk fel a szerződést{cite}.
   utter_refund_rule:
     - text: Ha a reklamációnak helyt adunk, a különbözetet kamattal együtt a következő havi elszámoláskor jóváírjuk, vagy ha úgy kéri, visszafizetjük{cite}.
   utter_refund_unknown: [text: "Ha a reklamációnak helyt adunk, a visszatérítés módjáról munkatársunk tájékoztatja."]
@@ -140,7 +146,7 @@ responses:
   utter_daily_penalty_degraded: [text: "Rossz minőségnél a(z) {hours} órán túl minden megkezdett napra kötbér jár: {calculation}{cite}."]
 
   # Suspension
-  utter_not_for_days: [text: Ennyi időre sajnos nem lehet.]
+  utter_not_for_days: [text: Ilyen időtartamra sajnos nem lehet szüneteltetni.]
   utter_nearest_length: [text: "Helyette {months} hónapot kérhet."]
   utter_cap_starts_anew: [text: A keret minden naptári évben újraindul.]
   utter_months_left: [text: "A most kért {months} hónap után abban az évben még {left} hónap marad, ha máskor nem szüneteltetett."]
@@ -166,13 +172,15 @@ responses:
   utter_number_is_the_receipt: [text: "A bejelentést a száma igazolja, érdemes felírnia."]
   utter_notice_after_repair: [text: "A javításról {hours} órán belül értesítjük a megadott elérhetőségen{cite}."]
   utter_notice_at_once: [text: "A javításról azonnal értesítjük a megadott elérhetőségen{cite}."]
-  utter_written_answer: [text: "Ha e-mail-címet is megad, arra visszaigazolást küldünk{cite}; a választ írásban kapja meg."]
+  utter_written_answer: [text: "A választ írásban kapja meg. Ha e-mail-címet is megad, arra visszaigazolást küldünk{cite}."]
+  utter_written_answer_by_email: [text: "A választ írásban kapja meg, és az e-mail-címére visszaigazolást is küldünk{cite}."]
   utter_staff_will_write: [text: A továbbiakról munkatársunk a megadott elérhetőségen tájékoztatja.]
   utter_nothing_more_to_do: [text: "Most nincs más teendője; ha valamire szükségünk van, munkatársunk megkeresi."]
   utter_next_termination: [text: "A tőlünk kapott eszközöket kell még visszaadnia; ha másra is szükségünk van, munkatársunk megkeresi."]
   utter_next_transfer_request: [text: "Aláírt kérelemre lesz még szükség; ezt munkatársunk egyezteti Önnel."]
   utter_how_when_filed: [text: "A bejelentéséhez ennyi elég volt. Ha aláírás vagy irat is kell, munkatársunk jelzi; a kérdését ő is látja."]
   utter_that_is_not_filed: [text: "Ilyen ügyet ({matter}) nem rögzítettem, csak azt, amelynek a számát megadtam."]
+  utter_limits_of_the_bodies: [text: "Az igény {years} év alatt elévül, ezért addig fordulhat a testülethez; az NMHH-hoz az esettől vagy a tudomásszerzéstől számított {months} hónapon belül{cite}."]
   utter_lapse_rule: [text: "A szerződésből eredő igény {years} év alatt évül el, ezért számlát is ennyi időre visszamenőleg kifogásolhat{cite}."]
   utter_retention_rule: [text: "A panaszokat és a válaszokat {complaint} évig, a hibabejelentéseket {fault_report} évig őrizzük meg{cite}."]
   utter_visit_day_from_staff: [text: A napot és az időpontot munkatársunk egyezteti Önnel.]
@@ -182,4 +190,4 @@ responses:
   utter_outage_is_known: [text: "Tudunk egy hibáról az Ön környékén ({settlement}): „{message}”"]
   utter_no_known_outage: [text: "Az Ön környékén nem tudok meghirdetett üzemzavarról, de ettől még lehet; ezt munkatársunk ellenőrzi."]
   utter_outage_needs_address: [text: "Ha bejelenti a hibát, a címe alapján megmondom, tudunk-e üzemzavarról a környéken."]
-  utter_repeat_rule: [text: "Ha a hiba a javításról szóló értesítés után {hours} órán belül visszatér, jelezze, és ugyanazt a bejelentést nyitjuk újra{cite}."]
+  utter_repeat_rule: [text: "Ha a hiba a javításról szóló értesítés után {hours} órán belül visszatér, ugyanazt a bejelentést nyitjuk újra, és a korábbi határidő számítása folytatódik{cite}."]

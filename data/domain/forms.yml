@@ -28,7 +28,8 @@ responses:
   utter_opening_package_change: [text: "Rendben, felveszem a csomagmódosítási kérelmet."]
   utter_opening_reconnection_request: [text: "Rendben, felveszem a visszakapcsolási kérelmet."]
   utter_opening_other_request: [text: "Ebben munkatársunk tud segíteni; továbbítom neki a kérését."]
-  utter_opening_ask_human: [text: "Élő munkatársat itt nem tudok kapcsolni, de visszahívást kérek Önnek."]
+  utter_opening_ask_human: [text: "Élő munkatársat itt nem tudok kapcsolni, de megkérem, hogy hívják vissza."]
+  utter_opening_estimate: [text: "Ha a javítással túlléptük a határidőt, kötbér jár; kiszámolom, nagyjából mennyi."]
   utter_condolences: [text: Őszinte részvétem.]
   utter_not_a_customer: [text: "Rendben, akkor elég az Ön neve, a cím és egy elérhetőség."]
   utter_confirmed_as: [text: "Az előfizető később befejezte a bejelentést: {number}"]
@@ -39,7 +40,7 @@ responses:
   utter_detail_added: [text: Ezt is hozzáírtam.]
   utter_cancelled: [text: "Rendben, ezt nem rögzítettem."]
   utter_offer_cancel: [text: "Akkor hagyjuk ezt az ügyet, rögzítés nélkül?"]
-  utter_offer_switch: [text: "Inkább ezt vegyem fel: {matter}?"]
+  utter_offer_switch: [text: "Ehelyett a(z) {matter} ügyét vegyem fel?"]
   utter_resume: [text: "A megkezdett ügyet ({matter}) itt is befejezheti, így azonnal megtudja a határidejét."]
   utter_button_cancel: [text: Mégsem]
   utter_button_resume: [text: Befejezem]
@@ -63,9 +64,13 @@ responses:
   utter_why_customer_id: [text: "Ez alapján találjuk meg a szerződését. Ha nincs kéznél, nélküle is rögzítem a bejelentést."]
   utter_why_address: [text: "Az azonosításhoz kell, és ahhoz, hogy tudjuk, hol van a szolgáltatás."]
   utter_why_contact: [text: "Ezen értesítjük az eredményről, és ezen keressük, ha egyeztetnünk kell."]
+  utter_question_relocation_description: [text: "Mikor költözik?"]
+  utter_question_transfer_description: [text: "Miért kéri az átírást?"]
+  utter_question_package_change_description: [text: "Milyen csomagra váltana?"]
+  utter_question_reconnection_description: [text: "Mi volt a korlátozás oka, és mikor rendezte?"]
   utter_question_relocation_address: [text: "Melyik címen van most a szolgáltatás?"]
   utter_question_customer_id:
-    - text: Mi az ügyfélazonosítója?
+    - text: Mi az ügyfélazonosító?
     - {text: "Kérem, mondja be az ügyfélazonosítóját, vagy üsse be, és nyomja meg a kettőskeresztet.", channel: voice}
   utter_no_customer_id:
     - text: Nincs kéznél
@@ -132,7 +137,7 @@ responses:
         - {title: 3 hónap, payload: '/inform{"months": 3}'}
         - {title: 6 hónap, payload: '/inform{"months": 6}'}
   utter_hint_months: [text: "A szünet hosszára van szükségem, például: „3 hónap” vagy „március végéig”."]
-  utter_offer_months: [text: "Ezért {months} hónapot tudok ajánlani, {start} {end}. Megfelel?"]
+  utter_offer_months: [text: "Helyette {months} hónapot kérhet, {start} {end}. Megfelel?"]
   utter_question_contract_type:
     - text: Határozatlan idejű a szerződése, vagy határozott, vagyis hűségidős?
       buttons:
@@ -146,9 +151,10 @@ responses:
   utter_question_end_date: [text: "Melyik napon szűnjön meg?"]
   utter_hint_end_date: [text: "Kérem, adja meg a hónapot és a napot, vagy elég annyi, hogy „minél előbb”."]
   utter_end_today_if_open_ended: [text: "Ha kiderül, hogy határozatlan idejű, munkatársunknál akár azonnali megszűnést is kérhet."]
-  utter_end_date_too_far: [text: "Legfeljebb {days} nappal előre lehet felmondani, ezért erre a napra {earliest} jelentheti be."]
+  utter_end_date_too_far: [text: "Legfeljebb {days} nappal előre lehet felmondani, ezért a felmondást erre a napra csak {earliest} jelentheti be."]
+  utter_offer_earlier_end: [text: "Maradjon a korábban kért nap ({day})?"]
   utter_end_date_not_allowed: [text: "A kért nap sajnos nem választható."]
-  utter_say_transfer: [text: "Ha még nem közölte, kinek a nevére kéri az átírást, most megteheti."]
+  utter_say_transfer: [text: "Kinek a nevére kéri az átírást? Ha most megadja a teljes nevét, azt is rögzítem."]
   utter_say_package_change: [text: "Ha már tudja, melyik csomagot kéri, most megadhatja."]
   utter_question_new_address: [text: "Melyik címre kéri az áthelyezést?"]
   utter_hint_new_address: [text: "Az új cím településére, utcájára és házszámára van szükségem."]
@@ -184,8 +190,8 @@ responses:
   utter_summary_invoice: [text: "Számla: {invoice}."]
   utter_summary_amount: [text: "Vitatott összeg: {amount}."]
   utter_summary_due_date: [text: "Fizetési határidő: {day}."]
-  utter_summary_months: [text: "Szünet: {months} hónap, {start} {end}."]
-  utter_summary_period: [text: "Szünet: {start} {end}."]
+  utter_summary_months: [text: "Szüneteltetés: {months} hónap, {start} {end}."]
+  utter_summary_period: [text: "Szüneteltetés: {start} {end}."]
   utter_summary_open_ended: [text: Határozatlan idejű szerződés.]
   utter_summary_fixed: [text: Határozott idejű szerződés.]
   utter_summary_contract_unknown: [text: A szerződés típusát munkatársunk ellenőrzi.]
@@ -215,7 +221,7 @@ responses:
     - {text: "Mit javítsak? Mondja például: a nevet, a címet vagy a telefonszámot.", channel: voice}
   utter_hint_correction: [text: "Elég megneveznie a hibás adatot. Ha mégis minden jó, elég annyi: „rendben”."]
   utter_corrected: [text: "Rendben, a(z) {field} módosult."]
-  utter_corrected_to: [text: "Rendben, javítottam. Az új {field}: {value}."]
+  utter_corrected_to: [text: "Rendben, javítottam. A helyes {field}: {value}."]
   utter_field_name: [text: Név]
   utter_field_customer_id: [text: Ügyfélazonosító]
   utter_field_address: [text: Cím]

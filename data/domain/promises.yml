@@ -33,7 +33,7 @@ responses:
   utter_deferral_closed_system:
     - text: >-
         A fizetési határidő a reklamáció miatt nem hosszabbodik meg, mert számlázási rendszerünk tanúsítottan zárt{cite}.
-        Ha még nem tette, a teljes számlát be kell fizetnie, különben tartozásnak számít.
+        Ha a számlát még nem fizette be, a teljes összeget be kell fizetnie, különben tartozásnak számít.
     - {text: A fizetési határidő a reklamáció miatt nem hosszabbodik meg., channel: voice}
   utter_deferral_lodged_late: [text: "Mivel a fizetési határidő már lejárt, a reklamáció nem halasztja el a fizetést{cite}."]
   utter_deferral_due_date_unknown:

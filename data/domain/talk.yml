@@ -33,7 +33,7 @@ responses:
   utter_all_right: [text: Rendben.]
   utter_take_your_time: [text: "Nyugodtan, megvárom."]
   utter_sympathy: [text: "Megértem."]
-  utter_listening: [text: Hallgatom.]
+  utter_listening: [text: Tessék.]
   utter_good_wishes: [text: Önnek is kellemes ünnepeket!]
   utter_nothing_wanted: [text: "Rendben, semmit sem rögzítettem. Ha mégis szeretné, bármikor jelezheti."]
   utter_glad: [text: "Örülök, hogy minden rendben. Ha mégis gond lenne, bármikor jelezheti."]
@@ -48,7 +48,7 @@ responses:
     - {text: "Ezt hozzáírtam a bejelentéséhez; a visszavonást munkatársunk erősíti majd meg.", channel: voice}
   utter_noted_contact: [text: "Mostantól ezen az elérhetőségen keressük: {contact}."]
   utter_which_contact: [text: "Ha másik számon vagy címen keressük, adja meg, és átírom."]
-  utter_correction_noted: [text: "A javítást rögzítettem a bejelentésénél ({number}). A helyes {field}: {value}."]
+  utter_correction_noted: [text: "Feljegyeztem a bejelentéséhez ({number}), hogy a helyes {field}: {value}."]
   utter_amended: [text: "Módosítottam a bejelentését ({number})."]
   utter_amendment_refused: [text: "A bejelentés ({number}) ezért nem változott, de a kérését hozzáírtam."]
   utter_or_a_new_case: [text: "Ha ez egy új ügy, külön is felveszem."]

@@ -12,8 +12,8 @@ words:
     tisztelt kedves ugyfelszolgalat szolgaltato holgyem uram
   "yes": >-
     igen igenis ige igem i aha persze ok oke oks oksa okes rendben rendbe mehet stimmel helyes pontosan jo jol
-    tokeletes rogzitse rogzitheti rogzitsd kuldheti kuldje megerositem jovahagyom termeszetesen johet megfelel ja
-  with_yes: van igy minden ugy lesz nyugodtan ez el be azt ezt szuper teljesen mondtam hogy semmit
+    tokeletes rogzitse rogzitheti rogzitsd kuldheti kuldje aham szupi szuper zsir okszi oksi okesz jaja yes franko megerositem jovahagyom termeszetesen johet megfelel ja
+  with_yes: van igy minden ugy lesz nyugodtan ez el be azt ezt teljesen mondtam hogy semmit
   reservation: de csak viszont azonban bocs bocsanat elnezest sajnos varjon
   "no": nem ne n dehogy dehogyis nope semmi semmiben
   with_no: jo igy stimmel ez azt mast mas masban tobbet kell egeszen
@@ -32,7 +32,7 @@ cues:
     - '^\W*(\w+\W+){0,2}nem kell\W*(viszlat|kosz\w*)?\W*$'
     - '(visszajott|megjavult|helyreallt|megoldodott)[^.!?]{0,40}nem kell'
   orders_urgent: ['(ker(em|ek|juk|unk|nem)|kifizet|megrendel|vallalom)[^.!?]{0,30}(surgoss|expressz|(6|hat) ?oras)', '(surgoss|expressz)[^.!?]{0,30}\b(ker(em|ek|juk|unk|nem)|kifizet)']
-  declines_urgent: ['(nem|ne) (\w+ ){0,2}(surgoss|expressz)', '(surgoss|expressz)[^.!?,]{0,30}\bnem\b']
+  declines_urgent: ['(nem|ne|megsem?|sem) (\w+ ){0,2}(surgos|expressz)', '(surgos|expressz)[^.!?,]{0,30}\b(nem|megsem?)\b']
   takes_back: ['vissza ?von', 'von\w* vissza', 'torol\w* a', 'nem kell( \w+){0,2} (szerel|kijon)']
   withdraws: ['visszavon\w*[^.!?]{0,25}((fel|le)mond|szunetel)', '((fel|le)mond|szunetel)[^.!?]{0,35}(visszavon|vonni vissza)', maradni szeretn]
   reported_before: ['(be)?jelentettem', 'mar (\w+ )?(szoltam|jeleztem|bejelent|telefonaltam)']
@@ -60,7 +60,7 @@ cues:
     - 'nelkul\b'
   not_a_customer: [nem vagyok (meg )?(elofizeto|ugyfel), 'uj (ugyfel|elofizeto)', nincs (meg )?szerzodes]
   person:
-    - ugyintez|ember|elo (szemely|hang)|operator|munkatars|kolleg|diszpecser|kezelo|valakivel
+    - ugyintez|ember|elo (szemely|hang)|operator|munkatars|kolleg|diszpecser|kezelo|valaki
     - 'vissza ?hiv|hiv(j|na|ni)|kapcsolj'
   person_by_name: [ember, ugyintez, operator, munkatars]
   only_a_person: ['^\W*(egy |elo )?(ugyintezo|ember|operator|munkatars)\w*( kerek| akarok)?\W*$']
@@ -97,19 +97,35 @@ cues:
   an_earlier_one: [korabbi, eredeti, 'elso\b', '[a-z]+(ber|ar|us|is)i (panasz|reklam|bejelent)', regebbi, mult, masik, elozo, tegnap]
   works_out: ['(ki)?szamol', becsl]
   phone_as_a_contact: ['(\w+ )?(telefon\w*|vezetekes\w*|vonalas\w*)( \w+){0,2}\W{0,3}(szam|\+?\d[\d /-]{6})']
-  so_be_it: ['legyen (a\b|ugy|az\b|annyi)']
+  so_be_it: ['legyen (a\b|ugy|az\b|annyi)', maradjon]
   by_post: ['postai', 'postan\b', levelben]
   said_before: [irtam, mondtam, mondom, 'mar\b', 'nem\b', ugyanaz]
   street_alone: ['(utca|ut|u|ter|korut|krt|koz|sor)\W*$']
-  wants_it: ['igen\b', 'ker(em|ek|juk|nem)\b', legyen, persze]
+  wants_it: ['igen\b', 'ker(em|ek|juk|nem)\b', legyen, persze, tovabbit, 'rogzit(se|sd)', vegye fel]
   resumes: [befejez, folytas, folytat]
   ponders: [gondolkod, fontolgat, azon gondol]
   daily: ['napra\b', naponta, napi]
   ends: [szun, megszun, 'jar\w* le', lejar, 'er\w* veget', '(fel|le)mond']
   unanswered: [valasz, 'kes(ik|nek|es)', hatarido, 'ha nem', tullep]
   a_firm: ['ceg(kent|unk|ek)', vallalkoz, 'kft\b', 'bt\b']
-  compares: [helyett, 'szok(ott|asos|tam)', megszokott, 'eddig( \w+){0,2} \d']
+  compares: [helyett, 'holott|mindig \d', 'szok(ott|asos|tam)', megszokott, 'eddig( \w+){0,2} \d']
   too_much: ['\d{3}\S{0,6} (\w+ )?(tobb|drag)', 'tobb( \w+)? \d{3,5}-?\w{0,2}[ae]l\b', '2 ?x ?\d', 'ketszer \d']
+  not_needed: ['nem kell']
+  wants_it_filed: ['dehogy', '^\W*ne(m)?\W+(?!kell|fontos|kerem)', 'ne hagy', '(?<!ne )(rogzit(se|sd)|vegye fel|folyta)']
+  is_a_sentence: ['(van|nem|csak|mert|hogy|volt|kell|legyen|nincs)\b']
+  a_spare_contact: ['ha\b[^.!?]{0,25}(nem|sem) (\w+ )?(vesz|venn|er[nj]|lenn|vagyok)', tartalek, potszam]
+  a_sum: ['\d{1,2}[ .]?[05]00(?!\d)', '\w*ezer(?!t)']
+  will_wait: [sima, megvarom, raer, 'nem kerem', 'nem kell', draga]
+  wants_it_done: ['rogzit(se|sd|heti)', vegye fel, 'akkor kerem']
+  beyond_the_terms: ['(ar|dij)emel', 'emel(nek|ik|es)', dragabb lesz, netto, brutto, 'afa', keszpenz, kartyaval, reszletfiz, reszletben, kesedelmi, buntet]
+  unanswered_by_us: [valaszol, nektek, onoknek, maguknak]
+  a_rest_day: [unnep, karacsony, szenteste, hetveg, szombat, vasarnap, '2[456]\W?[ae]n']
+  came_back: ['(megint|ujra|ismet) (elment|elroml|rossz|nincs|nem)', ugyanaz, folytatas, visszater]
+  cut_off: [kikapcsol, 'kapcsol\w* (ki|le)', lekapcsol, korlatoz, letilt, 'tilt\w* le', kikot]
+  not_what_was_asked: ['nem (ezt|azt|erre|arra|errol) (\w+ )?(kerdez|gondol|volt)', 'nem ez volt a kerdes', felreert]
+  a_house: ['haz', 'lak(ik|om|unk)', cim]
+  pay_by: ['ig kell( be)? ?fizet', '\w*\d\W?ig kell', hatarid]
+  first_opening: [eloszor, '(szilveszter|karacsony|ujev|unnepek) utan']
   about_a_penalty: [kotber, karpotl, kompenz, 'nem volt\b', kieses, 'nelkuli nap']
   paid: ['(be|ki)fizett(em|uk|e)\b', '(be|ki) (van|lett) fizetve', le van vonva, 'levon(t|od)', 'vont[ao]t?[aeo]k le', terhelt, '(at|el)utalt', 'ketszer (is )?fizet', feladtam]
   invoice_number: [sorszam, 'szam[au]\b', 'szamlaszam']
@@ -119,7 +135,7 @@ cues:
   on_behalf:
     - 'helyett(e|uk)?\b(?! \d)[^.!?]{0,20}\b(ir|jelent|intez)|neveben|segitek|(?<!en )neven van'
     - '(lanya|fia|unokaja|felesege|ferje|szomszed\w*|ozvegye|menye|veje|berlo\w*|alberlo|orokose|gondozoja) vagyok'
-    - '(edes)?(any|ap)(u|uk|os)?[ao]?m(nal|nak|ek\w*|e)?\b|nagy(i|mam|pap|szul)|mam(a|am)\w*|szuleim|neni|bacsi'
+    - '(edes)?(any|ap)(u|uk|os)?[ao]?m(nal|nak|ek\w*|e)?\b|nagy(i|mam|pap|szul)|mam(a|am)\w*|szuleim|(neni|bacsi)(nal|nel|nek|nak)|szomszed (neni|bacsi)'
     - 'meghalt (a|az) (?!net|inte|tv|teve|wifi|rout|modem)|(ferjem|felesegem) (meghalt|volt)|elhunyt|megboldogult|nevemre|magamra'
   is_the_subscriber: ['en vagyok az elofizeto', 'nevemen van', 'az? elofizeto\b', neven van, nevre jon, cegnev]
   takes_over: [nevemre, magamra, megboldogult, 'ram\b', enyem, 'atven\w*m\b', atveszem, meghalt, elhunyt, orokol]
@@ -132,7 +148,7 @@ cues:
   # Days that people name instead of dating, as month-day.
   feast:
     12-24: [szenteste]
-    12-24 12-25 12-26: [karacsony(?!ig| elott| utan)]
+    12-24 12-25 12-26: ['karacsony(?!ig| elott)']
     12-27 12-28 12-29 12-30 12-31: [ket unnep kozott, unnepek kozott]
     12-31: [szilveszter]
     01-01: ['uj ?ev']
@@ -202,10 +218,10 @@ cues:
     contract_type: [szerzodes, huseg]
 
   service:
-    internet: ['net(et|em\w*|unk\w*|tel|en|re|e)?\b', 'int[enr]{2,5}t', 'wi-?fi', 'rout?er', 'mb(it|ps)', weboldal, bongesz, letolt]
+    internet: ['net(et|em\w*|unk\w*|tel|en|re|e)?\b', 'int[enr]{2,5}t', 'wi-?fi', 'rout?er', 'mb(it|ps)', weboldal, bongesz, letolt, 'ping\w{0,3}\b']
     tv: ['tv\w{0,4}\b', teve, televizi, '\w*csatorna', adas, musor, belteri, 'set.?top', 'kabelt[ev]', iptv, 'kep(et)?\b']
     phone: ['vezetekes(?! (net|inter))', vonalas, tarcsahang, telefonvonal, 'telefon(unk|om|t)?\b', kagylo]
-  all_services: ['mind(en|egyik|ketto|harom)?\b', 'egyik sem?\b', 'semmi\b']
+  all_services: ['mind(en|egyik|ketto|harom)?\b(?! (este|nap|reggel|ejjel|ora|perc|alkalom))', 'egyik sem?\b', 'semmi\b']
   works: ['(jo|jol|megy|mukodik|rendben|van|hibatlan)\b']
   trouble: ['(nem|se|sem|alig)\b', '[ns]incs', baj, gond, hiba, problema, rossz]
   severity:
@@ -214,11 +230,11 @@ cues:
       - '(net|internet|teve|tv|adas|vonal) [ns]incs'
       - '(nem|sem?) (megy|mukodik|muxik|mukszik)\b(?! (jol|rendesen|megfeleloen|mindig))'
       - 'elment\b|leall|megszunt|halott|meghalt|suket|egyaltalan|teljes\w* (le|ki|el)|kieses|elszallt|szunetel\b|sehogy'
-      - 'semmi sem? \w*(tolt|jon)|semmi nem (tolt|jon)|los\b|nem jon be az? (net|internet)'
+      - 'semmi sem? \w*(tolt|jon)|semmi nem (tolt|jon)|los\b|nem (jon be|akar bejonni) az? (net|internet)'
       - 'all a (net|internet)|nem (szol|mutat)\b|nem (akar )?(be)?jon\w*( be)? semmi'
     degraded:
       - '(le|be)?lass[ua]|akad|szakad(oz|gat)|(meg|szet) ?(szakad|esik)\b|szaggat|kocka[sz]|pixel|recseg|zajos|serceg|dadog'
-      - 'gyenge|(le|el)dob|ingadoz|instabil|alig\b|rosszul\b|lagg?ol|reszben'
+      - 'gyenge|(le|el)dob|ingadoz|instabil|alig\b|rosszul\b|lagg?ol|reszben|ping\w{0,3}\b'
       - 'idonkent|neha\b|hol (van|megy)|percenkent|orankent|estenkent|(folyton|allandoan|mindig) el'
       - '(nehany|par|egyes) csatorna|tobbi( \w+)? (megy|jo|mukodik)|nem (megy|mukodik) (jol|rendesen|megfeleloen|mindig)'
   # These count only in answer to the question.
@@ -246,6 +262,7 @@ cues:
     ask_equipment: [modem, 'rout?er', eszkoz, box, belteri, keszulek, doboz, kutyu]
     ask_call_out: [kiszall, szerel, 'kijon', javit]
     ask_outage: [kornyek, uzemzavar, masnal]
+    ask_must_pay: [szaml, csekk]
     ask_refund: [szaml, 'vissza ?(kap|fizet|utal|terit)']
     ask_exit_cost: [huseg]
     ask_free_exit: [huseg, kilep, dijmentes]

@@ -83,3 +83,26 @@ nlu:
   examples: |
     - köszönöm, boldog ünnepeket!
     - Köszi, kellemes karácsonyt önöknek is
+- intent: reconnection_request
+  examples: |
+    - kikapcsoltatok a netem
+    - kikapcsolták a netemet
+    - lekapcsoltátok az internetem
+    - le lettem tiltva
+    - kikötöttétek a netet pedig már utaltam
+    - lezártátok a netem a csekk miatt
+- intent: fault_report
+  examples: |
+    - Jó estét, nem akar bejönni az internet, pedig egy órája nyomkodom
+    - sehogy sem akar betölteni az internet, az unokám mondta, hogy írjak önöknek
+    - nem akar elindulni a tévé, a lányom szerint ide kell szólni
+    - szikrázik a falon a dobozuk
+- intent: ask_escalation
+  examples: |
+    - hat hete írtam panaszt és azóta semmi válasz, mit tehetek
+    - elutasítottátok a panaszom, hova mehetek
+- intent: greet
+  examples: |
+    - cső
+    - csá
+    - csumi

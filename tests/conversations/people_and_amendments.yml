@@ -106,10 +106,10 @@
 - name: a question about suspending offers the switch, which can be taken or refused
   steps:
     - {user: &leaving "Fel akarom mondani a szerződést", asks: contract_type}
-    - {user: &pause "Mennyibe kerülne a szüneteltetés?", says: [1 500 Ft, Inkább ezt vegyem fel]}
+    - {user: &pause "Mennyibe kerülne a szüneteltetés?", says: [1 500 Ft, Ehelyett a szüneteltetés ügyét]}
     - {user: igen, asks: start_date}
     - {sender: other, user: *leaving, asks: contract_type}
-    - {sender: other, user: *pause, says: [Inkább ezt vegyem fel]}
+    - {sender: other, user: *pause, says: [Ehelyett a szüneteltetés ügyét]}
     - {sender: other, user: nem, asks: contract_type, tickets: []}
 
 - name: an end date corrected after filing moves the equipment's day, and one out of range changes nothing
@@ -172,7 +172,7 @@
     - {user: *fault, asks: confirm}
     - {user: igen, files: {verified: false}}
     - user: &new_address "Elírtam a címet, helyesen Mór, Fő utca 21."
-      says: &same_reply ["A javítást rögzítettem a bejelentésénél (H-2026-000001). A helyes cím: Mór, Fő utca 21."]
+      says: &same_reply ["Feljegyeztem a bejelentéséhez (H-2026-000001), hogy a helyes cím: Mór, Fő utca 21."]
       never_says: &no_other_reply [hozzáírtam, nem változott, Módosítottam]
       tickets: [{fields: {address: "Mór, Fő utca 21."}, events: [{type: corrected}]}]
 

@@ -127,7 +127,7 @@ def _is_day(message: Message, match: re.Match[str], asked: bool) -> bool:
         return False
     if match["ordinal"] and match["ending"][0] in ".-":
         return asked or bool(match["case"])
-    if asked and match["ordinal"] and match["case"]:  # "31en"
+    if asked and match["ordinal"]:  # "31en", "15e volt"
         return True
     if match["case"] == "ig" and message.preceded_by(_MONTH_BEFORE, match.start()):
         return True

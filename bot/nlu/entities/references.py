@@ -21,7 +21,10 @@ _TICKET = re.compile(rf"\b([hprsfk]) ?-? ?_*+(20[0-9]{{2}}) ?[-/]? ?_*+([0-9]{{1
 
 _MONTHS = {fold(name): name for name in MONTH_NAMES}
 _MONTH = rf"\b(?:20[0-9]{{2}}\.? )?({'|'.join(_MONTHS)})"
-_MONTHLY_BILL = re.compile(rf"{_MONTH}(?:(?:i| havi)(?= (?:havi )?(?:\w{{0,10}} ?szaml|csekk|dij))|(?:i|)t\b)")
+_MONTHLY_BILL = re.compile(
+    rf"{_MONTH}(?:(?:i| havi)(?= (?:havi )?(?:\w{{0,10}} ?szaml|csekk|dij))"
+    r"|i?t\b|b[ae]n(?= (?:tulszaml|tobbet|ketszer)))"
+)
 _ASKED_MONTH = re.compile(rf"{_MONTH}(?:i|it|ira|irol|ival|b[ae]n| havi)?\b(?!\.? ?[0-9_])")
 _ASKED_BILL = re.compile(r"\b(?:legutobbi|legutolso|utolso|mostani|elozo(?: havi)?|mult havi|e ?havi)\b")
 _INVOICE_CUE = re.compile(rf"\b(?:szamla ?(?:sor)?szam\w*|szaml\w* (?:sor)?szama|szla\w*|szamla(?=:)){_LINK}")
@@ -46,7 +49,9 @@ def ticket_numbers(message: Message) -> Iterator[Entity]:
 
 def invoices(message: Message) -> Iterator[Entity]:
     asked = message.asking == "invoice"
-    if not asked and not any(word in message.plain for word in ("szaml", "szla", "csekk", "dij", "von")):
+    if not asked and not any(
+        word in message.plain for word in ("szaml", "szla", "csekk", "dij", "von", "fizet", "utal")
+    ):
         return
     found = [
         Entity("invoice", f"{_MONTHS[match[1]]}i", *match.span())

@@ -1,0 +1,91 @@
+# Words that look like one move and make another. Each would cost a report, a fee or a wrong date.
+- name: a report is not dropped because the refusal to drop it has the word
+  steps:
+    - {user: nincs internet, asks: name}
+    - {user: "közben visszajött, már minden működik", asks: cancel}
+    - {user: "Dehogy hagyjuk! Rögzítse kérem", asks: name, never_says: [nem rögzítettem]}
+
+- name: a yes with a reminder of the second matter files the first
+  steps:
+    - {user: "nincs net, és a számla is rossz", asks: name}
+    - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: "Igen, de a számlát se felejtse el", asks: invoice, files: {kind: fault_report}}
+
+- name: the urgent visit is ordered at the summary, and a mégsem takes it back
+  steps:
+    - {user: "nincs net. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: "Nem lehet soron kívül?", says: [10 000 Ft]}
+    - {user: akkor kérem, asks: confirm, says: [Sürgősségi kiszállást kér.]}
+    - {user: igen, files: {fields: {urgent_visit: requested}}}
+    - {user: Mégsem kérem a sürgősségi kiszállást, tickets: [{status: open, fields: {urgent_visit: absent}}]}
+
+- name: a spare number and a phone that is only a contact change nothing
+  steps:
+    - {user: "nincs net. Kiss Anna, 104233, Mór, Fő utca 12.", asks: contact}
+    - {user: A nyomógombos telefonom száma 06 30 123 4567, asks: confirm}
+    - {user: "Ha nem veszem fel, a férjem száma 06 20 555 0100", asks: confirm}
+    - {user: igen, files: {fields: {service: internet, contact: +36 30 123 4567}}}
+
+- name: a correction made twice tells nobody that the ticket is verified
+  customers: [{customer_id: "104233", name: Kiss Anna, address: "Mór, Fő utca 12."}]
+  steps:
+    - {user: "nincs net. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: igen, files: {verified: true}}
+    - {user: "Elírtam a címet, helyesen Mór, Fő utca 21.", says: [helyes cím]}
+    - {user: "Elírtam a címet, helyesen Mór, Fő utca 21.", says: [Ezt hozzáírtam], never_says: [helyes cím]}
+
+- name: coming back from a suspension is not the lifting of a restriction
+  steps:
+    - {user: "január 1-től 3 hónapra szüneteltetném az előfizetést. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: "Rendben. Tavasszal magától visszakapcsol?", says: [külön kérés nélkül], never_says: [5.2.3], files: {}}
+    - {user: "És a visszakapcsolásért kell külön fizetni?", says: [4 000 Ft], never_says: [5 000 Ft]}
+    - {user: "Elírtam, nem január 1-től, hanem február 30-tól", says: [Ilyen nap nincs]}
+
+- name: a question about the rest does not shorten the offered suspension
+  steps:
+    - {user: Március 1-től nyolc hónapra szüneteltetném az előfizetést, asks: months, says: [6 hónapot]}
+    - {user: "És a maradék két hónappal mi lesz?", asks: months, says: [6 hónapot]}
+    - {user: "Akkor legyen a hat, de inkább áprilistól", asks: name}
+    - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: igen, files: {fields: {start_date: 2027-04-01, months: 6}}}
+
+- name: the last day of the year is not the latest day, and a refused change keeps the day before it
+  at: 2026-12-20T18:00+01:00
+  steps:
+    - {user: felmondom a határozatlan idejű szerződésemet, asks: end_date}
+    - {user: Legyen az év utolsó napján, asks: name}
+    - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm, says: [december 31-én]}
+    - {user: "Mégis inkább január 31-ével kérném", asks: end_date, says: [Maradjon]}
+    - {user: Akkor maradjon az eredeti dátum, asks: confirm}
+    - {user: igen, files: {fields: {end_date: 2026-12-31}}}
+
+- name: a new address in two messages leaves the old one alone
+  steps:
+    - {user: "Áthelyezést kérek. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: new_address}
+    - {user: január 18-án költözünk, asks: new_address}
+    - {user: Bodajk, asks: new_address}
+    - {user: Ady utca 3, asks: confirm}
+    - {user: igen, files: {fields: {address: "Mór, Fő utca 12.", new_address: "Bodajk, Ady utca 3.", start_date: 2027-01-18}}}
+
+- name: a last day on a holiday is told with its caveat when only asked about
+  at: 2026-12-21T03:00+01:00
+  steps:
+    - {user: "November 24-én adtam be panaszt. Meddig kell válaszolniuk?", says: [december 24-ig, "december 28., hétfő"]}
+    - {sender: other, user: "A szerződésem december 18-án megszűnt, meddig kell leadnom a modemet?", says: [december 26-ig, "december 28., hétfő"]}
+    - {sender: other, user: "Jó lesz, ha a modemet 29-én viszem vissza?", says: [késésnek számít]}
+
+- name: a protest at an answer sends the question to staff
+  steps:
+    - {user: "Mennyibe kerül az átírás?", says: [3 000 Ft]}
+    - {user: nem ezt kérdeztem, offers: [Ügyintézőt kérek]}
+    - {user: "Igen, továbbítsa", asks: contact}
+    - {user: "06301234567", files: {kind: callback, fields: {description: "Mennyibe kerül az átírás?"}}}
+
+- name: a new number for a ticket that was only looked up is a note on it
+  steps:
+    - {user: "nincs net. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: igen, files: {}}
+    - {sender: other, user: "Hogy áll a H-2026-000001 bejelentés? Azonosítóm 104233", says: [folyamatban]}
+    - sender: other
+      user: "Inkább ezen a számon hívjanak: 06 20 555 0100"
+      tickets: [{fields: {contact: +36 30 123 4567}, events: [{type: note}]}]
