@@ -1,0 +1,1024 @@
+# Sentences from model-played conversations, and others like them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - igen siessenek
+    - jó, csak gyorsan
+    - Rendben van, de igyekezzenek vele.
+    - A leírtakat jóváhagyom.
+    - Az összefoglaló a valóságnak megfelel.
+    - stimmel minden ami ott van
+    - Igen drágám
+    - Úgy van, aranyoskám.
+    - Jól írta, lelkem
+    - na mindegy, irja be, de februar 15 utan legyen
+    - hat jo, mehet, csak marcius elott ne
+    - Nem bánom, rögzítse, de a hónap második felére kérem.
+    - Jó lesz így kedves
+    - Megfelel így, aranyom.
+    - így pont jó
+- intent: goes_ahead
+  examples: |
+    - tessék felírni akkor
+    - Hát akkor vegye föl, kedvesem.
+    - jó, akkor írd be
+    - Meg tudná nézetni?
+    - rá tudnál állítani valakit erre?
+    - Utána tudnának járni ennek, legyen szíves?
+    - Tessék ezt megnézni
+    - Legyenek szívesek utánanézni ennek.
+    - nézzetek már rá
+    - Akkor tessék rögzíteni
+    - Hát akkor legyen szíves beadni.
+    - oké akkor indítsd el
+- intent: understands
+  examples: |
+    - az belefér.
+    - ja annyi még oké
+    - Ez az összeg vállalható.
+    - Megvan, a kredencben volt a számla.
+    - na meglett a papír, a fiókban volt
+    - Megtaláltam, itt van már előttem a csekk.
+    - Értem.
+- intent: declines
+  examples: |
+    - Nem kell semmit javítani
+    - nincs mit átírni rajta
+    - Nem kívánok módosítani semmin.
+    - nem kell, majd felhívom őket.
+    - ne továbbítsd, rákérdezek náluk
+    - Nem szükséges, ezt megtudakolom tőlük közvetlenül.
+    - Dehogy hagyjuk!
+    - Szó sincs róla, nem hagyjuk!
+    - nem nem, ne dobd el
+    - Nem kell, majd felhívom őket én magam.
+    - Ne tessék továbbítani, majd a lányom megkérdezi tőlük.
+    - nem kérem, utánanézek én
+    - Hát az nekem sok, 24-én már itthon vagyok.
+    - Egy egész hónap nem jó, én hamarabb hazajövök.
+    - az túl hosszú, csak tíz napra megyek
+- intent: waits
+  examples: |
+    - Várjon, hozom a szemüvegem.
+    - Mindjárt, csak felkapcsolom a lámpát mert nem látom.
+    - egy pill, kimegyek a papírért
+- intent: lacks
+  examples: |
+    - fogalmam sincs, a párom intézi a számlákat és már alszik
+    - passz, a papírok a feleségemnél vannak, ő meg dolgozik
+    - Ezt a férjem tudná megmondani, de nem akarom felkelteni.
+    - nem tom, mar kidobtam
+    - nincs meg a papir, ment a kukaba
+    - Sajnos nem őriztem meg a számlát, így nem tudom.
+    - Fogalmam sincs, apu vagy tíz éve kötötte, a papírokat még nem találtuk meg.
+    - nem tudom milyen szerződés, anyám intézte még régen
+    - Erről nincs információm, az iratai még dobozokban vannak.
+    - AZT NEM TUDOM A PAPÍROKAT A FIAM ELVITTE MAGÁVAL
+    - NINCS NÁLAM SEMMI IRAT A LÁNYOM ŐRZI
+    - Nem tudom megmondani, a számlák a menyemhez járnak.
+    - Most nem tudom megkeresni, úgy remeg a kezem
+    - Olyan ideges vagyok, hogy ezt most nem találom meg.
+    - most nem bírok papírokat túrni
+- intent: drops
+  examples: |
+    - az tobb mint a havidijam, akkor nem eri meg, hagyjuk
+    - igy dragabb mintha fizetnem tovabb, felejtsuk el
+    - Ennyiért nincs értelme, elállok tőle.
+    - igen hagyjuk
+    - ja, nem kell rögzíteni
+    - Igen, tekintse tárgytalannak.
+    - Értem, akkor inkább kivárom a végét.
+    - jó, akkor maradok amíg le nem jár
+    - Így már nem sietek vele, majd a hűség után visszatérek rá.
+    - Még nem döntöttük el.
+    - egyelőre csak gondolkodunk rajta
+    - Ezt még meg kell beszélnem a feleségemmel.
+    - Nem erre gondoltam, de hagyja csak, majd bemegyek az irodába.
+    - nem ezt kérdeztem de mindegy, majd személyesen elintézem
+    - Nem értjük egymást, ne fáradjon, holnap betelefonálok.
+    - Nem kell már semmi, ne haragudjon
+    - Már nincs szükség a bejelentésre, elnézést hogy föltartottam.
+    - akkor sztornó az egész, bocs
+    - hagyjuk, köszönöm
+    - Ne tessék fölvenni, köszönöm szépen.
+    - kösz, ejtsük
+    - Akkor inkább maradjon minden a régiben.
+    - Akkor ne tessék változtatni semmit, fizetem tovább.
+    - á akkor hagyd úgy ahogy volt
+    - Köszönöm aranyoskám, most még működik minden, csak tudni akartam.
+    - Nincs most semmi baj vele kedvesem, csak előre érdeklődtem.
+    - nem akarok bejelenteni semmit, csak kíváncsi voltam
+- intent: solved
+  examples: |
+    - várjunk, most újraindítottam a routert és megjavult :D bocsi
+    - ja várj kihúztam bedugtam és már megy xd
+    - Egy pillanat, az újraindítás után helyreállt, elnézést a zavarásért.
+    - Jaj várjon csak, most bejött!
+    - Nahát, ebben a pillanatban megindult!
+    - várj csak, épp visszajött
+- intent: corrects
+  examples: |
+    - nem 22 hanem 24, elirtam
+    - melleutottem, 17 a hazszam nem 71
+    - Elnézést, a 6 helyett 8-at akartam írni.
+    - Most szóltak hogy május végéig maradok, lehet úgy?
+    - változott a terv, egy hónappal tovább kellene, át tudja írni?
+    - Most tudtam meg, hogy csak júniusban jövök haza, legyen inkább addig.
+    - de akkor inkabb januar 1tol legyen
+    - akkor mar inkabb ho elejetol induljon
+    - Ez esetben a kezdőnapot tegyük át február elsejére.
+    - Elnézést, mégis inkább január 31-ével kérném.
+    - bocs, meggondoltam, a 20-a legyen az utolsó nap
+    - Módosítanám a dátumot a hónap végére.
+    - bocsánat, a cím minta.benedek@example.com helyesen
+    - elgépeltem az emailt, pelda.dorka@example.com a jó
+    - Az imént hibás címet adtam meg, a helyes teszt.istvan@example.com.
+    - Én csak a négyezer többletet vitatom, a többit kifizetem becsülettel
+    - nem az egész számlával van bajom, csak a plusz 2500-zal
+    - A vitatott összeg csupán a különbözet, a rendes havidíjat elismerem.
+    - Jaj most nézem a papírt, a műtét csak január végén lesz.
+    - Jaj, összekevertem, a beutaló nem is akkorra szól.
+    - hopp most látom a jegyen hogy csak két héttel később indulunk
+    - Februártól legyen inkább, ugyanúgy három hónap.
+    - told el márciusra a kezdést, a hossza maradhat
+    - Mégis egy hónappal később induljon, változatlan időtartammal.
+    - Pont azt kértem hogy rögzítse!
+    - én nem mondtam hogy hagyjuk, félreértetted
+    - Éppen az ellenkezőjét írtam, azt, hogy vegye föl!
+    - Dehogy akarok felmondani, csak nem működik
+    - nem lemondásról van szó, hanem hibáról
+    - Félreértett, nem szüneteltetni akarom, elromlott.
+    - Ja és elírtam, a 14 az én házam, ő a 16-ban lakik.
+    - bocs, a saját címemet írtam, a nénié a 9-es
+    - Tévedtem, nem a második, hanem a harmadik emeleten lakik.
+    - Teszt Zoltán én vagyok, a szomszéd.
+    - a Minta Rita az én nevem, nem az előfizetőé
+    - Engem írt be előfizetőnek, pedig én csak bejelentem.
+    - Az előfizető Példa Imre, és a házszám 16.
+    - előfizetőnek Minta Jolánt írd, a házszám pedig 9 legyen
+    - Helyesen Próba Ernő a szerződő, és 21-es a ház.
+    - A név még mindig rossz, Példa Imre legyen
+    - megint az én nevem van ott, írd át Minta Jolánra
+    - Továbbra is hibás az előfizető, Próba Ernőre javítsa.
+    - Nem január 20, én az év utolsó napját mondtam, szilvesztert
+    - Rossz napot tetszett írni, én újévet kértem, nem huszadikát.
+    - nem 29-e, hó végét írtam
+- intent: gives
+  examples: |
+    - Megvan a csekken, 123456.
+    - na itt van a számla tetején, 234567
+    - Megleltem a szerződésen, 345678 az.
+    - Mintafalva, Példa tér 4, a templommal szemben
+    - Próbád, Fő utca 11, rögtön a posta mellett
+    - tesztvár kitalált u 3, a sarki ház a buszmegállónál
+    - minta.kati@example.com, de mivel nincs net inkább hívjanak: 20/555-0102
+    - az emailem pelda.gabor@example.com, de most csak telefonon vagyok elérhető, 06 20 555 0103
+    - Levelet net nélkül nem tudok olvasni, úgyhogy a mobilomat adom meg: 06 20 555 0104
+    - Hát az egyik havidíjjal, az 7490
+    - a másodszor felszámolt tétellel, 5990 ft
+    - A dupla díj felével, vagyis 8200 forinttal.
+    - közben megtaláltam az azonosítót egy régi emailben: 456789
+    - meglett az ügyfélszám is, 567890
+    - Időközben előkerült a szerződés, az azonosító 112233.
+    - Példa Zoltán, azonosító 223344
+    - a mostani, decemberi.
+    - amelyik a héten jött
+    - A legutóbbiról, az e haviról.
+    - Már rég lejárt a hűség
+    - a két év tavaly letelt, nem köt semmi
+    - Hűségidő már nincs rajta évek óta.
+    - Teszt Ádám vagyok, 334455
+    - Most Mintaváros, Próba utca 5., az új pedig Példafalva, Teszt utca 19. lesz
+    - a régi Tesztvár Minta köz 2, ahova megyünk az Próbád Fő út 40
+    - Jelenleg a Példa sor 7 alatt, a költözés után a Kitalált utca 12-ben.
+    - Apukámén, Minta Ferenc.
+    - anyámén, Példa Jánosné
+    - A néhai bátyámén, Teszt Gyulának hívták.
+    - Én Minta Andrea vagyok.
+    - Az övé 445566
+    - apué a 556677
+    - Az ő azonosítója 667788 volt.
+    - Engem keressenek: 06 20 555 0105
+    - én vagyok elérhető, a számom 06 20 555 0106
+    - Velem tudnak egyeztetni a 06 20 555 0107-en.
+    - Mintafalva, Példa Endre u. 2/b.
+    - Példa Réka, 778899, 9999 Mintaváros, Próba utca 7., tel 06 20 555 0111
+    - Veszprémben lakom.
+    - győri vagyok
+    - A lakóhelyem Tolna megyében van.
+    - Ő Minta Istvánné, én a fia vagyok, Minta Csaba
+    - az előfizető Példa Lajos, én meg a lánya, Példa Nóra
+    - Teszt Gézánénak hívják, én a menye vagyok, Próba Edit.
+    - Nála Példafalva, Minta utca 52.
+    - anyuéknál, Tesztvár Próba köz 6
+    - Az ő címe Mintaváros, Kitalált út 18.
+    - E-mail: minta.judit@example.com
+    - Akkor maradjon az eredeti dátum.
+    - jó, akkor az legyen amit elsőre mondtam
+    - Ebben az esetben a korábban megjelölt napot választom.
+    - Január 15., ahogy először írtam.
+    - mondom, január 12, ami az elején is volt
+    - A levelemben szereplő napon, január 8-án.
+    - mondom a novemberi
+    - mar irtam, az oktoberi
+    - Mint említettem, a szeptember havi számláról.
+    - Minta Pékség Kft.
+    - Példa és Társa Bt
+    - a cég nevén van, Teszt Autószerviz Kft
+    - Mintaváros, Próba u. 14, a kapcsolattartó Teszt Tamás 06 20 555 0112
+    - Példafalva Fő tér 1, az üzletvezető Minta Kinga, 06 20 555 0113
+    - A telephely Tesztvár, Ipari út 3, ügyintézőnk Próba Ottó.
+    - A nyaraló Mintafürdő, Példa sor 11, de a lakcímem Budapest XI. Kitalált út 90
+    - a net Próbádon van a Teszt dűlő 4-ben, én amúgy Mintaváros Fő utca 2 alatt lakom
+    - A szolgáltatás helye Tesztvár, Part utca 8, a levelezési cím Példafalva, Minta tér 5.
+    - Én Teszt Katalin vagyok, az előfizető Teszt Ferencné, azonosítója 141414.
+    - a szerződés Minta Pál nevén van, 151515, én Minta Zsófi vagyok
+    - Az előfizető Példa Antal, ügyfélszáma 161616, az én nevem Próba Márta.
+    - Anyu Példafalván lakik, Minta Endre utca 8., az irányítószám 9999.
+    - apám Tesztváron él a Próba utca 3-ban
+    - A mama háza Mintaváros, Kitalált sor 27 alatt van.
+    - Engem hívjanak, mert anyu nagyothall: 06 20 555 0117
+    - az én számomat adom meg mert apu nem telefonál, 06 20 555 0118
+    - Mivel a mama rosszul hall, az enyémet írja: 06 20 555 0119.
+    - Tisztelettel: Dr. Példa Ödön nyugalmazott állatorvos
+    - Üdvözlettel: Minta Aladár ny. főmérnök
+    - Maradok tisztelettel, özv. Teszt Béláné
+    - Az Önök levelén a 171 717 szám szerepel, gondolom ez az.
+    - van itt egy olyan hogy 181818, talán ez kell
+    - A boríték sarkában 191 919 áll, alighanem erre gondol.
+    - A feleségem mobilján: 06-20-555-0120
+    - a párom számán, 06 20 555 0121
+    - A fiam telefonján érnek el, az a 06 20 555 0122.
+    - December 28. van ráírva
+    - azt írja hogy jan 5
+    - A csekk szerint tizenötödikéig.
+    - Minta Pálné vagyok, Piroska néni
+    - Példa Jenő, de mindenki Jenő bácsinak szólít
+    - Teszt Andrásné a nevem, Marika
+    - Példa Józsefné, született Minta Margit
+    - Teszt Imréné, leánykori nevem Próba Rozália
+    - asszonynevemen Minta Béláné, amúgy Példa Klára
+    - A lányomét adom meg, mert én kórházban leszek: 06 20 555 0123
+    - A fiam számát írom, engem ott nem érnek el, 06 20 555 0124.
+    - a tesómé legyen mert én kint leszek, 06 20 555 0125
+    - Próba Tamás, a fia
+    - Minta Eszter, az unokája
+    - Példa Gáborné, az elhunyt testvére
+    - Akkor a legkorábbi legyen, amit lehet.
+    - amilyen hamar csak megszűnhet
+    - Az első lehetséges napot kérem.
+    - 212121, ezt egy régi számlán találtam.
+    - egy tavalyi csekken 232323 van
+    - A fiókjában lévő szerződés szerint 242424.
+    - A cím 9999 Tesztvár, Minta út 12. 3/9.
+    - proba.tamas@example.com vagy 06 20 555 0126
+    - 06 20 555 0127 illetve minta.eszter@example.com, mindegy melyik
+    - Telefonon a 06 20 555 0128-on, levélben a pelda.g@example.com címen.
+    - Hát a férjemén, Teszt Istvánén.
+    - Hát az uramén, Minta Sándor volt.
+    - még a volt feleségemén, Példa Edit
+    - Én Teszt Istvánné vagyok.
+    - A csekken ez áll: 252525
+    - Ahol 51 évig együtt éltünk, 9999 Példafalva, Próba utca 22.
+    - A régi családi házunkban, Mintaváros, Teszt köz 9.
+    - ugyanott ahol felnőttem, Tesztvár Minta utca 30
+    - minta gyorgy vagyok de a felesegem is itt ul mellettem
+    - pelda janos a nevem az unokam segit irni
+    - Teszt Ilona volnék, a férjem is itt hallgatja.
+    - most meg mintafalvan vagyunk, pelda gyorgy utca 5, az uj lakas meg tesztvar proba utca 20 foldszint 2
+    - egyelore probadon a fo utca 9 ben lakunk es mintavarosba megyunk a teszt ter 4 be
+    - Innen, a Minta dűlő 2-ből költözünk a Példa körút 15 második emeletére.
+    - Minta Ilona nyugalmazott tanítónő
+    - Példa Kálmán nyugdíjas vasutas
+    - dr Teszt Ágnes, gyógyszerész
+    - Jaj a nevemet nem is mondtam, Példa Lászlóné vagyok, 262626 az ügyfélszámom
+    - Be sem mutatkoztam, Minta Dénes, az azonosítóm 272727.
+    - ja a név lemaradt, Teszt Petra, 282828
+    - Ő Minta Sándorné, én Minta Bence vagyok.
+    - a mama Példa Gézáné, engem Teszt Áronnak hívnak
+    - Az ő neve Próba Mihály, az enyém Próba Luca.
+    - +36 20 555 0130 ez az enyém
+    - 06 20 555 0131, ez a saját mobilom
+    - A magamét adom, 06 20 555 0132.
+    - 292929, remélem jól látom
+    - 313131, ha jól olvasom ezeket az apró számokat
+    - asszem 323232, kicsit elmosódott
+    - Tudomásom szerint határozatlan, a két év már régen letelt.
+    - szerintem már nem hűséges, 2019-ben kötöttem
+    - Ha jól emlékszem, határozott, tavaly írtam alá két évre.
+    - Példa Károly a becsületes nevem, az ügyfélszámom pedig 363636
+    - Minta Bertalannak hívnak, a számom meg 373737 volna
+    - név Teszt Dani, azonosító 383838
+    - November 20 volt
+    - Próba Andrásné vagyok
+    - December 5. volt, de mint írtam, az már be van fizetve, kétszer is.
+    - nov 20, de az már rég rendezve van
+    - A határidő október 15-e volt, bár azt már kiegyenlítettük.
+    - Minta Lajosné az anyukám, az ő nevén van, 393939
+    - apám az előfizető, Példa Tibor, 414141
+    - A szerződő az anyósom, Teszt Pálné, ügyfélszáma 424242.
+    - Nekem írjanak: minta.jutka@example.com
+    - az én emailemre jöhet, pelda.tibi@example.com
+    - Engem értesítsenek a teszt.kata@example.com címen.
+    - Havi 6000 forintot fizetek.
+    - a havidíjam 8490
+    - Hétezer-kétszáz szokott lenni a csekkem.
+    - Fejér megyében lakom.
+    - Somogy vármegyei lakos vagyok.
+    - zala megye
+    - Kiabálja át hogy 434343
+    - azt mondja a néni hogy 454545
+    - Most olvassa be nekem, 464646.
+    - Az ő telefonja ugye nem jó, úgyhogy az enyémen: 06 20 555 0133, Teszt Zoltán.
+    - mivel nála nincs vonal, az én mobilom legyen, 06 20 555 0134
+    - Őt most nem lehet hívni, így a sajátomat adom meg, Minta Rita, 06 20 555 0135.
+    - 06 20 555 0136 ez az új telefon
+    - A mostani készülékem száma 06 20 555 0137.
+    - 06 20 555 0138, ezt kaptam karácsonyra
+    - Hűségidőm már régen nincs.
+    - Engem már nem köt a hűségszerződés.
+    - nem vagyok hűségben
+    - Legyen az év utolsó napján, addig még itt vannak az unokák és ők használják
+    - Vízkeresztkor szűnjön meg, az ünnepek alatt még kell a vendégeknek.
+    - jan 15 legyen, addig vizsgázom és kell a net
+    - Minta Endre, az azonosítóm 474747
+    - Nagyapám Példa Dezső, én az unokája vagyok, Példa Petra
+    - a nagyi Minta Ottóné, én Teszt Vivien, az unoka
+    - Apósom neve Próba Lőrinc, én a veje vagyok, Minta Gergely.
+    - 484848, a címe 9999 Mintafalva, Teszt tere 4.
+    - A választ nekem küldjék, pelda.petra@example.com
+    - hozzám jöjjön az értesítés, teszt.vivi@example.com
+    - Az eredményt az én címemre várom: minta.gergely@example.com
+    - Teszt Erzsébet vagyok, 494949 a számom.
+    - Itt lakom Példafalván a Minta utca 31-ben, a templommal szemben
+    - Hát itt nálam, Tesztváron, a Próba sor 6-ban, az iskola mögött.
+    - itthon, Mintaváros Példa út 44, a benzinkút után
+    - Az unokám csinált nekem emailt, minta.erzsi kukac example pont com
+    - Van egy levélcímem a lányomtól, peldajozsi kukac example pont com
+    - teszt pont anna kukac example pont com
+    - Akkor inkább a telefonom 06 20 555 0139
+    - Na akkor megadom a mobilszámot, 06 20 555 0140.
+    - jó akkor legyen telefon, 06 20 555 0141
+- intent: tells
+  examples: |
+    - Minta Lászlóné vagyok, a híradó óta fekete a televízió, azt írja ki hogy nincs jel.
+    - Példa Gergő vagyok, meccs közben elment az adás, csak egy hibaüzenet van a képernyőn
+    - itt Teszt Vera, vacsora óta egy csatorna se jön be
+    - Az unokám nincs itthon hogy megnézze.
+    - a férjem éjszakás, nincs aki ránézzen
+    - Egyedül vagyok, a fiam szokta ezeket bütykölni de ő most vidéken van.
+    - A férjem után én vagyok az előfizető
+    - amióta anyám meghalt, az én nevemen fut
+    - A szerződést én örököltem meg a páromtól.
+    - hali, 3 napja tetu lassu a net, 500 helyett 20at mer kabelen is
+    - cso, hetvege ota vanszorog a net, a speedtest 8 megat mutat
+    - Napok óta a tizedét sem kapom az előfizetett sebességnek, vezetéken sem.
+    - Reggel óta nincs internetünk, ráadásul a decemberi számlán kétszer szerepel a havidíj.
+    - nem megy a tv tegnaptól és még a számla is több lett a kelleténél
+    - Áll a net, és a tetejébe duplán számlázták a novembert.
+    - Üdv, negyedóránként ledob a net aztán visszajön
+    - tízpercenként szakad a kapcsolat, majd magától helyreáll
+    - Jó napot, hol van internet, hol nincs, egész este ezt csinálja.
+    - Pénteken szabadságot vettem ki mert 8 és 12 közé ígérték a szerelőt, és senki nem jött, még csak nem is telefonáltak.
+    - kedden egész délelőtt itthon ültem a szerelő miatt, de a színét se láttam
+    - Műszakot cseréltem a megbeszélt időpont kedvéért, aztán se ember, se hívás.
+    - Édesapám novemberben meghalt, az ő nevén van az internet és a tévé.
+    - anyu a nyáron elment, és még mindig ő az előfizető
+    - A szerződő fél, a nagybátyám, múlt hónapban elhunyt.
+    - Kikapcsoltak mert elmaradtam két csekkel, ma délután befizettem mindet.
+    - tartozás miatt letiltottak, de reggel átutaltam az egészet
+    - A hátralék miatt korlátozták a szolgáltatást, azóta rendeztem.
+    - Múlt hónapban 5 napig nem volt internet a bejelentés után.
+    - októberben szóltam a hibáról és egy hétig nem csinálták meg
+    - A legutóbbi javítás a bejelentéstől számítva hat napot vett igénybe.
+    - Hát a decemberi számlán nem volt rajta semmi jóváírás.
+    - pedig nem vontak le belőle egy fillért se
+    - A kötbér azóta egyik számlámon sem jelent meg.
+    - Nincs net, a modemen pirosan villog a LOS.
+    - a PON lámpa nem ég és semmi nem tölt be
+    - Piros fény világít a készüléken, az internet áll.
+    - A szél leszakította a kábelt az oszlopról a házunk előtt, ott lóg a járdára és szikrázik!!
+    - egy faág rádőlt a vezetékre, az úttesten fekszik és pattog
+    - A viharban elszakadt a légkábel, a vége a kerítésünkön füstöl.
+    - net sincs
+    - és internet se
+    - A tévé sem megy.
+    - Hívtam őket, jönnek a tűzoltók.
+    - szóltam a 112-nek, már úton vannak
+    - Az áramszolgáltatót már értesítettem, küldenek valakit.
+    - Ebben a hónapban harmadszor nincs net.
+    - két héten belül ez már a negyedik leállás
+    - Idén ősszel szinte hetente elmegy a szolgáltatás.
+    - Elutasították a számlapanaszomat, de szerintem nekem van igazam.
+    - visszadobták a reklamációmat pedig jogos volt
+    - Nemleges választ kaptam a panaszomra, amivel nem értek egyet.
+    - Anyukám helyett írok, nála nem megy se a tv se a net.
+    - apósomnál állt le minden, én csak segítek neki bejelenteni
+    - A nagynéném nevében jelentkezem, sem képe, sem internete nincs.
+    - Én Pesten lakom
+    - én nem ott élek, kétszáz kilométerre vagyok
+    - Jómagam másik városban lakom, nem vele.
+    - Le kéne utaznom hozzá
+    - nekem ehhez oda kell vonatoznom
+    - Csak úgy tudnék ott lenni, ha leautózom anyámhoz.
+    - nem tolt be semmi, elment a net?
+    - egy oldal se jon be, megint lehalt?
+    - Semmi sem nyílik meg, úgy látszik, elment az internet.
+    - A kollégájuk ma a telefonban minősíthetetlen hangon beszélt velem majd rám csapta a kagylót
+    - az ügyfélszolgálatos nő kiabált velem aztán bontotta a vonalat
+    - Munkatársuk tegnap gúnyolódott rajtam, és mondat közben letette.
+    - kaptam egy fizetesi felszolitast 6990 ftrol pedig a novemberit dec 3an atutaltam
+    - felszolitot kuldtetek egy szamlarol ami mar reg ki van fizetve
+    - Tartozásról értesítettek, holott az októberi díjat határidőre rendeztem.
+    - Pékségünk van, leállt a net és így nem megy a kártyaterminál, 6kor nyitunk.
+    - kisboltot viszek, net nélkül áll a pénztárgép és mindjárt jönnek a vevők
+    - A rendelőnkben megszűnt a kapcsolat, reggel nem tudunk receptet írni.
+    - A nyaralóban van a net, télen nem vagyunk ott
+    - ez a hétvégi házunk, tavaszig üresen áll
+    - A telken csak nyáron használjuk a szolgáltatást.
+    - Nincs tartozásom.
+    - én mindent kifizettem, nem vagyok elmaradva
+    - Hátralékom soha nem volt önöknél.
+    - Özvegy Példa Lajosné vagyok, 81 éves, elnézést hogy ilyen későn zavarok, de ma ebéd óta nincsen internetem, pedig az unokámmal szoktam este beszélni aki Angliában él.
+    - Minta Gyula nyugdíjas vagyok, bocsánat a zavarásért, de reggeltől nem működik a világháló, így a lányomat sem érem el Bécsben.
+    - bocs hogy éjjel írok, Teszt Lili vagyok, délután óta nincs net és nem tudok hazatelefonálni
+    - A dobozon piros lámpa villog.
+    - Azon a kis fehér masinán pislog valami sárga fény.
+    - a routeren csak egy led ég az is piros
+    - Jó estét, édesanyám helyett írok, mert ő nem tud gépelni.
+    - a papám kért meg hogy írjak, ő nem ért a géphez
+    - Üdvözlöm, idős nagynéném ügyében keresem önöket.
+    - Nála tegnap óta nem megy az internet.
+    - anyuéknál vasárnap óta áll a net
+    - Az ő lakásában két napja nincs szolgáltatás.
+    - Én Budapesten, úgyhogy nem tudok odamenni.
+    - én külföldön élek, nem tudok átugrani megnézni
+    - Messze lakom tőle, ezért magam nem láttam a készüléket.
+    - Azzal a problémával fordulok Önökhöz, hogy a televízió képe napok óta kockásodik, a hang is akadozik, a híradót sem tudom rendesen végignézni.
+    - Tájékoztatom Önöket, hogy az adás egy hete minduntalan megfagy és recseg.
+    - pixeles a tv meg szaggat a hang, nézhetetlen
+    - Kedveskéim, megjött a decemberi csekk és 11.480 forint van rajta, holott én mindig 7.480-at fizetek.
+    - Aranyoskáim, kilencezret írtak a csekkemre, pedig hatezer szokott lenni.
+    - most jött a számla és négyezerrel több mint máskor
+    - Én nem rendeltem semmit, kis nyugdíjból élek.
+    - Nem kértem én semmi pluszt, minden forintot be kell osztanom.
+    - semmilyen extrát nem vettem, diák vagyok
+    - Januárban csípőműtétem lesz, utána a lányomnál lábadozom, három hónapig nem leszek itthon.
+    - Szanatóriumba kerülök, tavaszig üres lesz a ház.
+    - térdműtét után a szüleimnél leszek két hónapot
+    - Édesapám, Próba Béla november 28-án elhunyt.
+    - a nagymamám, Minta Jánosné két hete halt meg
+    - Sajnálattal közlöm, hogy férjem, Példa Ernő októberben eltávozott.
+    - A férjem nevén van az internet de ő sajnos ősszel meghalt.
+    - Az uram volt az előfizető, tavasszal temettük.
+    - a feleségem kötötte a szerződést, de ő már nem él
+    - Múlt csütörtökön nálam járt a szerelőjük, sáros cipővel végigment a szőnyegen, és amikor szóltam, azt mondta hogy mama ne okoskodjon.
+    - A kiküldött emberük otthagyta a fúrás porát, és még ő volt felháborodva, mikor szóvá tettem.
+    - a szerelő letegezett, bunkózott és leverte a vázát
+    - Kórházban voltam két hónapig és elmaradt a csekk, ezért kikapcsolták az internetet.
+    - Beteg voltam, nem jutottam el a postára, és elzárták a tévét.
+    - kint melóztam, lemaradt két számla és letiltottak
+    - Ma a szomszédasszony feladta a postán az egészet.
+    - A fiam tegnap elutalta az összes elmaradást.
+    - reggel befizettem az utolsó fillérig
+    - Szombat óta nem működik az internet, a másik meg hogy a novemberi számlán felszámoltak 2500 Ft késedelmi díjat pedig időben befizettem.
+    - Egyrészt süket a telefon, másrészt olyan tétel van a számlán, amit sosem kértem.
+    - egy, nincs net keddtől, kettő, felszólítási díjat raktatok rám alaptalanul
+    - Nincs internetem!
+    - Jaj kérem a szél leszakította a drótot az oszlopról, ott lóg a kapu előtt és szikrázik, tévé sincs azóta, egyedül vagyok itthon
+    - Jaj segítsenek, kidőlt a pózna a kertbe, a zsinór sistereg, és elment az adás is
+    - egy teherautó letépte a kábelt a ház előtt, szikrát hány és azóta semmi nem megy
+    - hívtam őket, jönnek a tűzoltók.
+    - Jó estét kívánok, nem akar bejönni az internet, már fél órája próbálkozom, a fiam mondta hogy ide írjak
+    - Csókolom, hiába nyomkodom, nem nyílik meg semmi, a szomszéd javasolta hogy itt szóljak
+    - helló, egy órája nem tudok felcsatlakozni, azt mondták itt kell jelezni
+    - A macska húzta ki a dugót.
+    - Porszívózás közben kirántottam a zsinórt.
+    - a gyerek kapcsolta le az elosztót
+    - Olyan lassú az internet hogy egy újságcikk percekig töltődik.
+    - Mire egy fénykép megjelenik, megfő a kávém.
+    - egy sima email is alig akar megnyílni
+    - Anyukám számláit én intézem.
+    - apám helyett én szoktam utalni
+    - A nagyszüleim ügyeit évek óta én viszem.
+    - A novemberi díjat, 6990 Ft-ot véletlenül kétszer fizettük be, ő csekken én meg utalással.
+    - duplán ment el az októberi, a férjem is utalta meg én is
+    - Tévedésből ugyanazt a számlát postán és bankban is kiegyenlítettük.
+    - Novemberben öt teljes napig nem volt szolgáltatás, mire megjavították.
+    - Az ősszel kerek egy hétig voltunk tévé nélkül.
+    - múltkor 4 nap kellett mire visszajött a net
+    - Októberben írtam egy panaszos levelet a túlszámlázás miatt és elutasították.
+    - A nyáron reklamáltam a számla miatt, azt felelték, alaptalan.
+    - beadtam egy panaszt múlt hónapban és lepattintottak
+    - Jó estét, a szomszéd bácsi nevében írok, süket a vezetékes telefonja, nincs vonal, pedig azon hívja az orvost.
+    - az alattam lakó néninek néma a telefonja, neki nincs mobilja, ezért írok én
+    - Gondozóként jelzem, hogy az ellátottamnál nincs tárcsahang.
+    - Mert a szomszédasszonytól pénzt kértek és én most hó végén nem tudnék
+    - Azért kérdem, mert a sógoromnak kiszámlázták, nekem meg csak jövő héten jön a nyugdíj.
+    - csak mert fizuig teljesen le vagyok égve
+    - Kaptam az unokáktól egy új okostelefont és valami jelszót kér a wifihez.
+    - Vettünk egy táblagépet, és kód nélkül nem enged fel az internetre.
+    - az új laptop nem csatlakozik mert elfelejtettem a wifi jelszót
+    - A 88 éves nagyapám pénteken egész nap várta a szerelőt, aki nem jött és nem is telefonált.
+    - anyukám hétfőn reggeltől az ablakban ült, de a szerelő nem érkezett meg
+    - Idős apósomhoz a megbeszélt napon senki nem ment ki, értesítést sem kapott.
+    - Emiatt lemondta az orvosi vizsgálatát.
+    - ezért maradt le a gyógytornájáról
+    - A várakozás miatt át kellett tetetnie a kontrollját.
+    - Esténként minduntalan megszakad az internet, aztán visszajön, aztán megint elmegy.
+    - Sötétedés után hol van, hol nincs az adás.
+    - este 7 után folyton ledob, visszajön, megint ledob
+    - A misét szoktam rajta nézni.
+    - A sorozatomat követem rajta minden délután.
+    - ezen szoktam az online óráimat tartani
+    - Nem találom azt a kukacot a billentyűn.
+    - Nem tudom, melyik gombbal kell azt a csigás jelet írni.
+    - ezen a telefonon nem jön elő a kukac jel
+- intent: notes
+  examples: |
+    - Csak vonalas van, 22 555 010, de sokáig csengessék mert lassan érek oda
+    - A házi számom 22 555 011, hagyják kicsöngeni, járókerettel megyek
+    - 06 20 555 0101, de próbálják többször mert a műhelyben nem hallom
+    - csak 4 utan vagyok otthon
+    - melo miatt otig nincs itthon senki
+    - Engem kizárólag a késő délutáni órákban találnak a lakásban.
+    - Van egy sms-em az időpontról, azt meg tudom mutatni
+    - a visszaigazoló emailt elmentettem, ha kell átküldöm
+    - Az egyeztetett időpontot képernyőfotóval tudom igazolni.
+    - +36 20 555 0108, Próba Attila, de csak délután 2 után tudom felvenni
+    - 06 20 555 0109, délelőtt ne hívjanak mert vezetek
+    - Minta Éva, 06 20 555 0110, kizárólag ebédidőben vagyok hívható.
+    - a szerződésem hosszabbításáról lenne szó, ezt írja oda
+    - írd mellé hogy számlaügyben keresem őket
+    - Kérem, jegyezze fel a kollégának, hogy az új hűségajánlatról beszélnék.
+    - Ja és a kapucsengő nem működik, a szerelő csörögjön rám ha ideért
+    - rossz a kaputelefon, hívjon fel ha a ház előtt van
+    - Csengőnk nincs, kérem, a kolléga kopogjon az ablakon.
+    - Ha holnapra nem csinálják meg, én felmondom az egészet
+    - vagy megjavul hétvégéig vagy viszem a szerződést máshova
+    - Jelzem, hogy újabb csúszás esetén megválok önöktől.
+    - Engem hívjanak, ő nagyothall.
+    - vele ne egyeztessenek mert nem érti a telefont, csak velem
+    - Apám rosszul hall, ezért mindent velem beszéljenek meg.
+    - Írásban kérem a választ: pelda.aniko@example.com
+    - ne telefonáljanak, leírva akarom látni, teszt.bela@example.com
+    - Kizárólag írásos választ fogadok el a minta.ida@example.com címen.
+    - Délután fél 3 körül volt, egy férfi, biztos megvan a hangfelvétel
+    - hallgassák vissza a hívást, reggel 9 után egy hölggyel beszéltem
+    - A beszélgetést rögzítették, kedd 11 óra tájban keressék.
+    - minta.bence@example.com, erre jöjjön a számla is
+    - pelda.dora@example.com és a számlákat is ide kérem
+    - A címem teszt.ivan@example.com, az e-számlához is ezt állítsák be.
+    - A zöld kapus ház, a kutya nem bánt
+    - sárga ház az utca végén, a kutyát majd bezárom
+    - A hátsó bejárathoz tessék jönni, a kuvasz csak ugat.
+    - A mobilom 06 20 555 0114, de csak felvenni tudom, üzenetet olvasni nem
+    - 06 20 555 0115, de sms-t ne küldjenek, azt nem tudom megnyitni
+    - A számom 06 20 555 0116, csak hívni tessék, az apró betűt nem látom.
+    - Még annyit, hogy a szerelő jó hosszan csengessen, mert anyu lassan ér ki a kapuhoz.
+    - ja és várjon pár percet az ajtónál, a papa bottal jár
+    - Kérem, a kolléga ne menjen el az első csengetés után, édesanyám nehezen mozog.
+    - minta.ilona@example.com, és írásban kérem a választ
+    - pelda.kalman@example.com, és papíron is küldjék meg amit megállapítanak
+    - teszt.agi@example.com, de rendes leírt választ várok, nem telefont
+    - Csak vezetékesem van, 22 555 012, de délelőtt tessék hívni mert ebéd után lepihenek, és sokáig csöngessék
+    - Az otthoni szám 22 555 013, de kilenc előtt ne tessék, és türelemmel legyenek míg odaérek.
+    - 06 20 555 0129, egy és három között ne csörögjenek mert alszik a baba
+    - Levélben szeretném, postai úton, mert telefonom már nem lesz.
+    - Postán tessék értesíteni, másképp nem érnek el.
+    - sima papír levelet küldjetek, a számom megszűnik
+    - De ötezret én nem fizetek, azt előre megmondom.
+    - Már most jelzem, hogy kiszállási díjat nem vállalok.
+    - ha pénzt kér a szerelő akkor ki se jöjjön
+    - Van bizonyíték, megvan az SMS amiben péntek 8 és 12 közé ígérték.
+    - tudom bizonyítani, a híváslistában látszik mikor egyeztettünk
+    - Az időpontról szóló levelüket megőriztem, kérésre bemutatom.
+    - Elfelejtettem mondani hogy szerdán nem leszek itthon mert a piacra megyek, akkor ne jöjjenek
+    - Még eszembe jutott, hogy csütörtök délelőtt orvosnál vagyok, arra ne tegyék.
+    - ja kimaradt, a kedd nem jó mert vidéken leszek
+- intent: requests
+  examples: |
+    - Ez felháborító, panaszt teszek.
+    - ez botrány, vegyék fel panaszként
+    - Ezt nem hagyom annyiban, hivatalos panasszal élek.
+    - 11 480 Ft-os számlát kaptam a szokásos 7 990 helyett, nem értem miért és nem is fogadom el
+    - háromezerrel többet számláztak mint szoktak, ezt vitatom
+    - A mostani 14 200 forintos számlát nem ismerem el, a díjam 9 500.
+    - Jó estét, februártól április végéig Ausztriában dolgozom, arra az időre le lehetne állítani az internetet?
+    - márciustól két hónapig külföldön leszek, le tudnátok állítani addig a netet?
+    - Januártól március végéig kiküldetésben vagyok, szüneteltetnék arra az időre az előfizetésemet?
+    - januar 10tol 3 hetre elutazunk, szeretnem szuneteltetni addig
+    - februarban nem leszunk itthon, arra kernek szunetet
+    - Húsz napra külföldre megyünk, kérem az előfizetés szüneteltetését.
+    - Meg szeretném szüntetni az előfizetésemet, másik szolgáltatóhoz megyek.
+    - felmondanám a netet, találtam olcsóbbat
+    - Szolgáltatót váltok, ezért kérem a szerződésem megszüntetését.
+    - Január közepén új lakásba költözünk, át lehet vinni a netet?
+    - jövő hónapban költözöm, át tudnátok rakni az előfizetést az új helyre?
+    - Házat vettünk, tavasszal oda kellene áthelyezni a szolgáltatást.
+    - Szeretném ha az én nevemre kerülne.
+    - írják át rám legyenek szívesek
+    - Kérem, hogy ezentúl én legyek az előfizető.
+    - nagyobb csomagra valtanek, gigasra ha lehet
+    - gyorsabb net kene, tegyetek at az ezresre
+    - Szeretném az előfizetésemet a legnagyobb csomagra módosítani.
+    - Alulírott dr. Minta Judit (ügyfélszám: 889900, 9999 Mintaváros, Példa utca 9. 3/12) határozatlan idejű szerződésemet 2027. január 15. napjával felmondom.
+    - Ezúton bejelentem, hogy a 121212 számú előfizetésemet január 10-i hatállyal megszüntetem.
+    - Teszt Balázs vagyok, 131313, január 18-cal felmondom a netet
+    - Szeretném ezentúl emailben kapni a számlát papír helyett
+    - állítsatok át e-számlára, nem kell több csekk
+    - Kérem, a jövőben elektronikus számlát küldjenek.
+    - Arra az időre szeretném szüneteltetni az internetet január elsejétől.
+    - Amíg odavagyok, februártól tessék szüneteltetni a szolgáltatást.
+    - erre a pár hónapra kérnék szünetet a netre márc 1-től
+    - A lakás üresen áll, szeretnénk megszüntetni a szerződését.
+    - már senki nem lakik ott, lemondanánk az előfizetését
+    - A házat eladjuk, ezért kérjük az elhunyt szerződésének lezárását.
+    - Szeretném megtartani csak az én nevemre kerüljön.
+    - Nem akarom lemondani, csak tessék rám átírni.
+    - maradna a net, csak névátírást kérek
+    - jo estet kivanok eladtuk a hazat mert mar nem birjuk a kertet es februarban bekoltozunk a varosba egy kis lakasba, az internetet vinnenk magunkkal
+    - jo napot a lanyunk kozelebe koltozunk marciusban mert oregszunk es a tevet meg a netet is at kellene tenni oda
+    - Kisebb lakásba megyünk tavasszal, az előfizetést szeretnénk az új címen folytatni.
+    - Panaszt kívánok tenni.
+    - A nagymamámnak túl nagy csomagja van, csak recepteket nézeget, szeretnénk a legolcsóbbra váltani.
+    - apu alig netezik, tegyétek át a legkisebb csomagba
+    - Édesanyámnak fölösleges ez a sebesség, kisebb díjcsomagot kérünk neki.
+    - Kérem szépen kapcsolják vissza karácsonyra.
+    - Tessék visszaadni az internetet még az ünnepek előtt.
+    - oldjátok fel a tiltást hétvégére légyszi
+    - NEM JÓ AZ INTERNET REGGEL ÓTA SEMMI NEM JÖN BE A TÁBLAGÉPEN KÉREM KÜLDJENEK VALAKIT
+    - NINCS KÉP A TÉVÉN TEGNAP ÓTA TESSÉK SZERELŐT KÜLDENI
+    - déltől halott a net, jöjjön ki valaki megjavítani
+    - Alulírott Teszt Gyuláné (ügyfélszám: 343434), 9999 Mintaváros, Példa Lajos utca 17. szám alatti lakos, szerződésemet 2027. január 15. napjával felmondom, mivel idősek otthonába költözöm.
+    - Alulírott Minta Vilmos kérem előfizetésem megszüntetését január 12-ével, tekintettel arra, hogy a fiamhoz költözöm.
+    - koliba megyek, szóval jan 10-zel lemondom a netet, Példa Máté 353535
+    - de a számlát se felejtse el
+    - és a számlareklamációt is vegye föl, az ki ne maradjon
+    - a másik ügyet, a késedelmi díjat se hagyd ki
+    - Szeretnénk visszakapni az egyiket.
+    - a dupla befizetést utaljátok vissza
+    - Kérem a túlfizetés visszatérítését.
+    - Január 10-től két hétre Hévízre megyek beutalóval, arra az időre ki lehetne kapcsolni hogy ne kelljen fizetni?
+    - Februárban a húgomnál leszek, le tetszenének állítani addig, hogy ne menjen a díj?
+    - jan 5-től síelni megyünk, kikapcsolnátok arra az időre a netet?
+    - Le szeretném mondani az internetet, amióta a szemem megromlott nem használom, csak fizetem hiába.
+    - Tessék megszüntetni a tévét, úgysem nézem már, kár érte a pénz.
+    - lemondom a vezetékest, évek óta hozzá se nyúltam
+    - Ez felháborító, írásos magyarázatot kérek.
+    - ez tűrhetetlen, vizsgálják ki és írják meg mi történt
+    - Elfogadhatatlan eljárás, hivatalos kivizsgálást és indoklást követelek.
+- intent: wants_person
+  examples: |
+    - élő emberrel szeretnék beszélni nem robottal
+    - adj egy igazi ügyintézőt, elég a gépből
+    - Kérem, kapcsoljon egy hús-vér munkatársat.
+    - Én nem értek ehhez a masinához, egy élő emberrel szeretnék pár szót váltani
+    - Nekem nem megy ez a pötyögés, hívjon föl inkább valaki.
+    - nem boldogulok a chattel, ügyintézőt kérek
+- intent: orders_urgent
+  examples: |
+    - fizetek érte
+    - állom a felárat csak jöjjenek azonnal
+    - A sürgősségi díjat vállalom.
+- intent: vents
+  examples: |
+    - Jaj, én nem akarok 5000 forintot fizetni.
+    - Jaj istenem, ötezer forint, honnan vegyek én annyit
+    - na ne, semmi kedvem még egy ötöst kiadni
+    - Ötvenezer?!
+    - Mennyiii?!
+    - ötven rongy, te jó ég
+    - Csak csütörtökön??
+    - három nap?? ne már
+    - Péntekig, hát ez remek!
+    - még ez is...
+    - na már csak ez hiányzott
+    - Hát ez egyre jobb.
+    - Hát most írtam.
+    - az előbb mondtam, nem figyel
+    - Hányszor írjam még le!
+    - otvenezer??
+    - ennyi penzt ezert??
+    - Ötvenezer forint, szent ég!
+    - hat az rengeteg.
+    - ez a fel nyugdijam
+    - Hát ez borzasztó drága.
+    - 42 évig tanítottam, velem így még nem beszéltek.
+    - Hetven évet megéltem, de ilyen pimaszságot nem láttam.
+    - ilyen stílust én még életemben nem hallottam
+    - csak jöjjenek minél előbb
+    - Jaj csak érjenek már ide!
+    - siessetek könyörgöm
+    - Húsz éve vagyok ügyfelük de ami mostanában van az kritikán aluli.
+    - Mindig pontosan fizettem, és ez a hála, szégyen.
+    - tíz éve nálatok vagyok de ez már vicc kategória
+    - Ha ez így megy tovább én bizony átmegyek máshová!
+    - Előbb-utóbb itthagyom magukat, az biztos!
+    - komolyan mondom lassan keresek másik szolgáltatót
+    - Nem nyugszom bele.
+    - Ezt én nem nyelem le.
+    - na ezt nem ússzák meg ennyivel
+    - Hát az több mint a havidíjam!
+    - Hiszen így még rá is fizetek!
+    - ez drágább mint maga a net, röhej
+- intent: begins
+  examples: |
+    - Jó estét, két bajom is volna.
+    - Több dologban is keresem önöket.
+    - szia, két ügyem lenne egyszerre
+- intent: greets
+  examples: |
+    - Jó estét kívánok!
+    - Jó estét.
+    - Szia!
+    - Tisztelt Ügyfélszolgálat!
+    - Tisztelt Cím!
+    - Tisztelt Illetékes!
+    - T. Hölgyem, Uram!
+    - Halló, van ott valaki?
+    - hahó, olvassa ezt valaki
+    - Halló, halló, jó helyre írok?
+    - Jó estét!
+    - Tisztelt Szolgáltató!
+    - Üdv!
+    - Tisztelt Uram!
+    - Szép estét!
+- intent: thanks
+  examples: |
+    - Köszi
+    - Köszönöm.
+    - köszi.
+    - köszönöm
+    - köszönöm szépen a fáradozását
+    - Igazán hálás vagyok a türelméért.
+    - kösz hogy foglalkoztál vele
+    - Köszönöm a felvilágosítást, megvárom a számlát.
+    - Köszönöm a tájékoztatást, akkor figyelem a következő csekket.
+    - kösz az infót, majd meglátom levonták-e
+- intent: parts
+  examples: |
+    - Köszönöm szépen aranyoskám, jó éjszakát
+    - Hálás vagyok kedveském, nyugodalmas éjszakát
+    - kösz mindent, jó éjt
+    - köszönöm, viszlát
+    - Köszönöm szépen, áldott ünnepeket kívánok mindnyájuknak
+    - Hálásan köszönöm, békés karácsonyt az egész irodának.
+    - köszi, boldog új évet nektek
+- intent: ask_meaning
+  examples: |
+    - Azt hol találom kedvesem?
+    - és ez melyik papíron van rajta aranyom
+    - hol keressem ezt a számot?
+    - Milyen befizetés?
+    - miféle tartozásról beszélsz
+    - Nem értem, milyen befizetésre gondol?
+    - Az melyik volna kedvesem?
+    - Melyik számra tetszik gondolni?
+    - az mi akar lenni
+    - Hol találom?
+    - hova van ez írva
+    - Merre keressem?
+    - Hol találom én azt meg?
+    - És azt honnan tudjam meg, lelkem?
+    - ezt mégis hol nézzem
+- intent: ask_whose
+  examples: |
+    - A nagyié vagy az enyém?
+    - az én nevem kell vagy a papáé
+    - Az előfizetőét kérdezi, vagy azét, aki ír?
+- intent: ask_why
+  examples: |
+    - Ehhez is kell az?
+    - Egy ilyen kis kérdéshez is muszáj azonosító?
+    - minek ehhez az ügyfélszám
+- intent: ask_cost
+  examples: |
+    - Ez biztos pénzbe kerül?
+    - Tényleg fizetni kell ezért?
+    - akkor ez tuti nem ingyenes ugye
+    - Mennyibe fog ez kerülni?
+    - és mit kóstál ez nekem
+    - Milyen összeggel számoljak érte?
+    - Az nem elírás?
+    - nincs ott eggyel több nulla?
+    - Jól látom ezt az összeget?
+    - Nem az adataim, a díjat kérdezem.
+    - az adatok jók, az árára vagyok kíváncsi
+    - Nem javítani akarok, hanem azt tudni, mennyibe kerül.
+    - Tényleg 50 ezer forint az áthelyezés?
+    - komolyan ötvenezret kértek a költöztetésért
+    - Valóban ilyen sokba kerül átvinni az új címre?
+    - Csak érdeklődni szeretnék, mi a feleségemmel télen nem lakunk a nyaralóban, mennyibe kerülne ha négy hónapra szüneteltetnénk ott a netet?
+    - csak kérdezem, három hónap szünet mennyire jönne ki a telken
+    - Tájékozódásképpen, mit kellene fizetnünk fél év szünetelésért?
+    - És tavasszal a visszakapcsolásért is kell még külön fizetni?
+    - a szünet végén van még plusz díj az újraindításért
+    - Felszámítanak valamit, amikor a szünetelés után visszaáll?
+    - Nem korlátozásról beszélek, hanem ha a szüneteltetés lejár, akkor kell-e fizetni a visszakapcsolásért
+    - nem tartozás miatt, a szünet utáni bekapcsolás pénzbe kerül-e
+    - Félreértett, azt kérdezem, van-e díja az újraindításnak a szünetelés végén.
+    - És az mennyibe kerülne?
+    - Aztán mit kellene azért fizetnem?
+    - az az egy hónap mennyi lenne
+- intent: ask_when
+  examples: |
+    - szerelo mikor jon?
+    - es mikorra er ide valaki megcsinalni
+    - Melyik napra várhatom a szerelőt?
+    - Mikor lesz újra net?
+    - mikorra kapcsoltok vissza
+    - Mikortól használhatom ismét az internetet?
+    - akkor meddig is kell megcsinálniuk?
+    - mi is volt a javítás határideje
+    - Elismételné, legkésőbb mikorra kell elkészülnie?
+    - Mikorra lesz meg?
+    - És meddig kell erre várnom?
+    - kb mikor lesz kész
+    - Imre bácsi kérdezi, hogy akkor most hol tart a bejelentése, mikorra lesz vonal?
+    - a néni azt szeretné tudni, mikor tud megint telefonálni
+    - Édesapám érdeklődik, hogy ezek után mikorra javítják meg.
+- intent: ask_penalty
+  examples: |
+    - A kiesett napomat ki fizeti meg?
+    - és az elpazarolt szabadnapomért kapok valamit
+    - Jár nekem kártérítés azért, hogy hiába vártam a szerelőt?
+    - Jár ezért valami?
+    - kapok ezért valami kompenzációt
+    - Megillet emiatt bármilyen jóváírás?
+    - és ha késnek kapok valamit?
+    - mi jár ha kicsúsztok a 72 órából
+    - Határidő-túllépés esetén fizetnek nekem?
+    - Utóirat: amennyiben csütörtökig nem készülnek el, jár-e valamiféle kártalanítás?
+    - Ui: ha a határidőt elmulasztják, számíthatok-e díjcsökkentésre?
+    - ja és ha péntekre se lesz kész, fizettek nekem valamit
+    - A vejem szerint ilyenkor kötbér jár.
+    - A szomszéd azt mondja, ilyen kiesésért pénzt kellene kapnom.
+    - úgy hallottam a késésért jóváírás jár
+    - és mennyi?
+    - és mekkora összeg járna
+    - Hány forint illet meg ezért?
+- intent: ask_payout
+  examples: |
+    - És ezt külön kérnem kell vagy automatikusan jóváírják?
+    - magától rákerül a számlára vagy igényelni kell
+    - Be kell adnom valamit, hogy megkapjam a kötbért?
+    - És ezt külön kérvényeznem kell, vagy maguktól levonják a következő számlából?
+    - Írjak érte kérvényt, vagy anélkül is megkapom?
+    - ezt a számlából húzzátok le vagy utaljátok
+- intent: ask_how
+  examples: |
+    - Kell hozzá a halotti anyakönyvi?
+    - milyen papírt kértek az átíráshoz haláleset után
+    - Szükséges bemutatnom a hagyatéki végzést?
+    - elküldjem a befizetési igazolást valahova?
+    - kell a visszakapcsoláshoz a banki bizonylat
+    - Szükséges igazolnom, hogy befizettem?
+    - nem azt, a csekk fényképét küldjem-e, hogy lássák hogy fizettem
+    - azt kérdeztem, kell-e a feladóvevény ahhoz hogy visszakapcsoljanak
+    - nem ez volt a kérdés, hanem hogy elég-e egy képernyőfotó az utalásról
+    - Még egy kérdés: kell halotti anyakönyvi kivonatot küldenem?
+    - ja és a halálesetet kell valamivel igazolni a lemondáshoz
+    - Milyen okiratot kérnek az elhunyt szerződésének megszüntetéséhez?
+    - Mit kell tennem?
+    - hogy kell ezt elintézni
+    - Mi ennek a módja, hogyan fogjak hozzá?
+- intent: ask_filed
+  examples: |
+    - Hogyhogy nem rögzítette?
+    - most akkor nincs is felvéve a hiba?
+    - Csak nem azt mondja, hogy elveszett a bejelentésem?
+- intent: ask_status
+  examples: |
+    - hogy áll a H-2026-000004?
+    - van valami hír a H-2026-000017 ügyben
+    - Érdeklődnék, hol tart a P-2026-000009 számú panaszom.
+- intent: ask_notice
+  examples: |
+    - Kapok erről valami írásos visszaigazolást?
+    - küldtök róla papírt vagy emailt
+    - Írásban is megerősítik majd, hogy megkapták?
+- intent: ask_call_out
+  examples: |
+    - Azt tessék megmondani, ha kijön a szerelő azért kell fizetni?
+    - Kér pénzt az az ember, aki kijön megcsinálni?
+    - a kiszállás ingyenes vagy nem
+- intent: ask_urgent
+  examples: |
+    - Lehet sürgősen szerelőt kérni?
+    - van valami gyorsított kiszállás
+    - Megoldható, hogy még ma éjjel kijöjjön valaki?
+    - Akkor 6 órán belül itt lesznek?
+    - szóval a sürgőssel hat óra alatt kiérnek
+    - Ha megfizetem a tízezret, biztosan ideérnek hat órán belül?
+- intent: ask_visit
+  examples: |
+    - A szerelő hány órás idősávban szokott jönni?
+    - mekkora időablakot adtok a kiszállásra
+    - Hány órát kell majd otthon várakozni a szerelőre?
+    - És egész nap itthon kell ülnöm, vagy megmondják mikor jön?
+    - Reggeltől estig várjam, vagy szólnak előtte?
+    - kapok idősávot vagy ki kell vennem az egész napot
+- intent: ask_must_pay
+  examples: |
+    - Addig be kell fizetnem amíg kivizsgálják?
+    - várhatok az utalással amíg nincs döntés
+    - A vizsgálat ideje alatt is esedékes a számla?
+    - de ugye nem kapcsolnak ki emiatt?
+    - nem fogjatok letiltani a netet amig vitatom
+    - Számíthatok korlátozásra, ha ezt a számlát most nem fizetem?
+    - de azt kerdeztem kikapcsolnak e amig vizsgaljak
+    - nem erre vagyok kivancsi hanem hogy marad e net a vizsgalat alatt
+    - A kérdésem az volt, korlátoznak-e a reklamáció elbírálásáig.
+    - És addig be kell fizetnem ezt a sok pénzt?
+    - Föl kell adnom ezt a nagy csekket, amíg nem válaszolnak?
+    - közben is ki kell csengetnem az egészet
+- intent: ask_refund
+  examples: |
+    - és ha igazam lesz visszakapom a különbözetet?
+    - ha kiderül hogy tévedtek, a többletet visszautalják
+    - Helyt adó döntés esetén megtérítik, amit pluszban fizettem?
+- intent: ask_pause_length
+  examples: |
+    - Mennyi időre lehet maximum szüneteltetni?
+    - max hány hónapig állhat a net
+    - Mi a szünetelés leghosszabb időtartama?
+- intent: ask_pause_return
+  examples: |
+    - Tavasszal magától visszakapcsol?
+    - ha letelik a szünet szólnom kell hogy legyen net
+    - A szünetelés végén automatikusan elindul a szolgáltatás?
+    - Azt kérdezem, április 1-jén magától újraindul-e a net a szünet után.
+    - nem tartozásról van szó, hanem hogy a szünet végén kell-e kérni a visszakapcsolást
+    - Arra lennék kíváncsi, májusban külön bejelentés nélkül is lesz-e újra internet.
+- intent: ask_exit_cost
+  examples: |
+    - Ha még van 8 hónap a hűségemből és kilépek, mennyit kell fizetnem?
+    - fél évvel a hűség vége előtt mennyi a bünti ha lelépek
+    - Mekkora összeget követelnek, ha a határozott idő lejárta előtt felmondok?
+- intent: ask_free_exit
+  examples: |
+    - és ha azért megyek el mert árat emeltek?
+    - díjemelés miatt is büntetnek ha felmondok
+    - Akkor is fizetnem kell a kilépésért, ha önök drágítottak?
+    - Mikor díjmentes?
+    - milyen esetben lehet ingyen kiszállni
+    - Mely esetekben nem kell fizetni a hűség megszakításáért?
+- intent: ask_equipment
+  examples: |
+    - A routert vissza kell vinnem?
+    - a modemet le kell adni utána
+    - Visszakérik a beltéri egységet?
+    - A készüléket hová
+    - és a modemet hol adjam le
+    - Hová juttassam vissza a dobozt?
+    - és meddig kell visszavinnem?
+    - hány napom van visszaadni
+    - Mi a leadás határideje?
+- intent: ask_hours
+  examples: |
+    - Karácsonykor, 24-én nyitva lesz az iroda?
+    - szilveszterkor be lehet menni hozzátok
+    - A két ünnep között van ügyfélfogadás?
+    - És előtte, szerdán meddig?
+    - és az azelőtti napon hánykor zártok
+    - Hát kedden hány óráig?
+    - Kezét csókolom, azt szeretném megtudni hogy holnap meddig lehet bemenni az irodába, mert csak a délutáni busszal tudok jönni
+    - Tessék mondani, pénteken hánykor nyitnak, mert a reggeli vonattal érkeznék.
+    - munka után mennék be, ötkor még ott vagytok
+    - És szenteste napján nyitva tetszenek lenni?
+    - Hát az év utolsó napján bent tetszenek lenni?
+    - és jan 2-án kinyit az iroda
+- intent: ask_office
+  examples: |
+    - Telefonszámot tud adni?
+    - milyen számon lehet titeket hívni
+    - Megírná az iroda telefonos elérhetőségét?
+- intent: ask_escalation
+  examples: |
+    - Hova fordulhatok?
+    - kihez lehet ezzel továbbmenni
+    - Melyik hatóságnál kereshetek jogorvoslatot?
+    - Hová lehet ilyenkor fordulni?
+    - Van valami felsőbb szerv, ahol bepanaszolhatom önöket?
+    - ilyenkor ki tud igazságot tenni, a fogyasztóvédelem
+- intent: ask_prices
+  examples: |
+    - amugy mennyivel dragabb?
+    - es havonta mennyivel lesz tobb a nagyobb
+    - Mekkora a különbség a két csomag havidíja között?
+- intent: ask_staff
+  examples: |
+    - Ez fizetős eljárás?
+    - a hatóság kér ezért illetéket
+    - Van eljárási díja a testületnek?
+    - Hogy tudom megváltoztatni a wifi jelszót?
+    - hol lehet átírni a wifi nevét meg a kódját
+    - Miként léphetek be a router beállításaiba új jelszót megadni?
+    - Akkor a decemberit addig nem is kell befizetnünk, ugye?
+    - a túlfizetés miatt kihagyhatom a következő havit
+    - Megtehetem, hogy a dupla befizetés fejében januárban nem utalok?
+    - És az a békéltető pénzbe kerül nekem?
+    - Kell fizetni a békéltető testületnek, ha hozzájuk megyek?
+    - az nmhh mennyit kér egy ilyen ügyért
