@@ -155,7 +155,7 @@ cues:
   # The words look meant as an answer to this question, so they get a hint and are not kept as a remark.
   tries:
     address: ['haz\b', tanya, mogott, mellett, utca, dulo, 'ut\b', hrsz, '[a-z] \d{1,3}\W*$']
-    new_address: ['haz\b', tanya, utca, dulo, 'ut\b', '[a-z] \d{1,3}\W*$']
+    new_address: ['^\W*(\d{4} )?[\w-]+\W*$', 'haz\b', tanya, utca, dulo, 'ut\b', '[a-z] \d{1,3}\W*$']
     settlement: ['^\W*\w+\W*$']
     customer_id: ['\d{4}']
     contact: ['\S*@', kukac, '\S*\.(hu|com)\b', '\d[\d /-]{5}']
