@@ -1,0 +1,735 @@
+# Sentences from model-played conversations, and others like them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: greets
+  examples: |
+    - csa
+    - sziasztok
+    - hali
+    - szia
+    - hello
+    - yo
+    - sziaa
+    - helo
+    - Jó estét!
+    - Jó estét kívánok.
+- intent: thanks
+  examples: |
+    - ok thx
+    - koszi
+    - Köszönöm.
+    - Köszönöm, így már világos.
+- intent: begins
+  examples: |
+    - lenne egy kerdesem
+    - ket dolog
+    - SEGITSEG
+    - Kötbérről kérdeznék.
+- intent: agrees
+  examples: |
+    - igen bazdmeg
+    - Igen, a fene egye meg, jó így
+    - ja b+ stimmel
+    - na mind1 igen
+    - Hát jó, nem vitatkozom, rögzítheti
+    - tokmind1 felolem mehet
+    - Legyen.
+    - Ám legyen, ha nincs más megoldás
+    - hat jo legyen akkor
+- intent: goes_ahead
+  examples: |
+    - Nem, azért csináljuk meg.
+    - Ne hagyjuk, ha már belekezdtünk, vigyük végig
+    - nem nem attol meg kerem
+    - kérem továbbítsa.
+    - Jó, akkor adja tovább, legyen szíves
+    - ja kuldd tovabb nekik
+    - de hát kértem.
+    - Pedig én mondtam, hogy szeretném
+    - de hat irtam h csinaljatok meg
+- intent: understands
+  examples: |
+    - Értem.
+    - Köszönöm, akkor megvárom a januári számlát.
+- intent: declines
+  examples: |
+    - Nem kell, köszönöm, majd betelefonálok.
+    - Ne továbbítsa, inkább megkérdezem személyesen az irodában
+    - nem kell koszi majd racsorgok az ugyfelszolira
+    - Köszönöm, ennyi volt.
+    - Más kérdésem nem maradt, köszönöm
+    - kosz csak ennyit akartam
+    - Nincs veszély.
+    - Nem, senkire nem veszélyes
+    - nem veszelyes nyugi
+- intent: waits
+  examples: |
+    - ja varj
+- intent: lacks
+  examples: |
+    - passz
+    - Erre sajnos nem tudok felelni
+    - jo kerdes, gozom sincs
+    - fogalmam sincs
+    - Meg nem tudnám mondani
+    - lovesem sincs rola
+    - anyam intezi nincs meg
+    - A papírok a könyvelőnknél vannak, nálam nincs meg
+    - apamnal van minden en nem tom
+    - nemtom
+    - Nem emlékszem rá, kérem
+    - nemtudom fejbol
+    - azt nem tudom, a lanyom intezi a szamlakat
+    - A csekkeket a vejem fizeti, én ezt nem ismerem
+    - nem vagom, a lakotarsam kapja a szamlat
+    - Nem tudom, van-e még hűségem.
+    - Nem emlékszem, határozott időre írtam-e alá
+    - fogalmam sincs h lejart e mar a huseg
+- intent: drops
+  examples: |
+    - ennyiert nem kell
+    - Ilyen áron inkább nem kérem
+    - ha ennyi akkor felejtsd el
+    - ja hagyjuk
+    - Igen, hagyhatjuk az egészet
+    - aha nem kell rogziteni hagyd
+    - csak kerdezem
+    - Egyelőre csupán tájékozódom
+    - nem akarok semmit csak erdekelt
+    - ertem akkor meg maradok
+    - Így már nem éri meg, egyelőre nem mondom fel
+    - ja akkor inkabb kihuzom a huseg vegeig
+    - meg atgondolom
+    - Alszom rá egyet, és majd jelentkezem
+    - ezen meg agyalok kicsit
+    - Várjon, még csak kérdezek.
+    - Ne vegyen még fel semmit, csak érdeklődöm
+    - allj en meg nem kertem csak kerdeztem
+    - Addig ne mondjon fel semmit.
+    - Amíg ez ki nem derül, a felmondást ne indítsa el
+    - egyelore ne mondd le meg
+- intent: solved
+  examples: |
+    - visszajott xd
+- intent: corrects
+  examples: |
+    - marmint levente
+    - Úgy értem, Katalin, a Kati csak becenév
+    - vagyis hivatalosan benedek
+    - Mintás amugy
+    - A vezetéknevem helyesen Mintássy, két s-sel
+    - amugy Példa a nevem ekezettel
+    - bocs 41 nem 14
+    - Elnézést, a házszám 23, nem 32
+    - elirtam 7 nem 1
+    - de en nem mondom fel
+    - Félreértett, én nem akarom megszüntetni a szerződést
+    - ki beszelt itt felmondasrol, en nem
+    - Nem kértem szüneteltetést.
+    - Szüneteltetésről szó sem volt, rosszul értette
+    - en nem is irtam olyat h szuneteljen
+    - Nem szüneteltetni akarok!
+    - Téved, nem a szolgáltatás leállítását kérem
+    - nem szunet kell felreertetted
+    - Bocsánat, most nézem, nem 30-a a határidő, hanem 29-e.
+    - Rosszul olvastam le a számláról, 18-a a fizetési határidő
+    - ja nem is 10e hanem 12e a hatarido
+    - Inkább legyen április végéig.
+    - Mégis négy hónapra írja, ne háromra
+    - megse marciusig hanem majusig legyen
+    - Az előfizető nem én vagyok, hanem a Minta Kft.
+    - A szerződő a Példa Bt., én csak az ügyvezető vagyok, ezt javítsa
+    - ne az en nevem ird oda hanem a cegét
+- intent: gives
+  examples: |
+    - minta
+    - anna
+    - inkabb email
+    - 7490et
+    - asszem mar lejart a huseg
+    - akkor ma
+    - most meg szekesfehervar minta u 6
+    - jan 15el
+    - mondom jan 15
+    - pelda levi
+    - a nevem pelda levente
+    - 6900 asszem
+    - megvan kozben az azonosito
+    - a mostani
+    - az enyemen
+    - aba pelda u 60
+    - hat a 8000 plusszal
+    - de csak jan 10tol
+    - nincs husegem
+    - szekesfehervar amugy
+    - minta erik
+    - engem hivjatok 06205550141
+    - 8400 a havidíjam.
+    - Hát amit mondtam, január 15.
+    - Minta Tamás, az azonosítóm 123456
+    - 8000 Székesfehérvár, Példa út 33., email: minta.t@example.com
+    - Csak vezetékes van: 06 22 555 012.
+    - Minta Pékség Bt., 234567.
+    - 8000 Székesfehérvár Minta tér 4, tel 06205550188
+    - Most: 8000 Székesfehérvár, Minta Béla utca 10.
+    - Az új: 8000 Székesfehérvár, Próba út 55.
+    - Példa László nevén.
+    - Még 8 hónap van a hűségidőmből.
+    - A havidíjam 6000 Ft.
+    - Nincs hűségem.
+    - A decemberi.
+    - Kecskeméten lakom.
+    - december 10 volt
+    - Minta Kinga egyéni vállalkozó, 345678
+    - Ügyfélszám 456789, cím 8000 Székesfehérvár, Példa út 40.
+    - Minta Róbert vagyok, 06205550122
+    - Akkor legyen január 20.
+- intent: tells
+  examples: |
+    - nincs netem
+    - kb 8 ota
+    - nagyon lassu a net
+    - meg a tiktok se tolt be
+    - egesz nap nincs net
+    - ketszer vontatok le a decemberit
+    - automatan vonjatok
+    - megyek erasmusra februartol
+    - koltozok januarban
+    - kikapcsoltatok a netem
+    - de ma befizettem
+    - ma szabit vettem ki a szerelo miatt
+    - es ki se jott
+    - nem megy a wifi
+    - pirosan villog a doboz
+    - elszallt a net
+    - pont meccs kozben
+    - nincs net reggel ota
+    - meg a szamla is tobb lett 3000el
+    - 2 hetre lelepek sielni jan 4tol
+    - nem jo a tv
+    - kockazik az osszes csatorna
+    - a net az megy
+    - szikrazik a router tapja
+    - es fustol
+    - kihuztam
+    - mar nem fustol
+    - de igy nincs net
+    - a szomszed lopja lol
+    - 14500as szamla
+    - 6500 szokott lenni
+    - megint halott a net
+    - ja es a szomszednal sincs
+    - a telefonos csaj ma tok bunko volt
+    - ramcsapta a telot
+    - tesa 5 percenkent ledob a net
+    - ping 300
+    - kicsit le vagyok egve
+    - sziasztok a mamam helyett irok
+    - nem megy a vezetekes telefonja
+    - tok suket
+    - anna vagyok az unokaja
+    - Könyvelőirodát viszek otthonról, és este 7 óta nincs internet.
+    - Üdv, februártól három hónapig külföldön dolgozom.
+    - A decemberi számlán kétszer szerepel a havidíj, 7490 Ft-tal több.
+    - pékségünk van, nem megy a net és igy a kártyaterminál sem.
+    - Február 1-jén költözünk.
+    - A férjem novemberben elhunyt, az ő nevén van az internet.
+    - idén még nem váltottam.
+    - Korlátozták a netemet tartozás miatt, ma délután átutaltam a 12980 Ft-ot.
+    - napok óta nagyon lassu a net, 300 helyett 15 megát mérek.
+    - December 7-én 9:00-kor jelentettem be, hogy nincs net, és december 12-én 14:00-kor javították meg.
+    - Kiszámláztak 5000 Ft kiszállási díjat, pedig az oszlopon volt a hiba.
+    - Elutasították a számlapanaszomat.
+    - szia, reggel óta nincs net, és a novemberi számlán is van 2400 ft amit nem értek, szerintem nem jár
+    - az már lejárt, be is fizettem
+    - jo estet a tévében egy csatorna sincs csak azt irja nincs jel
+    - Én fizetek késve.
+    - A Minta Kft irodájában óránként megszakad az internet.
+    - Levelet kaptam, hogy januártól emelik a díjat.
+    - Pénteken a telefonos kollégájuk kioktatott és rám csapta a telefont.
+    - A kukásautó leszakította a házunkhoz jövő internetkábelt, azóta nincs net.
+- intent: notes
+  examples: |
+    - ha holnapra nem lesz megyek a digihez
+    - gigabiteset ha van
+    - de csak 2 utan
+    - addig melozok
+    - van screenshotom az smsrol h 8-12 kozott jon
+    - Délelőtt nem jó, 13 óra után hívjanak legyen szíves.
+- intent: requests
+  examples: |
+    - le akarom mondani a netet
+    - inkabb felmondom akkor
+    - gyorsabb netet szeretnek
+    - kapcsoljatok mar vissza pls
+    - panaszt teszek
+    - kikoltozok az albibol es a lakotarsam nevere kene irni a netet
+    - ezt en ki nem fizetem
+    - felmondanam a szerzodest
+    - akkor azzal a nappal kérem a felmondást.
+    - Panaszt szeretnék tenni, mert csütörtökön egész nap vártam a szerelőt és nem jött, nem is szólt senki.
+    - akkor kérem a 100 megásat az 500-as helyett
+    - csomagot szeretnék váltani
+    - a 100 megásat kérem
+    - Fel akarom mondani az internetet, lehetőleg mai nappal.
+    - Vendégházunk télen zárva van, január 1-től március 31-ig szüneteltetném az internetet.
+    - Bezárom a fodrászüzletemet, január 31-ével szeretném megszüntetni az internetet.
+- intent: redirects
+  examples: |
+    - Még valami: inkább a 06 22 555 014-es irodai számot hívják.
+    - A mobilom helyett mostantól a bolti számon keressenek: 06 22 555 017
+    - megse azt a szamot hivjatok hanem ezt 06205550163
+- intent: wants_person
+  examples: |
+    - van itt elo ember?
+    - Tudna kapcsolni egy hús-vér munkatársat?
+    - emberrel is lehet itt beszelni
+    - nem robottal akarok dumalni
+    - Kávézót üzemeltetek, a céges szerződésemről szeretnék egy élő ügyintézővel beszélni.
+    - Ügyintézőt kérek
+    - Kérek egy ügyintézőt.
+    - hívjanak vissza.
+- intent: orders_urgent
+  examples: |
+    - és kérem a sürgős kiszállást
+- intent: vents
+  examples: |
+    - mi a fasz van mar megint
+    - de gyorsan
+    - ez komoly
+    - egy rakas szar ez a ceg
+    - 50 ezer??
+    - ti hulyek vagytok
+    - ez vicc
+    - hat az tobb mint a havidij xd
+    - ti normalisak vagytok???
+    - hat ez lehuzas
+    - nem lehet igy lolozni
+    - huh
+    - Ötvenezer??
+    - Hú.
+    - Nem értjük egymást.
+- intent: ask_whose
+  examples: |
+    - az enyem vagy a mamae?
+    - A saját adataimat írjam, vagy a nagymamámét?
+    - most a papa neve kell vagy az enyem
+- intent: ask_why
+  examples: |
+    - minek az nektek
+    - Mi szükségük van erre az adatra?
+    - es azt mert kell megadnom
+- intent: ask_cost
+  examples: |
+    - az mennyibe faj?
+    - Az milyen költséggel járna?
+    - es az mennyi love
+    - mennyibe kerul a szuneteltetes
+    - Mit számolnak fel a szolgáltatás szüneteltetéséért?
+    - mennyit kertek ha pihentetem a netet
+    - Mennyibe kerülne addig szüneteltetni a netet?
+    - Mennyit fizetnék, ha arra a három hónapra leállítanák?
+    - ha addig szunetel az mennyire jon ki
+    - A visszakapcsolásért is kell majd fizetni?
+    - Külön díja lesz annak is, amikor újra bekapcsolják?
+    - a vegen a visszakapcsolas is penz?
+    - Át lehet vinni az internetet az új lakásba, és mi az ára?
+    - Megoldható az áthelyezés, és ha igen, mennyiért?
+    - atviszitek az uj cimre es mennyi lenne
+    - De mennyibe kerül?
+    - Jó, de az árát még mindig nem mondta meg, mennyi?
+    - oke de hany forint
+    - Fizetni kell érte?
+    - Díjköteles ez az ügyintézés?
+    - ez ingyen van vagy fizetos
+    - ha kisebb csomagra váltok annak van díja?
+    - Felszámítanak valamit, ha olcsóbb díjcsomagra térek át?
+    - a lefele valtasert kertek penzt?
+    - Van visszakapcsolási díj?
+    - A korlátozás feloldásáért mennyit kell fizetnem?
+    - kerul vmibe h visszakapcsoltok
+    - az mennyibe kerul?
+    - Annak mi lenne a díja?
+    - es azert mit kell fizetni
+    - Úgy mennyi?
+    - Így mennyire jönne ki összesen?
+    - akkor ugy mennyi lesz a vege
+    - Mielőtt bejelentem: kerül ez nekem valamibe?
+    - Előbb azt szeretném tudni, jár-e ez költséggel
+    - mielott belemegyek, fizetos ez?
+    - es ez mibe fog kerulni nekem
+    - Mekkora kiadásra számítsak emiatt?
+    - na es en mennyit perkalok ezert
+    - fizetnem kell??
+    - Hogyhogy, ezért még pénzt is kérnek?
+    - varj ez fizetos??
+    - Ez pénzbe kerül?
+    - Van ennek valamilyen díja?
+    - ezert is fizetni kell vmit
+- intent: ask_when
+  examples: |
+    - es ma meg lesz net?
+    - Számíthatok rá, hogy még a mai napon helyreáll?
+    - estere megcsinaljatok?
+    - mikor lesz net
+    - Mikortól tudom újra használni az internetet?
+    - kb mikorra jon vissza
+    - És meddig kell megjavítaniuk?
+    - Mi a hibaelhárítás határideje?
+    - max hany napotok van megcsinalni
+    - Mikorra bírálják el?
+    - Mikor születik döntés a reklamációmról?
+    - mennyi ido mig kivizsgaljatok
+    - Hány napon belül kell válaszolniuk?
+    - Mennyi idejük van a panasz megválaszolására?
+    - meddig kell valaszt adnotok ra
+    - És mennyi idő alatt csinálják meg?
+    - Hány napot vesz igénybe, amíg elkészül?
+    - es ez meddig tart nektek
+    - mikortól lenne érvényes?
+    - Melyik naptól lépne életbe a módosítás?
+    - mikortol megy az uj csomag
+    - Mikor kapcsolják vissza?
+    - Mennyi időn belül oldják fel a korlátozást?
+    - mikor kapom vissza a netet
+    - mikor jön a szerelő
+    - Melyik napra várhatom a szakembert?
+    - mikor jon mar ki vki
+    - Mikor hívnak?
+    - Mikorra várható a munkatársuk jelentkezése?
+    - kb mikor csorogtok ram
+- intent: ask_penalty
+  examples: |
+    - ha 5 napig nem volt net jar vmi penz vissza?
+    - Egy hét kiesés után megillet valamilyen jóváírás?
+    - negy napig allt a net, kapok erte vmit
+    - Ha csütörtökig nem lesz kész, mennyit kapok?
+    - Mekkora összeg jár, ha túllépik a javítási határidőt?
+    - ha pentekig se jo mennyit fizettek nekem
+    - cégként is jár kötbér?
+    - Üzleti előfizetőt is megillet a késedelmi kötbér?
+    - kft-nek is fizettek kotbert ha kestek
+    - ha csütörtökig sem kapcsolják vissza, jár valami?
+    - Késedelmes visszakapcsolás esetén kapok kötbért?
+    - es ha 3 nap mulva se oldjatok fel, fizettek erte?
+    - ilyenkor is teljes havidijat kell fizetni?
+    - Ha ennyire lassú, jár valamennyi díjcsökkentés?
+    - a net nelkuli napokat is kifizettetitek velem?
+    - Mennyi jár?
+    - Ki tudná számolni, mekkora összeg illet meg?
+    - na es akkor mennyit kapok ezert
+    - Ha késnek, a kötbér akkor is jár, ha más okozta a kárt?
+    - Akkor is fizetnek a késésért, ha egy markoló vágta el a kábelt?
+    - ha nem ti rontottatok el akkor is van kotber?
+- intent: ask_payout
+  examples: |
+    - es azt kerni kell
+    - Be kell adnom érte valamilyen igénylést?
+    - azt nekem kell igenyelni?
+    - vagy automatikusan megkapom?
+    - Vagy kérés nélkül is jóváírják?
+    - magatol rakerul a szamlara a kotber?
+    - Ezt külön kérnem kell?
+    - Csak akkor fizetik ki a kötbért, ha kérvényezem?
+    - kell ezert kulon szolnom vagy jon magatol
+- intent: ask_how
+  examples: |
+    - lehet addig szuneteltetni a netet?
+    - Van mód arra, hogy a távollétem alatt szüneteljen az előfizetés?
+    - amig kint vagyok lehet pihentetni?
+    - at lehet vinni a netet az uj alberletbe?
+    - Áthelyezhető a szolgáltatás egy másik lakásba?
+    - ha koltozok vihetem magammal a netet
+    - le lehet allitani addig a netet h ne fizessek
+    - Megoldható, hogy arra az időre leállítsák, és ne számlázzák?
+    - lehet stoppolni az elofizut amig nem vagyok itthon
+    - Mi a teendő, hogy az én nevemre kerüljön?
+    - Hogyan tudnám átíratni magamra a szerződést?
+    - mit kell csinalni h en legyek az elofizeto
+    - Milyen papírokat vigyek be?
+    - Milyen iratok szükségesek hozzá?
+    - kell hozza vmi papir vagy igazolas
+    - Lehet?
+    - Van erre lehetőség?
+    - ez igy megoldhato
+    - Cégként is lehet?
+    - Vállalkozás is kérheti ezt, vagy csak magánszemély?
+    - ceges szerzodesnel is megy ez?
+    - Ha itt panaszt teszek, az hivatalosnak számít?
+    - A csevegésben tett panasz is ugyanúgy érvényes, mint a levél?
+    - eleg ha ide irom a panaszt vagy az nem hivatalos
+- intent: ask_filed
+  examples: |
+    - akkor most felvette a csomagváltást?
+    - Tehát rögzítve van a díjcsomag módosítása?
+    - most akkor bement a valtas vagy nem
+- intent: ask_status
+  examples: |
+    - amugy hol tart a dolog?
+    - Van valami fejlemény a korábbi bejelentésemben?
+    - na es hogy all a tegnapi ugyem
+- intent: ask_notice
+  examples: |
+    - A választ postán kapom?
+    - Levélben vagy telefonon közlik majd az eredményt?
+    - emailben jon a valasz?
+    - Kapok róla visszaigazolást?
+    - Küldenek valami írásosat arról, hogy megkapták?
+    - jon errol vmi sms
+- intent: ask_undo
+  examples: |
+    - Ha mégis meggondolom magam, visszavonhatom?
+    - Később elállhatok még ettől, ha másképp alakul?
+    - ha megse akarom vissza lehet csinalni?
+- intent: ask_call_out
+  examples: |
+    - varj mi az az 5000
+    - Milyen ötezer forintos díjat említ az összefoglaló?
+    - az az 5000 ft kiszallas mire van
+    - De azt kérdeztem, jogos-e a kiszállási díj.
+    - Felszámíthatják a kiszállást, ha a hálózatukban volt a hiba?
+    - de most kell kiszallast fizetnem ha nem nalam volt a baj
+    - Ezt nekem kell kifizetni?
+    - Engem terhel a leszakadt kábel javítása?
+    - ezt a szerelest ram verik?
+    - De ki fizeti a javítást?
+    - A helyreállítás költségét ki állja?
+    - jo de a szerelot en fizetem vagy ti
+- intent: ask_urgent
+  examples: |
+    - nem lehet surgosen kijonni?
+    - Nem tudnának hamarabb küldeni valakit, akár felárért?
+    - nincs vmi gyorsitott javitas
+    - van valami sürgősségi kiszállás?
+    - Kérhető önöknél azonnali hibaelhárítás?
+    - sos szerelo van nalatok?
+    - ha nem érnek ki 6 órán belül akkor is ki kell fizetni a tizezret?
+    - A sürgősségi díjat akkor is felszámítják, ha késik a szerelő?
+    - es ha a surgos se jon ki idoben bukom a 10 ezret?
+- intent: ask_visit
+  examples: |
+    - kell otthon lennem?
+    - Szükséges, hogy valaki a lakásban legyen a javításkor?
+    - baj ha nem leszek itthon mikor jonnek
+- intent: ask_clock
+  examples: |
+    - ha karácsonyra esik a határidő akkor tolódik?
+    - Ha munkaszüneti napon jár le, kitolódik a következő munkanapra?
+    - az unnepek miatt csuszik a hatarido?
+    - És ha az ünnepek alatt romlik el a net, akkor is él a 72 óra?
+    - A háromnapos javítási határidő karácsonykor is érvényes?
+    - szilveszterkor is ketyeg a 72 ora
+    - Nem a nyitvatartás érdekel, hanem hogy ünnepnap beleszámít-e a javítási határidőbe.
+    - Nem azt kérdeztem, mikor vannak nyitva, hanem hogy a határidő ünnepen is telik-e
+    - nem az iroda erdekel hanem h a piros betus nap benne van e a 72 oraban
+    - Ezt a 30 napot meghosszabbíthatják?
+    - Kitolható a harmincnapos válaszadási határidő?
+    - a 30 nap fix vagy rahuzhattok meg
+- intent: ask_recurs
+  examples: |
+    - Ha megjavítják és két nap múlva újra rossz, újra indul a 72 óra?
+    - Ha a javítás után visszatér a hiba, az új bejelentésnek számít?
+    - es ha holnaputan megint elszall kezdodik elolrol az egesz?
+- intent: ask_must_pay
+  examples: |
+    - addig be kell fizetnem amig nezitek?
+    - A kivizsgálás ideje alatt is esedékes a számla?
+    - varhatok a befizetessel amig dontotok
+    - Be kell így fizetnem?
+    - Köteles vagyok rendezni a számlát, ha hibás?
+    - igy rosszul is utaljam el?
+    - És ha csak a felét fizetem be?
+    - Elég, ha egyelőre a nem vitatott részt utalom át?
+    - mi van ha csak a rendes havidijat fizetem a pluszt nem
+    - Ha csak a vitatott részt tartom vissza, felmondhatják a szerződésem?
+    - Megszüntethetik az előfizetést, ha a kifogásolt tételt nem fizetem ki?
+    - kirugtok ha a vitas reszt nem utalom?
+    - addig nem kapcsoljatok ki ugye?
+    - Ugye nem korlátozzák a szolgáltatást, amíg nincs döntés?
+    - kozben nem tiltjatok le a netet?
+    - Kikapcsolhatják addig?
+    - Lekapcsolhatnak, amíg tart a vizsgálat?
+    - addig elvehetitek a netet?
+- intent: ask_refund
+  examples: |
+    - mikor kapom vissza a penzt
+    - Mikorra térítik vissza a duplán levont összeget?
+    - mikor jon vissza amit pluszban levontatok
+    - És ha igazam van, visszakapom?
+    - Ha helyt adnak a reklamációnak, megtérítik a különbözetet?
+    - ha tenyleg elszamoltatok visszaadjatok?
+    - a pénzt visszautalják vagy levonják?
+    - A túlfizetést a bankszámlámra kapom, vagy a következő számlán írják jóvá?
+    - kartyara jon vissza vagy a kovi szamla lesz kevesebb
+- intent: ask_pause_length
+  examples: |
+    - januar 10-től két hétre elutazunk, le lehet állítani addig az előfizetést?
+    - Húsz napra megyek szanatóriumba, ilyen rövid időre is szüneteltethető?
+    - 10 napra is le lehet allitani?
+    - Ősszel is szüneteltethetek még?
+    - Kérhetek ugyanabban az évben egy második szünetet is?
+    - nyaron megint leallithatom majd?
+    - Hány hónap marad?
+    - Mennyi van még hátra az éves szüneteltetési keretből?
+    - utana meg hany honapot szuneteltethetek
+- intent: ask_pause_term
+  examples: |
+    - A hűségidő közben telik?
+    - A szünet hónapjai beleszámítanak a határozott időbe?
+    - ettol kitolodik a husegem?
+- intent: ask_pause_return
+  examples: |
+    - ha hamarabb hazajövünk vissza lehet kapcsolni?
+    - Megszakítható a szüneteltetés, ha korábban érkezem haza?
+    - ha elobb visszajovok kerhetem a netet a szunet vege elott
+- intent: ask_end_date
+  examples: |
+    - Érdeklődnék, hogy mennyi a felmondási idő, ha már nincs hűségem.
+    - Határozatlan szerződésnél hány nap múlva szűnik meg a szolgáltatás?
+    - huseg nelkul mennyi ido mig kilepek
+- intent: ask_exit_cost
+  examples: |
+    - ha husegido alatt lemondom mennyit kell fizetni?
+    - Milyen költsége van a határozott idő lejárta előtti felmondásnak?
+    - mennyi a bunti ha huseg kozben lelepek
+    - Nem mondok fel most, csak tudni szeretném, mit kellene fizetnem ha mégis.
+    - Még nem döntöttem, de mibe kerülne, ha idő előtt kilépnék?
+    - csak elmeletben, mennyit buknek a lemondassal
+    - A kedvezmény az egész két évre visszajár, vagy csak az eddigi hónapokra?
+    - Kilépéskor csak a már igénybe vett kedvezményt kérik vissza?
+    - ha felmondok az osszes kedvezmenyt vissza kell fizetni?
+    - Szeretném felmondani a szerződésem, de előbb mondja meg, kell-e kötbért fizetnem.
+    - Megszüntetném az előfizetést, de jár-e ez büntetéssel?
+    - lemondanam csak elobb mondd meg h kell e fizetnem erte kotbert
+- intent: ask_free_exit
+  examples: |
+    - Mikor díjmentes?
+    - Milyen esetben lehet következmények nélkül felmondani a hűséget?
+    - mikor lehet ingyen kiszallni
+    - Hűséges vagyok még, ilyenkor kiléphetek ingyen?
+    - Díjemelés esetén a határozott idejű szerződés is felmondható költség nélkül?
+    - ha dragabb lesz bunti nelkul lelephetek a husegbol?
+- intent: ask_equipment
+  examples: |
+    - a routerrel mi legyen
+    - Mit tegyek az önöktől kapott készülékkel?
+    - es a modemet hova vigyem
+    - meddig kell visszavinni a cuccot?
+    - Hány napom van az eszközök leadására?
+    - mikorra kell nalatok lennie a boxnak
+    - És a routert mikor kell visszavinni?
+    - A modemet a megszűnés előtt vagy után kell leadnom?
+    - a wifis dobozt mikor adjam le
+    - Postán is visszaküldhetem a routert?
+    - Személyesen kell bevinnem a készüléket, vagy feladhatom csomagként?
+    - futarral is mehet vissza a modem?
+- intent: ask_hours
+  examples: |
+    - holnap meddig vagytok?
+    - Hány órakor zár holnap az ügyfélszolgálat?
+    - kedden meddig lehet bemenni
+    - Jó estét, december 24-én nyitva lesznek?
+    - Üdvözlöm, szenteste napján fogadnak ügyfeleket?
+    - szia szilveszterkor nyitva vagytok
+- intent: ask_escalation
+  examples: |
+    - hol lehet titeket feljelenteni
+    - Melyik hatóságnál tehetek bejelentést önök ellen?
+    - ki a felugyeletetek akinek irhatok
+    - És ha addig nem válaszolnak?
+    - Kihez fordulhatok, ha a határidő válasz nélkül telik le?
+    - es ha le se szarjatok a panaszt hova menjek
+    - És ha nem írják jóvá?
+    - Hol szerezhetek érvényt az igényemnek, ha nem fizetik ki?
+    - ha nem kapom meg kinek szolhatok felettetek
+    - Hová fordulhatok?
+    - Milyen jogorvoslati fórum áll rendelkezésemre?
+    - hova lehet ezzel tovabbmenni
+    - Az NMHH-hoz meddig lehet menni?
+    - Mennyi időm van a hírközlési hatósághoz fordulni?
+    - van hatarideje annak h az nmhh-nak irjak
+    - Hol lehet panaszt tenni, ha rosszul kezelik az adataimat?
+    - Adatvédelmi ügyben melyik hatóság az illetékes?
+    - ha visszaeltek az adataimmal kinel jelenthetem
+- intent: ask_retention
+  examples: |
+    - Mielőtt bármit megadok: meddig őrzik az adataimat, amit ide beírok?
+    - Előbb árulja el, hány évig tárolják ezt a beszélgetést
+    - amit ide irok meddig marad meg nalatok
+- intent: ask_prices
+  examples: |
+    - es mennyi lesz a havidij?
+    - Az új csomagért havonta mennyit fizetnék?
+    - a gyorsabb mennyi lenne egy honapra
+    - a gigas csomag mennyi havonta
+    - Mi az ezer megabites internet havi díja?
+    - mennyibe van nalatok a legnagyobb csomag
+- intent: ask_account
+  examples: |
+    - Meg tudja nézni?
+    - Utána tudna nézni a szerződésemben?
+    - ra tudsz nezni nalam a rendszerben
+- intent: ask_again
+  examples: |
+    - es 24en?
+    - És december 31-én?
+    - na es penteken
+    - És a két ünnep között?
+    - Hát január első hetében?
+    - es karacsony utan
+    - Ha január 15-ével szűnik meg, akkor pontosan meddig?
+    - És ha január 20 az utolsó nap, akkor meddig?
+    - es jan 10es megszunessel?
+- intent: ask_staff
+  examples: |
+    - a routert vissza kell vinni addig?
+    - A szüneteltetés idejére le kell adnom a készüléket?
+    - amig szunetel elviszitek a modemet?
+    - csak szunet alatt maradhat nalam?
+    - Itthon tarthatom a berendezést, amíg szünetel az előfizetés?
+    - szunet kozben bedugva hagyhatom a routert
+    - kapok uj tapot?
+    - A leégett adapter helyett adnak másikat?
+    - hoztok csere routert is?
+    - szia hogy tudom atirni a wifi jelszot
+    - Hol lehet megváltoztatni a vezeték nélküli hálózat jelszavát?
+    - hogy lepek be a router beallitasaiba
+    - lehet a szamlat ket reszletben?
+    - Kérhetek részletfizetést erre a hónapra?
+    - fizethetem a felet most a felet jovo honapban
+    - az bruttó?
+    - Ebben az összegben benne van az áfa?
+    - erre meg jon afa?
+    - A hűségidő újraindul a költözéssel?
+    - Áthelyezéskor új határozott időt kell vállalnom?
+    - az uj cimen elolrol megy a huseg?
+    - Azt előre kell fizetni?
+    - Ezt a díjat a helyszínen kérik, vagy a számlára kerül?
+    - azt most utaljam vagy eleg utolag
+    - És ha megvárom a végét, magától megszűnik?
+    - A hűségidő lejártával automatikusan véget ér a szerződés?
+    - ha lejar a huseg megy tovabb magatol?
+    - A hívás ingyenes?
+    - Emelt díjas az ügyfélszolgálati számuk?
+    - percdijas ha felhivlak titeket?
+    - Utána már nem kapok számlát?
+    - A megszűnés után érkezik még végszámla?
+    - lemondas utan jon meg csekk?
+    - Ez jogos?
+    - Szabályos ez így egyáltalán?
+    - ezt megtehetitek?
+    - Mi történik, ha csak január 5-én tudom befizetni a december 20-i határidejű számlát?
+    - Van késedelmi kamat, ha két héttel később utalok?
+    - baj ha csak fizu utan fizetem be a szamlat
+    - Azt kérdezem, hogy a késés miatt letiltják-e.
+    - Hány nap fizetési késedelem után korlátozzák a szolgáltatást?
+    - ha csuszok a befizetessel lekapcsoltok?
+    - De én az áremelésről kérdeztem.
+    - Engem az érdekelne, miért emelik a díjat
+    - de az aremelessel mi van, az ram is vonatkozik?
+    - És kérhetem a törlésüket?
+    - Hogyan töröltethetem a személyes adataimat?
+    - kitorlitek az adataim ha kerem
+    - A januári hónapot teljesen ki kell fizetnem?
+    - Az utolsó, tört hónapot időarányosan számlázzák?
+    - ha ho kozepen szunik meg az egesz havidijat levonjatok?
