@@ -1,0 +1,630 @@
+# Sentences from model-played conversations, and others like them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - Na végre
+    - na ugye, hogy megy ez, most már stimmel
+    - Harmadszorra csak sikerült eltalálni
+    - minden jól van írva, az Isten áldja meg.
+    - Végigolvastam aranyoskám, egy betű hiba sincs benne
+    - semmi kifogásom, pontosan vette fel
+    - Az adatok helyesek.
+    - A fentiek megfelelnek a valóságnak.
+    - nem latok benne hibat
+    - Úgy van, ahogy írja.
+    - Én se mondhattam volna pontosabban
+    - ja, pont erről van szó
+    - No mindegy, muszáj.
+    - hát ha ennyi, akkor ennyi, legyen
+    - Nincs más választásom, belemegyek.
+- intent: understands
+  examples: |
+    - Értem.
+    - Nagyon köszönöm, akkor szerdán megyünk.
+    - Köszönöm szépen a felvilágosítást, akkor megvárom a januári számlát.
+- intent: declines
+  examples: |
+    - Nem kell, majd megkérdezem őket telefonon.
+    - ne továbbítsa, inkább magam járok utána
+    - Köszönöm, erre nincs szükség, majd odacsörgök nekik.
+    - Egyik sem áll rám.
+    - nem, ezek közül nálam egyik se játszik
+    - A felsoroltakból sajnos semelyik nem igaz az én esetemre.
+- intent: lacks
+  examples: |
+    - jaj azt nem tudom kedveském a papírok a lányomnál vannak
+    - nem tudom fejből
+    - most nem tudom megkeresni, kint állok az utcán
+    - nem tudom.
+    - azt nem tudja, a papirjai a fianal vannak Pesten
+    - Azt én már nem tudom, 2011-ben kötöttem, azóta nem írtam alá semmit.
+    - Fogalmam sincs, a papírjait még nem találtuk meg.
+    - Azt nem tudom fejből, nála van a számla, de már befizette.
+    - Most nem találom, úgy remeg a kezem
+- intent: drops
+  examples: |
+    - hat az tobb mint a havidijam, akkor nem eri meg.
+    - Ennyiért nincs értelme, inkább fizetem tovább rendesen.
+    - így többe lenne a leves mint a hús, akkor nem kérem
+    - hagyjuk koszi
+    - Köszönöm, akkor ettől elállok.
+    - áh, felejtsük el az egészet
+    - IGEN HAGYJUK
+    - igen, nem kell rögzíteni semmit
+    - Úgy van, tekintse tárgytalannak.
+    - Köszönöm, megbeszélem velük és majd jelentkezünk.
+    - előbb átrágjuk otthon, aztán majd írok
+    - Még egyeztetek a szüleimmel, később visszatérünk rá.
+    - Nem akarom én még felmondani, csak azt nem értem mi az hogy igénybe vett kedvezmény.
+    - dehogy mondok fel, csak a szabályt szerettem volna megérteni
+    - Felmondásról egyelőre nincs szó, pusztán tájékozódom a kedvezmények felől.
+    - akkor inkább kivárom a végét, maradok.
+    - jó, akkor nem lépek ki, kihúzom a hűség végéig
+    - Ez esetben maradjon a szerződés, amíg le nem jár.
+- intent: solved
+  examples: |
+    - ja varj, ujrainditottam a routert es most mar jo.
+    - MOST MÁR JÓ NEM KELL SZERELŐ ELNÉZÉST
+- intent: corrects
+  examples: |
+    - Bocsi, most nézem, hogy csak május végén jövök haza
+    - Elnéztem a repülőjegyet, egy hónappal tovább leszek távol, mint írtam.
+    - hoppá, mégsem áprilisig maradok kint, hanem júniusig
+    - De a házszám 13, elírtam az újnál
+    - az új lakásnál lemaradt egy számjegy, 27 lesz az
+    - Elnézést, az új cím házszámát tévesen adtam meg, helyesen 41.
+    - Nem a régit!
+    - nem azt a címet kellett volna átírni
+    - Rosszat javított ki, én a másikra gondoltam.
+    - A Budai út marad 45, az új cím Akácfa utca 13.
+    - a mostani címhez ne nyúljon, az újnál kell 18-ra javítani a számot
+    - A régi jó volt úgy, Minta utca 4, csak az új helyesen Példa köz 12.
+    - Az új cím még mindig rossz: Akácfa utca 13.
+    - megint a hibás házszámot írja az újnál, 21 kéne
+    - Továbbra sem jó, ahová költözünk, az a Próba sor 16.
+    - a nevem Minta Dániel, nem Dani
+    - A becenevem került oda, hivatalosan Példa Katalin vagyok.
+    - ne Pistát írjon, hanem Istvánt
+    - Nem felmondás!
+    - félreértett, ez nem megszüntetés
+    - Rossz ügyet vett fel, nem szerződésbontásról beszéltem.
+    - Azt mondtam, hogy szüneteltetni szeretném
+    - én szünetet kértem, maga meg felmondást írt
+    - Nem ezt kértem, hanem azt, hogy pár hónapig pihenjen az előfizetés.
+    - Helyesbítenem kell: a feleségem szól, hogy a vezetékes számunk vége nem 140, hanem 104.
+    - felcseréltem két számjegyet a telefonszámban, 12 a vége, nem 21
+    - Jaj, mondja az uram, hogy rosszul diktáltam be az itthoni számot.
+    - Hopp, elírtam a házszámot, 31 az, nem 13.
+    - A házszám tévesen szerepel, 62 helyett 26 a helyes.
+    - bocs melleutottem, nem a 8 alatt lakik hanem a 9 alatt
+    - Meg az azonosító vége 28, tehát 123428.
+    - és az ügyfélszám utolsó jegye se jó, 123457 akar lenni
+    - Az azonosítót is javítsa kérem, 65-re végződik.
+    - Az azonosító még mindig rossz, 123428 a jó
+    - nem írta át az ügyfélszámot, 654321 kellene oda
+    - Ismét a téves azonosítót látom, holott 112233 a helyes.
+    - Bocsánat, most szól a húgom, hogy csak a hónap végén viszik be.
+    - most tudtam meg, hogy később lesz a költözés, úgyhogy nem jó a dátum amit írtam
+    - Elnézést, a bátyám szerint rossz napot mondtam, anyu két héttel tovább marad otthon.
+    - Lehetne inkább január 31?
+    - átírná a dátumot inkább február 5-re?
+    - Mégse tizenötödike legyen, hanem a hónap utolsó napja.
+- intent: gives
+  examples: |
+    - vezetékes van 22 555 011
+    - hát a 2000 forinttal, 8990 jött 6990 helyett
+    - Minta Imre, de a számlát a feleségem fizeti
+    - megvan: 123456
+    - 0620 555 0112, de csak délután
+    - Az emailem minta.melinda@example.com
+    - Most adtam meg: minta.melinda@example.com
+    - dec 15 volt asszem, de mar le is vontatok ketszer
+    - Elérhetőség: noemi.pelda@example.com
+    - Február 1-től május 31-ig kérem.
+    - a hűség már rég lejárt
+    - Székesfehérvár, Budai út 45. 2/8, az új pedig Gárdony, Akácfa utca 3.
+    - Engem keressenek, Minta Péter, 06 30 555 0113
+    - minta dani, vagyis Minta Dániel
+    - Aba, Petőfi 5
+    - Példa Sándor vagyok egyébként, 234567, a szerződésem miatt keresem őket.
+    - Próba Ildikó vagyok
+    - a számom 06205550114
+    - hát a nettel, mi mással
+    - 6900 a havidíjam.
+    - Veszprémben lakom.
+    - Minta Eszter, azonosító 345678, 2400 Dunaújváros, Példa út 14. 3/2, tel 06 20 555 0115.
+    - a decemberi
+    - Minta és Társa Bt.
+    - Minta-Példa Anita, az ügyfélszámom 456789
+    - Írásban kérem a választ: mp.anita@example.com
+    - Akkor legyen január 20.
+    - Példa Lajosné, én a fia vagyok, Példa Zoltán
+    - 654321 van a csekken
+    - Ő Lovasberényben lakik, a Kossuth utca 48-ban
+    - Engem hívjanak, mert az övé ugye nem működik: 06 20 555 0116
+    - Özvegy Minta Ferencné vagyok, 81 éves, elnézést hogy ilyen későn zavarok.
+    - Megvan, a jobb felső sarokban volt: 112233
+    - Sárbogárdon lakom, az Ady Endre utca 23-ban, a templommal szemben a zöld kapus ház.
+    - 7000 az irányítószám.
+    - Van egy nyomógombos mobilom, a száma 06 30 555 01 17
+    - Az előfizető Próba Józsefné, azonosító 223344, 8100 Várpalota, Minta utca 7.
+    - Én Próba Katalin vagyok, engem hívjanak: 06 20 555 0118
+    - Tisztelettel Minta Gyula nyugalmazott tanár
+    - Amint már aláírtam, Minta Gyula.
+    - Kizárólag telefonon: 22/555-014
+    - Tehát 22/555-041.
+    - Pelda Istvanne, de mindenki csak Margit neninek hivja
+    - Aba, Beke utca 14, en a 16ban lakom
+    - az enyem 06 70 555 0119, Minta Jozsi
+    - December 15-e volt, de hát mondom hogy már le is vonták, kétszer is.
+    - Minta Józsefné, 334455 az ügyfélszámom
+    - Próba Sándor az apukám, 445566, 8121 Tác, Példa utca 88.
+    - Az én számomon: +36 30 555 0120, Próba Gábor
+    - Példa Sándorné, leánykori nevem Minta Ilona
+    - 556677 van a csekkre írva
+    - Itthon 8142 Úrhida, Arany János utca 11.
+    - A mobilomon, azt viszem magammal, 06 30 555 0121
+    - Az kevés lesz aranyom, akkor inkább legyen kettő.
+    - Mondom, kettő hónapig
+    - A kórházban nem leszek elérhető, a fiamat hívják, Példa Péter 06 20 555 0122
+    - Minél hamarabb, legyen az a december 29.
+    - 06 22 555 012, ez a lakástelefon.
+    - A legkorábbi időpontban, hiszen senki nem használja.
+    - Néhai Próba Ferenc.
+    - Én a lánya vagyok, Próba Andrea.
+    - Az én számom 06 30 555 0123
+    - A megboldogult uramén, Minta Károly.
+    - Én Minta Károlyné vagyok.
+    - Dr. Példa Endre, a feleségem Példa Endréné, de az én nevemen van.
+    - Most 8096 Sukoró, Szőlőhegy utca 8., az új pedig 8000 Székesfehérvár, Tolnai utca 20. 1/4.
+    - Minta Erzsébet a becsületes nevem
+    - 06 22 555 013 de csak délelőtt, mert délután lepihenek
+    - A mama neve Példa Béláné, én az unokája vagyok, Példa Dóra
+    - 667788, a cím 8111 Seregélyes, Minta utca 5
+    - 06205550124 ez az enyém.
+    - Próba Tiborné vagyok, Irénke
+    - A vezetékesen, 06 22 555 015, de hagyják sokáig csengeni mert lassan érek oda.
+    - Példa Pálné vagyok.
+    - Minta Mihályné, az azonosítóm ha jól látom a szemüveggel 123 321
+    - Az előbb írtam, 123 321
+    - Anyósom Próba Lászlóné, 778899, Bodajk, Példa u. 3., irányítószám 8053
+    - Engem keressenek, Próbáné Minta Éva, proba.eva@example.com
+    - Minta Andrásné vagyok
+    - 6000 forint a havidíjam.
+    - Veszprém megyében lakom.
+    - Példa Imre vagyok, 987654 a számom, 8130 Enying, Minta utca 19.
+    - A mobilom 06 30 555 0125, emailem nincsen
+    - Próba Antal, 85 éves, nagyot hall úgyhogy őt ne hívják
+    - Engem: Próba Bence 06 70 555 0126
+    - Minta Dezső, ügyfélszámom 876543, lakcímem 8154 Polgárdi, Példa utca 52.
+    - Telefonon, 06-70-555-0127.
+    - Hűségidő már nincs.
+    - Édesanyám Példa Vilmosné, szül.
+    - Azonosító: 765432.
+    - Én Példa Zoltán vagyok.
+    - Most még 8083 Csákvár, Szabadság tér 6.
+    - pelda.zoltan@example.com vagy 06 30 555 0128
+    - Akkor legyen január 20, azt a pár napot kibírja nélküle.
+- intent: tells
+  examples: |
+    - hello, kb 7 ota pirosan villog a LOS lampa a dobozon es semmi nem jon be
+    - Már második hete esténként csigalassú a net, 300 helyett 8-10 megát mérek kábelen is.
+    - Kezicsókolom Minta Józsefné vagyok nem jó az internetem az unokám mondta hogy ide írjak
+    - hát semmi nem jön be rajta csak karikázik
+    - Reggel óta halott a net, ráadásul a decemberi számlán 2000 forinttal több van mint szokott
+    - A tévé kockásodik meg akadozik a hang, főleg az M4-en.
+    - Az internet jó.
+    - A másik tévén is ugyanezt csinálja.
+    - Múlt csütörtökön kint volt a szerelőjük, sáros cipővel végigment a szőnyegen és még bunkó is volt.
+    - ketszer vontatok le a novemberi dijat, 7490 ft.
+    - Édesapám novemberben elhunyt, az ő nevén van az internet.
+    - kikapcsoltak a netet mert elmaradtam, de ma befizettem az egeszet.
+    - A szél leszakította a kábelt a ház előtt, lelóg a járdára és szikrázik az oszlopnál!
+    - Net sincs
+    - Hívtam őket, jönnek.
+    - nem megy a wifi
+    - Elegem van, naponta tízszer szakad meg a kapcsolat.
+    - mondom hogy szakadozik
+    - December 7-én reggel 9-kor jelentettem be hogy nincs net, és csak 12-én délben javították meg.
+    - Elutasították a számlareklamációmat.
+    - Ma 18 óra óta nincs internet.
+    - A számlámon szerepel 6000 Ft kiszállási díj, pedig az önök modemje volt rossz.
+    - Könyvelőirodánk van, leállt az internet és reggelre muszáj működnie.
+    - Pénteken szabit vettem ki mert 8 és 12 közé ígérték a szerelőt, és senki nem jött, nem is telefonáltak.
+    - Anyukám helyett írok, nála tegnap óta se telefon se internet.
+    - 82 éves, nem tud chatelni
+    - Ma ebéd után akartam az unokámmal beszélni a táblagépen, aki Németországban dolgozik, de azóta sincs internet, a dobozon piros lámpa ég.
+    - Jó estét, édesanyám helyett írok, mert ő nem ért a géphez.
+    - Nála tegnap óta egyáltalán nincs net.
+    - A televízióm este hét óta csak azt írja ki hogy nincs jel, pedig a híradót szerettem volna megnézni.
+    - A számlákat mindig rendesen fizetem.
+    - kezicsokolom a szomszed nenim Margit neni vezetekes telefonja suket, nincs vonal, es neki ez az egyetlen amin az orvost tudja hivni
+    - hat ot nem tudjak hivni mert pont az a rossz.
+    - Ma voltam a takarékban és látom a kivonaton, hogy decemberben kétszer vonták le tőlem a 6490 forintot.
+    - Apukám decemberi számlája 14 800 Ft lett a szokásos 7 300 helyett, valami kiszállási díj van rajta, de senki nem járt nála.
+    - Január elsejétől március végéig a lányomnál leszek Győrben, mert télen nem bírom a fűtést egyedül.
+    - Mert én nehezen utazom.
+    - Édesapám november 28-án elhunyt, a ház üresen áll.
+    - A férjem ősszel meghalt és még mindig az ő nevére jön a csekk.
+    - Eladtuk a nagy házat mert már nem bírjuk a kertet, és február 1-jén egy kis lakásba megyünk a feleségemmel.
+    - Kedveskéim, nekem ez a sok csatorna teljesen fölösleges, csak a Dunát meg az M1-et nézem.
+    - Nagymamám kórházban volt és elmaradt két csekkel, ezért kikapcsolták nála a tévét.
+    - Ma délelőtt mindent befizettem a postán.
+    - Múlt csütörtökön itt járt a szerelőjük, sáros bakancsban végigment a szőnyegen, letegezett, és azt mondta minek a mamának internet.
+    - 78 éves vagyok, ilyet még nem értem meg.
+    - Régen voltam ott.
+    - Hetek óta olyan lassú az internet hogy a vasárnapi misét sem tudom megnézni, folyton megáll a kép.
+    - A tévével nincs semmi baj, a misét a laptopon nézem.
+    - Csak az internet lassú.
+    - Az egyik hogy szombat óta nem megy nála az internet, a másik hogy a novemberi számlán 2500 Ft-tal többet számláztak mint kellene.
+    - Jaj kérem a szél leszakította a drótot a ház előtt az oszlopról, ott lóg a járdán és szikrázik, a tévé is elment.
+    - Felhívtam őket, jönnek a tűzoltók.
+    - Novemberben öt napig nem volt internetem, mire megjavították.
+    - Októberben panaszt tettem egy számla miatt, és önök elutasították.
+    - Ügyvédre nem telik.
+    - JÓ ESTÉT NEM JÖN BE AZ INTERNET A SZÁMITÓGÉPEN PEDIG DÉLELŐTT MÉG JÓ VOLT
+    - Reggel óta se internet se tévé.
+    - A fiam tavaly aláíratott velem egy két éves hűséget.
+    - A nagypapámnál állandóan szakadozik a net, tízpercenként eldobja, kb péntek óta.
+    - Helyette intézem.
+    - VÁRJON CSAK ITT AZ UNOKÁM AZT MONDJA A PORSZIVÓVAL KIHUZTAM A DUGÓT.
+    - Pénteken egész nap otthon ültem és vártam a szerelőt, mert 8 és 12 közé ígérték, még az orvost is lemondtam miatta.
+    - Nem jött senki és nem is telefonáltak.
+    - Azóta magától megjavult a tévé, de ezt nem hagyom szó nélkül.
+    - Jönnek az unokák karácsonyra és mindig a vifi jelszót kérik, de a cetlit amire fel volt írva kidobtam.
+    - Meghatalmazásom van.
+    - Az otthon Fehérváron lesz de oda nem kell.
+- intent: notes
+  examples: |
+    - a gyereknek kene a sulihoz
+    - 10 után hívjanak
+    - Még annyi, hogy a szomszédnál sincs net, és a kapucsengő rossz, úgyhogy a szerelő telefonáljon
+    - Van egy SMS-em is az időpontról, azt megőriztem.
+    - Ja és a hátsó bejáraton csengessenek, nagyothall
+    - De napközben dolgozom, úgyhogy csak délután 4 után tudom felvenni.
+    - Nem tudom melyiket, a legolcsóbbat kérem amiben a Duna benne van
+    - Levélben írjanak, mert a telefont rosszul hallom, imélem meg nincs.
+    - A szomszédasszonyom, Bözsi is hallotta, ő tanúsítja.
+    - Mondja meg nekik hogy a távirányító miatt keresem őket, és ne reggel hívjanak mert akkor vérvételen vagyok.
+    - Még annyit, hogy a kutya harapós, a szerelő ne jöjjön be magától, hanem dudáljon a kapuban.
+    - De a választ írásban is kérem, postai levélben!
+    - Ha ezt nem csinálják meg, átmegyek a Telekomhoz!
+    - Ha ez így megy tovább a fiam azt mondta mondjam fel és menjek a Telekomhoz.
+- intent: requests
+  examples: |
+    - Ezt szeretném jelezni a főnökének.
+    - kerem vissza
+    - Szeretném megszüntetni a szerződésemet, minél hamarabb.
+    - Mindegy, akkor is felmondom, január 15-tel.
+    - Jó estét, január közepén új lakásba megyünk, és vinnénk magunkkal az internetet is
+    - Szeretném ha az én nevemre kerülne.
+    - most 100as van, gigás kéne
+    - Üdv, hibát jelentenék.
+    - le akarom mondani a netet mert fél évre kimegyek ausztriába dolgozni
+    - csak a jelszot akarom atirni
+    - Panaszt teszek.
+    - Alulírott Minta Ferenc (ügyfélszám: 121212) január 31-ével felmondom az internet-előfizetésemet.
+    - Kis nyugdíjból élek, kérem vissza a pénzemet.
+    - Ezt szeretném vitatni a nevében.
+    - Erre az időre nem kellene az internet, de tavasszal újra kérném.
+    - Csípőműtétem lesz és utána rehabilitáció, szeretném hat hétre szüneteltetni a szolgáltatást január 11-től
+    - Alulírott Példa Lajos (ügyfélszám: 343434), 8060 Mór, Minta út 44. szám alatti lakos ezúton felmondom az internet előfizetésemet, mivel a szemem megromlott és már nem használom.
+    - Az ő nevén van az internet és a tévé, ezt szeretnénk megszüntetni.
+    - Én itt maradok a házban és a tévé is kell, csak azt szeretném hogy az én nevemen legyen.
+    - Szeretnénk vinni magunkkal az internetet is.
+    - Arra szeretnék átmenni.
+    - Kérem kapcsolják vissza karácsonyig!
+    - Panasszal élnék.
+    - Hibát jelentenék be.
+    - Édesanyám januárban idősek otthonába költözik, ezért január 15-ével szeretnénk felmondani a szerződését.
+- intent: redirects
+  examples: |
+    - Inkább mégis telefonon szóljanak: 06 30 555 0129
+- intent: wants_person
+  examples: |
+    - Nem akarok géppel levelezni, van ott valaki élő?
+    - elérhető most hús-vér ügyintéző a robot helyett?
+    - Tudna kapcsolni egy munkatársat, mert automatával nem boldogulok?
+    - Én nem szeretek géppel levelezni, kérem szépen egy élő ügyintéző hölgyet vagy urat adjanak
+- intent: orders_urgent
+  examples: |
+    - kérem a soron kívülit.
+- intent: vents
+  examples: |
+    - Ötvenezer?!
+    - csak csutortokon??
+    - meg 5000??
+    - siessenek
+    - de ez az utolsó esélyük
+    - Kérem szépen segítsenek.
+    - Nem olcsó
+    - Hát ez borsos.
+    - Hát most írtam le.
+    - Nem nyugszom bele.
+    - Én nem szeretném, csak csinálják meg.
+- intent: begins
+  examples: |
+    - Két dologban írok anyósom ügyében.
+- intent: greets
+  examples: |
+    - Jó estét!
+    - Sziasztok!
+    - Tisztelt Ügyfélszolgálat!
+    - Jó estét kívánok!
+    - Tisztelt Cím!
+    - Üdvözlöm!
+    - Tisztelt Szolgáltató!
+    - Tisztelt Uram!
+    - Szép estét!
+- intent: thanks
+  examples: |
+    - Köszönöm.
+    - köszönöm szépen
+- intent: parts
+  examples: |
+    - viszlát
+    - Köszönöm, viszlát
+    - Áldott ünnepeket!
+    - Jó éjszakát
+- intent: ask_meaning
+  examples: |
+    - Azt hol találom?
+    - melyik papíron van ez rajta
+    - Megmondaná, merre keressem ezt a számot?
+    - Jaj azt hol találom kedvesem?
+    - Aranyoskám, hová van az írva, a csekkre?
+    - és ezt honnan tudom kinézni
+    - Itt van előttem a sárga csekk meg a számla, de annyi szám van rajta.
+    - tele van számokkal ez a számla, nem tudom melyik kell belőle
+    - Kezemben a csekk, csak nem igazodom el, hogy a sok szám közül melyik az.
+- intent: ask_whose
+  examples: |
+    - A lányom címe is kell?
+    - azt a címet is írjam, ahol addig lakni fogok?
+    - Csak az itthonit kéri, vagy a fiamékét is?
+- intent: ask_why
+  examples: |
+    - minek ehhez a cimem?
+    - Egy jelszócseréhez miért szükséges tudniuk, hol lakom?
+    - nem értem, mi köze ehhez a lakcímnek
+- intent: ask_cost
+  examples: |
+    - Amúgy mennyibe fog ez kerülni?
+    - mielőtt továbbmegyünk, mi ennek az ára
+    - Közben megkérdezném, mekkora díjjal számoljak?
+    - es az mennyibe kerul?
+    - És arra az egy hónapra mit kérnek?
+    - az úgy hány forint lenne
+    - Haláleset miatt is fizetni kell érte?
+    - Özvegyként is felszámolják nekem az átírás díját?
+    - akkor is pénzbe kerül a névátírás, ha meghalt az előfizető
+    - Mennyibe fog ez kerülni egyébként?
+    - Azt még nem mondta, mit kell ezért fizetnünk.
+    - ja és drága mulatság ez?
+    - és mennyi?
+    - na és hány forint
+    - Mekkora összegről van szó?
+    - Csak érdeklődnék, még nem döntöttük el: ha a szüleim nyaralójában két hónapra szüneteltetnénk a netet, az mennyibe kerülne?
+    - csak kíváncsiságból, mennyire jönne ki három hónap szünet a telken
+    - Egyelőre tájékozódom, mi volna a díja, ha télre leállíttatnánk a hétvégi ház internetét?
+    - És a visszakapcsolásért is kell utána külön fizetni?
+    - a szünet végén az újraindításnak is van díja?
+    - Felszámítanak még valamit azért, hogy tavasszal visszakötik?
+    - És ez pénzbe kerül nekem?
+    - kell ezért fizetnem valamit
+    - Jár ez számomra bármilyen költséggel?
+- intent: ask_when
+  examples: |
+    - karacsonyra meglesz?
+    - Számíthatok rá, hogy az ünnepek előtt megjavítják?
+    - szilveszterig csak összejön, nem?
+    - És mennyi idő alatt csinálják meg?
+    - hány nap az átfutás
+    - Körülbelül meddig kell várnunk, mire elkészül?
+    - mikor lesz ujra?
+    - Mikortól tudjuk megint használni?
+    - és mikorra kapcsoljátok vissza
+    - Lehet már tudni valamit, hogy áll?
+    - van már valami hír, mikorra lesz kész?
+    - Látszik már, hogy meddig tart még a javítás?
+    - Mikorra várható a szerelő?
+    - melyik nap ér ki hozzá valaki
+    - Azt meg tudja mondani, hány napon belül jönnek megjavítani?
+    - Meglesz karácsonyig?
+    - Ugye szentestére már nézheti a mama a tévét?
+    - huszonnegyedike előtt elintézik még
+    - Elnézést megint én vagyok, a feleségem kérdezi hogy áll a dolog, lesz-e tévé szentestére?
+    - bocs hogy újra írok, a gyerekek nyaggatnak, hogy hétvégére lesz-e már net
+    - Ne haragudjon, az uram tudni szeretné, megjavul-e az adás az ünnepre.
+- intent: ask_penalty
+  examples: |
+    - Jár ezért valami?
+    - kapok valamit a kiesett napokért
+    - Megillet ilyen késés után bármiféle jóváírás?
+    - A szomszédom szerint ilyenkor jár valami kötbér.
+    - úgy hallottam, ha késik a javítás, maguk fizetnek nekem
+    - A vejem azt állítja, hogy ennyi nap után kötbérre vagyok jogosult.
+    - És jár nekem valami kártérítés azért, hogy hiába vártam?
+    - fizetnek valamit, ha a szerelő nem jött el a megbeszélt időben?
+    - Az elmulasztott időpontért kaphatok kötbért?
+- intent: ask_payout
+  examples: |
+    - És ezt kérnem kell vagy automatikusan jóváírják?
+    - magától rákerül a számlára, vagy szólnom kell érte
+    - Igénylés nélkül is megkapom ezt az összeget?
+    - És ezt külön kérvényeznem kell, vagy maguktól jóváírják?
+    - Kell-e beadványt írnom a kötbérért, vagy anélkül is levonják?
+    - utána kell járnom, vagy jön a jóváírás úgyis?
+- intent: ask_how
+  examples: |
+    - Februártól április végéig külföldön leszek, lehet addig pihentetni az előfizetést?
+    - Van rá mód, hogy amíg tavasszal kint dolgozom, szüneteljen a szolgáltatás?
+    - három hónapig nem leszek itthon, meg lehet olyankor állítani a netet
+    - Milyen papírokat kell bevinnem?
+    - Miféle iratokra lesz szükség az átíráshoz?
+    - mit vigyek magammal, elég a személyi
+    - várj, nem lehet inkább csak szüneteltetni?
+    - Egy pillanat, felmondás helyett megoldható volna az ideiglenes leállítás?
+    - és olyan nincs, hogy nem mondom le, csak pihentetem?
+    - Meg lehet ezt oldani?
+    - Van erre lehetőség önöknél?
+    - kivitelezhető az ilyesmi
+    - Mi a teendő?
+    - Hogyan kell ilyenkor eljárni?
+    - mi ennek a menete, hol kezdjük
+    - Halotti anyakönyvi kivonat kell hozzá?
+    - Be kell mutatnunk valamilyen igazolást a halálesetről?
+    - a hagyatéki végzést is kérik ehhez
+- intent: ask_filed
+  examples: |
+    - Most akkor kétszer fognak hívni?
+    - ugye nem lett ebből két külön visszahívás
+    - Duplán rögzítette a kérésemet, vagy csak egyszer?
+- intent: ask_notice
+  examples: |
+    - És hova küldik az írásos választ?
+    - postán jön majd a válasz vagy emailben
+    - Melyik elérhetőségemre kapom meg a vizsgálat eredményét?
+- intent: ask_call_out
+  examples: |
+    - de én nem akarok 5000 forintot fizetni kisnyugdíjas vagyok
+    - jaj, ugye nem nekem kell állnom azt az ötezret, alig van nyugdíjam
+    - Nekem nincs 5000 forintom kiszállásra, azt muszáj kifizetni?
+- intent: ask_urgent
+  examples: |
+    - Tudnak soron kívül jönni, akár felárért?
+    - ha ráfizetek, kijön valaki még ma éjjel?
+    - Létezik gyorsított javítás külön díj ellenében?
+- intent: ask_visit
+  examples: |
+    - Anyukámnak otthon kell lennie, amikor jönnek?
+    - muszáj, hogy legyen valaki a lakásban a javításkor
+    - Szükséges, hogy édesapám ott legyen és beengedje a szerelőt?
+- intent: ask_clock
+  examples: |
+    - De ha csak 8-kor nyitnak, addig senki nem látja?
+    - akkor a hat óra mostantól megy, vagy csak a reggeli nyitástól?
+    - Éjszaka is telik a határidő, amikor zárva az iroda?
+- intent: ask_must_pay
+  examples: |
+    - Addig be kell fizetnem az egészet, vagy várhatok a döntésig?
+    - amíg nincs eredmény, elég a nem vitatott részt utalnom?
+    - Köteles vagyok rendezni a számlát a kivizsgálás alatt is?
+    - Addig be kell fizetnie az egészet, vagy várhatunk amíg kivizsgálják?
+    - apu feladja közben a csekket, vagy ráér a válasz után
+    - Nem kapcsolják ki nála, ha a reklamáció végéig nem fizetünk?
+- intent: ask_refund
+  examples: |
+    - mikor kapom vissza a penzt?
+    - Hány napon belül utalják vissza a duplán levont díjat?
+    - és a második levonás mikor jön vissza a kártyámra
+    - És mikor kapom vissza a pénzt?
+    - Mikorra lesz meg az a hatezer forintom, amit tévedésből vettek le?
+    - a túlfizetést még ebben a hónapban visszaadják?
+- intent: ask_pause_length
+  examples: |
+    - januar 10-tol 3 hetre elutazunk, arra az idore le lehet allitani a netet h ne kelljen fizetni?
+    - Húsz napra is kérhető szünetelés, amíg nyaralunk?
+    - csak két hétig leszünk el, ilyen rövid időre is leállítjátok?
+- intent: ask_pause_return
+  examples: |
+    - És ha hamarabb hazajönnék, mondjuk március elején, akkor mi van?
+    - vissza lehet kapcsoltatni a szünet vége előtt, ha korábban megjövök
+    - Mi történik, ha a tervezettnél előbb lenne megint szükségem az internetre?
+- intent: ask_exit_cost
+  examples: |
+    - Ha még van fél év a hűségidőmből, mennyit kell fizetnem ha kilépek?
+    - nyolc hónappal a hűség vége előtt mibe fáj a felmondás
+    - Mekkora összeget követelnek, ha a határozott idő letelte előtt távozom?
+    - Azt kérdezném, ha én ezt most idő előtt felmondanám, kell-e büntetést fizetnem?
+    - megbüntetnek, ha nem várom ki a két évet?
+    - Érdeklődnék, jár-e fizetési kötelezettséggel a hűségszerződés korai megszüntetése.
+- intent: ask_equipment
+  examples: |
+    - A routert mikor
+    - a modem leadására hány napom van
+    - Meddig kell visszajuttatnom az eszközöket?
+    - és hova kell visszavinnem?
+    - Melyik címen veszik át a készüléket?
+    - és hol tudom leadni a cuccot
+    - A dobozt vissza kell vinnem?
+    - Nálam maradhat a masina, vagy be kell szolgáltatni?
+    - a routert visszakérik a felmondás után
+- intent: ask_hours
+  examples: |
+    - Holnap hánytól lehet bemenni önökhöz?
+    - reggel mikor nyit az iroda
+    - Hány órától fogadnak ügyfeleket a holnapi napon?
+    - És 24-én nyitva vannak?
+    - szenteste napján is van ügyfélfogadás?
+    - December 31-én zárva lesz az iroda?
+    - Jó estét kívánok, azt szeretném megtudni, hogy szerdán be lehet-e menni Önökhöz az irodába, mert akkor tud bevinni a vejem kocsival,
+    - Csütörtökön jön be a busz a városba, azt kérdezném, nyitva találom-e akkor az irodát.
+    - szia, csak kedden érek rá, akkor be tudok ugrani hozzátok?
+    - és hány óráig.
+    - és hánykor zárnak
+    - Délután meddig találok ott valakit?
+- intent: ask_office
+  examples: |
+    - Mi a telefonszámuk, ha mégis inkább telefonálnék?
+    - milyen számon lehet titeket hívni
+    - Megadná az ügyfélszolgálat hívószámát, hátha szükségem lesz rá?
+    - És pontosan hol van az iroda?
+    - melyik utcában vagytok
+    - Leírná, milyen címre menjek, ha személyesen intézném?
+- intent: ask_escalation
+  examples: |
+    - Hova fordulhatok ezek után?
+    - kinél lehet ezt megfellebbezni
+    - Melyik szervhez vihetem tovább az elutasított ügyemet?
+    - És az NMHH-hoz is mehetek?
+    - a hírközlési hatóság is foglalkozik ilyennel?
+    - A békéltetőn kívül az NMHH-nál is tehetek bejelentést?
+    - Hová fordulhatok az igazamért?
+    - Ki az, aki maguk fölött áll és igazságot tehet?
+    - van valami hivatal, ahol ezt bepanaszolhatom
+- intent: ask_prices
+  examples: |
+    - cső, van gyorsabb csomag?
+    - Kínálnak a száz megásnál nagyobb sebességet?
+    - mi a legerősebb net nálatok
+    - Nincs valami olcsóbb csomag?
+    - Melyik a legkisebb havidíjú tévécsomagjuk?
+    - kevesebb csatornával kevesebbért van valami
+- intent: ask_account
+  examples: |
+    - Az mennyi nálam?
+    - az én szerződésemben ez mekkora összeg
+    - Meg tudja nézni, én eddig mennyi kedvezményt kaptam?
+- intent: ask_again
+  examples: |
+    - és a két ünnep között?
+    - na és január első hetében
+    - Hát karácsony másnapján?
+    - És ha mégsem érne rá, akkor csütörtökön, szenteste napján délelőtt?
+    - ha az nem jönne össze, akkor pénteken reggel?
+    - És amennyiben csak jövő hétfőn, ebéd után?
+- intent: ask_staff
+  examples: |
+    - Ez fizetős eljárás?
+    - a békéltető testület kér pénzt az ügyért?
+    - Kell illetéket lerónom a hatósági eljárásért?
+    - szia hogy tudom megvaltoztatni a wifi jelszot?
+    - Hol lehet új jelszót beállítani a vezeték nélküli hálózathoz?
+    - a routerben melyik menüben írom át a wifi kódját
+    - A januári hónapot teljesen ki kell fizetnem?
+    - az utolsó számla arányos lesz, vagy egész havi
+    - Ha hónap közepén szűnik meg, csak a tört időszakot számlázzák?
+    - Addig kihúzzam a dobozt a konnektorból éjszakára vagy hagyjam úgy?
+    - maradhat bedugva a router, amíg pirosan villog?
+    - Árt a készüléknek, ha a javításig áramtalanítom?
+    - Egyedül vagyok mit csináljak
+    - Jaj, senki sincs itthon rajtam kívül, mihez kezdjek ezzel a lógó dróttal?
+    - kimenjek megnézni vagy maradjak bent a házban
+    - Meg tudná mondani mi az?
+    - El tudja árulni, mi a vifim jelszava?
+    - nálatok megvan valahol a wifi kódom
+    - De nem kell ezért kijönni ugye?
+    - ezt távolról is be tudják állítani?
+    - Ugye egy ilyen apróság megoldható szerelő nélkül is?
