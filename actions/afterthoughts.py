@@ -22,7 +22,7 @@ def is_an_afterthought(turn: Turn, intent: str) -> bool:
         return False
     if _withdraws(turn) or moves.does("notes", "corrects", "redirects", "adds_contact", "wants_person"):
         return True
-    if urgent_order(turn) is not None or (identity_in(turn.entities(message)) and not moves.questions):
+    if urgent_order(turn) is not None or identity_in(turn.entities(message.in_words(moves.statements))):
         return True
     if intent == "out_of_scope" and message.confidence >= 0.9 and not moves.does("tells"):
         return False
@@ -72,7 +72,12 @@ def add_afterthought(turn: Turn, intent: str) -> None:
         answer_urgent_order(turn)
         return
     response = "noted_withdrawal" if _withdraws(turn) else "noted_on_ticket"
-    contact = turn.text("noted_contact", contact=turn.wording.code(fields["contact"])) if "contact" in fields else None
+    reach = fields.get("contact") or fields.get("email")
+    contact = (
+        turn.text("noted_contact" if "contact" in fields else "noted_email", contact=turn.wording.code(reach))
+        if reach
+        else None
+    )
     lacks_a_number = turn.moves.does("redirects") and "contact" not in identity_in(turn.entities(message))
     turn.tell(
         turn.text(response, number=turn.wording.code(ticket.number)),

@@ -28,6 +28,9 @@ def amend_identity(turn: Turn, ticket: Ticket) -> dict[str, Any]:
         said["address"] = with_settlement_of(ticket.fields.get("address"), said["address"])
     elif fuller := more_of_the_address(turn):
         said["address"], corrects = fuller, True
+    is_spare = "@" in said.get("contact", "") and "@" not in ticket.fields.get("contact", "@")
+    if is_spare and not (corrects or moves.does("redirects")):  # beside the phone number, for the written answer
+        said["email"] = said.pop("contact")
     changeable = ["address", "name", "customer_id"] if corrects and not ticket.verified else []
     if not moves.does("adds_contact") and (corrects or moves.does("redirects") or is_only_data(turn)):
         changeable += ["contact", "email", "contact_person"]

@@ -32,11 +32,19 @@ def meaning_of(turn: Turn, question: Sentence) -> str:
     if (
         move in _CARRIED_ON.get(last, ())
         and not named
+        and (last != "ask_hours" or len(cues.substance(question.text)) <= 4)
         and not turn["topic"]
         and (last != "ask_hours" or not turn.subject)
     ):
         return str(last)
-    if said.has("beyond_the_terms") and move not in ("ask_escalation", "ask_prices"):
+    about = turn.message if move in ("ask_exit_cost", "ask_free_exit") else said  # "emelik a díjat. Kiléphetek?"
+    if about.has("beyond_the_terms") and move not in ("ask_escalation", "ask_prices"):
+        return "ask_staff"
+    if turn.subject == "complaint" and said.has("extends"):
+        return "ask_clock"
+    if move == "ask_equipment" and turn.subject == "suspension_request" and "termination" not in named:
+        return "ask_staff"
+    if move == "ask_must_pay" and "billing_dispute" not in (*named, turn.subject) and not turn.message.has("disputes"):
         return "ask_staff"
     if last == "ask_escalation" and move == "ask_when" and not named and not said.has("unanswered_by_us"):
         return "ask_lapse"
@@ -74,7 +82,7 @@ def _echoed(turn: Turn, said: Message) -> str | None:
         and not any(e.kind != "amount" for e in turn.entities(said, "amount"))
     ):
         return "ask_cost"
-    names_a_day = any(entity.kind.endswith("date") for entity in turn.entities(said))
+    names_a_day = any(entity.kind.endswith(("date", "days")) for entity in turn.entities(said))
     return "ask_when" if names_a_day and turn["last_ticket"] and not turn["topic"] else None
 
 

@@ -1,6 +1,5 @@
 """Answering a message's questions, each by its move and in the light of the matter at hand: "és az mennyibe kerül?"."""
 
-import re
 from collections.abc import Callable
 from functools import partial
 
@@ -12,12 +11,13 @@ from actions.asked import meaning_of, subject_of
 from actions.cases import CASES
 from actions.cases.status import state_of, ticket_at_hand
 from actions.form.values import append
+from actions.message import Message
 from actions.moves import Sentence
 from actions.office import answer_office, answer_whereabouts
 from actions.turn import Turn, button
 
 Answer = Callable[[Turn, str | None], None]  # given the question's subject; one that cannot answer says nothing
-_SENTENCE_END = re.compile(r"(?<=[.!?])\s(?=[A-ZÁÉÍÓÖŐÚÜŰ])")
+_DOUBTFUL = 0.7  # an answer given with less confidence than this may have missed the point
 _MOST_QUESTIONS = 3
 OF_NO_SUBJECT = ("ask_hours", "ask_office", "ask_bot", "ask_retention", "ask_escalation", "ask_meaning", "ask_status")
 
@@ -39,7 +39,6 @@ def answer_all(turn: Turn, asked: list[Sentence], *, passing_on: bool = True) ->
     """What the bot cannot answer, or can only answer as it just did, goes to staff."""
     start, last_answer = len(turn.said), turn.last_answer
     unanswered = [question for question in asked[-_MOST_QUESTIONS:] if not answer(turn, question)]
-    _drop_what_is_said_twice(turn, start)
     if not turn["topic"] and any(_may_hold_a_wish(question) for question in asked):
         note_on_ticket(turn)
     turn["last_answer"] = " ".join(message["text"] for message in turn.said[start:]) or None
@@ -47,6 +46,14 @@ def answer_all(turn: Turn, asked: list[Sentence], *, passing_on: bool = True) ->
         pass_on(turn, asked, again=True)
     elif passing_on and any(len(unanswered) == len(asked) or _is_one_too(question) for question in unanswered):
         pass_on(turn, unanswered)
+    elif passing_on and not turn["waiting"] and (doubtful := list(filter(_is_doubtful, asked))) and not unanswered:
+        pass_on(turn, doubtful, again=True)
+
+
+def _is_doubtful(question: Sentence) -> bool:
+    """The rule that was quoted may not settle it: "akkor is fizetek, ha nem érnek ki?"."""
+    has_a_twist = Message(question.text).has("a_twist") and question.move != "ask_clock"
+    return len(cues.substance(question.text)) >= 3 and (question.confidence < _DOUBTFUL or has_a_twist)
 
 
 def _may_hold_a_wish(question: Sentence) -> bool:
@@ -106,15 +113,6 @@ def _remark_quietly(turn: Turn, words: str) -> None:
         turn["read_back"] = case.summary(turn)
 
 
-def _drop_what_is_said_twice(turn: Turn, start: int) -> None:
-    kept = turn.said[:start]
-    for message in turn.said[start:]:
-        earlier = " ".join(other["text"] for other in kept)
-        if new := [sentence for sentence in _SENTENCE_END.split(message["text"]) if sentence not in earlier]:
-            kept.append(message | {"text": " ".join(new)})
-    turn.said = kept
-
-
 def _status(turn: Turn, subject: str | None) -> None:
     ticket = ticket_at_hand(turn)
     numbers = {entity.value for entity in turn.entities(turn.message) if entity.kind == "ticket_number"}
@@ -130,7 +128,7 @@ def _explain(prefix: str, turn: Turn, subject: str | None) -> None:
     """About the open question of the form."""
     asked = turn["requested_slot"] if turn["topic"] else None
     slot = "customer_id" if turn.message.has("field.customer_id") else asked
-    if slot and slot != "confirm":
+    if slot and slot not in ("confirm", "correction"):
         responses = (f"{prefix}_{turn['topic']}_{slot}", f"{prefix}_{slot}", f"hint_{slot}")
         turn.say(next(filter(turn.wording.has, responses)), example=turn.wording.code(turn.profile.customer_id.example))
 

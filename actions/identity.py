@@ -19,7 +19,8 @@ _WHO = re.compile(
     r"\b(?:(?P<writer>en|engem|vagyok|nevem|magam)"
     r"|(?P<new_holder>vevo\w*|uj (?:tulaj|elofizeto|berlo|lako)\w*|az uj(?! \w))"
     r"|(?P<maiden>(?:le[ae]?ny|lany)kori nev\w*|szuletett|szuletesi nev\w*)"
-    r"|(?P<subscriber>o|neven|elofizeto\w*|szerzodo\w*|a regi|(?:edes|nagy)?(?:any|ap)(?:uk|os)?[ao]m))\b"
+    r"|(?P<subscriber>vagyis|marmint|o|neven|elofizeto\w*|szerzodo\w*|a regi"
+    r"|(?:edes|nagy)?(?:any|ap)(?:uk|os)?[ao]m))\b"
 )
 _WHO_AFTER = re.compile(
     r" (?:(?P<writer>vagyok)|(?P<new_holder>nevere)"

@@ -46,7 +46,7 @@ def raise_matters(turn: Turn, topic: str) -> None:
         turn.take_up(name, text, asked=asked)
     if len(matters) > 1:
         turn.say("several_matters")
-    turn.clear("unheard", "recent")
+    turn.clear("unheard")
 
 
 def open_next(turn: Turn) -> None:
@@ -98,7 +98,7 @@ def hand_over(turn: Turn, words: str = "") -> None:
         turn["interrupted"] = {"topic": turn["topic"], "fields": storable(case.fields(turn)), "slots": slots}
     close(turn)
     turn["contact"] = turn["contact"] or None
-    turn.take_up("ask_human", words, first=True)
+    turn.take_up("ask_human", "\n".join([*(turn["recent"] or []), words]), first=True)
 
 
 def drafts(turn: Turn) -> list[dict[str, Any]]:

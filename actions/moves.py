@@ -159,4 +159,8 @@ def _judged(text: str, ranking: Ranking, subject: str | None, entities: Sequence
         move = UNSURE
     elif marked and move in ("vents", "corrects") and cues.has("a_sum", folded) and "hanem" not in folded:
         move = "ask_cost"  # "még én fizessek 5000-et??"
+    elif marked and move == "vents" and any(entity.kind.endswith(("date", "days")) for entity in entities):
+        move = "ask_when"  # "csak csütörtökön??"
+    elif marked and move == "gives" and not entities:
+        move = UNSURE_QUESTION
     return Sentence(text, move, confidence)

@@ -6,26 +6,16 @@ from actions.cases.status import ticket_at_hand
 from actions.form.values import is_only_data
 from actions.identity import identity_in
 from actions.message import Message
-from actions.moves import UNSURE, UNSURE_QUESTION
+from actions.moves import UNSURE, VAGUE
+from actions.talk import is_under_way
 from actions.turn import Turn
 from bot.register.identity import same_address
 
-# Questions that the classifier may take for the case that they are about, and that do ask for it.
-_WANTS_IT_DONE = (
-    "ask_how",
-    "ask_when",
-    "ask_staff",
-    "ask_account",
-    "ask_prices",
-    "ask_refund",
-    "ask_must_pay",
-    "ask_meaning",
-    "ask_why",
-    "ask_outage",
-    "ask_urgent",
-    "ask_again",
-    UNSURE_QUESTION,
-)
+# With one of these, a message that looks like a case does ask for it.
+_WANTS_IT_DONE = (*VAGUE, "ask_how", "ask_when", "ask_account", "ask_prices", "ask_refund", "ask_must_pay")
+# In the middle of a talk, "addig kikapcsolják?" or "ne mondjon fel semmit" must not start one of these.
+_NEVER_GUESSED = ("suspension_request", "termination")
+# With one of these, the case that it tells of is over.
 _OF_SOMETHING_PAST = ("ask_penalty", "ask_escalation", "ask_equipment")
 
 
@@ -35,7 +25,7 @@ def new_matter(turn: Turn) -> str | None:
     if message.looks_like_a_command or cues.is_cancel(message.text) or (is_only_data(turn) and _only_gives(turn)):
         return turn.subject if _starts_on_it(turn) else None
     if wants_a_callback(turn):
-        return None if turn["topic"] or (turn.subject == "ask_human" and turn["last_ticket"]) else "ask_human"
+        return None if turn["topic"] or "ask_human" in (turn["tickets"] or {}) else "ask_human"
     if message.has("withdraws"):
         return None if turn["last_ticket"] or turn["topic"] else "other_request"
     if _goes_ahead(turn):
@@ -43,11 +33,24 @@ def new_matter(turn: Turn) -> str | None:
     if turn["interrupted"] and not turn["topic"] and message.has("resumes"):
         return str(turn["interrupted"]["topic"])
     guess = _guess(turn) or ("fault_report" if message.has("danger") and message.intent != "out_of_scope" else None)
-    if guess is None or guess == turn["topic"]:
+    if guess is None:
+        return turn.subject if _goes_ahead(turn, in_own_words=True) else None
+    if guess == turn["topic"] or (is_under_way(turn) and guess in _NEVER_GUESSED and not _is_named(turn, guess)):
         return None
     if turn["topic"] in CASES or turn["last_ticket"] or turn["tickets"]:
         return guess if _is_another(turn, guess) else None
     return None if _only_enquires(turn, guess) else guess
+
+
+def _is_named(turn: Turn, guess: str) -> bool:
+    message = turn.message
+    is_plain = message.confidence >= 0.95 and not turn.moves.questions and not turn.moves.does("drops", "agrees")
+    return (
+        message.has(f"topic.{guess}")
+        or message.has(f"subject.{guess}")
+        or is_plain
+        or (guess == turn.subject and turn.moves.does("requests"))
+    )
 
 
 def _only_gives(turn: Turn) -> bool:
@@ -60,11 +63,14 @@ def _starts_on_it(turn: Turn) -> bool:
     return bool(was_offered and identity_in(turn.entities(turn.message)))
 
 
-def _goes_ahead(turn: Turn) -> bool:
+def _goes_ahead(turn: Turn, *, in_own_words: bool = False) -> bool:
     """After questions about a case: "jó, akkor kérem. Mikortól élne?"."""
     moves = turn.moves
     if turn.subject not in CASES or turn["topic"] or turn["last_ticket"] or turn["tickets"] or turn["called_off"]:
         return False
+    if in_own_words:  # "akkor kérem a százast"
+        wish = turn.message.in_words(moves.text_of("requests", "gives", UNSURE))
+        return wish.has("asks_for_it") and not turn.message.disowns(turn.subject) and not moves.does("drops")
     agreed = turn.message.in_words(moves.text_of("agrees"))
     return not moves.does("requests", "drops") and (moves.does("goes_ahead") or agreed.has("wants_it_done"))
 
@@ -99,10 +105,11 @@ def _guess(turn: Turn) -> str | None:
         return runner_up(message) if message.disowns(message.intent) else message.intent
     if message.intent in ("out_of_scope", "english"):
         return None
-    if requested:
-        return guess if (guess := runner_up(message)) in requested else requested[0]
+    guess = runner_up(message)
+    if requested and (turn.subject or (guess in requested and dict(message.ranking)[guess] >= 0.4)):
+        return guess if guess in requested else requested[0]
     if message.intent == "inform" or (message.intent in ("thanks", "greet") and message.has("would_like")):
-        return runner_up(message)  # a few words of a case among many details, or after a thank-you
+        return guess  # a few words of a case among many details, or after a thank-you
     beside = message.intent in ("ask_office", "ask_fault_deadline", "ask_fees")  # "nincs net, meddig vannak nyitva?"
     stated = message.in_words(moves.text_of("tells", "requests"))
     if (tells_of_a_fault(stated) or (beside and tells_of_a_fault(message))) and not message.has("is_over"):
@@ -111,28 +118,28 @@ def _guess(turn: Turn) -> str | None:
 
 
 def _only_enquires(turn: Turn, guess: str) -> bool:
+    """With nothing filed or open, whether the message only asks about the case that it looks like."""
     message, moves = turn.message, turn.moves
-    least = 0.85 if moves.does(*_OF_SOMETHING_PAST) else 0  # "októberben reklamáltam" looks like a request
-    if not moves.questions or message.matters or any(part.confidence > least for part in moves.of("requests")):
-        is_plain = (
-            moves.does("requests")
-            or message.confidence >= 0.9
-            or message.has(f"topic.{guess}")
-            or guess == "fault_report"
-        )
+    asking_around = bool(turn.subject or turn["last_question"])
+    asked = {question.move for question in moves.questions if question.surely_asks or asking_around}
+    of_the_past = not asked.isdisjoint(_OF_SOMETHING_PAST)
+    least = 0.85 if of_the_past else 0  # "októberben reklamáltam" looks like a request
+    if message.matters or any(part.confidence > least for part in moves.of("requests")):
+        return False
+    if not asked:
+        is_plain = message.confidence >= 0.9 or message.has(f"topic.{guess}") or guess == "fault_report"
         said_little = moves.only("drops", "declines", "understands", "vents", "parts", "corrects")
-        return bool(turn.subject or turn["last_question"]) and (said_little or not is_plain)
+        return asking_around and (said_little or not is_plain)
+    if guess == "fault_report":
+        is_told = tells_of_a_fault(message) or moves.does("tells") or not (asking_around or asked - {*_WANTS_IT_DONE})
+        return not is_told or (of_the_past and message.has("is_over"))
     if guess == "termination" and (message.has("supposes") or message.has("ponders")):
         return True
-    if guess == "billing_dispute" and moves.does("ask_prices") and not moves.does("tells"):
-        return True
-    if moves.does(*_OF_SOMETHING_PAST) and (message.has("is_over") or guess != "fault_report"):
+    if of_the_past:
         return guess not in ("termination", "complaint") or not message.has("would_like")
-    if guess == "fault_report" and tells_of_a_fault(message):
-        return False
-    if turn.subject or turn["last_question"]:  # they have been asking around
-        return guess != "fault_report" or not moves.does("tells")
-    return not moves.does("tells", UNSURE, *_WANTS_IT_DONE)
+    if asking_around or (guess == "billing_dispute" and "ask_prices" in asked and not moves.does("tells")):
+        return True
+    return not moves.does("tells", "goes_ahead", UNSURE, *_WANTS_IT_DONE)
 
 
 def _is_another(turn: Turn, guess: str) -> bool:
@@ -185,4 +192,6 @@ def named_case(message: Message) -> str | None:
 
 def tells_of_a_fault(message: Message) -> bool:
     names_a_service = symptoms.service_in(message.folded, (), asked=False)
-    return bool(names_a_service and cues.matching("severity", message.folded)) and not message.has("supposes")
+    return bool(
+        names_a_service and (cues.matching("severity", message.folded) or message.has("not_good"))
+    ) and not message.has("supposes")

@@ -17,7 +17,9 @@ def receive(turn: Turn) -> bool:
     """False if nothing in the message is left to act on."""
     message, offer = turn.message, turn["offer"]
     turn["read"] = turn.id
-    if message.has("danger"):
+    if message.has("no_danger"):
+        turn.clear("danger")
+    elif message.has("danger") and not turn["danger"]:
         turn["danger"] = "reported"
         turn.say("danger")
     if message.has("no_customer_id") and turn["customer_id"] is None and turn["requested_slot"] != "customer_id":
@@ -51,6 +53,8 @@ def receive(turn: Turn) -> bool:
     turn.lapsed_offer = offer
     if offer and _accepts(turn, offer["intent"]):
         turn.message = Message.button(offer["intent"], offer["values"])
+        if offer["intent"] in CASES and not message.agrees:  # "igen, január 1-től"
+            turn.message = turn.message.in_words(message.text)
     elif proposed and not turn["topic"] and _takes_the_proposal(turn):
         turn.message = Message.of({"text": proposed})
     elif offer and (message.intent == "deny" if message.pressed else cues.is_no(message.text)):
@@ -67,13 +71,17 @@ def _accepts(turn: Turn, offered: str) -> bool:
     if offered == "cancel":  # "dehogy hagyjuk, rögzítse!" has the word too
         confirms = cues.is_cancel(message.text) or moves.does("drops", "solved") or message.has("not_needed")
         return message.words[:1] == ["igen"] or (confirms and not message.has("wants_it_filed"))
-    names_its_own = any(entity.kind.endswith(("date", "months", "days")) for entity in turn.entities(message))
+    names_its_own = offered == "inform" and any(
+        entity.kind.endswith(("date", "months", "days")) for entity in turn.entities(message)
+    )
     return moves.does(*YES) and not moves.does("declines", "corrects", "drops") and not names_its_own
 
 
 def _takes_the_proposal(turn: Turn) -> bool:
     """A mere "rendben" or "értem" after "A felmondást itt is bejelentheti" only takes note of it."""
     message, moves = turn.message, turn.moves
+    if message.words[:1] == ["igen"] and "tovabbit" in message.folded:
+        return True
     if moves.questions or moves.does("declines", "drops", "corrects", "tells") or not message.is_brief:
         return False
     return (moves.only(*YES, "understands") and moves.does("goes_ahead")) or (

@@ -19,6 +19,7 @@ __all__ = ["misses_the_point", "named_case", "route", "runner_up"]
 _UNPLACED = ("nlu_fallback", "out_of_scope", "english")
 # What is offered after an answer, by its subject.
 _AFTER = {subjects[0]: intent for intent, subjects in SUBJECTS.items()}
+_OF_A_SUSPENSION = ("ask_how", "ask_pause_length")
 _REMEMBERED = 4  # messages
 
 
@@ -49,7 +50,11 @@ def _open(turn: Turn, topic: str) -> None:
     open_next(turn)
     if turn["topic"] == "fault_report":
         turn["urgent_visit"] = urgent_order(turn) or None
-    asked = [question for question in turn.moves.questions if question.move not in (*VAGUE, "ask_status", "ask_filed")]
+    # The form itself tells whether a suspension can be had for that long.
+    unanswerable = (*VAGUE, "ask_status", "ask_filed", *(_OF_A_SUSPENSION if topic == "suspension_request" else ()))
+    asked = [
+        question for question in turn.moves.questions if question.surely_asks and question.move not in unanswerable
+    ]
     if asked and turn["topic"] != "ask_human":
         answer_all(turn, asked, passing_on=turn.moves.does("ask_prices") and topic != "other_request")
 
@@ -107,7 +112,7 @@ def _small_talk(turn: Turn, intent: str) -> None:
     if message.looks_like_a_command:
         HANDLERS["nlu_fallback"](turn)
     elif cues.is_cancel(message.text) or (intent in _UNPLACED and message.has("hesitates") and not turn["last_ticket"]):
-        (SMALL_TALK["drops"] if turn["last_ticket"] else HANDLERS["cancel"])(turn)
+        (SMALL_TALK["drops"] if turn["last_ticket"] or turn["last_question"] else HANDLERS["cancel"])(turn)
     elif intent == "ask_customer_id" and "customer_id" in identity_in(turn.entities(message)):
         HANDLERS["inform"](turn)
     elif intent == "english" and message.is_surely(intent):
@@ -127,6 +132,10 @@ def _small_talk(turn: Turn, intent: str) -> None:
 def _telling_move(turn: Turn, intent: str) -> str | None:
     """The classifier keeps a first message that it can place."""
     moves, under_way = turn.moves, is_under_way(turn)
+    if len(turn.message.words) <= 3 and moves.only("begins", "drops") and intent != "cancel":
+        return "begins" if not under_way or moves.does("begins") else "drops"  # "csak kérdezem"
+    if under_way and intent == "cancel":
+        return "drops"
     if not under_way and (intent not in _UNPLACED or moves.does("tells", UNSURE) or moves.questions):
         return None
     if under_way and (intent in ANSWERS or intent == "ask_ticket_status") and moves.does(UNSURE, "tells"):

@@ -51,7 +51,7 @@ class Step(Action):
             turn.clear("confirm")
             self.recover(turn)
             turn.tell(nothing_recorded(turn.wording, turn.terms), failed=True)
-        for message in turn.said:
+        for message in turn.reply():
             dispatcher.utter_message(**message)
         if pending is not None:
             dispatcher.utter_message(json_message={"drafts": pending})

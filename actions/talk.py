@@ -114,7 +114,7 @@ def _deny(turn: Turn) -> None:
 
 def _goodbye(turn: Turn) -> None:
     turn["called_off"] = True
-    turn.tell(turn.text("goodbye"), _good_wishes(turn), end=True)
+    turn.tell(_good_wishes(turn), turn.text("goodbye"), end=True)
 
 
 def _good_wishes(turn: Turn) -> str | None:
@@ -153,7 +153,18 @@ def _go_ahead(turn: Turn) -> None:
 
 def _acknowledge(response: str, turn: Turn) -> None:
     if is_under_way(turn):
-        turn.tell(turn.text(response), turn.text("anything_else"), asking="topic")
+        is_unfiled = (
+            turn.subject in CASES
+            and turn["offered"]
+            and not (turn["tickets"] or turn["last_ticket"] or turn["called_off"])
+        )
+        buttons = [button(turn.text(f"button_{turn.subject}"), turn.subject or "")] if is_unfiled else []
+        if response == "sympathy":
+            buttons += [
+                button(turn.text(f"button_{name}"), name) for name in ("complaint", "ask_human") if name != turn.subject
+            ]
+        reminder = turn.text("nothing_filed_so_far") if is_unfiled else None
+        turn.tell(turn.text(response), reminder, turn.text("anything_else"), buttons=buttons, asking="topic")
     else:
         menu(turn, turn.text(response))
 

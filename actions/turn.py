@@ -1,6 +1,7 @@
 """One run of an action: the slots to read and change, the message, and what the bot says."""
 
 import json
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache, cached_property, partial
@@ -18,6 +19,7 @@ from bot.terms.calendar import day_of
 
 IDENTITY = ("name", "customer_id", "address", "contact")
 SKIPPED = ""  # in a slot: asked, and the subscriber went on without it
+_SENTENCE_END = re.compile(r"(?<=[.!?]) (?=[A-ZÁÉÍÓÖŐÚÜŰ][a-záéíóöőúüű ])")
 
 
 def button(title: str, intent: str = "inform", **values: object) -> Button:
@@ -135,3 +137,14 @@ class Turn:
         """One message."""
         text = " ".join(filter(None, sentences))
         self.said.append({"text": text, "buttons": buttons or [], "json_message": custom})
+
+    def reply(self) -> list[dict[str, Any]]:
+        """What was said, with no sentence twice: two answers may well share one."""
+        kept: list[dict[str, Any]] = []
+        for message in self.said:
+            earlier = " ".join(other["text"] for other in kept)
+            if message["buttons"] or message["json_message"]:
+                kept.append(message)
+            elif new := [sentence for sentence in _SENTENCE_END.split(message["text"]) if sentence not in earlier]:
+                kept.append(message | {"text": " ".join(new)})
+        return kept

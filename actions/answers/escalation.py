@@ -31,7 +31,7 @@ def board_line(turn: Turn, county: str | None) -> str:
 
 def answer_escalation(turn: Turn, body: str | None = None) -> None:
     statute, wording, message = turn.terms.statute, turn.wording, turn.message
-    earlier = fold(" ".join((turn["recent"] or [])[-1:]))
+    earlier = fold(" ".join([*(turn["recent"] or [])[-1:], _grievance(turn)]))
     named = [body] if body else cues.matching("body", message.folded) or cues.matching("body", earlier)
     subject = "fault_report" if message.has("topic.fault_report") else turn["topic"] or turn["matter"]
     bodies = named[0].split("+") if named else _BY_MATTER.get(subject, ("nmhh", "board"))
@@ -43,6 +43,13 @@ def answer_escalation(turn: Turn, body: str | None = None) -> None:
             turn.say(f"body_{name}", contacts=_contacts(turn, authorities[name]), cite=cite, **limits)
     if "board" in bodies:
         _conciliation(turn)
+
+
+def _grievance(turn: Turn) -> str:
+    """The words of the complaint at hand, which may be about staff, money or personal data."""
+    number = (turn["tickets"] or {}).get("complaint") if turn.subject == "complaint" and not turn["topic"] else None
+    told = turn.register.tickets.get(number).fields.get("description") if number else turn["description"]
+    return str(told or "") if turn.subject == "complaint" else ""
 
 
 def _conciliation(turn: Turn) -> None:

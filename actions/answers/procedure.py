@@ -17,8 +17,8 @@ def answer_how(turn: Turn, subject: str | None) -> None:
         pauses.answer_length(turn, subject)
     elif subject == "suspension_request" and not is_at_hand:
         contract_rules.answer_suspension_terms(turn)
-    elif ticket_at_hand(turn, subject) and subject != "transfer_request":
-        turn.say("how_when_filed")
+    elif ticket_at_hand(turn, subject):
+        turn.say("papers_for_a_transfer" if subject == "transfer_request" else "how_when_filed")
     elif subject == "termination" and not is_at_hand:
         turn.say("how_termination")
         contract_rules.answer_termination_terms(turn)
@@ -69,9 +69,9 @@ def answer_notice(turn: Turn, subject: str | None) -> None:
 
 
 def answer_next(turn: Turn, subject: str | None) -> None:
-    if turn["topic"] in CASES:
-        turn.say("not_filed_yet")
-    elif ticket_at_hand(turn):
+    if turn["topic"] in CASES or not ticket_at_hand(turn):
+        answer_how(turn, subject)
+    else:
         own = f"next_{subject}"
         turn.say(own if turn.wording.has(own) else "nothing_more_to_do")
 

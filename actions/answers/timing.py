@@ -109,8 +109,15 @@ def answer_clock(turn: Turn, subject: str | None) -> None:
         )
         if turn.message.has("came_back"):
             answer_recurrence(turn, subject)
+    elif subject in ("suspension_request", "termination"):  # their days are chosen, not counted
+        answer_when(turn, subject)
     else:
-        turn.say("days_rule", cite=turn.wording.cite(turn.terms.statute.rest_day.source))
+        limit, cite = turn.terms.statute.complaint_answer_days, turn.wording.cite
+        no_extension = turn.text("no_extension", days=limit.value, cite=cite(limit.source))
+        turn.tell(
+            no_extension if subject == "complaint" else None,
+            turn.text("days_rule", cite=cite(turn.terms.statute.rest_day.source)),
+        )
         if subject in ("complaint", "billing_dispute") and turn["last_question"]:
             _since_it_was_lodged(turn, subject)
 

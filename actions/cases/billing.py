@@ -39,7 +39,9 @@ class BillingDispute(Case):
                 ),
             ]
         difference = abs(amounts[0] - amounts[1]) if len(amounts) == 2 else None
+        excess = [one for one in figures if one.kind == "amount" and message.folded[: one.end].endswith(("al", "el"))]
         amount = difference if compares and (difference or asked != "amount") else value_of(figures, "amount")
+        amount = value_of(excess, "amount") or amount  # "2000 forinttal több"
         invoices = [str(entity.value) for entity in entities if entity.kind == "invoice"]
         is_a_sum = compares or (len(message.words) > 1 and not message.has("invoice_number"))  # "6490 szokott lenni"
         invoices = [name for name in invoices if not (is_a_sum and name.isdecimal() and len(name) < 7)]

@@ -27,7 +27,7 @@ class Callback(Case):
         if not interrupted:
             return own
         words = filter(None, [interrupted["fields"].get("description"), own.get("description")])
-        description = "\n".join(words)[:MAX_TEXT] or None
+        description = "\n".join(dict.fromkeys("\n".join(words).splitlines()))[:MAX_TEXT] or None
         return {**interrupted["fields"], **own, "topic": interrupted["topic"], "description": description}
 
     def finish(self, turn: Turn) -> None:

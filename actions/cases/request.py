@@ -45,8 +45,9 @@ class Request(Case):
 
     def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
         both = self.request_type == "relocation" and sum(entity.kind == "address" for entity in entities) == 2
-        has_a_street = value_of(entities, "address") or both
-        new_address = _last_address(entities) if has_a_street and (asked == "new_address" or both) else None
+        is_meant = asked == "new_address" or (self.request_type == "relocation" and message.has("field.new_address"))
+        new_address = _last_address(entities) if both or (is_meant and value_of(entities, "address")) else None
+        new_address = new_address and with_settlement_of(turn["new_address"], new_address)
         return given(new_address=new_address, start_date=self._wanted_day(turn, entities))
 
     def _wanted_day(self, turn: Turn, entities: list[Entity]) -> str | None:

@@ -1,5 +1,6 @@
 """A request to suspend the service (szüneteltetés)."""
 
+import re
 from datetime import date
 from typing import Any
 
@@ -20,6 +21,7 @@ from bot.terms.deadlines import Deadline
 from bot.terms.ticket import Ticket
 
 LONGEST_MONTHS = 36  # where the terms set no cap: a longer period is more likely a slip
+_AFTER_ALL = re.compile(r"\blegyen ")  # "az kevés, akkor legyen kettő"
 
 
 class Suspension(Case):
@@ -30,6 +32,10 @@ class Suspension(Case):
     def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
         months, days = value_of(entities, "months"), value_of(entities, "days")
         start, end = day_in(turn, entities, "start_date"), day_in(turn, entities, "end_date")
+        if asked == "months" and not (months or days) and (choice := _AFTER_ALL.search(message.folded)):
+            months = value_of(turn.entities(Message(message.text[choice.start() :]), "months"), "months")
+        if turn["start_date"] and not (start or end) and message.has("comes_home"):  # "csak május végén jövök haza"
+            end = day_in(turn, entities, "date")
         if not start and not (end and turn["start_date"]):  # "március elején már kellene, szóval február végéig"
             start = day_in(turn, entities, "date")
         if months:

@@ -15,8 +15,12 @@ def service_in(folded: str, offered: tuple[str, ...], *, asked: bool) -> str | N
     """Several are joined by '+'. A service that is only said to work does not count."""
     named: set[str] = set()
     for clause in clauses(cues.pattern("phone_as_a_contact").sub(" ", folded)):
+        if cues.has("no_trouble", clause):
+            continue
         if not cues.has("works", clause) or cues.has("trouble", clause) or cues.matching("severity", clause):
             named.update(cues.matching("service", clause))
+    if len(named) > 1 and not cues.has("service.tv", cues.pattern("a_picture").sub("", folded)):
+        named.discard("tv")  # "lassú a net, megáll a kép"
     if not named and asked and cues.has("all_services", folded):  # "net meg tévé van, egyik se megy"
         named = set(cues.matching("service", folded) or offered)
     return joined(named)

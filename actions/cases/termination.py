@@ -30,14 +30,19 @@ class Termination(Case):
         if asked == "contract_type":
             kinds += cues.matching("contract_answer", message.folded)
         dates = [entity for entity in entities if _may_be_the_end(message, entity, asked)]
-        only_first = asked == "end_date" and not message.has("corrects")
-        end = day_in(turn, dates[:1] if only_first else dates, "end_date", "start_date", "date")
+        chosen = dates[-1:] if message.has("instead") else dates[:1] if asked == "end_date" else dates
+        end = day_in(turn, chosen, "end_date", "start_date", "date")
         end = (
             SOONEST
             if message.has("soonest")
             else end or (LATEST if asked == "end_date" and message.has("latest") else None)
         )
         return given(contract_type=next(iter(kinds), None), end_date=end, service=_only_service(message))
+
+    def recall(self, turn: Turn, earlier: Message) -> None:
+        super().recall(turn, earlier)
+        if turn["end_date"] is None and turn.message.has("that_day"):
+            turn["end_date"] = day_in(turn, turn.entities(earlier), "end_date", "start_date", "date")
 
     def settle(self, turn: Turn) -> None:
         if turn["contract_type"] is None or not turn["end_date"]:

@@ -143,6 +143,10 @@ def _answers(question: Question) -> bool:
         values["name"] = values.get("contact_person") or turn["contact_person"]
     wanted = ("address", "settlement") if asked in ("address", "settlement") else (asked,)
     answer = {slot: values[slot] for slot in wanted if values.get(slot) is not None}
+    if not answer and asked == "name" and (writer := values.get("contact_person")) and not turn["contact_person"]:
+        store(turn, still_empty(turn, values), asked)
+        turn.offer(turn.text("offer_own_name"), "name", name=writer)
+        return True
     if not answer:
         return others
     corrects = asked != "description" and (message.has("corrects") or turn.moves.does("corrects"))
@@ -171,7 +175,10 @@ def _goes_without(question: Question) -> bool:
     turn, message, moves = question.turn, question.message, question.turn.moves
     is_looking = moves.does("waits", "ask_meaning") or message.looks_like_a_command
     # A bare "nem tudom" first gets told where to look.
-    lacks = message.has("not_at_hand") or (moves.does("lacks") and not cues.is_bare_ignorance(message.text))
+    lacks = message.has("not_at_hand") or (
+        (moves.does("lacks") or (question.slot == "due_date" and message.has("paid")))
+        and not cues.is_bare_ignorance(message.text)
+    )
     lacks = lacks or (question.slot == "contact" and message.has("by_post"))
     if message.has("not_a_customer") and turn["customer_id"] is None and isinstance(question.topic, Case):
         turn["customer_id"] = SKIPPED

@@ -3,10 +3,18 @@
 from typing import Any
 
 from actions.cases.base import given, value_of
-from actions.form.parts import LONGEST, another_house_number, corrections_in, more_of_the_address, respelt_name
+from actions.form.parts import (
+    LONGEST,
+    another_given_name,
+    another_house_number,
+    another_settlement,
+    corrections_in,
+    more_of_the_address,
+    respelt_name,
+)
 from actions.form.question import Question
 from actions.form.values import is_only_data, still_empty, store, values_in
-from actions.identity import has_settlement, people_in
+from actions.identity import has_settlement, identity_in, people_in
 from actions.matters import close
 from actions.message import Message
 from actions.talk import menu
@@ -21,6 +29,11 @@ def corrects_a_part(question: Question) -> bool:
     if values and question.message.has("is_the_subscriber") and "new_holder" not in values:
         people = people_in(turn, question.message, turn.entities(question.message))
         values |= given(name=people.get("name"), contact_person=people.get("contact_person"))
+    if values:  # "31 az, nem 13. Az azonosító pedig 157428."
+        others = identity_in(turn.entities(question.message))
+        values |= (
+            {"customer_id": others["customer_id"]} if "customer_id" in others and "customer_id" not in values else {}
+        )
     if values and question.slot in IDENTITY and question.slot not in values:  # the answer came with it
         values |= still_empty(turn, values_in(turn, question.topic, question.slot))
     store(turn, values, question.slot)
@@ -42,10 +55,12 @@ def completes_the_last_answer(question: Question) -> bool:
     elif slot == "customer_id" and len(question.message.words) == 1 and " " not in (turn["name"] or " "):
         name = value_of(turn.entities(Message(f"{turn['name']} {text}"), "name"), "name")
         values = given(name=name if name and " " in name else None)
+    elif better := respelt_name(turn) or another_given_name(turn):
+        values = {"name": better} if slot != "name" else {}
     elif slot in ("contact", "confirm", "new_address"):
-        values = given(name=respelt_name(turn)) or given(
-            address=more_of_the_address(turn) or (another_house_number(turn) if slot != "confirm" else None)
-        )
+        house = another_house_number(turn) if slot != "confirm" else None
+        town = another_settlement(turn) if slot != "new_address" else None
+        values = given(address=more_of_the_address(turn) or house or town)
     store(turn, values, slot)
     return bool(values)
 

@@ -10,6 +10,7 @@ from actions.identity import identity_in
 from actions.message import Message
 from actions.turn import Turn
 from bot.nlu.entities import blanked
+from bot.nlu.entities.places import county_of
 from bot.text import fold
 
 _NOT_BUT = re.compile(r"\b(?:meg)?(?:nem|sem?)\s+(?P<old>[^,;]{1,80}?)[\s,;]+hanem\s+(?P<new>.{1,200})", re.DOTALL)
@@ -33,13 +34,14 @@ def corrections_in(turn: Turn, topic: Enquiry, asked: str) -> dict[str, Any]:
     if match is None:
         house = _HOUSE_NUMBER.search(message.folded)
         number = house[1] if house else _the_other_number(turn)
-        address = _with_house_number(turn["address"], number) if number else None
-        return {"address": address} if address else {}
+        slot = "new_address" if turn["new_address"] and message.has("field.new_address") else "address"
+        address = _with_house_number(turn[slot], number) if number else None
+        return {slot: address} if address else {}
     old, new = (message.text[slice(*match.span(part))].strip(" .!") for part in ("old", "new"))
     if _BARE_DAY.match(fold(new)) and (same_month := _part(turn, old, new)):
         return same_month
     said = Message(new)
-    entities = turn.entities(said)
+    entities = turn.entities(said, "name" if said.has("a_firm") else None)
     whole = identity_in(entities)
     if asked != "description":  # there "nem 5000, hanem 8000 Ft" is what the subscriber complains of
         whole |= topic.read(turn, said, entities, "confirm")
@@ -75,6 +77,27 @@ def respelt_name(turn: Turn) -> str | None:
     }
     name = " ".join(accented.get(fold(part), part) for part in (turn["name"] or "").split())
     return name if turn.message.is_brief and name and name != turn["name"] and not turn.entities(turn.message) else None
+
+
+def another_given_name(turn: Turn) -> str | None:
+    """The name after "mármint Levente"."""
+    said = re.fullmatch(r"\W*(?:marmint|vagyis|illetve|pontosabban)\W+(\w+)\W*", turn.message.folded)
+    family, _, given = (turn["name"] or "").rpartition(" ")
+    if not said or not family or not said[1].startswith(fold(given)[:2]):
+        return None
+    return identity_in(turn.entities(Message(f"{family} {turn.message.text[slice(*said.span(1))]}"), "name")).get(
+        "name"
+    )
+
+
+def another_settlement(turn: Turn) -> str | None:
+    """The address after "Székesfehérvár amúgy", where the bot did not know the settlement as it was typed."""
+    entities = turn.entities(turn.message, "address")
+    town, _, street = (turn["address"] or "").partition(", ")
+    if len(turn.message.words) > 4 or [entity.kind for entity in entities] != ["settlement"] or not street:
+        return None
+    is_a_correction = county_of(town) is None or turn.message.has("corrects") or turn.moves.does("corrects")
+    return f"{entities[0].value}, {street}" if is_a_correction and not _finds(town, str(entities[0].value)) else None
 
 
 def another_house_number(turn: Turn) -> str | None:

@@ -24,22 +24,22 @@ def keeps_remarks(question: Question, answered: bool, misses: int) -> bool:
     kept = [sentence for sentence in turn.moves.sentences if _is_a_remark(question, sentence, answered)]
     for sentence in kept:
         text = _beside_the_address(question, sentence.text)
-        if not any(text in other for other in taken):
+        if text and not any(text in other for other in taken):
             tells_more = (
                 sentence.move in ("tells", "requests")
                 and (not answered or slot in ("service", "severity"))
                 and turn["description"]
             )
             append(turn, "description" if tells_more else "remarks", text)
-    if answered or all(sentence.asks for sentence in kept):
+    if answered or turn.moves.questions or not kept:
         return answered and bool(kept)
     turn.clear("correcting")
     turn.say("detail_added")
     if can_skip(question.topic, slot) and slot not in (*IDENTITY, "service", "severity"):
-        if misses:  # they would rather tell their story, and staff can do without this
+        if misses >= 2:  # they would rather tell their story, and staff can do without this
             skip(turn, slot)
         else:
-            turn["misses"] = 1
+            turn["misses"] = misses + 1
     return True
 
 
@@ -54,7 +54,7 @@ def _is_a_remark(question: Question, sentence: Sentence, answered: bool) -> bool
     if sentence.asks or sentence.move == "lacks":  # it may have been a statement, or have held one
         return count >= 4 and not sentence.surely_asks and (sentence.asks or not answered)
     if answered:
-        if slot in ("address", "contact") and count >= 2 and message.has("landmark"):
+        if slot in ("address", "contact") and count >= (1 if slot == "contact" else 2) and message.has("landmark"):
             return True  # "a templommal szemben", "de csak délután"
         if sentence.move == UNSURE and sum(entity.kind in ("address", "customer_id") for entity in entities) > 1:
             return False
@@ -88,7 +88,7 @@ def _beside_the_address(question: Question, text: str) -> str:
     ]
     for entity in reversed(stored):
         before, after = text[: entity.start].strip(" ,."), text[entity.end :].strip(" ,.")
-        text = after if len(cues.substance(after)) >= 2 else before
+        text = after if len(cues.substance(after)) >= 2 else before if len(cues.substance(before)) >= 3 else ""
     return text.strip(" ,")
 
 

@@ -12,13 +12,18 @@ _TITLE = re.compile(r"\b(?:dr|ifj|id|ozv|szt|kb|pl|tel)$")
 _ANOTHER_QUESTION = re.compile(
     r",?\s(?=(?:es|meg|illetve) (?:az? \w+ )?(?:mennyi|mikor|meddig|hol\b|hova|hogyan|hany))"
 )
+_ASKS = re.compile(r"\b(?:mikor|meddig|hol|hova|hogyan|mennyi)\w*$")  # "mikor és hova vigyem?" is one question
 
 
 def sentences(text: str, entities: Sequence[Entity]) -> list[str]:
     """Two questions that "és" joins count as two sentences."""
     folded = fold(text)
     cuts = [end.end() for end in _END.finditer(text) if _ends_a_sentence(text, folded, end, entities)]
-    cuts += [joint.end() for joint in _ANOTHER_QUESTION.finditer(folded)]
+    cuts += [
+        joint.end()
+        for joint in _ANOTHER_QUESTION.finditer(folded)
+        if not _ASKS.search(folded, max(0, joint.start() - 20), joint.start())
+    ]
     cuts.sort()
     pieces = (text[start:end].strip() for start, end in zip([0, *cuts], [*cuts, len(text)], strict=True))
     return [piece for piece in pieces if any(map(str.isalnum, piece))]

@@ -48,7 +48,7 @@ responses:
   utter_length_whole_months: [text: csak egész hónapokra]
   utter_length_at_least: [text: "legalább {months} hónapra"]
   utter_length_at_most: [text: "egy naptári évben összesen legfeljebb {months} hónapra"]
-  utter_suspension_fees: [text: "A szünet díja egyszeri {once}, és a rendes havidíj helyett havonta {monthly}{cite}."]
+  utter_suspension_fees: [text: "A szünet díja egyszeri {once}, és a szokásos havidíj helyett havonta {monthly}{cite}."]
   utter_back_within: [text: "A szolgáltatást kérésére {days} napon belül visszakapcsoljuk."]
 
   utter_open_ended_rule: [text: "A határozatlan idejű szerződést bármikor, akár azonnali hatállyal felmondhatja{cite}."]
@@ -76,7 +76,7 @@ responses:
   utter_body_nmhh:
     - text: >-
         A szolgáltatás minősége, a hibajavítás, a panaszkezelés vagy az ÁSZF megsértése miatt a Nemzeti Média- és
-        Hírközlési Hatóság (NMHH) indíthat eljárást. Előbb nálunk érdemes panaszt tenni; a hatósághoz az esettől vagy a
+        Hírközlési Hatóság (NMHH) indíthat eljárást. Ha velünk nem sikerült rendeznie, a hatósághoz az esettől vagy a
         tudomásszerzéstől számított {months} hónapon, de legfeljebb {years} éven belül fordulhat{cite}. Elérhetősége: {contacts}.
     - text: "A Nemzeti Média- és Hírközlési Hatósághoz fordulhat, {months} hónapon belül. Telefonszáma: {contacts}."
       channel: voice
@@ -115,12 +115,13 @@ responses:
   utter_callback_on_request: [text: "Ha kéri, továbbítom a kérdését, és ő jelentkezik a válasszal."]
 
   # When
-  utter_repair_due_if_filed_now: [text: "Ha most rögzítjük a bejelentést, {due} kell végeznünk."]
-  utter_if_filed_now: [text: "Ez a határidő akkor érvényes, ha most rögzítjük a kérelmet."]
+  utter_repair_due_if_filed_now: [text: "Ha most rögzítjük a bejelentést, legkésőbb {due} végzünk."]
+  utter_if_filed_now: [text: "Ez a legkésőbbi időpont, ha most rögzítjük a kérelmet."]
   utter_no_exact_time: [text: "Ez a legkésőbbi időpont; pontosabbat munkatársunk tud mondani."]
   utter_clock_rule: [text: "A javításra vállalt {hours} óra a bejelentés rögzítésekor indul, és az éjszaka, a hétvége és az ünnepnap is beleszámít{cite}."]
   utter_days_rule:
     - text: A határidőt a bejelentést követő naptól, naptári napokban számoljuk. Ha az utolsó nap nem munkanap, a következő munkanapra tolódhat{cite}.
+  utter_no_extension: [text: "A panaszra {days} napon belül válaszolnunk kell, és ezt nem hosszabbíthatjuk meg{cite}."]
   utter_answer_is_due: [text: "Ha {day} érkezett hozzánk, {until} kell válaszolnunk."]
   utter_answer_was_due: [text: "Ha {day} érkezett hozzánk, {until} kellett volna válaszolnunk, vagyis a határidő lejárt."]
   utter_suspension_starts_any_day: [text: "A szünet kezdőnapját Ön választja meg; visszamenőleg nem kérhető."]
@@ -178,6 +179,7 @@ responses:
   utter_nothing_more_to_do: [text: "Most nincs más teendője; ha valamire szükségünk van, munkatársunk megkeresi."]
   utter_next_termination: [text: "A tőlünk kapott eszközöket kell még visszaadnia; ha másra is szükségünk van, munkatársunk megkeresi."]
   utter_next_transfer_request: [text: "Aláírt kérelemre lesz még szükség; ezt munkatársunk egyezteti Önnel."]
+  utter_papers_for_a_transfer: [text: "Hogy az aláírt kérelem mellé milyen irat kell, azt munkatársunk mondja meg; a kérdését ő is látja."]
   utter_how_when_filed: [text: "A bejelentéséhez ennyi elég volt. Ha aláírás vagy irat is kell, munkatársunk jelzi; a kérdését ő is látja."]
   utter_that_is_not_filed: [text: "Ilyen ügyet ({matter}) nem rögzítettem, csak azt, amelynek a számát megadtam."]
   utter_limits_of_the_bodies: [text: "Az igény {years} év alatt elévül, ezért addig fordulhat a testülethez; az NMHH-hoz az esettől vagy a tudomásszerzéstől számított {months} hónapon belül{cite}."]

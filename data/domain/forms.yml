@@ -28,7 +28,7 @@ responses:
   utter_opening_package_change: [text: "Rendben, felveszem a csomagmódosítási kérelmet."]
   utter_opening_reconnection_request: [text: "Rendben, felveszem a visszakapcsolási kérelmet."]
   utter_opening_other_request: [text: "Ebben munkatársunk tud segíteni; továbbítom neki a kérését."]
-  utter_opening_ask_human: [text: "Élő munkatársat itt nem tudok kapcsolni, de megkérem, hogy hívják vissza."]
+  utter_opening_ask_human: [text: "Élő munkatársat itt nem tudok kapcsolni, de rögzítem, hogy visszahívást kér."]
   utter_opening_estimate: [text: "Ha a javítással túlléptük a határidőt, kötbér jár; kiszámolom, nagyjából mennyi."]
   utter_condolences: [text: Őszinte részvétem.]
   utter_not_a_customer: [text: "Rendben, akkor elég az Ön neve, a cím és egy elérhetőség."]
@@ -37,7 +37,7 @@ responses:
   utter_several_matters: [text: "Több ügyet is említett, sorra vesszük őket."]
   utter_matter_queued: [text: "Ezt is feljegyeztem ({matter}), mindjárt rátérünk."]
   utter_next_matter: [text: "Következő ügye: {matter}."]
-  utter_detail_added: [text: Ezt is hozzáírtam.]
+  utter_detail_added: [text: "Köszönöm, hozzáírtam a bejelentéshez."]
   utter_cancelled: [text: "Rendben, ezt nem rögzítettem."]
   utter_offer_cancel: [text: "Akkor hagyjuk ezt az ügyet, rögzítés nélkül?"]
   utter_offer_switch: [text: "Ehelyett a(z) {matter} ügyét vegyem fel?"]
@@ -55,15 +55,16 @@ responses:
   utter_question_name: [text: "Mi az előfizető teljes neve?"]
   utter_question_own_name: [text: "Hogy hívják?"]
   utter_hint_name: [text: "Arra a névre van szükségem, amely a szerződésen és a számlán szerepel, például: Minta Mária."]
+  utter_offer_own_name: [text: "Köszönöm. Az Ön nevén van a szerződés?"]
   utter_question_transfer_name: [text: "Kinek a nevén van most a szerződés?"]
-  utter_whose_name: [text: "Annak a nevét kérem, akinek a nevén a szerződés most van, ahogy a számlán áll."]
+  utter_whose_name: [text: "A jelenlegi előfizető nevét kérem, ahogy a számlán szerepel."]
   utter_whose_customer_id: [text: "Az előfizető azonosítóját kérem; a számláján szerepel."]
   utter_whose_address: [text: "Azt a címet kérem, ahol a szolgáltatás most működik."]
   utter_whose_contact: [text: "Bárkiét megadhatja, akit ebben az ügyben kereshetünk."]
   utter_why_name: [text: "Ebből tudja munkatársunk, melyik szerződésről van szó."]
   utter_why_customer_id: [text: "Ez alapján találjuk meg a szerződését. Ha nincs kéznél, nélküle is rögzítem a bejelentést."]
   utter_why_address: [text: "Az azonosításhoz kell, és ahhoz, hogy tudjuk, hol van a szolgáltatás."]
-  utter_why_contact: [text: "Ezen értesítjük az eredményről, és ezen keressük, ha egyeztetnünk kell."]
+  utter_why_contact: [text: "Ezen az elérhetőségen értesítjük az eredményről, és itt keressük, ha egyeztetnünk kell."]
   utter_question_relocation_description: [text: "Mikor költözik?"]
   utter_question_transfer_description: [text: "Miért kéri az átírást?"]
   utter_question_package_change_description: [text: "Milyen csomagra váltana?"]
@@ -120,7 +121,7 @@ responses:
   utter_hint_severity: [text: "Ha semmit sem tud használni belőle, az teljes kiesés; ha lassú vagy akadozik, akkor rosszul működik."]
   utter_question_invoice: [text: "Melyik számláról van szó? A sorszáma vagy a hónapja is elég."]
   utter_hint_invoice: [text: "A sorszám a számla tetején áll, de annyi is elég, hogy „a novemberi”."]
-  utter_question_amount: [text: "Mekkora összeggel nem ért egyet?"]
+  utter_question_amount: [text: "Mekkora összeget vitat?"]
   utter_hint_amount: [text: "A számlán kifogásolt összegre gondolok, forintban, például: 2500."]
   utter_question_due_date: [text: "Mi a számla fizetési határideje?"]
   utter_hint_due_date: [text: "A fizetési határidő a számlán és a csekken is szerepel; elég a hónap és a nap, például: január 15."]
@@ -139,7 +140,7 @@ responses:
   utter_hint_months: [text: "A szünet hosszára van szükségem, például: „3 hónap” vagy „március végéig”."]
   utter_offer_months: [text: "Helyette {months} hónapot kérhet, {start} {end}. Megfelel?"]
   utter_question_contract_type:
-    - text: Határozatlan idejű a szerződése, vagy határozott, vagyis hűségidős?
+    - text: Határozatlan idejű a szerződés, vagy határozott, vagyis hűségidős?
       buttons:
         - {title: Határozatlan, payload: '/inform{"contract_type": "open_ended"}'}
         - {title: Határozott, payload: '/inform{"contract_type": "fixed"}'}
@@ -154,7 +155,7 @@ responses:
   utter_end_date_too_far: [text: "Legfeljebb {days} nappal előre lehet felmondani, ezért a felmondást erre a napra csak {earliest} jelentheti be."]
   utter_offer_earlier_end: [text: "Maradjon a korábban kért nap ({day})?"]
   utter_end_date_not_allowed: [text: "A kért nap sajnos nem választható."]
-  utter_say_transfer: [text: "Kinek a nevére kéri az átírást? Ha most megadja a teljes nevét, azt is rögzítem."]
+  utter_say_transfer: [text: "Ha az új előfizető teljes nevét is megadja, azt is rögzítem."]
   utter_say_package_change: [text: "Ha már tudja, melyik csomagot kéri, most megadhatja."]
   utter_question_new_address: [text: "Melyik címre kéri az áthelyezést?"]
   utter_hint_new_address: [text: "Az új cím településére, utcájára és házszámára van szükségem."]
@@ -207,7 +208,7 @@ responses:
     - text: "Megjegyzés: „{words}”"
     - {text: "", channel: voice}
   utter_summary_contact: [text: "Értesítés: {contact}."]
-  utter_summary_no_contact: [text: "Értesítés: a nyilvántartott elérhetőségén."]
+  utter_summary_no_contact: [text: "Értesítés: a nálunk nyilvántartott elérhetőségen."]
   utter_question_confirm:
     - text: Rendben van?
       buttons:

@@ -35,6 +35,7 @@ responses:
   utter_sympathy: [text: "Megértem."]
   utter_listening: [text: Tessék.]
   utter_good_wishes: [text: Önnek is kellemes ünnepeket!]
+  utter_nothing_filed_so_far: [text: "Eddig csak tájékoztattam, bejelentést nem rögzítettem."]
   utter_nothing_wanted: [text: "Rendben, semmit sem rögzítettem. Ha mégis szeretné, bármikor jelezheti."]
   utter_glad: [text: "Örülök, hogy minden rendben. Ha mégis gond lenne, bármikor jelezheti."]
   utter_nothing_to_cancel:
@@ -47,6 +48,7 @@ responses:
     - text: Ezt hozzáírtam a bejelentéséhez ({number}). A már rögzített ügyet munkatársunk tudja visszavonni; ő erősíti majd meg.
     - {text: "Ezt hozzáírtam a bejelentéséhez; a visszavonást munkatársunk erősíti majd meg.", channel: voice}
   utter_noted_contact: [text: "Mostantól ezen az elérhetőségen keressük: {contact}."]
+  utter_noted_email: [text: "Írásban erre a címre válaszolunk: {contact}."]
   utter_which_contact: [text: "Ha másik számon vagy címen keressük, adja meg, és átírom."]
   utter_correction_noted: [text: "Feljegyeztem a bejelentéséhez ({number}), hogy a helyes {field}: {value}."]
   utter_amended: [text: "Módosítottam a bejelentését ({number})."]

@@ -76,12 +76,13 @@ cues:
     - '^\W*nem\s*,'
   question:
     - '\w*\W*\?'
-    - 'mennyibe kerul|mondja meg|kerdez(tem|nem|em)|kivancsi'
+    - 'mi (az|ez) az? \d|mennyibe kerul|mondja meg|kerdez(tem|nem|em)|kivancsi|(szeretn\w+|akarom) (meg)?tudni'
+    - '(mikor(ra)?|meddig|mennyi\w*) (lesz|kell|kerul|jon|kapcsol|csinal|javit)'
     - '^\W*((es|de|amugy|egyebkent|bocs\w*|elnezest|kozben|ja|na|hat|akkor)\W+){0,3}(meddig|mikor\w*|mennyi\w*|hany\w*|hol|hova|hogyan|hogy (all|tud|kell|lehet)|kihez|milyen|mi|mit|miert|jar|lehet|van e|kell)\b'
   wishes: ['(ne|nem|de|csak|viszont)\b', kerem, kerlek, hivj, legyen szives, '\d']
   would_like: [szeretn, akarok, '\w{3,}n[ae][mk]\b']
   refers_back: [emiatt, ezert, errol, 'ezzel\b', '(azt|ezt)\b', 'ez ugy', meg egyszer, ismet]
-  mailing_address: ['(uj|levelezesi|postai|szamlazasi|ertesitesi) ?cim', vegszaml, 'levelet\b']
+  mailing_address: [ujnal, '(uj|levelezesi|postai|szamlazasi|ertesitesi) ?cim', vegszaml, 'levelet\b']
   bereaved: [meghalt, elhunyt, elhalaloz, eltemett, halala]
   danger:
     - 'tuz(et|ben|eset\w*|veszely\w*)?\b|kigyullad|meggyullad|lang(ol|ok|ra)|fust(ol|ot|szag|\b)|szikra|egett szag'
@@ -117,17 +118,27 @@ cues:
   a_sum: ['\d{1,2}[ .]?[05]00(?!\d)', '\w*ezer(?!t)']
   will_wait: [sima, megvarom, raer, 'nem kerem', 'nem kell', draga]
   wants_it_done: ['rogzit(se|sd|heti)', vegye fel, 'akkor kerem']
-  beyond_the_terms: ['(ar|dij)emel', 'emel(nek|ik|es)', dragabb lesz, netto, brutto, 'afa', keszpenz, kartyaval, reszletfiz, reszletben, kesedelmi, buntet]
+  beyond_the_terms: ['(ar|dij)emel', 'emel(nek|ik|es)', dragabb lesz, netto, brutto, 'afa', keszpenz, kartyaval, reszletfiz, reszletben, kesedelmi, buntet, 'postan( \w+){0,2} (vissza)?kuld', futar]
   unanswered_by_us: [valaszol, nektek, onoknek, maguknak]
   a_rest_day: [unnep, karacsony, szenteste, hetveg, szombat, vasarnap, '2[456]\W?[ae]n']
   came_back: ['(megint|ujra|ismet) (elment|elroml|rossz|nincs|nem)', ugyanaz, folytatas, visszater]
-  cut_off: [kikapcsol, 'kapcsol\w* (ki|le)', lekapcsol, korlatoz, letilt, 'tilt\w* le', kikot]
+  cut_off: [kikapcsol, 'kapcsol\w* (ki|le)', lekapcsol, korlatoz, letilt, 'tilt\w* le', kikot, felmond]
   not_what_was_asked: ['nem (ezt|azt|erre|arra|errol) (\w+ )?(kerdez|gondol|volt)', 'nem ez volt a kerdes', felreert]
   a_house: ['haz', 'lak(ik|om|unk)', cim]
   pay_by: ['ig kell( be)? ?fizet', '\w*\d\W?ig kell', hatarid]
   first_opening: [eloszor, '(szilveszter|karacsony|ujev|unnepek) utan']
+  a_twist: [akkor is, ilyenkor is, cegkent, 'vallalkozokent']
+  extends: ['(meg)?hosszabb', kitol]
+  disputes: [reklam, vitat, kivizsg]
+  asks_for_it: ['akkor\b[^.!?]{0,25}\b(ker(em|ek|nem)|legyen|szeretn)']
+  not_good: ['(nem jo|rossz) (az? )?(net|inte|tv|teve|wifi)']
+  no_danger: ['nincs (semmi )?veszely', nem veszelyes]
+  comes_home: [haza, 'vissza ?(jo|ter|er)', 'jov\w+ (meg|vissza)', maradok, maradunk]
+  that_day: ['(azzal|ezzel|arra|erre) a (nap|datum)', akkorra]
+  no_trouble: ['nincs( \w+)? (baj|gond|problema)', 'semmi (baj|gond)']
+  a_picture: ['kep(et)?\b']
   about_a_penalty: [kotber, karpotl, kompenz, 'nem volt\b', kieses, 'nelkuli nap']
-  paid: ['(be|ki)fizett(em|uk|e)\b', '(be|ki) (van|lett) fizetve', le van vonva, 'levon(t|od)', 'vont[ao]t?[aeo]k le', terhelt, '(at|el)utalt', 'ketszer (is )?fizet', feladtam]
+  paid: ['(be|ki)fizett(em|uk|e)\b', '(be|ki) (van|lett) fizetve', le van vonva, 'levon(t|od)', 'vont\w{1,4} le', 'le is vont', terhelt, '(at|el)utalt', 'ketszer (is )?fizet', feladtam]
   invoice_number: [sorszam, 'szam[au]\b', 'szamlaszam']
   no_customer_id:
     - '(azonosito|ugyfel ?(szam|azon|kod))\w*( \w+){0,3} (nem (tud|talal|keres|emlek)|nincs)'
@@ -201,7 +212,7 @@ cues:
 
   # An earlier answer is named, to be corrected. The first that matches counts.
   field:
-    new_address: [uj cim]
+    new_address: [uj cim, ujnal, 'az uj(at)?\b(?! elofiz| tulaj)']
     new_holder: [uj elofizeto, uj tulaj, vevo]
     contact: [telefon, 'e-?mail', elerhetoseg, ertesit, szamom]
     address: [cim, hazszam, utca, telepules]
@@ -233,7 +244,7 @@ cues:
       - 'semmi sem? \w*(tolt|jon)|semmi nem (tolt|jon)|los\b|nem (jon be|akar bejonni) az? (net|internet)'
       - 'all a (net|internet)|nem (szol|mutat)\b|nem (akar )?(be)?jon\w*( be)? semmi'
     degraded:
-      - '(le|be)?lass[ua]|akad|szakad(oz|gat)|(meg|szet) ?(szakad|esik)\b|szaggat|kocka[sz]|pixel|recseg|zajos|serceg|dadog'
+      - '(le|be)?lass[ua]|akad|szakad(oz|gat)|(meg|szet) ?(szakad|esik)\b|szakad meg|szaggat|kocka[sz]|pixel|recseg|zajos|serceg|dadog'
       - 'gyenge|(le|el)dob|ingadoz|instabil|alig\b|rosszul\b|lagg?ol|reszben|ping\w{0,3}\b'
       - 'idonkent|neha\b|hol (van|megy)|percenkent|orankent|estenkent|(folyton|allandoan|mindig) el'
       - '(nehany|par|egyes) csatorna|tobbi( \w+)? (megy|jo|mukodik)|nem (megy|mukodik) (jol|rendesen|megfeleloen|mindig)'
@@ -272,7 +283,7 @@ cues:
     ask_termination_terms: ['(fel|le)mond', mondani, megszun, huseg, kilep]
   # What a question is about.
   asks:
-    packages: ['milyen (\w+ )?csomag', 'csomag\w* (ara|mennyi)', arlist, 'arak\w*\b', 'havidija\b', dragabb, olcsobb, 'mennyi\w*( \w+){0,2} (leg(olcs|kis|nagy|gyors)|\d{3})']
+    packages: ['milyen (\w+ )?csomag', 'csomag\w* (ara|mennyi)', arlist, 'arak\w*\b', 'havidija?\b', dragabb, olcsobb, 'mennyi\w*( \w+){0,2} (leg(olcs|kis|nagy|gyors)|\d{3})']
     cost: [mennyibe, fizetos, 'dijat\b', 'mennyi\w*( \w+){0,4} (fizet|kerul|lesz|lenne|dij|ara\b|osszesen)', osszesen, ingyen, 'fizet\w*( \w+)? kell', 'kell( \w+){0,2} fizet', 'dija\b', 'havidij\w*( \w+){0,2} (kell|van)', 'mennyi\W*$']
     payment: [befizet, 'be kell( \w+)? fizet', 'kell( \w+){0,2} fizet', kikapcsol, 'kapcsol\w* ki', fizetnem]
     if_late: ['ha( \w+){0,2} (nem|kes)', kotber, karpotl]
@@ -289,5 +300,5 @@ cues:
     gvh: [gvh, verseny, kartell, erofoleny]
     commissioner: ['biztos(hoz|t|nak|nal)\b', hirkozlesi biztos, meltanytalan]
     nmhh: [nmhh, hirkozlesi hatosag]
-    government_office+board: [fogyasztoved, kormanyhivatal, megteveszt, atver, tisztessegtelen, udvariatlan, bunko]
+    government_office+board: [fogyasztoved, kormanyhivatal, megteveszt, atver, tisztessegtelen, udvariatlan, bunko, goromb, flegm, lekezel, 'ram ?(csap|tett|rak|basz)', lecsap]
     board: [bekeltet, testulet, birosag, 'per(el|t|re)', szaml, penz, dij, visszafizet, karterit, szerzodes, huseg, kotber]

@@ -2,7 +2,7 @@
 - name: the form's question is explained and stays open
   steps:
     - {user: nincs net, asks: name}
-    - {user: "Az én nevem kell vagy az apámé?", asks: name, says: [akinek a nevén a szerződés]}
+    - {user: "Az én nevem kell vagy az apámé?", asks: name, says: [A jelenlegi előfizető nevét]}
     - {user: Kiss Béla, asks: customer_id}
     - {user: "Azt hol találom?", asks: customer_id, says: [száml, 123456]}
     - {user: "Minek kell ez maguknak?", asks: customer_id, says: [Ez alapján találjuk meg]}

@@ -32,6 +32,7 @@ _TOWN_AFTER = re.compile(
 _POSTCODE_AFTER = re.compile(
     r"[, ]{1,2}(?:az? )?(?:iranyitoszam\w*\W{1,2})?([1-9][0-9]{3})(?=[,.]?(?: |$))(?![-. ]{1,2}[0-9])"
 )
+_POSTCODE_NAMED = re.compile(r"\b([1-9][0-9]{3}) az iranyitoszam")
 _POSTCODE_AND_WORD = re.compile(r"\b[1-9][0-9]{3} [a-z]{3}")
 _TOWN_AND_COMMA = re.compile(r"\b([a-z-]++), ?$")
 _CLAUSE_END = re.compile(r" ?(?:[,.;!)\0]|$)")
@@ -229,10 +230,12 @@ def _add_town_after(message: Message, address: Address) -> None:
 
 def _add_postcode_after(message: Message, address: Address) -> None:
     """Only one that is in use, and that of the settlement where that is known: the number might be a sum."""
-    match = _POSTCODE_AFTER.match(message.digits, address.end)
+    adjacent = _POSTCODE_AFTER.match(message.digits, address.end)
+    match = adjacent or _POSTCODE_NAMED.search(message.digits, address.end, address.end + 2 * _WINDOW)
     towns = [town.name for town in lexicon.postcodes().get(match[1], [])] if match else []
     if match and (address.town in towns if address.town else len(towns) == 1):
-        address.postcode, address.town, address.end = match[1], address.town or towns[0], match.end()
+        address.postcode, address.town = match[1], address.town or towns[0]
+        address.end = adjacent.end() if adjacent else address.end
 
 
 def _street_name(typed: str, known: bool) -> str:

@@ -57,7 +57,7 @@ _DATE = re.compile(
       | (?P<bare_day>{_DAY})
     )(?P<ending>
         (?:\.?-?(?P<ordinal>(?:[aeo]?dik|j)?[ae])?i?|\.?)(?:\.?\ nap(?:ja)?)?
-        (?:\ (?=(?:tol|ig)\b))?(?P<case>tol|ig|(?:gy|[cdgklmnprstvz])[ae]l|[eo]?n|b[ae]n|r[ae])?
+        (?:\ (?=(?:tol|ig)\b))?(?P<case>tol|ig|(?:gy|[cdgklmnprstvz]|(?<=[0-9]))[ae]l|[eo]?n|b[ae]n|r[ae])?
         (?:\ (?P<postposition>kezd[a-z]{{2,6}}|hatallyal|ota))?
     )(?<![-.])\b""",
     re.VERBOSE,

@@ -35,7 +35,7 @@ _NAMED = re.compile(
     r"|a ceg(?=,)|(?:edes|nagy)?(?:any|ap)(?:uk|os)?[ao]m)"
     r"\W{1,3}(?:(?:az?|pedig|hogy|nem|helyesen|csak)\W{1,2}){0,2}$"
 )
-_SIGNED = re.compile(r"\b(?:udv\w*|tisztelettel|koszonettel|koszonom|koszi|itt|en|hanem)\W{1,3}$")
+_SIGNED = re.compile(r"\b(?:udv\w*|tisztelettel|koszonettel|koszonom|koszi|itt|en|hanem|vagyis|marmint)\W{1,3}$")
 _INTRODUCED = re.compile(r"\.? (?:vagyok|vagyunk|a nevem?\b|beszel\b|nev(?:en|ere|re|eben)\b)")
 _CALLED = re.compile(r"n[ae]k(?= hivnak)")
 _MENTIONED_BEFORE = re.compile(
@@ -218,7 +218,8 @@ def _is_familiar(message: Message, name: list[_Word]) -> bool:
         return len(name) > 1 or introduced or (bool(ends) and not mention(name[0].typed))
     if len(name) == 1:
         return introduced and name[0].married
-    if introduced or (ends and message.preceded_by(_SIGNED, start)):
+    signed = message.preceded_by(_SIGNED, start)
+    if introduced or (signed and (ends or (signed[0].startswith(("tisztel", "udv")) and _is_complete(name)))):
         return True
     starts = message.preceded_by(_CLAUSE_START, start) or message.text.endswith("\n", 0, start)
     if message.asking == "address" and start == 0 and end + 1 >= len(message.plain):

@@ -33,6 +33,7 @@ _INVOICE_AFTER = re.compile(r" (?:sor)?szamu szaml")
 _INVOICE_SHAPE = re.compile(r"[a-z].*[0-9]{3}|/[0-9]{3}")
 
 _ID_CUE = re.compile(rf"(?:azonosito\w*|\b(?:ugyfel|elofizetoi?|szerzodes|vevo) ?(?:szam|kod)\w*|\bid|\bazon\.){_LINK}")
+_ID_EARLIER = re.compile(r"(?:azonosito|ugyfelszam)[a-z ]{1,40}$")
 _ID_AFTER = re.compile(r" (?:az? )?(?:ugyfel ?(?:szam|kod|azon)|azonosito)")
 _OTHER_NUMBER = re.compile(
     rf"(?:jegy\w*|\bbejelentes\w*|\b(?:sorozat|gyari |telefon|ugy|iktato)szam\w*|\btel|\bjelsz\w*|hibakod\w*){_LINK}"
@@ -98,6 +99,7 @@ def announced_customer_ids(message: Message) -> Iterator[Entity]:
             message.asking == "customer_id"
             or message.preceded_by(_ID_CUE, run.start())
             or _ID_AFTER.match(message.plain, end)
+            or message.preceded_by(_ID_EARLIER, run.start())
         ):
             inside_code = message.plain.endswith(("-", "/"), 0, run.start()) or message.plain[end : end + 1].isalpha()
             if not inside_code and not message.preceded_by(_OTHER_NUMBER, run.start()):

@@ -13,6 +13,7 @@ _NICKNAMES = {
     "bpest": "budapest",
     "fehervar": "szekesfehervar",
     "szfvar": "szekesfehervar",
+    "szfehervar": "szekesfehervar",
 }
 
 
