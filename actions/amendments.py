@@ -53,7 +53,8 @@ def amend_matter(turn: Turn, ticket: Ticket) -> dict[str, Any]:
     """A date, a length or a sum, put through the same checks as in the form. It says what holds now."""
     message, topic = turn.message, topic_of(ticket)
     case = CASES[topic]
-    if ticket.status != "open" or turn.moves.questions or not (turn.moves.does("corrects") or message.has("corrects")):
+    message = message.in_words(turn.moves.statements)
+    if ticket.status != "open" or not (turn.moves.does("corrects") or message.has("corrects")):
         return {}
     for slot in case.slots:
         turn[slot] = ticket.fields.get(slot, SKIPPED if slot in case.needed(turn) else None)

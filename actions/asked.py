@@ -16,6 +16,7 @@ _CARRIED_ON = {
     "ask_equipment": ("ask_when", "ask_end_date", "ask_clock", "ask_penalty"),
     "ask_escalation": ("ask_office",),
 }
+_OF_PAYING = ("ask_must_pay", "ask_cost", "ask_staff", "ask_call_out", UNSURE_QUESTION)
 # What a question of one matter's kind asks, where it names another matter.
 _IN_GENERAL = {
     "ask_exit_cost": "ask_cost",
@@ -40,6 +41,16 @@ def meaning_of(turn: Turn, question: Sentence) -> str:
     about = turn.message if move in ("ask_exit_cost", "ask_free_exit") else said  # "emelik a díjat. Kiléphetek?"
     if about.has("beyond_the_terms") and move not in ("ask_escalation", "ask_prices"):
         return "ask_staff"
+    if own == "fault_report" and _is_about_a_callback(turn) and not named:
+        return "ask_when" if move in ("ask_urgent", "ask_visit") else "ask_staff"
+    if move == "ask_lapse" and turn.subject in ("suspension_request", "termination") and not named:
+        return "ask_when"
+    if move == "ask_when" and last in ("ask_penalty", "ask_payout") and turn.message.has("a_credit"):
+        return "ask_payout"
+    if move == "ask_call_out" and said.has("asks.urgent") and not said.has("declines_urgent"):
+        return "ask_urgent"
+    if move in _OF_PAYING and turn.subject == "fault_report" and said.has("the_monthly_fee"):
+        return "ask_penalty"
     if turn.subject == "complaint" and said.has("extends"):
         return "ask_clock"
     if move == "ask_equipment" and turn.subject == "suspension_request" and "termination" not in named:
@@ -86,6 +97,10 @@ def _echoed(turn: Turn, said: Message) -> str | None:
     return "ask_when" if names_a_day and turn["last_ticket"] and not turn["topic"] else None
 
 
+def _is_about_a_callback(turn: Turn) -> bool:
+    return turn["topic"] == "ask_human" or (not turn.subject and "ask_human" in (turn["tickets"] or {}))
+
+
 def _named(turn: Turn, question: Sentence) -> list[str]:
     named = cues.matching("subject", fold(question.text))
     return [name for name in named if question.move == "ask_filed" or not turn.message.has(f"refuses.{name}")]
@@ -100,7 +115,7 @@ def subject_of(turn: Turn, question: Sentence) -> str | None:
         return turn.subject if turn.subject in named else named[0]
     if turn["last_question"] == "ask_escalation" and question.move in ("ask_cost", "ask_how"):
         return None  # of the authority
-    if turn["topic"] == "ask_human" or (not turn.subject and "ask_human" in (turn["tickets"] or {})):
+    if _is_about_a_callback(turn):
         return "ask_human"
     intent = turn.message.intent
     of_the_message = [*cues.matching("subject", turn.message.folded), *SUBJECTS.get(intent, ())]

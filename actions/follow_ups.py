@@ -151,7 +151,7 @@ _ANSWERS: dict[str, Answer] = {
     "ask_status": _status,
     "ask_notice": procedure.answer_notice,
     "ask_next": procedure.answer_next,
-    "ask_undo": _plainly(lambda turn: turn.say("how_to_undo")),
+    "ask_undo": procedure.answer_undo,
     "ask_call_out": money.answer_call_out,
     "ask_urgent": procedure.answer_urgent,
     "ask_visit": procedure.answer_visit,

@@ -37,6 +37,8 @@ def identity_in(entities: list[Entity]) -> dict[str, Any]:
     if street and towns and not has_settlement(str(street.value)):  # "Móron lakunk, a Fő utca 7-ben"
         town = next((town for town in reversed(towns) if town.start < street.start), towns[0])
         found["address"] = f"{town.value}, {street.value}"
+    if (bare := re.fullmatch(r"(\d{4}) ([^,]+)", str(found.get("address")))) and (named := settlement_of(bare[0])):
+        found["address"] = f"{bare[1]} {towns[0].value if towns else named}, {bare[2]}"  # "8081, Kossuth utca 44."
     phone, email = found.pop("phone", None), found.pop("email", None)
     if phone and email:
         return found | {"contact": phone, "email": email}

@@ -79,7 +79,7 @@ def open_next(turn: Turn) -> None:
     if not matter["key"].startswith(turn.id):  # it has waited since an earlier message
         turn.say("next_matter", matter=turn.text(f"matter_{matter['topic']}"))
     elif turn.wording.has(opening := f"opening_{matter['topic']}") and not (
-        matter["topic"] == "ask_human" and not turn.message.asks_for_a_person
+        matter["topic"] == "ask_human" and not turn.message.has("wants_no_machine")
     ):
         bereaved = matter["topic"] in ("termination", "transfer_request") and message.has("bereaved")
         turn.tell(turn.text("condolences") if bereaved else None, turn.text(opening))

@@ -106,8 +106,12 @@ def _guess(turn: Turn) -> str | None:
     if message.intent in ("out_of_scope", "english"):
         return None
     guess = runner_up(message)
+    if "complaint" in requested:
+        return "complaint"
     if requested and (turn.subject or (guess in requested and dict(message.ranking)[guess] >= 0.4)):
         return guess if guess in requested else requested[0]
+    if moves.does("ask_call_out") and message.has("on_the_bill") and not message.has("supposes") and not turn.subject:
+        return "billing_dispute"
     if message.intent == "inform" or (message.intent in ("thanks", "greet") and message.has("would_like")):
         return guess  # a few words of a case among many details, or after a thank-you
     beside = message.intent in ("ask_office", "ask_fault_deadline", "ask_fees")  # "nincs net, meddig vannak nyitva?"
@@ -121,24 +125,29 @@ def _only_enquires(turn: Turn, guess: str) -> bool:
     """With nothing filed or open, whether the message only asks about the case that it looks like."""
     message, moves = turn.message, turn.moves
     asking_around = bool(turn.subject or turn["last_question"])
-    asked = {question.move for question in moves.questions if question.surely_asks or asking_around}
+    plain = [one for one in moves.questions if one.surely_asks or asking_around or one.move == "ask_escalation"]
+    asked = {question.move for question in plain}
+    if asked and guess != "fault_report" and message.has("ponders"):
+        return True
     of_the_past = not asked.isdisjoint(_OF_SOMETHING_PAST)
     least = 0.85 if of_the_past else 0  # "októberben reklamáltam" looks like a request
     if message.matters or any(part.confidence > least for part in moves.of("requests")):
         return False
     if not asked:
         is_plain = message.confidence >= 0.9 or message.has(f"topic.{guess}") or guess == "fault_report"
-        said_little = moves.only("drops", "declines", "understands", "vents", "parts", "corrects")
+        said_little = not moves.does("tells", "requests", "gives", UNSURE) or message.has("hesitates")
         return asking_around and (said_little or not is_plain)
     if guess == "fault_report":
         is_told = tells_of_a_fault(message) or moves.does("tells") or not (asking_around or asked - {*_WANTS_IT_DONE})
         return not is_told or (of_the_past and message.has("is_over"))
-    if guess == "termination" and (message.has("supposes") or message.has("ponders")):
+    if guess == "termination" and message.has("supposes"):
         return True
     if of_the_past:
         return guess not in ("termination", "complaint") or not message.has("would_like")
     if asking_around or (guess == "billing_dispute" and "ask_prices" in asked and not moves.does("tells")):
         return True
+    if guess == "billing_dispute" and message.has("on_the_bill"):  # "mi ez a kiszállási díj a számlán?"
+        return False
     return not moves.does("tells", "goes_ahead", UNSURE, *_WANTS_IT_DONE)
 
 

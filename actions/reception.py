@@ -27,10 +27,9 @@ def receive(turn: Turn) -> bool:
     if not turn["introduced"] and message.intent != "english":
         turn["introduced"] = True
         hour = local(turn.now).hour
-        turn.tell(
-            turn.text("good_morning" if 4 <= hour < 9 else "good_day" if 9 <= hour < 18 else "good_evening"),
-            turn.text("introduction"),
-        )
+        by_the_clock = "morning" if 4 <= hour < 9 else "day" if 9 <= hour < 18 else "evening"
+        greeting = next(iter(cues.matching("greeting", message.folded)), by_the_clock)
+        turn.tell(turn.text(f"good_{greeting}"), turn.text("introduction"))
 
     if _THUMBS_UP & set(message.text) and not message.words:
         if offer or turn["requested_slot"] == "confirm":

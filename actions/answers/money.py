@@ -10,6 +10,7 @@ from actions.cases import CASES, TOPICS
 from actions.cases.base import value_of
 from actions.cases.request import Request
 from actions.cases.status import ticket_at_hand
+from actions.cases.termination import chosen_end
 from actions.message import Message
 from actions.turn import Turn
 from bot.terms.penalties import Line, repair_line
@@ -38,7 +39,8 @@ def _suspension_cost(turn: Turn) -> None:
     known = turn["months"] or offered or (ticket and ticket.fields.get("months")) or next(filter(None, said), None)
     months = value_of(turn.entities(turn.message), "months") or known
     if turn["topic"] or turn.subject == "suspension_request":
-        turn.tell(contract_rules.suspension_cost(turn, months))
+        fees = contract_rules.suspension_fees(turn) if months and turn.message.has("the_monthly_fee") else None
+        turn.tell(fees, contract_rules.suspension_cost(turn, months))
     else:
         contract_rules.answer_suspension_terms(turn)
 
@@ -58,9 +60,11 @@ def answer_equipment(turn: Turn, subject: str | None) -> None:
     ticket = ticket_at_hand(turn, "termination")
     texts = [] if turn["topic"] else [*(turn["recent"] or []), turn.message.text]
     said = next(filter(None, (_day_of_ending(turn, text) for text in reversed(texts))), None)
-    settled = turn["end_date"] if turn["topic"] == "termination" and turn["contract_type"] is not None else None
-    end = ticket.fields.get("end_date") if ticket else settled or said
-    contract_rules.answer_equipment(turn, date.fromisoformat(end) if end else None)
+    end = ticket.day("end_date") if ticket else chosen_end(turn) or (date.fromisoformat(said) if said else None)
+    if turn.before("postponed") and turn.profile.office.address:  # the receipt has just given the day
+        turn.say("equipment_place", address=turn.profile.office.address)
+    else:
+        contract_rules.answer_equipment(turn, end)
 
 
 def _day_of_ending(turn: Turn, text: str) -> str | None:
@@ -85,8 +89,7 @@ def _late_request(turn: Turn, request_type: str) -> None:
     request = next((rule for name, rule in turn.profile.requests.items() if name == request_type), None)
     if request and request.penalty and request.fee:
         line = Line(request_type, 1, 1, request.fee, request.penalty.fee_divisor, request.penalty.source)
-        values = {"amount": turn.wording.money(line.amount), "divisor": line.divisor}
-        turn.say("request_penalty", cite=turn.wording.cite(line.source), **values)
+        turn.say("request_penalty", amount=turn.wording.money(line.amount), cite=turn.wording.cite(line.source))
     else:
         turn.say("penalty_unknown")
 

@@ -76,6 +76,11 @@ def answer_next(turn: Turn, subject: str | None) -> None:
         turn.say(own if turn.wording.has(own) else "nothing_more_to_do")
 
 
+def answer_undo(turn: Turn, subject: str | None) -> None:
+    is_noted = turn["noted"] == turn.id  # the same message has changed or withdrawn it
+    turn.say("undo_is_noted" if is_noted else "how_to_undo")
+
+
 def answer_retention(turn: Turn, subject: str | None) -> None:
     statute = turn.terms.statute
     cite = turn.wording.cite(statute.complaint_retention_years.source, statute.fault_retention_years.source)

@@ -8,6 +8,7 @@ from actions.cases import CASES
 from actions.cases.base import day_in
 from actions.cases.request import Request
 from actions.cases.status import state_of, ticket_at_hand, topic_of
+from actions.cases.termination import chosen_end
 from actions.message import Message
 from actions.office import when_staff_are_in
 from actions.promises import promise
@@ -135,8 +136,8 @@ def answer_end_date(turn: Turn, subject: str | None) -> None:
         return
     if turn["topic"] != "termination":
         contract_rules.answer_termination_terms(turn)
-    elif turn["contract_type"] is not None and turn["end_date"]:
-        turn.say("would_end", day=contract_rules.on_the_day(turn, date.fromisoformat(turn["end_date"])))
+    elif chosen := chosen_end(turn):
+        turn.say("would_end", day=contract_rules.on_the_day(turn, chosen))
     elif turn["requested_slot"] == "end_date":
         turn.say("end_dates_follow")
         return

@@ -55,7 +55,7 @@ class Request(Case):
         return day if day and day > turn.today.isoformat() else None
 
     def settle(self, turn: Turn) -> None:
-        if self.request_type == "transfer" and not turn["new_holder"] and _mentions(turn, "takes_over"):
+        if self.request_type == "transfer" and not turn["new_holder"] and not _mentions(turn, "hands_over"):
             turn["new_holder"] = turn["contact_person"]
         if turn["new_address"] and turn["address"] and _mentions(turn, "same_town"):
             turn["new_address"] = with_settlement_of(turn["address"], turn["new_address"])

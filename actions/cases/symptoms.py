@@ -21,8 +21,8 @@ def service_in(folded: str, offered: tuple[str, ...], *, asked: bool) -> str | N
             named.update(cues.matching("service", clause))
     if len(named) > 1 and not cues.has("service.tv", cues.pattern("a_picture").sub("", folded)):
         named.discard("tv")  # "lassú a net, megáll a kép"
-    if not named and asked and cues.has("all_services", folded):  # "net meg tévé van, egyik se megy"
-        named = set(cues.matching("service", folded) or offered)
+    if not named and asked and not cues.has("is_fine", folded):  # "csak internetünk van", "egyik se megy"
+        named = set(cues.matching("service", folded) or (offered if cues.has("all_services", folded) else ()))
     return joined(named)
 
 

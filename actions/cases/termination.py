@@ -53,7 +53,12 @@ class Termination(Case):
         turn["end_date"] = end.isoformat() if end in choice else None
         if choice.last and end > choice.last:
             ahead = choice.last - turn.today
-            turn.say("end_date_too_far", days=ahead.days, earliest=turn.wording.day(end - ahead, "from"))
+            turn.say(
+                "end_date_too_far",
+                days=ahead.days,
+                wanted=turn.wording.day(end, "on"),
+                earliest=turn.wording.day(end - ahead, "from"),
+            )
         elif end not in choice:
             turn.say("date_is_past" if end < turn.today else "end_date_not_allowed")
         earlier = turn.before("end_date")
@@ -96,7 +101,9 @@ class Termination(Case):
     def warning(self, turn: Turn) -> str | None:
         if turn["contract_type"] == "open_ended":
             return None
-        return " ".join(filter(None, [early_exit_rule(turn), turn["contract_type"] and free_exit_grounds(turn)]))
+        has_asked = turn["last_question"] in ("ask_free_exit", "ask_end_date") and turn["offered"] == "termination"
+        grounds = free_exit_grounds(turn) if turn["contract_type"] and not has_asked else None
+        return " ".join(filter(None, [early_exit_rule(turn), grounds]))
 
     def promises(self, turn: Turn, ticket: Ticket, found: dict[str, Deadline]) -> list[str | None]:
         end, equipment = found["contract_end"], found.get("equipment_return")
@@ -105,6 +112,13 @@ class Termination(Case):
             promise(turn, "equipment_due", equipment) if equipment else turn.text("equipment_unknown"),
             after_hours(turn, "statement_dated"),
         ]
+
+
+def chosen_end(turn: Turn) -> date | None:
+    """The day in the open form, once it is one that the contract can end on."""
+    end = turn["end_date"] if turn["topic"] == "termination" and turn["contract_type"] is not None else None
+    day = date.fromisoformat(end) if end and end not in (SOONEST, LATEST) else None
+    return day if day and day in _choice(turn) else None
 
 
 def _may_be_the_end(message: Message, day: Entity, asked: str | None) -> bool:

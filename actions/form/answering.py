@@ -37,6 +37,22 @@ def read(question: Question) -> None:
         understood = understood or _takes_in(question, misses)
     if not understood:
         miss(turn, question.topic, question.slot, misses + 1)
+    _keep_the_offer(question)
+
+
+def _keep_the_offer(question: Question) -> None:
+    """A remark or a side question does not answer it."""
+    turn, offer = question.turn, question.turn.lapsed_offer
+    is_unmoved = turn["topic"] == turn.before("topic") and turn[question.slot] is None and not turn["offer"]
+    goes_on = question.message.pressed or turn.entities(question.message) or question.message.has("wants_it_filed")
+    if (
+        offer
+        and is_unmoved
+        and not goes_on
+        and not turn.moves.does("declines", "corrects")
+        and (turn["misses"] or 0) < 2
+    ):
+        turn["offer"] = offer
 
 
 def _takes_in(question: Question, misses: int) -> bool:

@@ -21,6 +21,7 @@ from actions.talk import menu
 from actions.turn import IDENTITY, Turn
 
 __all__ = ["LONGEST", "changes_something", "completes_the_last_answer", "corrects_a_part", "picks_a_field", "reopen"]
+_OF_THE_FAULT = ("service", "severity")  # a stray word would change these
 
 
 def corrects_a_part(question: Question) -> bool:
@@ -57,10 +58,12 @@ def completes_the_last_answer(question: Question) -> bool:
         values = given(name=name if name and " " in name else None)
     elif better := respelt_name(turn) or another_given_name(turn):
         values = {"name": better} if slot != "name" else {}
-    elif slot in ("contact", "confirm", "new_address"):
-        house = another_house_number(turn) if slot != "confirm" else None
-        town = another_settlement(turn) if slot != "new_address" else None
-        values = given(address=more_of_the_address(turn) or house or town)
+    elif slot in ("amount", "due_date") and question.message.has("a_months_bill"):  # "a mostani", "a decemberi"
+        values = given(invoice=value_of(turn.entities(question.message, "invoice"), "invoice"))
+    elif slot in ("contact", "confirm", "correction", "new_address"):
+        new_number = another_house_number(turn) if slot != "confirm" else None
+        new_town = another_settlement(turn) if slot != "new_address" else None
+        values = given(address=more_of_the_address(turn) or new_number or new_town)
     store(turn, values, slot)
     return bool(values)
 
@@ -80,7 +83,10 @@ def changes_something(question: Question) -> bool:
     objects = moves.does("corrects") or message.in_words(moves.statements).has("corrects")
     may_replace = objects or reviewing or is_only_data(turn)
     values = values_in(turn, question.topic, "confirm" if reviewing or objects else None)
+    repeats = bool(values) and message.is_brief and not (reviewing or objects or moves.questions)
     values = {slot: value for slot, value in values.items() if turn[slot] != value}
+    if values.keys() & set(IDENTITY) or question.field_named() in ("name", "address"):  # "a nevem rossz, a többi jó"
+        values = {slot: value for slot, value in values.items() if slot not in _OF_THE_FAULT or not turn[slot]}
     values = values if may_replace else still_empty(turn, values) | _redirected(turn, values)
     points_at_a_field = objects or (reviewing and not moves.does("notes", "vents", "tells") and not moves.questions)
     named = question.field_named() if points_at_a_field and not message.has("mailing_address") else None
@@ -93,6 +99,8 @@ def changes_something(question: Question) -> bool:
         reopen(turn, named)
     elif reviewing and moves.does("corrects", "declines") and not moves.does("agrees", "goes_ahead", "notes", "tells"):
         reopen(turn, None)
+    elif repeats and moves.only("gives"):
+        turn.say("all_right")
     else:
         return False
     return True

@@ -51,9 +51,12 @@ def calls_off(question: Question) -> bool:
     instead = guess if guess != topic and (guess != "other_request" or turn.moves.does("requests")) else None
     if refuses or (instead and cues.is_cancel(re.split(r"[,.!]", message.text)[0])):
         if instead:
-            turn.take_up(
-                instead, "\n".join(filter(None, [turn["description"], turn["remarks"], message.text])), first=True
+            earlier = (
+                []
+                if topic == "termination" and instead != "transfer_request"
+                else [turn["description"], turn["remarks"]]
             )
+            turn.take_up(instead, "\n".join(filter(None, [*earlier, message.text])), first=True)
         cancel(question)
         if not instead and turn.moves.questions:
             answer_all(turn, turn.moves.questions)
@@ -89,6 +92,8 @@ def asks_aside(question: Question) -> bool:
         if not (answered and _was_the_answer(question, sentence))
         and not any(sentence.text in matter["text"] for matter in turn["waiting"] or [])
     ]
+    if turn["offer"] and turn["offer"]["intent"] == "cancel":  # "ötvenezer?? akkor inkább ne" wants no figures
+        asked = [sentence for sentence in asked if len(sentence.text.split()) > 2]
     if not asked or question.message.is_surely("english"):
         return False
     answer_all(turn, asked)
@@ -132,6 +137,9 @@ def turns_elsewhere(question: Question) -> bool:
         route(turn, message.intent)
     elif other := message.intent if message.pressed else new_matter(turn):
         turn_to(question, other)
+    elif turn["topic"] == "complaint" and message.has("is_about_the_bill"):
+        other = "billing_dispute"
+        turn.offer(turn.text("offer_switch", matter=turn.text(f"matter_{other}")), "topic", other, instead=True)
     elif isinstance(question.topic, Case) and _gives_up(question):
         turn.offer(turn.text("offer_cancel"), "cancel", "cancel")  # a report is never dropped on a guess
     elif message.is_surely("english"):
@@ -160,7 +168,7 @@ def _gives_up(question: Question) -> bool:
     if moves.sentences[0].move in YES and question.is_a_review:
         return message.has("hesitates")
     a_plain_no = cues.is_no(message.text) and can_skip(question.topic, question.slot)
-    leaves = moves.only("parts", "declines") and not (a_plain_no or question.is_a_review)
+    leaves = (moves.does("parts") or moves.only("declines")) and not (a_plain_no or question.is_a_review)
     stops = guessed or leaves or moves.does("drops") or (moves.does("solved") and turn["topic"] != "complaint")
     return message.has("hesitates") or (
         stops and not values_in(turn, question.topic, None).keys() - {"service", "severity"}
@@ -177,12 +185,16 @@ def turn_to(question: Question, intent: str) -> None:
         ANSWERS[intent](turn)
     elif intent in CASES and (message.has("instead") or message.values.get("instead") or rival):
         told = "\n".join(filter(None, [turn["description"], turn["remarks"]]))
+        is_the_same_story = {intent, turn["topic"]} == {"complaint", "billing_dispute"}
         close(turn)
-        turn.take_up(intent, message.text, first=True, asked=told)
+        turn.take_up(intent, f"{told}\n{message.text}" if is_the_same_story else message.text, first=True, asked=told)
     else:
         _queue(turn, intent, message.text)
 
 
 def _queue(turn: Turn, topic: str, words: str) -> None:
+    if any(matter["topic"] == topic for matter in turn["waiting"] or []) and turn.message.has("reminds"):
+        turn.say("matter_is_next", matter=turn.text(f"matter_{topic}"))
+        return
     turn.take_up(topic, words)
     turn.say("matter_queued", matter=turn.text(f"matter_{topic}"))

@@ -20,6 +20,7 @@ _FLOOR_AND_DOOR = re.compile(
     r"(?<![\w/])(?:(?:\d{1,2}|[ivx]{1,4})\.?(?:/\d{1,2}\b| ?em)|fszt|foldszint|\d{1,3}\S{0,3} ajto).*"
 )
 _HOUSE_NUMBER = re.compile(r"\bhazszam\w*\W+(?:\w+\W+){0,3}?(\d{1,4}(?:/?[a-z]\b)?)")
+_EXCUSE = r"(?:ja|jaj|bocs\w*|elirtam|vagyis|illetve|pardon)"
 _BARE_DAY = re.compile(r"(?:az? )?\d{1,2}\.?-?[a-z]")
 _NUMBER = re.compile(r"\d{1,9}(?:/[a-zA-Z]\b)?")
 LONGEST = 400  # a longer message tells a story, in which "nem…, hanem…" corrects nothing
@@ -94,24 +95,33 @@ def another_settlement(turn: Turn) -> str | None:
     """The address after "Székesfehérvár amúgy", where the bot did not know the settlement as it was typed."""
     entities = turn.entities(turn.message, "address")
     town, _, street = (turn["address"] or "").partition(", ")
-    if len(turn.message.words) > 4 or [entity.kind for entity in entities] != ["settlement"] or not street:
+    if (
+        len(turn.message.words) > (10 if turn.message.has("field.address") else 4)
+        or [entity.kind for entity in entities] != ["settlement"]
+        or not street
+    ):
         return None
-    is_a_correction = county_of(town) is None or turn.message.has("corrects") or turn.moves.does("corrects")
+    is_a_correction = (
+        county_of(town) is None
+        or turn.message.has("field.address")
+        or turn.message.has("corrects")
+        or turn.moves.does("corrects")
+    )
     return f"{entities[0].value}, {street}" if is_a_correction and not _finds(town, str(entities[0].value)) else None
 
 
 def another_house_number(turn: Turn) -> str | None:
-    """The address after "bocs, 61"."""
-    number = re.fullmatch(
-        r"\W*(?:(?:ja|jaj|bocs\w*|elirtam|vagyis|illetve|pardon)\W+)+(\d{1,3}(?:/?[a-z])?)\W*", turn.message.folded
-    )
+    """The address after "bocs, 61", or after a bare number in answer to what should be corrected."""
+    excuses = "*" if turn["correcting"] and turn["months"] is None and turn["amount"] is None else "+"
+    number = re.fullmatch(rf"\W*(?:{_EXCUSE}\W+){excuses}(\d{{1,3}}(?:/?[a-z])?)\W*", turn.message.folded)
     return _with_house_number(turn["address"], number[1]) if number else None
 
 
 def more_of_the_address(turn: Turn) -> str | None:
     """The address with the floor and door that came in a later message: "3/12"."""
-    detail = _FLOOR_AND_DOOR.search(turn.message.folded) if turn.message.is_brief and turn["address"] else None
-    if detail is None or re.search(r"em\.|fszt|ajtó", turn["address"]) or turn.entities(turn.message):
+    said = Message(turn.moves.statements)
+    detail = _FLOOR_AND_DOOR.search(said.folded) if len(said.words) <= 12 and turn["address"] else None
+    if detail is None or re.search(r"em\.|fszt|ajtó", turn["address"]) or turn.entities(said):
         return None
     fuller = identity_in(turn.entities(Message(f"{turn['address']} {detail[0]}"), "address")).get("address")
     return fuller if fuller and fuller.startswith(f"{turn['address']} ") else None

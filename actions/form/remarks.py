@@ -49,6 +49,8 @@ def _is_a_remark(question: Question, sentence: Sentence, answered: bool) -> bool
     count = len(cues.substance(blanked(sentence.text, entities)))
     if message.looks_like_a_command or cues.is_chatter(sentence.text) or (answered and slot == "description"):
         return False
+    if message.has("mailing_address") and turn["topic"] != "relocation_request" and count and not sentence.surely_asks:
+        return True
     if sentence.move == "vents":
         return message.has("threatens") or (count >= 4 and "?" not in sentence.text)
     if sentence.asks or sentence.move == "lacks":  # it may have been a statement, or have held one

@@ -1,6 +1,7 @@
 """Finding a form's values in a message, and putting them in its slots."""
 
 from collections.abc import Callable
+from datetime import date
 from typing import Any
 
 from actions import cues
@@ -15,7 +16,7 @@ from actions.identity import (
 )
 from actions.message import Message
 from actions.moves import UNSURE_QUESTION, Sentence
-from actions.turn import IDENTITY, Turn
+from actions.turn import Turn
 from bot.nlu.entities import Entity, blanked
 from bot.register.fields import MAX_TEXT
 
@@ -59,7 +60,11 @@ def values_in(turn: Turn, topic: Enquiry, asked: str | None) -> dict[str, Any]:
 def _may_answer(turn: Turn, question: Sentence) -> bool:
     """Such as "február 1-től lehet?", but not "és a maradék két hónappal mi lesz?"."""
     is_short = len(cues.substance(question.text)) <= 3
-    return question.move in _TRIES and (is_short or (question.move != UNSURE_QUESTION and not turn.lapsed_offer))
+    return (
+        question.move in _TRIES
+        and not Message(question.text).has("supposes")
+        and (is_short or (question.move != UNSURE_QUESTION and not turn.lapsed_offer))
+    )
 
 
 def _without(turn: Turn, left_out: Callable[[Sentence], bool]) -> Message:
@@ -112,15 +117,22 @@ def store(turn: Turn, values: dict[str, Any], asked: str) -> None:
             turn[slot] and value and turn[slot] != value and asked not in (slot, "settlement", "confirm", "correction")
         )
         if changes and turn.wording.has(f"field_{slot}"):
-            shown = turn.wording.code(value) if slot in ("customer_id", "contact") else str(value).rstrip(".")
-            field = turn.text(f"field_{slot}").lower()
-            turn.say("corrected_to" if slot in IDENTITY else "corrected", field=field, value=shown)
+            shown, field = _shown(turn, slot, value), turn.text(f"field_{slot}").lower()
+            turn.say("corrected_to" if shown else "corrected", field=field, value=shown)
         turn[slot] = value
         turn.clear("correcting")
     if turn["contact_person"] and turn["contact_person"] == turn["name"]:
         turn.clear("contact_person")
     if turn["address"] and turn["settlement"] and not has_settlement(turn["address"]):
         turn["address"] = f"{turn['settlement']}, {turn['address']}"
+
+
+def _shown(turn: Turn, slot: str, value: Any) -> str | None:
+    if slot in ("customer_id", "contact"):
+        return turn.wording.code(value)
+    if slot.endswith("_date") and value[0].isdigit():
+        return turn.wording.day(date.fromisoformat(value)).rstrip(".")
+    return value.rstrip(".") if slot in ("name", "address", "new_address", "invoice") else None
 
 
 def append(turn: Turn, slot: str, text: str | None = None) -> None:

@@ -10,7 +10,7 @@ _END = re.compile(r"[.!?…]+(?=\s|$)|[!?]+(?=\w)|\n")
 _ABBREVIATED = re.compile(r"(?:\d|\b(?:[a-z]|kb|pl|stb|tel|dr|ifj|id|ozv|kft|bt|zrt|szt|ill|max|min|em|sz|db))$")
 _TITLE = re.compile(r"\b(?:dr|ifj|id|ozv|szt|kb|pl|tel)$")
 _ANOTHER_QUESTION = re.compile(
-    r",?\s(?=(?:es|meg|illetve) (?:az? \w+ )?(?:mennyi|mikor|meddig|hol\b|hova|hogyan|hany))"
+    r",?\s(?=(?:es|meg|illetve) (?:az? \w+ )?(?:mennyi|mikor|meddig|hol\b|hova|hogyan|hany)\w* \w)"
 )
 _ASKS = re.compile(r"\b(?:mikor|meddig|hol|hova|hogyan|mennyi)\w*$")  # "mikor és hova vigyem?" is one question
 
@@ -39,4 +39,8 @@ def _ends_a_sentence(text: str, folded: str, mark: re.Match[str], entities: Sequ
         entity.kind in ("address", "phone", "customer_id") and 0 <= mark.end() - entity.end <= 1 for entity in entities
     ):
         return True
+    if "?" in text[mark.end() : mark.end() + 200] and any(
+        entity.kind.endswith("date") and 0 <= mark.end() - entity.end <= 1 for entity in entities
+    ):
+        return True  # "dec 28. addig nem kell fizetnem?"
     return not _ABBREVIATED.search(before) or text[mark.end() : mark.end() + 3].lstrip()[:1].isupper()

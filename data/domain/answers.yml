@@ -142,7 +142,7 @@ responses:
   utter_refund_rule:
     - text: Ha a reklamációnak helyt adunk, a különbözetet kamattal együtt a következő havi elszámoláskor jóváírjuk, vagy ha úgy kéri, visszafizetjük{cite}.
   utter_refund_unknown: [text: "Ha a reklamációnak helyt adunk, a visszatérítés módjáról munkatársunk tájékoztatja."]
-  utter_request_penalty: [text: "Ha késünk, minden megkezdett napra kötbér jár: a kérelem díjának 1/{divisor} része, vagyis {amount}{cite}."]
+  utter_request_penalty: [text: "Ha késünk, minden megkezdett napra {amount} kötbér jár{cite}."]
   utter_daily_penalty_outage: [text: "Teljes kiesésnél a(z) {hours} órán túl minden megkezdett napra kötbér jár: {calculation}{cite}."]
   utter_daily_penalty_degraded: [text: "Rossz minőségnél a(z) {hours} órán túl minden megkezdett napra kötbér jár: {calculation}{cite}."]
 
@@ -166,6 +166,7 @@ responses:
   utter_how_package_change: [text: "A csomagmódosítást itt is kérheti; munkatársunk megnézi, hogy a szerződése lehetővé teszi-e."]
   utter_how_reconnection_request: [text: "A visszakapcsolást itt is kérheti; a befizetést munkatársunk ellenőrzi, és szól, ha igazolás kell róla."]
   utter_how_to_undo: [text: "Ha meggondolja magát, jelezze mielőbb, akár itt is; a visszavonást vagy a módosítást munkatársunk erősíti meg."]
+  utter_undo_is_noted: [text: "Ezzel más teendője nincs."]
   utter_not_filed_yet: [text: "A bejelentést még nem rögzítettem, de amit eddig írt, megvan. Ha jóváhagyja az összefoglalót, megkapja a számát."]
   utter_is_filed: [text: "Az ügyét ({kind}) rögzítettem, a száma {number}."]
   utter_staff_see_everything: [text: "Amit hozzáfűzött, azt is látja munkatársunk."]

@@ -29,13 +29,13 @@ responses:
   utter_opening_reconnection_request: [text: "Rendben, felveszem a visszakapcsolási kérelmet."]
   utter_opening_other_request: [text: "Ebben munkatársunk tud segíteni; továbbítom neki a kérését."]
   utter_opening_ask_human: [text: "Élő munkatársat itt nem tudok kapcsolni, de rögzítem, hogy visszahívást kér."]
-  utter_opening_estimate: [text: "Ha a javítással túlléptük a határidőt, kötbér jár; kiszámolom, nagyjából mennyi."]
   utter_condolences: [text: Őszinte részvétem.]
   utter_not_a_customer: [text: "Rendben, akkor elég az Ön neve, a cím és egy elérhetőség."]
   utter_confirmed_as: [text: "Az előfizető később befejezte a bejelentést: {number}"]
   utter_earlier_ticket: [text: "Előzmény: {number}"]
   utter_several_matters: [text: "Több ügyet is említett, sorra vesszük őket."]
   utter_matter_queued: [text: "Ezt is feljegyeztem ({matter}), mindjárt rátérünk."]
+  utter_matter_is_next: [text: "Nem felejtem el, a(z) {matter} is sorra kerül."]
   utter_next_matter: [text: "Következő ügye: {matter}."]
   utter_detail_added: [text: "Köszönöm, hozzáírtam a bejelentéshez."]
   utter_cancelled: [text: "Rendben, ezt nem rögzítettem."]
@@ -131,7 +131,7 @@ responses:
   utter_hint_start_date: [text: "A szünet első napjára van szükségem, például: „február 1-jétől” vagy „jövő hónap elejétől”."]
   utter_offer_start: [text: "Jó lesz {start}?"]
   utter_question_months:
-    - text: Hány hónapig szüneteljen?
+    - text: Hány hónapig szüneteljen a szolgáltatás?
       buttons:
         - {title: 1 hónap, payload: '/inform{"months": 1}'}
         - {title: 2 hónap, payload: '/inform{"months": 2}'}
@@ -152,7 +152,7 @@ responses:
   utter_question_end_date: [text: "Melyik napon szűnjön meg?"]
   utter_hint_end_date: [text: "Kérem, adja meg a hónapot és a napot, vagy elég annyi, hogy „minél előbb”."]
   utter_end_today_if_open_ended: [text: "Ha kiderül, hogy határozatlan idejű, munkatársunknál akár azonnali megszűnést is kérhet."]
-  utter_end_date_too_far: [text: "Legfeljebb {days} nappal előre lehet felmondani, ezért a felmondást erre a napra csak {earliest} jelentheti be."]
+  utter_end_date_too_far: [text: "Legfeljebb {days} nappal előre lehet felmondani, ezért ha {wanted} szűnne meg a szerződés, azt csak {earliest} jelentheti be."]
   utter_offer_earlier_end: [text: "Maradjon a korábban kért nap ({day})?"]
   utter_end_date_not_allowed: [text: "A kért nap sajnos nem választható."]
   utter_say_transfer: [text: "Ha az új előfizető teljes nevét is megadja, azt is rögzítem."]
@@ -168,7 +168,7 @@ responses:
   utter_question_proof:
     - text: Mi az ügyfélazonosítója? Ha nélküle tette a bejelentést, az akkor megadott telefonszámot vagy e-mail-címet kérem.
   utter_hint_proof: [text: "Az ügyfélazonosítót a számláján találja. Egy ügy állásáról csak a bejelentőjének adhatok tájékoztatást."]
-  utter_question_monthly_fee: [text: "Hány forint a havidíja?"]
+  utter_question_monthly_fee: [text: "Ha a javítással túlléptük a határidőt, kötbér jár, és kiszámolom, mennyi. Hány forint a havidíja?"]
   utter_hint_monthly_fee: [text: "A havidíj a számláján szerepel, például: 6000."]
   utter_question_days: [text: "Hány nappal lépte túl a javítás a(z) {hours} órás határidőt?"]
   utter_hint_days: [text: "Elég a napok száma; minden megkezdett nap egésznek számít."]
@@ -222,14 +222,14 @@ responses:
     - {text: "Mit javítsak? Mondja például: a nevet, a címet vagy a telefonszámot.", channel: voice}
   utter_hint_correction: [text: "Elég megneveznie a hibás adatot. Ha mégis minden jó, elég annyi: „rendben”."]
   utter_corrected: [text: "Rendben, a(z) {field} módosult."]
-  utter_corrected_to: [text: "Rendben, javítottam. A helyes {field}: {value}."]
+  utter_corrected_to: [text: "Rendben, a(z) {field} tehát: {value}."]
   utter_field_name: [text: Név]
   utter_field_customer_id: [text: Ügyfélazonosító]
   utter_field_address: [text: Cím]
   utter_field_contact: [text: Elérhetőség]
   utter_field_description: [text: Leírás]
   utter_field_service: [text: Szolgáltatás]
-  utter_field_severity: [text: A hiba mértéke]
+  utter_field_severity: [text: Hiba mértéke]
   utter_field_invoice: [text: Számla]
   utter_field_amount: [text: Összeg]
   utter_field_due_date: [text: Fizetési határidő]

@@ -66,7 +66,7 @@ responses:
 
   utter_wanted_day_noted: [text: "A kért időpontot ({day}) munkatársunk egyezteti Önnel."]
   utter_request_answer_due: [text: "Legkésőbb {until} megírjuk, hogy a kérése teljesíthető-e{cite}."]
-  utter_relocation_due: [text: "Ha a kérelem hiánytalan, és van rá műszaki lehetőség, {until} áthelyezzük, vagy később, ha Ön úgy kéri{cite}."]
+  utter_relocation_due: [text: "Ha a kérelem hiánytalan, és van rá műszaki lehetőség, {until} vagy az Ön által kért későbbi napon áthelyezzük{cite}."]
   utter_transfer_due:
     - text: >-
         Az átíráshoz aláírt kérelem is kell, ezt munkatársunk egyezteti Önnel. A szerződést legkésőbb {until}
@@ -74,7 +74,7 @@ responses:
   utter_package_change_due: [text: "Ha a szerződése lehetővé teszi, a módosítást {until} elvégezzük{cite}."]
   utter_reconnection_due: [text: "Ha a korlátozás oka igazoltan megszűnt, például megérkezett a befizetése, {until} visszakapcsoljuk{cite}."]
   utter_callback_filed:
-    - text: "Munkatársunk ezen az elérhetőségen keresi majd: {contact}."
+    - text: "Munkatársunk ezen az elérhetőségen keresi majd Önt: {contact}."
     - {text: Munkatársunk vissza fogja hívni., channel: voice}
   utter_callback_impossible: [text: Elérhetőség nélkül sajnos nem tudjuk megkeresni.]
 

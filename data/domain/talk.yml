@@ -104,10 +104,10 @@ responses:
         - {title: "Mi jár, ha késnek?", payload: /ask_penalty}
         - {title: "Hová fordulhatok?", payload: /ask_escalation}
   utter_after_complaint:
-    - text: Ha nem kap időben választ, vagy nem ért vele egyet, megmondom, hová fordulhat.
+    - text: Ha nem kap időben választ, vagy nem ért vele egyet, van hová fordulnia.
       buttons: [{title: "Hová fordulhatok?", payload: /ask_escalation}]
   utter_after_billing_dispute:
-    - text: Ha a válaszunkkal nem értene egyet, elmondom, hová fordulhat.
+    - text: Ha nem ért majd egyet a válaszunkkal, van hová fordulnia.
       buttons: [{title: "Hová fordulhatok?", payload: /ask_escalation}]
   utter_after_ask_penalty:
     - text: Ha szeretné, kiszámolom, nagyjából mennyi járna Önnek.

@@ -12,13 +12,13 @@ words:
     tisztelt kedves ugyfelszolgalat szolgaltato holgyem uram
   "yes": >-
     igen igenis ige igem i aha persze ok oke oks oksa okes rendben rendbe mehet stimmel helyes pontosan jo jol
-    tokeletes rogzitse rogzitheti rogzitsd kuldheti kuldje aham szupi szuper zsir okszi oksi okesz jaja yes franko megerositem jovahagyom termeszetesen johet megfelel ja
+    tokeletes rogzitse rogzitheti rogzitsd kuldheti kuldje kk aham szupi szuper zsir okszi oksi okesz jaja yes franko megerositem jovahagyom termeszetesen johet megfelel ja
   with_yes: van igy minden ugy lesz nyugodtan ez el be azt ezt teljesen mondtam hogy semmit
   reservation: de csak viszont azonban bocs bocsanat elnezest sajnos varjon
   "no": nem ne n dehogy dehogyis nope semmi semmiben
   with_no: jo igy stimmel ez azt mast mas masban tobbet kell egeszen
   with_cancel: >-
-    inkabb ezt egeszet el magam kell kerem szeretnem akarom nem semmi semmit bejelenteni bejelentest mindegy ra mondom
+    igen inkabb ezt egeszet el magam kell kerem szeretnem akarom nem semmi semmit bejelenteni bejelentest mindegy ra mondom
     mondok fel felmondani felmondast szuneteltetni szuneteltetek szuneteltetest panaszt reklamalok ok oke jo tudja mit
 
 cues:
@@ -104,7 +104,7 @@ cues:
   street_alone: ['(utca|ut|u|ter|korut|krt|koz|sor)\W*$']
   wants_it: ['igen\b', 'ker(em|ek|juk|nem)\b', legyen, persze, tovabbit, 'rogzit(se|sd)', vegye fel]
   resumes: [befejez, folytas, folytat]
-  ponders: [gondolkod, fontolgat, azon gondol]
+  ponders: [gondolkod, fontolgat, azon gondol, mielott (barmit|dont|ker), 'meg nem dont', csak erdeklod]
   daily: ['napra\b', naponta, napi]
   ends: [szun, megszun, 'jar\w* le', lejar, 'er\w* veget', '(fel|le)mond']
   unanswered: [valasz, 'kes(ik|nek|es)', hatarido, 'ha nem', tullep]
@@ -114,11 +114,11 @@ cues:
   not_needed: ['nem kell']
   wants_it_filed: ['dehogy', '^\W*ne(m)?\W+(?!kell|fontos|kerem)', 'ne hagy', '(?<!ne )(rogzit(se|sd)|vegye fel|folyta)']
   is_a_sentence: ['(van|nem|csak|mert|hogy|volt|kell|legyen|nincs)\b']
-  a_spare_contact: ['ha\b[^.!?]{0,25}(nem|sem) (\w+ )?(vesz|venn|er[nj]|lenn|vagyok)', tartalek, potszam]
+  a_spare_contact: ['ha\b[^.!?]{0,25}(nem|sem) (\w+ )?(vesz|venn|er[nj]|lenn|vagyok)', tartalek, potszam, '(napkozben|munkaidoben|hetvegen)[^.!?]{0,40}(inkabb|hiv|keres)']
   a_sum: ['\d{1,2}[ .]?[05]00(?!\d)', '\w*ezer(?!t)']
   will_wait: [sima, megvarom, raer, 'nem kerem', 'nem kell', draga]
   wants_it_done: ['rogzit(se|sd|heti)', vegye fel, 'akkor kerem']
-  beyond_the_terms: ['(ar|dij)emel', 'emel(nek|ik|es)', dragabb lesz, netto, brutto, 'afa', keszpenz, kartyaval, reszletfiz, reszletben, kesedelmi, buntet, 'postan( \w+){0,2} (vissza)?kuld', futar]
+  beyond_the_terms: ['(ar|dij)emel', 'emel(nek|ik|es)', dragabb lesz, netto, brutto, 'afa', keszpenz, kartyaval, reszletfiz, reszletben, kesedelmi, buntet, 'postan( \w+){0,2} ((vissza|el|be)?kuld|felad)', futar]
   unanswered_by_us: [valaszol, nektek, onoknek, maguknak]
   a_rest_day: [unnep, karacsony, szenteste, hetveg, szombat, vasarnap, '2[456]\W?[ae]n']
   came_back: ['(megint|ujra|ismet) (elment|elroml|rossz|nincs|nem)', ugyanaz, folytatas, visszater]
@@ -127,7 +127,7 @@ cues:
   a_house: ['haz', 'lak(ik|om|unk)', cim]
   pay_by: ['ig kell( be)? ?fizet', '\w*\d\W?ig kell', hatarid]
   first_opening: [eloszor, '(szilveszter|karacsony|ujev|unnepek) utan']
-  a_twist: [akkor is, ilyenkor is, cegkent, 'vallalkozokent']
+  a_twist: ['addig (is |kevesebb)', akkor is, ilyenkor is, cegkent, 'vallalkozokent']
   extends: ['(meg)?hosszabb', kitol]
   disputes: [reklam, vitat, kivizsg]
   asks_for_it: ['akkor\b[^.!?]{0,25}\b(ker(em|ek|nem)|legyen|szeretn)']
@@ -137,6 +137,14 @@ cues:
   that_day: ['(azzal|ezzel|arra|erre) a (nap|datum)', akkorra]
   no_trouble: ['nincs( \w+)? (baj|gond|problema)', 'semmi (baj|gond)']
   a_picture: ['kep(et)?\b']
+  the_monthly_fee: [havidij, havi dij, kevesebbet]
+  a_credit: ['jova ?ir', megkap]
+  on_the_bill: ['szaml(a|am|ank)\w?n\b', csekken]
+  is_fine: ['(?<!nem )(?<!se )(jo|jol|rendben|hibatlan)\b', 'nincs( \w+)? (baj|gond)']
+  a_months_bill: ['^\W*(az? )?[a-z]+(ber|ar|us|is)i\W*$']
+  reminds: ['(se|ne) felejts', 'mi lesz a']
+  is_about_the_bill: ['szamlarol (szol|van)', 'szamlan van rajta']
+  wants_no_machine: [ember, 'elo\b', operator, robot, 'bot', gep, kapcsolj]
   about_a_penalty: [kotber, karpotl, kompenz, 'nem volt\b', kieses, 'nelkuli nap']
   paid: ['(be|ki)fizett(em|uk|e)\b', '(be|ki) (van|lett) fizetve', le van vonva, 'levon(t|od)', 'vont\w{1,4} le', 'le is vont', terhelt, '(at|el)utalt', 'ketszer (is )?fizet', feladtam]
   invoice_number: [sorszam, 'szam[au]\b', 'szamlaszam']
@@ -149,7 +157,7 @@ cues:
     - '(edes)?(any|ap)(u|uk|os)?[ao]?m(nal|nak|ek\w*|e)?\b|nagy(i|mam|pap|szul)|mam(a|am)\w*|szuleim|(neni|bacsi)(nal|nel|nek|nak)|szomszed (neni|bacsi)'
     - 'meghalt (a|az) (?!net|inte|tv|teve|wifi|rout|modem)|(ferjem|felesegem) (meghalt|volt)|elhunyt|megboldogult|nevemre|magamra'
   is_the_subscriber: ['en vagyok az elofizeto', 'nevemen van', 'az? elofizeto\b', neven van, nevre jon, cegnev]
-  takes_over: [nevemre, magamra, megboldogult, 'ram\b', enyem, 'atven\w*m\b', atveszem, meghalt, elhunyt, orokol]
+  hands_over: [eladt, eladj, eladom, vevo, berlo]
   same_town: [utcaval, ugyanab, ugyanitt, helyben, 'belul\b', szomszed, masik utca]
   names_a_package: ['\d{2,4}\W?([aeo]s|r[ae]|m[be])', 'leg(olcsobb|kisebb|nagyobb|gyorsabb)', giga, megas, 'ezres\w*', '(alap|csaladi|premium) ?csomag']
   landmark: [haz\b, kapu, mellett, szemben, mogott, csengo, 'ove\b', sarok, sarkan, '(de|csak)\b(?! (vonalas|vezetekes|mobil))', '(lany|fi|unoka|ferj|feleseg|szomszed)\w*m(e|at)?\b', keress]
@@ -174,12 +182,17 @@ cues:
     start_date: ['\d']
     end_date: ['\d']
 
+  # The bot returns the greeting that it got.
+  greeting:
+    morning: ['jo ?reggel']
+    day: ['jo ?napot']
+    evening: ['jo ?estet']
   # What a question is about, where it says.
   subject:
     suspension_request: [szunet, '(le)?allit\w* (\w+ )?(a|az|addig)', felfuggeszt]
     termination: ['(fel|le)mond', '(fel|le)( \w+){1,2} mondani', 'mond\w* (fel|le)\b', megszun, kilep]
     relocation_request: [athelyez, koltoz, 'atvi(nn|t|sz)', 'at( \w+)? vinni', atkot]
-    transfer_request: [atir, nevre, nevemre]
+    transfer_request: [atir, nevre, nevemre, 'atve(h|sz|nn)', 'at( \w+)? (irni|venni)']
     package_change: ['csomag ?(valt|modos|csere)', 'csomag\w* valt', 'valtas']
     reconnection_request: ['vissza ?kapcsol', 'kapcsol\w* vissza', korlatoz]
     billing_dispute: [reklam, vitat, szamla ?panasz]
@@ -200,7 +213,7 @@ cues:
   refuses:
     fault_report: ['nem (akar\w+ |szeretn\w+ )?hiba(t|bejelent\w*)?\b', 'nincs (is |semmi )?hiba\b']
     complaint: ['nem (akar\w+ |szeretn\w+ |teszek |kell |kerek )?(uj\w* )?panasz(t|kodom|kodok|kodni)?\b']
-    billing_dispute: ['nem (akar\w+ |szeretn\w+ )?(vitat|reklamal|szamlareklam|szamlat?\b(?! (kap|kuld)))', '(nincs (\w+ )?baj\w* a|nem kell( \w+)?) szaml', 'szamla\w* (semmi|nincs) (baj|gond)']
+    billing_dispute: ['nem (akar\w+ |szeretn\w+ )?(uj\w* )?(vitat|reklamal|reklamaciot|szamlareklam|szamlat?\b(?! (kap|kuld)))', '(nincs (\w+ )?baj\w* a|nem kell( \w+)?) szaml', 'szamla\w* (semmi|nincs) (baj|gond)']
     transfer_request: ['nem (akar\w+ |szeretn\w+ )?atir']
     relocation_request: ['nem (akar\w+ |szeretn\w+ )?athelyez']
     suspension_request: ['(nem|megsem?) (akar\w+ |szeretn\w+ |ker\w+ )?szuneteltet']
@@ -229,7 +242,7 @@ cues:
     contract_type: [szerzodes, huseg]
 
   service:
-    internet: ['net(et|em\w*|unk\w*|tel|en|re|e)?\b', 'int[enr]{2,5}t', 'wi-?fi', 'rout?er', 'mb(it|ps)', weboldal, bongesz, letolt, 'ping\w{0,3}\b']
+    internet: ['net(et|em\w*|unk\w*|tel|en|re|e)?\b', 'int[enr]{2,5}t', 'wi-?fi', 'rout?er', 'mb(it|ps)', laptop, 'gep(en|em)\w{0,2}\b', weboldal, bongesz, letolt, 'ping\w{0,3}\b']
     tv: ['tv\w{0,4}\b', teve, televizi, '\w*csatorna', adas, musor, belteri, 'set.?top', 'kabelt[ev]', iptv, 'kep(et)?\b']
     phone: ['vezetekes(?! (net|inter))', vonalas, tarcsahang, telefonvonal, 'telefon(unk|om|t)?\b', kagylo]
   all_services: ['mind(en|egyik|ketto|harom)?\b(?! (este|nap|reggel|ejjel|ora|perc|alkalom))', 'egyik sem?\b', 'semmi\b']
@@ -242,12 +255,12 @@ cues:
       - '(nem|sem?) (megy|mukodik|muxik|mukszik)\b(?! (jol|rendesen|megfeleloen|mindig))'
       - 'elment\b|leall|megszunt|halott|meghalt|suket|egyaltalan|teljes\w* (le|ki|el)|kieses|elszallt|szunetel\b|sehogy'
       - 'semmi sem? \w*(tolt|jon)|semmi nem (tolt|jon)|los\b|nem (jon be|akar bejonni) az? (net|internet)'
-      - 'all a (net|internet)|nem (szol|mutat)\b|nem (akar )?(be)?jon\w*( be)? semmi'
+      - 'all a (net|internet)|nem (szol|mutat)\b|(nem|sem?) (akar )?(be)?jon\w*( be)? semmi'
     degraded:
       - '(le|be)?lass[ua]|akad|szakad(oz|gat)|(meg|szet) ?(szakad|esik)\b|szakad meg|szaggat|kocka[sz]|pixel|recseg|zajos|serceg|dadog'
-      - 'gyenge|(le|el)dob|ingadoz|instabil|alig\b|rosszul\b|lagg?ol|reszben|ping\w{0,3}\b'
+      - 'gyenge|(le|el)dob|ingadoz|instabil|alig\b|rosszul\b(?! (van|ir|ad|mond|ert|szerep|lett|emlek))|lagg?ol|reszben|ping\w{0,3}\b'
       - 'idonkent|neha\b|hol (van|megy)|percenkent|orankent|estenkent|(folyton|allandoan|mindig) el'
-      - '(nehany|par|egyes) csatorna|tobbi( \w+)? (megy|jo|mukodik)|nem (megy|mukodik) (jol|rendesen|megfeleloen|mindig)'
+      - '(nehany|par|egyes) csatorna|tobbi (csatorna |ado )?(megy|mukodik)|tobbi (csatorna|ado) jo|nem (megy|mukodik) (jol|rendesen|megfeleloen|mindig)'
   # These count only in answer to the question.
   severity_answer:
     outage: [teljes, semmi, nincs, nulla, elso, elobbi]
@@ -292,7 +305,7 @@ cues:
     equipment: ['(modem|router|eszkoz|box|belteri|keszulek)[^.!?]{0,40}(lead|ad\w* le|vissza|vinn|vigy)', '(lead|vissza ?(vi|ad|kell)|vigy)[^.!?]{0,40}(modem|router|eszkoz|box|belteri|keszulek)']
     where_to_take: ['hova( \w+)? (vigy|vinn)']
     call_out: [kiszall, szerelo, javit, kijon]
-    urgent: [surgos, expressz, soron kivul]
+    urgent: [surgos, expressz, soron kivul, '10 ?000', tizezer, tizezr]
 
   # The body that fits a question. The first that matches counts; `+` joins two.
   body:

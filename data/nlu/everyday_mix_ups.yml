@@ -106,3 +106,16 @@ nlu:
     - cső
     - csá
     - csumi
+- intent: billing_dispute
+  examples: |
+    - mi ez a kiszállási díj a számlámon??
+    - miért van szerelői díj a csekken, ha nem is jött senki
+    - mi ez az ötezres tétel a számlán
+- intent: termination
+  examples: |
+    - fel akarom mondani a netet, mert egy évig nem leszek itthon, utána majd keresek másikat
+    - felmondom az internetet, mert hónapokig külföldön leszek
+- intent: ask_escalation
+  examples: |
+    - a számlámról írt panaszomat elutasítottátok
+    - Tavasszal írásban kifogásoltam egy díjat, Önök elutasították. Tessék megmondani, melyik felettes szervhez mehetek.

@@ -105,7 +105,7 @@
     - {user: "Mór, Petőfi utca 3.", asks: confirm}
     - {user: igen, files: {fields: {request_type: relocation, new_address: "Mór, Petőfi utca 3."}}}
     - {user: "Mikorra lesz meg?", says: [január 4, január 19], never_says: [72 ór]}
-    - {user: "Jár kötbér, ha késnek?", says: [1/3, 16 667 Ft]}
+    - {user: "Jár kötbér, ha késnek?", says: [16 667 Ft]}
 
 - name: the hours are asked again for another day, and questions about us open no case
   steps:

@@ -89,3 +89,55 @@
     - sender: other
       user: "Inkább ezen a számon hívjanak: 06 20 555 0100"
       tickets: [{fields: {contact: +36 30 123 4567}, events: [{type: note}]}]
+
+- name: the soonest end is asked about before it is settled
+  at: 2026-12-21T03:00+01:00
+  steps:
+    - user: Hűségidős szerződésem van, de fel akarom mondani. Leghamarabb mikor szűnhet meg?
+      says: [december 29-től]
+      never_says: [Műszaki hiba]
+
+- name: a wrong name or a missing settlement leaves the fault as it was
+  steps:
+    - {user: "nincs net. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: "A nevem rosszul van. Helyesen: Kis Anna", asks: confirm}
+    - {user: "A település rossz, Bodajk. A többi jó.", asks: confirm}
+    - {user: igen, files: {fields: {name: Kis Anna, address: "Bodajk, Fő utca 12.", severity: outage}}}
+
+- name: a picture that freezes on a slow net is no fault of the television
+  steps:
+    - {user: "Lassú az internet, folyton megáll a kép. Kiss Anna, 104233, Mór, Dózsa Gy. út 15., 06301234567", asks: confirm}
+    - {user: igen, files: {fields: {service: internet, address: "Mór, Dózsa Gy. út 15."}}}
+
+- name: a question about a late payment starts no suspension, and the callback keeps it
+  steps:
+    - {user: "Meddig vannak nyitva?", says: [Nyitvatartásunk]}
+    - {user: "Ha csak januárban fizetek, kikapcsolhatják addig?", offers: [Ügyintézőt kérek]}
+    - {user: Ügyintézőt kérek, asks: contact}
+    - {user: "06301234567", files: {kind: callback, fields: {description: "Meddig vannak nyitva?\nHa csak januárban fizetek, kikapcsolhatják addig?"}}}
+    - {user: "Kiss Anna vagyok, 104233, tíz után hívjanak", tickets: [{fields: {name: Kiss Anna}}]}
+
+- name: a yes with a date switches to the suspension that was offered
+  steps:
+    - {user: felmondom a szerződést, asks: contract_type}
+    - {user: "nem lehet inkább csak szüneteltetni?", asks: topic}
+    - {user: "igen, január 1-től", asks: months}
+    - {user: hát akkor 2, asks: name}
+    - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: "Bocsánat, csak március végén jövök haza", asks: confirm}
+    - {user: igen, files: {kind: suspension_request, fields: {start_date: 2027-01-01, months: 3}}}
+    - {user: "Bocsánat, mégis elég 2 hónap. Lehet még módosítani?", says: [8 000 Ft], tickets: [{fields: {months: 2}}]}
+
+- name: a slip in the new address is put right there
+  steps:
+    - {user: "Áthelyezést kérek. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: new_address}
+    - {user: "Bodajk, Ady utca 3.", asks: confirm}
+    - {user: "A házszám 13, elírtam az újnál", asks: confirm}
+    - {user: igen, files: {fields: {address: "Mór, Fő utca 12.", new_address: "Bodajk, Ady utca 13."}}}
+
+- name: a rude clerk is a matter for the government office
+  steps:
+    - {user: "Panaszt teszek, az ügyintézőjük goromba volt velem. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: igen, files: {}}
+    - {user: "Hová fordulhatok?", says: [kormányhivatal]}
+    - {user: "Ezt a 30 napot meghosszabbíthatják?", says: [nem hosszabbíthatjuk meg]}

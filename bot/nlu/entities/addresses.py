@@ -18,7 +18,7 @@ _TYPED = re.compile(
 _PLOT = re.compile(r"(?<![\w/])(?:hrsz|helyrajzi|[0-9/]{1,12}+\S{0,3} ?(?:hrsz|helyrajzi))")
 _NUMBER = re.compile(r"(?<=[a-z] )[_0-9]")
 _TOKEN = re.compile(rf"{WORD.pattern}|[0-9]+(?:-[a-z]+)?")
-_IN_NAME = re.compile(r"(?:(?<=[0-9])\.|(?<=\b[a-z])\.|(?<=\b(?:dr|ii|iv))\.|(?<=\bszt)\.)? ?")
+_IN_NAME = re.compile(r"(?:(?<=[0-9])\.|(?<=\b[a-z])\.|(?<=\b(?:dr|ii|iv|gy|sz|zs|cs))\.|(?<=\bszt)\.)? ?")
 _DISTRICT = r"(?:(?:[ivx]{1,5}|_*+[0-9]{1,2})\.? ?ker(?:ulet(?:ben)?)?\b\.?|[ivx]{1,5}\.)"
 _POSTCODE = r"(?:h-)?(?:_*+[1-9][0-9]{3}|_++[1-9][0-9] _++[0-9]{2}|(?:_++[0-9] ){3}_++[0-9])"
 _TOWN_BEFORE = re.compile(
@@ -32,16 +32,18 @@ _TOWN_AFTER = re.compile(
 _POSTCODE_AFTER = re.compile(
     r"[, ]{1,2}(?:az? )?(?:iranyitoszam\w*\W{1,2})?([1-9][0-9]{3})(?=[,.]?(?: |$))(?![-. ]{1,2}[0-9])"
 )
-_POSTCODE_NAMED = re.compile(r"\b([1-9][0-9]{3}) az iranyitoszam")
+_POSTCODE_NAMED = re.compile(r"\b(?=[1-9][0-9]{3} az iranyitoszam)([0-9]{4})|(?<=iranyitoszam )([1-9][0-9]{3})")
 _POSTCODE_AND_WORD = re.compile(r"\b[1-9][0-9]{3} [a-z]{3}")
 _TOWN_AND_COMMA = re.compile(r"\b([a-z-]++), ?$")
 _CLAUSE_END = re.compile(r" ?(?:[,.;!)\0]|$)")
 _FIRST_WORDS = frozenset({"szent", "szt", "kis", "nagy", "also", "felso", "dr", "grof", "ii", "iv"})
+_DIGRAPHS = frozenset({"gy", "sz", "zs", "cs"})
 _RANKS = frozenset({"vezer", "fejedelem", "herceg", "tabornok", "altabornagy", "ezredes", "puspok", "kiralyne"})
 _SURE_TYPES = frozenset({"utca", "körút", "sugárút", "dűlő", "sétány", "fasor", "rakpart", "útja"})
 _USUAL_TYPES = frozenset({"út", "tér", "köz"})
 _IN_THE_STREET = re.compile(rf"{TYPE}(?:[eo]?n|ban|ben),? (?:az? )?[_0-9]+ (?!szam|sz\b|alatt)[a-z]")
 _LIKE_A_TOWN = re.compile(r".{3}(?:falva|falu|haza|telep|liget|hegy|puszta|varos|furdo|var)$")
+_INITIAL = re.compile(r" (?:\w|Gy|Sz|Zs|Cs)$")
 _WINDOW = 80
 
 
@@ -140,7 +142,11 @@ def _name_length(message: Message, words: list[re.Match[str]]) -> int:
     known = max((n for n in range(1, len(keys) + 1) if " ".join(keys[-n:]) in lexicon.streets()), default=0)
     if keys and keys[-1][0].isdigit():
         return 2 if len(keys) > 1 and keys[-2] in ("marcius", "majus", "augusztus", "oktober") else 0
-    if len(keys) > 1 and len(keys[-1]) == 1 and message.plain.startswith(".", words[-1].end()):
+    if (
+        len(keys) > 1
+        and (len(keys[-1]) == 1 or keys[-1] in _DIGRAPHS)
+        and message.plain.startswith(".", words[-1].end())
+    ):
         return 2
     if not keys:
         return 0
@@ -232,9 +238,10 @@ def _add_postcode_after(message: Message, address: Address) -> None:
     """Only one that is in use, and that of the settlement where that is known: the number might be a sum."""
     adjacent = _POSTCODE_AFTER.match(message.digits, address.end)
     match = adjacent or _POSTCODE_NAMED.search(message.digits, address.end, address.end + 2 * _WINDOW)
-    towns = [town.name for town in lexicon.postcodes().get(match[1], [])] if match else []
-    if match and (address.town in towns if address.town else len(towns) == 1):
-        address.postcode, address.town = match[1], address.town or towns[0]
+    postcode = match[match.lastindex or 0] if match else ""
+    towns = [town.name for town in lexicon.postcodes().get(postcode, [])]
+    if towns and (address.town in towns if address.town else len(towns) == 1):
+        address.postcode, address.town = postcode, address.town or towns[0]
         address.end = adjacent.end() if adjacent else address.end
 
 
@@ -246,7 +253,7 @@ def _street_name(typed: str, known: bool) -> str:
         word.lower() if word[0].isdigit() or fold(word) in _RANKS else lexicon.respell(word, *lists)
         for word in typed.split()
     )
-    return f"{name}." if name[-1].isdigit() else name
+    return f"{name}." if name[-1].isdigit() or _INITIAL.search(name) else name
 
 
 def _typed(message: Message, word: re.Match[str]) -> str:

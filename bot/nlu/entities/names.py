@@ -21,7 +21,7 @@ _FIRM_TYPES = {
 }  # fmt: skip
 _FIRM = re.compile(rf"(?<= )({'|'.join(_FIRM_TYPES)})\b\.?")
 _LEADS_TO_A_FIRM = re.compile(r"(?:.*\w[a-záéíóöőúüű](?<!Dr)\. )?(?:[a-záéíóöőúüű]+ )*")
-_AN_ID_FOLLOWS = re.compile(r"[,( ]{1,3}(?:[0-9]{5}|ugyfel|azonosito)")
+_AN_ID_FOLLOWS = re.compile(r"[,( ]{1,3}(?:\0|[0-9]{5}|ugyfel|azonosito)")
 _FIRM_NAME = re.compile(r"(?<![\w&.-])(?:[\w&][\w&.-]*+ ){1,5}$")
 _TRADE_WORD = re.compile(
     r"internet|szaml|szolgalt|szerzod|szunetel|felmond|lemond|panasz|reklam|hibabej|bejelent|ugyf|ugyint|elofiz|"
@@ -32,7 +32,7 @@ _INFLECTED = re.compile(
 )
 _NAMED = re.compile(
     r"\b(?:nev(?:em|unk)?|alulirott|cegnev|(?:elofizeto|ugyfel|szerzodo|ceg\w{0,3}) neve|elofizeto(?=:)|name is"
-    r"|a ceg(?=,)|(?:edes|nagy)?(?:any|ap)(?:uk|os)?[ao]m)"
+    r"|a ceg(?=,)|szerzodesen|ferjem neve|(?:edes|nagy)?(?:any|ap)(?:uk|os)?[ao]m)"
     r"\W{1,3}(?:(?:az?|pedig|hogy|nem|helyesen|csak)\W{1,2}){0,2}$"
 )
 _SIGNED = re.compile(r"\b(?:udv\w*|tisztelettel|koszonettel|koszonom|koszi|itt|en|hanem|vagyis|marmint)\W{1,3}$")
@@ -135,8 +135,8 @@ def _word(message: Message, match: re.Match[str], previous: _Word | None) -> _Wo
     if _CALLED.match(message.plain, end - 3) and end - start > 4:
         end -= 3
     key, typed = message.plain[start:end], message.text[start:end]
-    if typed.endswith("én") and key[:-2] in lexicon.given_names() and key not in lexicon.given_names():
-        key, typed = key[:-2], typed[:-2]  # "Kinek a nevén van?" "Balogh Istvánén."
+    if stem := _without_on(typed, key):
+        key, typed = key[: len(stem)], stem
     if end < match.end() and typed[-1] in "áé" and not key.endswith("ne") and key not in ("mate", "noe"):
         typed = typed[:-1] + key[-1]
     given = key in lexicon.given_names()
@@ -152,6 +152,15 @@ def _word(message: Message, match: re.Match[str], previous: _Word | None) -> _Wo
         following = WORD.match(message.plain, end + 1)
         return word if following and following[0] in lexicon.given_names() and message.asking == "name" else None
     return None
+
+
+def _without_on(typed: str, key: str) -> str | None:
+    """The given name in "Balogh Istvánén" or "Horváth Gyulán", which answer "kinek a nevén?"."""
+    if key in lexicon.given_names() or key in lexicon.family_names() or not typed.istitle():
+        return None
+    if typed.endswith("én") and key[:-2] in lexicon.given_names():
+        return typed[:-2]
+    return typed[:-2] + key[-2] if typed.endswith(("án", "én")) and key[:-1] in lexicon.given_names() else None
 
 
 def _is_married(typed: str, key: str) -> bool:

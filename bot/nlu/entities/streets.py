@@ -34,11 +34,11 @@ _HOUSE = re.compile(
 )
 _FLOOR = r"(?:_*+[0-9]{1,2}|[ivx]{1,4})"
 _DETAIL = re.compile(
-    rf""",?\ ?(?:
+    rf""",?\ ?(?:az?\ (?=\S{{1,5}}\ em))?(?:
         (?P<block>[a-h]|[0-9]{{1,2}})\.?\ (?P<block_type>ep(?:ulet)?|lh|lepcsohaz)\b
       | (?:(?P<ground>fszt?|foldszint)(?:en)?|(?P<floor>{_FLOOR})\.?\ ?em(?:elet(?:en)?)?)\b
         (?:[.,/]{{0,2}}\ ?_*+(?P<floor_door>[0-9]{{1,3}}){_NOT_A_COUNT}(?!\ [0-9]{{3}}\b)
-          (?:(?:\.|-?[aeo]?s)?\ ajto)?\b)?
+          (?:(?:\.|-?[aeo]?s)?\ ajto|-b[ae]n)?\b)?
       | (?P<short_floor>{_FLOOR})\.?/(?P<short_door>[0-9]{{1,2}})\b(?![-\ ][0-9]{{3}}\b)
       | _*+(?P<door>[0-9]{{1,3}})(?:\.|-?[aeo]?s)?\ ajto\b
     )\.?""",
