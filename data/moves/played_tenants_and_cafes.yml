@@ -1,0 +1,725 @@
+# Sentences from model-played conversations, and others like them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - na mind1
+    - Hát jó, ezen már ne múljon.
+    - egye fene, essünk túl rajta
+- intent: goes_ahead
+  examples: |
+    - adjuk be.
+    - Meggyőzött, indítsuk el.
+    - na akkor vagjunk bele
+    - kérem továbbítsa
+    - jo, passzold at nekik
+    - Megköszönném, ha eljuttatná hozzájuk.
+- intent: understands
+  examples: |
+    - kk
+    - Értem.
+- intent: declines
+  examples: |
+    - mind1 koszi
+    - Nem olyan fontos, ne fáradjon vele.
+    - annyira nem erdekel, nem kell tovabbkuldeni
+    - Köszönöm, csak ennyit akartam tudni.
+    - ennyi erdekelt, mas nem kell
+    - Megkaptam a választ, több kérdésem nincsen.
+    - Nem kell, köszönöm, majd felhívom őket.
+    - ne kuldd tovabb, rakerdezek naluk en
+    - Ezt nem kérem, inkább személyesen érdeklődöm a testületnél.
+- intent: waits
+  examples: |
+    - pill
+    - ja varj
+    - varj
+    - varjon, meg nem dontottem.
+- intent: lacks
+  examples: |
+    - nemtom
+    - Ezt sajnos nem tudnám megmondani.
+    - gozom sincs rola
+    - fogalmam sincs
+    - Erre bizony nem emlékszem.
+    - honnan tudjam, sose neztem
+    - anyamnal vannak a papirok
+    - A szerződést a főbérlő tette el, nem férek hozzá.
+    - az osszes szamla a konyvelonel van
+    - passz
+    - Na, ezzel most megfogott.
+    - jo kerdes, lovesem sincs
+    - azt nem tudom, már befizettem
+    - a csekket feladtam es kidobtam, ugyhogy nincs meg a datum
+    - Rendezve van a számla, de a határidejére nem emlékszem.
+- intent: drops
+  examples: |
+    - igen hagyjuk
+    - Így van, ne vegyen fel semmit.
+    - aha, kukazhatod az egeszet
+    - akkor hagyjuk
+    - Ebben az esetben letennék róla.
+    - ja igy mar nem kell
+    - akkor meg maradok
+    - Ilyen feltételekkel inkább kivárom a hűségidő végét.
+    - jo akkor egyelore nem lepek le
+    - csak erdeklodom
+    - Egyelőre csupán tájékozódni szerettem volna.
+    - nem kerem meg, csak kivancsi voltam
+    - oks meg atgondolom
+    - Alszom rá egyet, mielőtt belevágok.
+    - majd visszairok ha eldontottem
+    - Mindegy, akkor nem éri meg, hagyjuk.
+    - ennyiert nem allitom le, felejtsd el
+    - Így semmit sem spórolnánk, maradjon minden a régiben.
+    - Köszönöm, még átgondolom.
+    - kosz, most meg nem adom be
+    - Előbb megbeszélem az üzlettársammal, ma nem döntök.
+    - Csak érdeklődöm, még nem mondok fel: jövő augusztusig van hűségem.
+    - ez meg nem felmondas, csak kerdezek, nyarig ugyis kot a huseg
+    - Felmondást ne rögzítsen, pusztán a lehetőségeimet mérem fel.
+- intent: solved
+  examples: |
+    - visszajott
+    - Jaj, most visszajött, ki volt húzva a táp.
+- intent: corrects
+  examples: |
+    - bocs megis majus vegeig
+    - Elnézést, mégsem júniusig, csak április végéig kérem.
+    - ja nem, egy honappal tovabb kene
+    - hat en vagyok az uj
+    - Fordítva írta, az új előfizető én leszek.
+    - nem kapcsolattarto vagyok hanem ram kerul a szerzodes
+    - jaj nem 14
+    - Hoppá, az a 23 téves.
+    - nem is 8, elneztem
+    - de ez a szamlarol szol
+    - Félreértette, én a számlát kifogásolom, nem a szerelőt.
+    - nem sima panasz ez hanem szamlareklamacio
+    - basszus rossz szamot adtam
+    - Most látom, hogy elírtam a telefonszámomat.
+    - a regi szamomat irtam be veletlenul
+    - Nem új hiba.
+    - nem most romlott el, a regirol beszelek
+    - Félreért, én nem hibát jelentek be.
+    - Bocsánat, a férjem szerint elég lesz 5 hónap, július végéig.
+    - bocsi, a parom szolt hogy 4 helyett csak 3 honap kell
+    - Rosszul mondtam a hosszát, a feleségem szerint két hónap is elég.
+    - De 5 hónapra kérdeztem
+    - nem hatot irtam hanem negyet
+    - Rossz hónapszámmal számolt, én hármat mondtam.
+    - Bocsánat, most nézem, a határidő nem 23, hanem 28.
+    - elneztem a csekket, 15e helyett 18a a hatarido
+    - Helyesbítek, a számla csak január 5-én esedékes.
+    - Az új számlázási címet nem látom benne: 1134 Budapest, Minta út 45.
+    - kimaradt belole hogy hova kuldjetek a szamlat, pelda utca 3
+    - Az összefoglalóból hiányzik az új székhelyünk, pedig megírtam.
+    - Nem számláról van szó.
+    - ki beszelt itt szamlarol, en nem
+    - Rosszul értette, ez nem számlareklamáció.
+    - Minta Katalin az új előfizető, az én vagyok
+    - rossz helyre irtad a nevem, en veszem at a szerzodest
+    - Az új előfizető nem az édesapám, hanem én, Példa Ilona.
+    - Az átírásra gondolok.
+    - nem azt, az athelyezesre ertettem
+    - Én a csomagváltásról beszéltem, nem erről.
+- intent: gives
+  examples: |
+    - minta
+    - bendeguz
+    - megvan 123456
+    - inkabb email
+    - 7990et
+    - asszem 20a volt
+    - nincs husegem
+    - ma
+    - minel elobb
+    - most tatabanya minta ter 6
+    - az uj meg tata pelda u 15
+    - jan 10tol kene
+    - gigasat ha van
+    - en meg minta reka vagyok
+    - az enyem 06205550111
+    - pelda vivien vagyok amugy
+    - jo akkor 06205550112
+    - a mostani
+    - decemberi
+    - hat akkor 1
+    - szia minta dorina vagyok
+    - a hazszam 41
+    - mar lejart a huseg
+    - a novemberi szamlan van rajta, 28aig kene fizetni
+    - teszt gergo vok
+    - a legolcsobbat
+    - Minta-Pont Kft., azonosító 234567, 2500 Esztergom, Példa utca 18.
+    - Engem hívjanak, Minta Erika vagyok, 06 20 555 0113.
+    - 12 000 Ft a havidíjunk.
+    - Példa Bernadett egyéni vállalkozó
+    - most: 2500 Esztergom, Minta János utca 11., az új üzlet pedig 2510 Dorog, Példa tér 2.
+    - mintavirag@example.com, és január 18-ra kellene
+    - 7500 Ft a havidíj
+    - a decemberi
+    - 06 20 555 0114, Minta Attila, Minta Autószerviz, 345678.
+    - a lányom száma: 06 20 555 0115
+    - Mintapék Kft, 456789, 2500 Esztergom, Példa tér 5, tel 06205550116
+    - Már írtam: Mintapék Kft
+    - Azt hiszem határozatlan, a két év már lejárt
+    - legyen január 20.
+    - Akkor inkább márciustól a hat hónap.
+    - A határidő december 23.
+    - Példa Réka vagyok, 654321, 2500 Esztergom, Minta királyné utca 30., 06205550117
+    - Példa-Nyomda Kft., 112233
+    - A szolgáltatás marad: 2500 Esztergom, Próba út 29.
+    - Az új számlázási cím 1134 Budapest, Minta út 45.
+    - Minta Panzió Kft., 223344, 2028 Pilismarót, Példa út 15., 06205550118
+    - Minta Lilla, 06 20 555 0119, az azonosítóm 334455
+- intent: tells
+  examples: |
+    - nincs net
+    - kb 6 ota
+    - nagyon lassu a netem
+    - meg a tiktok se tolt be
+    - MAR MEGINT NINCS NET
+    - ranked kozben dobott ki bazmeg
+    - ketszer vontatok le a decembert
+    - megyek erasmusra februartol
+    - koltozok januarban
+    - kikapcsoltatok a netem
+    - de mar befizettem
+    - a net az exem neven van
+    - egesz nap vartam a szerelot
+    - es nem jott
+    - szabit vettem ki miatta
+    - dec 17en volt amugy 8 es 12 kozott kellett volna jonnie
+    - szia nem megy a wifi
+    - pirosan villog a doboz
+    - nincs netem reggel ota es meg a szamla is tobb lett 2000el
+    - elment a net 😭
+    - 2 hetre elutazok jan 4tol
+    - mult heten 5 napig nem volt net
+    - meghalt a net
+    - tesa kockazik a tv
+    - minden csatornan
+    - a net amugy jo
+    - leszakadt a kabel a haz elott es szikrazik
+    - net sincs
+    - hivtam a 112t
+    - elutasitottatok a panaszom a szamlarol
+    - a csaj a telefonban tok bunko volt
+    - ram csapta a telefont
+    - ja es penteken volt 11 korul
+    - senki nem volt nalam
+    - 10 percenkent ledob a net
+    - napok ota
+    - Jó estét, a könyvelőirodánkban este 7 óta egyáltalán nincs internet, holnap bevallást kell beadnunk.
+    - Februártól három hónapig külföldön leszünk.
+    - A decemberi számlámon 12 980 Ft van a szokásos 6490 helyett.
+    - Édesapám novemberben meghalt, az ő nevén van az internet.
+    - korlatoztak a netemet tartozas miatt, ma delutan atutaltam a 13500 ft-ot.
+    - Napok óta nagyon lassú a net, 300 helyett 20 megát mérek.
+    - November 9-én reggel 9-kor jelentettem be hogy nincs net, és csak 14-én délben javították meg.
+    - A decemberi számlán nem láttam jóváírást.
+    - Nem megy a tévé tegnap óta, és a novemberi számlán is van egy 2500 forintos tétel amit nem rendeltem
+    - Azt már befizettem december elején.
+    - Jó reggelt, a pékségünkben megszakad az internet tízpercenként, a kártyaterminál is leáll tőle.
+    - Októberben reklamáltam egy számlát, elutasították.
+    - Az AX-2026/12345 számú számlán 5000 Ft kiszállási díj szerepel, pedig a kábel az utcán volt elszakadva.
+    - nincs internet, a modemen piros a lampa.
+    - Nem megy a net éjfél óta.
+    - Nehéz hónapja volt a boltnak, a decemberi számlát csak január 10-én tudnám kifizetni.
+    - Harmadszor megy el a net ebben a hónapban, most épp jó, de ha ez így megy tovább, felmondok.
+- intent: notes
+  examples: |
+    - utaljatok vissza inkabb
+    - de csak delutan
+    - karteritest is kerek
+    - az 5000et vegyetek le
+    - Megvan az SMS, amiben visszaigazolták az időpontot.
+    - De csak akkor jelentem be, ha nem kerül pénzbe.
+    - De csak 10 után hívjanak
+    - Nem szeretnék kiszállási díjat fizetni.
+    - inkabb nem mondom fel ha van olcsobb csomag
+- intent: requests
+  examples: |
+    - szia le akarom mondani a netet
+    - vinnem a netet is
+    - gyorsabb netet szeretnek
+    - kapcsoljatok vissza pls
+    - szuneteltetnem a netet
+    - felmondanam a szerzodest jan 15el
+    - panaszt akarok tenni
+    - fel akarok mondani
+    - jo estet, szeretnem megszuntetni az elofizetest, husegidom mar nincs.
+    - nem, felmondom, de akkor inkabb december 31-evel
+    - Panaszt szeretnék tenni, a szerelőjük december 17-én nem jött el a megbeszélt időpontra, és emiatt zárva tartottam a fodrászatot egész délelőtt.
+    - Kisebb csomagra váltanék.
+    - akkor kérem a 100 megás csomagot január 1-től
+    - A 6000 Ft kötbért nem írták jóvá, ezt szeretném reklamálni.
+    - A Minta-Fém Kft. nevében felmondanám az internetet január 31-ével, mert bezárjuk a telephelyet.
+    - A nyaralóban szeretném januártól augusztus végéig szüneteltetni az internetet.
+    - Ezt vitatom.
+    - Hűségidős szerződésem van, de fel akarom mondani, mert külföldre költözöm.
+    - Fel szeretném mondani a szerződésemet.
+    - Megváltozott a cégünk székhelye, a számlákat januártól az új címre kellene kiállítani.
+    - Hivatalos panaszt tennék.
+    - Szeretném szüneteltetni a panziónk internetét január 1-től 2 hónapra.
+    - Kaphatok haladékot?
+    - adnatok par nap halasztast a szamlara?
+    - Kérhetnék fizetési haladékot a hónap közepéig?
+- intent: wants_person
+  examples: |
+    - van itt elo ember?
+    - Tudna kapcsolni egy ügyintézőt?
+    - nincs ott valaki hus-ver akivel beszelhetek
+    - nem bottal akarok dumalni
+    - Céges szerződésről szeretnék egy élő munkatárssal beszélni, nem géppel.
+- intent: orders_urgent
+  examples: |
+    - És kérem a soron kívüli kiszállást.
+- intent: vents
+  examples: |
+    - ha holnapra nem lesz megyek a digihez
+    - en ugyan nem fizetek semmit
+    - Tőlem aztán egy fillért se látnak.
+    - meg hogy en fizessek, na azt lesheted
+    - ezt nem fizetem ki
+    - meg 10 ezer ti hulyek vagytok
+    - 50 ezer?????
+    - meg 5000??
+    - rablok
+    - ez egy vicc
+    - xd
+    - az tobb mint a havidijam
+    - uristen
+    - siessetek pls
+    - tul draga ez nekem
+    - Hát az több mint a havidíj.
+- intent: begins
+  examples: |
+    - lenne egy kerdesem
+- intent: greets
+  examples: |
+    - szia
+    - hali
+    - sziasztok
+    - hello
+    - csa
+    - yo
+    - Üdv!
+- intent: thanks
+  examples: |
+    - koszi
+    - thx
+    - fasza koszi
+    - koszi tesa
+    - Köszönöm.
+- intent: ask_meaning
+  examples: |
+    - az hol van?
+    - Melyik papíron keressem ezt?
+    - es ezt honnan nezzem ki
+    - itt messengeren nem jo?
+    - Telefonszám helyett megfelel, ha ide a csevegésbe írnak?
+    - viber is jo elerhetosegnek?
+    - az azonositomat nem tudom, anelkul is be lehet jelenteni?
+    - Ügyfélszám híján elég lesz a nevem és a címem?
+    - baj ha az azonositot kihagyom
+- intent: ask_why
+  examples: |
+    - minek az is
+    - Erre az adatra ugyan mi szükségük van?
+    - es ez meg mihez kell nektek
+- intent: ask_cost
+  examples: |
+    - az mennyi?
+    - Milyen összeggel számoljak érte?
+    - es ez mibe faj
+    - mennyibe kerul a szuneteltetes
+    - Mit számítanak fel azért, ha szünetel az előfizetés?
+    - draga a netet pihentetni?
+    - Mielőtt bármit kérnék: mibe kerülne szüneteltetni a netet?
+    - eloszor csak az arat mondd meg a szuneteltetesnek
+    - Még nem rendelem meg, de mekkora költség az ideiglenes leállítás?
+    - mennyibe kerül?
+    - Mekkora kiadás ez nekünk?
+    - mit kertek erte
+    - Kell ezért fizetnem valamit?
+    - ez ingyen megy vagy penzbe van
+    - Felszámolnak érte bármilyen költséget?
+    - Van ennek valami díja?
+    - fizetos a dolog?
+    - Terheli ezt valamilyen ügyintézési díj?
+    - Idén még nem váltottam, akkor nekem ingyenes, ugye?
+    - ha ez az elso csomagvaltasom akkor is kell a 6000?
+    - Jól értem, hogy a negyedév első váltásáért nem fizetek?
+    - van visszakapcsolasi dij?
+    - Kerül valamibe, hogy feloldják a korlátozást?
+    - mennyit kell perkalni hogy ujra bekapcsoljatok
+    - Az mennyi lenne összesen?
+    - mindennel egyutt mennyire jon ki
+    - Megmondaná a végösszeget a teljes időszakra?
+    - És úgy mennyi lesz a díj?
+    - igy modositva mibe kerul
+    - A rövidebb szünettel hogyan alakul az ár?
+    - Annak mi a díja?
+    - es azert mennyit szamoltok
+    - Arra milyen tarifa vonatkozik?
+    - Mennyibe kerül, és ki fizeti?
+    - mennyi az atiras es melyikunknek szamlazzatok
+    - Mekkora a díja, és engem terhel vagy a vevőt?
+    - es 4 honapra osszesen mennyi?
+    - Három hónapnyi szünetért mennyit fizetnék összesen?
+    - ot honapra mennyi jon ki egyben
+    - A 8000-en felül a rendes havidíjat is fizetjük közben?
+    - az 1500 a havidij helyett van vagy meg pluszban?
+    - A szüneteltetés díja mellé jön még a szokásos előfizetési díj is?
+    - Ezt értem, de a havidíjat is kell fizetni a szünet alatt?
+    - oke de amig all a net, megy tovabb a havidij?
+    - Nem ezt kérdeztem, hanem hogy a szünetelő hónapokra számláznak-e előfizetési díjat.
+- intent: ask_when
+  examples: |
+    - es ma mar lesz?
+    - Számíthatok rá, hogy estére működik?
+    - meg ma megcsinaljatok?
+    - meddig tart amig visszajon?
+    - Hány óra múlva lesz újra szolgáltatás?
+    - kb mennyit kell varni hogy legyen net
+    - mikor valaszoltok?
+    - Mikorra várhatom az állásfoglalásukat?
+    - hany nap mire irtok ra valamit
+    - Mennyi idő alatt kötelesek megjavítani?
+    - max meddig huzhatjatok a javitast
+    - Mi a hibaelhárítás előírt határideje?
+    - Meddig kell válaszolniuk?
+    - hany napotok van a panaszra
+    - Legkésőbb melyik napig kell érdemi választ adniuk?
+    - És mennyi idő alatt csinálják meg?
+    - sokaig tart mire atkotitek?
+    - Milyen átfutással vállalják?
+    - Mennyi idő, amíg átírják?
+    - mikortol lesz az en nevemen
+    - Hány napot vesz igénybe a névátírás?
+    - Mikor kapok választ?
+    - mikorra derul ki hogy mi lesz
+    - Várhatóan hány napon belül bírálják el?
+    - mikor kapcsoljak vissza?
+    - A befizetés után mennyivel oldják fel a korlátozást?
+    - holnapra mar vissza lesz kapcsolva?
+    - Mikor jönnek?
+    - melyik nap er ide a szerelo
+    - Mikorra tudnak kiküldeni valakit?
+    - Még ma keresnek?
+    - ma meg felhiv valaki vagy csak holnap
+    - Mennyi időn belül számíthatok a visszahívásra?
+    - Nem késő még kérni?
+    - elsejei kezdeshez meg idoben szolok?
+    - Belefér még a határidőbe, ha ma adom be a szüneteltetést?
+    - Azt kérdezem, hány nappal előtte kell szólni a szüneteltetéshez?
+    - mennyivel korabban kell jelezni ha szuneteltetnek
+    - Legkésőbb mikor kell benyújtani a kérelmet a szünet kezdete előtt?
+- intent: ask_penalty
+  examples: |
+    - addig kevesebbet kell fizetni?
+    - Csökken a havidíj arra az időre, amíg a hiba fennáll?
+    - amig ilyen lassu, addig is teljes arat fizetek?
+    - jar vmi penz vissza?
+    - Kapok jóváírást a kimaradt napokra?
+    - a net nelkuli hetert adtok valamit?
+    - Ha csak pénteken lesz kész, mennyi kötbér jár?
+    - ha hetfoig huzodik mennyit kapok
+    - Kiszámolná, mekkora kötbér illet meg kétnapos késésnél?
+    - Ha csúsznak vele, jár kötbér?
+    - fizettek ha nem lesz meg idore az athelyezes?
+    - Késedelmes teljesítés esetén mire vagyunk jogosultak?
+    - es ha csutortokig nem kapcsoljak vissza akkor mi van?
+    - Mi a következménye, ha túllépik a visszakapcsolási határidőt?
+    - es ha 72 ora utan se lesz net, kapok valamit
+    - Jár ezért valami?
+    - ezert karpotoltok valahogy?
+    - Megillet emiatt bármilyen kompenzáció?
+- intent: ask_payout
+  examples: |
+    - es ezt kerni kell v automatikus?
+    - Maguktól jóváírják, vagy igényelnem kell?
+    - magatol megjon a kotber?
+    - És ezt külön kérnem kell?
+    - kell erte irnom valami kerelmet vagy megkapom igy is
+    - A kötbérigényt nekünk kell bejelentenünk?
+    - Meddig kellett volna megkapnom?
+    - melyik szamlan kellett volna latnom a kotbert
+    - Hány napon belül kell jóváírniuk ezt az összeget?
+- intent: ask_how
+  examples: |
+    - le lehet allitani addig a netet?
+    - Van mód arra, hogy a távollétem alatt szüneteljen a szolgáltatás?
+    - meg lehet oldani hogy amig kint vagyok alljon az elofizetes
+    - at lehet irni ram?
+    - Átkerülhet a szerződés az én nevemre?
+    - hogy tudnam atvenni tole az elofizetest
+    - neki is ala kell irnia?
+    - Szükséges az átíráshoz a régi előfizető aláírása is?
+    - eleg ha csak en irom ala?
+    - Januárban új helyre költözik a virágboltunk, át lehet vinni az internetet?
+    - masik alberletbe megyek, johet velem a net?
+    - Megoldható, hogy a kávézó új címén is ez az előfizetés működjön?
+    - Szeretném a saját nevemre íratni, mi a teendő?
+    - ram kene irni a netet, ez hogy megy
+    - Mi a menete annak, hogy én legyek az előfizető?
+    - Milyen papírokat kell bevinnem?
+    - kell hozza valami irat?
+    - Milyen okmányokat kérnek az ügyintézéshez?
+    - Itt el tudom intézni?
+    - megy ez chaten is vagy be kell menni
+    - Elegendő, ha ezen a felületen kérem?
+    - Számít ez írásbeli panasznak?
+    - ez igy chaten hivatalos panasz?
+    - Ugyanannyit ér, amit ide írok, mintha levélben tennék panaszt?
+    - Ha eladom a kávézót, a vevő átveheti az internetszerződést?
+    - ha kikoltozom, a kovetkezo berlo viheti tovabb a netet?
+    - Átruházható az előfizetés az üzlet új tulajdonosára?
+    - A büfénk január 4-től két hétig zárva lesz, erre az időre le lehet állítani az előfizetést?
+    - telen zarva a fagyizo, lehet addig szuneteltetni?
+    - Felújítás miatt bezárunk, van lehetőség közben felfüggeszteni az internetet?
+- intent: ask_filed
+  examples: |
+    - Látta már valaki?
+    - megkapta mar valaki amit most bekuldtem?
+    - Eljutott a kollégáihoz az iménti bejelentés?
+- intent: ask_status
+  examples: |
+    - hol tart a bejelentesem?
+    - Történt előrelépés a korábban jelzett ügyemben?
+    - van vmi hir a tegnapi hibajegyemrol
+    - Hogy áll a H-2026-000123?
+    - ranezel mi van a K-2026-000456 ugyemmel
+    - A H-2026-000789 számú bejelentés állapotáról érdeklődöm.
+- intent: ask_notice
+  examples: |
+    - kapok errol sms-t?
+    - Küldenek üzenetet a bejelentés visszaigazolásáról?
+    - jon majd rola valami a telomra
+- intent: ask_undo
+  examples: |
+    - És ha január 20-át választom, később még visszavonhatom?
+    - ha most felmondom, jovo heten meg visszacsinalhatom?
+    - Elállhatok a felmondástól a megszűnés napja előtt?
+    - Lehet még módosítani?
+    - at lehet ezt meg irni utolag?
+    - Változtathatok rajta, miután már rögzítették?
+    - Vissza tudom vonni?
+    - le lehet meg fujni?
+    - Van rá mód, hogy töröltessem a leadott bejelentést?
+- intent: ask_call_out
+  examples: |
+    - MILYEN 5000 FT
+    - Miféle ötezer forintos díjról ír itt a hibánál?
+    - mi az hogy 5000 ha nalam a hiba
+    - mi ez a 5000 ft kiszallasi dij a szamlan??
+    - Milyen esetben számláznak ki kiszállási díjat?
+    - miert kell fizetni azert hogy kijott a szerelo
+    - Kell fizetni a szerelőért?
+    - ingyen jon ki az ember?
+    - Engem terhel a javítás költsége?
+    - És ha kiderül, hogy az Önöktől kapott router a rossz?
+    - ha a ti modemetek doglott be, azt is en allom?
+    - Kié a költség, ha a bérelt eszköz hibásodott meg?
+- intent: ask_urgent
+  examples: |
+    - nem lehet gyorsabban??
+    - Van valami mód arra, hogy hamarabb kijöjjenek?
+    - 3 nap sok, elorebb nem tudtok venni?
+    - És a 10 000 Ft-ot akkor is ki kell fizetni, ha Önöknél van a hiba?
+    - a surgos akkor is tizezer ha ti rontottatok el?
+    - Elengedik a soron kívüli kiszállás díját, ha a hálózat a hibás?
+- intent: ask_visit
+  examples: |
+    - Otthon kell lennem egész nap?
+    - reggeltol estig varnom kell a szerelore?
+    - Megadnak egy idősávot, amikor bent kell lennem az üzletben?
+- intent: ask_clock
+  examples: |
+    - És ha szenteste romlik el, akkor is számít a 72 óra, vagy csak az ünnepek után indul?
+    - karacsony alatt is ketyeg a 3 nap?
+    - Munkaszüneti napon tett bejelentésnél mikor kezdődik a határidő?
+- intent: ask_must_pay
+  examples: |
+    - addig be kell fizetni az egeszet?
+    - A kivizsgálás alatt is esedékes a teljes összeg?
+    - amig nezitek, eleg a rendes reszet utalni?
+    - akkor most be kell fizetnem vagy nem?
+    - Tehát rendezzem a vitatott számlát, vagy várjak vele?
+    - na most utaljam vagy ne
+    - Ki kell fizetnem, ha nem értek vele egyet?
+    - muszaj befizetni ha reklamalok?
+    - Visszatarthatom a kifogásolt összeget?
+    - És ha csak a 6490-et fizetem be, kikapcsolhatnak?
+    - letiltotok ha a vitatott reszt nem utalom?
+    - Korlátozzák a szolgáltatást, ha egyelőre csak a szokásos díjat rendezem?
+    - Ha 5 napon belül nem utasítják el, akkor ugye ráérek fizetni?
+    - ha ot napig nem szoltok akkor tolodik a befizetes?
+    - Mit jelent az ötnapos szabály a fizetési határidőmre nézve?
+    - Addig ugye nem kapcsolják ki?
+    - de kozben nem vagjatok le a netet ugye
+    - Megmarad a szolgáltatás, amíg a számla ügye el nem dől?
+- intent: ask_refund
+  examples: |
+    - mikor kapom vissza a penzt?
+    - Mikorra térítik vissza a kétszer levont díjat?
+    - a duplan fizetett lovet hogy adjatok vissza
+    - És ha igazam lesz, visszakapom a különbözetet?
+    - ha tenyleg elszamoltatok, visszajon a tobblet?
+    - Jogos reklamáció esetén mi lesz a túlfizetéssel?
+- intent: ask_pause_length
+  examples: |
+    - Lehet ilyen hosszan?
+    - nyolc honapig is allhat?
+    - Nem lépem túl ezzel a szünetelés felső határát?
+    - Ha ezt kihasználom, jövő novemberben kérhetek még egy hónapot?
+    - ha most elmegy a 6 honap, osszel szuneteltethetek megint?
+    - Marad ezután még az éves szüneteltetési keretemből?
+- intent: ask_pause_term
+  examples: |
+    - És a hűségidőbe beleszámít ez a három hónap?
+    - a szunettel kitolodik a husegem?
+    - Később jár le a határozott idő, ha közben szüneteltetek?
+- intent: ask_pause_return
+  examples: |
+    - Ha előbb hazajövünk, vissza lehet kapcsoltatni korábban?
+    - ha hamarabb vege a kinti felevnek, ujraindithatom a netet?
+    - Megszakítható a szünetelés, ha mégis korábban nyitunk?
+- intent: ask_end_date
+  examples: |
+    - mennyi a felmondasi ido?
+    - A felmondás után hány napig él még a szerződés?
+    - ha ma lemondom mikor lesz vege
+    - Leghamarabb mikor szűnhet meg?
+    - mikor szabadulhatok legkorabban
+    - Melyik az első nap, amellyel megszüntethető az előfizetés?
+- intent: ask_exit_cost
+  examples: |
+    - ha husegido alatt lelepek mennyit kell fizetni?
+    - Milyen költséggel jár a határozott idő lejárta előtti felmondás?
+    - mennyit bukok ha nem varom ki a ket evet
+    - Mit kellene fizetnem, ha előbb kilépek?
+    - van buntetes ha ido elott megyek el?
+    - Mekkora összeget követelnek, ha lejárat előtt szerződést bontok?
+    - Mennyi kötbért kell fizetnem a hűségidő miatt?
+    - mekkora kotbert vertek ram ha felmondom a huseget
+    - A hűség megszegéséért mennyivel tartoznék Önöknek?
+- intent: ask_free_exit
+  examples: |
+    - És ha árat emelnek, akkor is vissza kell fizetni a kedvezményt?
+    - ha dragittok, kiszallhatok ingyen a husegbol?
+    - Díjemelés esetén következmények nélkül felmondható a határozott szerződés?
+- intent: ask_equipment
+  examples: |
+    - a routert vissza kell vinni?
+    - Le kell adnom a készüléket a megszűnés után?
+    - a modem nalam marad vagy keritek
+    - a routert meddig kell visszavinni?
+    - Mi az eszközök visszaszolgáltatásának határideje?
+    - raer a doboz januarban is visszamenni?
+    - és a modemet hány napon belül kellene leadni?
+    - mennyi idom van bevinni a cuccokat
+    - A beltéri egységet legkésőbb mikor várják vissza?
+    - Az eszközt postán is visszaküldhetjük?
+    - feladhatom a routert csomagban vagy be kell vinnem
+    - Csak az irodájukban lehet leadni a modemet?
+- intent: ask_hours
+  examples: |
+    - holnap meddig vagytok?
+    - Hány órakor zár holnap az iroda?
+    - holnap delutan meg be lehet menni?
+    - Elnézést, december 24-én nyitva lesz az ügyfélszolgálat?
+    - szenteste napjan dolgoztok?
+    - Szilveszterkor is fogad ügyfeleket az irodájuk?
+- intent: ask_escalation
+  examples: |
+    - hova lehet fordulni?
+    - Melyik hatóság illetékes ilyen ügyben?
+    - kinel lehet titeket feljelenteni
+    - És ha elutasítják?
+    - es ha nemet mondtok a panaszra, hova tovabb
+    - Milyen jogorvoslatom van kedvezőtlen döntés esetén?
+    - Vállalkozóként is mehetek a békéltető testülethez?
+    - ceges uggyel is foglalkozik a bekelteto?
+    - Kft.-ként a testület vagy az NMHH az illetékes nálunk?
+    - Hova fordulhatok ezután?
+    - es innen kihez mehetek meg
+    - Mi a következő fórum az elutasítás után?
+    - És meddig adhatom be?
+    - mennyi idom van a hatosaghoz menni
+    - Van határideje a békéltető testületi kérelemnek?
+    - És ha visszaélnek vele, kihez fordulhatok?
+    - hol panaszolhatom be ha kiadjatok az adataim
+    - Adatvédelmi sérelem esetén melyik hivatalt kell keresni?
+    - Ha január 20-ig nem válaszolnak, mit tehetek?
+    - kihez menjek ha le se valaszoljatok a panaszt
+    - Hol kereshetem az igazam, ha harminc nap után sincs válasz?
+- intent: ask_lapse
+  examples: |
+    - Így is lehet még reklamálni?
+    - egy regi, mar kifizetett szamlat meg megtamadhatok?
+    - Nem csúsztam még ki az időből a novemberi számla kifogásolásával?
+- intent: ask_retention
+  examples: |
+    - Mielőtt megadom az adataimat egy panaszhoz: meddig őrzik meg őket?
+    - mikor torlitek amit itt megadok
+    - Hány évig tárolják a panaszomat és a személyes adataimat?
+- intent: ask_prices
+  examples: |
+    - amugy mennyi lenne havonta?
+    - Mekkora havidíjjal járna a gigabites csomag?
+    - a gyorsabb net mennyi egy honapra
+- intent: ask_again
+  examples: |
+    - es 24en?
+    - Na és 31-én?
+    - es penteken?
+    - És a két ünnep között?
+    - es jovo heten?
+    - És január első napjaiban?
+- intent: ask_staff
+  examples: |
+    - ez ingyenes?
+    - Kér pénzt a békéltető testület?
+    - a hatosagnal ez fizetos?
+    - Fizetni kell az eljárásért?
+    - mennyibe van ha az nmhh-hoz megyek
+    - Van illetéke a testület eljárásának?
+    - hogy tudom atirni a wifi jelszot?
+    - Hol lehet a routeren új jelszót beállítani?
+    - a wifi nevet hogy valtoztatom meg
+    - A díjat mikor kell befizetni, előre?
+    - ezt most kell kicsengetni vagy a kovetkezo szamlara kerul
+    - Egy összegben vagy havonta számlázzák ki?
+    - es ha ma mondom fel, a decembert akkor is vegig ki kell fizetni?
+    - Az utolsó hónapot napra arányosan számlázzák?
+    - ho kozepi lemondasnal a tort honap is teljes ar?
+    - azt kerdeztem hogy a teljes decemberi havidijat ki kell-e fizetnem
+    - Nem erre voltam kíváncsi, hanem hogy a zárószámlán egész hónap lesz-e.
+    - meg mindig nem tudom hogy az utolso honapbol mennyit szamlaztok
+    - es ha keson viszem vissza?
+    - Mennyi a büntetés, ha késve adom le a modemet?
+    - mi van ha kicsuszok a router leadasaval
+    - Az bruttó vagy nettó?
+    - afaval egyutt ennyi?
+    - Erre az összegre rájön még az adó?
+    - Hűségidő alatt is lehet?
+    - husegesen is lehet kisebb csomagra menni?
+    - Újraindul a hűségidő, ha csomagot váltok?
+    - Muszáj elsején kezdődnie?
+    - ho kozepen is indulhat?
+    - Naptári hónaphoz kell igazítani a kezdőnapot?
+    - A visszahívás ingyenes?
+    - nekem kerul penzbe ha ti hivtok?
+    - Emelt díjas az ügyfélszolgálati hívás?
+    - A kiesett bevételt megtérítik?
+    - az elmaradt forgalmat ki fizeti meg a boltnak
+    - Érvényesíthetjük Önökkel szemben az elmaradt hasznunkat?
+    - Lesz késedelmi kamat?
+    - raktok ra valami kamatot ha kesobb utalok?
+    - Mekkora pótlékkal jár a tíznapos fizetési csúszás?
+    - És a hűségidő átszáll a vevőre?
+    - az uj berlo orokli a husegemet?
+    - Átírás után kit köt a hátralévő határozott idő?
