@@ -1,0 +1,631 @@
+# Sentences from model-played conversations, and others like them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - az belefér.
+    - ennyit még kibír a pénztárcám
+    - Ez az összeg számomra vállalható.
+    - Jól tetszett írni mindent, köszönöm szépen.
+    - mindent pontosan írtál, kösz
+    - Köszönöm, hibátlanul rögzítette az egészet.
+    - A többi jó.
+    - amúgy minden más stimmel
+    - Egyebekben helyes az összefoglaló.
+    - Most már pontos
+    - na így már nincs benne hiba
+    - Ebben a formában már megfelel.
+    - Hát ez sok pénz, de mit tegyek.
+    - drága mulatság, de hát net nélkül nem maradhatok
+    - Borsos az ára, de kénytelen vagyok elfogadni.
+    - Tudomásul vettem, az adatok helytállóak.
+    - átfutottam, az adatokkal nincs gond
+    - Ellenőriztem, minden sora egyezik.
+    - Igen aranyos
+- intent: goes_ahead
+  examples: |
+    - kérdezze meg legyen szíves
+    - jó, passzold tovább nekik
+    - Megköszönném, ha megérdeklődné tőlük.
+- intent: understands
+  examples: |
+    - akkor megvárom a januári számlát.
+    - Értem.
+    - Nagyon köszönöm, akkor hétfőn megyünk.
+    - Köszönöm, megnézzük a számlán.
+    - Köszönöm, felírtam.
+    - Akkor előbb megnézetem az unokámmal hátha csak a távirányítóban merült le az elem.
+- intent: declines
+  examples: |
+    - Ezek egyike sincs.
+    - nálam ebből semmi nem áll fenn
+    - A felsorolt esetek közül egy sem vonatkozik rám.
+    - köszi, ennyi
+    - részemről ez volt minden
+    - Köszönöm, egyéb ügyem nem volna.
+    - Más nem kell, viszontlátásra.
+    - több dolgom nincs, csá
+    - Egyébre nincs szükségem, minden jót kívánok.
+- intent: lacks
+  examples: |
+    - a számlákat a fiam viszi el, nincs itthon egy se
+    - az összes papír a könyvelőnél van, nálam semmi
+    - A csekkeket a menyem tartja magánál, így nem tudom megnézni.
+    - Fogalmam sincs, vagy tíz éve megvolt neki.
+    - passz, még valamikor régen kötötte
+    - Ezt sajnos nem tudom megmondani, ősidők óta megvan nekik.
+    - NEM TALÁLOM A PAPIROKAT A FIAM INTÉZI A SZÁMLÁKAT
+    - nincs meg a szerződés sehol, ezeket a párom kezeli
+    - Hiába túrtam fel a fiókot, az ilyesmit a lányom szokta intézni.
+    - Azt már befizettem még novemberben, nem tudom mi volt rajta.
+    - rég kifizettem és kidobtam, nem emlékszem a dátumra
+    - A csekket már feladtam, a határidőt nem jegyeztem meg.
+    - Az azonosítóját nem tudom.
+    - az ügyfélszámáról gőzöm sincs
+    - Az ő azonosítóját sajnos nem ismerem.
+    - Azt mondja nem tudja, majd holnap megkeresi.
+    - kérdeztem tőle, de nem emlékszik, reggel előkeríti
+    - A néni most nem leli, csak később tudja megnézni.
+    - Mondom, hogy nem tudja az azonosítót.
+    - értsd már meg, nincs meg neki a szám
+    - Az imént is jeleztem, hogy az ügyfélszámát nem ismeri.
+- intent: drops
+  examples: |
+    - az tobb mint a havidijam, akkor inkabb nem kerem
+    - így drágábban jönnék ki, szóval mégse kell
+    - Ezzel nem spórolnék semmit, ezért eltekintek tőle.
+    - igen hagyjuk
+    - ja, ejtsük az egészet
+    - Igen, kérem, ne foglalkozzunk vele tovább.
+    - Nem vitatok semmit, csak elköszöntem
+    - nem reklamálok én, csak megköszöntem
+    - Félreértett, nem akarok bejelenteni semmit, búcsúzni akartam.
+    - akkor inkabb meg ne irjon fel semmit megbeszelem az asszonnyal
+    - egyelőre ne vedd fel, előbb dumálok a párommal
+    - Kérem, még ne rögzítse, szeretném a férjemmel átgondolni.
+    - Akkor nem éri meg, maradjon minden a régiben.
+    - így semmi értelme, ne változtassatok semmin
+    - Ez esetben nem kifizetődő, hagyjuk úgy, ahogy eddig volt.
+    - Igen nem kell semmi, jó éjszakát
+    - aha, nem kell felvenni, szia
+    - Úgy van, bejelentésre már nincs szükség, nyugodalmas éjszakát.
+    - Nem újabb reklamációt akarok, azt már elutasították.
+    - ne nyiss új panaszt, azon már túl vagyok
+    - Nem kívánok ismét reklamálni, csupán érdeklődtem.
+- intent: solved
+  examples: |
+    - ja varjunk, visszajott.
+    - a macska huzta ki a routert :D bocsi
+    - Várjon csak, most látom hogy a macska kirántotta a dugót.
+    - Visszadugtam és már megy is!
+- intent: corrects
+  examples: |
+    - nem 88 hanem 86, elirtam
+    - a vége 41, nem 14, félreütöttem
+    - Elnézést, az utolsó számjegy nem hármas, hanem ötös.
+    - Bocs, most szólt a főnök, mégis négy hónap lesz
+    - változott a terv, három helyett öt hónap kell
+    - Elnézést, most tudtam meg, hogy mégis csak két hónapig leszek távol.
+    - Ma még kellene, inkább év végével szűnjön meg
+    - ne ma kapcsoljátok le, legyen inkább a hónap vége
+    - A mai nap mégsem jó, kérem, írja át december 31-re.
+    - A dátum pontosan január 18. lesz
+    - pontosítok, nem a hónap közepe, hanem 19-e
+    - A napot kérem január 21-re pontosítani.
+    - de csak januartol
+    - viszont ne most, hanem majd februártól
+    - Annyi módosítással, hogy csak a jövő hónaptól kérem.
+    - én felmondást írtam.
+    - nem szünetet mondtam, hanem felmondást
+    - Félreértett, én megszüntetésről beszéltem.
+    - A település kimaradt, Zámoly.
+    - a falut nem írtad oda, Csór
+    - A címből hiányzik a helység neve, Velence.
+    - Nem rosszul működik, hanem egyáltalán nincs adás!
+    - nem akadozik, teljesen halott, rosszul írtad
+    - Tévesen szerepel, hogy lassú, ugyanis egyáltalán nem működik.
+    - Az emelet és az ajtó lemaradt: II. emelet 6.
+    - lehagytad a címről hogy 3/12
+    - Kérem, pótolja a lépcsőházat is, mert az kimaradt: B.
+    - A férjem neve Minta Gyula volt, nem Gyulán.
+    - apámat Próba Istvánnak hívták, nem Istvánén
+    - A nevét toldalékkal tetszett felírni, helyesen Példa Béla.
+    - A Marika nem kell bele, a szerződésen csak Minta Gézáné van.
+    - a becenevet szedd ki, simán Próba József
+    - A néni szót kérem törölni a nevemből, hivatalosan Példa Lajosné vagyok.
+    - De a nevem még mindig rosszul van.
+    - a név most se jó
+    - Sajnos a nevemet továbbra is hibásan írja.
+    - Helyesen: Minta Gézáné
+    - így kéne írni: Próba Kitti
+    - A helyes név Példa Antalné.
+    - Akkor legyen a hat hónap, de inkább március 1-től, februárban még a húgom ott lesz pakolni.
+    - oké a fél év, csak ne februárban induljon, hanem áprilisban
+    - Az időtartam megfelel, a kezdetét viszont tegyük át március 15-re.
+- intent: gives
+  examples: |
+    - Csak internetünk van maguktól
+    - Hát az internettel
+    - Megkerestem, 1 2 3 4 5 6
+    - A telefonom 06 20 555 0101
+    - csak vezetékesem van 22 555 010
+    - Minta Krisztián vagyok, azonosító 123456, Tata, Példa út 17.
+    - most irtam, dec 28
+    - mondom, a novemberiről
+    - november 20 volt azt hiszem
+    - Minta Erzsébet vagyok, 234567
+    - Hűségem már nincs.
+    - Most Székesfehérvár, Minta utca 22., az új pedig Pákozd, Példa tere 5.
+    - Minta István, én pedig Minta Judit vagyok
+    - +36 20 555 0102, de csak délután 2 után hívjanak
+    - 6900 a havidíjam
+    - Szia, Próba Ádám (345678), 2800 Tatabánya, Minta út 4. 2/6.
+    - tel 06 20 555 0103
+    - Kecskeméten lakom.
+    - Ő Példa Józsefné, én Példa Ildikó
+    - Anyu Soponyán lakik, Minta utca 48.
+    - Engem értesítsenek: 06 20 555 0104
+    - A novemberi, AX-2026/123456
+    - Nincs emailem, 06 20 555 0105
+    - Minta Pékség Kft., ügyfélszám 456789
+    - Engem hívjanak: Próba Attila 06205550106
+    - Példa Endre, az azonosítóm 654321
+    - Özvegy Minta Istvánné vagyok, 81 éves, elnézést a késői zavarásért.
+    - Itt lakom Sárkeresztesen a templommal szemben, Példa utca 3.
+    - A mobilom amit az unokámtól kaptam 06 20 555 0107, csak sokáig kell csöngetni mert lassan érek oda.
+    - Jó estét, édesanyám helyett írok, én Minta Katalin vagyok, az előfizető ő, Próba Józsefné.
+    - Megnéztem a számláján, 112233.
+    - Zámolyon lakik, 8081, Minta utca 44.
+    - Engem hívjanak, 06 20 555 0108, mert anyu nem veszi fel az idegen számot.
+    - És a cím 8081 Zámoly, Minta utca 44.
+    - Ügyfélszámom 223344.
+    - December 28-a van ráírva, de én ezt addig nem szeretném befizetni, amíg nem tisztázzuk.
+    - Székesfehérvárott lakom, a Példa út 58. szám alatt, a II. emelet 6-ban.
+    - Irányítószám 8000.
+    - minta.lajos@example.com, de postai levélben is kérem a választ.
+    - Próba Sándorné, de leánykori nevem Minta Mária
+    - A lányom számát adom meg mert nála leszek 06 20 555 0109
+    - Példa Gábor vagyok, a fia.
+    - Minél előbb, legyen a 29.
+    - Apám lakása 8000 Székesfehérvár, Minta János utca 2. 3/9.
+    - Én Budapesten lakom.
+    - Tisztelettel Próba Erzsébet
+    - Hűségidő már régen nincs rajta, az lejárt.
+    - 06 22 555 011 de csak január 15-ig, utána az unokahúgomé 06 20 555 0110
+    - most meg patkan vagyunk 8092 patka minta gyorgy utca 31 az uj pedig szekesfehervar pelda utca 9 elso emelet 4
+    - A megboldogult férjemén, Minta Gyulán.
+    - Én Minta Gyuláné vagyok.
+    - 334455 ez van a számlán
+    - A mama Példa Imréné, én az unokája vagyok, Példa Dóra
+    - pelda.dora@example.com ez az enyém
+    - Próba Károly a becsületes nevem, az azonosítóm pedig 445566
+    - Csak vonalas telefonom van, 22 555 012, de délelőtt tessenek hívni mert délután lepihenek.
+    - Dr. Minta Éva nyugalmazott gyermekorvos
+    - 556677, a címem 8000 Székesfehérvár, Példa liget 8.
+    - Ő Próba Dezső, 8060 Mór, Minta u. 7., azonosító 667788.
+    - Engem hívjatok mert ő nagyot hall: 06 20 555 0111
+    - Jó estét kívánok, Példa Pálné vagyok Abáról.
+    - Minta utca 18, a gyógyszertár mellett
+    - A menyem mobilja 06 20 555 0112
+    - Az após Minta Mihály, 8111 Seregélyes, Példa János utca 40.
+    - Engem, Mintáné Próba Judit, 06 20 555 0113
+    - Én havi 5900-at fizetek.
+    - 8060 Mór Minta Gy. út 15
+    - Mór, Minta Gy. út 15
+    - 6000 forintot fizet havonta.
+    - Minta Gézáné Marika néni vagyok, 8154 Polgárdi, Példa utca 12, az ügyfélszámom 778899.
+    - Telefonom 06 20 555 0114.
+    - Veszprémben lakom.
+    - Üdv: Példa Péter
+    - Az eredeti október 20. volt, a felszólításon december 30. szerepel.
+    - 111222, a címe 8000 Székesfehérvár, Minta Ottokár út 22.
+    - Elérhetőség az enyém: pelda.peter@example.com
+    - Próba László vagyok
+    - Minta Zsuzsa vagyok, 06 20 555 0115, apukám Minta Ottó, 222333.
+    - Az előfizető Példa Andrásné, azonosító 333444.
+    - Engem keressenek: Példa Tamás, pelda.t@example.com
+    - Minta István a neve, Lovasberény, Próba u. 71, én a 73-ban lakom.
+    - Az én számomon, 06 20 555 0116, Próba Ildikó
+    - Minta Endre nyugalmazott alezredes, 444555
+    - Telefon: 06-20-5550-117
+- intent: tells
+  examples: |
+    - Vacsora óta pirosan villog a doboz és egyik gépen se jön be semmi.
+    - Semmi nem jön be, írtam is
+    - hali, kb egy hete estenkent csiga lassu a net, 500as csomagom van es 12 megat merek
+    - a tévén csak annyit ir hogy nincs jel, az internet az megy
+    - Sziasztok, reggel óta halott az internet, ráadásul a decemberi számlán is 2000 forinttal több van mint kéne
+    - Múlt csütörtökön kint volt a szerelőjük, átfúrta a bútort és még ő volt felháborodva.
+    - Kétszer vonták le a novemberi havidíjat, 7490 Ft-ot.
+    - Édesapám novemberben elhunyt, az ő nevén van az internet.
+    - kikapcsoltak a netet mert elmaradtam, ma befizettem az egeszet.
+    - Novemberben 5 napig nem volt netem a bejelentéstől számítva.
+    - Szombat óta áll
+    - nincs net
+    - A szél leszakította a kábelt a ház előtt, ott lóg a járdán és szikrázik az oszlopnál
+    - Hívtam őket, jönnek.
+    - Internet és tévé van, egyik se megy
+    - Tízpercenként ledob az internet.
+    - Anyukám helyett írok, 82 éves, nála süket a vezetékes telefon tegnap óta
+    - Kaptam egy felszólítást 8200 forintról, pedig én azt a csekket december 3-án feladtam a postán
+    - Elment a net meg a tv is kb 23 órakor
+    - Pékségünk van, nem megy az internet és így a kártyaterminál se.
+    - Október 28-án írtam egy panaszlevelet és azóta se kép se hang, senki nem válaszolt rá.
+    - Az unokámmal szoktam este beszélni a táblagépen, aki Németországban dolgozik, de ma ebéd óta nincsen internet, a dobozon piros lámpa ég.
+    - Tegnap óta nincs adás a tévéjén, azt írja nincs jel, és neki ez az egyetlen társasága.
+    - Alulírott Minta Lajos nyugdíjas tanár azzal fordulok Önökhöz, hogy a decemberi számlámon a megszokott 6200 Ft helyett 12400 Ft szerepel, holott én negyven éve minden csekket időben befizetek.
+    - Kezicsókolom, a telet a lányomnál töltöm Győrben mert nem bírok már fát hordani, január elejétől március végéig üres lesz a ház.
+    - Édesapám, Példa Ferenc november 28-án elhunyt.
+    - Meg voltam elégedve mindennel.
+    - A férjem ősszel meghalt és még mindig az ő nevére jön a számla.
+    - Kedves ügyfélszolgálat, a nagymamám csak recepteket nézeget meg Viberezik, mégis az 1000 megás csomagot fizeti a kis nyugdíjából.
+    - Kórházban feküdtem hat hétig és elmaradtam két csekkel, emiatt kikapcsolták az internetet.
+    - Pénteken a postán mind a kettőt feladtam, 12 800 forintot.
+    - Múlt szerdán kint volt a szerelőjük, sáros bakanccsal végigment a szőnyegen, és amikor szóltam, azt mondta, hogy mama maga ehhez nem ért.
+    - 78 éves vagyok, de így még nem beszéltek velem.
+    - Sziasztok, a papámnál vagyok látogatóban és borzasztó lassú a net, 100 megát fizet és 3-at mérek kábelen is.
+    - Állítólag hetek óta ilyen csak nem mert szólni.
+    - JÓ ESTÉT NEM JÖN BE AZ INTERNET A SZÁMITÓGÉPEN MÁR KIHUZTAM A KONEKTORBÓL AHOGY A FIAM MONDTA DE SEMMI
+    - Az egyik hogy szombat óta süket a telefon, nincs benne búgás.
+    - A másik hogy a novemberi számlán van egy 2500 forintos tétel valami filmcsomagért amit én soha nem rendeltem.
+    - Jó estét, az apósom most telefonált hogy a szél leszakította a kábelt az oszlopról, ott lóg az udvarban és szikrázik, ő meg ki akar menni seprűvel arrébb tenni.
+    - Tévé se net nincs náluk azóta.
+    - Szóltam neki hogy ne menjen ki, a férjem hívja a 112-t.
+    - Január 11-én csípőműtétem lesz, utána szanatórium, összesen három hétig nem leszek itthon.
+    - 22 éve vagyok maguknál, de ez a tévé minden este kockásodik meg akad, pont a híradó alatt.
+    - November 9-én reggel 9-kor bejelentette hogy nincs internet, és csak november 16-án délben javították meg.
+    - A tévé is meg az internet is elment este hét körül, pedig áram van.
+    - Októberben írásban panaszt tettem egy jogtalanul felszámított 5000 forintos kiszállási díj miatt, amit Önök elutasítottak.
+    - 88 éves nagynéném, Példa Jolán pénzügyeit intézem.
+    - Felszólítást kapott 7 490 Ft-ról az októberi számlára, pedig azt én október 14-én átutaltam, megvan a banki igazolás.
+    - Szegény nem alszik miatta.
+    - Jó estét kivánok nem megy az internet, a keresztrejtvényt akartam megcsinálni mert nem tudok aludni.
+    - Apukámat (82) tavasszal rábeszélték egy kétéves hűségre.
+    - Üdvözlöm, édesanyám agyvérzés után hozzánk költözik, a házában februártól nyolc hónapig nem lesz senki.
+    - Jó estét, a szomszéd Pista bácsi kopogott át, hogy nem működik a vezetékes telefonja, és azon van a segélyhívó gombja is.
+    - Neki nincs számítógépe, ezért én írok.
+    - 90 éves és egyedül él.
+    - Pénteken reggel nyolctól délig vártam a szerelőt ahogy megbeszéltük, még az orvost is lemondtam miatta, és nem jött senki, még csak nem is telefonáltak.
+    - Kezét csókolom, jönnek karácsonyra az unokák és mindig kérik a vifi jelszót, de én azt a cetlit elkevertem valahová.
+- intent: notes
+  examples: |
+    - A kár kb. 45 ezer forint, fényképem is van róla.
+    - és a pénzt a bankszámlámra kérem vissza, ne jóváírásként
+    - A szerződésem ügyében keressenek, Minta Miklós vagyok
+    - A feladóvevényt megőriztem, ha kell bemutatom.
+    - A számlám miatt keresném őket, ezt is tessék odaírni.
+    - A szőnyegről készített fényképet a szomszédasszonyom, az megvan.
+    - A tisztítás 14 000 forint volt, ezt kérem megtéríteni.
+    - Hát a vonalason nem tudnak mert az rossz.
+    - Ha karácsonyig nem csinálják meg, én felmondom az egészet és átmegyek a másikhoz ahol a sógorom van.
+    - Elnézést, még valami eszembe jutott: holnap délelőtt vérvételen leszek, csak délután jöjjenek.
+- intent: requests
+  examples: |
+    - Kérem vissza.
+    - januar 10 tol ket hetre szuneteltetnem az internetet mert sielunk
+    - Szeretném megszüntetni az előfizetésem, minél előbb.
+    - Mindegy, akkor is felmondom, január 15-ével.
+    - Január közepén költözünk, vinnénk magunkkal a netet az új lakásba
+    - Szeretném a saját nevemre íratni.
+    - nagyobb csomagra valtanek, a gigasra
+    - fel akarom mondani a netet mert fél évig nem leszek itthon
+    - akkor legyen inkább szünet, január elsejétől
+    - Kérem szíves kivizsgálásukat.
+    - A lakást eladjuk, az internetre nincs tovább szükség, szeretném megszüntetni a szerződését.
+    - Január közepén beköltözöm az idősek otthonába, ezért a szerződésemet január 15-ével fel szeretném mondani.
+    - Én szeretném megtartani az internetet, csak az én nevemen legyen.
+    - A legolcsóbbra szeretnénk áttenni.
+    - Panasszal szeretnék élni.
+    - De a számlát se felejtse el!
+    - Erre a három hétre kérném a szolgáltatás szüneteltetését.
+    - Megszüntetni nem szeretnénk mert reméljük hazamehet, csak szüneteltetni.
+    - A hiba azóta magától elmúlt, de ezt a bánásmódot nem hagyom szó nélkül, kérem vegyék jegyzőkönyvbe.
+- intent: redirects
+  examples: |
+    - Még annyi, hogy napközben a feleségemet hívják inkább, 06 20 555 0118
+- intent: wants_person
+  examples: |
+    - Nem akarok géppel csevegni, adjon egy élő ügyintézőt
+    - Jó estét kívánok, én 84 éves vagyok és nem értek ehhez a gépeléshez, szeretnék egy élő emberrel beszélni ha lehetséges
+    - Akkor kérem számolja ki a munkatárs és hívjon fel.
+- intent: orders_urgent
+  examples: |
+    - kérjük a soron kívülit, kifizeti.
+    - Fizetek is érte
+- intent: vents
+  examples: |
+    - Ezt nem hagyom annyiban.
+    - Ötvenezer??
+    - Húha.
+    - Ha ma se lesz internet én átmegyek a Telekomhoz, elegem van!!!
+    - siessenek
+    - Akkor rég lejárt.
+    - Megint egy hónap?
+    - otvenezer??
+    - hat az nagyon sok.
+    - Hiszen az imént aláírtam.
+    - Hiszen az több, mint a havidíjam!
+    - Most írtam le!
+    - Aztán meglegyen ám karácsonyra!
+    - Ebbe nem nyugszom bele.
+- intent: begins
+  examples: |
+    - Tessék szíves lenni segíteni.
+    - Két bajom is volna.
+    - Na ide figyeljenek.
+    - Anyukám ügyében érdeklődnék.
+    - Jó estét, csak kérdezni szeretnék, mert kicsi a nyugdíjam.
+- intent: greets
+  examples: |
+    - Jó estét kívánok!
+    - Üdv.
+    - Tisztelt Ügyfélszolgálat!
+    - Jó estét.
+    - Tisztelt Cím!
+    - Tiszteletem!
+    - Tisztelt Hölgyem vagy Uram!
+    - Kedves Ügyfélszolgálat!
+    - Tisztelt Szolgáltató!
+    - Tisztelt Uram!
+- intent: thanks
+  examples: |
+    - Kösz
+    - koszi
+    - Köszönöm szépen.
+    - Köszönöm a türelmét.
+- intent: parts
+  examples: |
+    - Köszönöm, boldog ünnepeket!
+    - Áldott karácsonyt!
+    - Ne haragudjon a zavarásért.
+- intent: ask_meaning
+  examples: |
+    - azt nem tudom kedvesem, hol találom?
+    - fejből nem megy, merre keressem
+    - Nem ismerem ezt a számot, melyik iraton szerepel?
+    - Azt hol találom aranyoskám?
+    - ez a számla melyik részén van
+    - Megmondaná, hol nézhetem ezt meg?
+- intent: ask_whose
+  examples: |
+    - Az övé vagy az enyém?
+    - most anyu neve kell vagy a sajátom
+    - Az édesapám adatait kéri, vagy az enyémeket?
+    - Az otthon címe is kell?
+    - az új címet is írjam vagy csak a mostanit
+    - A lakásom címére gondol, vagy az idősotthonéra?
+- intent: ask_why
+  examples: |
+    - Minek ennyi adat?
+    - mire jó ez a sok kérdezősködés
+    - Miért van szükség ennyi személyes adatomra?
+    - De minek ez egy jelszóhoz?
+    - egy sima kérdéshez miért kell a címem
+    - Nem értem, mi köze a lakcímemnek a wifihez?
+- intent: ask_cost
+  examples: |
+    - És ez pénzbe kerül?
+    - ezért fizetni is kell?
+    - Jár ez valamilyen költséggel?
+    - Várjon, előbb azt mondja meg, mibe kerül ez nekem
+    - állj, először az árát akarom tudni
+    - Mielőtt megadnám az adataimat, mekkora költséggel jár ez?
+    - es az mennyi lenne?
+    - az úgy mennyire jön ki
+    - Abban az esetben mekkora összeget kellene fizetnem?
+    - de a szüneteltetés olcsóbb lenne?
+    - ha csak szüneteltetem, azzal kevesebbet fizetek?
+    - Anyagilag jobban járnék a szüneteltetéssel, annak mi a díja?
+    - mennyi fél évre?
+    - hat hónapra mit kóstál
+    - Féléves időtartamra mekkora díjat számolnak fel?
+    - És mennyibe fog ez nekem kerülni?
+    - na és mit kell ezért perkálnom
+    - Szabad tudnom, mennyit kérnek érte?
+    - Amúgy van díja a váltásnak?
+    - a csomagcsere ingyenes vagy fizetős
+    - Felszámítanak valamit azért, ha kisebb csomagra térünk át?
+    - Az attól függ, mennyibe kerül.
+    - az árán múlik, mennyi az
+    - Csak akkor tudok dönteni, ha megmondja a díját.
+- intent: ask_when
+  examples: |
+    - És mikor kapok választ?
+    - kb hány nap mire reagálnak
+    - Meddig kell várnom az elbírálásra?
+    - Meglesz addigra?
+    - odáig elkészül?
+    - Számíthatok rá, hogy arra a napra megcsinálják?
+    - mikor lesz ujra?
+    - mikortól megy megint
+    - Mikorra áll helyre a szolgáltatás?
+    - karacsonyig nem lesz net?
+    - szóval az ünnepekig net nélkül ülünk?
+    - Ez azt jelenti, hogy szentestéig sem lesz internetünk?
+    - Egyébként hány napjuk lett volna válaszolni?
+    - amúgy mennyi idő alatt kellett volna reagálniuk a panaszra
+    - Mi lett volna a válaszadás határideje?
+    - Még annyi, hogy anyu kérdezi, hol tart a bejelentés, mikorra lesz meg?
+    - ja és apu nyaggat, hogy mikor lesz már kész
+    - Édesanyám szeretné tudni, melyik napra javítják meg.
+    - Mikor kapcsolják vissza kérem szépen?
+    - mikor oldjátok fel a tiltást
+    - Mennyi idő múlva lesz meg a visszakapcsolás?
+    - Mikorra várhatok választ?
+    - mikor írnak vissza rá
+    - Legkésőbb melyik napig válaszolnak a panaszomra?
+- intent: ask_penalty
+  examples: |
+    - Jár ezért valami?
+    - kapok valamit a kiesett napokért
+    - Megillet emiatt valamilyen jóváírás?
+    - És ha csütörtökig se lesz kész?
+    - mi van ha kicsúsztok a határidőből
+    - Mi a következménye, ha három nap alatt sem javítják ki?
+    - És ha csütörtökig mégsem kapcsolják vissza, akkor jár nekem valami?
+    - ha késtek a visszakapcsolással, fizettek érte?
+    - Késedelmes visszakapcsolás esetén is jár kötbér?
+    - Jár neki ezért valami kártérítés, és mennyi?
+    - anyu kap valamit azért az egy hétért, és ha igen mennyit
+    - Mekkora kötbér illeti meg édesapámat a késői javításért?
+- intent: ask_payout
+  examples: |
+    - És ezt automatikusan jóváírják vagy kérnem kell?
+    - magától lejön a számlából vagy igényelni kell
+    - Szükséges kérelmet beadnom, hogy megkapjam a kötbért?
+    - És ezt külön kérni kell, vagy maguktól jóváírják?
+    - szólni kell érte vagy megkapja anélkül is
+    - Tessék mondani, ezt kérés nélkül is levonják neki?
+- intent: ask_how
+  examples: |
+    - Februártól három hónapra kimegyek Ausztriába dolgozni, addig le lehetne állítani a netet?
+    - tavasszal két hónapig külföldön leszek, meg lehet oldani hogy addig álljon az előfizetés?
+    - Van mód arra, hogy a kiküldetésem idejére felfüggesszék az internetet?
+    - Kell hozzá a halotti anyakönyvi kivonat?
+    - az átíráshoz kértek papírt a halálesetről?
+    - Be kell mutatnom ehhez a hagyatéki végzést is?
+    - Lehet-e arra az időre pihentetni az internetet hogy ne kelljen az egészet fizetni?
+    - van olyan hogy amíg nem vagyok itt, jegelitek a netet?
+    - Megoldható, hogy a távollétem alatt szüneteljen a szolgáltatás?
+    - A halotti anyakönyvi kivonatot hova küldjem?
+    - a halotti papírt hogy juttassam el hozzátok
+    - Milyen módon nyújthatom be az elhalálozásról szóló okiratot?
+    - jo estet kivanok eladtuk a nagy hazat a felesegemmel mert mar nem birjuk a kertet es februarban egy kisebb lakasba megyunk, az internetet szeretnenk magunkkal vinni hogy kell ezt
+    - új albiba megyek, hogy tudom átvitetni a netet
+    - Tavasszal elköltözünk, mi a menete a szolgáltatás áthelyezésének?
+    - Mit kell tennem?
+    - hogy fogjak hozzá
+    - Mi ennek az ügyintézési módja?
+- intent: ask_status
+  examples: |
+    - Hogy áll most a bejelentésem?
+    - van valami fejlemény a hibajegyemmel
+    - Megnézné, hol tart a korábban bejelentett ügyem?
+- intent: ask_urgent
+  examples: |
+    - nem lehet hamarabb
+    - előbb sehogy se megy?
+    - Volna rá mód, hogy ennél korábban sorra kerüljek?
+    - 6-kor nyitunk, tudnak soron kívül küldeni valakit?
+    - reggel indul a bolt, ki tud ugrani valaki még előtte?
+    - Nyitásra működnie kellene, kérhető sürgősségi kiszállás?
+    - Nem lehetne soron kívül kijönni?
+    - nem tudnátok előrevenni?
+    - Lehetséges volna, hogy a bácsihoz elsőbbséggel jöjjenek ki?
+- intent: ask_visit
+  examples: |
+    - ja és kell otthon lennem?
+    - muszáj otthon ülnöm amikor jönnek
+    - Szükséges a jelenlétem a javításnál?
+    - Kell itthon lennie valakinek?
+    - be kell engednie valakinek a szerelőt?
+    - Baj, ha senki sem tartózkodik a lakásban, amikor javítják?
+- intent: ask_call_out
+  examples: |
+    - Ha kijön a szerelő megnézni a készüléket, azért nekem fizetni kell?
+    - pénzbe kerül ha valaki kinéz a boxra?
+    - Felszámítanak díjat azért, hogy a szerelő házhoz jön?
+- intent: ask_must_pay
+  examples: |
+    - addig ugye nem kell befizetnem amíg kivizsgálják?
+    - amíg nézitek, várhat a számla?
+    - Jól gondolom, hogy a döntésig nem kell kiegyenlítenem?
+    - Ugye nem kapcsolják ki emiatt?
+    - nem fogjátok letiltani a netet a vitás csekk miatt?
+    - Kell tartanom korlátozástól e felszólítás miatt, amíg vizsgálják?
+    - És arra nem kaptam választ, hogy be kell-e fizetnem a csekket a vizsgálat alatt?
+    - még mindig nem mondtad meg, fizessem-e közben
+    - Ismét megkérdezem, esedékes-e a vitatott számla a kivizsgálás idején.
+    - Ugye addig nem kapcsolják ki nála?
+    - amíg ez tisztázódik, megmarad a mamánál a net?
+    - Megnyugtathatom, hogy a vizsgálat végéig nem korlátozzák a szolgáltatását?
+- intent: ask_pause_return
+  examples: |
+    - Áprilisban magától visszajön vagy szólnom kell?
+    - ha lejár a szünet, automatikusan lesz net?
+    - Hazatérésemkor külön kérnem kell az újraindítást?
+- intent: ask_exit_cost
+  examples: |
+    - Mennyit kell fizetnem ha a hűségidő vége előtt lelépek?
+    - mennyit bukok ha hűség alatt mondom fel
+    - Milyen fizetési kötelezettséggel jár a határozott idő előtti felmondás?
+    - Még nem akarjuk felmondani, csak azt szeretném tudni, hogy ha idő előtt kilépne, mit kellene fizetnie?
+    - nem mondjuk le, csak érdekel mibe fájna apunak a korai kilépés
+    - Egyelőre csak tájékozódom, mennyit követelnének tőle, ha a két év letelte előtt felbontaná?
+- intent: ask_equipment
+  examples: |
+    - A routert hova vigyem?
+    - hol adjam le a modemet
+    - Melyik címre kell visszajuttatnom az eszközöket?
+    - Ha megszűnik a szerződésem, a modemet hány napon belül kell visszavinnem?
+    - lemondás után mennyi időm van leadni a routert
+    - Mi a határideje a készülékek visszaszolgáltatásának a megszűnést követően?
+    - A kis dobozt, ami villog, azt meddig kell visszavinnem?
+    - azt az antennás kütyüt mikorra kéritek vissza
+    - A tévé alatti masinát hányadikáig kell beadnom?
+- intent: ask_hours
+  examples: |
+    - Holnap hánykor nyit az iroda?
+    - reggel mikortól lehet bemenni hozzátok
+    - Hány órától fogad ügyfeleket holnap az irodájuk?
+    - És szenteste napján bent vannak?
+    - 24-én van valaki az irodában?
+    - Karácsony előestéjén is tartanak ügyfélfogadást?
+    - Azt szeretném megtudakolni, hogy szenteste napján, csütörtökön nyitva tetszenek-e lenni, mert akkor tud bevinni a vejem a városba.
+    - csak szilveszterkor tudok beugrani, nyitva lesztek akkor
+    - Szerdán hoz be a lányom autóval, érdeklődnék, nyitva találom-e az irodát.
+- intent: ask_escalation
+  examples: |
+    - Hova fordulhatok, ha elutasították a számlapanaszomat?
+    - lepattintották a reklamációmat, kihez mehetek tovább
+    - Milyen jogorvoslatom van az elutasított díjreklamáció után?
+    - Az NMHH-hoz meddig lehet menni vele?
+    - mennyi időm van a hatósághoz fordulni
+    - Van határideje a hírközlési hatóságnál tett bejelentésnek?
+    - Inkább feljelentem magukat, kinél tehetem meg?
+    - hol lehet titeket bepanaszolni
+    - Hatósági eljárást kezdeményeznék Önök ellen, melyik hivatal az illetékes?
+    - Tessék megmondani, milyen felsőbb szervhez fordulhatok.
+    - ki felügyel titeket, kinek írhatok
+    - Kérem, nevezze meg a felettes hatóságot, ahol panaszt tehetek.
+    - Azt kérdeztem, hová fordulhatok ezek után.
+    - nem ez volt a kérdés, hanem hogy hova vihetem tovább az ügyet
+    - Továbbra is arra várok választ, mely fórumhoz mehetek az elutasítás után.
+    - És Veszprémből melyik testülethez tartozom?
+    - győriként melyik békéltető az enyém
+    - Szolnoki lakosként melyik békéltető testület illetékes az ügyemben?
+- intent: ask_office
+  examples: |
+    - A címét legyen szíves.
+    - írd már meg a pontos címeteket
+    - Szíveskedjék megadni, milyen címen találom az irodát.
+- intent: ask_prices
+  examples: |
+    - amugy mennyibe kerul a gigas?
+    - mennyi havonta az ezres net
+    - Mekkora a leggyorsabb csomagjuk havidíja?
+- intent: ask_again
+  examples: |
+    - És a két ünnep között?
+    - na és karácsony után?
+    - És az év utolsó napjaiban?
+    - És a két ünnep között, mondjuk hétfőn?
+    - és jövő héten, teszem azt kedden?
+    - Hát újév után, például negyedikén?
+- intent: ask_staff
+  examples: |
+    - addig is tudok valamit csinalni?
+    - van valami trükk amivel addig gyorsabb lesz
+    - Mivel próbálkozhatnék házilag, amíg meg nem javítják?
+    - az 5000et mikor kell kifizetni?
+    - a visszakapcsolás díját előre kell utalni vagy a számlára kerül
+    - Mikor esedékes ennek a díjnak a megfizetése?
+    - hogy tudom megváltoztatni a wifi jelszót?
+    - hol lehet átírni a wifi kódját
+    - Miként állíthatok be új jelszót a routeren?
+    - Postán is feladhatom?
+    - futárral is visszaküldhetem?
+    - Elfogadják, ha csomagként, utánvét nélkül postázom?
+    - Meg tudná nekem mondani mi a vifi jelszó?
+    - ki tudod keresni a wifi kódomat?
+    - Meg tetszik tudni mondani a vifi jelszavamat?
