@@ -1,0 +1,245 @@
+version: "3.1"
+# News and web prose with words that sound like a case. Model-written and model-labelled.
+nlu:
+- intent: out_of_scope
+  examples: |
+    - A versenyhivatal nyolcvanmillió forintra bírságolt egy étrend-kiegészítőket forgalmazó céget.
+    - A fogyasztóvédelem szerint minden ötödik vizsgált plüssjáték balesetveszélyes volt.
+    - Hatósági eljárás indult a patakba engedett szennyvíz miatt.
+    - Az ombudsmanhoz fordultak a szülők, mert a faluban nem maradt gyermekorvos.
+    - Jövőre duplájára nő a gyorshajtásért kiszabható büntetés.
+    - A bíróság első fokon elutasította a gazdák kártérítési keresetét.
+    - Ismeretlen tettes ellen tett feljelentést a múzeum az eltűnt érmék ügyében.
+    - A békéltető testület a vevőnek adott igazat a levált talpú bakancs körüli vitában.
+    - Aki avart éget a kertjében, több településen is pénzbírságra számíthat.
+    - Harminc napja van a minisztériumnak, hogy válaszoljon a civilek beadványára.
+    - A jegyzőnél tettek panaszt a lakók a hajnalig hangos kocsma miatt
+    - Az adóhatóság végrehajtást indított a tartozást felhalmozó futballklub ellen.
+    - Fellebbez az ügyészség, mert túl enyhének tartja az ítéletet.
+    - szerintem addig fognak a járdán parkolni, amíg rendesen meg nem büntetik őket
+    - A felügyelet felfüggesztette a befektetési alap jegyeinek forgalmazását.
+    - Hiánypótlásra szólította fel a választási bizottság a két jelöltet.
+    - Az uniós testület kötelezettségszegési eljárást indított a rossz levegőminőség miatt.
+    - A médiahatóság kifogásolta, hogy a horrorfilm korhatárjelzés nélkül ment adásba.
+    - Elévült az ügy, így senkit sem vonnak felelősségre a kivágott fasorért.
+    - A rendőrséghez tavaly kevesebb bejelentés érkezett kerékpárlopásról.
+    - Az ellenőrök lejárt húst és csótányokat találtak a belvárosi kifőzdében.
+    - Hétfőtől egy héten át fokozottan ellenőrzik a biztonsági öv használatát.
+    - Megkapta az építési engedélyt a tóparti szálloda.
+    - Visszavonták a kavicsbánya működési engedélyét.
+    - A számvevők súlyos hiányosságokat tártak fel az alapítvány könyvelésében.
+    - Kerti kút fúrásához bizonyos mélységig elég az egyszerű bejelentés.
+    - A munkaügyi razzián tizenkét bejelentés nélkül dolgozó embert találtak.
+    - Helyszíni szemlét tartottak a szakértők a megcsúszott löszfalnál.
+    - A kéményseprők előre értesítik a társasházakat a kiszállás időpontjáról.
+    - Január végéig kell leadni a horgászengedélyhez tartozó fogási naplót.
+    - A vizsgálat lezárult, a jegyzőkönyvet azonban nem hozták nyilvánosságra.
+    - Próbavásárláskor a piaci árusok harmada nem adott nyugtát.
+    - A laboratóriumi mérés a határérték háromszorosát mutatta ki a talajban.
+    - Engedély nélkül tartott mérges kígyókat egy férfi a panellakásában.
+    - A műszaki vizsgán a legtöbb autó a fékek hibája miatt bukik meg.
+    - úgy tudom, drónt lakott terület fölött csak külön engedéllyel szabad reptetni
+    - Soron kívül felülvizsgálják a megye összes játszóterét.
+    - Az örökségvédelem nem járult hozzá a régi malom lebontásához.
+    - A teraszok közterület-használati kérelmét ezentúl a kerület bírálja el.
+    - Doppingellenőrzésen akadt fenn a válogatott egyik súlyemelője.
+    - Felújítás miatt őszig zárva tart a városi uszoda.
+    - A hétvégén lezárják a rakpartot a futóverseny idejére.
+    - Karbantartás miatt két hétig szünetel a libegő.
+    - Kétéves átépítés után újra megnyitotta kapuit a bábszínház.
+    - Végleg bezár a sarki pékség, ahová három nemzedék járt kifliért.
+    - Ideiglenes épületbe költözik a könyvtár, amíg kicserélik a tetőt.
+    - A híd helyreállítása a tervezettnél fél évvel tovább tart.
+    - Megszűnik a szülészeti ellátás a kisvárosi kórházban.
+    - Az állatkert téli nyitvatartásra áll át, a pénztárak háromkor zárnak.
+    - Látogatási tilalmat rendeltek el az idősotthonban az influenza miatt.
+    - már megint feltúrták a főteret, pedig tavaly rakták le a térkövet
+    - A kilátót életveszélyessé nyilvánították, a feljáratot elkerítették.
+    - Áthelyezik a buszmegállót a körforgalom építésének idejére.
+    - Tavasszal kapcsolják vissza a park szökőkútjait.
+    - A barlang egyes szakaszait korlátozottan lehet látogatni a denevérek telelése alatt.
+    - Az óvoda nyári leállása alatt a szomszéd intézmény tart ügyeletet.
+    - A kastély restaurálása pénzhiány miatt hónapok óta áll.
+    - Leszerelték a régi mozi neonfeliratát, az épületből piaccsarnok lesz.
+    - Viharkárok miatt átmenetileg nem fogad látogatókat az arborétum.
+    - A sípálya üzemeltetője hó hiányában elhalasztotta a nyitást.
+    - A klub közös megegyezéssel szerződést bontott a vezetőedzővel.
+    - Az önkormányzat felmondta a stadion kivitelezőjével kötött megállapodást.
+    - Újabb három évre aláírt a kézilabdacsapat kapusa.
+    - Kötbért követel a város a későn leszállított villamosok gyártójától.
+    - Az év végén lejár a két ország közötti gázszállítási szerződés.
+    - A kiadó és az írónő évek óta pereskedik a jogdíjakon.
+    - Elállt a felvásárlástól a külföldi befektető.
+    - A bérbeadó a kaucióból levonhatja a lakásban okozott kár értékét.
+    - Érvénytelen lett a közétkeztetésre kiírt tender, új szolgáltatót keresnek az iskoláknak.
+    - A főszponzor a botrány után nem hosszabbítja meg az együttműködést.
+    - Az alvállalkozók állítják, hogy tavasz óta nem fizették ki a számláikat.
+    - Házassági szerződést ma már nem csak a gazdagok kötnek.
+    - A tejtermelők szerint a felvásárló egyoldalúan módosította a feltételeket.
+    - Az eladó halála után az örökösök megtámadták az adásvételt.
+    - ha a csatár nyáron ingyen igazol el, az a vezetőség hibája, miért nem hosszabbítottak vele
+    - A repülőgépgyár negyven gépre kapott megrendelést egy ázsiai társaságtól.
+    - A koncesszió harmincöt évre szól, és csak súlyos szerződésszegés esetén bontható fel.
+    - A zenekar szakított a menedzserével, és másik ügynökséghez szerződött.
+    - A termőföld tulajdonjogának átírása akár fél évig is elhúzódhat.
+    - A felek meghosszabbították a tűzszünetet, a tárgyalások jövő héten folytatódnak.
+    - Azonnali hatállyal lemondott a közlekedési miniszter.
+    - Egészségi okokra hivatkozva távozik posztjáról a színház igazgatója.
+    - Egyszerre nyújtotta be felmondását a sebészet hat orvosa.
+    - Az ellenzék a polgármester lemondását követeli.
+    - Háromszáz dolgozót bocsát el a cipőgyár, a felmondási időre mindenki megkapja a bérét.
+    - Próbaidő alatt bármelyik fél indoklás nélkül megszüntetheti a munkaviszonyt.
+    - Az énekesnő hangszálgyulladás miatt lemondta az őszi turnét.
+    - A kisebbik párt kilép a koalícióból, ha nem teljesülnek a követelései.
+    - Sokan nem a munkahelyüknek mondanak fel, hanem a főnöküknek.
+    - Az idős uralkodó a fia javára mondott le a trónról.
+    - Kétórás figyelmeztető sztrájkot tartottak a buszvezetők.
+    - A szakszervezet elutasította a hatszázalékos bérajánlatot.
+    - A kikötői munkások munkabeszüntetése miatt napok óta áll a rakodás.
+    - Traktorokkal zárták el a határátkelőt a tiltakozó gazdák.
+    - A pedagógusok szerint hónapok óta nem kapnak érdemi választ a követeléseikre.
+    - Nincs megállapodás a még elégséges szolgáltatásról a vasutassztrájk előtt.
+    - Véget ért a forgatókönyvírók sztrájkja, újraindulhatnak a forgatások.
+    - teljesen megértem az ápolókat, ennyi pénzért más is rég felmondott volna
+    - A tüntetők petíciót adtak át, és a gyár vezetőjével akartak beszélni.
+    - Visszavonta lemondását a szövetség elnöke, mégis kitölti a mandátumát.
+    - A ki nem mondott sérelmek lassan megmérgezik a párkapcsolatot.
+    - Ha a társad folyton csak panaszkodik, lehet, hogy valójában figyelemre vágyik.
+    - A hűség nem attól lesz erős, hogy ellenőrizzük egymást.
+    - Öt jel, amely arra utal, hogy ideje kilépni egy kapcsolatból
+    - A testvérek között az örökség miatt szakadt meg a kapcsolat.
+    - Egy őszinte bocsánatkérés többet ér bármilyen kárpótlásnál.
+    - a barátnőm harmadszor mondta le a közös vacsorát, kezdem azt hinni, hogy kerül
+    - Veszekedés közben ne azt keresd, ki a hibás, hanem azt, mi fájt a másiknak.
+    - A szünet ritkán ment meg egy házasságot, ha közben semmi sem változik.
+    - Az anyósom mindenért reklamál, most épp a húsleves volt túl sós.
+    - A megcsalás után a bizalom helyreállítása évekbe telhet.
+    - Sok nő érzi úgy, hogy hiába szól százszor, otthon senki sem hallja meg.
+    - A kamasz nem elérhetetlen, csak másképp jelzi, hogy szüksége van ránk.
+    - Aki mindig lemond a saját igényeiről, előbb-utóbb benyújtja a számlát.
+    - Az első randi után napokig várta a hívást, de a fiú nem jelentkezett.
+    - A pszichológusok szerint a büntető hallgatás is a bántalmazás egyik formája.
+    - elegem van abból, hogy a sógorom csak ígérget, aztán sosem jön el a családi ebédre
+    - Válás után a közös barátok gyakran úgy érzik, választaniuk kell.
+    - Hogyan kapcsolódjunk újra egymáshoz, miután kirepültek a gyerekek?
+    - A szomszédok tíz éve vitatkoznak egy átlógó diófa miatt.
+    - Lefekvés előtt egy órával érdemes kikapcsolni minden képernyőt.
+    - A kijelzők kék fénye késlelteti a melatonin termelődését.
+    - Aki bekapcsolt tévé mellett alszik el, reggel fáradtabban ébred.
+    - Kétéves kor alatt a gyermekorvosok egyáltalán nem javasolják a képernyőzést.
+    - A telefonnak éjszaka nem a párna alatt van a helye.
+    - Egy felmérés szerint a tizenévesek naponta öt órát töltenek az interneten.
+    - A szaggatott alvás jobban megviseli a szervezetet, mint a rövid.
+    - A digitális méregtelenítő táborban társasjáték és túra váltja fel a görgetést.
+    - Monitor előtt dolgozva húszpercenként nézzünk a távolba.
+    - Az alvási apnoé jele, ha éjjel többször kimarad a légzés.
+    - mióta este sorozat helyett könyvet olvasok, sokkal hamarabb elalszom
+    - Több iskolában reggel összegyűjtik a diákok mobiljait.
+    - Az állandó értesítések miatt az agy sosem tud igazán lekapcsolni.
+    - A homályos, vibráló látás a migrén előjele is lehet.
+    - Vasárnap lassíts le, és engedd meg magadnak, hogy ne legyél elérhető.
+    - A közösségi média túlzott használata összefügg a szorongással.
+    - A délutáni szundítás újraindítja a figyelmet, ha nem tart tovább fél óránál.
+    - A tévé előtt vacsorázók észrevétlenül többet esznek.
+    - Az óraátállítás után napokra felborulhat a kisgyerekek napirendje.
+    - A videójáték megvonása büntetésként többnyire visszafelé sül el.
+    - Az élelmiszerek ára egy év alatt hét százalékkal emelkedett.
+    - Szerdától ismét drágul a gázolaj a kutakon.
+    - A magas energiaszámlák miatt sorra húzzák le a rolót a kis cukrászdák.
+    - A jegybank nem változtatott az alapkamaton.
+    - Az egyetemvárosokban az albérleti díj már a fizetés felét is elviszi.
+    - Padlásszigeteléssel akár negyedével csökkenthető a fűtésszámla.
+    - A kórházak lejárt tartozása meghaladta a százmilliárd forintot.
+    - Új csomaggal élénkítené a kormány az építőipart.
+    - kétezer forint egy lángos a strandon, hát hol élünk
+    - A folyó fizetési mérleg hiánya a vártnál kisebb lett.
+    - Egyre több vendéglő számít fel szervizdíjat, a vendégek pedig kevesebb borravalót adnak.
+    - A nyugdíjasok novemberben kapják meg visszamenőleg a különbözetet.
+    - A rossz kakaótermés árát végül a vásárlók fizetik meg.
+    - Csökkent a késedelmesen törlesztett lakáshitelek aránya.
+    - A családok többsége januárban szembesül a karácsonyi költekezés végösszegével.
+    - Fiktív számlákkal csalt el áfát egy cukorral kereskedő bűnszervezet.
+    - A közgazdászok vitatják, hogy az árstop valóban fékezte-e az inflációt.
+    - Gyengült a forint, az exportőrök viszont jól járnak.
+    - Megtakarítani úgy a legkönnyebb, ha fizetésnapon rögtön félreteszünk egy összeget.
+    - Az aszály miatt a gazdák haladékot kapnak a hiteleik visszafizetésére.
+    - Műszaki hiba miatt fél órára megállt az óriáskerék.
+    - Lerobbant egy kamion az alagútban, hosszú a torlódás.
+    - Ha a mosógép nem centrifugál, gyakran csak a szűrő van eldugulva.
+    - Csőtörés miatt térdig állt a víz az aluljáróban.
+    - Az űrszonda napok óta nem küld jelet, a mérnökök az újraindítással próbálkoznak.
+    - A gyártó hibás légzsák miatt százezer autót hív vissza.
+    - Hetek óta rossz a mozgólépcső a pályaudvaron, alkatrészre várnak.
+    - a régi dízelem hidegben nehezen indul és villog az izzításjelző, járt már így valaki
+    - Üzemzavar miatt leállították az erőmű egyik blokkját.
+    - A toronyóra negyven év után újra működik egy nyugdíjas órásnak köszönhetően.
+    - A kazánszerelők ősszel a legelfoglaltabbak, ezért jobb nyáron átnézetni a készüléket.
+    - A listavezető autója motorhibával esett ki az utolsó előtti körben.
+    - Akadozik a chipellátás, két műszak is kimarad az autógyárban.
+    - A kerékpárlánc azért ugrál, mert elkopott a hátsó fogaskerék.
+    - Meghibásodott a rendelő röntgengépe, a betegeket a megyeszékhelyre irányítják.
+    - Tűzoltók szabadították ki a két emelet között elakadt lift utasait.
+    - A javítókávézóban önkéntesek lehelnek életet az elromlott kenyérpirítókba.
+    - Elment a hangja a tenornak, a második felvonást a beugró énekelte.
+    - A kávéfőző lassulását legtöbbször a vízkő okozza.
+    - A műjégpálya hűtőrendszere felmondta a szolgálatot a döntő előtt.
+    - Háromórás késés felett kártalanítás járhat a légi utasoknak.
+    - A köd miatt tucatnyi járatot töröltek a repülőtéren.
+    - Pályafelújítás idején pótlóbuszok járnak, a csatlakozások nem biztosítottak.
+    - Csődbe ment az utazási iroda, a nyaralókat a biztosító hozza haza.
+    - A szállásfoglalás sok helyen az érkezés előtti napig ingyen lemondható.
+    - Horvátországba szeptemberben a legjobb menni, a tenger még meleg, az árak már alacsonyabbak.
+    - Az elveszett poggyászt még a terminál elhagyása előtt be kell jelenteni.
+    - A déli határon kétórás várakozásra kell számítani.
+    - tavaly Krétán csomagban vettük a kirándulásokat, és egyáltalán nem bántuk meg
+    - Alacsony vízállás miatt nem közlekedik a komp.
+    - Velence belépési díjjal korlátozná az egynapos turisták számát.
+    - A hegyi menedékházban nincs se térerő, se tévé, a túrázók éppen ezért szeretik.
+    - Indulás előtt ellenőrizze, meddig érvényes az útlevele.
+    - Az osztrák autópályán matrica nélkül borsos pótdíjat szabnak ki.
+    - Bővül az éjszakai vonatok hálózata Európában.
+    - A viharjelzés miatt egyetlen sétahajó sem futott ki a kikötőből.
+    - Autóbérléskor az apró betűs részben bújnak meg a rejtett költségek.
+    - Felsővezeték-szakadás bénította meg a reggeli elővárosi forgalmat.
+    - Egy fiatal pár mindenét eladta, és lakóautóba költözött, hogy bejárja a Balkánt.
+    - A Csatorna-szigetekre hajóval lassabb az út, de jóval szebb.
+    - A gólyák hűségesek a fészkükhöz, évről évre ugyanarra az oszlopra térnek vissza.
+    - A belvízelvezető csatornák fele eliszaposodott az Alföldön.
+    - A szurkolók a meg nem adott tizenegyest reklamálták.
+    - A beteg mellkasi panaszokkal került a sürgősségire.
+    - Fogyókúra alatt sem kell teljesen lemondani a kenyérről.
+    - A kutatók gyenge rádiójelet fogtak egy távoli galaxisból.
+    - A regény lassan indul, és a közepén többször megszakad a történet fonala.
+    - A tárlat a telefonközpontok kezelőnőinek mindennapjait mutatja be.
+    - A sárguló levél annak a jele, hogy a szobanövény túl sok vizet kap.
+    - A vetélkedő fináléját több mint egymillióan nézték a tévében.
+    - A védelem hibájából a hosszabbításban került a hálóba a labda.
+    - Az egyetemisták legfeljebb két egymást követő félévre szüneteltethetik a tanulmányaikat.
+    - A menhely ideiglenes befogadókat keres, mert minden kennel megtelt.
+    - A kovász egy hét kihagyás után is újraéleszthető két etetéssel.
+    - Eszkalálódik a határvita, a nagykövetet visszahívták.
+    - A rendszeres mozgás új kapcsolatokat épít az idegsejtek között.
+    - A hidegfront átvonulása után megszűnik a csapadék, és mérséklődik a szél.
+    - az edzőm szerint nem baj, ha kimarad egy hét, csak utána fokozatosan kell visszaállni
+    - A középkori jobbágyok terményben rótták le a tartozásukat a földesúrnak.
+    - Az év fotója díjat egy elmosódott, szemcsés fekete-fehér kép nyerte.
+    - Állásinterjún sose panaszkodj az előző munkáltatódra.
+    - A kiégés első tünete, hogy már a szabadság sem tölt fel.
+    - Költözés előtt selejtezz, mert minden felesleges dobozért fizetni fogsz.
+    - A jó vezető a kritikát négyszemközt mondja el, a dicséretet mindenki előtt.
+    - Nemet mondani meg lehet tanulni, és nem tartozol érte magyarázattal.
+    - A nagymamám még borítékokba osztotta be a havi pénzt, és sosem volt adóssága.
+    - Az esküvői helyszínt érdemes egy évvel előre lekötni, mert gyorsan elfogynak az időpontok.
+    - A kisbabák gyakran azért sírnak, mert túl sok inger éri őket.
+    - a fórumon mindenki mást mond, de nekem a paradicsom kacsolás nélkül is szépen terem
+    - A lassú anyagcsere ritkábban felelős a hízásért, mint gondolnánk.
+    - A leszokás akkor a legnehezebb, ha a környezetünkben mindenki dohányzik.
+    - Ebben a bejegyzésben megmutatom, hogyan újítottuk fel a konyhát mesterember nélkül.
+    - A kutya nem bosszúból rágja szét a távirányítót, hanem unalmában.
+    - A horoszkóp szerint a Bikák a héten lezárnak egy régóta húzódó ügyet.
+    - A maximalisták a legkisebb hibát is személyes kudarcként élik meg.
+    - Tárgyalás előtt írd le, mi az a legalacsonyabb fizetés, amit még elfogadnál.
+    - Régen az egész utca egyetlen televízió elé gyűlt, ha meccset közvetítettek.
+    - Az újévi fogadalmak hűségideje nagyjából február elejéig tart.
+    - a film végén a főhős otthagyja az állását és vidékre költözik, nekem ez túl kiszámítható volt
+    - A zsebpénz arra is megtanítja a gyereket, hogy mindennek ára van.
