@@ -146,7 +146,6 @@ nlu:
     - Az élelmiszerek ára egy év alatt hét százalékkal emelkedett.
     - Szerdától ismét drágul a gázolaj a kutakon.
     - A magas energiaszámlák miatt sorra húzzák le a rolót a kis cukrászdák.
-    - A jegybank nem változtatott az alapkamaton.
     - Az egyetemvárosokban az albérleti díj már a fizetés felét is elviszi.
     - Padlásszigeteléssel akár negyedével csökkenthető a fűtésszámla.
     - A kórházak lejárt tartozása meghaladta a százmilliárd forintot.
