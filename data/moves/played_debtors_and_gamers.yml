@@ -1,0 +1,711 @@
+# Sentences from model-played conversations, and others like them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - ja ertem akk mehet
+    - Így már világos, akkor rendben van.
+    - ja ha csak akkor kell fizetni akk oke
+    - legyen
+    - Hát, ha másképp nem megy, elfogadom.
+    - na jo nem vitazok, johet
+    - na kuldd el
+    - Ne húzzuk tovább, küldheti így.
+    - nyomjad, jo lesz az
+    - igen siessetek
+    - Jó hát, csak csinálják már.
+    - ja ja csak porogjunk
+    - Semmit, minden adat jó.
+    - nem kell javitani semmit, stimmel
+    - Nincs benne hiba, maradhat úgy, ahogy leírta.
+    - ja bazdmeg
+    - Hát persze hogy jó, az ég szerelmére.
+    - jo mar basszus, igen
+- intent: goes_ahead
+  examples: |
+    - vegye fel.
+    - Ha már így felajánlotta, élnék vele.
+    - oke akk ird be nekem
+- intent: understands
+  examples: |
+    - ahh oke
+    - ertem
+    - Értem.
+- intent: declines
+  examples: |
+    - mondom h nem kell
+    - Az imént is azt feleltem, hogy nem kérem.
+    - hanyszor irjam meg, nem
+    - nem kell koszonom, meg atgondolom
+    - Köszönöm, ne továbbítsa, előbb alszom rá egyet.
+    - kosz nem, majd szolok ha megis erdekel
+- intent: waits
+  examples: |
+    - pill megnezem
+    - ja varj
+- intent: lacks
+  examples: |
+    - passz
+    - Erre sajnos nem tudok felelni.
+    - ezt ne tolem kerdezd, gozom sincs
+    - nala van a papir
+    - A szerződést a főbérlő őrzi, én nem férek hozzá.
+    - az anyamnal van valahol egy mappaban
+    - fogalmam sincs
+    - az azonosítóját nem tudom
+    - Édesapám ügyfélszámát nem ismerem.
+    - a mama kodja nincs meg nekem
+- intent: drops
+  examples: |
+    - aha hagyjuk
+    - Igen, tekintse tárgytalannak.
+    - ja, dobhatod az egeszet
+    - akk inkabb maradok meg
+    - Ezek után egyelőre mégsem mondom fel.
+    - jo hat akkor nem lepek le most
+    - csak erdeklodom
+    - Pusztán tájékozódni szerettem volna.
+    - nem rendelek semmit csak kivancsi voltam
+    - ok meg atgondolom
+    - Ezt még megbeszélem otthon, később visszatérek rá.
+    - hm meg agyalok rajta par napot
+    - egyelore csak kerdezem
+    - Döntés még nincs, csak a lehetőségeket nézem.
+    - ez meg nem felmondas csak kerdes
+    - Az úgy nem éri meg.
+    - ennyiert nincs ertelme belevagni
+    - Így többe jönne a leves, mint a hús, letettem róla.
+    - Köszönöm, akkor inkább nem kérem.
+    - ja igy mar nem kell a szuneteltetes
+    - Ilyen feltételekkel elállok tőle.
+    - Akkor inkább megvárom a hűség végét, most ne rögzítsen semmit.
+    - akk kihuzom amig lejar, ne irj be semmit
+    - Ráér ez a határozott idő leteltével is, most ne indítsa el.
+- intent: solved
+  examples: |
+    - ujrainditottam es most jo lett xd
+- intent: corrects
+  examples: |
+    - nem 18
+    - Nem a tizenkettes szám alatt.
+    - nem 3as, elneztem
+    - nem az az osszeg
+    - Rossz összeget írt be, nem ennyit vitatok.
+    - nem annyi, az a teljes szamla
+    - mintó, hosszu o a vegen
+    - A vezetéknevem két t-vel és h-val írandó.
+    - a nevem vegen y van nem i
+    - rossz szamot adtam
+    - Tévesen diktáltam be az elérhetőségemet.
+    - elgepeltem a telszamom
+    - 06205550141 a jo
+    - Helyesen 06 20 555 0142 lett volna.
+    - nem az, hanem 06205550143
+    - A mostani cím nem jó, az a Minta körút 12.
+    - a regi cimet rosszul irtad, Proba utca 4 az
+    - Jelenleg nem ott lakunk, hanem a Példa tér 2-ben.
+    - A Példa utca az új.
+    - forditva, a Minta utcaba megyunk
+    - Felcserélte a kettőt, a Példa köz az új lakás.
+    - Jaj, rossz számot adtam, a helyes 06 20 555 0144
+    - basszus a regi szamom irtam be, 06205550145 az igazi
+    - Elnézést, egy számjegyet elütöttem, 06 20 555 0146 a pontos.
+    - Bocsánat, most szól a feleségem, hogy csak február 1-től kellene.
+    - bocs megse januartol, marciustol lesz
+    - Rosszul mondtam a kezdőnapot, a férjem szerint csak 15-én indulunk.
+- intent: gives
+  examples: |
+    - hat a net
+    - inkabb mail
+    - most irtam h a NET
+    - mintafalva proba utca 9 haladjunk mar
+    - 7990et
+    - minel elobb
+    - nincs huseg mar lejart
+    - gigasat ha van
+    - jo akk 06205550147
+    - peldavar minta 60
+    - 123456 asszem
+    - en minta fanni vagyok de a tulaj neven van
+    - o Példa Istvan
+    - a decemberi
+    - a mostani
+    - decemberi
+    - a kulonbozetet
+    - a hatarido dec 28
+    - na mind1 mintafalva peldai ut 12
+    - hatarozatlan sztem
+    - Minta Pékség Kft, én Példa Tibor vagyok, az ügyvezető
+    - 234567, a bolt címe 8000 Mintaváros, Próba út 17.
+    - Minta Kata, azonosító 345678
+    - Az új cím 8000 Mintaváros, Példa utca 6, január 25-től kellene
+    - A lányom Minta Eszter
+    - 7500 Ft a havidíjam.
+    - Veszprémben lakom.
+    - dec 15 volt, mar befizettem
+    - A fizetési határidő január 5.
+    - Minta Büfé Bt.
+    - Már írtam: 456789.
+    - A cím 2484 Példafalu, Minta utca 3, tel 06205550148
+    - Próba Sándor vagyok, 567890
+    - Akkor a legkorábbi napon.
+    - Minta Viktória ev, 654321
+    - Február 15-től kérném.
+- intent: tells
+  examples: |
+    - nincs net
+    - mar vagy 3 oraja
+    - estenkent ugy laggol minden h a netflix se megy normalisan
+    - megy csak tetu lassu
+    - semmi nincs
+    - nulla
+    - ketszer vontatok le a decemberit
+    - mar le van vonva
+    - erasmusra megyek februartol
+    - koltozom januarban
+    - lekapcsoltatok a netem
+    - pedig ma befizettem
+    - egesz nap vartam a szerelot
+    - szabit vettem ki
+    - es NEM JOTT
+    - meg annyi h dec 18an volt
+    - 8 es 12 koze igertek
+    - mult heten 5 napig nem volt net
+    - szia alberletben vagyok
+    - es meghalt a wifi
+    - pirosan villog a doboz
+    - exem neven van a net
+    - nincs netem tegnap ota es meg a szamla is 3000el tobb lett wtf
+    - nem tolt be semmi
+    - se telon se gepen
+    - szia nem megy az internet
+    - szia 2 hetre elutazunk sielni jan 9tol
+    - hello a tv kockazik
+    - a sport csatikon foleg
+    - a net amugy jo
+    - most nezem a rtl is szaggat
+    - szikrazott a router toltoje es fustol
+    - kihuztam mar nem fustol
+    - de igy nincs net
+    - a leegett router tolto helyett
+    - 6500 szokott lenni
+    - masfel honapja irtam panaszt es le se szartatok
+    - a szomszed lopja a netet
+    - jan 15ig kene csak a net
+    - a csaj a telefonban ma tok bunko volt
+    - ram baszta a telefont
+    - szia 10 percenkent ledob a net
+    - SOS nincs net
+    - reggel home office
+    - Jó estét, a pékségünkben este 8 óta nincs internet, a kártyaterminál sem megy.
+    - A decemberi számlán 12 980 Ft van a szokásos 6 490 helyett.
+    - Februártól három hónapra külföldre megyek.
+    - meg 10 honap van a husegidombol.
+    - Könyvelőirodánk januárban új helyre költözik.
+    - Idén még nem váltottam.
+    - Korlátozták a netemet tartozás miatt, ma délután átutaltam az egészet.
+    - Napok óta nagyon lassú a net.
+    - Múlt héten 5 napig nem volt internetem, hétfőn 10-kor jelentettem be és szombaton 9-kor javították meg.
+    - Elutasították a számlapanaszomat, 38 ezer forintról van szó.
+    - Vendégházat üzemeltetek, elment a net és holnap jönnek a vendégek.
+    - A Minta Autószerviz Kft (ügyfélszám 112233) 2026/00001 számú számláján 5000 Ft kiszállási díj szerepel, holott a kábel az utcán volt elszakadva.
+    - A büfénk télen zárva van.
+    - Kockásodik a tévé minden csatornán péntek óta.
+    - Nincs internet.
+    - Csak januárban tudom kifizetni a decemberi számlát.
+- intent: notes
+  examples: |
+    - es egy fillert nem fizetek a kiszallasert
+    - utaljatok vissza inkabb
+    - es karteritest akarok
+    - de csak delutan
+    - ezt en nem fizetem ki
+    - vizsgaidoszak van pls help
+- intent: requests
+  examples: |
+    - le akarom mondani a netet
+    - vinnem a netet is
+    - szia gyorsabb netet szeretnek
+    - kapcsoljatok mar vissza pls
+    - at akarom iratni magamra
+    - arra az idore szuneteltetnem
+    - utana felmondanam
+    - panaszt akarok tenni
+    - A hibát be akarom jelenteni.
+    - akkor beadom a reklamációt
+    - Akkor január 15-ével szeretném megszüntetni.
+    - Panaszt szeretnék tenni, a szerelő csütörtökön nem jött el a megbeszélt időben, pedig szabadságot vettem ki miatta.
+    - Szeretném a szerződést a lányom nevére íratni.
+    - akkor kérem a váltást a 100 megásra január 1-től
+    - Fel szeretném mondani az internetet, túl drága.
+    - nincs net tegnap ota, es a novemberi szamlan is van egy 2500 ftos tetel amit nem ertek, azt vitatom
+    - Mai nappal fel akarom mondani a szerződésem, határozatlan idejű.
+    - Felmondom.
+    - Ezt kifogásoljuk.
+    - Január 1-től 7 hónapra szüneteltetném az internetet.
+    - Akkor panaszt teszek: december 17-én a telefonos ügyintéző kiabált velem és rám tette a telefont.
+    - Megszűnik a virágboltom, a netet fel kell mondanom, de még tart a hűségidő.
+    - Szüneteltetést kérek január 1-től 2 hónapra.
+    - Februárban költözünk Mórra és vinnénk a netet is.
+- intent: redirects
+  examples: |
+    - de engem hivjatok ne a tulajt
+    - engem hívjanak, Minta Andrea 06 20 555 0149
+- intent: wants_person
+  examples: |
+    - van itt elo ember?
+    - Tudnék valamelyik munkatársukkal beszélni?
+    - nincs bent vki akivel normalisan lehet irni
+    - nem akarok bottal dumalni
+    - Automatával nem vagyok hajlandó tárgyalni.
+    - eleg volt a robotbol, adj egy ugyintezot
+    - Az egyéni vállalkozásomhoz kellene fix IP, erről inkább élő emberrel beszélnék.
+- intent: orders_urgent
+  examples: |
+    - Kérem a sürgősségit.
+- intent: declines_urgent
+  examples: |
+    - rögzítse, de a fizetős sürgősségit nem kérem
+    - mehet a bejelentes csak a 10 ezres nelkul
+    - A hibát vegyék fel, de felárért ne jöjjön senki, kivárom a három napot.
+- intent: vents
+  examples: |
+    - mi a fasz van mar megint a nettel
+    - ha holnapra nem lesz megyek a digihez
+    - 50 ezer???
+    - ez komoly
+    - jaj
+    - az tobb mint a havidij lol
+    - uristen
+    - ez rablas
+    - irtam mar
+    - upsz
+    - 10 rugo??
+- intent: begins
+  examples: |
+    - kerdes
+- intent: greets
+  examples: |
+    - hali
+    - sziasztok
+    - szia
+    - hello!
+    - csa
+    - sziaa
+    - yo
+    - szevasz
+    - csumi
+    - Üdv.
+    - Jó estét!
+    - Tisztelt Ügyfélszolgálat!
+- intent: thanks
+  examples: |
+    - koszii
+    - kosz
+    - thx
+- intent: ask_meaning
+  examples: |
+    - itt messengeren nem jo?
+    - Megfelel az is, ha csak egy Viber-elérhetőséget adok meg?
+    - telszam helyett discord nev jo lesz
+- intent: ask_why
+  examples: |
+    - minek ehhez cim
+    - Egy jelszócseréhez miért kell tudniuk, hol lakom?
+    - a lakcimem mire kell nektek
+- intent: ask_cost
+  examples: |
+    - nem valtottam meg sose szoval ingyenes ugye
+    - Ez az első csomagcserém, jól gondolom, hogy nem kerül semmibe?
+    - elso valtasert is kertek penzt
+    - es az mennyibe kerul
+    - Mekkora kiadással kell ehhez számolnom?
+    - es ez mennyire fog fajni forintban
+    - mennyi a szuneteltetes 3 honapra
+    - Negyedévnyi szünetelésért mit számítanak fel?
+    - ha nyarra leallitom a netet az hany forint
+    - es kozben havidijat is kell fizetni?
+    - A szünetelés hónapjaiban is kiszámlázzák a rendes előfizetési díjat?
+    - amig all a net addig is megy a havi dij
+    - Mennyibe kerülne ha addig szünetelne a net?
+    - mit fizetek ha tavaszig pihentetem
+    - Milyen költséggel jár, ha a távollétem alatt szünetel az előfizetés?
+    - Várjon, a havidíjat emellett is fizetni kell?
+    - az 1500 a havidij helyett van vagy pluszban
+    - Ez a rendes havi díjon felül értendő?
+    - Át lehet vinni az internetet, és mi ennek a díja?
+    - atkotitek az uj alberletbe es ha igen mennyiert
+    - Mit kérnek azért, hogy az új irodába áthelyezzék a vonalat?
+    - Kerül ez valamibe?
+    - ezert is lehuztok vmennyit?
+    - Felszámítanak érte bármit is?
+    - Kisebb csomagra váltanék, van ennek valami díja?
+    - ha lejjebb megyek egy csomaggal fizetos a valtas
+    - Olcsóbb díjcsomagra térnék át, mennyi az egyszeri költsége?
+    - Akkor ingyen van?
+    - szoval nulla forint?
+    - Ezek szerint díjmentesen megcsinálják?
+    - Van ennek külön díja?
+    - a visszakapcsolasert is perkalni kell?
+    - A tartozáson felül kérnek még valamit a visszakötésért?
+    - és két hónapra mennyi?
+    - negy honapra mennyi lenne a vege
+    - Ha csak egy hónapot kérek, az mibe kerül?
+    - Ez pénzbe kerül?
+    - fizetos a dolog?
+    - Kell ezért fizetnem valamit
+    - Mibe kerül?
+    - Az mennyibe jön?
+    - osszesen hany rugo lesz igy
+    - Mennyire jön ki a végösszeg fél évre?
+- intent: ask_when
+  examples: |
+    - kb mikorra lesz
+    - Hozzávetőleg mikorra várható a javítás?
+    - esti meccsig meglesz sztetek
+    - meddig tart amig atkotitek
+    - Mennyi időt vesz igénybe az áthelyezés?
+    - hany nap mire az uj helyen is lesz net
+    - de mikor lesz net
+    - Azt mondja meg, mikortól tudok újra internetezni.
+    - oke de mikor tudok vegre jatszani
+    - mikor valaszoltok
+    - Mikorra számíthatok a panaszom elbírálására?
+    - hany hetig ultok rajta mire irtok
+    - Ha most bejelentem, mennyi időn belül kell megcsinálniuk?
+    - max hany oratok van megjavitani
+    - Mi a hibaelhárítás határideje, ha ma este szólok?
+    - Meddig kapok választ?
+    - legkesobb mikor jon ra vmi valasz
+    - Hány napon belül kötelesek felelni?
+    - és hány nap alatt csinálják meg?
+    - es ez mennyi ido nalatok
+    - Körülbelül hány hét az átfutása?
+    - Mikor kapcsolják vissza?
+    - fizettem, mikor oldjatok fel a tiltast
+    - A befizetés után mennyivel szűnik meg a korlátozás?
+    - Mikor hívnak?
+    - kb mikor csorog ram az ugyintezo
+    - Még ma számíthatok a visszahívásra?
+- intent: ask_penalty
+  examples: |
+    - es ha nem lesz kesz addig?
+    - Mi a következménye, ha kifutnak a 72 órából?
+    - es ha csusztok a javitassal akk mi van
+    - ezert jar vmi penz vissza?
+    - A kiesett napokért megillet valamilyen jóváírás?
+    - kapok vmit azert h egy hetig nem volt net
+    - És ha addig nem lesz kész?
+    - na es ha pentekre se csinaljatok meg
+    - Mire számíthatok, ha a határidőre sem javítják ki?
+    - És ha csütörtökig sem kapcsolják vissza, jár valami?
+    - ha kestek a visszakapcsolassal fizettek nekem?
+    - Késedelmes visszakötés esetén is van kötbér?
+    - Mennyi kötbér jár?
+    - szamold mar ki mennyivel logtok a kesesert
+    - Hány forint illet meg a késve elvégzett javítás után?
+- intent: ask_payout
+  examples: |
+    - es ezt kulon kerni kell?
+    - A kötbérhez be kell adnom valamilyen kérvényt?
+    - magatol megkapom vagy nyaggatni kell erte titeket
+    - vagy levonjatok
+    - Vagy a következő számlából írják jóvá a kötbért?
+    - ez a havidijbol jon le vagy utaljatok
+    - Ezt külön igényelnem kell?
+    - automatan jon a kotber?
+    - Kérés nélkül is jóváírják ezt az összeget?
+- intent: ask_how
+  examples: |
+    - addig le lehet allitani a netet vhogy?
+    - Van rá mód, hogy a távollétem idejére szüneteljen az előfizetés?
+    - hogy tudom jegelni a netet amig kint vagyok
+    - kell hozza az o alairasa is?
+    - Az átíráshoz a régi előfizető hozzájárulása is szükséges?
+    - az exem nelkul is el tudom intezni
+    - Lehet ilyet?
+    - ez igy megoldhato egyaltalan
+    - Van erre lehetőség önöknél?
+    - Ha itt teszek panaszt az ugyanúgy hivatalosnak számít mint a levél?
+    - eleg ha ide beirom vagy kell papiron is
+    - A csevegésben tett bejelentés ér annyit, mint az ajánlott küldemény?
+    - anyukámnál nem megy az internet, bejelenthetem helyette?
+    - a papa nete rossz, szolhatok en is vagy neki kell
+    - Tehetek hibabejelentést az idős nagynéném nevében?
+- intent: ask_status
+  examples: |
+    - hol tart amugy a bejelentesem
+    - Történt már valami a korábban leadott hibajegyemmel?
+    - a keddi jegyemmel foglalkozik mar vki
+    - Hol tart most a bejelentésem?
+    - van vmi fejlemeny az ugyemben
+    - Milyen állapotban van a tegnapelőtt felvett ügyem?
+- intent: ask_notice
+  examples: |
+    - Kapok róla visszaigazolást emailben?
+    - jon errol vmi mail h megkaptatok
+    - Küldenek írásos igazolást a panasz felvételéről?
+- intent: ask_next
+  examples: |
+    - kuldjem a bizonylatot?
+    - Kell még eljuttatnom önökhöz az utalási igazolást?
+    - kell meg tolem vmi, screenshot vagy ilyesmi
+- intent: ask_undo
+  examples: |
+    - Ha meggondolom magam, vissza lehet vonni?
+    - ha holnap megbanom meg le lehet fujni
+    - A beadott felmondástól később elállhatok?
+    - Át lehet tenni?
+    - utolag lehet meg tologatni a datumot
+    - Módosítható még a kezdőnap, ha már rögzítették?
+- intent: ask_call_out
+  examples: |
+    - varj 5000et kell fizetnem??
+    - Egy pillanat, a javításért nekem kell ötezer forintot adnom?
+    - mi ez az 5k a kiszallasert, az ram is vonatkozik
+    - De előbb azt mondja meg, kell-e fizetnem ha kijönnek
+    - eloszor azt aruld el h ingyen jon-e a szerelo
+    - Amíg nem tudom, ki állja a kiszállást, nem megyek tovább, szóval ki?
+    - Félek bejelenteni, mert hallottam hogy kiszámlázzák a kiszállást.
+    - a haverom szerint penzt kertek ha kijon a szerelo, tenyleg
+    - Attól tartok, a végén velem fizettetik meg a javítást, így van?
+- intent: ask_urgent
+  examples: |
+    - ki tud jonni vki meg ma?
+    - Megoldható volna, hogy még ma este kiküldjenek valakit?
+    - nem lehetne elobb, akar felarert
+    - Ha igent mondok, azzal ugye nem rendelem meg a tízezres kiszállást?
+    - ugye ez meg nem a 10 ezres surgos
+    - A jóváhagyással a fizetős gyorsjavítást is elfogadom?
+    - akkor most jon vki 6 oran belul vagy nem
+    - Tehát számíthatok a hatórás sürgősségi kiszállásra?
+    - most akk a surgos lesz vagy a sima
+    - Van valami gyorsított javítás?
+    - van vmi expressz opcio
+    - Létezik önöknél elsőbbségi hibaelhárítás?
+    - A tízezret akkor is fizetem, ha önöknél a hiba?
+    - a surgos dijat akk is keritek ha ti rontottatok el
+    - Elengedik a sürgősségi felárat, ha a hálózat a hibás?
+- intent: ask_visit
+  examples: |
+    - Otthon kell lennem?
+    - muszaj itthon dekkolnom amig jon a szerelo
+    - Szükséges, hogy valaki beengedje a kollégájukat?
+    - Milyen idősávban jön a szerelő?
+    - delelott vagy delutan szoktak jonni
+    - Hánytól hányig kell várnom a technikust?
+- intent: ask_clock
+  examples: |
+    - A 6 óra mostantól számít vagy nyitástól?
+    - mar ketyeg az ido vagy csak reggeltol
+    - A határidőt a bejelentés percétől mérik?
+    - Karácsony miatt nem csúszik a határidő?
+    - szilveszter is benne van a 72 oraban
+    - A munkaszüneti napokon megáll a határidő számítása?
+- intent: ask_must_pay
+  examples: |
+    - de addig ugye nem kell befizetni
+    - A kivizsgálás végéig visszatarthatom a vitatott összeget?
+    - amig nezitek a reklamaciot nem utalok, az ugy oke?
+    - Mielőtt reklamálok: be kell fizetnem addig is?
+    - ha megtamadom a szamlat attol meg ki kell csengetni
+    - A kifogásolt számlát is rendeznem kell a határidőig?
+    - Ha csak a 6490-et utalom, kikapcsolhatnak?
+    - ha csak a jogos reszt fizetem be letiltotok?
+    - Korlátozhatnak amiatt, hogy a vitatott tételt nem egyenlítem ki?
+- intent: ask_refund
+  examples: |
+    - es mikor kapom vissza a penzt
+    - Mikor térítik meg a kétszer levont összeget?
+    - a duplan lehuzott love mikor jon vissza
+    - És ha kiderül, hogy nekem van igazam, visszakapom?
+    - ha tenyleg elszamoltatok visszautaljatok?
+    - Jogos reklamáció esetén mi lesz a túlfizetésemmel?
+- intent: ask_pause_length
+  examples: |
+    - Két hétre bezárjuk a fodrászatot januárban, lehet arra az időre szüneteltetni?
+    - 10 napra is le lehet allitani vagy csak egesz honapra
+    - Csak három hétig leszünk távol, ilyen rövid szünetelés is kérhető?
+- intent: ask_pause_return
+  examples: |
+    - És ha hamarabb hazajövök, vissza lehet kapcsoltatni?
+    - ha elobb vege az erasmusnak ujraindithatom a netet
+    - Megszakítható a szünetelés a tervezett vége előtt?
+- intent: ask_end_date
+  examples: |
+    - Érdeklődnék, mennyi a felmondási idő ha már nincs hűségem?
+    - huseg nelkul hany nap mire megszunik
+    - Határozatlan szerződésnél a felmondástól számítva mikor ér véget az előfizetés?
+    - Legkorábban mikor szűnhet meg?
+    - mikor szabadulok leghamarabb
+    - Melyik az első nap, amellyel lezárható a szerződés?
+- intent: ask_exit_cost
+  examples: |
+    - ha husegido alatt lelepek mennyit kell fizetnem
+    - Mekkora terhet jelent, ha a határozott idő lejárta előtt felmondok?
+    - mennyi a bunti ha nem varom ki a ket evet
+    - mit kell fizetnem ha elobb kilepek?
+    - Milyen összeget követelnek idő előtti megszüntetéskor?
+    - mennyit bukok ha most lelepek
+    - Hoppá, ha hűségidős, akkor kell valamit fizetnem?
+    - varj, a huseg miatt lesz vmi levonas ha lemondom
+    - Erre nem gondoltam, a határozott szerződés felbontása pénzbe kerül?
+- intent: ask_free_exit
+  examples: |
+    - es ha elkoltozom olyan helyre ahol nincsenek?
+    - Ha az új címemen nem szolgáltatnak, díjmentesen kiléphetek a hűségből?
+    - ha kulfoldre koltozom akk elengeditek a huseget
+- intent: ask_equipment
+  examples: |
+    - a routerrel mi legyen
+    - Hová vigyem a készüléket a megszűnés után?
+    - a wifis dobozt hol adjam le
+    - a modemet meddig kell visszavinni
+    - Hány napom van az eszközök visszaszolgáltatására?
+    - mikorra kell nalatok lennie a cuccnak
+    - És a routert meddig kell visszavinni?
+    - es a boxot mikorig varjatok vissza
+    - Mi a beltéri egység leadásának utolsó napja?
+    - Mi van ha csak januárban tudom bevinni a modemet?
+    - raer a router az unnepek utan is?
+    - Elég, ha csak a jövő hónap elején viszem vissza a készüléket?
+- intent: ask_hours
+  examples: |
+    - holnap meddig vagytok
+    - Holnap hány órakor zár az ügyfélszolgálat?
+    - suli utan 4kor meg nyitva vagytok
+    - Szerdán meddig vannak nyitva?
+    - penteken mikor zartok
+    - Kedden késő délután is fogadnak ügyfelet?
+- intent: ask_escalation
+  examples: |
+    - hol tudlak feljelenteni titeket
+    - Melyik hatóságnál tehetek bejelentést önök ellen?
+    - kinel lehet titeket bepanaszolni
+    - Hová fordulhatok?
+    - kihez mehetek ezzel ha ti nem segitetek
+    - Milyen jogorvoslati fórum áll rendelkezésemre?
+    - Hova mehetek tovább?
+    - van folottetek vki akinek irhatok
+    - Az elutasítás után melyik szerv a következő lépcső?
+    - Cégként is mehetünk a békéltető testülethez, ha elutasítják?
+    - a bekelteto kft ugyevel is foglalkozik
+    - Egyéni vállalkozóként is fordulhatok a hírközlési hatósághoz?
+    - És ha január 20-ig nem írnak?
+    - es ha addig se jon valasz a panaszra
+    - Mit tehetek, ha a megadott napig nem felelnek?
+    - És ha február 3-ig nem válaszolnak?
+    - es ha 30 napig le se reagaljatok
+    - Na és ha a hónap végéig egy sort sem kapok önöktől?
+    - ha jan 21ig nem irtok vissza akk mi van
+    - Mi a teendő, ha a határidő válasz nélkül telik le?
+    - és ha addig nem válaszolnak
+    - Tegyük fel, hogy március elsejéig sem érkezik levél, akkor mi lesz?
+    - de mi van ha egy honap mulva is csak kussoltok
+    - Ha húsvétig sem bírálják el a panaszomat, mit csináljak?
+    - es ha 15eig senki nem jelentkezik a reklamaciomra?
+    - Múltkor sem feleltek, mi lesz, ha most sem írnak huszadikáig?
+    - Amennyiben a harmincadik napig nem kapunk írásbeli választ, mi a következő lépés?
+    - oke es ha jovo pentekig se valaszol senki
+    - És ha karácsonyig nem kapok feleletet, kedveském?
+    - mi van ha addigra se irnak semmit a beadvanyomra
+- intent: ask_lapse
+  examples: |
+    - És ha mégsem írják jóvá, meddig követelhetem?
+    - ha elfelejtitek a kotbert meddig szolhatok erte
+    - Mennyi ideig érvényesíthetem az elmaradt jóváírást?
+    - De a pénzt meddig követelhetem, mikor évül el?
+    - nem a hatosag erdekel hanem h mikor jar le a kovetelesem
+    - Egy év múlva is igényt tarthatok még erre az összegre?
+- intent: ask_prices
+  examples: |
+    - amugy az mennyi lenne havonta?
+    - Mekkora a gigabites csomag havi díja?
+    - az ezres net mennyi egy honapra
+- intent: ask_again
+  examples: |
+    - es 24en?
+    - És harmincegyedikén?
+    - na es hetfon
+    - es ket unnep kozott?
+    - És az újév utáni héten?
+    - hat jan 2an
+    - és a két ünnep között?
+- intent: ask_staff
+  examples: |
+    - mit csinaljak
+    - Mihez kezdjek most ezzel a füstölő adapterrel?
+    - kihuzzam a konnektorbol vagy ne nyuljak hozza
+    - kapok uj toltot?
+    - Biztosítanak másik tápegységet a tönkrement helyett?
+    - az adaptert ti cserelitek vagy vegyek egyet
+    - adtok masikat?
+    - Kaphatok helyette cserekészüléket?
+    - ujabb routert tudtok hozni
+    - mi ez a 14500as szamla???
+    - Miből tevődik össze ez a szokatlan végösszeg?
+    - mit jelent a szamlan az h egyeb tetel
+    - hogy tudom atirni a wifi jelszot
+    - Hol lehet a routeren új jelszót beállítani?
+    - hogy dobjam le a szomszedot a wifimrol
+    - A januárt akkor egészben ki kell fizetnem vagy csak 15-ig?
+    - az utolso honap tort lesz vagy teljes
+    - Időarányosan állítják ki a záró számlát?
+    - Postán is visszaküldhetem?
+    - foxposttal feladhatom a routert
+    - Futárt tudnak küldeni a készülékért?
+    - Ez nettó vagy bruttó?
+    - ebben mar benne van az afa
+    - Erre az összegre még rájön a forgalmi adó?
+    - Ezt a 3000-et ki fizeti, én vagy ő?
+    - az atiras dija kinek a szamlajara megy
+    - A régi vagy az új előfizetőt terheli ez a költség?
+    - Azt most kell befizetni vagy a következő számlán lesz?
+    - az 5000et elore keritek vagy hozzacsapjatok a havihoz
+    - Külön csekket küldenek erről a díjról?
+    - A kedvezményt mikor kell visszafizetni, lehet részletben?
+    - ezt szet lehet dobni par honapra
+    - Kaphatok részletfizetést a visszakövetelt összegre?
+    - Mennyivel előbb kell szólni?
+    - koltozes elott hany hettel irjak ratok
+    - Milyen korán érdemes jeleznem az új címet?
+    - És ha ott nem tudják bekötni?
+    - mi van ha az uj hazban nincs kiepitve a kabel
+    - Mi történik, ha az áthelyezés műszakilag nem megoldható?
+    - Az ötvenezret akkor is ki kell fizetni, ha nem sikerül?
+    - ha nem jon ossze az atkotes az 50k bukta?
+    - Meghiúsult áthelyezés után is kiszámlázzák a díjat?
+    - Mi történik ha késem?
+    - mi van ha csuszok a befizetessel
+    - Milyen következménnyel jár, ha határidő után fizetek?
+    - Nem a javítás, hanem ha ÉN fizetek késve.
+    - nem a ti kesesetek erdekel hanem az enyem a szamlaval
+    - Nem a kötbért kérdeztem, hanem hogy mi lesz, ha én maradok el a díjjal.
+    - Számlatartozás esetén mikor korlátozzák a szolgáltatást?
+    - hany nap tartozas utan lovitek le a netet
+    - Mekkora elmaradásnál kapcsolják ki az előfizetőt?
+    - Baj, ha csak a nyugdíj után adom fel a csekket?
+    - 10en jon a fizum, addig nem tiltotok le?
+    - Mennyi késedelmi kamatot számolnak, ha egy hetet csúszok?
+    - elfelejtettem befizetni a novemberit, most mi lesz
+    - Van türelmi idő a fizetési határidő után?
+    - ha ket napot kesek az utalassal kell buntit fizetnem
+    - Küldenek felszólítást, mielőtt az elmaradás miatt kikapcsolnának?
+    - A számla rendben van, csak most nincs rá pénzem, meddig várnak?
+    - es ha ebben a honapban nem tudok fizetni
+    - Behajtónak adják, ha két hónappal elmaradok?
+    - Kell kötbért fizetnem, ha én kések a havidíjjal?
+    - nem vitatom az osszeget csak kesobb utalnam, abbol lesz gond
+    - Felmondhatják a szerződésemet, ha többször késve fizetek?
+    - Kórházban voltam és lejárt a csekk, számíthatok valami pótdíjra?
+    - jovo honapban fizethetek kettot egyben kikapcsolas nelkul
+    - Elveszítem a kedvezményemet, ha egyszer megcsúszom a befizetéssel?
+    - nem volt fedezet a kartyan es nem ment le a havidij, ilyenkor mi van
+    - És ha január 20-ig nem tudom befizetni?
+    - felkerulok vmi adoslistara ha nem fizetek idoben
+    - A könyvelőnk szabadságon van, mivel jár, ha a cég csak az ünnepek után utal?
+    - Pénzbe kerül a fizetési felszólítás, ha elkések?
+    - ha tartozom a tevet is lekapcsoljatok vagy csak a netet
+    - Tegnap volt a határidő és csak holnap jutok el a postára, ebből lehet bajom?
+    - kesik az osztondij, kaphatok par nap haladekot a szamlara
+    - Ha most csak a felét tudom kifizetni, mert elfogyott a pénzem, korlátoznak?
