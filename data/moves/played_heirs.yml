@@ -1,0 +1,659 @@
+# Sentences from model-played conversations, and others like them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - az belefér.
+    - ennyit rá tudok szánni
+    - Ezzel az összeggel ki vagyok békülve.
+    - Egyébként rendben.
+    - ezt leszámítva oké az egész
+    - A többivel kapcsolatban nincs kifogásom.
+    - Az elfogadható.
+    - ennyiért oké, nem vészes
+    - Ezt az árat méltányosnak tartom.
+    - minden pontos.
+    - egy betű hiba sincs benne
+    - Úgy van, ahogy le tetszett írni.
+    - Egyébként rendben van.
+    - máskülönben jó így ahogy van
+    - Ettől eltekintve mindennel egyetértek.
+    - Na mindegy, muszáj.
+    - hát nincs más választásunk, legyen
+    - Nem örülök neki, de ha ez az ára, megfizetjük.
+    - Igen kedves
+    - Ha több nem lehet, hát legyen a hat hónap.
+    - ha ez a max akkor beérem a fél évvel
+    - Amennyiben rövidebbre nincs mód, elfogadom az egy hónapot.
+- intent: goes_ahead
+  examples: |
+    - kérem
+    - az jobb lenne
+    - na az nekem jobban feküdne
+    - Ezt a megoldást szívesebben választanám.
+- intent: understands
+  examples: |
+    - Megvan a kredencben volt.
+    - Hát az kár.
+    - Na ez már hihetőbb.
+    - Na jó megkerestem.
+    - Köszönöm, akkor a fiam holnap beviszi.
+- intent: declines
+  examples: |
+    - Köszönöm szépen, nem kell, akkor szerdán megyünk.
+    - ne küldd tovább, holnap úgyis beugrom
+    - Köszönöm, erre nincs szükség, hétfőn személyesen bemegyek.
+    - Nem szükséges, majd megkérdezem tőlük.
+    - nem kell, rájuk csörgök én magam
+    - Köszönöm, ne továbbítsa, közvetlenül náluk érdeklődöm.
+    - Egyelőre ennyi.
+    - mára nincs több
+    - Pillanatnyilag másra nem tartok igényt.
+- intent: lacks
+  examples: |
+    - már befizettem, a határidőt nem tudom
+    - nem tudom, kint állok az utcán
+    - nem tudom.
+    - Ezt sajnos nem tudom, legalább tíz éve megvolt neki, hűségről nem tudok.
+    - A papírjait nem találja.
+    - Mondom hogy nem találja a papírokat
+    - A számomat most nem tudom megkeresni, remeg a kezem
+    - Ott van maguknál a gépben.
+    - keresd ki a rendszerből, én nem írom le
+    - Ezt Önök nyilvántartják, nem fogom külön bediktálni.
+- intent: drops
+  examples: |
+    - az drágább mint a havidíj, akkor inkább hagyom
+    - ezzel csak ráfizetnék, felejtsük el
+    - Így semmit sem takarítok meg, ezért mégsem kérem.
+    - Csak érdeklődöm
+    - nem kell elindítani semmit, csak kíváncsi voltam
+    - Egyelőre pusztán tájékozódni szerettem volna.
+    - Akkor nem éri meg, maradjon minden a régiben.
+    - így semmi értelme, ne nyúljatok semmihez
+    - Ennyiért inkább elállok tőle, menjen tovább úgy, ahogy eddig.
+    - Ne küldjenek senkit, elnézést kérek.
+    - bocs, mégse kell szerelő
+    - Ne tessék kifáradni, sajnálom, hogy zavartam.
+    - hagyjuk.
+    - nem érdekes, ejtsük
+    - Tekintsünk el az egésztől.
+    - Jó estét, én csak érdeklődni szeretnék, nem kérek még semmit.
+    - szia, most csak kérdezek, ne rögzíts semmit
+    - Üdvözlöm, ez még nem megrendelés, csupán tájékozódom.
+    - Köszönöm, akkor majd tavasszal jelentkezem.
+    - kösz, ráér, majd ha aktuális lesz írok
+    - Most még nem kérem, áprilisban visszatérek rá.
+    - Jaj kedvesem, felébredt a lányom és azt mondja ne mondjam le, mert ő is használja amikor itt van, és vesz nekem nagyobb képernyőt.
+    - a párom lebeszélt róla, kell neki a net, szóval mégse mondjuk le
+    - A családdal egyeztetve mégis megtartanám az előfizetést, mert az unokák használják.
+    - Visszavonom a felmondást.
+    - mégsem mondok fel, sztornózd
+    - Kérem, a megszüntetési kérelmemet tekintsék tárgytalannak.
+- intent: solved
+  examples: |
+    - ja várj, visszajött közben, nem kell semmi
+    - Visszadugtuk és már jó is.
+- intent: corrects
+  examples: |
+    - Bocsánat, most nézem hogy május végéig tart a szerződésem kint, legyen inkább 4 hónap
+    - elszámoltam, csak júniusban jövök haza, írd át öt hónapra
+    - Elnézést, mégsem elég a két hónap, háromra szeretném javítani.
+    - jaj elírtam, a házszám 41
+    - Elnézést, téves házszámot adtam meg, helyesen 26.
+    - mellényúltam, nem 9-es a ház hanem 19
+    - Várjon, legyen mégis az év utolsó napja, a decembert úgyis kifizettem
+    - állj, ne mától, inkább a hónap végével, addig úgyis rendezve van
+    - Mégis módosítanám a napot január 10-re, addig még használnám.
+    - Nem felmondani akarok akkor, hanem szüneteltetni
+    - akkor ne lemondás legyen belőle, csak szünet
+    - Ez esetben a megszüntetést tessék szüneteltetésre átírni.
+    - Én nem mondtam, hogy határozott idejű, azt mondtam, hogy nem tudom.
+    - honnan veszed hogy hűséges, én ilyet nem írtam
+    - Tévesen szerepel a szerződés típusa, én csak annyit közöltem, hogy nem ismerem.
+    - Nem Ferencné Irénke, az előfizető Minta Ferenc volt, én pedig Minta Ferencné vagyok, rám kell írni
+    - összekeverted, Példa Géza a régi előfizető, én meg Példa Anna vagyok, az új
+    - Fel vannak cserélve a nevek, a szerződés a néhai uramé volt, és én veszem át.
+    - Még mindig rosszul van felül a név.
+    - a nevet most se javítottad ki
+    - Az első sorban továbbra is hibás név szerepel.
+    - Minta Ferenc a helyes.
+    - Példa Jánosnak kéne ott állnia
+    - Helyesen írva Próba Istvánné a név.
+    - Január 4-et nem írtam, az az emelet volt!
+    - a 12 a házszám, nem dátum
+    - Félreértette, a másodikat az emeletre mondtam, nem a napra.
+    - Még mindig január 4 van ott.
+    - megint a rossz dátumot írtad ki
+    - Az összefoglalóban változatlanul a régi nap szerepel.
+    - Nem 52 nap volt, november 9-én jelentette be és november 14-én javították meg.
+    - rosszul számoltál, nem 30 nap, 3-án szóltunk és 8-án lett jó
+    - Téves az időtartam, a hiba csak október 12-től 18-ig tartott.
+    - Nem hibát akarok bejelenteni.
+    - félreértettél, ez nem hibabejelentés
+    - Nem javítást kérek, másról van szó.
+    - A feleségem szól hogy elírtam, nem 13 hanem 31 a házszám.
+    - a párom vette észre hogy felcseréltem a számokat, 24 és nem 42
+    - A lányom figyelmeztet, hogy rossz ajtót adtam meg, a 6-os a miénk.
+    - Kedvesem én már felmondtam, azon túl vagyunk.
+    - nem most akarok felmondani, az már megvolt
+    - Félreértett, a szerződésem már korábban megszűnt.
+- intent: gives
+  examples: |
+    - Minta Pál, az azonosítóm 123456
+    - Megvan a sárga csekken, 234 567
+    - Bodajk, Minta Sándor utca 28 szám alatt lakom
+    - Csak vezetékes van, 22 555 010
+    - minta.noemi@example.com, telefonon kint nem leszek elérhető
+    - A hűség már tavaly lejárt
+    - 8000 Székesfehérvár, Mintavárosi ln.
+    - Mintavárosi lakónegyed 17, negyedik emelet 12
+    - most szekesfehervar, minta ut 44, az uj cim pedig 8154 polgardi pelda utca 3
+    - Próba Ferenc nevén, én Próba Erika vagyok
+    - erika.proba@example.com vagy 06 30 555 0145
+    - na mindegy, teszt tamas 345678
+    - aba, minta ter 2
+    - ha kell, az ügyfélszámunk 456789
+    - 7500 a havidíjam
+    - Példa Attila vagyok, Csór, Minta utca 61
+    - Tel: 06 20 555 0171
+    - Fejér megyében lakom
+    - A főbérlő Minta Imre, én Példa Dóra vagyok
+    - az enyémen: 06 31 555 0118
+    - Számlaszám AX-2026/12345, határidő dec. 23.
+    - Írtam: az 5000 forintot
+    - Nincs hűségem.
+    - Emailben.
+    - Dr. Minta Ildikó, ügyfélszám 567890
+    - A nyaraló Sukorón van, Mintavölgy utca 15.
+    - Ő Kápolnásnyéken lakik a Példa utca 8-ban
+    - 06 70 555 0154, Minta Péter vagyok, a fia
+    - január 15-én repülök, onnantól
+    - mondtam hogy fél év
+    - Martonvásár Minta út 10, email mintane.marika@example.com
+    - Székesfehérvár Példa út 112 második emelet 5 ajtó, a kaputelefonon Minta van kiírva
+    - Telefonon, az emailt nem tudom megnézni ha nincs internet.
+    - Az azonosítója 654321.
+    - Apu címe 8154 Polgárdi, Minta Lajos utca 44.
+    - Engem hívjanak, mert apu nagyothall: 06 20 555 0112
+    - Minél előbb, ha lehet, hiszen már senki nem használja.
+    - A papírjai között ezt találtam: 765432.
+    - A cím 8060 Mór, Példa utca 18.
+    - Minta Ferencné Irénke
+    - Megkerestem a szemüvegem, azt írja 876543
+    - Hát itt ahol lakom, Mór, Próba György utca 7.
+    - 06 30 555 0146 ez a nyomógombos amit a fiam vett
+    - Dr. Példa Kálmánné, születési nevem Minta Etelka
+    - minta jozsef a nevem 987654 a szamom
+    - aba, pelda ter 4
+    - Mintavári Edit nyugalmazott tanárnő
+    - A szerződésemen a 112233-as szám szerepel.
+    - CSAK VONALAS VAN 22 555 011 DE SOKÁIG CSÖNGESSÉK MERT LASSAN ÉREK ODA
+    - MINTA BÉLA VAGYOK AZONOSÍTÓ 223344 ÉS A SZERZŐDÉSEM MIATT KERESEM MAGUKAT
+    - Anyukám Példa Istvánné, én a lánya vagyok, Példa Krisztina.
+    - Most Székesfehérváron a Minta János utca 3-ban, a negyediken, és a Példa Béla utca 20. fszt. 1-be költözik, ugyanúgy Fehérváron.
+    - Február 15-én költözik.
+    - A kért időpont február 15.
+    - 334455 ha jól látom
+    - 06 30 555 0156 de csak délután mert délelőtt a piacon vagyok
+    - az én számom 06 70 555 0184, Próba Bence, az unokája
+    - A hűségidő már régen lejárt, még 2019-ben.
+    - A 06-22-555-012 számon, január 15-ig.
+    - Példa Mihálynénak hívják.
+    - Mint írtam, Példa Mihályné
+    - Ő a 27-ben lakik, én a 29-ben.
+    - Pákozd, Minták tere.
+    - Neki nincs telefonja, az enyém 06 20 555 0161, Teszt Gyula
+    - Próba Ottó vagyok, nyugdíjas vasutas, 556677
+    - Telefonom 06 20 555 0176
+    - Január 5-e van ráírva
+    - 6000 Ft a havidíja.
+    - Minta Andrásné vagyok, Csákvár, Próba utca 6.
+    - Bicskén lakom, Fejér megyében.
+    - Próba Dezső vagyok, az azonosítóm 667788, Martonvásár, Példa út 13.
+    - Telefonom 06 30 555 0187.
+    - A számla végösszege 11 200 Ft, határidő december 30.
+    - Ahogy írtam, ötezer forintot.
+    - 8000 Székesfehérvár, Minta Ottokár út 40., de a választ nekem küldjék: pelda.tamas@example.com
+    - Példa Gyuláné Terike néni, így ismernek
+    - 889900, Úrhida, Minta utca 52, a telefonom 0620 555 0172
+    - Elérhetőségem: minta.reka@example.com.
+    - Példa Ilona vagyok 343434
+    - Akkor határozatlan, mert hűséget nem írtam alá
+    - Az év végével, hogy a karácsonyi köszöntőket még megkapjam
+    - és a telefon 06 20 555 0143
+    - Üdvözlettel Minta Pál, 565656
+    - E-mailen keressenek, mert a telefonom kint nem fog működni: minta.pal@example.com
+    - Papa neve Próba Ferenc, én Próba Dóra vagyok.
+    - 787878 az azonosító, Kápolnásnyék, Példa u. 15.
+    - proba.dora@example.com vagy 06 70 555 0119
+- intent: tells
+  examples: |
+    - sziasztok, vacsora ota pirosan villog a LOS lampa a dobozon es egyik gepen sincs net
+    - Már egy hete esténként csigalassú az internet, 300 helyett 8 megát mérek.
+    - Jó estét kívánok, özvegy Példa Gézáné vagyok, a televízióm azt írja hogy nincs jel, pedig nem nyúltam semmihez
+    - Kisnyugdíjas vagyok
+    - A decemberi számlámon 13 980 Ft szerepel a szokásos 6990 helyett, szerintem kétszer számolták fel a havidíjat.
+    - Múlt csütörtökön szabadságot vettem ki mert 8 és 12 közé ígérték a szerelőt, de senki nem jött és nem is telefonált.
+    - Édesapám novemberben meghalt, az ő nevén van az internet.
+    - idén még nem váltottam.
+    - lekapcsoltak a netem mert elmaradtam ket honappal, de pentek delutan atutaltam mindent.
+    - Két gondom van: tegnap reggel óta szakadozik a net, meg a novemberi számlán van egy 2500 forintos tétel amit nem rendeltem
+    - Az elején leírtam, tegnap reggel óta szakadozik a net
+    - elment a net kb 10 perce
+    - Még 9 hónap van a hűségemből.
+    - A szél leszakította a kábelt a ház előtt, az úton fekszik és szikrázik az oszlopnál!
+    - Net sincs
+    - Hívtam őket, jönnek.
+    - Nem működik az internet este 9 óta.
+    - Elutasították a számlapanaszomat és nem értek egyet vele.
+    - nincs netünk, albérlő vagyok, a szerződés a főbérlő nevén van, azonosítót nem tudok
+    - Kiszámláztak 5000 Ft kiszállási díjat, holott a szerelő maga mondta, hogy az oszlopon volt a hiba.
+    - Kb félóránként ledob a net, aztán magától visszajön.
+    - Szombat óta csinálja.
+    - Routert már újraindítottam
+    - Most meg már teljesen elment, vissza se jön
+    - A pénteki telefonos ügyintézőjük flegma volt és rám csapta a telefont.
+    - Anyukám helyett írok, 82 éves, nála se tévé se internet nincs tegnap dél óta.
+    - Özvegy Minta Lajosné vagyok, 81 éves, ne haragudjanak hogy ilyen későn zavarok, de nem tudok aludni.
+    - Vasárnap ebéd óta nem jön be az internet, pedig az unokámmal szoktam beszélni aki Angliában van.
+    - A dobozon piros lámpa ég.
+    - Üdvözlöm, Példa Judit vagyok, édesapám, Példa Imre helyett írok, mert ő nem ért a géphez.
+    - Nála napok óta akadozik az internet, hol van, hol nincs.
+    - Én Budapesten lakom, de az most mindegy.
+    - Édesanyám, Próba Gézáné november 28-án elhunyt.
+    - A férjem, Minta Ferenc az ősszel meghalt és még mindig az ő nevére jön a számla.
+    - Januárban csípőműtétem lesz, utána a lányomnál fogok lábadozni, így január elsejétől március végéig nem leszek itthon.
+    - kezicsokolom en a novemberi csekket befizettem a postan 6490 forintot meg is van a szelveny es most a decemberi szamlan megint rajta van hogy tartozom vele.
+    - Múlt szerdán kint járt nálam az Önök szerelője, sáros bakanccsal végigment a szőnyegen, és amikor szóvá tettem azt mondta, hogy mama ne okoskodjon.
+    - Anyukámat februárban magunkhoz közelebb költöztetjük egy földszinti lakásba, mert már nem bírja a lépcsőt.
+    - Kisnyugdíjas vagyok és nagyon soknak találom már ezt a havi díjat, én csak a híreket olvasom meg a recepteket.
+    - Jó estét, a nagymamám kórházban volt két hónapig és nem lettek befizetve a csekkek, ezért kikapcsolták nála a netet.
+    - Pénteken mindent átutaltam, 12980 Ft-ot.
+    - Karácsonyra hazaengedik.
+    - Jó estét, a szomszéd néni kért meg hogy írjak, mert nála szombat óta semmi internet nincs, így ő nem is tud írni.
+    - Az egyik hogy tegnap óta nem megy az internet egyáltalán, a másik meg hogy a decemberi számlán 8900 forint van a szokásos 5900 helyett és nem értem miért.
+    - Apósom nevében érdeklődöm.
+    - Novemberben bejelentette hogy nincs internetje és csak öt nap múlva csinálták meg, pontosan 5 napra rá.
+    - Kedves Ügyfélszolgálat, a feleségemmel január 10-től két hétre Hévízre megyünk gyógykezelésre, a háziorvos utalt be.
+    - Jaj kérem a nagy szél leszakította a drótot az oszlopról, ott lóg az udvaron és szikrázik is, nem merek kimenni.
+    - Az internet is elment.
+    - Egyedül vagyok, 79 éves
+    - Hívtam a 112-t, jönnek a tűzoltók.
+    - Jó estét, Példa Ernő vagyok Sukoróról, a táblagépemen egy órája nem jön be semmi, csak forog a karika.
+    - Pedig a rejtvényt akartam megfejteni.
+    - Várjon csak, a feleségem mondja hogy ő húzta ki a dugót a karácsonyfa égője miatt.
+    - Októberben panaszt tettem egy jogtalanul felszámított 5000 forint miatt, amit Önök elutasítottak.
+    - Tegnap este óta se internet se tévé, a feleségem nem tudja nézni a sorozatát, és ez nálunk nagy baj.
+    - Olyan lassú az internet hetek óta hogy a vasárnapi misét se tudom végignézni, folyton megáll a kép.
+    - Nagynéném, Minta Piroska (azonosító: 778899) ügyeit intézem.
+    - A decemberi számláján szerepel 5000 Ft kiszállási díj, holott a szerelő maga mondta, hogy az utcai kábel volt rossz.
+    - Nyáron mindig kint vagyunk a telken a Balatonnál, májustól augusztus végéig.
+    - A múlt héten, december 17-én megszűnt a szerződésem, és itt maradt nálam az a kis fekete doboz az antennákkal.
+    - Jó estét, az unokám jön karácsonyra és kéri a vifi jelszót, de én azt a cetlit elvesztettem amire a fiatalember felírta.
+    - Keresztanyám, Próba Erzsébet (ügyfélszám 121212) 8151 Szabadbattyán, Minta tér 2. alatti házában péntek óta nincs internet.
+    - A fiam kivisz magához Kanadába február 1-től nyolc hónapra.
+    - A ház üresen fog állni.
+    - Sziasztok, a nagypapám miatt írok és elég mérges vagyok.
+    - Kétszer beszéltetek meg vele időpontot (dec 10 és dec 15), 86 évesen egész nap az ablakban ült, és senki nem jött, még csak nem is telefonáltak.
+- intent: notes
+  examples: |
+    - Bizonyítékom az SMS, amiben megkaptam az időpontot
+    - de csak januar 25 utan legyen, akkor kapjuk meg a kulcsot
+    - Még annyi, hogy a csengő rossz, a szerelő telefonáljon ha a kapuhoz ér
+    - Írásban kérem a választ: minta.ildiko@example.com
+    - A hívás 11:20 körül volt, hallgassák vissza a felvételt.
+    - De a számlák Budapestre jönnek.
+    - Engem hívjanak ne őt
+    - Még annyit hogy a szerelő a kutyától ne féljen, nem bánt csak ugat
+    - rendben, csak annyi, hogy délelőtt orvosnál szokott lenni, szóval délután menjenek.
+    - a templom mögött a sárga ház
+    - Levélben kérem a választ, postán, ahogy az illik.
+    - Bizonyítékom a szomszédasszonyom, aki mindent hallott.
+    - de csak akkor ha ingyen van, eddig még sose módosítottam.
+    - Hívjanak fel előtte.
+    - de én egy fillér kiszállást nem fizetek, azt előre megmondom.
+    - kiszállási díjról hallani se akarok, ezt írd oda
+    - Előre jelzem, hogy a szerelő útját nem vagyok hajlandó megtéríteni.
+    - Ez azért sürgős, mert a gondosórás és a kamerás felügyeletet ezen nézzük.
+    - Van egy sms-ünk az időpontról.
+- intent: requests
+  examples: |
+    - Szeretném megszüntetni a szerződésemet január 15-ével, eladtuk a lakást.
+    - Ezt szeretném hivatalosan szóvá tenni.
+    - hello, januarban koltozunk es vinnenk magunkkal a netet
+    - Én lakom a házban, szeretném a saját nevemre venni.
+    - nagyobb netet szeretnék, a 100-asról a gigásra váltanék
+    - Január 10-től két hétre elutazunk, szüneteltetném addig a netet
+    - Kérem töröljék.
+    - Felmondok.
+    - Panaszt teszek
+    - A nyaralóban télen nem vagyunk, január elsejétől március végéig kérném a szüneteltetést
+    - le akarom mondani az internetet mert fél évre kimegyek a lányomhoz Angliába
+    - A lakást eladjuk, így az internetre nincs tovább szükség, szeretném megszüntetni a szerződését.
+    - Én szeretném megtartani az internetet, csak az én nevemen legyen.
+    - Erre az időre nem szeretnék fizetni az internetért, de lemondani nem akarom.
+    - Kérem vizsgálják ki.
+    - Az internetet is vinnénk vele.
+    - Alulírott Minta Károly (ügyfélszám: 445566, lakcím: 8130 Enying, Példa utca 9.) ezúton értesítem Önöket, hogy mivel idősek otthonába költözöm, szerződésemet 2027. január 15. napjával felmondom.
+    - Szeretném arra az időre kikapcsoltatni az internetet hogy ne kelljen fizetni.
+    - Az 5000-et vitatjuk.
+    - Le szeretném mondani az internetet mert a szemem már nagyon rossz és úgyse látom a betűket.
+    - Kérem erre az időre az előfizetésem szüneteltetését.
+    - Azóta a net már megy, de ezt így nem hagyom, hivatalos panaszt teszek.
+- intent: redirects
+  examples: |
+    - A műtét miatt inkább a lányomat keressék, Példa Eszter, 06 70 555 0130
+- intent: wants_person
+  examples: |
+    - nem akarok robottal csevegni, van ott valaki élő?
+    - Nem automatával szeretnék levelezni, tudna adni egy ügyintézőt?
+    - elég a botból, lehet egy igazi emberrel beszélni
+    - +36 70 555 0190, Minta Lóránt, a céges számlázásról akarok beszélni, lehetőleg 10 után hívjanak
+    - ÉN NEM AKAROK GÉPPEL LEVELEZNI EGY ÉLŐ EMBERREL SZERETNÉK BESZÉLNI
+- intent: orders_urgent
+  examples: |
+    - kérjük a soron kívülit, kifizetem a tízezret.
+- intent: vents
+  examples: |
+    - Ha ez így megy tovább, átmegyek a Digihez.
+    - Hát ez remek.
+    - otvenezer??
+    - az mar szenteste.
+    - siessenek
+    - en eletemben nem tartoztam senkinek
+    - nem valaszolt kedves.
+    - 42 évig tanítottam, velem így még nem beszéltek.
+    - Hű, az nem kevés.
+    - Nyolcvanháromezer??
+    - Hát az több mint amit az internetért fizetek!
+    - Én ebbe nem nyugszom bele.
+    - Öregszem.
+    - Húsz éve vagyok maguknál de ha ez így megy tovább én felmondom az egészet és átmegyek máshová!
+    - Csináljanak már vele valamit!
+- intent: begins
+  examples: |
+    - Két bajom is volna kedveském.
+- intent: greets
+  examples: |
+    - Üdv.
+    - Jó estét!
+    - Jó estét kívánok kedveseim!
+    - Tisztelt Ügyfélszolgálat!
+    - Jó estét.
+    - Tisztelt Cím!
+    - Tisztelt Igazgató Úr!
+    - HALLÓ VAN OTT VALAKI?
+    - hahó, olvassa ezt valaki
+    - Jó napot, itt tetszenek lenni?
+    - Jó estét kívánok.
+    - Tisztelt Szolgáltató!
+    - Tisztelt Uraim!
+    - Jó estét kívánok!
+    - Üdvözlöm!
+    - Tisztelt Hibaelhárítás!
+- intent: thanks
+  examples: |
+    - köszönöm.
+    - Köszönöm a sokéves szolgálatot.
+    - köszönöm a néni nevében is
+    - Köszönöm a türelmét.
+- intent: parts
+  examples: |
+    - Tisztelettel: Próba Gábor
+    - Áldott ünnepeket kívánok!
+    - Jó éjszakát.
+    - Tisztelettel: Minta Lőrinc
+- intent: ask_meaning
+  examples: |
+    - Azt hol találom kedves?
+    - ez a szám melyik papíron van rajta
+    - Legyen szíves megmondani, merre keressem ezt az adatot.
+    - Jaj azt nem tudom mi az aranyoskám, az a csekken van rajta?
+    - passz hogy ez mi, a számla tetején kéne lennie
+    - Nem ismerem ezt a számot, a szerződésben keressem?
+    - Nem értem ezeket a szavakat.
+    - ez nekem kínai, mondd egyszerűbben
+    - Elmagyarázná, mit takarnak ezek a kifejezések?
+    - Mi a különbség?
+    - miben más az egyik mint a másik
+    - Nem tudom, miben tér el a kettő, megmondaná?
+- intent: ask_cost
+  examples: |
+    - Előbb azt mondja meg, mennyibe fog kerülni
+    - mielőtt bármit megadok, mi az ára
+    - Először a költségét szeretném tudni, aztán mondom a nevem.
+    - van ennek valami egyszeri díja?
+    - Felszámolnak külön költséget magáért a váltásért?
+    - az átállásért kell egyszer perkálni valamit
+    - az mennyi lenne?
+    - Abban az esetben mekkora összeget kellene fizetnem?
+    - és úgy mibe fájna
+    - De mondja, kerül ez nekem valamibe?
+    - várj, ez fizetős
+    - Azt árulja még el, jár-e ez bármilyen költséggel.
+    - Mennyibe fog ez kerülni?
+    - mennyit kértek érte
+    - Milyen kiadással kell ehhez számolnunk?
+    - És az az egy hónap mennyibe kerülne?
+    - egy havi szünetért mennyit vonnátok le
+    - Mi volna a díja, ha a teljes hónapot kérném?
+    - Ha arra a négy hónapra szüneteltetném, az mennyibe jönne ki?
+    - három hónap szünet összesen hány forint
+    - Mennyit fizetnék mindent egybevéve, ha egész nyárra leállíttatnám?
+- intent: ask_when
+  examples: |
+    - es meddig tart mig megcsinaljak
+    - Hány napot vesz igénybe, amíg elkészülnek vele?
+    - aztán mennyi idő alatt lesz meg, kedveském
+    - mikortól él majd?
+    - Melyik naptól lép életbe a módosítás?
+    - és mikor áll át az újra
+    - mikor lesz ujra?
+    - Mikorra várható, hogy ismét működjön?
+    - meddig kell meg varnom hogy visszajojjon
+    - Mikor javítják meg?
+    - na és mikorra hozzátok helyre
+    - Mikorra számíthatok a hiba elhárítására?
+    - Mikor kapcsolják vissza?
+    - mikorra oldjátok fel a tiltást
+    - Mennyi időn belül áll helyre nála a szolgáltatás?
+    - és mikorra lesz kész?
+    - Melyik napra ígérik, hogy meglesz?
+    - na és mikor végeztek vele
+- intent: ask_penalty
+  examples: |
+    - és ha csütörtökig nem lesz jó akkor mi van?
+    - Mi a következménye, ha kicsúsznak a javítási határidőből?
+    - na és ha nem csináljátok meg addigra, akkor mi lesz
+    - Ha 5 napig nem volt internetem a bejelentés után, jár valami kártérítés?
+    - szóltam és utána még hat napig állt a net, kapok ezért valamit
+    - Megillet-e kötbér, ha a hibát csak egy héttel a jelzésem után hárították el?
+    - Bocsánat, még valami: ha csütörtökig nem készül el, akkor apunak jár valami?
+    - ja és ha késtek a javítással, kap mama valami kárpótlást
+    - Még azt kérdezném, megilleti-e édesanyámat kötbér, ha péntekre sem lesz meg.
+    - Jár neki ezért valami kártérítés, és mennyi?
+    - kap az öreg valamit a késés miatt, és ha igen hány forintot
+    - Jogosult emiatt kötbérre az anyósom, és mekkora összegre?
+    - Azt kérdezem, mennyi kötbér jár, ha november 9-én bejelentett hibát november 14-én javítottak ki.
+    - azt számold ki mennyit kapok ha 2-án szóltam és 8-án lett kész
+    - A kérdésem az, hogy október 5-i bejelentés és 12-i javítás esetén mekkora a kötbér.
+- intent: ask_payout
+  examples: |
+    - és ezt kérnem kell külön, vagy maguktól levonják?
+    - automatikusan lejön a számlából vagy igényelni kell
+    - Adjak be érte kérvényt, vagy anélkül is megkapom?
+    - És ezt külön kérni kell, vagy maguktól jóváírják?
+    - ezt a pénzt magától megkapja vagy utána kell járni
+    - Szükséges igényt benyújtani, vagy hivatalból megjelenik a számlán?
+- intent: ask_how
+  examples: |
+    - Februártól három hónapig Ausztriában dolgozom, arra az időre le lehet állítani az előfizetést?
+    - tavasszal két hónapot kint melózok, van rá mód hogy addig álljon a net
+    - Hosszabb kiküldetésre megyek, lehetséges addig felfüggeszteni a szolgáltatást?
+    - Kell hozzá a halotti anyakönyvi kivonat?
+    - kértek valami papírt arról hogy apu meghalt
+    - Szükséges az átíráshoz a hagyatéki végzést bemutatnom?
+    - vagy lehet olyat hogy csak kikapcsolják amíg nem vagyok itthon?
+    - Felmondás helyett nincs lehetőség ideiglenes leállításra?
+    - és olyan van hogy csak pihentetem amíg odavagyok
+    - Mi a teendőm?
+    - ilyenkor mit kell csinálni, hogy induljak neki
+    - Kérem, tájékoztasson, mi ilyen esetben az eljárás.
+    - A halotti anyakönyvi kivonatot hová küldjem?
+    - hogy juttassam el hozzátok a papírt anyu haláláról
+    - A hagyatéki végzés másolatát milyen módon nyújthatom be?
+    - Megoldható ez?
+    - ilyet lehet nálatok
+    - Van erre valamilyen lehetőség Önöknél?
+    - Hogy kell ezt intézni?
+    - Mi ennek a hivatalos menete?
+    - ezt hol meg hogyan lehet elindítani
+- intent: ask_filed
+  examples: |
+    - és a szakadozó nettel mi lesz?
+    - A másik ügyem, az akadozó tévé nem maradt ki?
+    - és a hibáról ugye nem feledkeztetek meg
+    - De azt hibaként is felvették?
+    - erről külön hibajegy is készült
+    - Ugye nem csak a számlát írta fel, hanem azt is, hogy rossz az internet?
+    - Elnézést, nem írtam fel a számot amit mondott.
+    - elkeveredett a jegyszám, beírnád újra
+    - Nem jegyeztem meg a bejelentés számát, megismételné?
+    - Mi is volt az,
+    - mi is volt az a szám az előbb
+    - Hogy is szólt az ügyszám?
+    - Akkor most megmarad az internetem vagy nem?
+    - most akkor él a felmondásom vagy törölve lett
+    - Végül is úgy van Önöknél beírva, hogy marad a szerződésem?
+- intent: ask_undo
+  examples: |
+    - Vissza lehet még csinálni?
+    - ezt még le tudom fújni
+    - Van még mód arra, hogy érvénytelenítsük, amit beadtam?
+- intent: ask_call_out
+  examples: |
+    - de ugye nem kell fizetnem érte?
+    - remélem a javítás azért ingyen van, ugye
+    - Felszámítanak nekem valamit azért, hogy megjavítják?
+- intent: ask_urgent
+  examples: |
+    - nem lehetne még ma kijönni?
+    - Volna rá mód, hogy a szerelő már a mai napon ideérjen?
+    - esélytelen hogy pár órán belül ránézzen valaki
+    - home office-ban vagyok, fizetnék is érte
+    - itthonról dolgozom, van olyan hogy pénzért előrébb vesztek
+    - A munkámhoz kell, ezért felárat is adnék, ha lehet gyorsabban.
+    - Nem lehetne hamarabb, akár felárért is?
+    - plusz pénzért nem jön gyorsabban a szerelő
+    - Van mód külön díj ellenében korábbi javításra?
+- intent: ask_must_pay
+  examples: |
+    - Addig be kell fizetnem az egészet, vagy megvárhatom a vizsgálatot?
+    - utaljam a teljes összeget vagy ráér amíg döntötök
+    - Tessék mondani, várhatok a csekkel, míg utánanéznek?
+    - azt irja hogy december 28 de akkor most ezt be kell fizetnem megegyszer?
+    - Január 4. a határidő, de addig tényleg fizessem ki másodszor is?
+    - 20-a van rajta, most akkor utaljam újra amíg nézitek
+    - be kell fizetni addig amig kivizsgaljak vagy nem?
+    - Egyenes választ kérek, a vizsgálat alatt esedékes-e a számla.
+    - szóval fizessek vagy várjam meg mi sül ki belőle
+- intent: ask_pause_return
+  examples: |
+    - Áprilisban magától visszakapcsol, vagy szólnom kell?
+    - ha letelt a szünet, írjak rátok vagy csak úgy elindul
+    - Tavasszal külön kérnem kell, hogy újra működjön, vagy ez önműködően megtörténik?
+    - És augusztustól akkor rendesen fizetnem kell?
+    - a szünet után egyből újraindul a teljes havidíjjal
+    - Ha letelik a fél év, onnantól minden megy tovább a rendes díjon?
+- intent: ask_exit_cost
+  examples: |
+    - Mennyit kéne fizetnem ha előbb kilépnék?
+    - Mekkora összeggel jár, ha a lejárat előtt felbontom a szerződést?
+    - mennyit bukok ha nem várom ki a hűség végét
+- intent: ask_equipment
+  examples: |
+    - a routert postán is visszaküldhetem?
+    - Feladhatom csomagban a készüléket, vagy személyesen kell leadni?
+    - futárral is mehet vissza a modem
+    - és a routert vissza kell majd vinni?
+    - A megszűnés után le kell adnom a kapott készüléket?
+    - a modem nálam marad vagy kéritek vissza
+    - hány napom van rá?
+    - Mennyi időt kapok arra, hogy visszavigyem?
+    - és hány napon belül kell leadnom
+    - A modemet meddig és hová kell visszajuttatnom?
+    - hol adjam le a cuccot és mi a határidő
+    - Azt a kis dobozt hova vigye a fiam, és melyik napig?
+    - Ezt vissza kell vinnem vagy kidobhatom?
+    - kell még nektek ez a kütyü vagy mehet a kukába
+    - Igényt tartanak a készülékre, vagy megválhatok tőle?
+    - Meddig ér rá?
+    - Legkésőbb mikor kell beadnom Önökhöz?
+    - ráér ünnepek után is visszavinni
+    - A dobozt, a rútert meddig kell visszavinni?
+    - a wifis dobozra mondj egy leadási határidőt
+    - Az eszköz visszaszolgáltatásának mi az utolsó napja?
+- intent: ask_hours
+  examples: |
+    - Két ünnep között be lehet menni önökhöz személyesen?
+    - karácsony és szilveszter közt nyitva az iroda
+    - Fogadnak ügyfelet az év utolsó hetében?
+    - Csak a nyitvatartást kérdezem.
+    - nem kell továbbítani, annyi érdekel hogy mikor vagytok nyitva
+    - Mindössze az ügyfélfogadási időre volnék kíváncsi.
+    - December 23-án és 24-én nyitva vannak?
+    - 30-án meg 31-én van bent valaki az irodában
+    - Lesz ügyfélfogadás szenteste és az azt megelőző napon?
+    - Jó estét kívánok, azt szeretném megtudni, hogy csütörtökön, szenteste napján be lehet-e menni Önökhöz, mert akkor tudna a vejem bevinni kocsival.
+    - szia, szilveszterkor nyitva vagytok, mert csak akkor járok a városban
+    - Érdeklődnék, hogy pénteken találok-e valakit az irodában, aznap ér rá a lányom elkísérni.
+- intent: ask_office
+  examples: |
+    - És hol is vannak pontosan?
+    - merre van az irodátok, melyik utca
+    - Megmondaná, milyen címen találom meg Önöket?
+- intent: ask_escalation
+  examples: |
+    - Kihez lehet ezzel továbbmenni?
+    - Milyen fórumon támadhatom meg a döntésüket?
+    - van valaki fölöttetek akinél ezt jelenthetem
+    - és az NMHH-hoz meddig lehet fordulni?
+    - Milyen határidővel adhatok be kérelmet a hírközlési hatósághoz?
+    - mennyi időm van hogy a hatósághoz menjek vele
+    - Kérem közöljék, melyik felsőbb szervhez fordulhatok.
+    - mondd meg melyik hatóságnál lehet titeket bepanaszolni
+    - Melyik hivatal bírálhatja felül az elutasítást?
+- intent: ask_prices
+  examples: |
+    - Nincs valami olcsóbb csomagjuk amire át lehetne tenni engem?
+    - van ennél kisebb havidíjas net nálatok
+    - Kínálnak kedvezőbb árú előfizetést annak, aki keveset internetezik?
+- intent: ask_again
+  examples: |
+    - és most szerdán meg 24-én?
+    - hát kedden meg 31-én
+    - És ezen a pénteken, illetve 28-án?
+    - És előtte való nap meddig?
+    - és egy nappal korábban hánykor
+    - Hát a rákövetkező napon meddig?
+- intent: ask_staff
+  examples: |
+    - nem eliras?
+    - Nem került véletlenül eggyel több nulla a végére?
+    - ezt tuti jól írtad
+    - Elfelejtettem a wifi jelszót, hogy tudom megváltoztatni?
+    - hol lehet új kódot beállítani a wifire, a régi nincs meg
+    - Nem emlékszem a vezeték nélküli hálózat jelszavára, miként adhatok meg másikat?
+    - A NEVEMET MEG SE KÉRDEZI?
+    - az nem is érdekel hogy ki vagyok
+    - Hogyhogy nem kérte el az adataimat?
+    - Biztos ez?
+    - ez most komoly, nem tévedsz
+    - Egészen bizonyos benne, hogy így van?
+    - És a békéltető testületnél kell ezért fizetnem valamit?
+    - az nmhh kér pénzt az eljárásért
+    - Illetékköteles, ha a békéltetőkhöz adom be az ügyet?
+    - Meg tudná mondani nekem?
+    - ki tudod keresni nekem a jelszót
+    - Önök látják valahol, és el tudnák árulni?
