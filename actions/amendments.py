@@ -3,12 +3,15 @@
 from dataclasses import replace
 from typing import Any
 
-from actions.cases import CASES
+from actions.cases import CASES, symptoms
 from actions.cases.status import topic_of
 from actions.form.parts import corrections_in, more_of_the_address
 from actions.form.values import is_only_data
 from actions.identity import people_in, with_settlement_of
+from actions.message import Message
+from actions.moves import UNSURE
 from actions.turn import SKIPPED, Turn
+from actions.urgency import urgent_order
 from bot.register.fields import storable
 from bot.terms.deadlines import deadlines
 from bot.terms.events import Event
@@ -25,11 +28,11 @@ def amend_identity(turn: Turn, ticket: Ticket) -> dict[str, Any]:
     if corrects:
         said |= corrections_in(turn, CASES["ask_human"], "confirm")
     if "address" in said:
-        said["address"] = with_settlement_of(ticket.fields.get("address"), said["address"])
+        said["address"] = with_settlement_of(turn["address"], said["address"])
     elif fuller := more_of_the_address(turn):
         said["address"], corrects = fuller, True
-    is_spare = "@" in said.get("contact", "") and "@" not in ticket.fields.get("contact", "@")
-    if is_spare and not (corrects or moves.does("redirects")):  # beside the phone number, for the written answer
+    is_spare = "@" not in (turn["contact"] or "@") and not moves.does("redirects") and (turn["email"] or not corrects)
+    if "@" in said.get("contact", "") and is_spare:  # beside the phone number, for the written answer
         said["email"] = said.pop("contact")
     changeable = ["address", "name", "customer_id"] if corrects and not ticket.verified else []
     if not moves.does("adds_contact") and (corrects or moves.does("redirects") or is_only_data(turn)):
@@ -54,7 +57,12 @@ def amend_matter(turn: Turn, ticket: Ticket) -> dict[str, Any]:
     message, topic = turn.message, topic_of(ticket)
     case = CASES[topic]
     message = message.in_words(turn.moves.statements)
-    if ticket.status != "open" or not (turn.moves.does("corrects") or message.has("corrects")):
+    # The allowed days were counted from the day of receipt, so a change on a later one is for staff to judge.
+    if (
+        ticket.status != "open"
+        or ticket.received_on != turn.today
+        or not (turn.moves.does("corrects") or message.has("corrects"))
+    ):
         return {}
     for slot in case.slots:
         turn[slot] = ticket.fields.get(slot, SKIPPED if slot in case.needed(turn) else None)
@@ -76,6 +84,18 @@ def amend_matter(turn: Turn, ticket: Ticket) -> dict[str, Any]:
             turn.say("amendment_refused", number=turn.wording.code(ticket.number))
     turn.clear(*case.slots, "offer")
     return fields
+
+
+def amend_marks(turn: Turn, ticket: Ticket) -> dict[str, Any]:
+    """Danger, the urgent visit, and a fault that has got worse, on which the penalty depends."""
+    marks: dict[str, Any] = {"danger": turn["danger"]} if turn["danger"] else {}
+    if ticket.kind == "fault_report" and ticket.status in ("open", "paused"):
+        if (order := urgent_order(turn)) is not None:
+            marks["urgent_visit"] = order or None
+        told = Message(turn.moves.text_of("tells", "corrects", UNSURE))
+        if symptoms.severity_in(told.folded, asked=False) == "outage" and told.has("utterly"):
+            marks["severity"] = "outage"
+    return {name: value for name, value in marks.items() if ticket.fields.get(name) != value}
 
 
 def _tell_what_holds(turn: Turn, ticket: Ticket, fields: dict[str, Any]) -> None:

@@ -4,7 +4,7 @@ from actions import cues
 from actions.answers import SUBJECTS
 from actions.cases import CASES
 from actions.message import Message
-from actions.moves import SUBJECT_OF, UNSURE_QUESTION, Sentence
+from actions.moves import SUBJECT_OF, UNSURE_QUESTION, VAGUE, Sentence
 from actions.turn import Turn
 from bot.text import fold
 
@@ -38,6 +38,16 @@ def meaning_of(turn: Turn, question: Sentence) -> str:
         and (last != "ask_hours" or not turn.subject)
     ):
         return str(last)
+    if (
+        last == "ask_hours"
+        and move in VAGUE
+        and any(one.kind == "start_date" for one in turn.entities(said, "start_date"))
+    ):
+        return "ask_hours"
+    if move == "ask_clock" and (said.has("asks.urgent") or said.has("the_urgent_hours")):
+        return "ask_staff"
+    if move in ("ask_penalty", "ask_call_out", "ask_cost") and turn.message.has("pays_late"):
+        return "ask_staff"  # the subscriber's lateness, and not ours
     about = turn.message if move in ("ask_exit_cost", "ask_free_exit") else said  # "emelik a díjat. Kiléphetek?"
     if about.has("beyond_the_terms") and move not in ("ask_escalation", "ask_prices"):
         return "ask_staff"
@@ -73,7 +83,7 @@ def meaning_of(turn: Turn, question: Sentence) -> str:
         return "ask_penalty"
     if move == "ask_cost" and "package_change" in (*named, turn.subject) and turn.message.has("asks.packages"):
         return "ask_prices"  # and not the fee for changing
-    if move == "ask_equipment" and turn.subject != "termination" and not said.has("concerns.ask_equipment"):
+    if move == "ask_equipment" and turn.subject != "termination" and not turn.message.has("concerns.ask_equipment"):
         return last if last in ("ask_equipment", "ask_escalation") else UNSURE_QUESTION
     if own and own not in named and move not in _OF_SEVERAL:
         if named and move in _IN_GENERAL and not (move == "ask_pause_return" and turn.subject == own):

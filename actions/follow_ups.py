@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from actions import cues
-from actions.afterthoughts import note_on_ticket
+from actions.afterthoughts import note_on_ticket, takes_no_more, ticket_meant
 from actions.answers import ANSWERS, contract_rules, money, pauses, procedure, questions, timing
 from actions.answers.escalation import answer_escalation
 from actions.asked import meaning_of, subject_of
@@ -14,6 +14,7 @@ from actions.form.values import append
 from actions.message import Message
 from actions.moves import Sentence
 from actions.office import answer_office, answer_whereabouts
+from actions.talk import what_next
 from actions.turn import Turn, button
 
 Answer = Callable[[Turn, str | None], None]  # given the question's subject; one that cannot answer says nothing
@@ -29,14 +30,17 @@ def follow_up(turn: Turn) -> Callable[[Turn], None] | None:
 
 def is_a_protest(turn: Turn) -> bool:
     """After "nem ezt kérdeztem" the question before it goes to staff."""
-    if not (turn.last_answer and turn.message.has("not_what_was_asked")) or turn.moves.questions:
+    if not (turn["recent"] and turn.message.has("not_what_was_asked")) or turn.moves.questions:
         return False
-    pass_on(turn, [Sentence((turn["recent"] or [turn.message.text])[-1], "ask_staff")], again=True)
+    pass_on(turn, [Sentence(turn["recent"][-1], "ask_staff")], again=True)
+    what_next(turn)
     return True
 
 
 def answer_all(turn: Turn, asked: list[Sentence], *, passing_on: bool = True) -> None:
     """What the bot cannot answer, or can only answer as it just did, goes to staff."""
+    if not asked:
+        return
     start, last_answer = len(turn.said), turn.last_answer
     unanswered = [question for question in asked[-_MOST_QUESTIONS:] if not answer(turn, question)]
     if not turn["topic"] and any(_may_hold_a_wish(question) for question in asked):
@@ -90,13 +94,12 @@ def pass_on(turn: Turn, asked: list[Sentence], *, again: bool = False) -> None:
         if words not in (turn["description"] or ""):
             _remark_quietly(turn, words)
         turn.tell(turn.text(why), turn.text("question_kept"))
-    elif ticket := ticket_at_hand(turn):
+    elif ticket := ticket_meant(turn):
         is_said = turn["noted"] == turn.id and any(ticket.number in message["text"] for message in turn.said)
-        note_on_ticket(turn)
-        turn.tell(
-            turn.text(why),
-            None if is_said else turn.text("question_on_ticket", number=turn.wording.code(ticket.number)),
-        )
+        if not takes_no_more(turn):
+            note_on_ticket(turn, None if words in turn.message.text else f"{words}\n{turn.message.text}")
+            kept = turn.text("question_on_ticket", number=turn.wording.code(ticket.number))
+            turn.tell(turn.text(why), None if is_said else kept)
     else:
         callback = button(turn.text("button_ask_human"), "ask_human")
         turn.propose(f"{turn.text(why)} {turn.text('callback_on_request')}", [callback], asking="topic")
@@ -128,7 +131,9 @@ def _explain(prefix: str, turn: Turn, subject: str | None) -> None:
     """About the open question of the form."""
     asked = turn["requested_slot"] if turn["topic"] else None
     slot = "customer_id" if turn.message.has("field.customer_id") else asked
-    if slot and slot not in ("confirm", "correction"):
+    if slot == "contact" and turn.message.has("this_chat"):
+        turn.say("no_reply_here")
+    elif slot and slot not in ("confirm", "correction"):
         responses = (f"{prefix}_{turn['topic']}_{slot}", f"{prefix}_{slot}", f"hint_{slot}")
         turn.say(next(filter(turn.wording.has, responses)), example=turn.wording.code(turn.profile.customer_id.example))
 
@@ -151,7 +156,7 @@ _ANSWERS: dict[str, Answer] = {
     "ask_status": _status,
     "ask_notice": procedure.answer_notice,
     "ask_next": procedure.answer_next,
-    "ask_undo": procedure.answer_undo,
+    "ask_undo": _plainly(lambda turn: turn.say("how_to_undo")),
     "ask_call_out": money.answer_call_out,
     "ask_urgent": procedure.answer_urgent,
     "ask_visit": procedure.answer_visit,

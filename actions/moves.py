@@ -91,8 +91,12 @@ class Moves:
 
 def read_moves(text: str, parse: Parser, rank: Ranker | None, subject: str | None) -> Moves:
     """`subject` is the matter at hand."""
-    parts = [part for sentence in sentences(text, parse(text)) for part in _apart_from_a_yes(sentence)]
-    plain = ["tells"] * (len(parts) - _MOST_SENTENCES) + [_plain_move(part, parse) for part in parts[-_MOST_SENTENCES:]]
+    whole = sentences(text, parse(text))
+    story, last = " ".join(whole[:-_MOST_SENTENCES]), whole[-_MOST_SENTENCES:]
+    parts = [part for sentence in last for part in _apart_from_a_yes(sentence)]
+    plain = [_plain_move(part, parse) for part in parts]
+    if story:
+        parts, plain = [story, *parts], ["tells", *plain]
     open_parts = [part for part, move in zip(parts, plain, strict=True) if move is None]
     rankings = iter(rank(open_parts) if rank and open_parts else [])
     return Moves(
@@ -123,10 +127,10 @@ def _plain_move(sentence: str, parse: Parser) -> str | None:
         return "declines"
     if sentence.startswith("/"):
         return "gives"
-    if cues.has("a_spare_contact", fold(sentence)) and any(item.kind in ("phone", "email") for item in parse(sentence)):
-        return "adds_contact"  # taken for the main one, it would cost the subscriber their notices
     if len(words(sentence)) > _MOST_WORDS and not sentence.endswith("?"):
         return "tells"
+    if cues.has("a_spare_contact", fold(sentence)) and any(item.kind in ("phone", "email") for item in parse(sentence)):
+        return "adds_contact"  # taken for the main one, it would cost the subscriber their notices
     rest = words(blanked(sentence, parse(sentence)))
     if all(word.isdecimal() or word in ("a", "az", "es") for word in rest):
         return "ask_again" if "?" in sentence else "gives"
@@ -163,4 +167,6 @@ def _judged(text: str, ranking: Ranking, subject: str | None, entities: Sequence
         move = "ask_when"  # "csak csütörtökön??"
     elif marked and move == "gives" and not entities:
         move = UNSURE_QUESTION
+    elif move == "solved" and cues.has("came_back", folded):
+        move = "tells"  # it is the fault that came back
     return Sentence(text, move, confidence)

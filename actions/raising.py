@@ -2,7 +2,7 @@
 
 from actions import cues
 from actions.cases import CASES, symptoms
-from actions.cases.status import ticket_at_hand
+from actions.cases.status import own_ticket, ticket_at_hand
 from actions.form.values import is_only_data
 from actions.identity import identity_in
 from actions.message import Message
@@ -114,7 +114,12 @@ def _guess(turn: Turn) -> str | None:
         return "billing_dispute"
     if message.intent == "inform" or (message.intent in ("thanks", "greet") and message.has("would_like")):
         return guess  # a few words of a case among many details, or after a thank-you
-    beside = message.intent in ("ask_office", "ask_fault_deadline", "ask_fees")  # "nincs net, meddig vannak nyitva?"
+    beside = message.intent in (
+        "ask_office",
+        "ask_fault_deadline",
+        "ask_fees",
+        "nlu_fallback",
+    )  # "nincs net, meddig vannak nyitva?"
     stated = message.in_words(moves.text_of("tells", "requests"))
     if (tells_of_a_fault(stated) or (beside and tells_of_a_fault(message))) and not message.has("is_over"):
         return "fault_report"
@@ -138,7 +143,10 @@ def _only_enquires(turn: Turn, guess: str) -> bool:
         said_little = not moves.does("tells", "requests", "gives", UNSURE) or message.has("hesitates")
         return asking_around and (said_little or not is_plain)
     if guess == "fault_report":
-        is_told = tells_of_a_fault(message) or moves.does("tells") or not (asking_around or asked - {*_WANTS_IT_DONE})
+        is_sure = (
+            message.intent == guess and not message.has("supposes") and not moves.only("ask_call_out", "ask_visit")
+        )
+        is_told = is_sure or tells_of_a_fault(message) or moves.does("tells")
         return not is_told or (of_the_past and message.has("is_over"))
     if guess == "termination" and message.has("supposes"):
         return True
@@ -157,14 +165,7 @@ def _is_another(turn: Turn, guess: str) -> bool:
     told = message.in_words(moves.text_of("tells", "requests", "vents", UNSURE))
     ticket = ticket_at_hand(turn, guess)
     if guess == "fault_report":
-        is_a_reason = turn.subject in ("termination", "complaint", "package_change") and not message.has("adds")
-        if ticket and ticket.status == "open":
-            return tells_of_a_fault(told) and _is_elsewhere(turn, ticket.fields, told)
-        return (
-            moves.does("requests")
-            or message.has("danger")
-            or (tells_of_a_fault(told) and not is_a_reason and not message.has("is_over"))
-        )
+        return _is_another_fault(turn, told if moves.statements else message)
     if ticket and not message.has("another_one"):
         return moves.does("requests") and told.has(f"topic.{guess}") and message.has("too")
     if moves.does("requests"):
@@ -175,12 +176,22 @@ def _is_another(turn: Turn, guess: str) -> bool:
     return named and not (turn["topic"] == "complaint" and not message.has("adds"))
 
 
-def _is_elsewhere(turn: Turn, fields: dict[str, str], told: Message) -> bool:
-    """Another service or another address than the ticket's."""
-    services = set((symptoms.service_in(told.folded, (), asked=False) or "").split("+"))
-    address = identity_in(turn.entities(turn.message)).get("address")
-    other_place = address and not same_address(address, fields.get("address", ""))
-    return bool(other_place) or not services <= set(fields.get("service", "").split("+"))
+def _is_another_fault(turn: Turn, told: Message) -> bool:
+    """In doubt it is: a report too many is dropped at its summary, but a note starts no clock."""
+    message, moves, ticket = turn.message, turn.moves, own_ticket(turn, "fault_report")
+    if ticket and ticket.status in ("open", "paused"):
+        services = set((symptoms.service_in(told.folded, (), asked=False) or "").split("+"))
+        address = identity_in(turn.entities(message)).get("address")
+        # Not the ticket's address: whether that took a correction would tell whether the ticket is verified.
+        elsewhere = address and not same_address(address, turn["address"] or "")
+        return tells_of_a_fault(told) and bool(
+            elsewhere or not services <= set(ticket.fields.get("service", "").split("+"))
+        )
+    if moves.does("requests") or message.has("danger"):
+        return True
+    is_a_reason = turn["topic"] in ("termination", "complaint", "package_change") and not message.has("adds")
+    is_sure = not turn["topic"] and message.intent == "fault_report" and moves.does("tells", "vents", UNSURE)
+    return is_sure or (tells_of_a_fault(told) and not is_a_reason and not message.has("is_over"))
 
 
 def runner_up(message: Message) -> str | None:

@@ -2,6 +2,7 @@
 
 from actions import cues
 from actions.cases import CASES
+from actions.cases.status import topic_of
 from actions.identity import remember
 from actions.message import MAX_LENGTH, Message
 from actions.moves import YES
@@ -9,6 +10,7 @@ from actions.office import phone_line
 from actions.talk import menu
 from actions.turn import SKIPPED, Turn
 from bot.terms.calendar import local
+from bot.text import fold
 
 _THUMBS_UP = set("👍👌✅✔")
 
@@ -17,6 +19,9 @@ def receive(turn: Turn) -> bool:
     """False if nothing in the message is left to act on."""
     message, offer = turn.message, turn["offer"]
     turn["read"] = turn.id
+    if turn["last_ticket"] and not turn["tickets"]:  # a conversation that an earlier version stored
+        turn["tickets"] = {topic_of(turn.register.tickets.get(turn["last_ticket"])): turn["last_ticket"]}
+        turn["own_tickets"] = [turn["last_ticket"]]
     if message.has("no_danger"):
         turn.clear("danger")
     elif message.has("danger") and not turn["danger"]:
@@ -27,7 +32,7 @@ def receive(turn: Turn) -> bool:
     if not turn["introduced"] and message.intent != "english":
         turn["introduced"] = True
         hour = local(turn.now).hour
-        by_the_clock = "morning" if 4 <= hour < 9 else "day" if 9 <= hour < 18 else "evening"
+        by_the_clock = "morning" if 5 <= hour < 9 else "day" if 9 <= hour < 18 else "evening"
         greeting = next(iter(cues.matching("greeting", message.folded)), by_the_clock)
         turn.tell(turn.text(f"good_{greeting}"), turn.text("introduction"))
 
@@ -51,16 +56,22 @@ def receive(turn: Turn) -> bool:
     turn.last_answer, turn["last_answer"] = turn["last_answer"], None
     turn.lapsed_offer = offer
     if offer and _accepts(turn, offer["intent"]):
+        remember(turn, turn.entities(message))
         turn.message = Message.button(offer["intent"], offer["values"])
         if offer["intent"] in CASES and not message.agrees:  # "igen, január 1-től"
             turn.message = turn.message.in_words(message.text)
     elif proposed and not turn["topic"] and _takes_the_proposal(turn):
         turn.message = Message.of({"text": proposed})
-    elif offer and (message.intent == "deny" if message.pressed else cues.is_no(message.text)):
+    elif offer and (message.intent == "deny" if message.pressed else _only_says_no(message, offer["intent"])):
         return False
     elif not turn["topic"] and message.intent != "out_of_scope":
         remember(turn, turn.entities(message))
     return True
+
+
+def _only_says_no(message: Message, offered: str) -> bool:
+    """To a month in place of two weeks, "akkor nem kell" is more than a no."""
+    return cues.is_no(message.text) and not (offered == "inform" and message.has("not_needed"))
 
 
 def _accepts(turn: Turn, offered: str) -> bool:
@@ -79,7 +90,7 @@ def _accepts(turn: Turn, offered: str) -> bool:
 def _takes_the_proposal(turn: Turn) -> bool:
     """A mere "rendben" or "értem" after "A felmondást itt is bejelentheti" only takes note of it."""
     message, moves = turn.message, turn.moves
-    if message.words[:1] == ["igen"] and "tovabbit" in message.folded:
+    if "tovabbit" in fold(message.beside_a_yes or ""):
         return True
     if moves.questions or moves.does("declines", "drops", "corrects", "tells") or not message.is_brief:
         return False

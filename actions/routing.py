@@ -1,7 +1,7 @@
 """A message while no form is open: the rule has picked an action by its intent, but the words may say otherwise."""
 
 from actions import cues
-from actions.afterthoughts import add_afterthought, is_an_afterthought
+from actions.afterthoughts import add_afterthought, is_an_afterthought, withdraws
 from actions.answers import ANSWERS, SUBJECTS
 from actions.cases import CASES, TOPICS
 from actions.follow_ups import OF_NO_SUBJECT, answer, answer_all, is_a_protest
@@ -32,16 +32,24 @@ def route(turn: Turn, intent: str) -> None:
     elif not is_a_protest(turn):
         noted, asked = is_an_afterthought(turn, intent), _questions(turn)
         if noted:
+            asked = _still_open(turn, asked)
             add_afterthought(turn, intent)
         if asked:
             turn["recent"], turn["unheard"] = [*(turn["recent"] or []), *(turn["unheard"] or [])], None
             answer_all(turn, asked)
+            turn.clear("called_off")  # or a call that ends after this would leave nothing behind
         if noted or asked:
             what_next(turn, _what_follows(turn) if asked else "")
         else:
             _small_talk(turn, intent)
         if asked or (intent in ANSWERS and not noted):
             turn["recent"] = [*(turn["recent"] or []), message.text[:3000]][-_REMEMBERED:]
+
+
+def _still_open(turn: Turn, asked: list[Sentence]) -> list[Sentence]:
+    """Beside a correction or a withdrawal, the reply to that answers "lehet még?"."""
+    changes = withdraws(turn) or turn.moves.does("corrects") or identity_in(turn.entities(turn.message))
+    return [one for one in asked if not (changes and one.move in ("ask_how", "ask_undo", "ask_why", UNSURE_QUESTION))]
 
 
 def _open(turn: Turn, topic: str) -> None:
@@ -77,7 +85,7 @@ def _questions(turn: Turn) -> list[Sentence]:
     is_vague = all(question.move in VAGUE for question in moves.questions)
     if message.intent == "out_of_scope":
         sure = not is_vague and max(question.confidence for question in moves.questions) >= (0.4 if at_hand else 0.9)
-        return moves.questions if sure or (at_hand and message.confidence < 0.9) else []
+        return moves.questions if sure or turn["tickets"] or (at_hand and message.confidence < 0.9) else []
     if is_vague and message.is_surely(*ANSWERS) and not misses_the_point(turn, message.intent):
         return moves.questions if at_hand and not moves.does(UNSURE_QUESTION) else []
     if at_hand or moves.does("ask_staff"):

@@ -20,6 +20,7 @@ from actions.routing import route
 from actions.talk import what_next
 from actions.turn import Turn, button
 from bot.logs import log_failure
+from bot.register.store import StoreError
 
 logger = logging.getLogger(__name__)
 _IN_THE_RECEIPT = {  # the questions that filing these has just answered, or the warning before it
@@ -50,6 +51,8 @@ class Step(Action):
             turn["read"], pending = turn.id, None
             turn.clear("confirm")
             self.recover(turn)
+            if turn.message.has("danger"):
+                turn.say("danger")
             turn.tell(nothing_recorded(turn.wording, turn.terms), failed=True)
         for message in turn.reply():
             dispatcher.utter_message(**message)
@@ -120,6 +123,16 @@ class Ask(Step):
         return turn.events()
 
 
+def _answer_postponed(turn: Turn, filed: str) -> None:
+    asked = turn.moves_of(turn["postponed"]).questions if turn["postponed"] else []
+    turn.clear("postponed")
+    try:
+        answer_all(turn, [question for question in asked if filed not in _IN_THE_RECEIPT.get(question.move, ())])
+    except StoreError as error:  # the ticket is on disk, so its number must be said all the same
+        log_failure(logger, "noting a question on a new ticket", error)
+        turn.say("question_not_kept")
+
+
 class Finish(Step):
     """`action_finish`: files or answers the matter whose form is full, and goes on to the next."""
 
@@ -133,10 +146,7 @@ class Finish(Step):
         topic.finish(turn)
         close(turn)
         turn.clear("unheard", "last_answer", *(["recent", "last_question"] if name in CASES else []))
-        if postponed := turn["postponed"]:
-            turn.clear("postponed")
-            asked = turn.moves_of(postponed).questions
-            answer_all(turn, [question for question in asked if name not in _IN_THE_RECEIPT.get(question.move, ())])
+        _answer_postponed(turn, name)
         if name == "ask_human" and (interrupted := turn["interrupted"]) and not turn["waiting"]:
             resume = button(turn.text("button_resume"), interrupted["topic"])
             turn.tell(turn.text("resume", matter=turn.text(f"matter_{interrupted['topic']}")), buttons=[resume])

@@ -1,6 +1,7 @@
 """Ordering the paid urgent visit, and taking the order back."""
 
 from actions.answers.questions import urgent_visit
+from actions.moves import YES
 from actions.turn import Turn
 
 ORDERED = "requested"
@@ -20,17 +21,15 @@ def urgent_order(turn: Turn) -> str | None:
         or (moves.does("declines_urgent") and turn["last_question"] in _OFFERS_IT)
     ):
         return ""
-    asks_for_it = any(word.startswith("ker") for word in stated.words)
-    # At the summary, a plain yes answers "Rögzíthetem?".
-    agrees = moves.does("goes_ahead") or (
-        moves.does("agrees") and (asks_for_it or (turn["requested_slot"] != "confirm" and "igen" in stated.words))
-    )
+    # It costs money, and a plain yes more likely answers "Rögzíthetem?" or "Segíthetek még valamiben?".
+    agrees = moves.does(*YES) and stated.has("asks_for_this") and not stated.has("files_it")
     ordered = stated.has("orders_urgent") or moves.does("orders_urgent") or (just_offered and agrees)
     return ORDERED if ordered else None
 
 
 def answer_urgent_order(turn: Turn) -> None:
     if urgent_order(turn):
-        turn.tell(turn.text("urgent_order_noted"), urgent_visit(turn))
+        was_quoted = turn["last_question"] == "ask_urgent" and turn.last_answer
+        turn.tell(turn.text("urgent_order_noted"), None if was_quoted else urgent_visit(turn))
     else:
         turn.say("urgent_declined")

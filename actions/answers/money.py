@@ -9,7 +9,7 @@ from actions.answers.escalation import answer_escalation
 from actions.cases import CASES, TOPICS
 from actions.cases.base import value_of
 from actions.cases.request import Request
-from actions.cases.status import ticket_at_hand
+from actions.cases.status import own_ticket
 from actions.cases.termination import chosen_end
 from actions.message import Message
 from actions.turn import Turn
@@ -34,7 +34,7 @@ def answer_call_out(turn: Turn, subject: str | None) -> None:
 
 def _suspension_cost(turn: Turn) -> None:
     offered = turn.lapsed_offer["values"].get("months") if turn.lapsed_offer else None
-    ticket = ticket_at_hand(turn, "suspension_request")
+    ticket = own_ticket(turn, "suspension_request")
     said = (value_of(turn.entities(Message(text)), "months") for text in reversed(turn["recent"] or []))
     known = turn["months"] or offered or (ticket and ticket.fields.get("months")) or next(filter(None, said), None)
     months = value_of(turn.entities(turn.message), "months") or known
@@ -46,7 +46,7 @@ def _suspension_cost(turn: Turn) -> None:
 
 
 def answer_exit_cost(turn: Turn, subject: str | None) -> None:
-    ticket = ticket_at_hand(turn, "termination")
+    ticket = own_ticket(turn, "termination")
     known = turn["contract_type"] or (ticket and ticket.fields.get("contract_type"))
     if (kind := known or contract_rules.contract_type_in(turn)) == "open_ended":
         turn.say("no_exit_cost")
@@ -57,7 +57,7 @@ def answer_exit_cost(turn: Turn, subject: str | None) -> None:
 
 def answer_equipment(turn: Turn, subject: str | None) -> None:
     """With the last day, where the contract's end is known."""
-    ticket = ticket_at_hand(turn, "termination")
+    ticket = own_ticket(turn, "termination")
     texts = [] if turn["topic"] else [*(turn["recent"] or []), turn.message.text]
     said = next(filter(None, (_day_of_ending(turn, text) for text in reversed(texts))), None)
     end = ticket.day("end_date") if ticket else chosen_end(turn) or (date.fromisoformat(said) if said else None)
@@ -96,7 +96,7 @@ def _late_request(turn: Turn, request_type: str) -> None:
 
 def _late_repair(turn: Turn) -> None:
     """The rule; a day's worth where the fee is known; the estimate where the days are."""
-    rule, ticket = turn.profile.fault.penalty, ticket_at_hand(turn, "fault_report")
+    rule, ticket = turn.profile.fault.penalty, own_ticket(turn, "fault_report")
     figures: dict[str, Any] = {}
     for text in [*(turn["recent"] or []), turn.message.text]:
         figures |= TOPICS["estimate"].read(turn, Message(text), turn.entities(Message(text)), None)

@@ -4,7 +4,7 @@ from datetime import date
 
 from actions.answers import contract_rules
 from actions.cases.base import value_of
-from actions.cases.status import ticket_at_hand
+from actions.cases.status import own_ticket
 from actions.message import Message
 from actions.turn import Turn
 from bot.terms import suspension
@@ -30,7 +30,7 @@ def answer_length(turn: Turn, subject: str | None) -> None:
 
 
 def _left_of_the_year(turn: Turn, cap: int) -> str | None:
-    ticket = ticket_at_hand(turn, "suspension_request")
+    ticket = own_ticket(turn, "suspension_request")
     start: date | None = ticket.day("start_date") if ticket else None
     months = ticket.fields.get("months") if ticket else None
     if not start or not months or suspension.last_day(start, months).year != start.year or months > cap:

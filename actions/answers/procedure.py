@@ -4,7 +4,7 @@ from actions.answers import contract_rules, pauses, questions, timing
 from actions.cases import CASES
 from actions.cases.base import value_of
 from actions.cases.request import Request
-from actions.cases.status import ticket_at_hand, topic_of
+from actions.cases.status import is_own, own_ticket, ticket_at_hand, topic_of
 from actions.turn import Turn
 from bot.register.retention import years_kept
 
@@ -30,17 +30,19 @@ def answer_filed(turn: Turn, subject: str | None) -> None:
     numbers = list(dict.fromkeys([*(turn["tickets"] or {}).values(), *filter(None, [turn["last_ticket"]])]))
     if turn["topic"] in CASES:
         turn.say("not_filed_yet")
+        if turn["topic"] == "fault_report" and turn.message.has("asks.urgent"):
+            turn.say("urgent_order_noted" if turn["urgent_visit"] else "urgent_not_ordered")
     elif subject in CASES and numbers and subject not in (turn["tickets"] or {subject: ""}):
         turn.say("that_is_not_filed", matter=turn.text(f"matter_{subject}"))
     elif numbers:
         for ticket in map(turn.register.tickets.get, numbers[-3:]):
-            contact = ticket.fields.get("contact") if ticket.number == turn["last_ticket"] else None
+            contact = turn["contact"] if is_own(turn, ticket) else None  # a joined ticket may hold another's
             turn.tell(
                 turn.text(
                     "is_filed", number=turn.wording.code(ticket.number), kind=turn.text(f"matter_{topic_of(ticket)}")
                 ),
                 contact and turn.text("summary_contact", contact=turn.wording.code(contact)),
-                turn.text("urgent_order_noted") if "urgent_visit" in ticket.fields else None,
+                turn.text("urgent_order_noted") if "urgent_visit" in ticket.fields and contact else None,
             )
         turn.say("staff_see_everything")
     elif subject or turn["called_off"]:
@@ -69,16 +71,13 @@ def answer_notice(turn: Turn, subject: str | None) -> None:
 
 
 def answer_next(turn: Turn, subject: str | None) -> None:
-    if turn["topic"] in CASES or not ticket_at_hand(turn):
+    if turn["danger"]:
+        turn.say("danger")
+    elif turn["topic"] in CASES or not ticket_at_hand(turn):
         answer_how(turn, subject)
     else:
         own = f"next_{subject}"
         turn.say(own if turn.wording.has(own) else "nothing_more_to_do")
-
-
-def answer_undo(turn: Turn, subject: str | None) -> None:
-    is_noted = turn["noted"] == turn.id  # the same message has changed or withdrawn it
-    turn.say("undo_is_noted" if is_noted else "how_to_undo")
 
 
 def answer_retention(turn: Turn, subject: str | None) -> None:
@@ -106,7 +105,7 @@ def answer_visit(turn: Turn, subject: str | None) -> None:
 
 def answer_urgent(turn: Turn, subject: str | None) -> None:
     if subject in (None, "fault_report"):
-        ticket = ticket_at_hand(turn, "fault_report")
+        ticket = own_ticket(turn, "fault_report")
         ordered = turn["urgent_visit"] or (ticket and "urgent_visit" in ticket.fields)
         offer = questions.urgent_visit(turn)
         state = "urgent_order_noted" if ordered else "urgent_on_request" if offer else "no_urgent_visit"

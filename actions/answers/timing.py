@@ -5,9 +5,9 @@ from datetime import date, datetime, time
 from actions.answers import contract_rules, questions
 from actions.answers.escalation import answer_escalation
 from actions.cases import CASES
-from actions.cases.base import day_in
+from actions.cases.base import clause_around, day_in
 from actions.cases.request import Request
-from actions.cases.status import state_of, ticket_at_hand, topic_of
+from actions.cases.status import own_ticket, state_of, ticket_at_hand, topic_of
 from actions.cases.termination import chosen_end
 from actions.message import Message
 from actions.office import when_staff_are_in
@@ -87,11 +87,11 @@ def _of_a_grievance(turn: Turn, subject: str) -> None:
 
 def _since_it_was_lodged(turn: Turn, subject: str) -> None:
     """The last day, if the subscriber has said when they lodged it."""
-    ticket = ticket_at_hand(turn, subject)
-    texts = [turn.message.text, *reversed(turn["recent"] or []), ticket.fields.get("description", "") if ticket else ""]
-    days = (day_in(turn, turn.entities(Message(text)), "date") for text in texts)
-    past = (date.fromisoformat(day) for day in days if day and day < turn.today.isoformat())
-    if not turn["topic"] and (lodged := next(past, None)):
+    ticket, texts = own_ticket(turn, subject), [turn.message.text, *reversed(turn["recent"] or [])]
+    if ticket_at_hand(turn, subject) and not turn.message.has("an_earlier_one"):
+        return  # the question is about the ticket at hand
+    texts += [ticket.fields.get("description", "")] if ticket else []
+    if not turn["topic"] and (lodged := next(filter(None, (_day_of_lodging(turn, text) for text in texts)), None)):
         deadline = deadlines(_as_if_filed(turn, subject, utc(datetime.combine(lodged, time(12)))), turn.now)["answer"]
         late = deadline.is_late(turn.now)
         turn.tell(
@@ -99,6 +99,13 @@ def _since_it_was_lodged(turn: Turn, subject: str) -> None:
         )
         if late and turn["last_question"] != "ask_when":
             answer_escalation(turn, "nmhh")
+
+
+def _day_of_lodging(turn: Turn, text: str) -> date | None:
+    """Not the day of what they complain about."""
+    days = [day for day in turn.entities(Message(text)) if Message(clause_around(text, day)).has("lodged")]
+    day = day_in(turn, days, "date")
+    return date.fromisoformat(day) if day and day < turn.today.isoformat() else None
 
 
 def answer_clock(turn: Turn, subject: str | None) -> None:

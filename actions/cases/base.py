@@ -151,7 +151,8 @@ def day_in(turn: Turn, entities: list[Entity], *kinds: str) -> str | None:
 
 
 def clause_around(text: str, entity: Entity) -> str:
-    before, after = _CLAUSE_END.split(text[: entity.start])[-1], _CLAUSE_END.split(text[entity.end :])[0]
+    before = _CLAUSE_END.split(text[max(0, entity.start - QUOTED_LENGTH) : entity.start])[-1]
+    after = _CLAUSE_END.split(text[entity.end : entity.end + QUOTED_LENGTH])[0]
     return before + text[entity.start : entity.end] + after
 
 

@@ -16,6 +16,7 @@ from bot.terms.ticket import Ticket
 from bot.text import fold
 
 LARGEST_AMOUNT = 100_000_000
+_MOST_SUMS = 10  # or dates, to look at in one message
 
 
 class BillingDispute(Case):
@@ -23,36 +24,14 @@ class BillingDispute(Case):
     slots = optional = ("invoice", "amount", "due_date")
 
     def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
-        compares = message.has("compares")  # in "8900 helyett 12400" the difference is in dispute
-        names_it = (asked == "confirm" and message.has("of_the_amount")) or message.has("too_much")
-        figures = turn.entities(message, "amount") if (compares or names_it) and asked != "customer_id" else entities
-        taken = [entity for entity in turn.entities(message) if entity.kind in ("customer_id", "phone")]
-        figures = [one for one in figures if asked == "amount" or all(one.start != other.start for other in taken)]
-        amounts = [int(entity.value) for entity in figures if entity.kind == "amount"]
-        if asked == "invoice" and message.has("pay_by"):  # "a decemberi, 28-ig kell fizetni"
-            entities = [
-                *entities,
-                *(
-                    one
-                    for one in turn.entities(message, "due_date")
-                    if any(map(str.isdigit, message.text[one.start : one.end]))
-                ),
-            ]
-        difference = abs(amounts[0] - amounts[1]) if len(amounts) == 2 else None
-        excess = [one for one in figures if one.kind == "amount" and message.folded[: one.end].endswith(("al", "el"))]
-        amount = difference if compares and (difference or asked != "amount") else value_of(figures, "amount")
-        amount = value_of(excess, "amount") or amount  # "2000 forinttal több"
+        amount, due = _amount(turn, message, entities, asked), _due_date(turn, message, entities, asked)
+        is_a_sum = len(message.words) > 1 and not message.has("invoice_number")  # "6490 szokott lenni"
         invoices = [str(entity.value) for entity in entities if entity.kind == "invoice"]
-        is_a_sum = compares or (len(message.words) > 1 and not message.has("invoice_number"))  # "6490 szokott lenni"
         invoices = [name for name in invoices if not (is_a_sum and name.isdecimal() and len(name) < 7)]
-        invoice = ", ".join(dict.fromkeys(invoices)) or None
-        unpaid = [
-            entity for entity in entities if not _is_paid_then(message, entity) and not _is_a_month(message, entity)
-        ]
         return given(
-            invoice=invoice and invoice[:100],
+            invoice=", ".join(dict.fromkeys(invoices))[:100] or None,
             amount=amount if amount and amount <= LARGEST_AMOUNT else None,
-            due_date=day_in(turn, unpaid, "due_date", *(["date"] if asked == "confirm" else [])),
+            due_date=due,
         )
 
     def details(self, turn: Turn) -> list[str | None]:
@@ -81,11 +60,32 @@ class BillingDispute(Case):
         ]
 
 
-def _is_a_month(message: Message, day: Entity) -> bool:
-    return cues.has("only_a_month", message.folded[day.start : day.end])
+def _amount(turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> int | None:
+    """What is in dispute: the sum named as too much, the difference in "8900 helyett 12400", or the only sum."""
+    compares = message.has("compares")
+    has_bare_sums = compares or message.has("too_much") or message.has("of_the_amount")
+    if has_bare_sums and asked not in ("amount", "customer_id"):
+        taken = {entity.start for entity in turn.entities(message) if entity.kind in ("customer_id", "phone")}
+        entities = [entity for entity in turn.entities(message, "amount") if entity.start not in taken]
+    sums = [entity for entity in entities if entity.kind == "amount"][:_MOST_SUMS]
+    excess = [one for one in sums if message.folded.endswith(("al", "el"), 0, one.end)]  # "2000 forinttal több"
+    disputed = [one for one in sums if Message(clause_around(message.text, one)).has("disputes")]
+    if named := value_of(excess, "amount") or (not compares and value_of(disputed, "amount")):
+        return int(named)
+    if compares and len(sums) == 2:
+        return abs(int(sums[0].value) - int(sums[1].value))
+    is_the_usual = asked != "amount" and message.has("the_usual")  # "6490 szokott lenni"
+    return None if is_the_usual else value_of(sums, "amount")
 
 
-def _is_paid_then(message: Message, day: Entity) -> bool:
-    """The day in "befizettem december 10-én" is no due date."""
-    clause = fold(clause_around(message.text, day))
-    return cues.has("paid", clause) and "hatarid" not in clause
+def _due_date(turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> str | None:
+    """Neither a month alone, which names the bill, nor the day in "befizettem december 10-én"."""
+    if asked == "invoice" and message.has("pay_by"):  # "a decemberi, 28-ig kell fizetni"
+        entities = turn.entities(message, "due_date")
+    days = []
+    for day in [entity for entity in entities if entity.kind in ("due_date", "date")][:_MOST_SUMS]:
+        clause = Message(clause_around(message.text, day))
+        is_paid_then = clause.has("paid") and "hatarid" not in clause.folded
+        if not (is_paid_then or cues.has("only_a_month", message.folded[day.start : day.end])):
+            days.append(day)
+    return day_in(turn, days, "due_date", *(["date"] if asked == "confirm" else []))

@@ -15,6 +15,7 @@ from bot.terms.clock import started_days
 from bot.terms.penalties import repair_line
 
 _FEE = re.compile(r"\b\d{1,2}[ .]?\d{3}\b")
+_A_DAY = re.compile(r"\d(?!\d* nap)")  # neither "novemberben" nor "5 nap múlva"
 _AND_HOURS = re.compile(r"nap\w* (?:es|meg) \w+ (?:ora|perc)")
 
 
@@ -58,7 +59,8 @@ def _days_late(turn: Turn, message: Message, entities: list[Entity], asked: str 
     days = value_of(entities, "days", "days_ago")
     if days is not None and (message.has("is_late") or (asked == "days" and not value_of(entities, "days_ago"))):
         return int(days) + bool(_AND_HOURS.search(message.folded))
-    if len(times := moments(message.text, turn.entities(message, "due_date"))) >= 2 and times[0] < times[-1]:
+    dated = [day for day in turn.entities(message, "due_date") if _A_DAY.search(message.folded[day.start : day.end])]
+    if len(times := moments(message.text, dated)) >= 2 and times[0] < times[-1]:
         return started_days(times[-1] - times[0] - allowed)
     if days is None and asked == "days" and len(numbers := re.findall(r"\b\d{1,2}\b", message.text)) == 1:
         return int(numbers[0])

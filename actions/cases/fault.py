@@ -28,6 +28,10 @@ class Fault(Case):
 
     def open(self, turn: Turn, message: Message, entities: list[Entity]) -> None:
         super().open(turn, message, entities)
+        if turn["service"] is None and len(named := cues.matching("service", message.folded)) == 1:
+            turn["service"] = (
+                named[0] if named != ["phone"] and not message.has("is_fine") and not message.has("too") else None
+            )  # "mi van a nettel?"
         turn["settlement"] = value_of(entities, "settlement")
 
     def recall(self, turn: Turn, earlier: Message) -> None:

@@ -1,5 +1,6 @@
 """Relocation, transfer, package change, reconnection, and anything else that staff must do."""
 
+import re
 from datetime import date
 from typing import Any
 
@@ -17,6 +18,7 @@ from bot.terms.deadlines import Deadline
 from bot.terms.ticket import Ticket
 from bot.text import fold
 
+_FLOOR = re.compile(r"[a-z]+dik[eo]n|elson")
 _FOR_A_DAY = ("relocation", "transfer", "package_change")
 
 
@@ -30,7 +32,7 @@ class Request(Case):
 
     def open(self, turn: Turn, message: Message, entities: list[Entity]) -> None:
         """Of the addresses in a message about moving, the one that is not left ('-ból', '-ról') is the new one."""
-        turn["start_date"] = self._wanted_day(turn, entities)
+        turn["start_date"] = self._wanted_day(turn, message, entities)
         addresses = [entity for entity in entities if entity.kind == "address"]
         if self.request_type == "relocation" and addresses:
             last = addresses[-1]
@@ -48,10 +50,16 @@ class Request(Case):
         is_meant = asked == "new_address" or (self.request_type == "relocation" and message.has("field.new_address"))
         new_address = _last_address(entities) if both or (is_meant and value_of(entities, "address")) else None
         new_address = new_address and with_settlement_of(turn["new_address"], new_address)
-        return given(new_address=new_address, start_date=self._wanted_day(turn, entities))
+        return given(new_address=new_address, start_date=self._wanted_day(turn, message, entities))
 
-    def _wanted_day(self, turn: Turn, entities: list[Entity]) -> str | None:
-        day = day_in(turn, entities, "start_date", "date") if self.request_type in _FOR_A_DAY else None
+    def _wanted_day(self, turn: Turn, message: Message, entities: list[Entity]) -> str | None:
+        """The last one named. "A negyediken" is a floor."""
+        days = [
+            one
+            for one in entities
+            if one.kind in ("start_date", "date") and not _FLOOR.fullmatch(message.folded[one.start : one.end])
+        ]
+        day = day_in(turn, days[-1:], "start_date", "date") if self.request_type in _FOR_A_DAY else None
         return day if day and day > turn.today.isoformat() else None
 
     def settle(self, turn: Turn) -> None:

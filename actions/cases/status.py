@@ -65,7 +65,18 @@ def ticket_at_hand(turn: Turn, topic: str | None = None) -> Ticket | None:
         number = None if topic == turn["topic"] else known.get(topic)
     else:
         number = known.get(turn.subject) or turn["last_ticket"] or next(iter(known.values()), None)
-    return turn.register.tickets.get(number) if number else None
+    ticket = turn.register.tickets.get(number) if number else None
+    return None if topic and ticket and "withdrawn" in ticket.progress.last else ticket  # its dates hold no longer
+
+
+def is_own(turn: Turn, ticket: Ticket) -> bool:
+    """Filed in this conversation. Who has only looked a ticket up may neither change it nor hear its fields."""
+    return ticket.number in (turn["own_tickets"] or [])
+
+
+def own_ticket(turn: Turn, topic: str) -> Ticket | None:
+    ticket = ticket_at_hand(turn, topic)
+    return ticket if ticket and is_own(turn, ticket) else None
 
 
 def _proven(turn: Turn, number: str) -> Ticket | None:

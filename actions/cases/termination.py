@@ -18,6 +18,7 @@ from bot.terms.termination import EndDates, end_dates
 from bot.terms.ticket import Ticket
 
 SOONEST, LATEST = "soonest", "latest"
+_MOST_DATES = 50
 
 
 class Termination(Case):
@@ -29,7 +30,9 @@ class Termination(Case):
         kinds = cues.matching("contract", message.folded)
         if asked == "contract_type":
             kinds += cues.matching("contract_answer", message.folded)
-        dates = [entity for entity in entities if _may_be_the_end(message, entity, asked)]
+        if kinds and message.has("does_not_know"):  # "hűségről nem tudok" is no fixed term
+            kinds = [SKIPPED] if asked else []
+        dates = [entity for entity in entities[:_MOST_DATES] if _may_be_the_end(message, entity, asked)]
         chosen = dates[-1:] if message.has("instead") else dates[:1] if asked == "end_date" else dates
         end = day_in(turn, chosen, "end_date", "start_date", "date")
         end = (

@@ -34,10 +34,20 @@ def read(question: Question) -> None:
         understood = _pressed(question)
     else:
         understood = leaving.calls_off(question) or leaving.wants_a_person(question) or _confirms(question)
-        understood = understood or _takes_in(question, misses)
+        understood = understood or _carries_on(question) or _takes_in(question, misses)
     if not understood:
         miss(turn, question.topic, question.slot, misses + 1)
     _keep_the_offer(question)
+
+
+def _carries_on(question: Question) -> bool:
+    """In answer to "Akkor hagyjuk?", "nem, be akarom jelenteni" is neither a remark nor a correction."""
+    turn, offer = question.turn, question.turn.lapsed_offer
+    refuses = bool(offer and offer["intent"] == "cancel") and question.message.has("wants_it_filed")
+    if refuses and not (turn.entities(question.message) or turn.moves.questions):
+        turn.say("all_right")
+        return True
+    return False
 
 
 def _keep_the_offer(question: Question) -> None:
@@ -153,7 +163,7 @@ def _answers(question: Question) -> bool:
     if asked == "description" and _describes(question):
         values["description"] = without_identity(message.text, turn.entities(message)) or None
     if asked == "amount" and "amount" not in values and message.has("of_the_amount"):  # "a különbözettel"
-        told = Message(turn["description"] or "")
+        told = Message(f"{turn['description'] or ''}\n{turn['remarks'] or ''}")
         values |= still_empty(turn, question.topic.read(turn, told, turn.entities(told), asked))
     if asked == "name" and "name" not in values and message.has("is_the_subscriber"):
         values["name"] = values.get("contact_person") or turn["contact_person"]
@@ -208,7 +218,7 @@ def _goes_without(question: Question) -> bool:
         moves.does("lacks") or not cues.matching("service", message.folded.replace("telefon", ""))
     ):
         store(turn, still_empty(turn, values_in(turn, question.topic, None)), question.slot)
-        skip(turn, question.slot)
+        skip(turn, question.slot, "by_post" if question.slot == "contact" and message.has("by_post") else None)
         if message.has("paid") or message.has("by_post"):
             append(turn, "remarks")
     else:

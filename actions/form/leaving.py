@@ -7,7 +7,7 @@ from actions.answers import ANSWERS
 from actions.asked import subject_of
 from actions.cases import CASES
 from actions.cases.base import Case
-from actions.follow_ups import answer_all
+from actions.follow_ups import answer_all, follow_up
 from actions.form.misses import can_skip
 from actions.form.question import Question
 from actions.form.values import values_in
@@ -28,7 +28,7 @@ _ONLY_A_TRY = ("ask_again", "ask_meaning", "ask_whose")
 def cancel(question: Question) -> None:
     turn = question.turn
     close(turn)
-    turn["called_off"] = True
+    turn["called_off"], turn["offered"] = True, turn.subject  # it is not offered again
     turn.clear("unheard", "interrupted")
     turn.say("cancelled" if isinstance(question.topic, Case) else "all_right")
     what_next(turn)
@@ -56,10 +56,11 @@ def calls_off(question: Question) -> bool:
                 if topic == "termination" and instead != "transfer_request"
                 else [turn["description"], turn["remarks"]]
             )
-            turn.take_up(instead, "\n".join(filter(None, [*earlier, message.text])), first=True)
+            words = "\n".join(filter(None, [*earlier, message.text]))
+            turn.take_up(instead, words, first=True, asked=turn["description"] or "")
         cancel(question)
-        if not instead and turn.moves.questions:
-            answer_all(turn, turn.moves.questions)
+        if not instead and (answer := follow_up(turn)):
+            answer(turn)
         elif not instead and len(cues.substance(turn.moves.text_of("tells", "requests", UNSURE))) >= 3:
             turn["unheard"] = [message.text]
             menu(turn)
@@ -113,7 +114,8 @@ def _was_the_answer(question: Question, sentence: Sentence) -> bool:
     is_alone = len(turn.moves.sentences) == 1
     if sentence.move in VAGUE and question.slot in IDENTITY and len(cues.substance(sentence.text)) < 3:
         return True  # "Ehhez is kell? 123456"
-    return sentence.move in _ONLY_A_TRY or (is_alone and (sentence.move == UNSURE_QUESTION or not sentence.surely_asks))
+    is_a_try = sentence.move == UNSURE_QUESTION and len(cues.substance(sentence.text)) <= 4
+    return sentence.move in _ONLY_A_TRY or (is_alone and (is_a_try or not sentence.surely_asks))
 
 
 def queues_other_matters(question: Question) -> bool:
@@ -165,13 +167,14 @@ def _gives_up(question: Question) -> bool:
     guessed = message.is_surely("cancel", "all_fine") and not moves.does("agrees", "vents", "lacks", "declines_urgent")
     if turn.lapsed_offer and message.has("wants_it_filed"):
         return False
+    hesitates = message.in_words(moves.statements).has("hesitates") and not message.has("declines_urgent")
     if moves.sentences[0].move in YES and question.is_a_review:
-        return message.has("hesitates")
+        return hesitates and not message.has("wants_it_filed")
     a_plain_no = cues.is_no(message.text) and can_skip(question.topic, question.slot)
     leaves = (moves.does("parts") or moves.only("declines")) and not (a_plain_no or question.is_a_review)
     stops = guessed or leaves or moves.does("drops") or (moves.does("solved") and turn["topic"] != "complaint")
-    return message.has("hesitates") or (
-        stops and not values_in(turn, question.topic, None).keys() - {"service", "severity"}
+    return hesitates or (
+        stops and bool(moves.statements) and not values_in(turn, question.topic, None).keys() - {"service", "severity"}
     )
 
 

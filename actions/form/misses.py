@@ -19,10 +19,10 @@ def can_skip(topic: Enquiry, slot: str) -> bool:
     return slot in (*topic.optional, "customer_id", "settlement", "contact")
 
 
-def skip(turn: Turn, slot: str) -> None:
+def skip(turn: Turn, slot: str, why: str | None = None) -> None:
     turn[slot] = SKIPPED
-    if turn.wording.has(f"skipped_{slot}") and turn["topic"] != "ask_human":
-        turn.say(f"skipped_{slot}")
+    if turn.wording.has(response := f"skipped_{why or slot}") and turn["topic"] != "ask_human":
+        turn.say(response)
 
 
 def miss(turn: Turn, topic: Enquiry, asked: str, count: int) -> None:
@@ -70,6 +70,10 @@ def _what_is_wrong(turn: Turn, asked: str) -> str | None:
         return turn.text("no_such_date")
     if asked in ("address", "new_address") and message.has("street_alone"):
         return turn.text("no_house_number")
+    if asked == "contact" and message.has("this_chat"):
+        return turn.text("no_reply_here")
+    if asked == "new_address" and [entity.kind for entity in turn.entities(message, "address")] == ["settlement"]:
+        return turn.text("no_street")
     if asked == "contact" and re.search(r"@|kukac|\.(hu|com)\b", message.folded):
         return turn.text("bad_email")
     if asked == "contact" and re.search(r"\d{3}", message.folded):

@@ -55,6 +55,8 @@ def _is_a_remark(question: Question, sentence: Sentence, answered: bool) -> bool
         return message.has("threatens") or (count >= 4 and "?" not in sentence.text)
     if sentence.asks or sentence.move == "lacks":  # it may have been a statement, or have held one
         return count >= 4 and not sentence.surely_asks and (sentence.asks or not answered)
+    if answered and (message.has("paid") or (turn["topic"] == "ask_human" and count >= 2)):
+        return True  # a callback has no summary at which to add it
     if answered:
         if slot in ("address", "contact") and count >= (1 if slot == "contact" else 2) and message.has("landmark"):
             return True  # "a templommal szemben", "de csak délután"
@@ -109,9 +111,6 @@ def orders_a_visit(question: Question) -> bool:
 def responds_in_kind(question: Question, misses: int) -> bool:
     """A word for someone who asks for a moment or lets off steam. The open question follows it."""
     turn = question.turn
-    if turn.lapsed_offer and turn.lapsed_offer["intent"] == "cancel" and question.message.has("wants_it_filed"):
-        turn.say("all_right")
-        return True
     response = next((name for move, name in _IN_KIND.items() if turn.moves.does(move)), None)
     if response is None or misses >= 2 or turn.moves.does("gives", "lacks", UNSURE):
         return False

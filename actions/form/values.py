@@ -54,7 +54,10 @@ def values_in(turn: Turn, topic: Enquiry, asked: str | None) -> dict[str, Any]:
         who |= given(new_holder=next((firm for firm in firms if firm != turn["name"]), None))
     if turn["topic"] != "transfer_request":
         who.pop("new_holder", None)
-    return who | topic.read(turn, stated, entities, asked)
+    own = topic.read(turn, stated, entities, asked)
+    if "new_address" in own and own["new_address"] == who.get("address"):
+        del who["address"]
+    return who | own
 
 
 def _may_answer(turn: Turn, question: Sentence) -> bool:
@@ -63,6 +66,7 @@ def _may_answer(turn: Turn, question: Sentence) -> bool:
     return (
         question.move in _TRIES
         and not Message(question.text).has("supposes")
+        and not (turn.lapsed_offer and question.move == "ask_cost")
         and (is_short or (question.move != UNSURE_QUESTION and not turn.lapsed_offer))
     )
 

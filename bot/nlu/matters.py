@@ -37,6 +37,7 @@ _ANNOUNCES = re.compile(
     rf"(?:es |ja |ja es )?(?:{'|'.join(_ADDITIONS)}|ezen ?(?:kivul|felul)|masodszor|amugy|egyebkent|mellesleg"
     r"|meg valami|a masik(?: meg| pedig| dolog| gond\w*| problema\w*| ugy\w*|$))\b"
 )
+_TWO_THINGS = re.compile(r"\b(?:ket|0) (?:gond|baj|dol[go]|problem|ugy)")
 _TOO = re.compile(r"(?<!\bmeg)(?<!\bmost)(?<!\bma)(?<!\bel)(?<!\bki)(?<!\ble)(?<!\bbe)(?<!\bfel) (?:is|sem?)\b")
 _DEPENDS = re.compile(r"(?:mert|mivel|ha|hogy|hanem|csak|de|pedig|holott|ami\w*|aki\w*|amely\w*|arra|azt)$")
 _FOLLOWS = re.compile(r"\b(?:ezert|emiatt|ugyhogy|igy|azota|megis|megsem?|miatta?|inkabb|viszont|ennek ellenere)\b")
@@ -107,6 +108,8 @@ def _joint(clauses: Sequence[Clause], at: int) -> Joint | None:
         return Joint.ANNOUNCED
     if _DEPENDS.match(words[0]) or _FOLLOWS.search(" ".join(_words(clauses[at:]))):
         return None
+    if words[0] in ("es", "meg") and _TWO_THINGS.search(" ".join(_words(clauses[:at]))):
+        return Joint.ANNOUNCED
     if _TOO.search(opening):
         return Joint.TOO
     if words[0] == "es":

@@ -18,7 +18,10 @@ _ASKS = re.compile(r"\b(?:mikor|meddig|hol|hova|hogyan|mennyi)\w*$")  # "mikor Ã
 def sentences(text: str, entities: Sequence[Entity]) -> list[str]:
     """Two questions that "Ã©s" joins count as two sentences."""
     folded = fold(text)
-    cuts = [end.end() for end in _END.finditer(text) if _ends_a_sentence(text, folded, end, entities)]
+    inside = {at for entity in entities for at in range(entity.start + 1, entity.end)}
+    closed = {entity.end + dot: entity.kind for entity in entities for dot in (1, 0)}
+    marks = (mark for mark in _END.finditer(text) if mark[0] != "." or mark.end() not in inside)
+    cuts = [mark.end() for mark in marks if _ends_a_sentence(text, folded, mark, closed.get(mark.end(), ""))]
     cuts += [
         joint.end()
         for joint in _ANOTHER_QUESTION.finditer(folded)
@@ -29,18 +32,13 @@ def sentences(text: str, entities: Sequence[Entity]) -> list[str]:
     return [piece for piece in pieces if any(map(str.isalnum, piece))]
 
 
-def _ends_a_sentence(text: str, folded: str, mark: re.Match[str], entities: Sequence[Entity]) -> bool:
-    if mark[0] != ".":
-        return True
+def _ends_a_sentence(text: str, folded: str, mark: re.Match[str], after: str) -> bool:
+    """`after` is the kind of entity that the mark follows."""
     before = folded[max(0, mark.start() - 6) : mark.start()]
-    if _TITLE.search(before) or any(entity.start < mark.end() < entity.end for entity in entities):
-        return False
-    if any(
-        entity.kind in ("address", "phone", "customer_id") and 0 <= mark.end() - entity.end <= 1 for entity in entities
-    ):
+    if mark[0] != "." or after in ("address", "phone", "customer_id"):
         return True
-    if "?" in text[mark.end() : mark.end() + 200] and any(
-        entity.kind.endswith("date") and 0 <= mark.end() - entity.end <= 1 for entity in entities
-    ):
+    if _TITLE.search(before):
+        return False
+    if after.endswith("date") and "?" in text[mark.end() : mark.end() + 200]:
         return True  # "dec 28. addig nem kell fizetnem?"
     return not _ABBREVIATED.search(before) or text[mark.end() : mark.end() + 3].lstrip()[:1].isupper()

@@ -112,6 +112,7 @@ responses:
   utter_question_on_ticket:
     - text: A kérdését hozzáírtam a bejelentéséhez ({number}).
     - {text: A kérdését hozzáírtam a bejelentéséhez., channel: voice}
+  utter_question_not_kept: [text: "A kérdését műszaki hiba miatt nem tudtam hozzáírni; kérem, tegye fel újra."]
   utter_callback_on_request: [text: "Ha kéri, továbbítom a kérdését, és ő jelentkezik a válasszal."]
 
   # When
@@ -166,7 +167,6 @@ responses:
   utter_how_package_change: [text: "A csomagmódosítást itt is kérheti; munkatársunk megnézi, hogy a szerződése lehetővé teszi-e."]
   utter_how_reconnection_request: [text: "A visszakapcsolást itt is kérheti; a befizetést munkatársunk ellenőrzi, és szól, ha igazolás kell róla."]
   utter_how_to_undo: [text: "Ha meggondolja magát, jelezze mielőbb, akár itt is; a visszavonást vagy a módosítást munkatársunk erősíti meg."]
-  utter_undo_is_noted: [text: "Ezzel más teendője nincs."]
   utter_not_filed_yet: [text: "A bejelentést még nem rögzítettem, de amit eddig írt, megvan. Ha jóváhagyja az összefoglalót, megkapja a számát."]
   utter_is_filed: [text: "Az ügyét ({kind}) rögzítettem, a száma {number}."]
   utter_staff_see_everything: [text: "Amit hozzáfűzött, azt is látja munkatársunk."]
@@ -181,14 +181,15 @@ responses:
   utter_next_termination: [text: "A tőlünk kapott eszközöket kell még visszaadnia; ha másra is szükségünk van, munkatársunk megkeresi."]
   utter_next_transfer_request: [text: "Aláírt kérelemre lesz még szükség; ezt munkatársunk egyezteti Önnel."]
   utter_papers_for_a_transfer: [text: "Hogy az aláírt kérelem mellé milyen irat kell, azt munkatársunk mondja meg; a kérdését ő is látja."]
-  utter_how_when_filed: [text: "A bejelentéséhez ennyi elég volt. Ha aláírás vagy irat is kell, munkatársunk jelzi; a kérdését ő is látja."]
+  utter_how_when_filed: [text: "A bejelentését rögzítettem. Ha aláírás vagy irat is kell, munkatársunk jelzi; a kérdését ő is látja."]
   utter_that_is_not_filed: [text: "Ilyen ügyet ({matter}) nem rögzítettem, csak azt, amelynek a számát megadtam."]
-  utter_limits_of_the_bodies: [text: "Az igény {years} év alatt elévül, ezért addig fordulhat a testülethez; az NMHH-hoz az esettől vagy a tudomásszerzéstől számított {months} hónapon belül{cite}."]
+  utter_limits_of_the_bodies: [text: "Az igény {years} év alatt évül el, addig érvényesítheti. Az NMHH-hoz az esettől vagy a tudomásszerzéstől számított {months} hónapon belül fordulhat{cite}."]
   utter_lapse_rule: [text: "A szerződésből eredő igény {years} év alatt évül el, ezért számlát is ennyi időre visszamenőleg kifogásolhat{cite}."]
   utter_retention_rule: [text: "A panaszokat és a válaszokat {complaint} évig, a hibabejelentéseket {fault_report} évig őrizzük meg{cite}."]
   utter_visit_day_from_staff: [text: A napot és az időpontot munkatársunk egyezteti Önnel.]
   utter_urgent_on_request: [text: "Ha kéri, feljegyzem."]
-  utter_urgent_declined: [text: "Rendben, nem kérek Önnek sürgősségi kiszállást."]
+  utter_urgent_not_ordered: [text: "Sürgősségi kiszállást nem rendelt; azt csak külön kérésre jegyzem fel."]
+  utter_urgent_declined: [text: "Rendben, sürgősségi kiszállást nem jegyzek fel."]
   utter_no_urgent_visit: [text: "Korábbi időpontot sajnos nem ígérhetek, erről munkatársunk tud egyeztetni Önnel."]
   utter_outage_is_known: [text: "Tudunk egy hibáról az Ön környékén ({settlement}): „{message}”"]
   utter_no_known_outage: [text: "Az Ön környékén nem tudok meghirdetett üzemzavarról, de ettől még lehet; ezt munkatársunk ellenőrzi."]

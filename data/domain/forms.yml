@@ -83,6 +83,8 @@ responses:
   utter_question_address: [text: "Melyik címen van a szolgáltatás?"]
   utter_question_street: [text: "{settlement} melyik utcájában, hányas szám alatt van a szolgáltatás?"]
   utter_hint_address: [text: "A településre, az utcára és a házszámra van szükségem, ahogy a számlán áll, például: Mór, Minta utca 5."]
+  utter_no_street: [text: "A települést felírtam, az utca és a házszám még hiányzik."]
+  utter_no_reply_here: [text: Az értesítéseket nem ebbe a beszélgetésbe küldjük.]
   utter_no_house_number: [text: A házszám még hiányzik.]
   utter_question_settlement: [text: "Melyik településen van ez a cím?"]
   utter_hint_settlement: [text: "Elég a település neve vagy az irányítószáma."]
@@ -98,6 +100,7 @@ responses:
     - {text: "Kérem, a teljes számot adja meg, nulla hattal és a körzetszámmal együtt.", channel: voice}
   utter_bad_email: [text: Ez az e-mail-cím hibásnak tűnik.]
   utter_bad_phone: [text: Ez a telefonszám hiányosnak vagy hibásnak tűnik.]
+  utter_skipped_by_post: [text: "Rendben, feljegyeztem, hogy postai levélben kéri a választ."]
   utter_skipped_contact: [text: "Rendben, akkor a nálunk nyilvántartott elérhetőségén keressük."]
 
   # The matter

@@ -33,7 +33,7 @@ cues:
     - '(visszajott|megjavult|helyreallt|megoldodott)[^.!?]{0,40}nem kell'
   orders_urgent: ['(ker(em|ek|juk|unk|nem)|kifizet|megrendel|vallalom)[^.!?]{0,30}(surgoss|expressz|(6|hat) ?oras)', '(surgoss|expressz)[^.!?]{0,30}\b(ker(em|ek|juk|unk|nem)|kifizet)']
   declines_urgent: ['(nem|ne|megsem?|sem) (\w+ ){0,2}(surgos|expressz)', '(surgos|expressz)[^.!?,]{0,30}\b(nem|megsem?)\b']
-  takes_back: ['vissza ?von', 'von\w* vissza', 'torol\w* a', 'nem kell( \w+){0,2} (szerel|kijon)']
+  takes_back: ['ne mond\w* (le|fel)\b', 'vissza ?von', 'von\w* vissza', 'torol\w* a', 'nem kell( \w+){0,2} (szerel|kijon)']
   withdraws: ['visszavon\w*[^.!?]{0,25}((fel|le)mond|szunetel)', '((fel|le)mond|szunetel)[^.!?]{0,35}(visszavon|vonni vissza)', maradni szeretn]
   reported_before: ['(be)?jelentettem', 'mar (\w+ )?(szoltam|jeleztem|bejelent|telefonaltam)']
   removes: [vegye ki, nincs is, torol, huzza ki]
@@ -54,6 +54,7 @@ cues:
     - 'nem (talal|adom meg|akarom meg|mondtak|kaptam szam|adtak|irtam fel)'
     - 'nem tudom(?!\W+hol\b)( fejbol| megnezni| megadni|\W+(\w+\W+){2})'
     - kihagy
+    - 'nala van(nak)? a (papir|szaml|szerzod)'
     - 'fogalmam\w* ?s\w*\W+(\w+\W+){2}|nem keresem'
     - 'ki van fizetve|mar (befizettem|kifizettem|levontak)'
     - 'nezze(k)? meg'
@@ -94,7 +95,7 @@ cues:
 
   objects: ['(de|csak|viszont)\b[^.!?]{0,40}\b(varj|rossz|nem (jo|stimmel|az\b))']
   adds: ['(is|se|sem|sincs)\b', amugy, egyebkent, kozben, raadasul, masik, meg valami, 'ja es\b']
-  is_over: ['megjavit[ot]t', 'kijavit[ot]t', javitott, 'csinalt[ae]k meg', megcsinalt, helyreallt, 'mar (mukodik|jo\b|megy)', 'nem volt\b', lett jo]
+  is_over: ['(?<!nem )(meg|ki)?javitott', 'csinalt[ae]k meg', megcsinalt, helyreallt, 'mar (mukodik|jo\b|megy)', 'nem volt\b', lett jo]
   an_earlier_one: [korabbi, eredeti, 'elso\b', '[a-z]+(ber|ar|us|is)i (panasz|reklam|bejelent)', regebbi, mult, masik, elozo, tegnap]
   works_out: ['(ki)?szamol', becsl]
   phone_as_a_contact: ['(\w+ )?(telefon\w*|vezetekes\w*|vonalas\w*)( \w+){0,2}\W{0,3}(szam|\+?\d[\d /-]{6})']
@@ -121,7 +122,7 @@ cues:
   beyond_the_terms: ['(ar|dij)emel', 'emel(nek|ik|es)', dragabb lesz, netto, brutto, 'afa', keszpenz, kartyaval, reszletfiz, reszletben, kesedelmi, buntet, 'postan( \w+){0,2} ((vissza|el|be)?kuld|felad)', futar]
   unanswered_by_us: [valaszol, nektek, onoknek, maguknak]
   a_rest_day: [unnep, karacsony, szenteste, hetveg, szombat, vasarnap, '2[456]\W?[ae]n']
-  came_back: ['(megint|ujra|ismet) (elment|elroml|rossz|nincs|nem)', ugyanaz, folytatas, visszater]
+  came_back: ['hiba( \w+)? vissza', '(megint|ujra|ismet) (elment|elroml|rossz|nincs|nem)', ugyanaz, folytatas, visszater]
   cut_off: [kikapcsol, 'kapcsol\w* (ki|le)', lekapcsol, korlatoz, letilt, 'tilt\w* le', kikot, felmond]
   not_what_was_asked: ['nem (ezt|azt|erre|arra|errol) (\w+ )?(kerdez|gondol|volt)', 'nem ez volt a kerdes', felreert]
   a_house: ['haz', 'lak(ik|om|unk)', cim]
@@ -145,12 +146,22 @@ cues:
   reminds: ['(se|ne) felejts', 'mi lesz a']
   is_about_the_bill: ['szamlarol (szol|van)', 'szamlan van rajta']
   wants_no_machine: [ember, 'elo\b', operator, robot, 'bot', gep, kapcsolj]
+  a_number: ['szam(ot|om|omat)\b', telefonszam, 'e-?mail']
+  asks_for_this: ['ker(em|ek|juk|unk|nem)\b', 'jojjenek', jegyezze fel]
+  files_it: [rogzit]
+  this_chat: [messenger, 'chat', cseveg, 'itt\b']
+  lodged: ['(panasz|reklam)\w*( \w+){0,2} (tett|irt|adt|kuld|nyujt)', '(tett|irt|adt|kuldt|nyujtott)(em|am|unk|uk)( \w+){0,3} (panasz|reklam)', 'reklamalt(am|unk)', 'panaszkodt']
+  the_urgent_hours: ['(6|hat) ora']
+  pays_late: ['kes(em|unk)\b', 'fizetek kes', 'kesve fizet', 'kesobb fizet', 'tudom (ki|be)fizetni']
+  the_usual: [helyett, 'szok(ott|asos|tam)', megszokott, 'eddig( \w+){0,2} \d']
+  does_not_know: ['nem tud(om|ok|juk|ja)', 'fogalmam\w* ?s', nemtom]
   about_a_penalty: [kotber, karpotl, kompenz, 'nem volt\b', kieses, 'nelkuli nap']
   paid: ['(be|ki)fizett(em|uk|e)\b', '(be|ki) (van|lett) fizetve', le van vonva, 'levon(t|od)', 'vont\w{1,4} le', 'le is vont', terhelt, '(at|el)utalt', 'ketszer (is )?fizet', feladtam]
   invoice_number: [sorszam, 'szam[au]\b', 'szamlaszam']
   no_customer_id:
     - '(azonosito|ugyfel ?(szam|azon|kod))\w*( \w+){0,3} (nem (tud|talal|keres|emlek)|nincs)'
     - '(nem (tud|talal)\w*|nincs (meg|nalam|keznel))( \w+){0,2} (azonosito|ugyfel ?(szam|azon|kod))'
+    - 'papirja\w* nem talal'
   on_behalf:
     - 'helyett(e|uk)?\b(?! \d)[^.!?]{0,20}\b(ir|jelent|intez)|neveben|segitek|(?<!en )neven van'
     - '(lanya|fia|unokaja|felesege|ferje|szomszed\w*|ozvegye|menye|veje|berlo\w*|alberlo|orokose|gondozoja) vagyok'
@@ -189,7 +200,7 @@ cues:
     evening: ['jo ?estet']
   # What a question is about, where it says.
   subject:
-    suspension_request: [szunet, '(le)?allit\w* (\w+ )?(a|az|addig)', felfuggeszt]
+    suspension_request: [szunet, '(le)?allit\w* (\w+ )?(a|az|addig)', felfuggeszt, 'kikapcsol\w*( \w+)? (amig|arra az)']
     termination: ['(fel|le)mond', '(fel|le)( \w+){1,2} mondani', 'mond\w* (fel|le)\b', megszun, kilep]
     relocation_request: [athelyez, koltoz, 'atvi(nn|t|sz)', 'at( \w+)? vinni', atkot]
     transfer_request: [atir, nevre, nevemre, 'atve(h|sz|nn)', 'at( \w+)? (irni|venni)']
@@ -265,7 +276,7 @@ cues:
   severity_answer:
     outage: [teljes, semmi, nincs, nulla, elso, elobbi]
     degraded: [rossz, hibas, masodik, utobbi, '^\W*(megy|mukodik)\W+(de|csak)\b']
-  utterly: [egyaltalan, teljesen]
+  utterly: [egyaltalan, teljesen, semmi, 'most (meg )?mar']
   too: ['(is|se|sem|sincs)\b']
 
   contract:

@@ -70,7 +70,7 @@
   steps:
     - {user: *fault, asks: confirm}
     - {user: Kérem a sürgősségi kiszállást, asks: confirm, says: [Sürgősségi kiszállást kér.]}
-    - {user: Nem kérem a sürgősségi kiszállást, asks: confirm, says: [nem kérek Önnek], never_says: [Sürgősségi kiszállást kér.]}
+    - {user: Nem kérem a sürgősségi kiszállást, asks: confirm, says: [nem jegyzek fel], never_says: [Sürgősségi kiszállást kér.]}
     - {user: igen, files: {fields: {urgent_visit: absent}}}
 
 - name: an urgent visit is ordered and taken back after filing
@@ -79,7 +79,7 @@
     - {user: igen, files: {}}
     - {user: Kérem a sürgősségi kiszállást, says: [10 000 Ft], tickets: [{fields: {urgent_visit: requested}}]}
     - user: Nem kérem a sürgősségi kiszállást
-      says: [nem kérek Önnek]
+      says: [nem jegyzek fel]
       tickets: [{status: open, fields: {urgent_visit: absent}}]
 
 - name: danger marks its own ticket and not the next

@@ -80,6 +80,9 @@ def parse(message: Message) -> list[Address]:
         anchors = sorted(anchors + [(match.start(), "", match.start()) for match in _PLOT.finditer(message.digits)])
     found = _read_all(message, anchors)
     asked = message.asking == "address"
+    if asked and found and (earlier := _NUMBER.search(message.digits, 0, found[0].start)):  # "Várkörút 12. Az új…"
+        first = _read_all(message, [(earlier.start(), "", earlier.start())])
+        return [address for address in first if mention(address.town) and address.end <= found[0].start] + found
     if found or not (asked or _POSTCODE_AND_WORD.search(message.plain)):
         return found
     untyped = _read_all(message, [(match.start(), "", match.start()) for match in _NUMBER.finditer(message.digits)])

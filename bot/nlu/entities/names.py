@@ -194,9 +194,17 @@ def _around_given_name(run: list[_Word]) -> list[_Word]:
             last += 1
         while first and (run[first - 1].known or (run[first - 1].capital and run[first].capital)):
             first -= 1
+    if first and _is_a_husbands(run[first]) and run[first - 1].capital:  # "Halmos Ferencné"
+        first -= 1
     while last < len(run) and (run[last].known or _continues(run[last - 1], run[last])):
         last += 1
+    if last - first > 2 and _is_a_husbands(run[last - 2]) and run[last - 1].given and not run[last - 1].family:
+        last -= 1  # "Tóth Sándorné Marika" signs with her pet name
     return run[first:last]
+
+
+def _is_a_husbands(word: _Word) -> bool:
+    return word.married and word.key[:-2] in lexicon.given_names()
 
 
 def _continues(previous: _Word, word: _Word) -> bool:

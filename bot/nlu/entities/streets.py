@@ -8,11 +8,11 @@ from bot.text import fold
 _FULL_TYPES = (
     "utca", "út", "útja", "körút", "körútja", "sugárút", "tér", "tere", "körtér", "köz", "dűlő", "sétány", "fasor",
     "rakpart", "lakótelep", "lakópark", "sor", "park", "telep", "liget", "part", "kert", "udvar", "tanya", "major",
-    "puszta", "hegy", "lejtő", "lépcső", "határút",
+    "puszta", "hegy", "lejtő", "lépcső", "határút", "lakónegyed",
 )  # fmt: skip
 TYPES = {fold(name): name for name in _FULL_TYPES} | {
     "u": "utca", "ucca": "utca", "krt": "körút", "sgt": "sugárút", "ltp": "lakótelep", "stny": "sétány",
-    "rkp": "rakpart",
+    "rkp": "rakpart", "ln": "lakónegyed",
 }  # fmt: skip
 TYPE = f"(?:{'|'.join(sorted(TYPES, key=len, reverse=True))})"
 
