@@ -1,0 +1,496 @@
+# Sentences from model-played conversations, and others like them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - Igen kedves
+    - Igen kedves, köszönöm
+    - semmit, a szüneteltetés jó úgy ahogy van
+    - Nem kell javítani semmin, a felmondás pont így megfelel.
+    - ne írj át rajta semmit, elsőre is jó volt
+    - Na de muszáj, legyen.
+    - Fáj érte a szívem, de net nélkül nem maradhatunk, mehet.
+    - hát ha nincs mese akkor rábólintok
+    - A többi stimmel.
+    - minden más adat klappol
+    - Ezen kívül nem találok benne hibát.
+    - Egyebekben rendben.
+    - amúgy nincs vele bajom, okés
+    - A leírtakat máskülönben helybenhagyom.
+    - Hát ha hozzáírta akkor jó lesz
+    - na ha ez is benne van akkor felőlem mehet
+    - Így, a kiegészítéssel együtt már elfogadom.
+- intent: goes_ahead
+  examples: |
+    - Akkor ezt kérem szépen
+    - na ha ez jár akkor igényt tartok rá
+    - Ez esetben élnék a lehetőséggel.
+    - kérdezze meg legyen szíves
+    - jó, passzold tovább a kollégának
+    - Megköszönném, ha utána tetszene kérdezni.
+    - Akkor bejelenteném.
+    - hát akkor vegyük fel ha már itt vagyok
+    - Ha így áll a dolog, tessék csak felírni.
+- intent: understands
+  examples: |
+    - Értem.
+    - Hívtam őket, jönnek.
+    - Hívtam őket, jönnek a tűzoltók.
+    - Na mindegy.
+- intent: declines
+  examples: |
+    - nem kell, majd megkérdezem tőlük.
+    - Ne fáradjon vele, inkább magam írok a testületnek.
+    - kösz nem, ezt kiderítem náluk egyedül
+    - Hát az nem jó, mert február elsején már itthon vagyok.
+    - az úgy nem oké, addigra rég hazaérünk
+    - Ez sajnos nem felel meg, mivel csak húsz napig leszek távol.
+- intent: waits
+  examples: |
+    - pillanat megkeresem
+- intent: lacks
+  examples: |
+    - nem tudom fejből
+    - Emlékezetből sajnos nem tudnám megmondani.
+    - azt a számot én meg nem jegyeztem soha
+    - nem tudom, 2019-ben kötöttem egy évre, azóta nem írtam alá semmit
+    - Fogalmam sincs, vagy tizenöt éve megvolt neki
+    - Imélem nincs.
+    - Olyan elektromos levelezésem nekem sose volt.
+    - mailcímet nem tudok adni, nem használok
+    - Minta János, de az azonosítóját nem találjuk sehol
+    - Azt most nem tudom megkeresni, remeg a kezem
+    - most nem bírok papírok után kutatni, túl ideges vagyok
+    - Ne haragudjon, ebben az állapotban képtelen vagyok előkeríteni.
+    - Nincs nálam a számla, nem tudom
+    - a csekk apósomnál maradt úgyhogy passz
+    - A papír nélkül erre nem tudok felelni, az meg otthon van.
+    - NEM TUDOM KEDVESEM.
+    - Nem találom a kukacot ezen a gépen.
+- intent: drops
+  examples: |
+    - nem kell semmi, bocsi
+    - Elnézést a fáradságért, mégsem kell intézkedni.
+    - sztornó az egész, bocs h zavartam
+    - ne haragudjon nem kell semmi
+    - Bocsásson meg, fölöslegesen írtam, ne vegyen fel semmit.
+    - felejtsd el, nem kell vele foglalkozni
+    - akkor még gondolkodom, köszi
+    - Ezt még át kell rágnom, egyelőre nem lépek.
+    - alszom rá párat aztán meglátom
+    - Köszönöm, akkor megbeszélem az urammal és majd jelentkezünk.
+    - előbb átdumálom a párommal, majd írok ha aktuális
+    - Kikérem a család véleményét, és később visszatérek rá.
+    - igen hagyjuk koszonom
+    - ja, nem kell rögzíteni, ejtsük
+    - Úgy van, tekintsük tárgytalannak.
+    - Hatezer-ötszázért nem éri meg, annyi a havidíjam is.
+    - ennyiért semmit nem spórolok vele, akkor inkább nem
+    - Ilyen díj mellett nincs értelme, elállok tőle.
+    - Maradjon minden a régiben.
+    - ne változtassatok semmin, marad ahogy eddig volt
+    - Akkor mégse bolygassuk a szerződést.
+    - Mondom hogy nem kérem a szüneteltetést.
+    - már írtam h nem akarok szüneteltetni, ne kérdezgess
+    - Ismétlem, az áthelyezésre mégsem tartok igényt.
+    - Akkor inkább várok vele, amíg a fiammal meg nem beszélem.
+    - tegyük félre amíg a nővérem haza nem jön
+    - A lányom nélkül nem merek dönteni, halasszuk el.
+    - Most ne mondjuk fel.
+    - a felmondást egyelőre ne add be
+    - Mégse tessék még megszüntetni.
+    - hagyjuk
+    - áh nem érdekes, ne is folytassuk
+    - Tekintsünk el az egésztől.
+    - Csak érdeklődni szeretnék, még nem döntöttük el a férjemmel.
+- intent: solved
+  examples: |
+    - ja közben kihúztam a routert meg visszadugtam és most már jó!
+    - visszadugtam es mar megy.
+- intent: corrects
+  examples: |
+    - várj, mégis május végéig maradok
+    - Bocsánat, változott a terv, nem áprilisig, hanem júniusig leszek kint.
+    - a végét told ki egy hónappal, rosszul számoltam
+    - Nem hibát jelentek, most megy a net.
+    - Félreértett, ez nem hibabejelentés, jelenleg minden működik.
+    - ne hibaként vedd fel, nem arról írtam
+    - Nem szüneteltetés!
+    - ki beszélt itt szünetelésről, én nem ezt írtam
+    - Tévedés, én nem felmondást kértem.
+    - jaj a házszám 41, elütöttem
+    - Felcseréltem a számjegyeket, nem 23, hanem 32 a ház.
+    - hopp az ajtó 7 nem 1, mellényúltam
+    - Nem 29-én, ma szeretném.
+    - Rossz napot írt, én a mait mondtam, nem a jövő keddet.
+    - nem jövő héttől hanem mostantól
+    - Nem határozott!
+    - dehogy hűségidős, azt rosszul vetted fel
+    - A szerződés típusa téves, az enyém határozatlan idejű.
+    - De még mindig 29 van ott.
+    - nem írtad át a dátumot, ugyanaz maradt
+    - Az összesítőben továbbra is a régi nap szerepel.
+    - Hát az új előfizető én vagyok, Minta Józsefné.
+    - Nem az uram veszi át, hanem én, Példa Gézáné.
+    - az új előfizetőhöz az én nevem kéne, nem apué
+    - Fordítva van, a férjem meghalt, ő nem lehet az új előfizető.
+    - összekeverted a két nevet, anyu a régi és én az új
+    - Meg tetszett cserélni minket, hiszen a megboldogult feleségemről kerülne át énrám.
+    - Még mindig a Jóskát írja új előfizetőnek!
+    - megint apám neve van ott az enyém helyett
+    - Már másodszor szólok, hogy nem jó személy áll az átvevőnél.
+    - Anyu most szól, hogy inkább 20-a legyen, mert addig még a húgom ott alszik
+    - apa meggondolta, 10-e helyett 17-ét írj
+    - Mégis a hónap utolsó napjára módosítanám, mert addig tart a kipakolás.
+    - Elnézést, elütöttem, a házszám helyesen 61.
+    - bocs félregépeltem, igazából 9/A
+    - Helyesbítenék, az emeletet tévesen adtam meg, a harmadikon lakom.
+    - Most nincs semmi baja, az novemberben volt.
+    - nem mostani hibáról beszélek hanem a múlt haviról
+    - Rosszul érti, nem ma állt le, hanem még az ősszel.
+    - Nem hibát akarok bejelenteni, hanem azt a 3200 forintot szeretném megkapni amit az előbb írt.
+    - nem szerelő kell nekem hanem a kiszámolt kötbér, félreértetted
+    - Nem javítást kértem, kedves, hanem a kiesett napok árát.
+    - Nem, dehogy február elsejétől!
+    - nem akkor kezdődne, az a hazaérkezésem napja
+    - Szó sincs márciusi kezdésről, ezt félreolvasta.
+    - Nem úgy van, a tévé működik, csak egy csatornán nincs hang
+    - rosszul írtad, nem állt le teljesen, csak akadozik
+    - Ez így pontatlan, a telefon nem süket, mindössze recseg.
+    - De nekem van hűségidőm, még 10 hónap van hátra belőle
+    - Csakhogy az enyém nem határozatlan, jövő őszig köt.
+    - nem jól érted, én még hűségben vagyok
+- intent: gives
+  examples: |
+    - közben megtaláltam az azonosítót: 123456
+    - 123456, de ezt maguknak kéne tudni
+    - Minta Imre a nevem azt nem is mondtam.
+    - nincs emailem, 06 20 555 0141
+    - Az övé ugye nem működik, úgyhogy az enyémen: +36 20 555 0142
+    - Az már lejárt, november 20 volt azt hiszem
+    - Mai nappal kérem
+    - Amin eddig is.
+- intent: tells
+  examples: |
+    - Nem kaptam semmit jóvá.
+    - Hát én ezt nem kaptam meg.
+    - Ezt nem fogom kifizetni
+    - Hát mondom, kép van, csak hang nincs azon az egyen
+- intent: notes
+  examples: |
+    - Írásban kérem a választ: minta.katalin@example.com
+    - A kiesett szabadnapomért kártérítést is kérek, ezt is írják bele.
+    - de csak januartol legyen
+    - +36205550143, de csak délután 2 után jó
+    - még annyi hogy a csengő rossz, a szerelő telefonáljon ha a kapuban van
+    - Ő 82 éves, engem hívjanak ne őt
+    - Ja, és nagyot hall, hosszan kell csengetni
+    - Ő nagyothall, ezért engem hívjanak: 06 20 555 0144
+    - Ja és csak délután 4 után tudok ott lenni, ha jön a szerelő
+    - Levélben kérem a választ, postán, ahogy illik.
+    - Tanúm is van, a szomszédasszony, Példa Jolán, ő mindent hallott.
+    - csak vonalas van 22 555 014 de sokáig csörgessék mert lassan érek oda
+    - papát ne hívják mert azt hiszi csalók
+    - de csak akkor ha ingyen van.
+    - Előbb hívjanak fel.
+    - Utólag jut eszembe: a kapucsengő rossz, a szerelő dudáljon, és kutya van az udvarban.
+    - Bizonyítékom az október 20-i tértivevény.
+    - Visszautalást kérünk, ne jóváírást
+    - 88 éves és egyedül él.
+    - Mert azt nem akarom elveszíteni.
+- intent: requests
+  examples: |
+    - Ezt szeretném hivatalosan szóvá tenni.
+    - Jó estét, január 15-ével szeretném megszüntetni az előfizetésemet.
+    - Januárban új lakásba költözünk és vinnénk a netet is magunkkal
+    - szeretnek gyorsabb netet, most 100as van, az 500asra valtanek
+    - A kötbért kérem a novemberi leállásért
+    - A 3680 forintot írják jóvá
+    - Január 10-től 3 hétre elutazunk, arra az időre szüneteltetném az előfizetést
+    - Fel akarom mondani a szerződést, minél előbb, lehetőleg még ma.
+    - Le szeretném mondani a netet mert fél évig nem leszek otthon
+    - bár várjunk, nem lehetne inkább csak szüneteltetni?
+    - Tudja mit, lemondás helyett kérhetnék inkább szünetelést?
+    - vagy figyi, nem tennéd át inkább kisebb csomagra felmondás helyett
+    - szüneteltetés kell
+    - Nem kaptam meg e havi csekket, tudnának küldeni másikat?
+    - elkavarodott a számlám, küldenétek egy másolatot
+    - Lennének szívesek új csekket postázni az elázott helyett?
+    - Kérem szíveskedjenek kivizsgálni.
+    - Édesapám, Minta István december 3-án elhunyt, a lakás üresen áll, szeretném megszüntetni az internet előfizetését.
+    - Én szeretném megtartani az internetet meg a tévét is, csak az én nevemen legyen.
+    - Nem szeretném lemondani, csak hogy addig ne kelljen a teljes díjat fizetni.
+    - Anyukám január közepén idősek otthonába költözik, ezért fel szeretnénk mondani a szerződését január 15-ével.
+    - Tessék szíves lenni visszakapcsolni az ünnepekre.
+    - Szeretnék a legolcsóbbra átmenni.
+    - Az internetet vinnénk magunkkal.
+    - Alulírott Minta Gyula nyugdíjas azzal a panasszal fordulok Önökhöz, hogy a decemberi csekken 8900 forint szerepel a megszokott 6400 helyett.
+    - Mindazonáltal kérem, vegyék jegyzőkönyvbe újabb panaszomat, amiért a levelemre nem feleltek.
+    - Szeretnénk visszakapni.
+    - Arra az időre szeretném szüneteltetni a szolgáltatást.
+    - Fel kívánom mondani az előfizetésemet, mert a fiam azt mondja, elég lesz nekem a mobilon is az internet.
+- intent: redirects
+  examples: |
+    - Az én számom legyen: 06 20 555 0146
+    - Az én emailem minta.reka@example.com oda írjanak
+- intent: wants_person
+  examples: |
+    - nem akarok robottal beszélgetni, van ott élő ember?
+    - Automata helyett kaphatnék egy hús-vér ügyintézőt?
+    - elég a botból, tudsz adni valakit aki tényleg ott ül
+    - Jó estét én nem értek ehhez a gépeléshez, egy élő emberrel szeretnék szót váltani ha lehet
+- intent: declines_urgent
+  examples: |
+    - Tízezret nem tud kifizetni, akkor marad a rendes.
+    - annyi pénzünk nincs a gyorsítottra, kivárjuk a három napot
+    - A felárat a nyugdíjából nem bírja, megteszi a szokásos javítás is.
+- intent: vents
+  examples: |
+    - Már megint elment a net!!!
+    - Ha ez így megy tovább januárban átmegyek a Telekomhoz.
+    - és remélem nem kell megint napokat várni
+    - Na szép.
+    - Ötvenezer??
+    - csak csutortokon??
+    - Hát az rengeteg.
+    - Ha ezt karácsonyig nem csinálják meg, én bizony felmondok és átmegyek a másikhoz.
+    - De komolyan mondtam ám!
+- intent: begins
+  examples: |
+    - bocs, megint én.
+    - Na idefigyeljenek.
+- intent: thanks
+  examples: |
+    - Köszönöm.
+    - Köszönöm a türelmét.
+- intent: parts
+  examples: |
+    - köszi, viszlát
+    - köszönöm, jó éjt
+    - Köszönöm szépen, áldott ünnepeket
+- intent: ask_meaning
+  examples: |
+    - az hol van?
+    - Melyik papíron keressem ezt a számot?
+    - és ezt honnan nézzem ki
+    - Az micsoda kedvesem?
+    - ez meg mi fán terem
+    - Megmagyarázná, mit ért azonosító alatt?
+    - A csekken van rajta valahol?
+    - a számla tetején kéne lennie?
+    - A szerződésből ki tudom ezt olvasni?
+    - Milyen lehetőségek?
+    - miből kéne választanom, nem látok semmit
+    - Miféle gombokra tetszik gondolni?
+    - Mi??
+    - Tessék, ezt most hogy érti?
+    - he, ez milyen kérdés
+- intent: ask_why
+  examples: |
+    - minek ehhez a címem?
+    - Egy egyszerű kérdéshez miért kell tudniuk, hol lakom?
+    - mi köze ennek a lakcímemhez
+    - Minek a nevem?
+    - Mi célból kérdezi, hogy hívnak?
+    - a név most mire kell neked
+- intent: ask_cost
+  examples: |
+    - mibe kerülne
+    - Milyen összeggel kellene számolnom érte?
+    - és ez mennyit kóstál
+    - de az árát nem mondta
+    - azt kihagytad h mennyi lesz érte
+    - A díjára még nem kaptam feleletet.
+    - Mennyi idő az áthelyezés és van díja?
+    - pénzbe kerül a költöztetés, meg kb meddig tart
+    - Mit kérnek az átvitelért, és hány nap kell hozzá?
+    - Haláleset miatt is kell fizetni érte?
+    - özvegyként is kiszámlázzák az átírást?
+    - Az átírás díja akkor is terhel, ha örököltem a szerződést?
+    - Ez pénzbe kerül?
+    - fizetős a dolog?
+    - Felszámítanak ezért valamit?
+    - Jaj, akkor most hatezret kell fizetnem érte?
+    - szóval maga a csomagváltás 6000 lesz nekem?
+    - Jól értem, hogy a módosításért külön díjat kérnek tőlem?
+    - Ha tavasszal két hónapra lemegyünk a telekre és addig szüneteltetjük az internetet, az mibe kerülne nekünk?
+    - nyáron 3 hónap szünetelés összesen mennyire jönne ki
+    - Mennyit fizetnék, ha a szanatórium idejére egy hónapra leállíttatnám?
+    - És ha visszajövünk, a visszakapcsolásért is kell külön fizetni?
+    - a szünet végén az újraindításnak is van ára?
+    - Hazatéréskor felszámolnak még valamit a bekapcsolásért?
+    - És mennyibe kerülne egyáltalán?
+    - amúgy mi ennek a tarifája
+    - Először azt mondja meg, mennyi pénz volna ez.
+- intent: ask_when
+  examples: |
+    - Mikorra kapok választ?
+    - hány nap mire reagálnak rá
+    - Meddig kell várnom a feleletükre?
+    - És mennyi idő alatt csinálják meg?
+    - kb hány hét mire ez elkészül
+    - Milyen határidővel vállalják a munkát?
+    - mikor lesz ujra?
+    - Mikortól használhatom ismét az internetet?
+    - na és mikorra jön vissza
+    - Karácsonyra meglesz?
+    - szilveszterig összejön?
+    - Bízhatok benne, hogy az ünnepek előtt elkészülnek?
+    - Szentestére lesz már internetem?
+    - 24-én már tudok netezni?
+    - Mire a gyerekek pénteken megérkeznek, működni fog?
+- intent: ask_penalty
+  examples: |
+    - és ha nem lesz kész csütörtökig akkor mi van?
+    - Mi a következménye, ha kicsúsznak a határidőből?
+    - ha nem végeztek három nap alatt mit kapok
+    - Jár ezért valami pénz vissza?
+    - a kiesett napokra kapok valamennyit?
+    - Megillet valamilyen térítés a leállás miatt?
+    - Azt kérdezem, jár-e érte pénz.
+    - engem az érdekel fizettek-e azért az egy hétért amíg nem ment
+    - Arra feleljen, kedves, hogy kapok-e kötbért.
+- intent: ask_how
+  examples: |
+    - februártól április végéig Ausztriában dolgozom, le lehet addig állítani a netet?
+    - Megoldható, hogy amíg kórházban vagyok, pihentessék az előfizetést?
+    - nyárra hazamegyek az albiból, lehet olyat h addig szünetel
+    - Szeretném a saját nevemre venni, mi a teendő?
+    - hogy megy az hogy anyuról rám kerüljön a szerződés
+    - Milyen iratok kellenek ahhoz, hogy én legyek az előfizető?
+    - Mi a teendő?
+    - ilyenkor mi a menete
+    - Hogyan kell ezt elintézni, merre induljak?
+    - Van erre mód?
+    - lehet ilyet csinálni nálatok?
+    - Kivitelezhető ez valamiképpen?
+    - Hogy lehet ezt kérni?
+    - hogy tudom ezt elindítani
+    - Milyen formában kell benyújtanom a kérelmet?
+- intent: ask_filed
+  examples: |
+    - de akkor a felmondás ugye nem ment be?
+    - Megnyugtatna, hogy a megszüntetést nem rögzítette?
+    - a lemondásból akkor nem lett semmi igaz
+    - Azt felírta, hogy csak 4 után jó?
+    - az bekerült h délelőtt nem vagyok otthon?
+    - Szerepel a bejelentésben, hogy a hátsó kapuhoz jöjjenek?
+- intent: ask_status
+  examples: |
+    - hogy áll a bejelentésem?
+    - Történt már valami az ügyemben?
+    - van fejlemény a hibajegyemmel
+    - Még egy kérdés: hogy áll most a bejelentésem?
+    - ja és hol tart amit tegnap beadtam
+    - Azt is megtudakolnám, foglalkoztak-e már a korábbi panaszommal.
+- intent: ask_call_out
+  examples: |
+    - De ugye nekem nem kell azt az ötezret kifizetni?
+    - azt az 5000-es kiszállást remélem nem rám verik?
+    - Engem is terhel a kiszállási díj, ha hozzá se nyúltam semmihez?
+    - Elnézést a zavarásért, csak azt szeretném kérdezni, ha kihívom a szerelőt, azért kell-e fizetnem?
+    - mielőtt bejelentem, ingyen jön ki a szaki?
+    - Előre tisztáznám, kinek a költsége, ha kijönnek megjavítani.
+- intent: ask_urgent
+  examples: |
+    - Ki tud jönni valaki soron kívül?
+    - nincs valami expressz szerelő akár felárért
+    - Tudnának még ma éjjel embert küldeni?
+    - Lehetne soron kívül?
+    - nem tudnátok előrevenni?
+    - Volna lehetőség arra, hogy a három napnál hamarabb jöjjenek?
+- intent: ask_visit
+  examples: |
+    - kell otthon lennem?
+    - Szükséges, hogy valaki a lakásban tartózkodjon a javításkor?
+    - elmehetek melózni vagy várnom kell a szerelőt
+- intent: ask_must_pay
+  examples: |
+    - Addig be kell fizetnem az egészet vagy várhatok amíg kivizsgálják?
+    - ráér az utalás a döntésig vagy most kell
+    - A vizsgálat ideje alatt is esedékes a kifogásolt számla?
+    - És ha nem fizetem be, kikapcsolnak?
+    - letiltotok ha a vitatott számlát nem rendezem?
+    - Korlátozzák a szolgáltatást, ha ezt a csekket egyelőre nem adom fel?
+    - Addig is befizessem az egészet vagy csak a 6400-at?
+    - elég ha közben csak a rendes havidíjat utalom
+    - A válaszukig a többletet is ki kell egyenlítenem, vagy csak a jogos részt?
+    - DE UGYE NEM KAPCSOLJÁK KI AMIG KIVIZSGÁLJÁK?
+    - a reklamáció alatt megmarad a netem?
+    - Nem kell attól tartanom, hogy a döntés előtt lekötnek a tartozás miatt?
+- intent: ask_end_date
+  examples: |
+    - De egy halottnak is ki kell várni a 8 napot?
+    - ha meghalt az előfizető akkor is van felmondási idő?
+    - Elhalálozás esetén sem szűnhet meg már a mai nappal?
+- intent: ask_exit_cost
+  examples: |
+    - Csak érdeklődöm: ha a 2 éves hűség lejárta előtt kilépek, mennyit kell fizetnem?
+    - csak kíváncsiságból, mennyit bukok ha hűség alatt lelépek
+    - Tájékozódásképpen kérdezem, mekkora összeggel jár a határozott idő előtti felmondás.
+- intent: ask_equipment
+  examples: |
+    - A modemet hova és meddig kell visszavinnem?
+    - hol adjam le a cuccot és hány napom van rá
+    - Melyik címre és milyen határidővel juttassam vissza a készüléket?
+    - A routert mikorra kell visszavinnem?
+    - meddig maradhat nálam a box
+    - Mi az eszközök leadásának utolsó napja?
+    - Meddig kell visszavinni és hova?
+    - hová vigyem vissza és mennyire sürgős
+    - Hol veszik át tőlem, és legkésőbb mikor?
+- intent: ask_hours
+  examples: |
+    - Holnap be lehet menni az irodába?
+    - szerdán van ügyfélfogadás?
+    - Nyitva találom Önöket, ha holnap reggel bemegyek?
+    - Kezét csókolom, azt szeretném megtudakolni hogy holnap meddig lehet bemenni magukhoz az irodába, mert a busz csak fél kettőre ér be a faluból
+    - 3ig dolgozom, utána még beérek hozzátok zárás előtt?
+    - Hány órakor zárnak pénteken, mert csak a déli vonattal tudok bejönni?
+- intent: ask_office
+  examples: |
+    - Telefonszámot tud adni?
+    - milyen számon lehet titeket hívni
+    - Leírná nekem az ügyfélszolgálat hívószámát?
+    - És merre találom az irodát?
+    - melyik utcában vagytok
+    - Hová kell mennem, ha személyesen keresném fel magukat?
+- intent: ask_escalation
+  examples: |
+    - Hova lehet ezzel tovább menni?
+    - van fölöttetek valaki akinél megtámadhatom?
+    - Milyen fórumon élhetek jogorvoslattal az elutasítás ellen?
+    - Kérem, közöljék, mely hatósághoz fordulhatok.
+    - melyik hivatalnál lehet titeket bepanaszolni
+    - Tessék megmondani, ki felügyeli magukat, mert oda írnék.
+- intent: ask_prices
+  examples: |
+    - mennyivel lenne dragabb?
+    - Mennyivel emelkedne a havidíjam a nagyobb csomaggal?
+    - havonta mennyi pluszt jelent a gyorsabb
+    - De mennyi is a legolcsóbb?
+    - a legkisebb csomag mennyi egy hóra
+    - Mi az ára a legszerényebb internetjüknek?
+- intent: ask_account
+  examples: |
+    - Várjon csak, a tévém is ezen megy?
+    - a vonalas is ugyanebben a szerződésben van nekem?
+    - Az én előfizetésemhez a televízió is hozzátartozik?
+- intent: ask_again
+  examples: |
+    - és a két ünnep között?
+    - Hát karácsony és újév közt?
+    - na és január első hetében
+    - meg 24-én?
+    - És szilveszter napján?
+    - 23-án is?
+- intent: ask_staff
+  examples: |
+    - szia, hogy tudom megváltoztatni a wifi jelszót?
+    - Hol lehet átállítani a vezeték nélküli hálózat nevét?
+    - hogy lépek be a router beállításaiba
+    - Én is bevihetem helyette?
+    - leadhatja más is a modemet vagy csak az előfizető
+    - Kell meghatalmazás, ha a nagybátyám készülékét én viszem be?
+    - a wifi kódomat ki tudjátok keresni?
+    - Megvan maguknál valahol az elfelejtett jelszavam?
