@@ -1,0 +1,685 @@
+# Sentences from model-played conversations, and others like them. Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - ja csak csinaljatok mar
+    - jo az ugy, csak haladjunk vegre
+    - Persze, csak essünk már túl rajta.
+    - k
+    - na mind1 muszaj
+    - hat ez van, net nelkul nem lehetunk, legyen
+    - Fáj érte a szívem, de rábólintok.
+    - de ja
+    - amugy aha, stimm
+    - Különben igen, úgy jó.
+    - igen siessetek
+    - aha jo, nyomjatok gyorsan
+    - Így van, és kérem, igyekezzenek.
+    - legyen a hat hónap.
+    - jo akk beerem azzal a fel evvel
+    - Hát akkor maradjunk a felajánlott hat hónapnál.
+- intent: understands
+  examples: |
+    - ertem
+    - szep
+- intent: declines
+  examples: |
+    - neee
+    - jaj ne, igy nem
+    - Nem, ez így semmiképp sem felel meg.
+- intent: waits
+  examples: |
+    - pill
+    - megnezem
+    - varj
+    - ja varj
+    - vagy varj
+- intent: lacks
+  examples: |
+    - honnan tudjam
+    - mit tudom en, sose neztem
+    - Ugyan honnan kellene nekem ezt tudnom?
+    - passz
+    - ezt passzolom, gozom sincs
+    - Erre sajnos nem tudok mit felelni.
+    - azt nem tudom
+    - na azt pont nem vagom
+    - Ezt az adatot nem ismerem.
+    - nemtom
+    - nemtudom fejbol
+    - Meg nem mondom, kedvesem.
+    - fogalmam sincs
+    - lovesem sincs rola
+    - Halvány sejtelmem sincs, melyik.
+    - Azt már nem tudom, rég befizettem
+    - ki emlekszik mar ra, honapokkal ezelott utaltam
+    - Azt a csekket tavasszal feladtam, a dátumát már nem tudom megmondani.
+- intent: drops
+  examples: |
+    - hagyd
+    - a hagyjad, nem erdekes
+    - Ne tessék vele tovább foglalkozni.
+    - semeddig
+    - egy honapig se, igy nem kell az egesz
+    - Semennyi időre, letettem róla.
+    - akk meg gondolkodom
+    - meg agyalok rajta kicsit
+    - Ezt előbb átgondolnám, ma nem döntök.
+    - akk nem kell
+    - ja ennyiert inkabb kihagyom
+    - Ebben az esetben nem tartok rá igényt.
+    - ja a felmondast hagyjuk
+    - a lemondast felejtsd el
+    - Igen, a felmondástól eltekintek.
+    - koszonom, meg gondolkodom
+    - koszi, alszom ra egyet
+    - Köszönöm a tájékoztatást, egyelőre mérlegelem a dolgot.
+    - Akkor most még ne vegyen fel semmit, megbeszélem a férjemmel.
+    - meg ne irj be semmit, elobb dumalok a parommal
+    - Egyelőre ne indítsák el, otthon át kell beszélnünk.
+    - Annyiért nem éri meg, hagyjuk.
+    - igy semmit nem sporolok, storno
+    - Ilyen díj mellett nincs értelme, nem kérem mégsem.
+    - Akkor inkább megvárom a júniust, mégsem mondom fel.
+    - akk kihuzom a huseg vegeig, nem lepek ki most
+    - Így maradok nyárig, a felmondásból most nem lesz semmi.
+    - Akkor majd január végén jelentkezem.
+    - jo akk irok ujra egy honap mulva
+    - Ez esetben később térek vissza rá, amikor aktuális lesz.
+    - Most nem mondom fel.
+    - egyelore megse mondom le
+    - A szerződést ma még nem szüntetném meg.
+- intent: solved
+  examples: |
+    - visszajott xd
+- intent: corrects
+  examples: |
+    - akkor legyen inkabb 4
+    - ird at 3 honapra megis
+    - Az öt hónapot négyre módosítanám.
+    - bocs nem 12
+    - jaj elirtam, nem 8 a hazszam
+    - Elnézést, a 21 téves volt.
+    - nem visszahivast
+    - nem azt kertem h hivjatok
+    - Félreértett, én nem telefonhívást kértem.
+    - nem hiba
+    - ez nem hibabejelentes te
+    - Rosszul értette, nem műszaki hibáról van szó.
+    - nem ezt kerdeztem.
+    - nem erre voltam kivancsi
+    - Ön egészen másra válaszolt.
+    - A 100 megás csomag nincs benne a szövegben
+    - kihagytad belole h melyik csomagot kertem
+    - Az összefoglalóból lemaradt a háromszázas csomag.
+    - Nem júniusban akarom, a hűség tart addig.
+    - a majus a huseg vege, nem akkor akarok kilepni
+    - Félreértés, az a dátum a határozott idő lejárta, nem a megszűnés napja.
+    - Legyen inkább december 31.
+    - megse ma, tedd at 30ara
+    - A dátumot január 5-re szeretném módosítani.
+    - Bocsánat, a feleségem mondja, hogy inkább január 15-től induljon, szilveszterre még vannak foglalások.
+    - bocs most szol a tesom h megse elsejetol, hanem 10tol kene
+    - Elnézést, a társam szerint korai a kezdőnap, tegyük át február 1-jére.
+    - A kötbérre gondoltam.
+    - en a keses miatti penzrol beszelek, nem a szamlarol
+    - Nem reklamációra értettem, hanem a kötbérre.
+    - vasmű amugy
+    - ja az utca amugy ekezettel van, kőrösi
+    - Az utcanév helyesen Vasmű, hosszú ű-vel.
+- intent: tells
+  examples: |
+    - nincs net
+    - mar vagy 3 oraja
+    - meg mindig semmi
+    - olyan lassu a net h egy tiktok nem tolt be
+    - ketszer vontatok le a decembert
+    - mar levontatok kartyarol
+    - megyek erasmusra februartol
+    - majus vegen jovok csak
+    - mar lejart
+    - ma egesz nap vartam a szerelot
+    - szabit vettem ki bazmeg
+    - es nem jott senki
+    - koltozunk januarban
+    - akkor kapjuk a kulcsot
+    - letiltottatok a netem
+    - pedig befizettem ma
+    - addig suliban vok
+    - nem megy a wifi
+    - pirosan villog a doboz
+    - anyukam neven van
+    - anya alszik
+    - holnap online oram lesz
+    - elment a net
+    - megint
+    - szakadozik a net napok ota
+    - meg a szamla is tobb lett 2000el
+    - a net az exem neven van
+    - mert nem beszelunk
+    - 2 hetre lelepek sielni januarban
+    - multkor 5 napig nem volt net
+    - mert nem irtatok jova semmit
+    - nem megy a tv
+    - net van
+    - csak a tv fekete
+    - 7000 szokott lenni
+    - addig meg kell
+    - 3 eve van meg
+    - net kuka
+    - tegnap este ota
+    - router restart megvolt
+    - a telefonos csaj nalatok
+    - ram baszta a telefont
+    - leszakadt a kabel a haz elott
+    - es szikrazik
+    - elfelejtettem a wifi jelszot
+    - 300as pingem van
+    - minden este
+    - jatszhatatlan a cs
+    - nem tudom kifizetni most a szamlat
+    - irtam panaszt meg oktoberben
+    - azota semmi valasz
+    - a panaszomra nem valaszoltatok
+    - amit okt 12en kuldtem
+    - Este 7 óta nincs internetünk.
+    - Üdv, a Minta Pékség Bt nevében írok, leállt a net és nem megy a kártyaterminál.
+    - Hajnalban nyitunk.
+    - A decemberi számlám 11 480 Ft lett a szokásos 7 480 helyett.
+    - Februártól három hónapig a lányomnál leszünk Ausztriában.
+    - Hűségem már nincs.
+    - jo estet, meg 9 honap van a husegidombol.
+    - Egyéni vállalkozóként fizetek elő, de januártól kft leszünk.
+    - Idén még nem váltottam.
+    - Kikapcsolták a netet tartozás miatt, ma délután átutaltam.
+    - Fodrászüzletem van, január 4-től két hétre bezárunk.
+    - Esténként nagyon lassú a net, kb 5 mega jön a 300 helyett.
+    - Elutasították a számlapanaszomat.
+    - A kft nevén van a net.
+    - A Példa-Szer Kft novemberi számláján kétszer szerepel a 12 700 Ft-os havidíj.
+    - Nincs net, piros a lámpa a dobozon.
+    - November 24-én írtam egy panaszt és még semmi válasz.
+    - Várjon, a két ünnep között még kellene a net.
+    - Panziót üzemeltetünk, télen zárva vagyunk.
+    - Nem megy a tévé tegnap óta, a net jó.
+    - Most vettem észre hogy márciusban túlszámláztak 3200 forinttal.
+    - November 9-én reggel 9-kor jelentettem be hogy nincs net, és csak 14-én délben lett jó.
+    - A decemberi számlán nem volt jóváírás.
+- intent: notes
+  examples: |
+    - ha nem csinaljatok meg megyek a digihez
+    - akkor utaljatok vissza ne jovairas
+    - ja es jan 10 utan kene
+    - de elobb hivjanak az arral
+    - de csak 2 utan
+    - ja es a csengo nem jo
+    - hivjon a szerelo ha itt van
+    - mert akkor maradok
+    - Van egy SMS-em az időpontról, azt írja hozzá.
+    - Lehetőleg 10 után hívjanak
+- intent: requests
+  examples: |
+    - le akarom mondani a netet
+    - panaszt akarok tenni
+    - gyorsabb netet szeretnek
+    - kapcsoljatok mar vissza
+    - at kene irni ram
+    - felmondanam a szerzodest
+    - panaszt akarok irni ra
+    - mondom h panasz
+    - felmondok
+    - olcsobb csomagot kerek
+    - Mindegy, akkor felmondom január 15-ével.
+    - Panaszt szeretnék tenni, a szerelőjük pénteken nem jött el a megbeszélt időpontra, pedig szabadságot vettem ki miatta.
+    - Csomagmódosítás
+    - A 100 megásat kérem, január 1-től
+    - Kérem a javítását.
+    - Márciustól októberig külföldön dolgozom, addig szüneteltetni szeretném.
+    - Fel szeretném mondani az internetet.
+    - Szombat óta szakadozik a net, és a számlán is van egy 2500 forintos tétel amit nem értek, azt vitatom.
+    - Azonnali hatállyal fel akarom mondani a határozatlan szerződésemet.
+    - Január 1-től két hónap szüneteltetést kérnék.
+    - Bezárom a virágboltot február 28-án, akkorra szeretném megszüntetni a netet.
+    - Akkor reklamálok, mert a 6000 Ft kötbért nem kaptam meg.
+- intent: wants_person
+  examples: |
+    - embert akarok
+    - nem botot
+    - jo akkor hivjatok
+    - Könyvelőirodát viszek, a szerződésünkről szeretnék egy élő ügyintézővel beszélni.
+- intent: orders_urgent
+  examples: |
+    - Kérem a sürgős kiszállást.
+- intent: declines_urgent
+  examples: |
+    - nem fizetek 10et
+    - tizezret tuti nem adok erte, kivarom
+    - A gyorsításért nem szeretnék felárat fizetni.
+    - sima jo
+    - eleg a normal, raer
+    - Megfelel a rendes, 72 órás javítás.
+    - A sürgőset nem kérem.
+    - a 6 oras cucc nem kell
+    - Soron kívüli kiszállásra nem tartunk igényt.
+- intent: vents
+  examples: |
+    - ez mar vicc komolyan
+    - huh
+    - 50 ezer??
+    - ez komoly
+    - meg 5 ezer??
+    - rablok
+    - lol annyi a havidij is
+    - ez igy ok szerintetek??
+    - az sok
+    - draga mint az allat
+    - Ötvenezer??
+    - Ez sok.
+- intent: begins
+  examples: |
+    - na ide figyeljetek
+    - ket dolog
+    - csak kerdeznek
+    - figyi
+- intent: thanks
+  examples: |
+    - thx
+    - koszi
+    - koszi puszi
+    - Köszönöm
+- intent: ask_meaning
+  examples: |
+    - itt messengeren nem jo?
+    - muszaj telszam, nem eleg ha ide irtok?
+    - Elérhetőségnek megfelel ez a csevegőablak is?
+- intent: ask_cost
+  examples: |
+    - amugy mennyibe kerul?
+    - es ez mennyibe faj
+    - Megkérdezhetem, milyen összeggel számoljak érte?
+    - es az mennyi
+    - az ugy hany forint
+    - Annak mi volna az ára?
+    - mennyi a szuneteltetes
+    - mibe van ha pihentetem a netet
+    - Milyen díjat számítanak fel a szünetelésért?
+    - hat a szuneteltetes 2 honapra mennyi osszesen
+    - 3 honap szunet cakkumpakk mennyi
+    - Két havi szünetelésnek mi a teljes költsége?
+    - Mennyibe jönne ki ha addig szüneteltetném a netet?
+    - ha arra az idore leallitom az mennyi penz
+    - Mit kellene fizetnem, ha a távollétünk alatt szünetelne a szolgáltatás?
+    - És közben a havidíjat is kell fizetni?
+    - a szunet alatt is megy a rendes havidij?
+    - Amíg szünetel, az előfizetési díjat is kiszámlázzák?
+    - Mi a díja?
+    - mit kertek erte
+    - Milyen költséggel jár ez?
+    - Mennyibe kerül?
+    - ez hany ft lesz nekem
+    - Az árát meg tudná mondani?
+    - Kisebb csomagra váltanék, de előbb tudni szeretném van-e ennek díja
+    - lejjebb mennek csomagban, a valtasert kell fizetni?
+    - Mielőtt módosítanám a díjcsomagot, érdekelne, felszámítanak-e érte valamit.
+    - Akkor ingyenes?
+    - szoval nem kerul semmibe?
+    - Jól értem, hogy ezért nem kérnek díjat?
+    - Van visszakapcsolási díj?
+    - azert is fizetni kell h visszakapcsoltok?
+    - Felszámítanak valamit a korlátozás feloldásáért?
+    - Mennyi lenne az?
+    - es az ugy mibe kerulne
+    - Abban az esetben mekkora összegről beszélünk?
+    - Mennyi összesen?
+    - mindennel egyutt mennyi a vege
+    - Mekkora lesz a teljes fizetendő összeg?
+    - Van ennek bármi költsége?
+    - Ez pénzbe kerül?
+    - ez fizetos?
+    - Kell ezért valamennyit fizetnem?
+    - kerul ez vmibe?
+    - Terhel emiatt bármilyen díj?
+- intent: ask_when
+  examples: |
+    - mikor lesz net??
+    - mikorra lesz mar vegre netem
+    - Mikorra várható, hogy újra lesz internetünk?
+    - mikor jon amugy
+    - es kb melyik nap er ide a szaki
+    - Egyébként mikorra várhatom a szerelőt?
+    - de az oktoberire meddig kellett volna valaszolni?
+    - a mult havi panaszomnak mikor jart le a hatarideje
+    - Az ősszel beadott panaszomra melyik napig tartoztak volna felelni?
+    - Karácsonyig meglesz?
+    - szentestere mar jo lesz?
+    - Számíthatok rá, hogy az ünnepek előtt elkészül?
+    - Akkor hány óráig érnek ide?
+    - szoval legkesobb hanyra vannak itt
+    - Tehát hány órakor telik le a kiérkezés határideje?
+    - Nem a nyitvatartás, a szerelő mikor jön?
+    - nem az iroda erdekel hanem h mikorra javitjatok
+    - Nem az ügyfélfogadást kérdeztem, hanem hogy mikorra ér ki a kollégájuk.
+    - Meddig döntenek?
+    - mikorra lesz eredmenye
+    - Hány napon belül bírálják el?
+    - Mennyi időn belül kell válaszolniuk?
+    - hany napotok van valaszolni
+    - Mi a válaszadás törvényes határideje?
+    - És mennyi idő alatt csinálják meg?
+    - es hany nap mire megvan
+    - Mekkora átfutási idővel számoljak?
+    - Meddig tart az átírás?
+    - mikorra kerul a nevemre
+    - Hány napot vesz igénybe az előfizető személyének módosítása?
+    - Elsejére meglesz?
+    - ho elejere osszejon?
+    - Január első napjáig el tudják intézni?
+    - Mikorra kapcsolják vissza?
+    - mikor veszitek le a tiltast
+    - Mennyi időn belül oldják fel a korlátozást?
+    - Még ma hívnak?
+    - ma meg ram csorog vki?
+    - A mai napon várhatom a visszahívást?
+    - Erre is vonatkozik a 72 óra?
+    - lassu netet is 3 nap alatt kell megcsinalni?
+    - Akadozásnál is ugyanaz a javítási határidő?
+    - Lejárt már a határidő?
+    - kicsusztatok mar az idobol?
+    - Letelt-e már a válaszadásra nyitva álló idő?
+- intent: ask_penalty
+  examples: |
+    - jar erte vmi?
+    - kapok ezert vmi penzt?
+    - Megillet emiatt valamilyen jóváírás?
+    - Mi jár, ha késnek?
+    - ha csusztok vele mit kapok
+    - Határidő-túllépés esetén mire vagyok jogosult?
+    - Ha három napnál tovább nincs net, jár valami kártérítés?
+    - ha 4-5 napig all a net fizettek erte?
+    - Kapok-e kárpótlást, ha a kiesés meghaladja a 72 órát?
+    - Mennyi a kötbér naponta, ha 6900 Ft a havidíj?
+    - 8000es havidijnal egy nap keses mennyit er
+    - Kiszámolná a napi kötbért 5 500 forintos előfizetésre?
+    - Lassú netre is jár kötbér?
+    - ha csak akadozik arra is van kotber?
+    - Minőségromlás esetén is fizetnek kötbért, vagy csak teljes leállásnál?
+    - Mennyi kötbér jár?
+    - hany forint kotber jon ki erre
+    - Mekkora összegű kötbérre számíthatok?
+- intent: ask_payout
+  examples: |
+    - es ezt hogy kapom meg
+    - es ez a penz hogy jut el hozzam
+    - Milyen módon fizetik ki nekem ezt az összeget?
+    - Ezt kérni kell vagy automatikusan megkapom?
+    - magatol jon vagy igenyelni kell
+    - Be kell adnom érte kérelmet, vagy anélkül is jóváírják?
+    - Meddig kellett volna megkapnom?
+    - mikorra kellett volna jovairnotok a kotbert
+    - Melyik számlán kellett volna már megjelennie a kötbérnek?
+    - Azt meddig kell jóváírni?
+    - hany napotok van jovairni
+    - Mi a kötbér kifizetésének határideje?
+- intent: ask_how
+  examples: |
+    - addig le lehetne allitani a netet?
+    - amig kint vagyok lehet pihentetni az elofizut?
+    - Van mód arra, hogy a távollétem idejére leállítsák a szolgáltatást?
+    - at lehet vinni a netet az uj alberletbe?
+    - johet velem a net a masik kecoba?
+    - Megoldható, hogy az új lakcímemen használjam tovább az előfizetést?
+    - kell hozza az o alairasa?
+    - az exem nelkul is at lehet irni?
+    - Szükséges ehhez a jelenlegi előfizető írásos hozzájárulása?
+    - arra az idore ki lehet kapcsolni h ne fizessek?
+    - le lehet loni amig sielek h ne ketyegjen a dij?
+    - Kérhető-e kikapcsolás az utazás idejére, hogy ne fizessek fölöslegesen?
+    - Januárban költözünk, át lehet vinni az előfizetést az új lakásba?
+    - tavasszal cuccolunk, hogy tudom atvitetni a netet
+    - Házat vettünk, áthelyezhető oda a meglévő szolgáltatás?
+    - Át lehet íratni a szerződést a cégre?
+    - mehet a net a kft nevere vhogy?
+    - Hogyan kerülhetne az előfizetés rólam a társaságunkra?
+    - Lehet erre az időre szüneteltetni?
+    - amig zarva a bolt lehet szunetet kerni?
+    - Van lehetőség a szolgáltatás szünetelésére a leállásunk alatt?
+    - Az ügyfélszámot nem tudom, anélkül is érvényes a bejelentés?
+    - azonosito nelkul is be lehet jelenteni?
+    - Elfogadják a bejelentést akkor is, ha az ügyfélszám hiányzik róla?
+    - De érvényes így is?
+    - de igy is szamit ugye?
+    - Ebben a formában is hivatalosnak minősül?
+- intent: ask_status
+  examples: |
+    - hogy all?
+    - van mar vmi fejlemeny a bejelentesemmel
+    - Hol tart most a korábban jelzett ügyem?
+    - Hol tudom majd megnézni hogy hol tart?
+    - kesobb hol tudom csekkolni h mi van vele
+    - Lesz mód valahol nyomon követni a bejelentésem állását?
+- intent: ask_next
+  examples: |
+    - es addig mit csinaljak
+    - nekem kell addig vmit csinalnom v csak varjak
+    - Mi a dolgom addig is?
+- intent: ask_undo
+  examples: |
+    - Ha most elküldöm, vissza lehet még vonni?
+    - ha leokezom utana meg visszacsinalhatom?
+    - A beadás után elállhatok még a felmondástól?
+- intent: ask_call_out
+  examples: |
+    - Mielőtt bejelentem: kerül ez nekem valamibe?
+    - ha bejelentem a hibat fizetnem kell erte?
+    - Előbb azt tisztáznám, hogy a javítás díjmentes-e.
+    - És ha a router a hibás, amit maguktól kaptam?
+    - es ha a ti dobozotok doglott be, azt is en allom?
+    - Ha az önöktől bérelt modem romlott el, kit terhel a kiszállás?
+    - Ha közben magától megjavul és mégis kijönnek, fizetnem kell?
+    - ha mire ideer a szerelo mar jo, akkor is kiszamlazzatok?
+    - Felszámítják a kiszállást, ha a helyszínen már nem találnak hibát?
+- intent: ask_urgent
+  examples: |
+    - Van sürgős kiszállás?
+    - nincs vmi expressz javitas?
+    - Kérhető önöknél soron kívüli szerelő?
+    - Ha nem érnek ki 6 órán belül, akkor is ki kell fizetni a tízezret?
+    - ha kesik a surgos szerelo akkor is ugrik a 10 ezer?
+    - Elengedik a sürgősségi díjat, ha nem tartják a hat órát?
+- intent: ask_visit
+  examples: |
+    - Ha szerelő kell, egész nap otthon kell ülnöm?
+    - reggeltol estig varnom kell a szerelore?
+    - Kapok idősávot, vagy az egész napot szabaddá kell tennem a kiszálláshoz?
+- intent: ask_clock
+  examples: |
+    - Hétvégén is jönnek?
+    - szombat vasarnap is javitotok?
+    - Munkaszüneti napon is dolgoznak a szerelők, vagy az kimarad a határidőből?
+- intent: ask_must_pay
+  examples: |
+    - akkor most befizessem v ne
+    - most akk utaljam a vitatott szamlat v varjak
+    - Rendezzem a számlát, vagy várjam meg a vizsgálat végét?
+    - de amig nezitek nem kell fizetnem ugye
+    - amig nincs dontes ugye hagyhatom a csekket
+    - Jól gondolom, hogy a kivizsgálás alatt nem esedékes az összeg?
+    - Ha reklamálok, akkor is be kell fizetnem?
+    - ha vitatom attol meg ki kell csengetni?
+    - A reklamáció mellett is fennáll a fizetési kötelezettségem?
+    - Ha nem fizetem be azt a 2500-at, kikapcsolnak?
+    - letiltotok ha a vitatott reszt nem utalom?
+    - Korlátozzák a szolgáltatást, ha a kifogásolt tételt visszatartom?
+- intent: ask_refund
+  examples: |
+    - mikor kapom vissza a penzem
+    - a duplan levont love mikor jon vissza
+    - Mikorra térítik meg a tévesen beszedett összeget?
+    - Ha nekem lesz igazam, visszakapom a különbözetet?
+    - ha kiderul h ti neztetek be, visszaadjatok a tobbletet?
+    - Helyt adó döntés esetén visszajár a túlfizetés?
+    - Levonhatjuk a következő számlából?
+    - amit tulfizettem az lejon a jovo havibol?
+    - Beszámítható a kétszer kifizetett díj a januári számlába?
+    - Kérhetem hogy utalják vissza, ne jóváírás legyen?
+    - lehet h a kartyamra jojjon vissza es ne a szamlabol vonjatok le?
+    - Van mód a túlszámlázott összeg visszafizetésére jóváírás helyett?
+- intent: ask_pause_term
+  examples: |
+    - Hűségidőm van, az ilyenkor telik?
+    - szunet alatt is ketyeg a huseg?
+    - A szünetelés hónapjai beleszámítanak a határozott időbe?
+    - A hűségidő meghosszabbodik?
+    - ettol kitolodik a huseg vege?
+    - Később jár le emiatt a határozott idejű szerződésem?
+- intent: ask_pause_return
+  examples: |
+    - Májusban magától visszakapcsol, vagy szólnom kell?
+    - ha hazajottem lesz net automatan v irjak ratok
+    - A szünet leteltével külön kérnem kell a visszakapcsolást?
+    - Ha mégis lesz vendég februárban, vissza lehet kapcsolni előbb?
+    - ha hamarabb hazaerek megszakithatom a szunetet?
+    - Amennyiben korábban nyitunk, újraindítható a szolgáltatás a szünet vége előtt?
+- intent: ask_end_date
+  examples: |
+    - Érdeklődnék, hogy mennyi a felmondási idő.
+    - ha lemondom hany nap mulva szunik meg
+    - Milyen felmondási határidővel kell számolnom?
+    - Mikor kell szólnom?
+    - mennyivel elotte kell lemondani
+    - Hány nappal a kívánt megszűnés előtt jelezzem a felmondást?
+- intent: ask_exit_cost
+  examples: |
+    - ha husegido alatt lelepek
+    - mi van ha huseg kozben dobbantok
+    - Mivel jár anyagilag, ha a határozott idő vége előtt felmondok?
+    - mit kell fizetnem ha elobb kilepek?
+    - mennyi a bunti ha nem varom ki a huseget
+    - Milyen fizetési kötelezettséggel jár az idő előtti felmondás?
+    - havi 2000 ft kedvezmenyt kaptam 15 honapig, az akkor 30 ezer?
+    - 10 honapig volt 1500 kedvezmeny, akk 15 ezer a kilepes?
+    - Jól számolom, hogy egy év havi ezerforintos kedvezménye után tizenkétezret kérnek vissza?
+    - a kedvezmenyt kell visszafizetni?
+    - az akcios reszt keritek vissza ha lelepek?
+    - Kilépéskor az eddig kapott engedményeket kell megtérítenem?
+    - Mennyit kell fizetnem, ha most kilépek?
+    - ha ma felmondok mennyit bukok
+    - Mekkora összegbe kerülne a mostani szerződésbontás?
+- intent: ask_free_exit
+  examples: |
+    - Mikor díjmentes?
+    - milyen esetben uszom meg fizetes nelkul a kilepest
+    - Mely esetekben nem jár költséggel a hűség felbontása?
+    - es mikor lehet ingyen kilepni?
+    - van olyan h bunti nelkul lelephetek husegbol?
+    - Milyen feltétellel mondható fel a határozott szerződés következmények nélkül?
+- intent: ask_equipment
+  examples: |
+    - a routert hova vigyem
+    - hol adjam le a cuccaitokat
+    - Hová kell visszajuttatnom a készüléket?
+    - És a modemet meddig kell visszavinni?
+    - hany napom van leadni a routert
+    - Mi az eszközök visszaszolgáltatásának határideje?
+    - Akkor a modem pontosan melyik napig?
+    - szoval a boxot hanyadikaig vigyem be
+    - Dátum szerint mikor a router leadásának utolsó napja?
+- intent: ask_hours
+  examples: |
+    - holnap meddig vagytok
+    - holnap hanykor zartok
+    - Holnap hány óráig tart az ügyfélfogadás?
+    - Nyitva lesznek 24-én?
+    - szenteste napjan be lehet menni hozzatok?
+    - Fogad ügyfeleket az iroda december 31-én?
+- intent: ask_escalation
+  examples: |
+    - hol lehet titeket feljelenteni
+    - melyik hatosagnal tudlak bemartani titeket
+    - Melyik felügyeleti szervnél tehetek bejelentést önök ellen?
+    - És ha nem válaszolnak addig?
+    - es ha le se reagaljatok a panaszt, kihez menjek
+    - Hová fordulhatok, ha a harminc nap válasz nélkül telik el?
+    - Hova fordulhatok?
+    - kihez lehet ezzel tovabb menni
+    - Milyen jogorvoslati fórum áll rendelkezésemre?
+    - És meddig lehet beadni?
+    - mennyi idom van a bekeltetohoz menni
+    - Van határideje a hatósághoz fordulásnak?
+    - Cégként is mehetek hozzájuk?
+    - a bekelteto kft-vel is foglalkozik?
+    - Vállalkozás is fordulhat a testülethez, vagy csak magánszemély?
+    - És ha rosszul kezelik az adataimat, kinél tehetek panaszt?
+    - ha kiadjatok az adataim hol jelenthetem fel
+    - Adatvédelmi sérelem esetén melyik hatóság illetékes?
+    - És ha 28-ig sem jön semmi?
+    - es ha jovo hetig se kapok valaszt akk hova tovabb
+    - Mit tehetek, ha a határidő végéig sem felelnek a panaszomra?
+- intent: ask_lapse
+  examples: |
+    - Lehet még reklamálni vagy már késő?
+    - egy tavaszi szamlaba meg bele lehet kotni?
+    - Nem futottam még ki az időből egy kilenc hónapos számla vitatásával?
+- intent: ask_retention
+  examples: |
+    - Mielőtt megadnám az adataimat: meddig őrzik meg amit ide írok?
+    - ez a chat meddig marad meg nalatok
+    - Előbb tudni szeretném, mennyi idő után törlik az itt közölt adatokat.
+- intent: ask_prices
+  examples: |
+    - mennyi lenne havonta a gigas?
+    - az ezres net mennyi egy honapra
+    - Mekkora a leggyorsabb csomagjuk havi díja?
+    - van olcsobb csomag?
+    - nincs vmi fapadosabb net kevesebbert?
+    - Kínálnak a mostaninál kedvezőbb árú előfizetést?
+- intent: ask_again
+  examples: |
+    - es 24en?
+    - na es 27en
+    - És huszonharmadikán?
+    - És a két ünnep között?
+    - es karacsony utan?
+    - Hát az újév első hetében?
+- intent: ask_staff
+  examples: |
+    - es a szabimat ki fizeti ki
+    - a kiesett munkanapomat megteritik?
+    - Ki kárpótol a fölöslegesen kivett szabadságomért?
+    - mi a fasz ez a 14500as szamla
+    - mitol lett ilyen rohadt sok a szamlam
+    - Megmondaná, miből áll össze ez a tizennégyezres végösszeg?
+    - hogy tudom megnezni
+    - hol latom mi a wifi jelszavam
+    - Miként kereshetem ki a routerből a hálózati jelszót?
+    - lehet reszletbe?
+    - fizethetem ket reszben?
+    - Adnak részletfizetési lehetőséget a számlára?
+    - de ugye nem kapcsoltok ki addig?
+    - amig a reszletfizetesrol dontotok megmarad a netem?
+    - Ugye nem korlátoznak, amíg a fizetési haladékra várok?
+    - Az nettó vagy bruttó?
+    - ebben mar benne van az afa?
+    - Erre az összegre rájön még a forgalmi adó?
+    - És ha kések vele?
+    - mi van ha csak kesobb viszem vissza a routert
+    - Mit számláznak ki, ha a modemet nem adom le időben?
+    - A januárt végig ki kell fizetnem?
+    - az utolso honap teljes aron megy v csak a napok
+    - Időarányos lesz a záró számla, ha hónap közepén szűnik meg?
+    - Olcsóbb ha felmondom és újat kötök?
+    - nem jarok jobban egy uj szerzodessel mint az atvitellel?
+    - Melyik a kedvezőbb, az áthelyezés vagy egy új bekötés?
+    - Az ötezret most kell utalnom?
+    - a dijat elore fizessem v rajon a szamlara
+    - Mikor és milyen módon kell rendeznem a visszakapcsolás díját?
+    - És ha csak simán nem használom, a havidíj ugyanúgy megy?
+    - ha kihuzom a routert es nem netezek akkor is szamlaztok?
+    - Szüneteltetés nélkül, forgalom híján is jár önöknek a teljes díj?
+    - Szeptember-októberre akkor rendes havidíjat fizetek?
+    - a fel ev utani honapokra mar teljes arat szamlaztok?
+    - A szünetbe bele nem férő időre a szokásos számlát kapom?
+    - Aznap még működik?
+    - az utolso napon meg lesz net estig?
+    - A megszűnés napján hány órakor kapcsolják le a szolgáltatást?
