@@ -5,7 +5,7 @@ from actions.answers import SUBJECTS
 from actions.cases import CASES
 from actions.message import Message
 from actions.moves import SUBJECT_OF, UNSURE_QUESTION, VAGUE, Sentence
-from actions.turn import Turn
+from actions.turn import SKIPPED, Turn
 from bot.text import fold
 
 # A technician comes for a relocation too, and "addig kikapcsolják?" is also asked of a bill that nobody disputes.
@@ -44,6 +44,22 @@ def meaning_of(turn: Turn, question: Sentence) -> str:
         and any(one.kind == "start_date" for one in turn.entities(said, "start_date"))
     ):
         return "ask_hours"
+    if last == "ask_when" and said.has("and_if_not"):
+        return "ask_penalty"
+    if move == "ask_hours" and turn.subject == "fault_report" and said.has("the_technician"):
+        return "ask_when"
+    if (
+        move in ("ask_refund", "ask_when")
+        and (said.has("the_penalty") or last in ("ask_penalty", "ask_payout"))
+        and turn.message.has("a_credit")
+    ):
+        return "ask_payout"
+    if last == "ask_escalation" and said.has("a_firm"):
+        return "ask_escalation"
+    if last == move == "ask_escalation" and said.has("how_long"):
+        return "ask_lapse"
+    if turn["customer_id"] == SKIPPED and turn["topic"] and said.has("even_so"):
+        return "ask_how"
     if move == "ask_clock" and (said.has("asks.urgent") or said.has("the_urgent_hours")):
         return "ask_staff"
     if move in ("ask_penalty", "ask_call_out", "ask_cost") and turn.message.has("pays_late"):
@@ -55,8 +71,6 @@ def meaning_of(turn: Turn, question: Sentence) -> str:
         return "ask_when" if move in ("ask_urgent", "ask_visit") else "ask_staff"
     if move == "ask_lapse" and turn.subject in ("suspension_request", "termination") and not named:
         return "ask_when"
-    if move == "ask_when" and last in ("ask_penalty", "ask_payout") and turn.message.has("a_credit"):
-        return "ask_payout"
     if move == "ask_call_out" and said.has("asks.urgent") and not said.has("declines_urgent"):
         return "ask_urgent"
     if move in _OF_PAYING and turn.subject == "fault_report" and said.has("the_monthly_fee"):
@@ -79,7 +93,11 @@ def meaning_of(turn: Turn, question: Sentence) -> str:
         return echoed
     if move == "ask_again":
         return "ask_hours" if last == "ask_office" else last or UNSURE_QUESTION
-    if move == "ask_cost" and last == "ask_penalty" and turn.message.has("daily"):
+    if (
+        move in _OF_PAYING
+        and last == "ask_penalty"
+        and (turn.message.has("daily") or turn.message.has("the_monthly_fee"))
+    ):
         return "ask_penalty"
     if move == "ask_cost" and "package_change" in (*named, turn.subject) and turn.message.has("asks.packages"):
         return "ask_prices"  # and not the fee for changing

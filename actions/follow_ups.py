@@ -47,7 +47,12 @@ def answer_all(turn: Turn, asked: list[Sentence], *, passing_on: bool = True) ->
         note_on_ticket(turn)
     turn["last_answer"] = " ".join(message["text"] for message in turn.said[start:]) or None
     if last_answer and last_answer == turn["last_answer"] and not turn["waiting"]:
-        pass_on(turn, asked, again=True)
+        del turn.said[start:]
+        if all(question.move == "ask_when" for question in asked) and turn.subject:
+            turn.say("no_exact_time")  # "csak csütörtökön??"
+        else:
+            turn.say("that_is_all")
+            pass_on(turn, asked)
     elif passing_on and any(len(unanswered) == len(asked) or _is_one_too(question) for question in unanswered):
         pass_on(turn, unanswered)
     elif passing_on and not turn["waiting"] and (doubtful := list(filter(_is_doubtful, asked))) and not unanswered:
@@ -120,7 +125,7 @@ def _status(turn: Turn, subject: str | None) -> None:
     ticket = ticket_at_hand(turn)
     numbers = {entity.value for entity in turn.entities(turn.message) if entity.kind == "ticket_number"}
     if ticket and numbers <= {ticket.number} and not turn.message.has("an_earlier_one") and not turn["topic"]:
-        turn.tell(*state_of(turn, ticket))
+        turn.tell(*state_of(turn, ticket), turn.text("ask_here_later"))
     elif turn["topic"] != "ask_ticket_status":
         turn.take_up("ask_ticket_status", turn.message.text)
         if turn["topic"]:

@@ -60,6 +60,9 @@ def people_in(turn: Turn, message: Message, entities: list[Entity]) -> dict[str,
         return name
 
     helps = helps or (turn["topic"] == "transfer_request" and len(roles) > 1)
+    if len(roles) == 1 and message.has("into_my_name"):  # the signature under "az én nevemen legyen"
+        roles = {name: role or "writer" for name, role in roles.items()}
+        helps = True
     is_said = "subscriber" in roles.values()
     people = {"name": take("subscriber", *([] if helps else ["writer"]), None)}
     people["new_holder"] = take("new_holder", *([None] if turn["topic"] == "transfer_request" else []))
@@ -74,9 +77,10 @@ def _role(message: Message, name: Entity, earlier: Entity | None) -> str | None:
     ):
         return "subscriber" if earlier is None else None
     after = _WHO_AFTER.match(message.folded, name.end)
-    start = max(earlier.end if earlier else 0, *(message.folded.rfind(f"{mark} ", 0, name.start) for mark in "!?"))
+    start = max(earlier.end if earlier else 0, *(message.folded.rfind(f"{mark} ", 0, name.start) for mark in ".!?"))
     before = list(_WHO.finditer(message.folded, max(start, name.start - 50), name.start))
-    telling = after or (before[-1] if before else None)
+    new = [word for word in before if word.lastgroup == "new_holder"]  # "az új előfizető én vagyok, …"
+    telling = after or next(iter(new), None) or (before[-1] if before else None)
     return telling.lastgroup if telling else None
 
 

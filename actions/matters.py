@@ -32,9 +32,9 @@ def raise_matters(turn: Turn, topic: str) -> None:
     """A matter inherits the talk that led up to it: what the bot did not understand, and what it was told or asked."""
     message, recent, unheard = turn.message, turn["recent"] or [], turn["unheard"] or []
     matters = [(name, text) for name, text in message.matters if name in CASES]
-    refers_back = topic == "ask_human" or (
-        topic in ("complaint", "other_request") and (message.pressed or message.has("refers_back"))  # "emiatt…"
-    )
+    is_a_claim = topic == "billing_dispute" and turn["estimated"]
+    refers_back = is_a_claim or topic in ("ask_human", "complaint") or (topic == turn.subject == "package_change")
+    refers_back = refers_back or (topic == "other_request" and (message.pressed or message.has("refers_back")))
     asked = "\n".join(recent) if topic == turn.subject else ""
     if message.values.get("more") or refers_back:
         earlier = [*recent, *unheard]
@@ -83,6 +83,8 @@ def open_next(turn: Turn) -> None:
     ):
         bereaved = matter["topic"] in ("termination", "transfer_request") and message.has("bereaved")
         turn.tell(turn.text("condolences") if bereaved else None, turn.text(opening))
+        if turn["customer_id"] == SKIPPED and message.has("no_customer_id"):
+            turn.say("skipped_customer_id")
 
 
 def close(turn: Turn) -> None:

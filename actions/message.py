@@ -54,6 +54,11 @@ class Message:
     def words(self) -> list[str]:
         return words(self.text)
 
+    @property
+    def bare_numbers(self) -> list[str]:
+        """Those from 1 to 99 that stand alone, and so may answer "hány hónapra?" or "hányadikáig?"."""
+        return re.findall(r"(?<!\S)[1-9]\d?(?=[,.!]?(?:\s|$))", self.text)
+
     def has(self, cue: str) -> bool:
         return cues.has(cue, self.folded)
 

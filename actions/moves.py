@@ -46,7 +46,7 @@ SUBJECT_OF = {
 }
 
 _OPENING_CLAUSE = re.compile(r"[,;]+\s*|\s(?=(?:de|és|es|csak)\s)")
-_CLOSING_CLAUSE = re.compile(r"(.*\w.*), ?(?:(?:de|egy[ée]bk[ée]nt|am[úu]gy) )?([^,]{1,40})")
+_OTHERWISE = re.compile(r"^ ?(?:(?:de|egy[ée]bk[ée]nt|am[úu]gy) )?")
 
 
 class Sentence(NamedTuple):
@@ -113,11 +113,12 @@ def _apart_from_a_yes(sentence: str) -> Iterator[str]:
         yield sentence
         return
     first, *rest = _OPENING_CLAUSE.split(sentence, maxsplit=1)
-    if rest and rest[0] and cues.is_yes(first) and words(first) != ["ja"]:
+    if rest and rest[0] and cues.is_yes(first) and (words(first) != ["ja"] or fold(rest[0]).startswith("csak")):
         yield first
         sentence = rest[0]
-    closing = _CLOSING_CLAUSE.fullmatch(sentence)
-    yield from closing.groups() if closing and cues.is_yes(closing[2]) else [sentence]
+    before, _, last = sentence.rpartition(",")
+    last = _OTHERWISE.sub("", last)
+    yield from (before, last) if words(before) and cues.is_yes(last) else (sentence,)
 
 
 def _plain_move(sentence: str, parse: Parser) -> str | None:

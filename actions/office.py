@@ -100,7 +100,8 @@ def _named_days(turn: Turn) -> list[date]:
             days.add(date.fromisoformat(str(entity.value)))
     if asked.has("first_opening") and (opening := _first_opening(turn, asked)):
         return [opening]
-    for span in [] if any(map(str.isdigit, asked.text)) else cues.matching("feast", asked.folded):
+    feasts = cues.matching("feast", asked.folded)  # beside a date, only the days between the feasts add to it
+    for span in [span for span in feasts if span.startswith("12-27") or not any(map(str.isdigit, asked.text))]:
         for day in (_next(turn, day) for day in span.split()):
             days |= {day} if day.weekday() < 5 or " " not in span else set()
     return sorted(day for day in days if 0 <= (day - turn.today).days < 366)[:8]

@@ -28,6 +28,8 @@ def new_matter(turn: Turn) -> str | None:
         return None if turn["topic"] or "ask_human" in (turn["tickets"] or {}) else "ask_human"
     if message.has("withdraws"):
         return None if turn["last_ticket"] or turn["topic"] else "other_request"
+    if turn["estimated"] and not turn["topic"] and message.has("claims_it"):
+        return "billing_dispute"
     if _goes_ahead(turn):
         return turn.subject
     if turn["interrupted"] and not turn["topic"] and message.has("resumes"):
@@ -78,8 +80,8 @@ def _goes_ahead(turn: Turn, *, in_own_words: bool = False) -> bool:
 def wants_a_callback(turn: Turn) -> bool:
     """Not "engem hívjanak: 06 30…", which is for the ticket."""
     message, moves = turn.message, turn.moves
-    if message.has("only_a_person"):
-        return True
+    if message.has("only_a_person") or message.has("refuses.ask_human"):
+        return message.has("only_a_person")
     if turn["topic"] in CASES or turn["last_ticket"] or turn["tickets"]:
         for_the_ticket = "contact" in identity_in(turn.entities(message)) or moves.does(
             "notes", "redirects", "adds_contact"

@@ -12,7 +12,7 @@ from actions.turn import SKIPPED, Turn
 from bot.terms.calendar import local
 from bot.text import fold
 
-_THUMBS_UP = set("👍👌✅✔")
+_THUMBS_UP = set("👍👌✅✔🙏")
 
 
 def receive(turn: Turn) -> bool:

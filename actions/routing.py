@@ -49,7 +49,11 @@ def route(turn: Turn, intent: str) -> None:
 def _still_open(turn: Turn, asked: list[Sentence]) -> list[Sentence]:
     """Beside a correction or a withdrawal, the reply to that answers "lehet még?"."""
     changes = withdraws(turn) or turn.moves.does("corrects") or identity_in(turn.entities(turn.message))
-    return [one for one in asked if not (changes and one.move in ("ask_how", "ask_undo", "ask_why", UNSURE_QUESTION))]
+    return [
+        one
+        for one in asked
+        if not (changes and one.move in ("ask_how", "ask_undo", "ask_why", "ask_again", UNSURE_QUESTION))
+    ]
 
 
 def _open(turn: Turn, topic: str) -> None:
@@ -78,7 +82,11 @@ def _questions(turn: Turn) -> list[Sentence]:
     if "ask_human" in (turn["tickets"] or {}) and moves.only("wants_person") and "?" in message.text:
         return [Sentence(message.text, "ask_when")]  # "még ma hívnak?"
     if not moves.questions:
-        goes_on = turn["last_question"] and turn.last_answer and moves.only("gives", "corrects", UNSURE)
+        goes_on = (
+            turn["last_question"]
+            and (turn.last_answer or not turn["tickets"])
+            and moves.only("gives", "corrects", UNSURE)
+        )
         kinds = {entity.kind for entity in turn.entities(message, "start_date")}
         names_a_figure = kinds and kinds <= {"months", "days", "amount", "start_date", "end_date"}
         return [Sentence(message.text, "ask_again")] if goes_on and names_a_figure else []  # "3 hónapra"
@@ -121,6 +129,8 @@ def _small_talk(turn: Turn, intent: str) -> None:
         HANDLERS["nlu_fallback"](turn)
     elif cues.is_cancel(message.text) or (intent in _UNPLACED and message.has("hesitates") and not turn["last_ticket"]):
         (SMALL_TALK["drops"] if turn["last_ticket"] or turn["last_question"] else HANDLERS["cancel"])(turn)
+    elif intent == "goodbye" and not is_under_way(turn) and not message.has("says_goodbye"):  # "kész, ennyi volt"
+        HANDLERS["greet"](turn)
     elif intent == "ask_customer_id" and "customer_id" in identity_in(turn.entities(message)):
         HANDLERS["inform"](turn)
     elif intent == "english" and message.is_surely(intent):

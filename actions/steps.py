@@ -131,6 +131,7 @@ def _answer_postponed(turn: Turn, filed: str) -> None:
     except StoreError as error:  # the ticket is on disk, so its number must be said all the same
         log_failure(logger, "noting a question on a new ticket", error)
         turn.say("question_not_kept")
+    turn.clear("last_answer")  # it stood under a long receipt, and may well be asked for again
 
 
 class Finish(Step):

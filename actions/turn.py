@@ -79,10 +79,11 @@ class Turn:
     def entities(self, message: Message, asking: str | None = None) -> list[Entity]:
         """The parsers run here, where the open question is known. A name or place that only the NLU saw counts too."""
         found = list(self._parse(message.text, asking=asking))
+        lacking = {"name", "address", "settlement"} - {entity.kind for entity in found}
         for item in message.marked:
-            new = item["entity"] in {"name", "address", "settlement"} - {entity.kind for entity in found}
-            if new and all(item["end"] <= entity.start or entity.end <= item["start"] for entity in found):
+            if item["entity"] in lacking and all(item["end"] <= one.start or one.end <= item["start"] for one in found):
                 found.append(Entity(item["entity"], item["value"], item["start"], item["end"]))
+                lacking.remove(item["entity"])
         return found
 
     @cached_property

@@ -52,7 +52,12 @@ def suspension_cost(turn: Turn, months: int | None) -> str:
     if fees is None or total is None:
         return suspension_fees(turn)
     parts = {"once": money(fees.once or 0), "monthly": money(fees.monthly or 0), "months": months}
-    return turn.text("suspension_cost", total=money(total), cite=turn.wording.cite(fees.source), **parts)
+    return turn.text(
+        "suspension_cost" if months != 1 else "suspension_cost_of_a_month",
+        total=money(total),
+        cite=turn.wording.cite(fees.source),
+        **parts,
+    )
 
 
 def reconnection_visit(turn: Turn) -> str | None:

@@ -13,6 +13,7 @@ from actions.cases.status import own_ticket
 from actions.cases.termination import chosen_end
 from actions.message import Message
 from actions.turn import Turn
+from bot.terms import suspension
 from bot.terms.penalties import Line, repair_line
 
 
@@ -25,7 +26,9 @@ def answer_cost(turn: Turn, subject: str | None) -> None:
     elif subject == "termination":
         answer_exit_cost(turn, subject)
     elif isinstance(case, Request) and case.request_type != "other":
-        turn.tell(case.fee(turn) or turn.text("fee_unknown"))
+        fee = case.fee(turn)
+        may_be_free = fee and turn.message.has("for_free") and turn.last_answer and Message(fee).has("for_free")
+        turn.tell(fee or turn.text("fee_unknown"), turn.text("free_on_that_condition") if may_be_free else None)
 
 
 def answer_call_out(turn: Turn, subject: str | None) -> None:
@@ -39,8 +42,8 @@ def _suspension_cost(turn: Turn) -> None:
     known = turn["months"] or offered or (ticket and ticket.fields.get("months")) or next(filter(None, said), None)
     months = value_of(turn.entities(turn.message), "months") or known
     if turn["topic"] or turn.subject == "suspension_request":
-        fees = contract_rules.suspension_fees(turn) if months and turn.message.has("the_monthly_fee") else None
-        turn.tell(fees, contract_rules.suspension_cost(turn, months))
+        fees = months and suspension.cost(turn.terms, months) and turn.message.has("the_monthly_fee")
+        turn.tell(contract_rules.suspension_cost(turn, months), turn.text("no_monthly_fee_beside") if fees else None)
     else:
         contract_rules.answer_suspension_terms(turn)
 
@@ -128,7 +131,7 @@ def answer_must_pay(turn: Turn, subject: str | None) -> None:
 
 
 def answer_payout(turn: Turn, subject: str | None) -> None:
-    if subject == "billing_dispute":
+    if subject == "billing_dispute" and not (turn.message.has("the_penalty") or turn["last_question"] == "ask_penalty"):
         turn.tell(questions.refund_rule(turn))
     elif payment := turn.profile.penalty_payment:
         turn.say("penalty_payment", days=payment.days, cite=turn.wording.cite(payment.source))

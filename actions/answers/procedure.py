@@ -5,13 +5,13 @@ from actions.cases import CASES
 from actions.cases.base import value_of
 from actions.cases.request import Request
 from actions.cases.status import is_own, own_ticket, ticket_at_hand, topic_of
-from actions.turn import Turn
+from actions.turn import SKIPPED, Turn
 from bot.register.retention import years_kept
 
 
 def answer_how(turn: Turn, subject: str | None) -> None:
     case, is_at_hand = CASES.get(subject or ""), subject == turn["topic"] or ticket_at_hand(turn, subject)
-    if turn.message.has("no_customer_id"):
+    if turn.message.has("no_customer_id") or (turn["customer_id"] == SKIPPED and turn.message.has("even_so")):
         turn.say("skipped_customer_id")
     elif subject == "suspension_request" and value_of(turn.entities(turn.message), "days"):
         pauses.answer_length(turn, subject)
@@ -28,12 +28,14 @@ def answer_how(turn: Turn, subject: str | None) -> None:
 
 def answer_filed(turn: Turn, subject: str | None) -> None:
     numbers = list(dict.fromkeys([*(turn["tickets"] or {}).values(), *filter(None, [turn["last_ticket"]])]))
-    if turn["topic"] in CASES:
+    if turn["topic"] in CASES and subject not in (None, turn["topic"], *(turn["tickets"] or {})):
+        turn.say("no_such_case", matter=turn.text(f"matter_{subject}").capitalize())
+    elif turn["topic"] in CASES:
         turn.say("not_filed_yet")
         if turn["topic"] == "fault_report" and turn.message.has("asks.urgent"):
             turn.say("urgent_order_noted" if turn["urgent_visit"] else "urgent_not_ordered")
     elif subject in CASES and numbers and subject not in (turn["tickets"] or {subject: ""}):
-        turn.say("that_is_not_filed", matter=turn.text(f"matter_{subject}"))
+        turn.say("no_such_case", matter=turn.text(f"matter_{subject}").capitalize())
     elif numbers:
         for ticket in map(turn.register.tickets.get, numbers[-3:]):
             contact = turn["contact"] if is_own(turn, ticket) else None  # a joined ticket may hold another's

@@ -81,7 +81,7 @@ def payment_rule(turn: Turn) -> list[str | None]:
     billing, rule, cite = turn.profile.billing, turn.terms.statute.dispute_rejection_days, turn.wording.cite
     if billing.closed_system and billing.closed_system.certified:
         payment = turn.text(
-            "deferral_closed_system", days=rule.value, cite=cite(billing.closed_system.source, rule.source)
+            "deferral_closed_system", days=rule.value, cite=cite(f"{billing.closed_system.source}, {rule.source}")
         )
     else:
         payment = turn.text(

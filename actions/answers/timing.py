@@ -7,7 +7,7 @@ from actions.answers.escalation import answer_escalation
 from actions.cases import CASES
 from actions.cases.base import clause_around, day_in
 from actions.cases.request import Request
-from actions.cases.status import own_ticket, state_of, ticket_at_hand, topic_of
+from actions.cases.status import is_own, own_ticket, state_of, ticket_at_hand, topic_of
 from actions.cases.termination import chosen_end
 from actions.message import Message
 from actions.office import when_staff_are_in
@@ -55,8 +55,11 @@ def _deadline(turn: Turn, topic: str, key: str) -> date:
 def _of_a_ticket(turn: Turn, ticket: Ticket) -> None:
     deadline = next_deadline(ticket, turn.now)
     if deadline and deadline.key == "repair" and not deadline.paused and not deadline.is_late(turn.now):
-        urgent = "urgent_visit" in ticket.fields
-        turn.tell(promise(turn, "repair_due", deadline), turn.text("urgent_order_noted" if urgent else "no_exact_time"))
+        urgent = "urgent_visit" in ticket.fields and is_own(turn, ticket)
+        sooner = (
+            [turn.text("urgent_order_noted"), questions.urgent_visit(turn)] if urgent else [turn.text("no_exact_time")]
+        )
+        turn.tell(promise(turn, "repair_due", deadline), *sooner)
     elif (
         deadline
         and isinstance(case := CASES[topic_of(ticket)], Request)
@@ -145,7 +148,7 @@ def answer_end_date(turn: Turn, subject: str | None) -> None:
         contract_rules.answer_termination_terms(turn)
     elif chosen := chosen_end(turn):
         turn.say("would_end", day=contract_rules.on_the_day(turn, chosen))
-    elif turn["requested_slot"] == "end_date":
+    elif turn["requested_slot"] == "end_date" and turn["end_date"] is None:
         turn.say("end_dates_follow")
         return
     choice = end_dates(turn.terms, kind, turn.today)

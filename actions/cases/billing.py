@@ -8,7 +8,7 @@ from actions.answers.questions import refund_rule
 from actions.cases.base import Case, after_hours, clause_around, day_in, given, value_of
 from actions.message import Message
 from actions.promises import promise
-from actions.turn import Turn
+from actions.turn import SKIPPED, Turn
 from bot.nlu.entities import Entity
 from bot.terms.billing import deferral
 from bot.terms.deadlines import Deadline
@@ -22,6 +22,16 @@ _MOST_SUMS = 10  # or dates, to look at in one message
 class BillingDispute(Case):
     form, kind = "billing_form", "billing_dispute"
     slots = optional = ("invoice", "amount", "due_date")
+
+    def open(self, turn: Turn, message: Message, entities: list[Entity]) -> None:
+        """A penalty that was not credited is claimed as a dispute, but no invoice is in question."""
+        if turn["estimated"]:
+            turn["invoice"], turn["amount"], turn["due_date"] = SKIPPED, turn["estimated"], SKIPPED
+            turn["remarks"], turn["estimated"] = turn.text("penalty_claim"), None
+            if payment := turn.profile.penalty_payment:
+                turn.say("penalty_was_due", days=payment.days, cite=turn.wording.cite(payment.source))
+        else:
+            super().open(turn, message, entities)
 
     def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
         amount, due = _amount(turn, message, entities, asked), _due_date(turn, message, entities, asked)
@@ -43,6 +53,8 @@ class BillingDispute(Case):
         ]
 
     def promises(self, turn: Turn, ticket: Ticket, found: dict[str, Deadline]) -> list[str | None]:
+        if ticket.fields.get("remarks", "").startswith(turn.text("penalty_claim")):
+            return [promise(turn, "dispute_due", found["answer"]), after_hours(turn, "examination_started")]
         payment = deferral(ticket, turn.now)
         rule = turn.text(
             f"deferral_{payment.state}",
@@ -82,6 +94,8 @@ def _due_date(turn: Turn, message: Message, entities: list[Entity], asked: str |
     """Neither a month alone, which names the bill, nor the day in "befizettem december 10-én"."""
     if asked == "invoice" and message.has("pay_by"):  # "a decemberi, 28-ig kell fizetni"
         entities = turn.entities(message, "due_date")
+    if asked == "due_date" and not entities and len(numbers := message.bare_numbers) == 1:
+        return day_in(turn, turn.entities(Message(numbers[0]), asked), "due_date")  # "asszem 28"
     days = []
     for day in [entity for entity in entities if entity.kind in ("due_date", "date")][:_MOST_SUMS]:
         clause = Message(clause_around(message.text, day))

@@ -50,6 +50,7 @@ class PenaltyEstimate(Enquiry):
             return
         line = repair_line(rule, turn["severity"], turn["days"], turn["monthly_fee"])
         values = {"total": wording.money(line.amount), "days": line.days, "calculation": line.calculation}
+        turn["estimated"] = line.amount
         turn.say("estimate", cite=wording.cite(rule.source), **values)
 
 

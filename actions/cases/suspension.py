@@ -21,7 +21,6 @@ from bot.terms.deadlines import Deadline
 from bot.terms.ticket import Ticket
 
 LONGEST_MONTHS = 36  # where the terms set no cap: a longer period is more likely a slip
-_BARE_NUMBER = re.compile(r"(?<!\S)[1-9]\d?(?=[,.!]?(?:\s|$))")
 _AFTER_ALL = re.compile(r"\blegyen ")  # "az kevés, akkor legyen kettő"
 
 
@@ -33,13 +32,14 @@ class Suspension(Case):
     def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
         months, days = value_of(entities, "months"), value_of(entities, "days")
         start, end = day_in(turn, entities, "start_date"), day_in(turn, entities, "end_date")
-        if asked == "months" and not (months or days) and (choice := _AFTER_ALL.search(message.folded)):
+        if asked in ("months", "confirm") and not (months or days) and (choice := _AFTER_ALL.search(message.folded)):
             months = value_of(turn.entities(Message(message.text[choice.start() :]), "months"), "months")
-        if asked == "months" and not entities and len(numbers := _BARE_NUMBER.findall(message.text)) == 1:
+        if asked == "months" and not entities and len(numbers := message.bare_numbers) == 1:
             months = months or int(numbers[0])  # "hát akkor 1"
-        if turn["start_date"] and not (start or end) and message.has("comes_home"):  # "csak május végén jövök haza"
-            end = day_in(turn, entities, "date")
-        if not start and not (end and turn["start_date"]):  # "március elején már kellene, szóval február végéig"
+        moves_the_start = not turn["start_date"] or asked == "start_date" or message.has("begins_then")
+        if not moves_the_start:  # "csak május végén jövök haza"
+            end = end or (None if start else day_in(turn, entities, "date"))
+        elif not start:
             start = day_in(turn, entities, "date")
         if months:
             return given(start_date=start, months=months)

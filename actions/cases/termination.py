@@ -32,6 +32,8 @@ class Termination(Case):
             kinds += cues.matching("contract_answer", message.folded)
         if kinds and message.has("does_not_know"):  # "hűségről nem tudok" is no fixed term
             kinds = [SKIPPED] if asked else []
+        if asked == "confirm" and message.has("instead") and not entities:  # "inkább 20-a legyen"
+            entities = turn.entities(message, "end_date")
         dates = [entity for entity in entities[:_MOST_DATES] if _may_be_the_end(message, entity, asked)]
         chosen = dates[-1:] if message.has("instead") else dates[:1] if asked == "end_date" else dates
         end = day_in(turn, chosen, "end_date", "start_date", "date")
@@ -48,6 +50,9 @@ class Termination(Case):
             turn["end_date"] = day_in(turn, turn.entities(earlier), "end_date", "start_date", "date")
 
     def settle(self, turn: Turn) -> None:
+        type_changed = turn.before("contract_type") not in (None, turn["contract_type"])
+        if type_changed and turn["contract_type"] == "open_ended" and turn["end_date"] == turn.before("end_date"):
+            turn.clear("end_date")  # now today can be chosen too
         if turn["contract_type"] is None or not turn["end_date"]:
             return
         choice = _choice(turn)
@@ -127,10 +132,12 @@ def chosen_end(turn: Turn) -> date | None:
 def _may_be_the_end(message: Message, day: Entity, asked: str | None) -> bool:
     """In the opening message a plain date may be anything, such as the day of moving out."""
     clause = Message(clause_around(message.text, day))
-    if asked != "end_date" and clause.has("contract.fixed") and not clause.has("topic.termination"):
+    words = message.folded[day.start : day.end]
+    of_the_term = clause.has("contract.fixed") or (message.has("contract.fixed") and words.endswith("ig"))
+    if (of_the_term and not clause.has("topic.termination")) or clause.has("not_then"):
         return False  # "júniusig van hűségidőm"
     return day.kind in ("end_date", "start_date") or (
-        day.kind == "date" and (bool(asked) or clause.has("topic.termination"))
+        day.kind == "date" and (bool(asked) or clause.has("topic.termination") or message.has("that_day"))
     )
 
 

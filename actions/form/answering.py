@@ -77,6 +77,7 @@ def _takes_in(question: Question, misses: int) -> bool:
 def _fills(question: Question) -> bool:
     """The first step that finds what the message's statements are for deals with them."""
     steps = (
+        leaving.hesitates,
         corrects_a_part,
         completes_the_last_answer,
         picks_a_field,

@@ -40,7 +40,8 @@ def _read_back(turn: Turn, case: Case) -> None:
     warning = case.warning(turn)
     if warning and warning != turn["warned"]:
         turn["warned"] = warning
-        turn.tell(warning)
+        if warning not in (turn["last_answer"] or ""):
+            turn.tell(warning)
     buttons = turn.wording.buttons("question_confirm") + _other_ways(turn, case, "confirm")
     summary = case.summary(turn)
     is_new, turn["read_back"] = summary != turn["read_back"], summary

@@ -10,7 +10,7 @@ from actions.form.parts import (
     another_settlement,
     corrections_in,
     more_of_the_address,
-    respelt_name,
+    respelt,
 )
 from actions.form.question import Question
 from actions.form.values import is_only_data, still_empty, store, values_in
@@ -56,8 +56,8 @@ def completes_the_last_answer(question: Question) -> bool:
     elif slot == "customer_id" and len(question.message.words) == 1 and " " not in (turn["name"] or " "):
         name = value_of(turn.entities(Message(f"{turn['name']} {text}"), "name"), "name")
         values = given(name=name if name and " " in name else None)
-    elif better := respelt_name(turn) or another_given_name(turn):
-        values = {"name": better} if slot != "name" else {}
+    elif slot != "name" and (better := respelt(turn) or given(name=another_given_name(turn))):
+        values = better
     elif slot in ("amount", "due_date") and question.message.has("a_months_bill"):  # "a mostani", "a decemberi"
         values = given(invoice=value_of(turn.entities(question.message, "invoice"), "invoice"))
     elif slot in ("contact", "confirm", "correction", "new_address"):

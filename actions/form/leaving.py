@@ -43,7 +43,7 @@ def calls_off(question: Question) -> bool:
     ends_on_it = (
         turn.moves.does("drops") and cues.is_cancel(message.text.rpartition(",")[2]) and topic != "fault_report"
     )
-    if (cues.is_cancel(message.text) or ends_on_it) and not drops_a_waiting_one:
+    if (cues.is_cancel(message.text) or ends_on_it or message.has("files_nothing")) and not drops_a_waiting_one:
         cancel(question)
         return True
     refuses = message.has(f"refuses.{topic}") and message.disowns(topic)
@@ -84,6 +84,21 @@ def wants_a_person(question: Question) -> bool:
     return True
 
 
+def hesitates(question: Question) -> bool:
+    """The day in "majd január végén jelentkezem" is no answer."""
+    turn = question.turn
+    has_a_day = any(entity.kind.endswith("date") for entity in turn.entities(question.message))
+    return has_a_day and question.message.has("hesitates") and _offers_to_cancel(question)
+
+
+def _offers_to_cancel(question: Question) -> bool:
+    """A report is never dropped on a guess."""
+    if not isinstance(question.topic, Case) or not _gives_up(question):
+        return False
+    question.turn.offer(question.turn.text("offer_cancel"), "cancel", "cancel")
+    return True
+
+
 def asks_aside(question: Question) -> bool:
     """Answers the message's questions. An offer that they interrupted stands."""
     turn, answered = question.turn, question.turn[question.slot] is not None
@@ -100,7 +115,8 @@ def asks_aside(question: Question) -> bool:
     answer_all(turn, asked)
     turn.clear(*(["correcting"] if question.slot == "correction" else []))  # it was a question, and no mistake
     other = subject_of(turn, asked[-1])
-    if other and other != turn["topic"] and (question.message.has("instead") or {other, turn["topic"]} == _RIVALS):
+    considers = other and other != turn["topic"] and asked[-1].move != "ask_filed"
+    if other and considers and (question.message.has("instead") or {other, turn["topic"]} == _RIVALS):
         turn.offer(turn.text("offer_switch", matter=turn.text(f"matter_{other}")), "topic", other, instead=True)
     elif not turn["offer"] and not answered:
         turn["offer"] = turn.lapsed_offer
@@ -142,8 +158,8 @@ def turns_elsewhere(question: Question) -> bool:
     elif turn["topic"] == "complaint" and message.has("is_about_the_bill"):
         other = "billing_dispute"
         turn.offer(turn.text("offer_switch", matter=turn.text(f"matter_{other}")), "topic", other, instead=True)
-    elif isinstance(question.topic, Case) and _gives_up(question):
-        turn.offer(turn.text("offer_cancel"), "cancel", "cancel")  # a report is never dropped on a guess
+    elif _offers_to_cancel(question):
+        pass
     elif message.is_surely("english"):
         english(turn)
     elif moves.only(UNSURE) and message.is_surely(*ANSWERS) and not misses_the_point(turn, message.intent):

@@ -71,13 +71,16 @@ def _the_other_number(turn: Turn) -> str | None:
     return new[0] if objects and len(numbers) == 2 and len(new) == 1 and message.has("a_house") else None
 
 
-def respelt_name(turn: Turn) -> str | None:
-    """The name after "Bíró amúgy", where it stood as Biro."""
-    accented = {
-        fold(word): word.title() for word in re.findall(r"\w+", turn.message.text) if fold(word) != word.lower()
+def respelt(turn: Turn) -> dict[str, Any]:
+    """The name after "Bíró amúgy", where it stood as Biro; the address likewise."""
+    typed = re.findall(r"\w+", turn.message.text) if turn.message.is_brief and not turn.entities(turn.message) else []
+    accented = {fold(word): word.title() for word in typed if fold(word) != word.lower() and len(word) > 3}
+    spelt = {
+        slot: " ".join(accented.get(part.lower(), part) if part.istitle() else part for part in turn[slot].split())
+        for slot in ("name", "address")
+        if turn[slot]
     }
-    name = " ".join(accented.get(fold(part), part) for part in (turn["name"] or "").split())
-    return name if turn.message.is_brief and name and name != turn["name"] and not turn.entities(turn.message) else None
+    return {slot: value for slot, value in spelt.items() if value != turn[slot]}
 
 
 def another_given_name(turn: Turn) -> str | None:

@@ -55,6 +55,8 @@ def _is_a_remark(question: Question, sentence: Sentence, answered: bool) -> bool
         return message.has("threatens") or (count >= 4 and "?" not in sentence.text)
     if sentence.asks or sentence.move == "lacks":  # it may have been a statement, or have held one
         return count >= 4 and not sentence.surely_asks and (sentence.asks or not answered)
+    if turn["topic"] == "package_change" and message.has("names_a_package") and slot not in IDENTITY:
+        return True
     if answered and (message.has("paid") or (turn["topic"] == "ask_human" and count >= 2)):
         return True  # a callback has no summary at which to add it
     if answered:
@@ -72,7 +74,7 @@ def _is_a_remark(question: Question, sentence: Sentence, answered: bool) -> bool
     if sentence.move in ("gives", UNSURE):
         if slot in _FREE_TEXT and not message.has("is_a_sentence"):  # a few strange words are more likely the answer
             return count >= 5
-        return count >= 2 or (question.is_a_review and message.has("names_a_package"))
+        return count >= (1 if slot in _FREE_TEXT else 2)
     return sentence.move in (*DETAILS, "requests", "wants_person") or (sentence.move == "corrects" and count >= 2)
 
 
@@ -90,7 +92,7 @@ def _beside_the_address(question: Question, text: str) -> str:
         for entity in entities
         if entity.kind in ("address", "customer_id") and str(entity.value) in (turn[entity.kind] or "")
     ]
-    for entity in reversed(stored):
+    for entity in reversed(stored) if len(stored) <= 2 else ():
         before, after = text[: entity.start].strip(" ,."), text[entity.end :].strip(" ,.")
         text = after if len(cues.substance(after)) >= 2 else before if len(cues.substance(before)) >= 3 else ""
     return text.strip(" ,")

@@ -10,7 +10,7 @@ _END = re.compile(r"[.!?…]+(?=\s|$)|[!?]+(?=\w)|\n")
 _ABBREVIATED = re.compile(r"(?:\d|\b(?:[a-z]|kb|pl|stb|tel|dr|ifj|id|ozv|kft|bt|zrt|szt|ill|max|min|em|sz|db))$")
 _TITLE = re.compile(r"\b(?:dr|ifj|id|ozv|szt|kb|pl|tel)$")
 _ANOTHER_QUESTION = re.compile(
-    r",?\s(?=(?:es|meg|illetve) (?:az? \w+ )?(?:mennyi|mikor|meddig|hol\b|hova|hogyan|hany)\w* \w)"
+    r",?\s(?=(?:es|meg|illetve) (?:az? \w+ )?(?:mennyi|mikor|meddig|hol\b|hova|hogyan|hany|van(?= dij))\w* \w)"
 )
 _ASKS = re.compile(r"\b(?:mikor|meddig|hol|hova|hogyan|mennyi)\w*$")  # "mikor és hova vigyem?" is one question
 

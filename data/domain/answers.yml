@@ -23,6 +23,7 @@ responses:
   utter_fee_transfer: [text: Az átírás]
   utter_fee_package_change: [text: A csomagmódosítás]
   utter_fee_reconnection: [text: A visszakapcsolás]
+  utter_free_on_that_condition: [text: "Ha ez a feltétel Önnél teljesül, nem kell fizetnie; ezt munkatársunk ellenőrzi."]
   utter_fee_unknown: [text: "Ezt a díjat nem ismerem, munkatársunk tud róla tájékoztatást adni."]
 
   utter_penalty_rule:
@@ -49,6 +50,7 @@ responses:
   utter_length_at_least: [text: "legalább {months} hónapra"]
   utter_length_at_most: [text: "egy naptári évben összesen legfeljebb {months} hónapra"]
   utter_suspension_fees: [text: "A szünet díja egyszeri {once}, és a szokásos havidíj helyett havonta {monthly}{cite}."]
+  utter_no_monthly_fee_beside: [text: "Ezt a szokásos havidíj helyett fizeti, nem azon felül."]
   utter_back_within: [text: "A szolgáltatást kérésére {days} napon belül visszakapcsoljuk."]
 
   utter_open_ended_rule: [text: "A határozatlan idejű szerződést bármikor, akár azonnali hatállyal felmondhatja{cite}."]
@@ -108,6 +110,7 @@ responses:
   utter_for_staff: [text: Erre munkatársunk tud válaszolni.]
   utter_account_unknown: [text: "A szerződésébe és az egyenlegébe nem látok bele, ezt munkatársunk tudja megnézni."]
   utter_nothing_more_known: [text: "Ha nem erre gondolt, munkatársunk tud többet mondani."]
+  utter_that_is_all: [text: "Az előbbinél többet sajnos nem tudok."]
   utter_question_kept: [text: A kérdését feljegyeztem.]
   utter_question_on_ticket:
     - text: A kérdését hozzáírtam a bejelentéséhez ({number}).
@@ -118,7 +121,7 @@ responses:
   # When
   utter_repair_due_if_filed_now: [text: "Ha most rögzítjük a bejelentést, legkésőbb {due} végzünk."]
   utter_if_filed_now: [text: "Ez a legkésőbbi időpont, ha most rögzítjük a kérelmet."]
-  utter_no_exact_time: [text: "Ez a legkésőbbi időpont; pontosabbat munkatársunk tud mondani."]
+  utter_no_exact_time: [text: "Ez a legkésőbbi időpont, lehet hamarabb is; pontosabbat munkatársunk tud mondani."]
   utter_clock_rule: [text: "A javításra vállalt {hours} óra a bejelentés rögzítésekor indul, és az éjszaka, a hétvége és az ünnepnap is beleszámít{cite}."]
   utter_days_rule:
     - text: A határidőt a bejelentést követő naptól, naptári napokban számoljuk. Ha az utolsó nap nem munkanap, a következő munkanapra tolódhat{cite}.
@@ -127,7 +130,7 @@ responses:
   utter_answer_was_due: [text: "Ha {day} érkezett hozzánk, {until} kellett volna válaszolnunk, vagyis a határidő lejárt."]
   utter_suspension_starts_any_day: [text: "A szünet kezdőnapját Ön választja meg; visszamenőleg nem kérhető."]
   utter_would_end: [text: "Az eddigiek szerint a szerződés {day} szűnne meg; ezen még változtathat."]
-  utter_end_dates_follow: [text: Ezek a lehetőségei vannak.]
+  utter_end_dates_follow: [text: A választható napok a következők.]
   utter_end_days: [text: "Ha ma mond fel, a szerződés {days} bármelyik napon megszűnhet, a határozatlan idejű pedig akár ma is."]
   utter_end_days_fixed: [text: "Ha ma mond fel, a szerződés {days} bármelyik napon megszűnhet."]
   utter_end_days_open_ended: [text: "Ha ma mond fel, a szerződés megszűnhet akár ma, vagy {days} bármelyik napon."]
@@ -169,6 +172,7 @@ responses:
   utter_how_to_undo: [text: "Ha meggondolja magát, jelezze mielőbb, akár itt is; a visszavonást vagy a módosítást munkatársunk erősíti meg."]
   utter_not_filed_yet: [text: "A bejelentést még nem rögzítettem, de amit eddig írt, megvan. Ha jóváhagyja az összefoglalót, megkapja a számát."]
   utter_is_filed: [text: "Az ügyét ({kind}) rögzítettem, a száma {number}."]
+  utter_ask_here_later: [text: "Később is megkérdezheti itt: az ügy száma kell hozzá, és az azonosító vagy a megadott elérhetőség."]
   utter_staff_see_everything: [text: "Amit hozzáfűzött, azt is látja munkatársunk."]
   utter_nothing_is_filed: [text: "Most semmit sem rögzítettem, így a szerződése és a szolgáltatása változatlan marad."]
   utter_number_is_the_receipt: [text: "A bejelentést a száma igazolja, érdemes felírnia."]
@@ -180,9 +184,9 @@ responses:
   utter_nothing_more_to_do: [text: "Most nincs más teendője; ha valamire szükségünk van, munkatársunk megkeresi."]
   utter_next_termination: [text: "A tőlünk kapott eszközöket kell még visszaadnia; ha másra is szükségünk van, munkatársunk megkeresi."]
   utter_next_transfer_request: [text: "Aláírt kérelemre lesz még szükség; ezt munkatársunk egyezteti Önnel."]
-  utter_papers_for_a_transfer: [text: "Hogy az aláírt kérelem mellé milyen irat kell, azt munkatársunk mondja meg; a kérdését ő is látja."]
+  utter_papers_for_a_transfer: [text: "Az aláírásokat és az iratokat munkatársunk egyezteti Önnel; a kérdését látni fogja."]
   utter_how_when_filed: [text: "A bejelentését rögzítettem. Ha aláírás vagy irat is kell, munkatársunk jelzi; a kérdését ő is látja."]
-  utter_that_is_not_filed: [text: "Ilyen ügyet ({matter}) nem rögzítettem, csak azt, amelynek a számát megadtam."]
+  utter_no_such_case: [text: "{matter} nincs rögzítve."]
   utter_limits_of_the_bodies: [text: "Az igény {years} év alatt évül el, addig érvényesítheti. Az NMHH-hoz az esettől vagy a tudomásszerzéstől számított {months} hónapon belül fordulhat{cite}."]
   utter_lapse_rule: [text: "A szerződésből eredő igény {years} év alatt évül el, ezért számlát is ennyi időre visszamenőleg kifogásolhat{cite}."]
   utter_retention_rule: [text: "A panaszokat és a válaszokat {complaint} évig, a hibabejelentéseket {fault_report} évig őrizzük meg{cite}."]

@@ -143,6 +143,7 @@ slots:
   offered: {type: any, mappings: [{type: custom}]}  # the case that was offered after a question about it
   streak: {type: any, mappings: [{type: custom}]}  # the open question, and how many messages have come since it was first asked
   fragment: {type: any, mappings: [{type: custom}]}  # the last try at a name or an address, which the next message may complete
+  estimated: {type: any, mappings: [{type: custom}]}  # the penalty that was worked out, which may then be claimed
   proposed: {type: any, mappings: [{type: custom}]}  # the button that "akkor kérem" would press
   last_question: {type: any, mappings: [{type: custom}]}  # its move, for "és szombaton?"
   notes: {type: any, mappings: [{type: custom}]}  # how many afterthoughts were added to it

@@ -29,6 +29,8 @@ responses:
   utter_opening_reconnection_request: [text: "Rendben, felveszem a visszakapcsolási kérelmet."]
   utter_opening_other_request: [text: "Ebben munkatársunk tud segíteni; továbbítom neki a kérését."]
   utter_opening_ask_human: [text: "Élő munkatársat itt nem tudok kapcsolni, de rögzítem, hogy visszahívást kér."]
+  utter_penalty_claim: [text: "Kötbérigény; az összeg becslés."]
+  utter_penalty_was_due: [text: "A kötbért {days} napon belül, kérés nélkül jóvá kell írnunk{cite}; ha elmaradt, reklamációként rögzítem."]
   utter_condolences: [text: Őszinte részvétem.]
   utter_not_a_customer: [text: "Rendben, akkor elég az Ön neve, a cím és egy elérhetőség."]
   utter_confirmed_as: [text: "Az előfizető később befejezte a bejelentést: {number}"]
@@ -40,7 +42,7 @@ responses:
   utter_detail_added: [text: "Köszönöm, hozzáírtam a bejelentéshez."]
   utter_cancelled: [text: "Rendben, ezt nem rögzítettem."]
   utter_offer_cancel: [text: "Akkor hagyjuk ezt az ügyet, rögzítés nélkül?"]
-  utter_offer_switch: [text: "Ehelyett a(z) {matter} ügyét vegyem fel?"]
+  utter_offer_switch: [text: "Inkább ezt kéri: {matter}?"]
   utter_resume: [text: "A megkezdett ügyet ({matter}) itt is befejezheti, így azonnal megtudja a határidejét."]
   utter_button_cancel: [text: Mégsem]
   utter_button_resume: [text: Befejezem]
@@ -79,7 +81,7 @@ responses:
   utter_hint_customer_id:
     - text: "Az ügyfélazonosítót a számláján és a szerződésén találja, ilyen formában: {example}. Ha nincs kéznél, nélküle is rögzítem a bejelentést."
   utter_bad_customer_id: [text: Ez nem tűnik ügyfélazonosítónak.]
-  utter_skipped_customer_id: [text: "Semmi gond, munkatársunk a név és a cím alapján azonosítja majd."]
+  utter_skipped_customer_id: [text: "Semmi gond, azonosító nélkül is érvényes: munkatársunk a név és a cím alapján azonosítja majd."]
   utter_question_address: [text: "Melyik címen van a szolgáltatás?"]
   utter_question_street: [text: "{settlement} melyik utcájában, hányas szám alatt van a szolgáltatás?"]
   utter_hint_address: [text: "A településre, az utcára és a házszámra van szükségem, ahogy a számlán áll, például: Mór, Minta utca 5."]
@@ -141,7 +143,7 @@ responses:
         - {title: 3 hónap, payload: '/inform{"months": 3}'}
         - {title: 6 hónap, payload: '/inform{"months": 6}'}
   utter_hint_months: [text: "A szünet hosszára van szükségem, például: „3 hónap” vagy „március végéig”."]
-  utter_offer_months: [text: "Helyette {months} hónapot kérhet, {start} {end}. Megfelel?"]
+  utter_offer_months: [text: "A kért idő helyett {months} hónapot kérhet, {start} {end}. Megfelel?"]
   utter_question_contract_type:
     - text: Határozatlan idejű a szerződés, vagy határozott, vagyis hűségidős?
       buttons:

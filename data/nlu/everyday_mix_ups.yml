@@ -119,3 +119,12 @@ nlu:
   examples: |
     - a számlámról írt panaszomat elutasítottátok
     - Tavasszal írásban kifogásoltam egy díjat, Önök elutasították. Tessék megmondani, melyik felettes szervhez mehetek.
+- intent: complaint
+  examples: |
+    - rám baszta a telefont az ügyintéző
+    - a telefonos csaj rám vágta a kagylót
+    - ősszel írtam panaszt, azóta semmi válasz
+- intent: ask_penalty
+  examples: |
+    - Hallottam, hogy ha sokáig nem javítják meg, pénz jár vissza. Nálam októberben egy hétig nem volt net. Így van?
+    - A kötbért kérem a múlt havi leállásért

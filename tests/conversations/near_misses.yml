@@ -141,3 +141,35 @@
     - {user: igen, files: {}}
     - {user: "Hová fordulhatok?", says: [kormányhivatal]}
     - {user: "Ezt a 30 napot meghosszabbíthatják?", says: [nem hosszabbíthatjuk meg]}
+
+- name: the end of a fixed term is neither an expired one nor the day of leaving
+  steps:
+    - {user: "Ha a hűség lejárta előtt kilépek, mennyit kell fizetnem?", says: [igénybe vett kedvezményeket]}
+    - {sender: other, user: felmondom a szerződést, asks: contract_type}
+    - {sender: other, user: "Hűséges, jövő júniusig", asks: end_date, never_says: [június]}
+    - {sender: other, user: Akkor majd január végén jelentkezem, asks: cancel}
+
+- name: a term that turns out to be over lets the contract end today
+  steps:
+    - {user: "Minél előbb fel akarom mondani a szerződést. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: contract_type}
+    - {user: Kihagyom, asks: confirm, says: [december 26-án]}
+    - {user: A hűségem már 2020-ban lejárt, asks: end_date, says: [akár ma]}
+
+- name: a penalty that was not credited is claimed as a dispute
+  steps:
+    - {user: "Novemberben 5 napig nem volt net, mire megjavították. Jár kötbér? A havidíjam 6000 Ft.", says: [3 200 Ft]}
+    - {user: "Nem kaptam semmit jóvá. Akkor ezt kérem szépen", asks: name, says: [30 napon belül]}
+    - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm, says: [5 napig nem volt net]}
+    - {user: igen, never_says: [be kell fizetnie], files: {kind: billing_dispute, fields: {amount: 3200, invoice: absent}}}
+
+- name: a callback that is refused is not filed
+  steps:
+    - {user: ügyintézővel szeretnék beszélni, asks: contact}
+    - {user: "Nem visszahívást kérek, panaszt akarok tenni", says: [felveszem a panaszát]}
+    - {user: "06301234567", tickets: []}
+
+- name: a widow who signs the request is the new holder
+  steps:
+    - {user: "A férjem meghalt, szeretném, ha az előfizetés az én nevemen legyen. Minta Józsefné", asks: name}
+    - {user: "Minta József, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: igen, files: {fields: {name: Minta József, new_holder: Minta Józsefné}}}

@@ -106,10 +106,10 @@
 - name: a question about suspending offers the switch, which can be taken or refused
   steps:
     - {user: &leaving "Fel akarom mondani a szerződést", asks: contract_type}
-    - {user: &pause "Mennyibe kerülne a szüneteltetés?", says: [1 500 Ft, Ehelyett a szüneteltetés ügyét]}
+    - {user: &pause "Mennyibe kerülne a szüneteltetés?", says: [1 500 Ft, Inkább ezt kéri]}
     - {user: igen, asks: start_date}
     - {sender: other, user: *leaving, asks: contract_type}
-    - {sender: other, user: *pause, says: [Ehelyett a szüneteltetés ügyét]}
+    - {sender: other, user: *pause, says: [Inkább ezt kéri]}
     - {sender: other, user: nem, asks: contract_type, tickets: []}
 
 - name: an end date corrected after filing moves the equipment's day, and one out of range changes nothing
