@@ -1,17 +1,20 @@
 """An estimate of the penalty (kötbér) from figures that the subscriber states."""
 
 import re
-from datetime import timedelta
+from datetime import datetime, timedelta
 from typing import Any
 
 from actions.cases import symptoms
 from actions.cases.base import Enquiry, given, value_of
+from actions.cases.status import own_ticket
 from actions.message import Message
 from actions.turn import Turn
 from actions.wording import Button
 from bot.nlu.entities import Entity
 from bot.nlu.entities.clock_times import moments
+from bot.terms.calendar import BUDAPEST, utc
 from bot.terms.clock import started_days
+from bot.terms.deadlines import deadlines
 from bot.terms.penalties import repair_line
 
 _FEE = re.compile(r"\b\d{1,2}[ .]?\d{3}\b")
@@ -63,6 +66,16 @@ def _days_late(turn: Turn, message: Message, entities: list[Entity], asked: str 
     dated = [day for day in turn.entities(message, "due_date") if _A_DAY.search(message.folded[day.start : day.end])]
     if len(times := moments(message.text, dated)) >= 2 and times[0] < times[-1]:
         return started_days(times[-1] - times[0] - allowed)
+    if len(times) == 1 and message.has("supposes") and (late := _days_past_the_deadline(turn, times[0])) is not None:
+        return late
     if days is None and asked == "days" and len(numbers := re.findall(r"\b\d{1,2}\b", message.text)) == 1:
         return int(numbers[0])
     return None if days is None else started_days(timedelta(days=min(days, 999)) - allowed)
+
+
+def _days_past_the_deadline(turn: Turn, repaired: datetime) -> int | None:
+    """For "ha csak 27-én este javítják meg", said of a fault that this conversation has filed."""
+    ticket, repaired = own_ticket(turn, "fault_report"), repaired.replace(tzinfo=BUDAPEST)
+    if ticket is None or ticket.status != "open" or repaired < turn.now:
+        return None
+    return started_days(utc(repaired) - utc(deadlines(ticket, turn.now)["repair"].ends_at))

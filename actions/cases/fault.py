@@ -46,7 +46,8 @@ class Fault(Case):
             return given(service=symptoms.joined(left))
         if service and turn["service"] and message.has("too"):
             service = symptoms.joined({*service.split("+"), *turn["service"].split("+")})
-        return given(service=service, severity=symptoms.severity_in(message.folded, asked=asked == "severity"))
+        asserted = cues.pattern("not_asserted").sub("", message.folded) if turn["severity"] else message.folded
+        return given(service=service, severity=symptoms.severity_in(asserted, asked=asked == "severity"))
 
     def settle(self, turn: Turn) -> None:
         if turn["service"] is None and len(turn.profile.services) == 1:

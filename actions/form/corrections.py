@@ -10,6 +10,7 @@ from actions.form.parts import (
     another_settlement,
     corrections_in,
     more_of_the_address,
+    new_address_with_its_settlement,
     respelt,
 )
 from actions.form.question import Question
@@ -60,6 +61,8 @@ def completes_the_last_answer(question: Question) -> bool:
         values = better
     elif slot in ("amount", "due_date") and question.message.has("a_months_bill"):  # "a mostani", "a decemberi"
         values = given(invoice=value_of(turn.entities(question.message, "invoice"), "invoice"))
+    elif slot in ("contact", "confirm") and (moved_to := new_address_with_its_settlement(turn)):
+        values = given(new_address=moved_to)
     elif slot in ("contact", "confirm", "correction", "new_address"):
         new_number = another_house_number(turn) if slot != "confirm" else None
         new_town = another_settlement(turn) if slot != "new_address" else None

@@ -6,7 +6,7 @@ from typing import Any
 
 from actions import cues
 from actions.cases.base import Enquiry
-from actions.identity import identity_in
+from actions.identity import has_settlement, identity_in
 from actions.message import Message
 from actions.turn import Turn
 from bot.nlu.entities import blanked
@@ -15,7 +15,9 @@ from bot.text import fold
 
 _NOT_BUT = re.compile(r"\b(?:meg)?(?:nem|sem?)\s+(?P<old>[^,;]{1,80}?)[\s,;]+hanem\s+(?P<new>.{1,200})", re.DOTALL)
 _INSTEAD_OF = re.compile(r"(?P<old>[^,;:]{1,80}?)\s+helyett\s+(?P<new>.{1,200})", re.DOTALL)
-_NEW_NOT_OLD = re.compile(r"(?P<new>\d[\w/.-]{0,9})[\s,]+(?:es )?nem (?:pedig )?(?:az? )?(?P<old>\d[\w/.-]{0,9})")
+_NEW_NOT_OLD = re.compile(
+    r"(?P<new>\d[\w/.-]{0,9})(?: az? [a-z]+)?[\s,]+(?:es )?nem (?:pedig )?(?:az? )?(?P<old>\d[\w/.-]{0,9})"
+)
 _FLOOR_AND_DOOR = re.compile(
     r"(?<![\w/])(?:(?:\d{1,2}|[ivx]{1,4})\.?(?:/\d{1,2}\b| ?em)|fszt|foldszint|\d{1,3}\S{0,3} ajto).*"
 )
@@ -111,6 +113,13 @@ def another_settlement(turn: Turn) -> str | None:
         or turn.moves.does("corrects")
     )
     return f"{entities[0].value}, {street}" if is_a_correction and not _finds(town, str(entities[0].value)) else None
+
+
+def new_address_with_its_settlement(turn: Turn) -> str | None:
+    """After "szintén Fehérvár", where the new address was given as a street alone."""
+    street, entities = turn["new_address"], turn.entities(turn.message, "address")
+    is_wanted = street and not has_settlement(street) and len(turn.message.words) <= 4
+    return f"{entities[0].value}, {street}" if is_wanted and [one.kind for one in entities] == ["settlement"] else None
 
 
 def another_house_number(turn: Turn) -> str | None:

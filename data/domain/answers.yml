@@ -110,7 +110,7 @@ responses:
   utter_for_staff: [text: Erre munkatársunk tud válaszolni.]
   utter_account_unknown: [text: "A szerződésébe és az egyenlegébe nem látok bele, ezt munkatársunk tudja megnézni."]
   utter_nothing_more_known: [text: "Ha nem erre gondolt, munkatársunk tud többet mondani."]
-  utter_that_is_all: [text: "Az előbbinél többet sajnos nem tudok."]
+  utter_that_is_all: [text: "Ennél többet sajnos nem tudok mondani."]
   utter_question_kept: [text: A kérdését feljegyeztem.]
   utter_question_on_ticket:
     - text: A kérdését hozzáírtam a bejelentéséhez ({number}).
@@ -159,7 +159,7 @@ responses:
   utter_back_earlier: [text: "Ha korábban lenne rá szüksége, jelezze nekünk, akár itt is; az időpontot munkatársunk egyezteti."]
 
   # How it goes
-  utter_how_fault_report: [text: "A hibát itt is bejelentheti, más teendője nincs vele; a határidő a rögzítéskor indul."]
+  utter_how_fault_report: [text: "A hibát itt is bejelentheti, más teendője nincs; a határidő a rögzítéskor indul."]
   utter_how_complaint: [text: "A panaszt itt is megteheti: jegyzőkönyv készül róla, és írásban válaszolunk rá."]
   utter_how_billing_dispute: [text: "A reklamációt itt is benyújthatja; elég megírnia, melyik számlán mit kifogásol."]
   utter_how_suspension_request: [text: "A szüneteltetést itt is kérheti: a nyilatkozatát mai dátummal rögzítem, és munkatársunk állítja be."]

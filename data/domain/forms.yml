@@ -39,7 +39,7 @@ responses:
   utter_matter_queued: [text: "Ezt is feljegyeztem ({matter}), mindjárt rátérünk."]
   utter_matter_is_next: [text: "Nem felejtem el, a(z) {matter} is sorra kerül."]
   utter_next_matter: [text: "Következő ügye: {matter}."]
-  utter_detail_added: [text: "Köszönöm, hozzáírtam a bejelentéshez."]
+  utter_detail_added: [text: "Köszönöm, ezt is hozzáírtam."]
   utter_cancelled: [text: "Rendben, ezt nem rögzítettem."]
   utter_offer_cancel: [text: "Akkor hagyjuk ezt az ügyet, rögzítés nélkül?"]
   utter_offer_switch: [text: "Inkább ezt kéri: {matter}?"]
@@ -81,7 +81,7 @@ responses:
   utter_hint_customer_id:
     - text: "Az ügyfélazonosítót a számláján és a szerződésén találja, ilyen formában: {example}. Ha nincs kéznél, nélküle is rögzítem a bejelentést."
   utter_bad_customer_id: [text: Ez nem tűnik ügyfélazonosítónak.]
-  utter_skipped_customer_id: [text: "Semmi gond, azonosító nélkül is érvényes: munkatársunk a név és a cím alapján azonosítja majd."]
+  utter_skipped_customer_id: [text: "Semmi gond, azonosító nélkül is felveszem: munkatársunk a név és a cím alapján azonosítja majd."]
   utter_question_address: [text: "Melyik címen van a szolgáltatás?"]
   utter_question_street: [text: "{settlement} melyik utcájában, hányas szám alatt van a szolgáltatás?"]
   utter_hint_address: [text: "A településre, az utcára és a házszámra van szükségem, ahogy a számlán áll, például: Mór, Minta utca 5."]

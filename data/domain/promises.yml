@@ -52,7 +52,7 @@ responses:
     - text: "A szünet díja összesen {total}: egyszeri {once} és {months} × {monthly}{cite}."
     - {text: "A szünet díja összesen {total}.", channel: voice}
   utter_suspension_cost_of_a_month:
-    - text: "A szünet díja összesen {total}: egyszeri {once} és a hónapra {monthly}{cite}."
+    - text: "A szünet díja összesen {total}: {once} egyszeri díj és {monthly} havi díj{cite}."
     - {text: "A szünet díja összesen {total}.", channel: voice}
   utter_suspension_no_monthly_fee: [text: "A szünet idejére nincs havidíj{cite}."]
   utter_suspension_cost_unknown: [text: A díjáról munkatársunk tájékoztatja.]

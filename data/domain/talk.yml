@@ -50,7 +50,7 @@ responses:
   utter_noted_contact: [text: "Mostantól ezen az elérhetőségen keressük: {contact}."]
   utter_noted_email: [text: "Írásban erre a címre válaszolunk: {contact}."]
   utter_too_many_notes: [text: "Ehhez a bejelentéshez itt már nem tudok többet hozzáírni, ezt nem rögzítettem."]
-  utter_which_contact: [text: "Ha másik számon vagy címen keressük, adja meg, és átírom."]
+  utter_which_contact: [text: "Ha azt szeretné, hogy másik számon vagy címen keressük, adja meg, és átírom."]
   utter_correction_noted: [text: "Feljegyeztem a bejelentéséhez ({number}), hogy a helyes {field}: {value}."]
   utter_amended: [text: "Módosítottam a bejelentését ({number})."]
   utter_amendment_refused: [text: "A bejelentés ({number}) ezért nem változott, de a kérését hozzáírtam."]

@@ -74,8 +74,8 @@ cues:
     fault_report: [hiba, '(nincs|sincs) (\w+ )?(net|internet|adas|kep|wifi|vonal)', 'nem (megy|mukodik)', lassu, akad]
     complaint: [panasz, karterit]
     billing_dispute: [szamla, szamlaz, reklam, vitat, levon, vontak]
-    suspension_request: [szunet]
-    termination: ['(fel|le)mond', '(fel|le)( \w+){1,2} mondani', megszun]
+    suspension_request: [szunet, pihentet, 'nem vegleg\b']
+    termination: ['(fel|le)mond', '(fel|le)( \w+){1,2} mondani', 'mond(om|juk|anam) (fel|le)\b', megszun]
     relocation_request: [athelyez, koltoz, atvi, atkot]
     transfer_request: [atir, nevre, nevemre]
     package_change: [csomag]
@@ -84,7 +84,7 @@ cues:
   refuses:
     fault_report: ['nem (akar\w+ |szeretn\w+ )?hiba(t|bejelent\w*)?\b', 'nincs (is |semmi )?hiba\b']
     complaint: ['nem (akar\w+ |szeretn\w+ |teszek |kell |kerek )?(uj\w* )?panasz(t|kodom|kodok|kodni)?\b']
-    billing_dispute: ['nem (akar\w+ |szeretn\w+ )?(uj\w* )?(vitat|reklamal|reklamaciot|szamlareklam|szamlat?\b(?! (kap|kuld)))', '(nincs (\w+ )?baj\w* a|nem kell( \w+)?) szaml', 'szamla\w* (semmi|nincs) (baj|gond)']
+    billing_dispute: ['nem (akar\w+ |szeretn\w+ )?(uj\w* )?(vitat|reklamal|reklamaciot|szamlareklam|szamlat?\b(?! (kap|kuld)))', '(nincs (\w+ )?baj\w* a|nem kell( \w+)?) szaml', 'szamla\w* (semmi|nincs) (baj|gond)', '^\W*nem (akar\w+|kerek|kell) ujat\W*$']
     transfer_request: ['nem (akar\w+ |szeretn\w+ )?atir']
     relocation_request: ['nem (akar\w+ |szeretn\w+ )?athelyez']
     ask_human: ['nem (akar\w+ |ker\w+ |kell )?visszahivas', 'ne hiv\w+( fel| vissza)?\W*$']
@@ -92,6 +92,7 @@ cues:
     termination:
       - '(nem|sem?|megsem?|dehogy|eszemben sincs) (akar\w+ |szeretn\w+ |fog\w+ |kivan\w+ )?(meg |most )?((fel|le)mond|mond\w+ (fel|le)\b)'
       - '(fel|le)mondani (\w+ )?nem\b'
+      - 'nem vegleg\b|nem akar\w+,? hogy megszun|dehogy szun'
       - '^\W*(\w+\W+)?mar (fel|le)mondt(am|uk|a)\b(\W+\w+){0,3}\W*$'
       - 'visszavon\w*[^.!?]{0,25}(fel|le)mond|maradni szeretn'
   threatens:
@@ -133,7 +134,7 @@ cues:
   person:
     - ugyintez|ember|elo (szemely|hang)|operator|munkatars|kolleg|diszpecser|kezelo|valaki
     - 'vissza ?hiv|hiv(j|na|ni)|kapcsolj'
-  person_by_name: [ember, ugyintez, operator, munkatars]
+  person_by_name: [ember, ugyintez, operator, munkatars, 'hivjon (fel |vissza )?inkabb valaki', inkabb hivjon]
   only_a_person: ['^\W*(egy |elo )?(ugyintezo|ember|operator|munkatars)\w*( kerek| akarok)?\W*$']
   wants_no_machine: [ember, 'elo\b', operator, robot, 'bot', gep, kapcsolj]
 
@@ -222,13 +223,15 @@ cues:
   is_fine: ['(?<!nem )(?<!se )(jo|jol|rendben|hibatlan)\b', 'nincs( \w+)? (baj|gond)']
   no_trouble: ['nincs( \w+)? (baj|gond|problema)', 'semmi (baj|gond)']
   trouble: ['(nem|se|sem|alig)\b', '[ns]incs', baj, gond, hiba, problema, rossz]
+  # A condition, or the bot's own words quoted back. Neither changes how bad the fault is.
+  not_asserted: ['(ha|nem azt (mondtam|irtam),? hogy|(az van (oda)?irva|azt irja),? hogy) [^,.;!?]*']
   removes: [vegye ki, nincs is, torol, huzza ki]
   severity:
     outage:
       - '([ns]incs(en)?|nics|semmi|se|nem volt)( \w+)?? (net|inte|wifi|teve|tv|adas|kep\b|jel\b|vonal|kapcsolat|szolgaltatas|tarcsahang)'
       - '(net|internet|teve|tv|adas|vonal) [ns]incs'
       - '(nem|sem?) (megy|mukodik|muxik|mukszik)\b(?! (jol|rendesen|megfeleloen|mindig))'
-      - 'elment\b|leall|megszunt|halott|meghalt|suket|egyaltalan|teljes\w* (le|ki|el)|kieses|elszallt|szunetel\b|sehogy'
+      - 'elment\b|leall|megszunt|halott|meghalt|behalt|suket|egyaltalan|teljes\w* (le|ki|el)|kieses|elszallt|szunetel\b|sehogy'
       - 'semmi sem? \w*(tolt|jon)|semmi nem (tolt|jon)|los\b|nem (jon be|akar bejonni) az? (net|internet)'
       - 'all a (net|internet)|nem (szol|mutat)\b|(nem|sem?) (akar )?(be)?jon\w*( be)? semmi'
     degraded:

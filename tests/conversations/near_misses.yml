@@ -173,3 +173,60 @@
     - {user: "A férjem meghalt, szeretném, ha az előfizetés az én nevemen legyen. Minta Józsefné", asks: name}
     - {user: "Minta József, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
     - {user: igen, files: {fields: {name: Minta József, new_holder: Minta Józsefné}}}
+
+- name: a supposed day of repair is counted from the ticket's own deadline
+  steps:
+    - {user: nincs net}
+    - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: igen, files: {kind: fault_report}}
+    - {user: "6000 a havidíjam. Ha csak 27-én este javítják meg, az mennyi kötbér?", says: [6 nap × 8, 9 600 Ft]}
+
+- name: a condition beside the contact leaves the fault as it was told
+  steps:
+    - {user: "Hetek óta nagyon lassú az internet. Kiss Anna, 104233, Mór, Fő utca 12.", asks: contact}
+    - {user: "anna@example.com, de ha az internet nem megy akkor inkább 06301234567", asks: confirm}
+    - {user: igen, files: {fields: {severity: degraded}}}
+
+- name: a summary that is quoted back is corrected
+  steps:
+    - {user: nincs net}
+    - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: "Nem azt mondtam hogy nem működik, működik az csak nagyon lassú", asks: confirm}
+    - {user: igen, files: {fields: {severity: degraded}}}
+
+- name: the last digits of a number are put right after filing
+  steps:
+    - {user: nincs net}
+    - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: igen, files: {kind: fault_report}}
+    - {user: "Jaj most látom rosszul írtam a számot, 4576 a vége nem 4567", says: [123 4576]}
+
+- name: the new address gets its settlement from the next message
+  steps:
+    - {user: "Költözöm, vinném a netet is"}
+    - {user: "Kiss Anna, 104233, Mór, Fő utca 12.", asks: new_address}
+    - {user: gyumolcs utca 27, asks: contact}
+    - {user: szinten fehervar, asks: contact}
+    - {user: "06301234567", says: ["Székesfehérvár, Gyümölcs utca 27"]}
+
+- name: a termination with its day, after questions about it
+  steps:
+    - {user: "Mennyi a felmondási idő? Hűségem már nincs."}
+    - {user: "És a routert meddig kell visszavinni?"}
+    - {user: "Jó, akkor január 15-ével mondom fel", asks: name}
+
+- name: a termination that is not meant for good becomes a suspension
+  steps:
+    - {user: "Szeretnénk lemondani az internetet, mert télen úgysem megyünk le", asks: contract_type}
+    - {user: "Azt nem tudom. De májustól megint kellene ám, csak a téli hónapokra gondoltam, nem végleg", says: [szüneteltetés]}
+
+- name: someone who cannot type is called back
+  steps:
+    - {user: "A vezetékes telefon süket, nincs vonal", asks: name}
+    - {user: Kiss Anna}
+    - {user: "Nekem ez a gépelés nem megy, hívjon fel inkább valaki a mobilomon 06301234567", files: {kind: callback, fields: {contact: +36 30 123 4567}}}
+
+- name: a dispute that was already made is not made again
+  steps:
+    - {user: a számlát szeretném reklamálni, asks: description}
+    - {user: nem akarok ujat, never_says: [Mit kifogásol, Melyik számláról], tickets: []}
