@@ -24,7 +24,7 @@ def amend_identity(turn: Turn, ticket: Ticket) -> dict[str, Any]:
     if "reported_again" in ticket.progress.last:
         return {}
     said = people_in(turn, message, turn.entities(message))
-    corrects = message.has("corrects") or moves.does("corrects")
+    corrects = turn.corrects
     if corrects:
         said |= corrections_in(turn, CASES["ask_human"], "confirm")
     if "address" in said:

@@ -45,7 +45,7 @@ def answer_all(turn: Turn, asked: list[Sentence], *, passing_on: bool = True) ->
     unanswered = [question for question in asked[-_MOST_QUESTIONS:] if not answer(turn, question)]
     if not turn["topic"] and any(_may_hold_a_wish(question) for question in asked):
         note_on_ticket(turn)
-    turn["last_answer"] = " ".join(message["text"] for message in turn.said[start:]) or None
+    turn["last_answer"] = turn.said_since(start)
     if last_answer and last_answer == turn["last_answer"] and not turn["waiting"]:
         del turn.said[start:]
         if all(question.move == "ask_when" for question in asked) and turn.subject:

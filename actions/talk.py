@@ -90,7 +90,7 @@ def _answer(intent: str, turn: Turn) -> None:
     turn.clear("unheard")
     said = len(turn.said)
     ANSWERS[intent](turn)
-    turn["last_answer"] = " ".join(message["text"] for message in turn.said[said:]) or None
+    turn["last_answer"] = turn.said_since(said)
     subject = SUBJECTS[intent][0] if intent in SUBJECTS else None
     just_filed = turn["last_ticket"] and subject and subject == turn["matter"]
     turn["matter"], turn["last_question"] = subject or turn["matter"], _AS_A_MOVE.get(intent)

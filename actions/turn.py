@@ -99,6 +99,11 @@ class Turn:
         return read_moves(text, partial(self._parse, asking=None), self._rank_moves, subject)
 
     @property
+    def corrects(self) -> bool:
+        """The message says that something was wrong, by its words or by its moves."""
+        return self.message.has("corrects") or self.moves.does("corrects")
+
+    @property
     def subject(self) -> str | None:
         """The matter at hand: the open case, or else what was last filed or asked about."""
         return self["matter"] or None
@@ -138,6 +143,9 @@ class Turn:
         """One message."""
         text = " ".join(filter(None, sentences))
         self.said.append({"text": text, "buttons": buttons or [], "json_message": custom})
+
+    def said_since(self, start: int) -> str | None:
+        return " ".join(message["text"] for message in self.said[start:]) or None
 
     def reply(self) -> list[dict[str, Any]]:
         """What was said, with no sentence twice: two answers may well share one."""

@@ -13,7 +13,7 @@ def urgent_order(turn: Turn) -> str | None:
     message, moves = turn.message, turn.moves
     if turn.subject != "fault_report" or turn.profile.fault.urgent_visit is None or message.pressed:
         return None
-    just_offered = turn["last_question"] == "ask_urgent" and turn.last_answer
+    just_offered = _was_just_quoted(turn)
     stated = message.in_words(moves.statements)
     if (
         stated.has("declines_urgent")
@@ -29,7 +29,10 @@ def urgent_order(turn: Turn) -> str | None:
 
 def answer_urgent_order(turn: Turn) -> None:
     if urgent_order(turn):
-        was_quoted = turn["last_question"] == "ask_urgent" and turn.last_answer
-        turn.tell(turn.text("urgent_order_noted"), None if was_quoted else urgent_visit(turn))
+        turn.tell(turn.text("urgent_order_noted"), None if _was_just_quoted(turn) else urgent_visit(turn))
     else:
         turn.say("urgent_declined")
+
+
+def _was_just_quoted(turn: Turn) -> bool:
+    return bool(turn["last_question"] == "ask_urgent" and turn.last_answer)

@@ -176,7 +176,7 @@ def _answers(question: Question) -> bool:
         return True
     if not answer:
         return others
-    corrects = asked != "description" and (message.has("corrects") or turn.moves.does("corrects"))
+    corrects = asked != "description" and turn.corrects
     restated = {slot: value for slot, value in values.items() if slot in IDENTITY and is_only_data(turn)}
     store(turn, (values if corrects else still_empty(turn, values) | restated) | answer, asked)
     return True

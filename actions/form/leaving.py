@@ -117,10 +117,14 @@ def asks_aside(question: Question) -> bool:
     other = subject_of(turn, asked[-1])
     considers = other and other != turn["topic"] and asked[-1].move != "ask_filed"
     if other and considers and (question.message.has("instead") or {other, turn["topic"]} == _RIVALS):
-        turn.offer(turn.text("offer_switch", matter=turn.text(f"matter_{other}")), "topic", other, instead=True)
+        _offer_to_switch(turn, other)
     elif not turn["offer"] and not answered:
         turn["offer"] = turn.lapsed_offer
     return True
+
+
+def _offer_to_switch(turn: Turn, other: str) -> None:
+    turn.offer(turn.text("offer_switch", matter=turn.text(f"matter_{other}")), "topic", other, instead=True)
 
 
 def _was_the_answer(question: Question, sentence: Sentence) -> bool:
@@ -156,8 +160,7 @@ def turns_elsewhere(question: Question) -> bool:
     elif other := message.intent if message.pressed else new_matter(turn):
         turn_to(question, other)
     elif turn["topic"] == "complaint" and message.has("is_about_the_bill"):
-        other = "billing_dispute"
-        turn.offer(turn.text("offer_switch", matter=turn.text(f"matter_{other}")), "topic", other, instead=True)
+        _offer_to_switch(turn, "billing_dispute")
     elif _offers_to_cancel(question):
         pass
     elif message.is_surely("english"):

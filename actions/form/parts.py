@@ -69,8 +69,7 @@ def _the_other_number(turn: Turn) -> str | None:
     message = turn.message
     numbers = re.findall(r"\b\d{1,3}\b", blanked(message.text, turn.entities(message)))
     new = [number for number in numbers if not _finds(turn["address"], number)]
-    objects = message.has("corrects") or turn.moves.does("corrects")
-    return new[0] if objects and len(numbers) == 2 and len(new) == 1 and message.has("a_house") else None
+    return new[0] if turn.corrects and len(numbers) == 2 and len(new) == 1 and message.has("a_house") else None
 
 
 def respelt(turn: Turn) -> dict[str, Any]:
@@ -106,12 +105,7 @@ def another_settlement(turn: Turn) -> str | None:
         or not street
     ):
         return None
-    is_a_correction = (
-        county_of(town) is None
-        or turn.message.has("field.address")
-        or turn.message.has("corrects")
-        or turn.moves.does("corrects")
-    )
+    is_a_correction = county_of(town) is None or turn.message.has("field.address") or turn.corrects
     return f"{entities[0].value}, {street}" if is_a_correction and not _finds(town, str(entities[0].value)) else None
 
 

@@ -90,7 +90,7 @@ def _place(turn: Turn, message: Message, entities: list[Entity]) -> dict[str, An
 def _second_person(turn: Turn, who: dict[str, Any], asked: str | None) -> str | None:
     """What a name is, if it is neither the subscriber's nor a correction of that."""
     message = turn.message
-    corrects = turn.moves.does("corrects") or message.has("corrects") or message.has("is_the_subscriber")
+    corrects = turn.corrects or message.has("is_the_subscriber")
     corrects = corrects and ("contact" not in who or message.has("field.name"))
     corrects = corrects or "new_holder" in who or "contact_person" in who  # each name has been placed
     if not is_another_person(turn, who["name"]) or corrects or turn["correcting"]:
