@@ -61,8 +61,10 @@ def is_chatter(text: str) -> bool:
 
 
 def is_bare_ignorance(text: str) -> bool:
-    said = [word for word in words(text) if word not in _words("polite")]
-    return len(said) <= 2 and has("dont_know", " ".join(said))
+    """Not "nemtom az azonosítót", which says what is lacking."""
+    said = " ".join(word for word in words(text) if word not in _words("polite"))
+    found = pattern("dont_know").search(said)
+    return found is not None and said.count(" ") <= 1 and " " not in said[found.end() :]
 
 
 def substance(text: str) -> list[str]:

@@ -230,3 +230,9 @@
   steps:
     - {user: a számlát szeretném reklamálni, asks: description}
     - {user: nem akarok ujat, never_says: [Mit kifogásol, Melyik számláról], tickets: []}
+
+- name: the form goes on without an ID that is not known, said in slang
+  steps:
+    - {user: nincs net, asks: name}
+    - {user: minta peter, asks: customer_id}
+    - {user: nemtom az azonositot, asks: address}
