@@ -2,7 +2,7 @@
 
 from actions.runner import Runner
 from api.gateway import Gateway
-from api.nlu import load_moves, load_nlu
+from api.nlu import load_moves, load_nlu_at_once
 from api.services import Services
 from bot.dialogue import Json
 from bot.dialogue.embedded import EmbeddedEngine
@@ -11,7 +11,7 @@ from bot.terms.calendar import day_of
 
 class Assistant:
     def __init__(self, services: Services) -> None:
-        self._services, self._nlu = services, load_nlu(services)
+        self._services, self._nlu = services, load_nlu_at_once(services)
         services.rank_moves = load_moves(services)
         self.run_action = Runner(services, services.project.domain)
         if services.settings.engine == "rasa":

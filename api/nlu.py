@@ -9,9 +9,10 @@ import secrets
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stderr, suppress
+from dataclasses import dataclass
 from difflib import get_close_matches
-from functools import lru_cache
-from multiprocessing import get_context
+from functools import cached_property, lru_cache
+from multiprocessing import get_context, parent_process
 from pathlib import Path
 
 from api.services import Services
@@ -33,67 +34,130 @@ _loaded: dict[str, Model] = {}
 _loading = threading.Lock()
 
 
+@dataclass(frozen=True)
+class _Recipe:
+    """What one classifier is made of, and where it is kept. A second process can be handed it."""
+
+    kind: str
+    huspacy_model: str | None
+    shipped: list[Path]
+    own: list[Example]
+    home: Path
+
+    @property
+    def reader(self) -> Reader:
+        return _reader(self.huspacy_model)
+
+    @cached_property
+    def family(self) -> str:
+        """Models of one family differ only in the operator's examples, so one can stand in for another."""
+        return f"{self.kind}-{_digest(self.reader, self.shipped, [])}"
+
+    @property
+    def name(self) -> str:
+        return f"{self.family}-{_digest(self.reader, [], self.own)}.npz" if self.own else f"{self.family}.npz"
+
+    @property
+    def folders(self) -> list[Path]:
+        shared = [SHARED_MODELS] if SHARED_MODELS.is_dir() and not self.own and not self.huspacy_model else []
+        return [*shared, self.home / "models"]
+
+    def examples(self) -> list[Example]:
+        # The operator's go last, to overrule ours, and twice, because a word that was seen only once is not learnt.
+        return [example for file in self.shipped for example in read_examples(file)] + self.own * 2
+
+    def is_stored(self) -> bool:
+        return any((folder / self.name).exists() for folder in self.folders)
+
+    def model(self, force: bool = False) -> Model:
+        return _model(self.name, self.folders, self.reader, self.examples, force)
+
+    def stand_in(self) -> Model | None:
+        for folder in (self.home / "models", SHARED_MODELS):
+            for path in folder.glob(f"{self.family}*.npz"):
+                with suppress(NluError):
+                    return Model.load(path)
+        return None
+
+
 def load_nlu(services: Services, *, extra: Sequence[Path] = (), force: bool = False) -> Nlu:
     """The classifier of the shipped examples, those in HOME/nlu and `extra`, and the messages that clerks labelled."""
+    recipe = _recipe_of_intents(services, extra)
+    return Nlu(recipe.reader, recipe.model(force))
+
+
+def load_nlu_at_once(services: Services) -> Nlu:
+    """If the operator's examples have changed, the last good model serves until a job has trained the next."""
+    recipe = _recipe_of_intents(services)
+    if recipe.is_stored() or (stand_in := recipe.stand_in()) is None:
+        return Nlu(recipe.reader, recipe.model())
+    nlu = Nlu(recipe.reader, stand_in)
+
+    def catch_up() -> None:
+        if nlu.model is stand_in:
+            with _trained_meanwhile(recipe, niceness=10):
+                pass
+            if not recipe.is_stored():
+                raise NluError("training failed, so the last model goes on serving; `ugyelet train` tells the cause")
+            model = recipe.model()
+            nlu.model, nlu.intents = model, model.intents
+
+    services.jobs.add("training", 3600, catch_up)
+    return nlu
+
+
+def load_moves(services: Services) -> MoveClassifier:
+    recipe = _recipe_of_moves(services)
+    return MoveClassifier(recipe.reader, recipe.model())
+
+
+@contextmanager
+def moves_trained_meanwhile(services: Services) -> Iterator[None]:
+    with _trained_meanwhile(_recipe_of_moves(services)):
+        yield
+    load_moves(services)  # trains them here, and tells what is wrong, if the second process failed
+
+
+def _recipe_of_intents(services: Services, extra: Sequence[Path] = ()) -> _Recipe:
     settings = services.settings
     added = [settings.home / "nlu"] if (settings.home / "nlu").exists() else []
     own = [example for file in nlu_files([*added, *extra]) for example in _known_examples(services, file)]
     labelled = services.register.misunderstood.labelled()
     own += [Example(text, intent) for text, intent in labelled if intent in services.project.domain["intents"]]
-    shipped = nlu_files([SHIPPED])
-
-    def examples() -> list[Example]:
-        # The operator's go last, to overrule ours, and twice, because a word that was seen only once is not learnt.
-        return [example for file in shipped for example in read_examples(file)] + own * 2
-
-    shared = [SHARED_MODELS] if SHARED_MODELS.is_dir() and not own and not settings.huspacy_model else []
-    reader = _reader(settings.huspacy_model)
-    name = f"nlu-{_digest(reader, shipped, own)}.npz"
-    return Nlu(reader, _model(name, [*shared, settings.home / "models"], reader, examples, force))
+    return _Recipe("nlu", settings.huspacy_model, nlu_files([SHIPPED]), own, settings.home)
 
 
-def load_moves(services: Services) -> MoveClassifier:
-    return _moves(services.settings.huspacy_model, *_sources_of_moves(services))
+def _recipe_of_moves(services: Services) -> _Recipe:
+    return _Recipe("moves", services.settings.huspacy_model, nlu_files([MOVES]), [], services.settings.home)
 
 
 @contextmanager
-def moves_trained_meanwhile(services: Services) -> Iterator[None]:
-    """In a second process, if they are not stored yet: training holds Python's lock for half of its time."""
-    huspacy_model, (files, folders) = services.settings.huspacy_model, _sources_of_moves(services)
-    if any((folder / _name_of_moves(_reader(huspacy_model), files)).exists() for folder in folders):
+def _trained_meanwhile(recipe: _Recipe, niceness: int = 0) -> Iterator[None]:
+    """In a second process, unless it is stored: training holds Python's lock for half of its time, and much memory."""
+    if recipe.is_stored():
         yield
         return
-    process = get_context("spawn").Process(target=_train_moves_quietly, args=(huspacy_model, files, folders))
+    process = get_context("spawn").Process(target=_train_quietly, args=(recipe, niceness), daemon=True)
     process.start()
     try:
         yield
         process.join()
     finally:
         process.terminate()
-    load_moves(services)  # trains them here, and tells what is wrong, if that process failed
 
 
-def _train_moves_quietly(huspacy_model: str | None, files: list[Path], folders: list[Path]) -> None:
+def _train_quietly(recipe: _Recipe, niceness: int) -> None:
+    threading.Thread(target=_end_with_the_parent, daemon=True).start()
+    os.nice(niceness)
     with redirect_stderr(io.StringIO()), suppress(DocumentError, KeyboardInterrupt):
-        _moves(huspacy_model, files, folders)
+        recipe.model()
 
 
-def _sources_of_moves(services: Services) -> tuple[list[Path], list[Path]]:
-    """The files of examples, and the folders for the model."""
-    shared = [SHARED_MODELS] if SHARED_MODELS.is_dir() and not services.settings.huspacy_model else []
-    return nlu_files([MOVES]), [*shared, services.settings.home / "models"]
-
-
-def _name_of_moves(reader: Reader, files: list[Path]) -> str:
-    return f"moves-{_digest(reader, files, [])}.npz"
-
-
-def _moves(huspacy_model: str | None, files: list[Path], folders: list[Path]) -> MoveClassifier:
-    def examples() -> list[Example]:
-        return [example for file in files for example in read_examples(file)]
-
-    reader = _reader(huspacy_model)
-    return MoveClassifier(reader, _model(_name_of_moves(reader, files), folders, reader, examples, force=False))
+def _end_with_the_parent() -> None:
+    """A parent that is killed cannot end its child."""
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def load_foreign_nlu(services: Services, source: Path, *, force: bool = False) -> Nlu:

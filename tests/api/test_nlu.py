@@ -1,5 +1,6 @@
 """Storing models, `ugyelet train` and `ugyelet evaluate`, with a few examples in place of the shipped ones."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -11,7 +12,7 @@ from typer.testing import CliRunner
 
 import api.nlu
 from api.cli import app
-from api.nlu import load_moves, load_nlu
+from api.nlu import load_moves, load_nlu, load_nlu_at_once
 from bot.nlu import NluError
 from bot.nlu.examples import Example, write_examples
 from tests.support import make_services
@@ -104,6 +105,37 @@ def test_a_clerks_label_is_learnt_in_home_and_leaves_with_the_message(start, ser
     puzzles.discard(1)
     assert intent(start()[0], "rossz a tévé") == "fault_report"
     assert list((tmp_path / "var" / "models").iterdir()) == []
+
+
+def test_after_a_label_the_last_model_serves_at_once_and_the_next_follows(start, services, clock, capsys):
+    start()
+    services.register.misunderstood.add("rossz a tévé", None, clock())
+    services.register.misunderstood.label(1, "complaint")
+    nlu = load_nlu_at_once(services)
+    assert intent(nlu, "rossz a tévé") == "fault_report"
+    services.jobs["training"].run()
+    assert intent(nlu, "rossz a tévé") == "complaint" and "complaint" in nlu.intents
+    assert "Training" not in capsys.readouterr().err and not start()[1]
+
+
+def test_a_model_of_other_shipped_examples_never_stands_in(start, services, tmp_path):
+    start()
+    write(tmp_path / "shipped" / "more.yml", {"thanks": ["hálás vagyok"]})
+    assert "thanks" in load_nlu_at_once(services).intents and "training" not in services.jobs
+
+
+def test_the_training_process_ends_with_a_killed_parent(tmp_path):
+    os.mkfifo(tmp_path / "endless.yml")  # the child waits here for examples that never come
+    script = (
+        "import pathlib, time; from api.nlu import _Recipe, _trained_meanwhile\n"
+        "recipe = _Recipe('nlu', None, [pathlib.Path('endless.yml')], [], pathlib.Path())\n"
+        "vars(recipe)['family'] = 'nlu-endless'\n"
+        "with _trained_meanwhile(recipe): print('started', flush=True); time.sleep(600)"
+    )
+    with subprocess.Popen([sys.executable, "-c", script], cwd=tmp_path, stdout=subprocess.PIPE) as parent:
+        assert parent.stdout.readline() == b"started\n"
+        parent.kill()
+        assert parent.communicate(timeout=120)[0] == b""  # the pipe stays open while the child lives
 
 
 def test_train_also_stores_the_moves_once(run, services, shared, capsys):
