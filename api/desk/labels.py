@@ -94,7 +94,24 @@ REQUEST_TYPES = {
     "transfer": "Átírás",
     "package_change": "Csomagváltás",
     "reconnection": "Visszakapcsolás",
+    "resumption": "Visszakapcsolás szüneteltetés után",
+    "indoor_work": "Lakáson belüli szerelés",
     "other": "Egyéb kérés",
+}
+GROUNDS = {
+    "ordinary": "Rendes felmondás",
+    "term_end": "A hűségidő lejártára",
+    "terms_change": "Díjemelés vagy más egyoldalú módosítás",
+    "relocation_refused": "Elutasított áthelyezés",
+    "poor_start": "Rossz minőség az első napokban",
+    "unrepaired_fault": "Ki nem javított hiba",
+    "death": "Az előfizető elhunyt",
+}
+EXEMPTIONS = {
+    "force_majeure": "Elháríthatatlan külső ok (vis maior)",
+    "duplicate": "Kettős vagy téves bejelentés",
+    "no_access": "Az előfizető nem tette lehetővé a munkát",
+    "reported_after_repair": "A javítás után jelentették be",
 }
 PENALTY_LINES = {
     "outage": "Késedelmes javítás, teljes kiesés",

@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from bot.terms.documents import problems
+from bot.terms.grounds import Ground
 from bot.terms.profile import RequestType
 
 MAX_TEXT = 50_000
@@ -59,7 +60,13 @@ class Fields(BaseModel):
     months: Annotated[Whole, Field(ge=1, le=120)] | None = None
     contract_type: Literal["open_ended", "fixed"] | None = None
     end_date: Day | None = None
+    ground: Ground | None = None  # as the subscriber claims it
+    ground_date: Day | None = None
+    term_end: Day | None = None  # a fixed term's last day
     request_type: RequestType | Literal["other"] | None = None
+    promised_date: Day | None = None  # the later day that the provider named
+    speed: Literal["same", "changed"] | None = None  # after a package change
+    exemption: Literal["force_majeure", "duplicate", "no_access", "reported_after_repair"] | None = None
     new_address: Line | None = None
     outage: Annotated[Whole, Field(ge=1, le=10**9)] | None = None  # the known outage that a fault belongs to
     monthly_fee: Forints | None = None

@@ -3,6 +3,7 @@
 from calendar import monthrange
 from datetime import UTC, date, datetime, time, timedelta
 from functools import cache
+from itertools import chain
 from zoneinfo import ZoneInfo
 
 import holidays
@@ -59,21 +60,30 @@ def add_months(day: date, count: int) -> date:
     return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
 
 
+def periods_on(hours: OpeningHours, day: date) -> list[tuple[datetime, datetime]]:
+    """When the office is open on that day: more than one period where it has a break."""
+    names = (WEEKDAYS[day.weekday()], "working_days" if is_working_day(day) else None)
+    name = next((own for wanted in names for own in hours.days if own == wanted), None)
+    if name is None or day in hours.closed_on or day in _holidays(day.year):
+        return []
+    times = sorted(chain(hours.days[name], *hours.breaks.get(name, ())))
+    edges = [utc(datetime.combine(day, edge)) for edge in times]
+    return list(zip(edges[::2], edges[1::2], strict=True))
+
+
 def opening_on(hours: OpeningHours, day: date) -> tuple[datetime, datetime] | None:
-    if day in hours.closed_on or day in _holidays(day.year):
-        return None
-    spans = {str(name): span for name, span in hours.days.items()}
-    span = spans.get(WEEKDAYS[day.weekday()]) or (spans.get("working_days") if is_working_day(day) else None)
-    return (utc(datetime.combine(day, span[0])), utc(datetime.combine(day, span[1]))) if span else None
+    """The day's first opening and last closing."""
+    periods = periods_on(hours, day)
+    return (periods[0][0], periods[-1][1]) if periods else None
 
 
 def next_opening(office: Office, now: datetime) -> tuple[datetime, datetime] | None:
-    """The opening period that is running or comes next; None where the profile gives no hours."""
+    """The opening that is running or comes next, with that day's last closing; None where no hours are given."""
     if office.hours:
         for ahead in range(366):
-            period = opening_on(office.hours, day_of(now) + ahead * DAY)
-            if period and now < period[1]:
-                return period
+            periods = [period for period in periods_on(office.hours, day_of(now) + ahead * DAY) if now < period[1]]
+            if periods:
+                return periods[0][0], periods[-1][1]
     return None
 
 

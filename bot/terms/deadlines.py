@@ -6,7 +6,9 @@ from datetime import date, datetime, timedelta
 
 from bot.terms import suspension, termination
 from bot.terms.calendar import DAY, day_of, end_of, next_opening, next_working_day
+from bot.terms.grounds import ending_of
 from bot.terms.profile import Answer, RepairNotice
+from bot.terms.requests import fulfilment
 from bot.terms.statute import Terms
 from bot.terms.ticket import Ticket
 
@@ -19,6 +21,7 @@ class Deadline:
     met_at: datetime | None = None
     paused: bool = False  # `due` moves for as long as the clock stands
     fixed_day: bool = False  # a day that the subscriber chose: no rest day moves it
+    grace_until: datetime | None = None  # where the day had passed before the provider could know of it
 
     @property
     def ends_at(self) -> datetime:
@@ -34,7 +37,8 @@ class Deadline:
 
     @property
     def late_after(self) -> datetime:
-        return end_of(self.moved_to) if self.moved_to else self.ends_at
+        last = end_of(self.moved_to) if self.moved_to else self.ends_at
+        return max(last, self.grace_until or last)
 
     def is_late(self, now: datetime) -> bool:
         return (self.met_at or now) > self.late_after
@@ -97,44 +101,46 @@ def _grievance(ticket: Ticket, now: datetime) -> Iterator[Deadline]:
 
 
 def _suspension(ticket: Ticket, now: datetime) -> Iterator[Deadline]:
-    start, end, when = ticket.day("start_date"), ticket.day("end_date"), ticket.progress.when
+    start, when = ticket.day("start_date"), ticket.progress.when
     if start is None:
         return
     source = (ticket.terms.profile.suspension or ticket.terms.statute.suspension_cap_months).source
     yield Deadline("suspension_start", start, source, when("carried_out", "withdrawn"), fixed_day=True)
-    if "months" in ticket.fields:
-        end = suspension.last_day(start, ticket.fields["months"])
-    if end:
-        yield Deadline("suspension_end", end, source, when("restored", "withdrawn"), fixed_day=True)
+    if period := suspension.period_of(ticket):
+        yield Deadline("suspension_end", period[1], source, when("restored", "withdrawn"), fixed_day=True)
 
 
 def _termination(ticket: Ticket, now: datetime) -> Iterator[Deadline]:
-    terms, when, contract_type = ticket.terms, ticket.progress.when, ticket.fields.get("contract_type")
-    end = ticket.day("end_date") or termination.end_dates(terms, contract_type, ticket.received_on).first
-    source = termination.end_source(terms, contract_type, ticket.received_on, end)
-    yield Deadline("contract_end", end, source, when("carried_out", "withdrawn"), fixed_day=True)
-    if (rule := terms.profile.termination.equipment_return) and (due := termination.equipment_due(terms, end)):
-        yield Deadline("equipment_return", due, rule.source, when("equipment_returned", "withdrawn"))
+    terms, when, ending = ticket.terms, ticket.progress.when, ending_of(ticket)
+    end = ticket.day("end_date") or ending.last_day
+    if end is None:
+        return
+    rule, told = terms.profile.termination.equipment_return, ticket.received_on
+    backdated = ending.ground == "death" and end < told
+    grace = end_of(next_working_day(told + DAY)) if backdated else None
+    done = when("carried_out", "withdrawn")
+    yield Deadline("contract_end", end, ending.source, done, fixed_day=True, grace_until=grace)
+    if rule and (due := termination.equipment_due(terms, end)):
+        grace = end_of(termination.equipment_due(terms, told) or told) if backdated else None
+        yield Deadline("equipment_return", due, rule.source, when("equipment_returned", "withdrawn"), grace_until=grace)
 
 
 def _request(ticket: Ticket, now: datetime) -> Iterator[Deadline]:
-    rule = ticket.terms.profile.requests.get(ticket.fields.get("request_type", ""))
-    if rule is None:
-        return
+    kind = ticket.fields.get("request_type")
+    rule = ticket.terms.profile.request(kind)
     clock, when, paused = ticket.clock(now), ticket.progress.when, ticket.status == "paused"
 
-    def last_day(days: int) -> date:
-        stopped = clock.due(days * DAY) - days * DAY - clock.start
-        return day_of(clock.start + stopped) + days * DAY
+    def start(allowed: timedelta) -> datetime:
+        return clock.due(allowed) - allowed
 
-    if rule.answer_days:
-        answered = when("answered", "carried_out", "withdrawn")
-        yield Deadline("answer", last_day(rule.answer_days), rule.source, answered, paused)
-    done = when("carried_out", "rejected", "withdrawn")
-    if rule.hours:
-        yield Deadline("fulfilment", clock.due(timedelta(hours=rule.hours)), rule.source, done, paused)
-    elif rule.days:
-        yield Deadline("fulfilment", last_day(rule.days), rule.source, done, paused)
+    if rule and rule.answer_days:
+        answered, allowed = when("answered", "carried_out", "withdrawn"), rule.answer_days * DAY
+        yield Deadline("answer", day_of(start(allowed)) + allowed, rule.source, answered, paused)
+    allowed = timedelta(days=rule.days or 0, hours=rule.hours or 0) if rule else timedelta()
+    days = ticket.day("start_date"), ticket.day("promised_date")
+    if found := fulfilment(ticket.terms, kind, start(allowed), *days, same_speed=ticket.fields.get("speed") == "same"):
+        done = when("carried_out", "rejected", "withdrawn")
+        yield Deadline("fulfilment", found.due, found.source, done, paused, found.fixed_day)
 
 
 _BY_KIND: dict[str, Callable[[Ticket, datetime], Iterator[Deadline]]] = {

@@ -31,6 +31,14 @@ class _Loader(yaml.CSafeLoader if yaml.__with_libyaml__ else yaml.SafeLoader):  
             seen.add(str(key.value))
         return super().construct_mapping(node, deep)
 
+    def construct_yaml_int(self, node: yaml.ScalarNode) -> Any:
+        """YAML would drop the plus of +3612345678, and read 0612345670 as octal."""
+        is_phone_number = node.value[0] in "+0" and len(node.value) >= 8
+        return node.value if is_phone_number else super().construct_yaml_int(node)
+
+
+_Loader.add_constructor("tag:yaml.org,2002:int", _Loader.construct_yaml_int)
+
 
 def read_text(path: Path) -> str:
     try:

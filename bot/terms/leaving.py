@@ -14,7 +14,7 @@ from bot.terms.ticket import Ticket
 @dataclass(frozen=True)
 class Ground:
     kind: Literal["unrepaired", "many_faults"]
-    days: int  # unrepaired past the deadline, or the period in which the faults were counted
+    days: int  # unrepaired, counted as the terms count them, or the period in which the faults were counted
     faults: int
     numbers: tuple[str, ...]
     source: str
@@ -25,7 +25,9 @@ def grounds_to_leave(tickets: Sequence[Ticket], terms: Terms, now: datetime) -> 
     faults = [
         ticket
         for ticket in tickets
-        if ticket.kind == "fault_report" and not ticket.progress.when("not_our_fault", "withdrawn")
+        if ticket.kind == "fault_report"
+        and not ticket.progress.when("not_our_fault", "withdrawn")
+        and "exemption" not in ticket.fields
     ]
     return [*_unrepaired(faults, now), *_many_faults(faults, terms, now)]
 
@@ -34,7 +36,8 @@ def _unrepaired(faults: Sequence[Ticket], now: datetime) -> Iterator[Ground]:
     for ticket in faults:
         if rule := ticket.terms.profile.termination.free_exit:
             repair = deadlines(ticket, now)["repair"]
-            days = ticket.clock(now).running_between(repair.ends_at, repair.met_at or now) // DAY
+            since = ticket.received_at if rule.counted_from == "report" else repair.ends_at
+            days = ticket.clock(now).running_between(since, repair.met_at or now) // DAY
             if days >= rule.unrepaired_days:
                 yield Ground("unrepaired", days, 1, (ticket.number,), rule.source)
 

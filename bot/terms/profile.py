@@ -2,16 +2,29 @@
 
 import re
 from datetime import date, time
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, PlainSerializer, field_validator, model_validator
 
 from bot.terms.documents import Section
 
+
+def _amount(value: object) -> object:
+    """A price list's "5 000 Ft", "5.000 Ft" or "5000,- Ft"."""
+    if not isinstance(value, str):
+        return value
+    match = re.fullmatch(r"(\d{1,3}(?:[\s.]\d{3})+|\d+)\s*(?:[,.]-)?\s*(?:Ft\.?|HUF|forint)?", value.strip(), re.I)
+    if not match:
+        raise ValueError('write whole forints, as 5000 or "5 000 Ft"')
+    return int(re.sub(r"\D", "", match[1]))
+
+
 Count = Annotated[int, Field(gt=0, le=10_000, strict=True)]
-Forints = Annotated[int, Field(ge=0, strict=True)]
+Forints = Annotated[int, Field(ge=0, strict=True), BeforeValidator(_amount)]
 Service = Literal["internet", "tv", "phone"]
-RequestType = Literal["relocation", "transfer", "package_change", "reconnection"]
+Weekday = Literal["mon", "tue", "wed", "thu", "fri", "sat", "sun", "working_days"]
+ProfiledRequest = Literal["relocation", "transfer", "package_change", "reconnection"]
+RequestType = Literal[ProfiledRequest, "resumption", "indoor_work"]
 
 
 def _opening_span(value: object) -> tuple[time, time]:
@@ -59,14 +72,30 @@ class Fee(Cited):
 
 
 class OpeningHours(Cited):
-    days: dict[Literal["mon", "tue", "wed", "thu", "fri", "sat", "sun", "working_days"], OpeningSpan] = Field(
-        min_length=1
-    )
+    days: dict[Weekday, OpeningSpan] = Field(min_length=1)  # from the first opening to the last closing
+    breaks: dict[Weekday, tuple[OpeningSpan, ...]] = Field(default_factory=dict)
     closed_on: tuple[date, ...] = ()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _breaks_apart(cls, given: Any) -> Any:
+        """A day is written "8:00-12:00, 13:00-16:00", or as a list of such periods."""
+        if not isinstance(given, dict) or not isinstance(given.get("days"), dict):
+            return given
+        days, breaks = dict(given["days"]), {}
+        for day, text in given["days"].items():
+            parts = text if isinstance(text, list) else re.split(r"[,;]|\bés\b", str(text))
+            if len(parts) > 1:
+                edges = [f"{edge:%H:%M}" for part in parts for edge in _opening_span(str(part).strip())]
+                if edges != sorted(set(edges)):
+                    raise ValueError(f"the periods of {day} must follow one another, with a break between")
+                days[day] = f"{edges[0]}-{edges[-1]}"
+                breaks[day] = [f"{begin}-{end}" for begin, end in zip(edges[1:-1:2], edges[2::2], strict=True)]
+        return {"breaks": breaks} | given | {"days": days}
 
 
 class Office(Section):
-    phone: str | None = None
+    phone: str | None = Field(default=None, coerce_numbers_to_str=True)
     email: str | None = None
     address: str | None = None
     hours: OpeningHours | None = None
@@ -89,6 +118,8 @@ class CustomerId(Section):
 class RepairNotice(Cited):
     hours: int = Field(ge=0, le=10_000, strict=True)  # 0: "at once"
     at_once_minutes: Count = 60
+    services: tuple[Service, ...] | None = None  # where only some are promised the notice
+    penalised: bool = True
 
 
 class Visit(Cited):
@@ -99,6 +130,27 @@ class Visit(Cited):
 
 class UrgentVisit(Fee):
     hours: Count
+    repairs: bool = False  # the repair is done in that time; otherwise only the arrival is promised
+
+
+class CallOut(Fee):
+    no_access: bool | None = None  # whether it is also charged when the technician cannot get in
+
+
+class Consent(Cited):
+    """Waiting for a third party's consent to a repair."""
+
+    ask_within_hours: Count | None = None  # asked later, it stops no clock
+    extends_investigation: bool = False
+    stops_penalty: bool = False  # also when it is asked after the repair was due
+
+
+class ForceMajeure(Cited):
+    effect: Literal["no_penalty", "stops_clock"] = "no_penalty"
+
+
+class FeeReduction(Cited):
+    percent: int = Field(gt=0, le=100, strict=True)
 
 
 class FaultPenalty(Cited):
@@ -107,6 +159,7 @@ class FaultPenalty(Cited):
     outage: Count
     base: Literal["list_fee", "contract_fee", "six_month_mean"] = "list_fee"
     divisor: Count = 30
+    notice_days: Literal["started", "whole"] = "started"
 
 
 class Fault(Section):
@@ -117,8 +170,23 @@ class Fault(Section):
     repeat: Hours | None = None
     visit: Visit | None = None
     urgent_visit: UrgentVisit | None = None
-    call_out: Fee | None = None
+    call_out: CallOut | None = None
+    labour: Fee | None = None  # for each started hour, on top of the call-out
+    ordered_work: Cited | None = None  # work in the home is charged as a call-out with its labour
+    consent: Consent | None = None
+    force_majeure: ForceMajeure | None = None
+    fee_reduction: FeeReduction | None = None  # while the provider cannot undertake a repair
     penalty: FaultPenalty | None = None
+
+    @field_validator("call_out", mode="before")
+    @classmethod
+    def _any_fee(cls, value: object) -> object:
+        return value.model_dump() if isinstance(value, Fee) else value
+
+
+class PenaltyPayment(Days):
+    pay_out_above_months: Count | None = None  # a penalty above this many monthly fees is not credited
+    pay_out_on_request: bool = False
 
 
 class Answer(Days):
@@ -134,6 +202,8 @@ class Billing(Section):
     five_day_rule: Cited | None = None
     closed_system: ClosedSystem | None = None
     refund: Cited | None = None
+    rejection_counts_when: Literal["decided", "sent"] = "decided"
+    shutdown: Cited | None = None  # no fee is due for the time of the provider's own shutdown
 
 
 class SuspensionFees(Cited):
@@ -151,11 +221,14 @@ class Suspension(Cited):
     notice_working_days: Count | None = None
     extends_fixed_term: bool = False
     back_within_days: Count | None = None
+    back_on: Literal["working_day_asked", "first_of_month"] | None = None
     fees: SuspensionFees | None = None
 
 
 class Notice(Days):
     latest_day: Count | None = None
+    by_agreement: bool = False  # a day of the subscriber's choice needs the provider's consent
+    in_writing: bool = False
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
@@ -166,6 +239,7 @@ class Notice(Days):
 
 class EquipmentReturn(Days):
     working_days: bool = False
+    late_is_lost: bool = False
 
 
 class EarlyExit(Cited):
@@ -174,9 +248,19 @@ class EarlyExit(Cited):
 
 class FreeExit(Cited):
     unrepaired_days: Count
+    counted_from: Literal["deadline", "report"] = "deadline"
     more_faults_than: Count | None = None
     within_days: Count | None = None
     substandard_days: Count | None = None
+
+
+class Death(Cited):
+    days_after_notice: Count | None = None  # without it, the contract ends on the day of the death
+    unless_continued: bool = False
+
+
+class Withdrawal(Cited):
+    working_days: Count  # the day of activation is the first
 
 
 class Termination(Section):
@@ -185,6 +269,31 @@ class Termination(Section):
     early_exit: EarlyExit | None = None
     free_exit: FreeExit | None = None
     trial: Days | None = None
+    extraordinary: Days | None = None  # a fixed term ends this long after notice for the provider's breach
+    death: Death | None = None
+    withdrawal: Withdrawal | None = None
+
+
+class LaterDay(Cited):
+    """A day beyond a request's usual time. The cap counts from the request."""
+
+    within_days: Count | None = None
+    within_months: Count | None = None
+
+    @model_validator(mode="after")
+    def _one_cap(self) -> Self:
+        if self.within_days and self.within_months:
+            raise ValueError("give within_days or within_months, not both")
+        return self
+
+
+class WishedDay(LaterDay):
+    effect: Literal["deadline", "starts_period", "none"] = "deadline"
+    sooner_with_days: Count | None = None  # with this much notice it binds even before the usual time is up
+
+
+class WorkingDays(Cited):
+    working_days: Count
 
 
 class RequestPenalty(Cited):
@@ -196,6 +305,12 @@ class Request(Fee):
     days: Count | None = None
     hours: Count | None = None
     answer_days: Count | None = None
+    sooner: WorkingDays | None = None  # a second promise beside `hours`, which carries no penalty
+    same_speed: WorkingDays | None = None  # in place of `days`, for a package of the same speed
+    wished_day: WishedDay | None = None
+    promised_day: LaterDay | None = None
+    from_complete_request: bool = False  # missing papers restart the time; otherwise they only stop it
+    free_while_interrupted: Cited | None = None
     fee_clause: str | None = None
     fee_note: str | None = None
     penalty: RequestPenalty | None = None
@@ -226,7 +341,15 @@ class Profile(Section):
     billing: Billing = Billing()
     suspension: Suspension | None = None
     termination: Termination = Termination()
-    requests: dict[RequestType, Request] = Field(default_factory=dict)
-    penalty_payment: Days | None = None
+    requests: dict[ProfiledRequest, Request] = Field(default_factory=dict)
+    penalty_payment: PenaltyPayment | None = None
     retention: Retention | None = None
     submits_to_conciliation: bool | None = None
+
+    @field_validator("penalty_payment", mode="before")
+    @classmethod
+    def _any_days(cls, value: object) -> object:
+        return value.model_dump() if isinstance(value, Days) else value
+
+    def request(self, request_type: str | None) -> Request | None:
+        return next((rule for name, rule in self.requests.items() if name == request_type), None)

@@ -3,12 +3,16 @@
 from datetime import date
 from functools import cache
 from pathlib import Path
+from typing import Any
+
+from pydantic import model_validator
 
 from bot.paths import DATA
-from bot.terms.documents import DocumentError, Section, load
+from bot.terms.documents import DocumentError, Section, load, read_yaml
 from bot.terms.profile import Profile
 
 PROVIDERS = DATA / "terms" / "providers"
+STATUTE = DATA / "terms" / "statute.yml"
 
 
 class Rule(Section):
@@ -21,9 +25,15 @@ class Figure(Rule):
 
 class Statute(Section):
     read_on: date
+    revision: int = 1
     immediate_termination: Rule
     fixed_term_notice_days: Figure
+    term_end_notice: Rule
+    terms_change_days: Figure
+    relocation_refused_days: Figure
+    entitled_exit: Rule
     suspension_cap_months: Figure
+    shutdown_refund_hours: Figure
     complaint_answer_days: Figure
     complaint_acknowledgement: Rule
     complaint_record: Rule
@@ -31,10 +41,20 @@ class Statute(Section):
     fault_retention_years: Figure
     rejection_notice: Rule
     dispute_rejection_days: Figure
+    dispute_bar: Rule
+    dispute_refund: Rule
     claim_lapse_years: Figure
     authority_months: Figure
     conciliation_binding_forints: Figure
     rest_day: Rule
+
+    @model_validator(mode="before")
+    @classmethod
+    def _completed(cls, kept: Any) -> Any:
+        """A ticket's copy may lack a rule that was law all the same. What the copy does hold stands."""
+        if not isinstance(kept, dict) or cls.model_fields.keys() <= kept.keys():
+            return kept
+        return read_yaml(STATUTE) | {"revision": 1} | kept
 
 
 class Terms(Section):
@@ -48,7 +68,7 @@ def bundled_providers() -> list[str]:
 
 @cache
 def load_statute() -> Statute:
-    return load(DATA / "terms" / "statute.yml", Statute)
+    return load(STATUTE, Statute)
 
 
 def load_terms(provider: str | Path) -> Terms:

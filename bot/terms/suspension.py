@@ -1,9 +1,14 @@
 """When a suspension may start, how long it may last and what it costs."""
 
+from collections.abc import Iterable, Sequence
 from datetime import date
+from fractions import Fraction
 
-from bot.terms.calendar import DAY, add_months, add_working_days
+from bot.terms.calendar import DAY, add_months, add_working_days, day_of
 from bot.terms.statute import Terms
+from bot.terms.ticket import Ticket
+
+Period = tuple[date, date]  # the first and the last day
 
 
 def nearest_start(terms: Terms, today: date, wanted: date) -> date:
@@ -22,23 +27,65 @@ def yearly_cap(terms: Terms) -> int | None:
     return max(rule.max_months_a_year, terms.statute.suspension_cap_months.value)
 
 
-def longest_months(terms: Terms, start: date) -> int | None:
+def periods(tickets: Iterable[Ticket]) -> list[Period]:
+    """The suspensions that one subscriber's tickets hold, past and to come."""
+    found = []
+    for ticket in tickets:
+        period, when = period_of(ticket), ticket.progress.when
+        stands = when("carried_out") or not (when("withdrawn") or ticket.report.unfinished)
+        if ticket.kind == "suspension_request" and period and stands:
+            restored = when("restored")
+            found.append((period[0], min(period[1], day_of(restored) - DAY)) if restored else period)
+    return found
+
+
+def period_of(ticket: Ticket) -> Period | None:
+    start, end = ticket.day("start_date"), ticket.day("end_date")
+    if start and "months" in ticket.fields:
+        end = last_day(start, ticket.fields["months"])
+    return (start, end) if start and end else None
+
+
+def months_left(terms: Terms, year: int, earlier: Sequence[Period] = ()) -> int | None:
+    """Whole months that the calendar year still allows; None where the terms set no cap."""
+    cap = yearly_cap(terms)
+    return None if cap is None else max(0, int(cap - _months_in(year, earlier)))
+
+
+def longest_months(terms: Terms, start: date, earlier: Sequence[Period] = ()) -> int | None:
     """The cap holds for each calendar year, so a period that runs over New Year can be longer than the cap."""
     cap = yearly_cap(terms)
     if cap is None:
         return None
-    new_year = date(start.year + 1, 1, 1)
-    months = cap
-    if add_months(start, cap) >= new_year:
-        while add_months(start, months + 1) <= add_months(new_year, cap):
-            months += 1
-    return months
+
+    def fits(months: int) -> bool:
+        end = last_day(start, months)
+        return all(_months_in(year, [*earlier, (start, end)]) <= cap for year in range(start.year, end.year + 1))
+
+    return next((months for months in range(2 * cap) if not fits(months + 1)), 2 * cap)
 
 
-def nearest_months(terms: Terms, start: date, wanted: float) -> int:
-    rule = terms.profile.suspension
-    months = max(int(wanted + 0.5), (rule and rule.min_months) or 1)
-    return min(months, longest_months(terms, start) or months)
+def _months_in(year: int, spans: Sequence[Period]) -> Fraction:
+    """A month that is cut short, or that runs over New Year, counts by its days."""
+    total = Fraction()
+    for start, end in spans:
+        first, months = start, 1
+        while first <= end:
+            last = last_day(start, months)
+            days = (min(last, end, date(year, 12, 31)) - max(first, date(year, 1, 1))).days + 1
+            total += Fraction(max(days, 0), (last - first).days + 1)
+            first, months = last + DAY, months + 1
+    return total
+
+
+def nearest_months(terms: Terms, start: date, wanted: float, earlier: Sequence[Period] = ()) -> int:
+    """0 where earlier suspensions leave less than the shortest period."""
+    rule, longest = terms.profile.suspension, longest_months(terms, start, earlier)
+    shortest = (rule and rule.min_months) or 1
+    months = max(int(wanted + 0.5), shortest)
+    if longest is None:
+        return months
+    return min(months, longest) if longest >= shortest or not earlier else 0
 
 
 def last_day(start: date, months: int) -> date:

@@ -13,6 +13,7 @@ class EndDates:
     first: date
     last: date | None
     source: str  # of `first` and `last`
+    by_agreement: bool = False  # a day after `first` needs the provider's consent
 
     def __contains__(self, day: date) -> bool:
         return day == self.today or self.first <= day <= (self.last or day)
@@ -22,14 +23,15 @@ def end_dates(terms: Terms, contract_type: str | None, today: date) -> EndDates:
     """Where the type is not known, the days that hold for both types."""
     notice, statute = terms.profile.termination.notice, terms.statute
     last = today + notice.latest_day * DAY if notice and notice.latest_day else None
+    by_agreement = bool(notice and notice.by_agreement)
     if contract_type == "open_ended":
         if notice is None:
             return EndDates(today, today, None, statute.immediate_termination.source)
-        return EndDates(today, today + notice.days * DAY, last, notice.source)
+        return EndDates(today, today + notice.days * DAY, last, notice.source, by_agreement)
     limit = statute.fixed_term_notice_days
     if notice and notice.days < limit.value:
-        return EndDates(None, today + notice.days * DAY, last, notice.source)
-    return EndDates(None, today + limit.value * DAY, last, limit.source)
+        return EndDates(None, today + notice.days * DAY, last, notice.source, by_agreement)
+    return EndDates(None, today + limit.value * DAY, last, limit.source, by_agreement)
 
 
 def end_source(terms: Terms, contract_type: str | None, today: date, end: date) -> str:

@@ -121,7 +121,7 @@
     - {user: "Mennyibe kerül a szüneteltetés?", says: [A díjáról munkatársunk], never_says: [Ft]}
     - {user: "Mikortól indulhat?", says: [hónap első napján, 5 munkanappal]}
     - {user: "A hűségidő közben telik?", says: [munkatársunk], never_says: [meghosszabbodik]}
-    - {user: "Utána magától visszaáll?", says: [az időpontot munkatársunk egyezteti], never_says: [külön kérés nélkül, Ft]}
+    - {user: "Utána magától visszaáll?", says: [külön kérés nélkül], never_says: [Ft]}
     - {user: "Mikor vannak nyitva?", says: [+36 66 313 781], never_says: ["8:00"]}
 
 - name: a silent profile borrows no urgent visit, call-out fee or refund

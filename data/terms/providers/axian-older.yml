@@ -19,9 +19,12 @@ fault:
   notice: {hours: 24, clause: hibaelhárítási fejezet}
   repeat: {hours: 72, clause: hibaelhárítási fejezet}
   visit: {hours: 4, earliest: 8, latest: 20, clause: hibaelhárítási fejezet}
-  # Both are charged, at prices in an annex that the extract leaves out.
-  urgent_visit: {hours: 24, clause: hibaelhárítási fejezet}
-  call_out: {clause: hibaelhárítási fejezet}
+  # All three are charged, at prices in an annex that the extract leaves out.
+  urgent_visit: {hours: 24, repairs: true, clause: hibaelhárítási fejezet}
+  call_out: {no_access: true, clause: hibaelhárítási fejezet}
+  labour: {clause: hibaelhárítási fejezet}
+  consent: {ask_within_hours: 48, clause: hibaelhárítási fejezet}
+  force_majeure: {clause: kötbérfejezet}
   penalty: {late_notice: 2, degraded: 4, outage: 8, base: contract_fee, clause: kötbérfejezet}
 penalty_payment: {days: 30, clause: kötbérfejezet}
 
@@ -33,15 +36,24 @@ billing:
   five_day_rule: {clause: díjreklamációs fejezet}
   refund: {clause: díjreklamációs fejezet}
 
+# The extract does not list the grounds for such a notice, or what is owed after it.
+termination:
+  extraordinary: {days: 1, clause: hibás teljesítési fejezet}
+
 # Requests appear only in the list of penalties, which gives no deadline for lifting a restriction.
 requests:
   relocation:
     days: 30
     clause: kötbérfejezet d) pont
+    wished_day: {within_months: 3, clause: kötbérfejezet d) pont}
+    # Point e) gives the day that the provider names no cap of its own: this is the cap of point d).
+    promised_day: {within_months: 3, clause: kötbérfejezet e) pont}
     penalty: {fee_divisor: 3, clause: kötbérfejezet d) pont}
   transfer:
     days: 15
     clause: kötbérfejezet c) pont
+    from_complete_request: true
+    wished_day: {effect: none, clause: kötbérfejezet c) pont}
     penalty: {fee_divisor: 10, clause: kötbérfejezet c) pont}
   reconnection:
     clause: kötbérfejezet h) pont

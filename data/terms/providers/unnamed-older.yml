@@ -15,9 +15,13 @@ fault:
   repeat: {hours: 72, clause: "6.1.3 (10)"}
   # Both are charged, at prices in annex 1. The 6 hours run from the provider's acceptance of the request.
   urgent_visit: {hours: 6, clause: "6.1.2"}
-  call_out: {clause: "6.1.2"}
+  call_out: {no_access: true, clause: "6.1.2"}
+  ordered_work: {clause: "6.1.2"}
+  consent: {ask_within_hours: 48, extends_investigation: true, clause: "6.1.3 (4)"}
+  force_majeure: {effect: stops_clock, clause: "6.1.2"}
+  fee_reduction: {percent: 50, clause: "6.2"}
   penalty: {late_notice: 2, degraded: 4, outage: 8, base: six_month_mean, clause: "6.2.1"}
-penalty_payment: {days: 30, clause: "6.3.2"}
+penalty_payment: {days: 30, pay_out_on_request: true, clause: "6.3.2"}  # the choice is in 6.2.1
 
 complaint: {days: 30, clause: "6.3"}
 

@@ -10,10 +10,10 @@ from tests.support import at
     ("due_date", "events", "state", "pay_by"),
     [
         (None, [], "due_date_unknown", None),
-        ("2026-11-01", [], "lodged_late", None),
+        ("2026-10-30", [], "lodged_late", None),
         ("2026-11-02", [], "deferred", None),
         ("2026-11-10", [("rejected", "2026-11-07T23:00")], "rejected_in_time", None),
-        ("2026-11-10", [("rejected", "2026-11-08T08:00")], "deferred", date(2026, 11, 16)),
+        ("2026-11-10", [("rejected", "2026-11-10T08:00")], "deferred", date(2026, 11, 18)),
     ],
 )
 def test_the_five_day_rule(make_ticket, due_date, events, state, pay_by):
