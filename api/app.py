@@ -17,7 +17,7 @@ from api.routes import monitoring, rasa, tickets
 from api.services import Services
 from bot.logs import log_failure
 from bot.register.fields import InvalidFields
-from bot.register.retention import erase_expired
+from bot.register.retention import erase_unless_the_clock_leapt
 from bot.register.store import StoreError
 from bot.register.tickets import UnknownTicket
 from bot.terms.events import ImpossibleEvent
@@ -47,7 +47,11 @@ def create_app(services: Services, assistant: Assistant) -> FastAPI:
     for door in (widget, messenger, voice, desk, mail):
         door.install(app, services)
     services.jobs.add("silence", 60, assistant.gateway.end_silent)
-    services.jobs.add("retention", 24 * 3600, lambda: erase_expired(services.register, services.terms, services.now()))
+    register = services.register
+    services.jobs.add(
+        "retention", 24 * 3600, lambda: erase_unless_the_clock_leapt(register, services.terms, services.now())
+    )
+    services.jobs.add("store", 15, lambda: register.store.failing and register.store.can_write())
 
     app.add_middleware(Guards)
     for error in (*_STATUSES, RequestValidationError, StoreError):

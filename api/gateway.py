@@ -19,7 +19,7 @@ from api.services import Services
 from api.unfinished import file_unfinished
 from bot.dialogue import Engine, EngineError, Json
 from bot.logs import log_failure
-from bot.register.conversations import Conversation, Exchange, Message
+from bot.register.conversations import Conversation, Exchange, LeftDraft, Message
 from bot.register.store import StoreError
 from bot.text import words
 
@@ -76,20 +76,32 @@ class Gateway:
             if conversation := self._stored.get(channel, sender):
                 self._end(conversation, caller)
 
+    def start_over(self, channel: str, sender: str) -> None:
+        """The subscriber has been told that what they had not confirmed is discarded, and has agreed."""
+        with self._lock(channel, sender):
+            if conversation := self._stored.get(channel, sender):
+                self._stored.forget(conversation)
+
     def end_silent(self) -> None:
         now = self.services.now()
         for listed in self._stored.silent_since(now - self._silence):
             with self._lock(listed.channel, listed.sender):
-                conversation = self._stored.get(listed.channel, listed.sender)
-                if conversation and self._is_over(conversation, now):
-                    self._end(conversation)
+                self._going_on(listed.channel, listed.sender, now)
+
+    def news_of_drafts(self, channel: str, sender: str) -> str:
+        """What became of that which the subscriber left unconfirmed in silence. Their next turn begins with it too."""
+        with self._lock(channel, sender):
+            self._going_on(channel, sender, self.services.now())
+            return self._news(channel, sender)
 
     def _handle(self, incoming: Incoming) -> list[Message]:
         key = f"{incoming.channel}\n{incoming.sender}\n{incoming.message_id}" if incoming.message_id else None
         if key and (earlier := self._stored.replies_to(key)):
             return earlier
         now = self.services.now()
-        conversation = self._conversation(incoming, now)
+        channel, sender, store = incoming.channel, incoming.sender, self.services.register.store
+        conversation = self._going_on(channel, sender, now) or Conversation(channel, sender, secrets.token_hex(16), now)
+        news = "" if incoming.start else self._news(channel, sender)
         text = _UNPRINTABLE.sub(" ", incoming.text[:MAX_LENGTH].replace("\r\n", "\n")).strip()
         metadata = {
             "turn": secrets.token_hex(8),
@@ -99,24 +111,49 @@ class Gateway:
             "too_long": len(incoming.text) > MAX_LENGTH,
         }
         utterance = "/greet" if incoming.start else _utterance(text, conversation.buttons)
-        raw, conversation.state = self.engine.respond(conversation.session, conversation.state, utterance, metadata)
-        replies = _take_in(raw, conversation)
-        conversation.last_at = now
+        filed_apart = False
         try:
-            self._stored.save(conversation, Exchange(now, text, replies), key)
+            with store.together():  # the embedded engine's actions write in this thread; Rasa's commit apart
+                raw, conversation.state = self.engine.respond(
+                    conversation.session, conversation.state, utterance, metadata
+                )
+                replies, conversation.last_at = _take_in(raw, conversation), now
+                filed_apart = _carries(replies, "ticket") and not store.in_transaction
+                if news and not _carries(replies, "failed"):
+                    replies.insert(0, {"text": news})
+                    self._stored.forget_left_drafts(channel, sender)
+                self._stored.save(conversation, Exchange(now, text, replies), key)
         except StoreError as error:
-            if not any("ticket" in reply.get("custom", {}) for reply in replies):
+            if not filed_apart:
                 raise
             log_failure(logger, "saving a turn whose ticket is on disk", error)
         return replies
 
-    def _conversation(self, incoming: Incoming, now: datetime) -> Conversation:
-        conversation = self._stored.get(incoming.channel, incoming.sender)
-        if conversation and not self._is_over(conversation, now):
+    def _going_on(self, channel: str, sender: str, now: datetime) -> Conversation | None:
+        """One that has been silent for too long is ended."""
+        conversation = self._stored.get(channel, sender)
+        if conversation is None or not self._is_over(conversation, now):
             return conversation
-        if conversation:
+        with self.services.register.store.transaction():
             self._end(conversation)
-        return Conversation(incoming.channel, incoming.sender, secrets.token_hex(16), now)
+            for draft in conversation.drafts:
+                ticket = self.services.register.tickets.by_key(draft["key"])
+                if ticket or draft["kind"] != "callback":  # stray words were no report in the subscriber's eyes
+                    left = LeftDraft(draft["kind"], ticket.number if ticket else None)
+                    self._stored.note_left_draft(conversation, left, now)
+        return None
+
+    def _news(self, channel: str, sender: str) -> str:
+        drafts = self._stored.left_drafts(channel, sender)
+        if not drafts:
+            return ""
+        wording, kept = self.services.wording(channel), [draft for draft in drafts if draft.ticket]
+        lines = [wording.text("left_draft_kept", number=draft.ticket) for draft in kept]
+        if any(draft.kind == "termination" for draft in kept):
+            lines.append(wording.text("left_draft_ends_nothing"))
+        if len(kept) < len(drafts):
+            lines.append(wording.text("left_draft_not_kept"))
+        return " ".join([wording.text("left_in_silence"), *lines])
 
     def _is_over(self, conversation: Conversation, now: datetime) -> bool:
         return now - conversation.last_at >= self._silence
@@ -129,6 +166,10 @@ class Gateway:
     def _lock(self, channel: str, sender: str) -> threading.Lock:
         with self._locks_lock:
             return self._locks.setdefault((channel, sender), threading.Lock())
+
+
+def _carries(replies: list[Message], key: str) -> bool:
+    return any(key in reply.get("custom", {}) for reply in replies)
 
 
 def _utterance(text: str, buttons: dict[str, str]) -> str:

@@ -2,6 +2,7 @@
 
 import json
 import logging
+import time
 from collections.abc import Callable, Coroutine
 from typing import Any
 
@@ -12,6 +13,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from bot.logs import log_failure
+from bot.register.store import arrival
 
 logger = logging.getLogger(__name__)
 
@@ -42,6 +44,7 @@ class Guards:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             return await self.app(scope, receive, send)
+        arrival.set(time.monotonic())
         limit = LARGER_BODIES.get(scope["path"], MAX_BODY)
         too_large = f"the request's body is larger than {limit // 1024} KB"
         received, started = 0, False

@@ -36,8 +36,12 @@ class Rates:
             raise HTTPException(429, TOO_FAST, headers={"Retry-After": str(max(1, round(wait)))})
 
     def check_client(self, request: Request) -> None:
+        self.check_caller("client", client_of(request))
+
+    def check_caller(self, *key: str) -> None:
+        """Each key has the rate of one address to itself."""
         if self._per_client:
-            self.check(self._per_client, "client", client_of(request))
+            self.check(self._per_client, *key)
 
     def check_conversation(self, channel: str, sender: str) -> None:
         self.check(PER_CONVERSATION, "conversation", channel, sender)

@@ -107,6 +107,14 @@ class Settings(BaseSettings):
     def database(self) -> Path:
         return self.home / "ugyelet.db"
 
+    def existing_database(self) -> Path:
+        """For commands that need records: run from another folder, they must not start a second, empty store."""
+        if not self.database.exists():
+            raise SettingsError(
+                f"{self.database.resolve()}: no store here; run this where the server runs, or set UGYELET_HOME"
+            )
+        return self.database
+
     @property
     def rasa_trackers(self) -> Path:
         return self.home / "rasa-trackers.db"

@@ -13,6 +13,8 @@ def export_subscriber(services: Services, customer_id: str) -> dict[str, Any]:
     """Anyone can quote an ID, so a ticket that is not `verified` may be someone else's: staff must read it first."""
     register, now, customer_id = services.register, services.now(), customer_id.strip()
     listed = register.subscribers.get(customer_id)
+    tickets = register.tickets.select("customer_id = ?", [customer_id], order="id")
+    transcripts = register.conversations.transcripts([ticket.number for ticket in tickets])
     return {
         "customer_id": customer_id,
         "provider": services.terms.profile.name,
@@ -21,10 +23,10 @@ def export_subscriber(services: Services, customer_id: str) -> dict[str, Any]:
         "tickets": [
             ticket_json(ticket, now)
             | {
-                "transcript": transcript_json(register.conversations.transcript(ticket.number)),
+                "transcript": transcript_json(transcripts[ticket.number]),
                 "mail": _mail(services, ticket),
             }
-            for ticket in register.tickets.select("customer_id = ?", [customer_id], order="id")
+            for ticket in tickets
         ],
     }
 

@@ -1,8 +1,11 @@
 """What many tests need: a clock to set, the running product, and an invented subscriber."""
 
 import socket
+import sqlite3
 import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, contextmanager
 from datetime import datetime, timedelta
 
 import httpx
@@ -57,6 +60,26 @@ def wait_for(condition, seconds=30):
         assert time.monotonic() < deadline, "the condition never came true"
         time.sleep(0.02)
     return result
+
+
+@contextmanager
+def refuse_writes(services, table):
+    with closing(sqlite3.connect(services.settings.database)) as db:
+        # An overflow is an operational error, as a full disk is.
+        db.execute(f"CREATE TRIGGER full BEFORE INSERT ON {table} BEGIN SELECT abs(-9223372036854775808); END")
+        yield
+        db.execute("DROP TRIGGER full")
+
+
+def actions_apart(gateway):
+    """The actions then run in another thread than the turn, as they do when Rasa calls them."""
+    respond = gateway.engine.respond
+
+    def in_another_thread(*arguments):
+        with ThreadPoolExecutor(1) as pool:
+            return pool.submit(respond, *arguments).result()
+
+    gateway.engine.respond = in_another_thread
 
 
 class Site:

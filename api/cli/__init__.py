@@ -21,6 +21,7 @@ COMMANDS: tuple[Callable[..., None], ...] = (
     nlu.evaluate,
     desk.demo,
     desk.desk_link,
+    records.retention,
     records.backup,
     records.restore,
     messenger.messenger,

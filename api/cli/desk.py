@@ -32,10 +32,7 @@ def desk_link(
 
     with explained():
         settings = load_settings()
-        if not settings.database.exists():
-            raise SettingsError(
-                f"{settings.database}: no store here; run this where the server runs, or set UGYELET_HOME"
-            )
+        settings.existing_database()
         services = Services(settings)
         staff = services.register.staff
         clerk = staff.named(login) if login else None

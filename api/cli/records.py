@@ -2,16 +2,20 @@
 
 import json
 import re
+import signal
+import sys
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from api.cli.errors import explained
-from api.settings import load_settings
+from api.settings import SettingsError, load_settings
 from bot.register import Register
 from bot.register import backup as backups
 from bot.register.customer_list import CustomerListError, read_customer_list
+from bot.register.retention import erase_expired, leapt_from
 from bot.register.sheets import MAX_BYTES
 from bot.terms.statute import load_terms
 
@@ -49,10 +53,26 @@ def export(customer_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
     typer.echo(json.dumps(found, ensure_ascii=False, indent=2).encode())
 
 
+def retention(
+    clock_is_right: Annotated[
+        bool, typer.Option("--clock-is-right", help="Go ahead although the date has leapt.")
+    ] = False,
+) -> None:
+    """Erase what has expired. The server does so every day, unless the date has leapt."""
+    with explained():
+        settings, now = load_settings(), datetime.now(UTC)
+        register = Register(settings.existing_database())
+        if (since := leapt_from(register.store, now)) and not clock_is_right:
+            raise SettingsError(f"the date has leapt from {since:%F} to {now:%F}; if it is right, add --clock-is-right")
+        erased = erase_expired(register, load_terms(settings.provider), now)
+    typer.echo(f"Tickets erased: {erased['tickets']}. Other records: {erased.total() - erased['tickets']}.")
+
+
 def backup(
     file: Path, overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace FILE if it exists.")] = False
 ) -> None:
     """Copy the store to one file. Safe while serving."""
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # so that the half-made copy is removed
     with explained():
         if file.is_file() and not overwrite:
             raise FileExistsError(f"{file} exists; give another name, or --overwrite")

@@ -8,12 +8,14 @@ import socket
 import sys
 from contextlib import ExitStack
 from datetime import timedelta
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from api.cli.errors import explained
-from api.settings import load_settings
+from api.settings import SettingsError, load_settings
+from bot.locks import exclusive
 
 if TYPE_CHECKING:
     from api.services import Services
@@ -31,9 +33,22 @@ def serve(
     with explained(), ExitStack() as stack:
         gc.disable()  # until `run` has loaded everything: collecting among the imports takes a fifth of the start
         stack.callback(gc.enable)
+        settings = load_settings(provider=provider, engine=engine)
+        _claim(settings.home, stack)  # before the store is opened: another version would migrate it
         from api.services import Services
 
-        run(Services(load_settings(provider=provider, engine=engine)), host, port)
+        run(Services(settings), host, port)
+
+
+def _claim(home: Path, stack: ExitStack) -> None:
+    """Two servers would each send every letter and reply."""
+    home.mkdir(parents=True, exist_ok=True, mode=0o700)
+    try:
+        stack.enter_context(exclusive(home))
+    except BlockingIOError:
+        raise SettingsError(
+            f"another server is running on {home.resolve()}; stop it first, or set another UGYELET_HOME"
+        ) from None
 
 
 def run(services: "Services", host: str, port: int) -> None:
@@ -43,9 +58,10 @@ def run(services: "Services", host: str, port: int) -> None:
     from api.assistant import Assistant
 
     logging.basicConfig(level=logging.WARNING, format="%(asctime)s %(levelname)s %(name)s: %(message)s")
+    logging.getLogger("bot.register").setLevel(logging.INFO)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # so that Rasa is stopped on the way out
     with ExitStack() as stack:
-        listener = stack.enter_context(_listen(host, port))
+        listener = stack.enter_context(_bound(host, port))
         shown = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
         url = f"http://{shown}:{listener.getsockname()[1]}"
         settings = services.settings
@@ -68,17 +84,18 @@ def run(services: "Services", host: str, port: int) -> None:
         )
         gc.freeze()  # what start-up loaded stays, so collections need not go through it
         gc.enable()
+        sys.setswitchinterval(0.0005)  # a turn lets go of the interpreter at every query, and bulk work takes it
+        listener.listen(2048)  # no sooner: a port that takes connections and answers none misleads a monitor
         typer.echo(f"Ügyelet is serving {services.terms.profile.name} at {url}/ (the desk: {url}/desk)")
         uvicorn.Server(config).run([listener])
 
 
-def _listen(host: str, port: int) -> socket.socket:
+def _bound(host: str, port: int) -> socket.socket:
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     listener = socket.socket(family, socket.SOCK_STREAM, socket.IPPROTO_TCP)  # asyncio sets TCP_NODELAY only on these
     listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
     try:
         listener.bind((host, port))
-        listener.listen(2048)
     except OSError as error:
         listener.close()
         raise OSError(f"cannot listen on {host}:{port}: {error.strerror}; choose another --host or --port") from error

@@ -23,6 +23,7 @@ from starlette.exceptions import HTTPException
 
 from api.desk import display, fields, labels
 from api.desk.forms import FormError
+from api.rates import client_of
 from api.routes.access import is_token
 from api.services import Services, ServicesDep
 from bot import hungarian
@@ -37,6 +38,11 @@ logger = logging.getLogger(__name__)
 
 COOKIE = "ugyelet_desk"
 STATIC = Path(__file__).parent / "static"
+_STORE_DOWN = "A nyilvántartás most nem érhető el, ezért semmit sem rögzítettünk. Szóljon az üzemeltetőnek."
+_STORE_FAILING = (
+    "A nyilvántartásba most nem lehet írni: sem az asszisztens, sem Ön nem tud rögzíteni semmit. "
+    "Lehet, hogy megtelt a lemez. Azonnal szóljon az üzemeltetőnek."
+)
 _NOT_TYPED = ("csrf", "key", "token", "password", "was_", "type")
 
 
@@ -99,6 +105,7 @@ class Visitor:
             "path": self.request.url.path,
             "done": self.request.query_params.get("done"),
             "link": self._link,
+            "alerts": {"store": _STORE_FAILING} if self.services.register.store.failing else {},
         }
 
     def _link(self, **changes: object) -> str:
@@ -123,17 +130,27 @@ class Desk(Visitor):
         return f"desk:{sha256(json.dumps([self.request.url.path, self.form]).encode()).hexdigest()}"
 
     def _context(self) -> dict[str, Any]:
-        alerts = self.services.register.alerts.current()
+        context = super()._context()
+        context["alerts"] |= self.services.register.alerts.current()
         waiting = {"overdue": self.queue.overdue(), "to_credit": self.queue.to_credit()}
-        return super()._context() | {"clerk": self.clerk, "alerts": alerts} | waiting
+        return context | {"clerk": self.clerk} | waiting
 
 
 def go_to(path: str, **parameters: object) -> Response:
     return RedirectResponse(f"{path}?{urlencode(parameters)}" if parameters else path, 303)
 
 
-async def _posted(request: Request, services: ServicesDep) -> FormData:
-    services.rates.check_client(request)
+def _signed_in(request: Request, services: ServicesDep) -> Clerk | None:
+    """Clerks are counted apart from the subscribers who share their address."""
+    clerk = services.register.staff.signed_in(request.cookies.get(COOKIE, ""), services.now())
+    services.rates.check_caller(*(("clerk", clerk.login) if clerk else ("desk", client_of(request))))
+    return clerk
+
+
+SignedIn = Annotated[Clerk | None, Depends(_signed_in)]
+
+
+async def _posted(request: Request, _: SignedIn) -> FormData:
     request.state.posted = await request.form(max_files=1, max_fields=10_000)
     return request.state.posted  # type: ignore[no-any-return]
 
@@ -149,9 +166,9 @@ def _visitor(request: Request, services: ServicesDep, posted: Posted) -> Visitor
     return visitor
 
 
-def _desk(request: Request, services: ServicesDep, posted: Posted) -> Desk:
+def _desk(request: Request, services: ServicesDep, posted: Posted, clerk: SignedIn) -> Desk:
     token, now, staff = request.cookies.get(COOKIE, ""), services.now(), services.register.staff
-    if (clerk := staff.signed_in(token, now)) is None:
+    if clerk is None:
         raise Problem(401, "Lejárt a bejelentkezése, ezért semmit sem rögzítettünk. Lépjen be újra.")
     desk = Desk(request, services, token, now, posted, clerk)
     desk.check_csrf()
@@ -184,10 +201,16 @@ class _PageRoute(APIRoute):
                 return _problem_page(request, 422, f"A lap címében hibás érték szerepel: {names}.")
             except HTTPException as error:
                 reasons = {429: error.detail, 413: "Túl nagy az elküldött adat."}
-                return _problem_page(request, error.status_code, reasons.get(error.status_code, "Hibás űrlap."))
+                page = _problem_page(request, error.status_code, reasons.get(error.status_code, "Hibás űrlap."))
+                page.headers.update(error.headers or {})
+                return page
             except StoreError as error:
                 log_failure(logger, "a desk page", error)
-                return _problem_page(request, 503, "A nyilvántartás most nem érhető el, ezért semmit sem rögzítettünk.")
+                return _problem_page(
+                    request,
+                    503,
+                    _STORE_DOWN,
+                )
             finally:
                 await request.close()
 

@@ -1,14 +1,16 @@
 """Copying the store while it is in use, and putting a copy back."""
 
 import os
+import shutil
 import sqlite3
 from collections.abc import Iterator, Mapping
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from bot.locks import exclusive
 from bot.register.store import Store, StoreError
 
 _COMPANIONS = ("", "-wal", "-shm")
@@ -54,7 +56,8 @@ def restore(backup: Path, database: Path, last_numbers: Mapping[int, int] | None
 def _checked_copy(source: Path, beside: Path) -> Iterator[tuple[Path, int]]:
     if not source.is_file():
         raise StoreError(f"{source}: no such file")
-    with TemporaryDirectory(dir=beside.parent, prefix=".ugyelet-") as folder:
+    _clear_leftovers(beside.parent)
+    with TemporaryDirectory(dir=beside.parent, prefix=".ugyelet-") as folder, exclusive(Path(folder)):
         copy = Path(folder, "copy.db")
         copy.touch(mode=0o600)
         try:
@@ -67,6 +70,13 @@ def _checked_copy(source: Path, beside: Path) -> Iterator[tuple[Path, int]]:
         except sqlite3.DatabaseError as error:
             raise StoreError(f"cannot copy {source} to {beside}: {error}") from error
         yield copy, tickets
+
+
+def _clear_leftovers(folder: Path) -> None:
+    """A copy whose maker was killed holds personal data. One that is still being made is locked."""
+    for copy in folder.glob(".ugyelet-*/copy.db"):
+        with suppress(OSError), exclusive(copy.parent):
+            shutil.rmtree(copy.parent)
 
 
 def _check(connection: sqlite3.Connection, source: Path) -> int:

@@ -28,6 +28,14 @@ class Exchange:
     replies: list[Message]
 
 
+@dataclass(frozen=True)
+class LeftDraft:
+    """A case left unconfirmed in silence, whose fate the subscriber has not heard yet."""
+
+    kind: str
+    ticket: str | None  # None: there was no way to reach them, so it was not kept
+
+
 class Conversations:
     def __init__(self, store: Store) -> None:
         self.store = store
@@ -53,6 +61,17 @@ class Conversations:
         sql = "DELETE FROM conversations WHERE channel = ? AND sender = ?"
         self.store.execute(sql, [conversation.channel, conversation.sender])
 
+    def note_left_draft(self, conversation: Conversation, draft: LeftDraft, now: datetime) -> None:
+        whose = {"channel": conversation.channel, "sender": conversation.sender}
+        self.store.insert("left_drafts", whose | vars(draft) | {"at": stamp(now)})
+
+    def left_drafts(self, channel: str, sender: str) -> list[LeftDraft]:
+        sql = "SELECT DISTINCT kind, ticket FROM left_drafts WHERE channel = ? AND sender = ? ORDER BY id"
+        return [LeftDraft(**row) for row in self.store.rows(sql, [channel, sender])]
+
+    def forget_left_drafts(self, channel: str, sender: str) -> None:
+        self.store.execute("DELETE FROM left_drafts WHERE channel = ? AND sender = ?", [channel, sender])
+
     def replies_to(self, key: str) -> list[Message] | None:
         replies = self.store.value("SELECT replies FROM turns WHERE key = ?", [key])
         return json.loads(replies) if replies else None
@@ -70,6 +89,29 @@ class Conversations:
     def transcript(self, number: str) -> list[Exchange]:
         sql = "SELECT turns.* FROM turns JOIN ticket_sessions USING (session) WHERE ticket = ? ORDER BY id"
         return [_exchange(row) for row in self.store.rows(sql, [number])]
+
+    def transcripts(self, numbers: list[str]) -> dict[str, list[Exchange]]:
+        """Each turn once: under the ticket that it led to, or after the last of them, under that one."""
+        found: dict[str, list[Exchange]] = {number: [] for number in numbers}
+        sql = (
+            "SELECT session, json_group_array(ticket) AS tickets FROM ticket_sessions"
+            " WHERE ticket IN (SELECT value FROM json_each(?)) GROUP BY session ORDER BY min(rowid)"
+        )
+        for row in self.store.rows(sql, [json.dumps(numbers)]):
+            tickets, turns = json.loads(row["tickets"]), self.history(row["session"])
+            told = [_ticket_told(turn, tickets) for turn in turns]
+            never_told = [number for number in tickets if number not in told]
+            owner, owners = next(filter(None, [*never_told, *reversed(told)])), []
+            for number in reversed(told):
+                owners.append(owner := number or owner)
+            for number, turn in zip(reversed(owners), turns, strict=True):
+                found[number].append(turn)
+        return found
+
+
+def _ticket_told(turn: Exchange, among: list[str]) -> str | None:
+    told = (reply.get("custom", {}).get("ticket") for reply in turn.replies)
+    return next((number for number in told if number in among), None)
 
 
 def _conversation(row: Row) -> Conversation:

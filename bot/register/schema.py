@@ -182,3 +182,35 @@ def create_guesses(db: Database) -> None:
     guesses = db.table("guesses").create({"key": str, "at": str})
     for column in ("key", "at"):
         guesses.create_index([column])
+
+
+@migrations()
+def create_marks(db: Database) -> None:
+    db.execute("CREATE TABLE marks (name TEXT PRIMARY KEY, value)")
+
+
+@migrations()
+def create_left_drafts(db: Database) -> None:
+    drafts = db.table("left_drafts").create(
+        {"id": int, "channel": str, "sender": str, "kind": str, "ticket": str, "at": str}, pk="id"
+    )
+    drafts.create_index(["channel", "sender"])
+    drafts.create_index(["ticket"])
+
+
+@migrations()
+def note_who_made_a_link(db: Database) -> None:
+    db.execute("ALTER TABLE staff_links ADD COLUMN maker INTEGER")
+
+
+@migrations()
+def keep_three_customer_lists(db: Database) -> None:
+    """The one in use, the one before it and the one being loaded. They change places by being renamed."""
+    db.execute("ALTER TABLE subscribers ADD COLUMN lines TEXT")
+    for name in ("subscribers_previous", "subscribers_next"):
+        db.table(name).create(db.table("subscribers").columns_dict, pk="customer_id")
+
+
+@migrations()
+def give_outages_areas(db: Database) -> None:
+    db.execute("ALTER TABLE outages ADD COLUMN areas TEXT")

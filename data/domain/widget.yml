@@ -9,3 +9,17 @@ responses:
     - text: "Irodánk most zárva van, de bejelentését felveszem.\nNyitás: {opens}."
   utter_widget_no_hours:
     - text: Bejelentését éjjel-nappal felveszem.
+  utter_widget_start_over:
+    - text: >-
+        Új beszélgetést kezd? Az eddigi üzenetek eltűnnek innen, és amit még nem erősített meg, azt elvetem.
+        Azok az ügyei, amelyek már számot kaptak, megmaradnak.
+
+  # On every channel, when someone comes back to a case that they left unconfirmed.
+  utter_left_in_silence:
+    - text: A korábbi beszélgetés a hosszú szünet miatt lezárult.
+  utter_left_draft_kept:
+    - text: Amit akkor nem erősített meg, azt félbehagyott ügyként átadtam munkatársainknak, a száma {number}.
+  utter_left_draft_ends_nothing:
+    - text: A félbehagyott felmondástól a szerződése nem szűnik meg; ha fel szeretné mondani, kérem, írja meg újra.
+  utter_left_draft_not_kept:
+    - text: A félbehagyott bejelentését elérhetőség híján nem rögzítettem; ha még időszerű, kérem, írja meg újra.

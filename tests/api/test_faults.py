@@ -73,9 +73,18 @@ def test_a_full_disk_gives_no_number_that_does_not_exist(tmp_path, room):
         assert sorted(filter(None, map(told, replies))) == server.numbers()
         assert all(told(reply) or "+36 22 515 810" in reply[0]["text"] for reply in replies)
         assert not told(replies[-1])
+        assert server.api.get("/health").json() == {"status": "unavailable", "store": False, "engine": True}
+        assert "nem lehet írni" in server.api.get("/desk/login").text
 
         resource.prlimit(server.process.pid, resource.RLIMIT_FSIZE, before)
+        assert server.api.get("/health").status_code == 200
+        assert "nem lehet írni" not in server.api.get("/desk/login").text
         for index in range(3):
             assert "H-20" in server.say("igen", str(index))[0]["text"]
         assert len(server.numbers()) == 3
     assert not any(secret in server.output for secret in ("Kiss", "50000", "1234567", TOKEN))
+
+
+def test_a_second_server_on_one_home_refuses_to_start(tmp_path):
+    with Served(tmp_path), pytest.raises(AssertionError, match=f"another server is running on {tmp_path}"):
+        Served(tmp_path)

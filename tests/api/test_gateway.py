@@ -1,6 +1,8 @@
+import pytest
+
 from api.assistant import Assistant
 from api.gateway import Incoming
-from tests.support import free_port, make_services
+from tests.support import actions_apart, free_port, make_services, refuse_writes
 
 READY = "nincs internet, Kiss Anna vagyok, 104233, Mór, Fő utca 12., 06301234567"
 
@@ -45,3 +47,36 @@ def test_new_sessions_buy_no_more_guesses_for_one_customer_id(services):
     for serial in (*range(2, 12), 1):
         replies = gateway.handle(Incoming("rest", str(serial), f"Hogy áll a H-2026-{serial:06}? Azonosítóm 104233"))
     assert "Túl sok" in replies[-1]["text"]
+
+
+@pytest.mark.parametrize("apart", [False, True], ids=["embedded", "as on Rasa"])
+def test_after_a_failed_save_the_reply_and_the_register_agree(services, apart):
+    gateway = Assistant(services).gateway
+    if apart:
+        actions_apart(gateway)
+    gateway.handle(Incoming("rest", "a", READY))
+    with refuse_writes(services, "turns"):
+        custom = gateway.handle(Incoming("rest", "a", "igen"))[0]["custom"]
+    assert (custom.get("ticket"), custom.get("failed")) == (("H-2026-000001", None) if apart else (None, True))
+    assert services.register.tickets.count() == apart
+    gateway.handle(Incoming("rest", "a", "igen"))
+    assert services.register.tickets.count() == 1
+
+
+@pytest.mark.parametrize("ended_by_the_job", [False, True])
+def test_a_draft_filed_after_silence_is_told_once(services, clock, ended_by_the_job):
+    gateway = Assistant(services).gateway
+    gateway.handle(Incoming("messenger", "a", "Felmondom a szerződést. Kiss Anna vagyok, az azonosítóm 104233"))
+    clock.advance(minutes=60)
+    if ended_by_the_job:
+        gateway.end_silent()
+    first, second = (gateway.handle(Incoming("messenger", "a", "igen")) for _ in range(2))
+    assert "F-2026-000001" in first[0]["text"] and "nem szűnik meg" in first[0]["text"]
+    assert "F-2026" not in str(second) + str(gateway.handle(Incoming("messenger", "b", "igen")))
+
+
+def test_a_draft_that_could_not_be_kept_is_told_too(services, clock):
+    gateway = Assistant(services).gateway
+    gateway.handle(Incoming("rest", "a", "nincs internet"))
+    clock.advance(minutes=60)
+    assert "nem rögzítettem" in gateway.handle(Incoming("rest", "a", "Kiss Anna"))[0]["text"]

@@ -33,3 +33,17 @@ def test_an_export_has_all_of_one_subscriber_and_nothing_of_another(tmp_path, cl
     assert ticket["transcript"] == [{"at": "2026-12-18T22:30:00+01:00", "user": "Anna vagyok", "bot": ["Rögzítettem."]}]
     assert [letter["body"] for letter in ticket["mail"]] == [smtp.to("Anna@example.com")[0].get_content()]
     assert "Bence" not in json.dumps(export)
+
+
+def test_each_turn_of_a_session_with_many_tickets_is_exported_once(services, clock):
+    register, conversation = services.register, Conversation("widget", "a", "a", clock())
+    for text in ("első", "igen", "második", "igen", "köszönöm"):
+        reply = {"text": "Rendben."}
+        if text == "igen":
+            report = Report("complaint", clock(), {"customer_id": "104233"})
+            reply["custom"] = {"ticket": register.tickets.file(report, services.terms, clock()).number}
+            register.conversations.link(reply["custom"]["ticket"], "a")
+        register.conversations.save(conversation, Exchange(clock(), text, [reply]))
+    tickets = export_subscriber(services, "104233")["tickets"]
+    said = [[turn["user"] for turn in ticket["transcript"]] for ticket in tickets]
+    assert said == [["első", "igen"], ["második", "igen", "köszönöm"]]

@@ -47,6 +47,7 @@ def _script(services: Services) -> str:
     config = {
         "name": profile.name,
         "machine": services.wording(CHANNEL).text("widget_machine"),
+        "startOver": services.wording(CHANNEL).text("widget_start_over"),
         "phone": profile.office.phone,
         "privacy": profile.privacy_url or "privacy",
         "keyboards": keyboards(profile),

@@ -46,6 +46,7 @@ async def open_conversation(chat: ChatDep, body: Opening) -> dict[str, Any]:
         "silent_for": (chat.services.now() - shown[-1].at).total_seconds(),
         "exchanges": [{"text": exchange.text, "replies": exchange.replies} for exchange in shown],
         "office": office_notice(chat.services),
+        "news": "" if history else await chat.news_of_drafts(sender),
     }
 
 
@@ -57,7 +58,7 @@ async def take_message(chat: ChatDep, body: Said) -> dict[str, Any]:
 
 @router.post("/end")
 async def end_conversation(chat: ChatDep, body: Visitor) -> dict[str, Any]:
-    await chat.end(_sender(chat, body))
+    await chat.start_over(_sender(chat, body))
     return {}
 
 

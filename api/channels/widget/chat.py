@@ -11,6 +11,7 @@ from api.channels.widget.tokens import Tokens
 from api.gateway import Gateway, Incoming
 from api.services import Services
 from bot.register.conversations import Exchange, Message
+from bot.register.store import StoreError
 from bot.terms.calendar import is_open
 
 CHANNEL = "widget"
@@ -38,7 +39,7 @@ class Chat:
             replies = await self._gateway.ask(Incoming(CHANNEL, nobody, start=True))
             if not failed(replies):
                 self._greetings = {period: replies}
-                await self.end(nobody)
+                await self.start_over(nobody)
         return Exchange(now, "", replies)
 
     async def say(self, sender: str, text: str, message_id: str) -> tuple[list[Message], bool]:
@@ -51,8 +52,14 @@ class Chat:
                 return greeting, first
         return await self._gateway.ask(Incoming(CHANNEL, sender, text, message_id)), first
 
-    async def end(self, sender: str) -> None:
-        await run_in_threadpool(self._gateway.end, CHANNEL, sender)
+    async def news_of_drafts(self, sender: str | None) -> str:
+        try:
+            return await run_in_threadpool(self._gateway.news_of_drafts, CHANNEL, sender) if sender else ""
+        except StoreError:  # the chat must still open, to show the office's phone number
+            return ""
+
+    async def start_over(self, sender: str) -> None:
+        await run_in_threadpool(self._gateway.start_over, CHANNEL, sender)
 
 
 async def _chat(request: Request) -> Chat:

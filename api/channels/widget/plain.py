@@ -69,7 +69,7 @@ async def say(
 async def end(request: Request, chat: ChatDep, token: Token = "") -> Response:
     chat.services.rates.check_client(request)
     if sender := chat.tokens.sender_of(token):
-        await chat.end(sender)
+        await chat.start_over(sender)
     return _with_new_token(RedirectResponse("/chat", 303), request, chat)
 
 
@@ -106,6 +106,8 @@ async def _conversation(
         office=office_notice(services),
         form_id=secrets.token_hex(8),
         problem=problem,
+        news="" if history else await chat.news_of_drafts(sender),
+        start_over=services.wording(CHANNEL).text("widget_start_over") if "restart" in request.query_params else "",
         draft=draft,
     )
     return response if sender else _with_new_token(response, request, chat)

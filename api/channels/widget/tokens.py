@@ -3,15 +3,13 @@
 import hmac
 import secrets
 
+from bot.register.keys import signing_key
 from bot.register.store import Store
 
 
 class Tokens:
     def __init__(self, store: Store) -> None:
-        select = "SELECT secret FROM signing_keys WHERE name = 'widget'"
-        if store.value(select) is None:
-            store.insert("signing_keys", {"name": "widget", "secret": secrets.token_bytes(32)}, "IGNORE")
-        self._key: bytes = store.value(select)
+        self._key = signing_key(store, "widget")
 
     def issue(self) -> str:
         return self._signed(secrets.token_urlsafe(16))

@@ -61,5 +61,5 @@ def export(desk: DeskDep, customer_id: str) -> Response:
 
 
 def _page(desk: Desk, error: FormError | None = None, loaded: CustomerList | None = None) -> Response:
-    count = desk.services.register.store.value("SELECT count(*) FROM subscribers")
+    count = desk.services.register.subscribers.count()
     return desk.render("subscribers", error, count=count, loaded=loaded, largest=LARGER_BODIES["/desk/subscribers"])

@@ -3,9 +3,7 @@
 import gzip
 import logging
 import re
-import sqlite3
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
 from uuid import uuid4
 
 import pytest
@@ -22,7 +20,7 @@ from api.channels.widget.tokens import Tokens
 from bot.register.store import Store
 from bot.terms.profile import CustomerId
 from bot.terms.statute import PROVIDERS
-from tests.support import ANNA, make_services
+from tests.support import ANNA, actions_apart, make_services, refuse_writes
 
 REPORT = "Délután óta semmi net. Kiss Anna vagyok (104233), 8000 Székesfehérvár, Fő utca 12."
 SHOP = "https://www.example.com"
@@ -279,28 +277,40 @@ def test_the_plain_form_keeps_the_words_that_it_could_not_take(site):
     assert f"{too_long}</textarea>" in submit(site, too_long).text
 
 
-def refuse_writes(site, table):
-    with closing(sqlite3.connect(site.services.settings.database)) as db:
-        # An overflow is an operational error, as a full disk is.
-        db.execute(f"CREATE TRIGGER full BEFORE INSERT ON {table} BEGIN SELECT abs(-9223372036854775808); END")
-
-
 def test_the_plain_form_gives_the_phone_number_when_nothing_can_be_stored(site):
     site.http.get("/chat")
-    refuse_writes(site, "turns")
-    page = submit(site, REPORT)
+    with refuse_writes(site.services, "turns"):
+        page = submit(site, REPORT)
     assert page.status_code == 503 and f"{REPORT}</textarea>" in page.text
     assert re.search(r'role="alert">[^<]*515 810', page.text)
 
 
 def test_the_plain_form_shows_a_ticket_whose_turn_was_not_saved(plain_at_confirmation):
-    refuse_writes(plain_at_confirmation, "turns")
-    page = submit(plain_at_confirmation, "Igen").text
+    actions_apart(plain_at_confirmation.assistant.gateway)
+    with refuse_writes(plain_at_confirmation.services, "turns"):
+        page = submit(plain_at_confirmation, "Igen").text
     assert f"<strong>{plain_at_confirmation.tickets()[0]['number']}</strong>" in page
 
 
 def test_the_plain_form_forgets_on_request(plain_at_confirmation):
     http = plain_at_confirmation.http
     token = http.cookies["ugyelet_chat"]
+    assert "elvetem" in http.get("/chat?restart=1").text
     assert "Kiss Anna" not in http.post("/chat/end", follow_redirects=True).text
     assert http.cookies["ugyelet_chat"] != token and not opened(plain_at_confirmation, token)["begun"]
+    assert plain_at_confirmation.tickets() == []
+
+
+def test_the_plain_form_tells_what_became_of_an_old_summary(plain_at_confirmation, clock):
+    clock.advance(minutes=60)
+    for page in (plain_at_confirmation.http.get("/chat"), submit(plain_at_confirmation, "Igen")):
+        assert page.text.count("a száma H-2026-000001") == 1
+
+
+def test_starting_over_discards_a_draft_and_silence_files_it(site, clock):
+    ended, silent = at_confirmation(site), at_confirmation(site)
+    site.http.post("/widget/end", json={"token": ended}).raise_for_status()
+    assert site.tickets() == []
+    clock.advance(minutes=60)
+    assert opened(site, ended)["news"] == "" and "H-2026-000001" in opened(site, silent)["news"]
+    assert len(site.tickets()) == 1

@@ -296,7 +296,7 @@ def test_a_message_that_is_still_being_written_outlives_the_silence(visit, clock
     anna.box.fill("Egy hosszú panasz eleje")
     clock.advance(minutes=61)
     anna.page.clock.fast_forward("11:00")
-    expect(anna.status).to_contain_text("lezárult")
+    expect(anna.status).to_contain_text("a száma H-2026-000001")
     expect(anna.box).to_have_value("Egy hosszú panasz eleje")
 
 
@@ -308,6 +308,16 @@ def test_a_new_conversation_leaves_nothing_behind(visit):
         expect(anna.log).to_contain_text("automata")
         expect(anna.log).not_to_contain_text("Kiss Anna")
         anna.page.reload()
+
+
+def test_a_discarded_draft_is_discarded_even_if_the_first_call_is_lost(visit):
+    anna = visit().open().report()
+    anna.page.route("**/widget/end", lambda route: route.abort(), times=1)
+    anna.button("Új beszélgetés").click()
+    expect(anna.page.locator("#question")).to_contain_text("elvetem")
+    with anna.page.expect_response("**/widget/end"):
+        anna.button("Újat kezdek").click()
+    assert anna.site.services.register.store.rows("SELECT * FROM conversations") == anna.site.tickets() == []
 
 
 def test_the_card_is_saved_and_printed(visit):

@@ -51,3 +51,9 @@ def test_backup_while_serving_and_restore_elsewhere(ugyelet, site, tmp_path):
 def test_a_mistake_is_explained(ugyelet, line, cause):
     result = ugyelet(line)
     assert result.exit_code != 0 and cause in result.stderr
+
+
+def test_retention_waits_for_the_operators_word_after_a_leap(ugyelet, services):
+    services.register.store.set_mark("believed", "2020-01-01T00:00:00+00:00")
+    assert "leapt from 2020-01-01" in ugyelet("retention").stderr
+    assert [ugyelet(line).exit_code for line in ("retention --clock-is-right", "retention")] == [0, 0]

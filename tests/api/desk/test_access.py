@@ -89,3 +89,12 @@ def test_a_clerk_changes_their_password(clerk, stranger):
     assert changed.url.path == "/desk/staff"
     assert stranger.sign_in().status_code == 401
     assert stranger.sign_in(password="egészen más jelszó").url.path == "/desk"
+
+
+def test_clerks_are_counted_apart_from_the_subscribers_at_their_address(start_site):
+    site = start_site(rate_limit="8/hour")
+    with Clerk(site) as clerk:
+        clerk.join()
+        assert [site.http.post("/widget/open", json={}).status_code for _ in range(9)][-1] == 429
+        pages = [clerk.get("/desk") for _ in range(9)]
+    assert (pages[0].status_code, pages[-1].status_code) == (200, 429) and int(pages[-1].headers["retry-after"]) > 0

@@ -6,6 +6,7 @@ from contextlib import closing
 
 import pytest
 
+from bot.locks import exclusive
 from bot.register import Register
 from bot.register.backup import back_up, restore
 from bot.register.store import StoreError
@@ -140,3 +141,12 @@ def test_a_bad_backup_changes_nothing(backup, database, spoil, cause):
 
     assert [path.name for path in database.parent.iterdir()] == ["ugyelet.db"]
     assert len(numbers(database)) == 2
+
+
+def test_a_killed_backups_copy_is_cleared_and_a_running_ones_is_not(backup, database, tmp_path):
+    for name in ("killed", "running"):
+        (tmp_path / f".ugyelet-{name}").mkdir()
+        (tmp_path / f".ugyelet-{name}" / "copy.db").touch()
+    with exclusive(tmp_path / ".ugyelet-running"):
+        back_up(database, tmp_path / "next.db")
+    assert [path.name for path in tmp_path.glob(".ugyelet-*")] == [".ugyelet-running"]

@@ -4,7 +4,7 @@ import pytest
 
 from bot.register import Register
 from bot.register.conversations import Conversation, Exchange
-from bot.register.retention import erase_expired
+from bot.register.retention import erase_expired, erase_unless_the_clock_leapt
 from bot.register.store import stamp
 from bot.terms.events import Event
 from bot.terms.statute import load_terms
@@ -149,3 +149,26 @@ def test_an_ended_outage_goes_and_its_id_is_not_given_again(register):
     assert left_at(register, FILED + timedelta(days=31), "outages") == 2
     register.outages.post("Pusztavám", None, None, "Javítjuk.", "clerk", FILED)
     assert [outage.id for outage in register.outages.current()] == [1, 4]
+
+
+@pytest.mark.parametrize("has_run_before", [False, True])
+def test_nothing_is_erased_after_a_leap_of_the_clock(register, caplog, has_run_before):
+    file(register, "fault_report", ON_TIME)
+    if has_run_before:
+        erase_unless_the_clock_leapt(register, TERMS, FILED + timedelta(days=2))
+    for day in ("2036-11-04", "2036-11-05"):
+        erase_unless_the_clock_leapt(register, TERMS, at(f"{day}T10:00"))
+        talk(register, day, at(f"{day}T11:00"))
+    assert register.tickets.count() == 1 and "has leapt" in caplog.text
+    assert "most: 2036. november 5." in register.alerts.current()["clock"]
+
+    erase_unless_the_clock_leapt(register, TERMS, FILED + timedelta(days=3))
+    assert register.alerts.current() == {}
+
+
+def test_erasing_is_logged_and_leaves_no_trace_in_the_files(register, caplog, tmp_path):
+    file(register, "fault_report", ON_TIME)
+    with caplog.at_level("INFO"):
+        assert left_at(register, "2036-11-04T10:00") == 0
+    assert "tickets 1" in caplog.text
+    assert not any(b"Kiss Anna" in path.read_bytes() for path in tmp_path.iterdir())

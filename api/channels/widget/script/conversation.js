@@ -9,6 +9,14 @@ const NOTES = {
   expiredUnsent: "A beszélgetés lezárult, és nem biztos, hogy az utolsó üzenete megérkezett. Kérem, írjon újra.",
 };
 
+// Until it arrives: after the usual silence, the server would pass the discarded draft on to staff.
+function discard(token, tries = 0) {
+  const again = ({ status }) => status !== 401 && setTimeout(discard, pause(tries), token, tries + 1);
+  call("end", { token }, { keepalive: true }).catch(again);
+}
+
+const pause = (failures) => Math.min(1000 * 2 ** failures, 15000);
+
 function createConversation({ log, composer, panel }) {
   const saved = keptUnsent.read();
   let unsent = saved?.messages || [];
@@ -36,6 +44,7 @@ function createConversation({ log, composer, panel }) {
     keptToken.write(answer.begun && token);
     if (!unsent.length) activeAt = answer.begun ? Date.now() - 1000 * answer.silent_for : 0;
     stale = false;
+    note = answer.news || note;
     if (unsent[0]?.tried) unsent[0].mayBeShown = true; // if only its reply was lost, the history holds it
     if (same(answer.exchanges, shown)) return;
     shown = answer.exchanges;
@@ -106,7 +115,7 @@ function createConversation({ log, composer, panel }) {
     } else {
       panel.tell(status === 429 ? NOTES.tooFast : unsent.length ? NOTES.unsent : NOTES.offline, true);
     }
-    retry = setTimeout(refresh, wait || Math.min(1000 * 2 ** failures++, 15000));
+    retry = setTimeout(refresh, wait || pause(failures++));
   }
 
   function clear(why) {
@@ -154,8 +163,7 @@ function createConversation({ log, composer, panel }) {
       work();
     },
     restart() {
-      // If this call is lost, the server ends the conversation after the usual silence.
-      if (token) call("end", { token }).catch(() => {});
+      if (token) discard(token);
       keptToken.write(null);
       composer.clearIfOlder(Infinity);
       clear("");

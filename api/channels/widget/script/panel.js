@@ -19,7 +19,7 @@ function createPanel({ inline, log, composer, onOpen, onRetry, onRestart }) {
   const question = element(
     "div",
     { class: "trouble", role: "group", "aria-labelledby": "question", hidden: "" },
-    element("p", { id: "question" }, "Új beszélgetést kezd? Az eddigi üzenetek eltűnnek innen."),
+    element("p", { id: "question" }, config.startOver),
     element("div", { class: "choices" }, button("choice", restartNow, "Újat kezdek"), stay),
   );
   const trouble = element("div", {}, status, remedies);

@@ -4,7 +4,7 @@ const script = document.currentScript;
 const address = (path) => new URL(path, script.src).href;
 const TIMEOUT = 20000;
 
-async function call(name, body) {
+async function call(name, body, options) {
   const abort = new AbortController();
   const timer = setTimeout(() => abort.abort(), TIMEOUT);
   try {
@@ -14,6 +14,7 @@ async function call(name, body) {
       body: JSON.stringify(body),
       credentials: "omit",
       signal: abort.signal,
+      ...options,
     });
     if (response.ok) return await response.json();
     const wait = 1000 * response.headers.get("Retry-After");
