@@ -13,8 +13,8 @@ _OUTBOX = Gauge("ugyelet_outbox_pending", "Messages waiting to be sent")
 
 
 def exposition(services: Services) -> bytes:
-    tickets = services.register.tickets
-    _OPEN.set(tickets.count("attend_by IS NOT NULL"))
-    _OVERDUE.set(Queue(tickets, services.terms.profile.office, services.now()).overdue())
+    counts = Queue(services.register.tickets, services.terms.profile.office, services.now()).counts()
+    _OPEN.set(counts["open"])
+    _OVERDUE.set(counts["overdue"])
     _OUTBOX.set(services.register.outbox.pending())
     return generate_latest()

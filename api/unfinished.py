@@ -2,12 +2,9 @@
 
 from typing import Any
 
-from actions.filing import in_words, with_identity
 from api.services import Services
 from bot.register.conversations import Conversation
 from bot.register.fields import MAX_TEXT, storable
-from bot.register.repeats import same_faults
-from bot.terms.events import Event
 from bot.terms.ticket import Report
 
 
@@ -24,13 +21,8 @@ def file_unfinished(services: Services, conversation: Conversation, caller: str 
             fields["messenger_id"] = conversation.sender
         if not (_can_be_reached(fields) or (channel == "voice" and said)):
             continue
-        report = with_identity(register, Report(draft["kind"], conversation.last_at, fields, channel, unfinished=True))
-        if known := [ticket for ticket in same_faults(register, report, now) if ticket.progress.allows("repaired")]:
-            note = Event("note", now, channel, in_words(report))
-            ticket = register.tickets.add_event(known[0].number, note, now, draft["key"])
-        else:
-            ticket = register.tickets.file(report, services.terms, now, draft["key"])
-        register.conversations.link(ticket.number, conversation.session)
+        report = Report(draft["kind"], conversation.last_at, fields, channel)
+        register.intake.leave(report, services.terms, now, key=draft["key"], session=conversation.session)
 
 
 def _can_be_reached(fields: dict[str, Any]) -> bool:

@@ -52,6 +52,7 @@ EVENTS = {
     "note": "Megjegyzés",
     "corrected": "Adatok módosítva",
     "verified": "Előfizető azonosítva",
+    "confirmed": "Az előfizető megerősítette",
     "kind_changed": "Átsorolva",
     "acknowledged": "Bejelentés visszaigazolva",
     "investigated": "Kivizsgálva",

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import Any
 
 from api.desk import labels
@@ -46,6 +46,13 @@ def _note(label: str) -> Input:
 STEPS = {
     step.type: step
     for step in (
+        Step(
+            "confirmed",
+            "Megerősítette",
+            (_note("Mikor és hogyan erősítette meg?"),),
+            "Ettől rendes ügy lesz, az eredeti beérkezési idővel. Ha mégsem kéri, válassza a Tárgytalan gombot.",
+            main=True,
+        ),
         Step("resumed", "Óra újraindítása", (_NOTE, WHEN), main=True),
         Step("repaired", "Kijavítva", (CAUSE, REMEDY, WHEN), _BY_MAIL.format("az értesítés"), main=True),
         Step("notified", "Értesítettem", (_METHOD, _NOTE, WHEN), "Ezzel lezárul az ügy.", main=True),
@@ -128,6 +135,7 @@ def step_for(event_type: str, ticket: Ticket) -> Step:
 def steps_on_offer(ticket: Ticket, now: datetime) -> list[Step]:
     progress = ticket.progress
     done = {"acknowledged", "equipment_returned"} & progress.last.keys() | ({"verified"} if ticket.verified else set())
+    done.add("carried_out" if ticket.unconfirmed else "confirmed")
     if not progress.takes_repeat(now, ticket.terms.profile):
         done.add("reported_again")
     if last_step(ticket.standing_events) is None:
@@ -137,11 +145,7 @@ def steps_on_offer(ticket: Ticket, now: datetime) -> list[Step]:
 
 
 def event_time(typed: datetime | None, ticket: Ticket, now: datetime) -> datetime:
-    """A form has no seconds: the minute of an earlier event means after that event, not before it."""
-    earlier = [ticket.received_at, *(event.at for event in ticket.events)]
-    if typed is None:
-        return max(now, *earlier)
-    return max([typed, *(at for at in earlier if at - typed < timedelta(minutes=1))])
+    return ticket.moment(now, typed)
 
 
 def in_clerks_words(error: ImpossibleEvent) -> str:

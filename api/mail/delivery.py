@@ -15,7 +15,7 @@ from api.mail.notices import Notice, outstanding
 from api.services import Services
 from bot.register.outbox import FIRST_RETRY, Item
 from bot.terms.calendar import local
-from bot.terms.events import Event
+from bot.terms.events import SYSTEM
 
 SLOWEST_RECONNECT = timedelta(minutes=5)
 GIVE_UP_AFTER = timedelta(days=3)
@@ -100,9 +100,9 @@ class Delivery:
             if item.ticket is None:
                 self.register.alerts.clear(f"mail:staff:{item.recipient}")
             elif notice := self._still_owed(item):  # it may have moved on while the server was answering
-                # Another system's clock may be a little ahead of ours, and no notice can precede its cause.
-                at = max(now, notice.cause.at if notice.cause else notice.ticket.received_at)
-                event = Event(notice.event_type, at, "Ügyelet", data={"method": "email"})
+                # Another system's clock may be ahead of ours, and no notice can precede its cause.
+                at = max(now, notice.cause.at) if notice.cause else notice.ticket.moment(now)
+                event = SYSTEM.event(notice.event_type, at, method="email")
                 self.register.tickets.add_event(item.ticket, event, max(now, at))
 
     def _refused(self, item: Item, refusal: smtp.Refused) -> None:

@@ -1,15 +1,18 @@
 """Everything that is stored, in one SQLite file."""
 
+from contextlib import suppress
+from datetime import UTC, datetime
 from pathlib import Path
 
 from bot.register.alerts import Alerts
 from bot.register.conversations import Conversations
 from bot.register.guesses import Guesses
+from bot.register.intake import Intake
 from bot.register.misunderstood import Misunderstood
 from bot.register.outages import Outages
 from bot.register.outbox import Outbox
 from bot.register.staff import Staff
-from bot.register.store import Store
+from bot.register.store import Store, StoreError
 from bot.register.subscribers import Subscribers
 from bot.register.tickets import Tickets
 
@@ -26,3 +29,7 @@ class Register:
         self.alerts = Alerts(self.store)
         self.staff = Staff(self.store)
         self.misunderstood = Misunderstood(self.store)
+        self.intake = Intake(self)
+        if not self.tickets.is_derived_by_this_code():
+            with suppress(StoreError):  # a store that cannot be written must stay readable
+                self.tickets.rederive(datetime.now(UTC))

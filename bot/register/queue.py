@@ -6,14 +6,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Literal
+from typing import Any, Literal
 
 from bot.register.penalty_account import Account, account
 from bot.register.store import Parameters, stamp
 from bot.register.tickets import Tickets
-from bot.register.urgency import TIME_TO_WRITE, soon_until
+from bot.register.urgency import OPEN, OVERDUE, SOON, STOPPED, horizons
 from bot.terms.calendar import DAY, day_of, opening_on
-from bot.terms.events import GRIEVANCES
+from bot.terms.events import Status
 from bot.terms.profile import Office
 from bot.terms.ticket import Ticket
 from bot.text import words
@@ -22,13 +22,12 @@ PAGE = 50
 View = Literal["open", "overdue", "soon", "overnight", "stopped", "closed", "all"]
 Mark = Literal["unverified", "unfinished", "after_hours"]
 
-_OPEN = "attend_by IS NOT NULL"
 _AMONG_OPEN = {
     "open": "1",
-    "overdue": "late_after < :now",
-    "soon": f"late_after >= :now AND attend_by <= iif(kind IN {GRIEVANCES}, :soon_in_writing, :soon)",
+    "overdue": OVERDUE,
+    "soon": SOON,
     "overnight": "after_hours AND received_at >= :closed_at",
-    "stopped": "late_after IS NULL",
+    "stopped": STOPPED,
 }
 # These are spelt as in the index `tickets_queue`, or SQLite would sort every ticket for each page.
 _VIEWS = {view: f"(attend_by IS NULL) = 0 AND {where}" for view, where in _AMONG_OPEN.items()}
@@ -36,7 +35,20 @@ _VIEWS |= {"closed": "(attend_by IS NULL) = 1", "all": "1"}
 _CLOSED_LAST, _ORDER = "attend_by IS NULL, ", "late_after IS NULL, attend_by, received_at DESC, serial"
 _MARKS = {"unverified": "NOT verified", "unfinished": "unfinished", "after_hours": "after_hours"}
 _LONGEST_SEARCH, _MOST_WORDS = 200, 8
-_BATCH = 1000
+_ORDERS = {"due": "attend_by, id", "newest": "id DESC", "oldest": "id", "last_received": "received_at DESC"}
+
+
+@dataclass(frozen=True)
+class TicketFilter:
+    """Which tickets are wanted. Only `Queue` turns this into SQL."""
+
+    view: View = "all"
+    kind: str | None = None
+    status: Status | None = None
+    customer_id: str | None = None
+    mark: Mark | None = None
+    text: str = ""
+    among: tuple[str, ...] | None = None  # ticket numbers
 
 
 @dataclass(frozen=True)
@@ -55,16 +67,30 @@ def last_closing(office: Office, now: datetime) -> datetime:
 class Queue:
     def __init__(self, tickets: Tickets, office: Office, now: datetime) -> None:
         self._tickets, self._store, self._now = tickets, tickets.store, now
-        soon = soon_until(office, now)
-        times = {"now": now, "soon": soon, "soon_in_writing": soon + TIME_TO_WRITE}
-        self._times = {name: stamp(at) for name, at in (times | {"closed_at": last_closing(office, now)}).items()}
+        times = horizons(office, now) | {"closed_at": last_closing(office, now)}
+        self._times = {name: stamp(at) for name, at in times.items()}
+
+    def count(self, wanted: TicketFilter) -> int:
+        where, values = self._where(wanted)
+        return int(self._store.value(f"SELECT count(*) FROM tickets WHERE {where}", values))
+
+    def tickets(self, wanted: TicketFilter, order: str = "due", limit: int = -1, offset: int = 0) -> list[Ticket]:
+        where, values = self._where(wanted)
+        source = f"FROM tickets WHERE {where} ORDER BY {_ORDERS[order]} LIMIT :limit OFFSET :offset"
+        return self._tickets.among(self._numbers(source, values | {"limit": limit, "offset": offset}))
+
+    def due_times(self, wanted: TicketFilter) -> dict[str, datetime]:
+        """Each open ticket's place in the queue, without reading the ticket."""
+        where, values = self._where(wanted)
+        rows = self._store.rows(f"SELECT number, attend_by FROM tickets WHERE {OPEN} AND {where}", values)
+        return {row["number"]: datetime.fromisoformat(row["attend_by"]) for row in rows}
 
     def counts(self) -> dict[str, int]:
         columns = ", ".join(f"count(*) FILTER (WHERE {where}) AS {view}" for view, where in _AMONG_OPEN.items())
-        return self._store.rows(f"SELECT {columns} FROM tickets WHERE {_OPEN}", self._times)[0]
+        return self._store.rows(f"SELECT {columns} FROM tickets WHERE {OPEN}", self._times)[0]
 
     def overdue(self) -> int:
-        return int(self._store.value(f"SELECT count(*) FROM tickets WHERE {_OPEN} AND late_after < :now", self._times))
+        return int(self._store.value(f"SELECT count(*) FROM tickets WHERE {OPEN} AND {OVERDUE}", self._times))
 
     def to_credit(self) -> int:
         """Closed tickets whose penalty is not credited yet."""
@@ -78,11 +104,9 @@ class Queue:
 
         A search for a bare number puts the tickets with that serial before them all.
         """
-        patterns = {f"word{index}": f"*{word}*" for index, word in enumerate(_search_words(text))}
-        conditions = [_VIEWS[view], *(f"search GLOB :{name}" for name in patterns)]
-        where = " AND ".join(conditions + (["kind = :kind"] if kind else []) + ([_MARKS[mark]] if mark else []))
+        where, values = self._where(TicketFilter(view, kind, mark=mark, text=text))
         serial, offset = int(text) if re.fullmatch("[0-9]{1,6}", text) else 0, (page - 1) * PAGE
-        values = patterns | self._times | {"kind": kind, "serial": serial, "offset": offset}
+        values |= {"serial": serial, "offset": offset}
 
         exact = self._numbers(f"FROM tickets WHERE serial = :serial AND {where} ORDER BY id DESC", values)
         others = f"FROM tickets INDEXED BY tickets_queue WHERE {where} AND serial != :serial"
@@ -91,7 +115,19 @@ class Queue:
         # A rare word has just cost a pass over every ticket; a short page tells the total without a second one.
         is_last = len(numbers) < PAGE and (numbers or not offset)
         count = offset + len(numbers) if is_last else self._store.value(f"SELECT count(*) {others}", values)
-        return Found(self._load(numbers if offset else exact + numbers), len(exact) + count, -(-count // PAGE))
+        return Found(self._tickets.among(numbers if offset else exact + numbers), len(exact) + count, -(-count // PAGE))
+
+    def doubled_terminations(self, tickets: Iterable[Ticket]) -> dict[str, list[str]]:
+        """For each open, confirmed termination among them: the subscriber's other ones."""
+        live = "+kind = 'termination' AND status != 'closed' AND NOT unfinished"
+        return {
+            ticket.number: self._numbers(
+                f"FROM tickets WHERE customer_id = ? AND number != ? AND {live}",
+                [ticket.fields.get("customer_id"), ticket.number],
+            )
+            for ticket in tickets
+            if ticket.kind == "termination" and ticket.status != "closed" and not ticket.unconfirmed
+        }
 
     def received(self, since: datetime, until: datetime) -> Iterator[Ticket]:
         """Oldest first, and never all in memory at once."""
@@ -99,8 +135,7 @@ class Queue:
         numbers = self._numbers(
             "FROM tickets WHERE received_at >= ? AND received_at < ? ORDER BY received_at, id", period
         )
-        for start in range(0, len(numbers), _BATCH):
-            yield from self._load(numbers[start : start + _BATCH])
+        return self._tickets.each(numbers)
 
     def recent_faults(self, customer_ids: Iterable[str], since: datetime) -> dict[str, list[Ticket]]:
         """By customer ID: the faults received since then, and any older one that is still open."""
@@ -117,7 +152,7 @@ class Queue:
         """`penalty_unsettled` is as of the last event; a ticket that has run late since is found by its deadline."""
         where = (
             "id IN (SELECT id FROM tickets WHERE penalty_unsettled"
-            f" UNION SELECT id FROM tickets WHERE {_OPEN} AND late_after < ? AND kind IN ('fault_report', 'request'))"
+            f" UNION SELECT id FROM tickets WHERE {OPEN} AND late_after < ? AND kind IN ('fault_report', 'request'))"
         )
         accounts = (account(t, self._now) for t in self._tickets.select(where, [stamp(self._now)], "received_at"))
         return [found for found in accounts if found.unsettled]
@@ -130,10 +165,16 @@ class Queue:
     def _numbers(self, source: str, values: Parameters) -> list[str]:
         return [row["number"] for row in self._store.rows(f"SELECT number {source}", values)]
 
-    def _load(self, numbers: list[str]) -> list[Ticket]:
-        found = self._tickets.select("number IN (SELECT value FROM json_each(?))", [json.dumps(numbers)])
-        by_number = {ticket.number: ticket for ticket in found}
-        return [by_number[number] for number in numbers if number in by_number]
+    def _where(self, wanted: TicketFilter) -> tuple[str, dict[str, Any]]:
+        patterns = {f"word{index}": f"*{word}*" for index, word in enumerate(_search_words(wanted.text))}
+        equal = {name: getattr(wanted, name) for name in ("kind", "status", "customer_id")}
+        conditions = [_VIEWS[wanted.view], *(f"search GLOB :{name}" for name in patterns)]
+        conditions += [f"{name} = :{name}" for name, value in equal.items() if value is not None]
+        if wanted.mark:
+            conditions.append(_MARKS[wanted.mark])
+        if wanted.among is not None:
+            conditions.append("number IN (SELECT value FROM json_each(:among))")
+        return " AND ".join(conditions), patterns | equal | self._times | {"among": json.dumps(wanted.among)}
 
 
 def _search_words(text: str) -> list[str]:

@@ -214,3 +214,29 @@ def keep_three_customer_lists(db: Database) -> None:
 @migrations()
 def give_outages_areas(db: Database) -> None:
     db.execute("ALTER TABLE outages ADD COLUMN areas TEXT")
+
+
+@migrations()
+def name_actors_and_correct_receipt(db: Database) -> None:
+    """The time of receipt and `unfinished` become derived columns, and what was reported gets its own."""
+    derived = ("penalty_total INTEGER", "penalty_outstanding INTEGER", "penalty_pay_by TEXT")
+    for column in ("reported_at TEXT", "reported_unfinished INTEGER", *derived):
+        db.execute(f"ALTER TABLE tickets ADD COLUMN {column}")
+    db.execute("UPDATE tickets SET reported_at = received_at, reported_unfinished = unfinished")
+    db.execute("CREATE INDEX tickets_drafts ON tickets (kind) WHERE unfinished AND status = 'open'")
+
+    for column in ("actor_kind", "actor_id"):
+        db.execute(f"ALTER TABLE events ADD COLUMN {column} TEXT")
+    db.execute("DROP TRIGGER events_stay")
+    db.execute("""
+        UPDATE events SET actor_kind = CASE
+            WHEN key LIKE 'api:%' THEN 'api'
+            WHEN key LIKE 'desk:%' OR "by" IN (SELECT name FROM staff) THEN 'clerk'
+            WHEN "by" = 'Ügyelet' THEN 'system'
+            WHEN "by" IN ('widget', 'messenger', 'voice', 'rest', 'terminal') THEN 'subscriber'
+            ELSE 'api' END""")
+    db.execute("""
+        UPDATE events SET actor_id = CASE actor_kind
+            WHEN 'subscriber' THEN "by"
+            WHEN 'clerk' THEN (SELECT min(id) FROM staff WHERE name = "by" GROUP BY name HAVING count(*) = 1) END""")
+    db.execute("CREATE TRIGGER events_stay BEFORE UPDATE ON events BEGIN SELECT RAISE(ABORT, 'append-only'); END")

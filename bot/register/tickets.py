@@ -2,26 +2,26 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from datetime import datetime, timedelta
-from hashlib import sha256
+from datetime import datetime
 from typing import Any
 
-from bot.nlu.entities.places import settlement_of
+from bot.register.derived import derived, edition
 from bot.register.fields import InvalidFields, checked
+from bot.register.identification import IDENTITY, differences
 from bot.register.penalty_account import account
 from bot.register.store import Row, Store, stamp
-from bot.register.urgency import late_after
-from bot.terms.calendar import day_of
-from bot.terms.deadlines import attend_by
-from bot.terms.events import Event, ImpossibleEvent
+from bot.register.terms_copies import TermsCopies
+from bot.terms.admission import CLOCK_SKEW as CLOCK_SKEW
+from bot.terms.admission import admit, named, with_notices
+from bot.terms.calendar import day_of, local
+from bot.terms.events import Actor, Event
 from bot.terms.statute import Terms
 from bot.terms.ticket import Report, Ticket
-from bot.text import words
 
 LETTERS = {"fault_report": "H", "complaint": "P", "billing_dispute": "R", "suspension_request": "S", "termination": "F"}
-CLOCK_SKEW = timedelta(minutes=5)
+_BATCH = 500
 
 # Called inside the transaction, with the event or with None for a new ticket: what it writes commits with them.
 Listener = Callable[[Ticket, Event | None, datetime], None]
@@ -35,7 +35,7 @@ class Tickets:
     def __init__(self, store: Store) -> None:
         self.store = store
         self.listeners: list[Listener] = []
-        self._terms: dict[str, Terms] = {}
+        self._terms = TermsCopies(store)
 
     def file(self, report: Report, terms: Terms, now: datetime, key: str | None = None) -> Ticket:
         """The ticket is on disk when this returns. The same `key` always gives the same ticket."""
@@ -53,40 +53,90 @@ class Tickets:
                 "number": ticket.number,
                 "serial": serial,
                 "key": key,
-                "terms": self._keep(terms),
+                "terms": self._terms.keep(terms),
                 "reported_kind": report.kind,
-                "received_at": stamp(report.received_at),
+                "reported_at": stamp(report.received_at),
                 "channel": report.channel,
                 "reported_verified": report.verified,
-                "unfinished": report.unfinished,
+                "reported_unfinished": report.unfinished,
                 "fields": json.dumps(fields, ensure_ascii=False),
             }
-            self.store.insert("tickets", row | _derived(ticket, now))
+            self.store.insert("tickets", row | derived(ticket, now))
             self._tell(ticket, None, now)
         return ticket
 
     def add_event(self, number: str, event: Event, now: datetime, key: str | None = None) -> Ticket:
-        """Raises ImpossibleEvent, and stores nothing, unless the ticket's whole history still makes sense."""
-        if event.at > now + CLOCK_SKEW:
-            raise ImpossibleEvent("Az esemény időpontja nem lehet a jövőben.")
-        event = replace(event, at=event.at.replace(microsecond=0), data=_checked_data(event))
+        """Raises ImpossibleEvent, and stores nothing, unless the event fits the ticket's history.
+
+        A door calls `Intake.record`, through which identity and fee follow.
+        """
         with self.store.transaction():
             if key and (earlier := self.by_key(key)):
                 return earlier
             ticket = self.get(number)
-            ticket = replace(ticket, events=(*ticket.events, event))
-            derived = _derived(ticket, now)
-            row = {"ticket": number, "key": key, "type": event.type, "at": stamp(event.at), "recorded_at": stamp(now)}
-            self.store.insert("events", row | {"by": event.by, "note": event.note, "data": json.dumps(event.data)})
-            columns = ", ".join(f"{name} = :{name}" for name in derived)
-            self.store.execute(f"UPDATE tickets SET {columns} WHERE number = :number", derived | {"number": number})
-            self._tell(ticket, event, now)
-        return ticket
+            return self._append(ticket, [_completed(ticket, _storable(event), now)], now, key)
+
+    def retime(self, number: str, retraction: Event, at: datetime, now: datetime, key: str | None = None) -> Ticket:
+        """Takes a step back and records it again at another time, so that what rests on it can stay."""
+        with self.store.transaction():
+            if key and (earlier := self.by_key(key)):
+                return earlier
+            ticket = self.get(number)
+            retraction = named(ticket, _storable(retraction))
+            step = ticket.standing.get(retraction.data["step"])
+            again = [replace(step, at=at, by=retraction.by, actor=retraction.actor)] if step else []
+            return self._append(ticket, [retraction, *again], now, key)
 
     def get(self, number: str) -> Ticket:
-        if found := self.select("number = ?", [number]):
-            return found[0]
+        if found := self.find(number):
+            return found
         raise UnknownTicket(f"no ticket has the number {number}")
+
+    def find(self, number: str) -> Ticket | None:
+        return next(iter(self.select("number = ?", [number])), None)
+
+    def among(self, numbers: Sequence[str]) -> list[Ticket]:
+        """In that order. A number that has no ticket is left out."""
+        found = self.select("number IN (SELECT value FROM json_each(?))", [json.dumps(numbers)])
+        by_number = {ticket.number: ticket for ticket in found}
+        return [by_number[number] for number in numbers if number in by_number]
+
+    def each(self, numbers: Sequence[str]) -> Iterator[Ticket]:
+        """As `among`, but never all in memory at once."""
+        for start in range(0, len(numbers), _BATCH):
+            yield from self.among(numbers[start : start + _BATCH])
+
+    def sharing(self, fields: Mapping[str, Any], kind: str | None = None, limit: int = 20) -> list[Ticket]:
+        """Newest first: those with the customer ID in `fields`, or without one, with the contact."""
+        column = "customer_id" if "customer_id" in fields else "contact"
+        where = f"{column} = ? AND +kind = coalesce(?, kind)"
+        return self.select(where, [fields[column], kind], limit=limit) if column in fields else []
+
+    def of_the_same_person(self, ticket: Ticket) -> list[Ticket]:
+        """Others of its kind, with its customer ID or contact; and the drafts that give its name and address."""
+        fields, values = ticket.fields, [ticket.kind, ticket.number]
+        keys = [fields.get("customer_id"), fields.get("contact")]
+        found = self.select("(customer_id = ? OR contact = ?) AND +kind = ? AND number != ?", keys + values, limit=50)
+        if fields.keys() >= {"name", "address"}:
+            drafts = (
+                "id IN (SELECT id FROM tickets INDEXED BY tickets_drafts WHERE unfinished AND status = 'open'"
+                " AND kind = ? AND number != ? AND settlement IS (SELECT settlement FROM tickets WHERE number = ?))"
+            )
+            for draft in self.select(drafts, [*values, ticket.number], limit=50):
+                if draft.fields.keys() >= set(IDENTITY[1:]) and not differences(draft.fields, fields):
+                    found.append(draft)
+        return list({other.number: other for other in found}.values())
+
+    def by_serial(self, serial: int) -> list[Ticket]:
+        """One for each year in which the series got that far, newest first."""
+        return self.select("serial = ?", [serial])
+
+    def first_session(self, number: str) -> str | None:
+        sql = "SELECT session FROM ticket_sessions WHERE ticket = ? ORDER BY rowid LIMIT 1"
+        return self.store.value(sql, [number])  # type: ignore[no-any-return]
+
+    def was_filed_with(self, key: str) -> bool:
+        return bool(self.count("key = ?", [key]))
 
     def by_key(self, key: str) -> Ticket | None:
         where = "number IN (SELECT number FROM tickets WHERE key = ? UNION SELECT ticket FROM events WHERE key = ?)"
@@ -100,68 +150,78 @@ class Tickets:
         rows = self.store.rows(sql, [*values, limit, offset])
         events = self._events([row["number"] for row in rows]) if rows else {}
         return [
-            Ticket(row["number"], _report(row), self._kept(row["terms"]), tuple(events[row["number"]])) for row in rows
+            Ticket(row["number"], _report(row), self._terms.get(row["terms"]), tuple(events[row["number"]]))
+            for row in rows
         ]
 
     def count(self, where: str = "1", values: Sequence[Any] = ()) -> int:
         return int(self.store.value(f"SELECT count(*) FROM tickets WHERE {where}", values))
+
+    def rederive(self, now: datetime) -> None:
+        """Refills every ticket's derived columns."""
+        numbers = [row["number"] for row in self.store.rows("SELECT number FROM tickets")]
+        for start in range(0, len(numbers), _BATCH):
+            with self.store.transaction():
+                self._write_derived(self.among(numbers[start : start + _BATCH]), now)
+        self.store.set_mark("derived_by", edition())
+
+    def is_derived_by_this_code(self) -> bool:
+        return bool(self.store.mark("derived_by") == edition())
 
     def _events(self, numbers: list[str]) -> dict[str, list[Event]]:
         found = defaultdict(list)
         sql = "SELECT * FROM events WHERE ticket IN (SELECT value FROM json_each(?)) ORDER BY id"
         for row in self.store.rows(sql, [json.dumps(numbers)]):
             at = datetime.fromisoformat(row["at"])
-            found[row["ticket"]].append(Event(row["type"], at, row["by"], row["note"], json.loads(row["data"])))
+            actor = Actor(row["actor_kind"] or "api", row["actor_id"] or "", row["by"])
+            found[row["ticket"]].append(Event(row["type"], at, row["by"], row["note"], json.loads(row["data"]), actor))
         return found
 
-    def _keep(self, terms: Terms) -> str:
-        """Each ticket points at a copy of its terms, so that editing a profile never changes an older ticket."""
-        text = terms.model_dump_json()
-        digest = sha256(text.encode()).hexdigest()[:16]
-        self.store.insert("terms", {"id": digest, "json": text}, "IGNORE")
-        return digest
+    def _append(self, ticket: Ticket, events: list[Event], now: datetime, key: str | None) -> Ticket:
+        ticket = admit(ticket, *events, now=now)
+        for event in events:
+            row = {"ticket": ticket.number, "key": key, "type": event.type, "at": stamp(event.at)}
+            row |= {"recorded_at": stamp(now), "actor_kind": event.actor.kind, "actor_id": event.actor.id}
+            self.store.insert("events", row | {"by": event.by, "note": event.note, "data": json.dumps(event.data)})
+            key = None
+        self._write_derived([ticket], now)
+        for event in events:
+            self._tell(ticket, event, now)
+        return ticket
 
-    def _kept(self, digest: str) -> Terms:
-        if digest not in self._terms:
-            self._terms[digest] = Terms.model_validate_json(
-                self.store.value("SELECT json FROM terms WHERE id = ?", [digest])
-            )
-        return self._terms[digest]
+    def _write_derived(self, tickets: Iterable[Ticket], now: datetime) -> None:
+        for ticket in tickets:
+            row = derived(ticket, now)
+            columns = ", ".join(f"{name} = :{name}" for name in row)
+            self.store.execute(f"UPDATE tickets SET {columns} WHERE number = :number", row | {"number": ticket.number})
 
     def _tell(self, ticket: Ticket, event: Event | None, now: datetime) -> None:
         for listener in self.listeners:
             listener(ticket, event, now)
 
 
-def _checked_data(event: Event) -> dict[str, Any]:
-    data = dict(event.data)
-    if event.type == "corrected" and not data.get("fields"):
-        raise InvalidFields("a correction needs the fields that change")
+def _storable(event: Event) -> Event:
+    data: dict[str, Any] = {
+        name: local(v).isoformat("T", "seconds") if isinstance(v, datetime) else v for name, v in event.data.items()
+    }
+    if event.type == "corrected" and not (data.get("fields") or data.keys() & {"received_at", "verified"}):
+        raise InvalidFields("a correction needs the fields that change, or received_at")
     if "fields" in data:
         data["fields"] = checked(data["fields"])
-    return data
+    return replace(event, at=event.at.replace(microsecond=0), data=data)
+
+
+def _completed(ticket: Ticket, event: Event, now: datetime) -> Event:
+    """With what it leaves to the ticket's state written out, so that no later change gives it another meaning."""
+    if event.type == "retracted":
+        return with_notices(ticket, named(ticket, event), now)
+    if event.type == "penalty_paid" and "amount" not in event.data:
+        owed = account(ticket.with_events(replace(event, type="note")), event.at)
+        return replace(event, data={**event.data, "amount": owed.outstanding}) if owed.penalty else event
+    return event
 
 
 def _report(row: Row) -> Report:
-    received_at, fields = datetime.fromisoformat(row["received_at"]), json.loads(row["fields"])
-    verified, unfinished = bool(row["reported_verified"]), bool(row["unfinished"])
+    received_at, fields = datetime.fromisoformat(row["reported_at"]), json.loads(row["fields"])
+    verified, unfinished = bool(row["reported_verified"]), bool(row["reported_unfinished"])
     return Report(row["reported_kind"], received_at, fields, row["channel"], verified, unfinished)
-
-
-def _derived(ticket: Ticket, now: datetime) -> Row:
-    fields, due, late = ticket.fields, attend_by(ticket, now), late_after(ticket, now)
-    dialled = fields.get("contact", "").replace(" ", "")
-    texts = [ticket.number, dialled, *(value for value in fields.values() if isinstance(value, str))]
-    return {
-        "kind": ticket.kind,
-        "status": ticket.status,
-        "after_hours": ticket.after_hours,
-        "attend_by": due and stamp(due),
-        "late_after": late and stamp(late),
-        "verified": ticket.verified,
-        "penalty_unsettled": account(ticket, now).unsettled,
-        "customer_id": fields.get("customer_id"),
-        "contact": fields.get("contact"),
-        "settlement": settlement_of(fields.get("address", "")),
-        "search": " ".join(dict.fromkeys(words(" ".join(texts)))),
-    }

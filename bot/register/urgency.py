@@ -1,4 +1,4 @@
-"""How pressing a ticket is. The queue's filters say the same in SQL, from the columns that `late_after` feeds."""
+"""How pressing a ticket is. Open, overdue, soon and stopped are defined here, for one ticket and for a search."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -12,6 +12,12 @@ from bot.terms.ticket import Ticket
 
 TIME_TO_WRITE = 3 * DAY
 
+# `urgency` in SQL, on the columns that `attend_by` and `late_after` fill. Each but the first holds among the open.
+OPEN = "attend_by IS NOT NULL"
+STOPPED = "late_after IS NULL"
+OVERDUE = "late_after < :now"
+SOON = f"late_after >= :now AND attend_by <= iif(kind IN {GRIEVANCES}, :soon_in_writing, :soon)"
+
 
 @dataclass(frozen=True)
 class Urgency:
@@ -21,10 +27,10 @@ class Urgency:
 
 
 def late_after(ticket: Ticket, now: datetime) -> datetime | None:
-    """None for a ticket that cannot become late as it stands: it is closed, or its clock was stopped in time."""
+    """None for a ticket that cannot become late as it stands: closed, stopped in time, or suspended with no end."""
     deadline = next_deadline(ticket, now)
     if deadline is None:
-        return attend_by(ticket, now)
+        return None if ticket.status == "suspended" else attend_by(ticket, now)
     return None if deadline.paused and not deadline.is_late(now) else deadline.late_after
 
 
@@ -35,15 +41,19 @@ def soon_until(office: Office, now: datetime) -> datetime:
     return max(now + DAY, following[0]) if following else now + DAY
 
 
+def horizons(office: Office, now: datetime) -> dict[str, datetime]:
+    soon = soon_until(office, now)
+    return {"now": now, "soon": soon, "soon_in_writing": soon + TIME_TO_WRITE}
+
+
 def urgency(ticket: Ticket, office: Office, now: datetime) -> Urgency | None:
     due, late = attend_by(ticket, now), late_after(ticket, now)
     if due is None:
         return None
-    deadline, soon = next_deadline(ticket, now), soon_until(office, now)
+    deadline = next_deadline(ticket, now)
     if late is None:
         return Urgency("stopped", deadline, due)
     if late < now:
         return Urgency("overdue", deadline, due)
-    if ticket.kind in GRIEVANCES:
-        soon += TIME_TO_WRITE
+    soon = horizons(office, now)["soon_in_writing" if ticket.kind in GRIEVANCES else "soon"]
     return Urgency("soon" if due <= soon else "ahead", deadline, due)

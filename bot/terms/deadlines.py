@@ -6,6 +6,7 @@ from datetime import date, datetime, timedelta
 
 from bot.terms import suspension, termination
 from bot.terms.calendar import DAY, day_of, end_of, next_opening, next_working_day
+from bot.terms.event_types import ORDERS
 from bot.terms.grounds import ending_of
 from bot.terms.profile import Answer, RepairNotice
 from bot.terms.requests import fulfilment
@@ -49,8 +50,8 @@ def deadlines(ticket: Ticket, now: datetime) -> dict[str, Deadline]:
 
 
 def next_deadline(ticket: Ticket, now: datetime) -> Deadline | None:
-    """The first one that the provider still has to meet."""
-    if ticket.status == "closed":
+    """The first one that the provider still has to meet. An order that was not confirmed binds nobody."""
+    if ticket.status == "closed" or (ticket.status == "open" and ticket.unconfirmed and ticket.kind in ORDERS):
         return None
     ours = (d for d in deadlines(ticket, now).values() if d.met_at is None and d.key != "equipment_return")
     return min(ours, key=lambda deadline: deadline.ends_at, default=None)

@@ -1,67 +1,44 @@
-"""What can happen to a ticket, and what its events add up to."""
+"""What a ticket's events add up to. Any stored history can be read: `admission` decides what may be added."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
-from typing import Any, Literal, get_args
+from typing import Any, Literal
 
-from bot.terms.calendar import local, utc
+from bot.terms.calendar import utc
 from bot.terms.clock import Stop
-from bot.terms.profile import Profile, Visit
-
-Kind = Literal[
-    "fault_report", "complaint", "billing_dispute", "suspension_request", "termination", "request", "callback"
-]
-KINDS: tuple[Kind, ...] = get_args(Kind)
-Status = Literal["open", "paused", "repaired", "not_our_fault", "decided", "suspended", "closed"]
-PAUSE_REASONS = ("third_party", "visit_declined", "visit_failed", "documents")
-
-_FAULT = ("fault_report",)
-GRIEVANCES = ("complaint", "billing_dispute")
-_RUNNING = ("open", "paused")
-_ANY_STATUS = get_args(Status)
+from bot.terms.event_types import DETAILS, RUNNING
+from bot.terms.event_types import GRIEVANCES as GRIEVANCES
+from bot.terms.event_types import KINDS as KINDS
+from bot.terms.event_types import PAUSE_REASONS as PAUSE_REASONS
+from bot.terms.event_types import Kind as Kind
+from bot.terms.event_types import Status as Status
+from bot.terms.profile import Profile
 
 # type: (the kinds of ticket that it fits, the statuses that it may follow)
-EVENT_TYPES: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
-    "note": (KINDS, _ANY_STATUS),
-    "corrected": (KINDS, _ANY_STATUS),  # data: fields
-    "verified": (KINDS, _ANY_STATUS),
-    "kind_changed": (KINDS, _RUNNING),  # data: kind
-    "acknowledged": (KINDS, _ANY_STATUS),  # data: method
-    "investigated": (_FAULT, _RUNNING),
-    "visit_scheduled": (_FAULT, _RUNNING),  # data: start
-    "paused": ((*_FAULT, "request"), _RUNNING),  # data: reason
-    "resumed": ((*_FAULT, "request"), ("paused",)),
-    "repair_failed": (_FAULT, _RUNNING),
-    "repaired": (_FAULT, _RUNNING),  # data: cause
-    "not_our_fault": (_FAULT, _RUNNING),  # data: cause
-    "notified": (_FAULT, ("repaired", "not_our_fault")),  # data: method
-    "reported_again": (_FAULT, _ANY_STATUS),
-    "upheld": (GRIEVANCES, ("open",)),
-    "rejected": ((*GRIEVANCES, "request"), _RUNNING),
-    "answered": ((*GRIEVANCES, "request", "callback"), (*_RUNNING, "decided")),  # data: method
-    "carried_out": (("suspension_request", "termination", "request"), _RUNNING),
-    "restored": (("suspension_request",), ("suspended",)),
-    "equipment_returned": (("termination",), _ANY_STATUS),
-    "withdrawn": (KINDS, _RUNNING),
-    "penalty_paid": ((*_FAULT, "request"), ("repaired", "not_our_fault", "closed")),
-    "retracted": (KINDS, _ANY_STATUS),  # takes back the latest step, which was recorded by mistake
-}
-_NOT_STEPS = ("note", "corrected", "verified", "acknowledged", "penalty_paid")
-
-_WHY_NOT = {
-    "open": "az ügy még nyitott, és az órája jár",
-    "paused": "az ügy órája áll",
-    "repaired": "a hiba már javítva van",
-    "not_our_fault": "a hibáról már megállapították, hogy nem a mi érdekkörünkbe tartozik",
-    "decided": "az ügyben már van döntés",
-    "suspended": "a szolgáltatás már szünetel",
-    "closed": "az ügy már le van zárva",
-}
+EVENT_TYPES = {name: (model.kinds, model.follows) for name, model in DETAILS.items()}
 
 
 class ImpossibleEvent(Exception):
     """The reason is in Hungarian: clerks read it."""
+
+
+@dataclass(frozen=True)
+class Actor:
+    kind: Literal["clerk", "subscriber", "api", "system"]
+    id: str = ""  # a clerk's account, or the channel on which a subscriber wrote
+    name: str = field(default="", compare=False)  # as it was at the time
+
+    @classmethod
+    def subscriber(cls, channel: str) -> "Actor":
+        return cls("subscriber", channel, channel)
+
+    def event(self, event_type: str, at: datetime, note: str = "", **data: Any) -> "Event":
+        details = {name: value for name, value in data.items() if value is not None}
+        return Event(event_type, at, self.name, note, details, self)
+
+
+SYSTEM = Actor("system", name="Ügyelet")
 
 
 @dataclass(frozen=True)
@@ -70,10 +47,22 @@ class Event:
     at: datetime
     by: str = ""
     note: str = ""
-    data: Mapping[str, Any] = field(default_factory=dict)
+    data: Mapping[str, Any] = field(default_factory=dict)  # see its model in `event_types`
+    actor: Actor = Actor("api")
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "at", utc(self.at))
+
+    @property
+    def is_step(self) -> bool:
+        return self.type in DETAILS and DETAILS[self.type].is_step
+
+
+@dataclass
+class Pause:
+    begin: datetime
+    end: datetime | None
+    reason: str | None
 
 
 @dataclass
@@ -88,6 +77,13 @@ class Progress:
     last: dict[str, Event] = field(default_factory=dict)
     # Repair and notice of each round that a repeated report cut short; the report itself where no notice came.
     earlier_notices: list[Stop] = field(default_factory=list)
+    # What `stops` and `open_pauses` are made of: the pauses, and the time between a repair and a repeated report.
+    pauses: list[Pause] = field(default_factory=list)
+    gaps: list[Stop] = field(default_factory=list)
+
+    @property
+    def unended(self) -> list[Pause]:
+        return [pause for pause in self.pauses if pause.end is None]
 
     def when(self, *types: str) -> datetime | None:
         return min((self.last[name].at for name in types if name in self.last), default=None)
@@ -98,113 +94,88 @@ class Progress:
 
     def takes_repeat(self, at: datetime, profile: Profile) -> bool:
         """Whether a report of the same fault at that time belongs to this ticket."""
-        if self.status in _RUNNING:
+        if self.status in RUNNING:
             return True
         repaired, repeat = self.when("repaired"), profile.fault.repeat
         if repaired is None or repeat is None:
             return False
         return at - (self.when("notified") or repaired) <= timedelta(hours=repeat.hours)
 
+    def apply(self, event: Event) -> None:
+        match event.type:
+            case "kind_changed" if event.data.get("kind") in KINDS:
+                self.kind = event.data["kind"]
+                self._move_on("open", event.at)
+            case "paused":
+                self.open_pauses.append(event.at)
+                self.pauses.append(Pause(event.at, None, event.data.get("reason")))
+                self.status = "paused"
+            case "resumed" if self.open_pauses:
+                self._resume(event.data.get("reason"), event.at)
+            case "repaired":
+                self._move_on("repaired", event.at)
+            case "not_our_fault":
+                self._move_on("not_our_fault", event.at)
+            case "upheld" | "rejected":
+                self._move_on("decided", event.at)
+            case "carried_out" if self.kind == "suspension_request":
+                self.status = "suspended"
+            case "answered" if self.kind == "request" and self.status in RUNNING:
+                pass  # an accepted request is still to be carried out
+            case "notified" | "answered" | "carried_out" | "restored" | "withdrawn":
+                self._move_on("closed", event.at)
+            case "reported_again" if self.status not in RUNNING and "repaired" in self.last:
+                self._reopen(event.at)
+        self.last[event.type] = event
+
+    def _resume(self, reason: str | None, at: datetime) -> None:
+        self._end(next((pause for pause in self.unended if reason and pause.reason == reason), self.unended[-1]), at)
+        self.status = "paused" if self.open_pauses else "open"
+
+    def _move_on(self, status: Status, at: datetime) -> None:
+        for pause in self.unended:
+            self._end(pause, at)
+        self.status = status
+
+    def _end(self, pause: Pause, at: datetime) -> None:
+        pause.end = at
+        self.open_pauses.remove(pause.begin)
+        self.stops.append((pause.begin, at))
+
+    def _reopen(self, at: datetime) -> None:
+        """The fault counts as never repaired, but not the time since the notice (or the repair, without one)."""
+        repaired = self.last.pop("repaired").at
+        notice = self.last.pop("notified", None)
+        self.gaps.append((notice.at if notice else repaired, at))
+        self.stops.append(self.gaps[-1])
+        self.earlier_notices.append((repaired, notice.at if notice else at))
+        self.status = "open"
+
 
 def last_step(events: Sequence[Event]) -> Event | None:
-    return next((event for event in reversed(events) if event.type not in _NOT_STEPS), None)
+    return next((event for event in reversed(events) if event.is_step), None)
+
+
+def standing_by_position(events: Iterable[Event]) -> dict[int, Event]:
+    """The events, as recorded, less the retractions and what they took back."""
+    kept: dict[int, Event] = {}
+    for position, event in enumerate(events):
+        if event.type != "retracted":
+            kept[position] = event
+            continue
+        latest = max((place for place, other in kept.items() if other.is_step), default=-1)
+        for mistake in (event.data.get("step", latest), *event.data.get("notices", ())):
+            kept.pop(mistake, None)
+    return kept
 
 
 def standing(events: Iterable[Event]) -> list[Event]:
-    """The events, as recorded, less the retractions and the steps that they took back."""
-    kept: list[Event] = []
-    for event in events:
-        if event.type != "retracted":
-            kept.append(event)
-        elif mistake := last_step(kept):
-            kept = [other for other in kept if other is not mistake]
-        else:
-            raise ImpossibleEvent("Ebben az ügyben nincs érvényteleníthető lépés.")
-    return kept
+    return list(standing_by_position(events).values())
 
 
 def replay(kind: Kind, received_at: datetime, events: Iterable[Event], profile: Profile) -> Progress:
     """Events count in the order in which they happened, whenever they were recorded."""
     progress = Progress(kind)
     for event in sorted(events, key=lambda event: event.at):
-        _check(progress, event, received_at, profile)
-        _apply(progress, event)
+        progress.apply(event)
     return progress
-
-
-def _check(progress: Progress, event: Event, received_at: datetime, profile: Profile) -> None:
-    if event.type not in EVENT_TYPES:
-        raise ImpossibleEvent(f"Ismeretlen eseménytípus: {event.type}.")
-    if event.at < received_at:
-        raise ImpossibleEvent("Az esemény nem lehet korábbi a bejelentésnél.")
-    if progress.kind not in EVENT_TYPES[event.type][0]:
-        raise ImpossibleEvent(f"Ilyen fajtájú ügyben ez az esemény ({event.type}) nem rögzíthető.")
-    if not progress.allows(event.type):
-        when = f"{local(event.at):%Y. %m. %d. %H:%M}"
-        raise ImpossibleEvent(
-            f"Ez az esemény ({event.type}, {when}) nem lehetséges: ekkor {_WHY_NOT[progress.status]}."
-        )
-    if event.type == "reported_again" and not progress.takes_repeat(event.at, profile):
-        raise ImpossibleEvent("Ez az ügy már nem nyitható újra: a bejelentést új ügyként kell rögzíteni.")
-    if event.type == "kind_changed" and event.data.get("kind") not in KINDS:
-        raise ImpossibleEvent("Meg kell adni az ügy új fajtáját (kind).")
-    if event.type == "paused" and event.data.get("reason", PAUSE_REASONS[0]) not in PAUSE_REASONS:
-        raise ImpossibleEvent(f"Az óra csak ezekből az okokból állítható meg: {', '.join(PAUSE_REASONS)}.")
-    if event.type == "visit_scheduled":
-        _check_visit(event, profile.fault.visit or Visit(clause=""))
-
-
-def _check_visit(event: Event, rule: Visit) -> None:
-    try:
-        start = local(utc(datetime.fromisoformat(event.data["start"])))
-    except (KeyError, TypeError, ValueError, OverflowError):
-        raise ImpossibleEvent("Meg kell adni a kiszállás kezdő időpontját (start).") from None
-    if not rule.earliest <= start.hour + start.minute / 60 <= rule.latest - rule.hours:
-        raise ImpossibleEvent(
-            f"A kiszállás {rule.hours} órás sávjának {rule.earliest} és {rule.latest} óra közé kell esnie."
-        )
-    if utc(start) + timedelta(hours=rule.hours) < event.at:
-        raise ImpossibleEvent("A kiszállás időpontja nem lehet korábbi az egyeztetésénél.")
-
-
-def _apply(progress: Progress, event: Event) -> None:
-    match event.type:
-        case "kind_changed":
-            progress.kind = event.data["kind"]
-            _move_on(progress, "open", event.at)
-        case "paused":
-            progress.open_pauses.append(event.at)
-            progress.status = "paused"
-        case "resumed":
-            progress.stops.append((progress.open_pauses.pop(), event.at))
-            progress.status = "paused" if progress.open_pauses else "open"
-        case "repaired":
-            _move_on(progress, "repaired", event.at)
-        case "not_our_fault":
-            _move_on(progress, "not_our_fault", event.at)
-        case "upheld" | "rejected":
-            _move_on(progress, "decided", event.at)
-        case "carried_out" if progress.kind == "suspension_request":
-            progress.status = "suspended"
-        case "answered" if progress.kind == "request" and progress.status in _RUNNING:
-            pass  # an accepted request is still to be carried out
-        case "notified" | "answered" | "carried_out" | "restored" | "withdrawn":
-            _move_on(progress, "closed", event.at)
-        case "reported_again" if progress.status not in _RUNNING:
-            _reopen(progress, event.at)
-    progress.last[event.type] = event
-
-
-def _move_on(progress: Progress, status: Status, at: datetime) -> None:
-    progress.stops += [(begin, at) for begin in progress.open_pauses]
-    progress.open_pauses = []
-    progress.status = status
-
-
-def _reopen(progress: Progress, at: datetime) -> None:
-    """The fault counts as never repaired, but the time since the notice (or the repair, without one) is not counted."""
-    repaired = progress.last.pop("repaired").at
-    notice = progress.last.pop("notified", None)
-    progress.stops.append((notice.at if notice else repaired, at))
-    progress.earlier_notices.append((repaired, notice.at if notice else at))
-    progress.status = "open"

@@ -33,7 +33,6 @@ responses:
   utter_penalty_was_due: [text: "A kötbért {days} napon belül, kérés nélkül jóvá kell írnunk{cite}; ha elmaradt, reklamációként rögzítem."]
   utter_condolences: [text: Őszinte részvétem.]
   utter_not_a_customer: [text: "Rendben, akkor elég az Ön neve, a cím és egy elérhetőség."]
-  utter_confirmed_as: [text: "Az előfizető később befejezte a bejelentést: {number}"]
   utter_earlier_ticket: [text: "Előzmény: {number}"]
   utter_several_matters: [text: "Több ügyet is említett, sorra vesszük őket."]
   utter_matter_queued: [text: "Ezt is feljegyeztem ({matter}), mindjárt rátérünk."]

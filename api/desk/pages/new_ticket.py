@@ -5,7 +5,6 @@ from typing import Any
 
 from fastapi import Response
 
-from actions.filing import with_identity
 from api.desk import fields, labels
 from api.desk.forms import FormError, Input, read
 from api.desk.page import Desk, DeskDep, desk_router, go_to
@@ -38,7 +37,7 @@ def record_report(desk: DeskDep) -> Response:
     if ticket := register.tickets.by_key(desk.form_key):
         return go_to(f"/desk/tickets/{ticket.number}", done="filed")
     try:
-        report = with_identity(register, _report(desk))
+        report = _report(desk)
         earlier, choice = _same_fault(desk, report), desk.form.get("same_as")
         if earlier and choice == earlier.number:
             at, note = event_time(report.received_at, earlier, desk.now), report.fields["description"]
@@ -52,7 +51,7 @@ def record_report(desk: DeskDep) -> Response:
     except ImpossibleEvent as error:
         return _page(desk, FormError(in_clerks_words(error)))
     with register.store.transaction():
-        ticket = register.tickets.file(report, desk.services.terms, desk.now, desk.form_key)
+        ticket = register.intake.take(report, desk.services.terms, desk.now, key=desk.form_key, join=False).ticket
         taken = Event("note", desk.now, desk.clerk.name, "A bejelentést felvettem.")
         register.tickets.add_event(ticket.number, taken, desk.now, f"{desk.form_key}:taken")
     return go_to(f"/desk/tickets/{ticket.number}", done="filed")

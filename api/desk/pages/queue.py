@@ -24,7 +24,7 @@ def queue_page(
     page: Annotated[int, Query(ge=1, le=10**6)] = 1,
 ) -> Response:
     q, office = q.strip(), desk.services.terms.profile.office
-    if q and desk.services.register.tickets.count("number = ?", [q.upper()]):
+    if q and desk.services.register.tickets.find(q.upper()):
         return go_to(f"/desk/tickets/{q.upper()}")
     view = view or ("all" if q else "open")
     found = desk.queue.find(view, q, kind or None, mark or None, page)
@@ -33,6 +33,7 @@ def queue_page(
         rows=[(ticket, urgency(ticket, office, desk.now)) for ticket in found.tickets],
         deferrals={t.number: deferral(t, desk.now) for t in found.tickets if t.kind == "billing_dispute"},
         grounds=grounds_by_ticket(desk, found.tickets),
+        doubled=desk.queue.doubled_terminations(found.tickets),
         counts=desk.queue.counts(),
         closed_at=last_closing(office, desk.now),
         chosen={"view": view, "q": q, "kind": kind, "mark": mark},

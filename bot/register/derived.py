@@ -1,0 +1,49 @@
+"""The columns by which tickets are found. They follow from a ticket's report and events, and can be refilled."""
+
+from datetime import datetime
+from functools import cache
+from hashlib import sha256
+from importlib.metadata import version
+from pathlib import Path
+
+from bot.nlu.entities.places import settlement_of
+from bot.register.penalty_account import account
+from bot.register.store import Row, stamp
+from bot.register.urgency import late_after
+from bot.terms.deadlines import attend_by
+from bot.terms.ticket import Ticket
+from bot.text import words
+
+
+def derived(ticket: Ticket, now: datetime) -> Row:
+    fields, due, late, owed = ticket.fields, attend_by(ticket, now), late_after(ticket, now), account(ticket, now)
+    dialled = fields.get("contact", "").replace(" ", "")
+    texts = [ticket.number, dialled, *(value for value in fields.values() if isinstance(value, str))]
+    final = owed.penalty if owed.penalty and owed.penalty.final else None
+    return {
+        "kind": ticket.kind,
+        "status": ticket.status,
+        "received_at": stamp(ticket.received_at),
+        "after_hours": ticket.after_hours,
+        "attend_by": due and stamp(due),
+        "late_after": late and stamp(late),
+        "verified": ticket.verified,
+        "unfinished": ticket.unconfirmed,
+        "penalty_unsettled": owed.unsettled,
+        "penalty_total": final and final.total,
+        "penalty_outstanding": final and owed.outstanding,
+        "penalty_pay_by": final and final.pay_by and final.pay_by.isoformat(),
+        "customer_id": fields.get("customer_id"),
+        "contact": fields.get("contact"),
+        "settlement": settlement_of(fields.get("address", "")),
+        "search": " ".join(dict.fromkeys(words(" ".join(texts)))),
+    }
+
+
+@cache
+def edition() -> str:
+    """Changes with the code and the calendar that the columns rest on, so that nobody has to remember a refill."""
+    here = Path(__file__)
+    sources = [here, here.with_name("urgency.py"), here.with_name("penalty_account.py")]
+    sources += sorted((here.parents[1] / "terms").glob("*.py"))
+    return sha256(b"".join([version("holidays").encode(), *(path.read_bytes() for path in sources)])).hexdigest()[:16]
