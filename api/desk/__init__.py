@@ -9,6 +9,7 @@ from api.desk.pages import (
     calls,
     colleagues,
     learning,
+    mass_repair,
     new_ticket,
     outages,
     penalties,
@@ -27,6 +28,7 @@ PAGES = (
     learning,
     new_ticket,
     outages,
+    mass_repair,  # after `outages`, whose /dismiss is no outage's number
     penalties,
     queue,
     reports,

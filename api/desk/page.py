@@ -3,17 +3,17 @@
 import json
 import logging
 import secrets
-from collections.abc import Callable, Coroutine
+from collections.abc import Callable, Coroutine, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cache, cached_property
 from hashlib import sha256
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 from urllib.parse import urlencode
 
-from fastapi import APIRouter, Depends, Request, Response
+from fastapi import APIRouter, Depends, Query, Request, Response
 from fastapi.datastructures import FormData
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import HTMLResponse, RedirectResponse
@@ -28,7 +28,7 @@ from api.routes.access import is_token
 from api.services import Services, ServicesDep
 from bot import hungarian
 from bot.logs import log_failure
-from bot.register.queue import Queue
+from bot.register.queue import PAGE, Queue
 from bot.register.staff import Clerk
 from bot.register.store import StoreError
 from bot.register.tickets import UnknownTicket
@@ -43,7 +43,10 @@ _STORE_FAILING = (
     "A nyilvántartásba most nem lehet írni: sem az asszisztens, sem Ön nem tud rögzíteni semmit. "
     "Lehet, hogy megtelt a lemez. Azonnal szóljon az üzemeltetőnek."
 )
-_NOT_TYPED = ("csrf", "key", "token", "password", "was_", "type")
+_NOT_TYPED = ("csrf", "key", "token", "password", "was_", "type", "shown", "understood", "others")
+
+T = TypeVar("T")
+PageNumber = Annotated[int, Query(ge=1, le=10**6)]
 
 
 class Problem(Exception):
@@ -134,6 +137,11 @@ class Desk(Visitor):
         context["alerts"] |= self.services.register.alerts.current()
         waiting = {"overdue": self.queue.overdue(), "to_credit": self.queue.to_credit()}
         return context | {"clerk": self.clerk} | waiting
+
+
+def paged(items: Sequence[T], page: int) -> tuple[Sequence[T], dict[str, Any]]:
+    """One page of a list, and what the template's pager needs."""
+    return items[(page - 1) * PAGE : page * PAGE], {"page": page, "pages": -(-len(items) // PAGE)}
 
 
 def go_to(path: str, **parameters: object) -> Response:

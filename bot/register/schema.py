@@ -206,14 +206,10 @@ def note_who_made_a_link(db: Database) -> None:
 @migrations()
 def keep_three_customer_lists(db: Database) -> None:
     """The one in use, the one before it and the one being loaded. They change places by being renamed."""
-    db.execute("ALTER TABLE subscribers ADD COLUMN lines TEXT")
+    for column in ("term_end", "lines"):
+        db.execute(f"ALTER TABLE subscribers ADD COLUMN {column} TEXT")
     for name in ("subscribers_previous", "subscribers_next"):
         db.table(name).create(db.table("subscribers").columns_dict, pk="customer_id")
-
-
-@migrations()
-def give_outages_areas(db: Database) -> None:
-    db.execute("ALTER TABLE outages ADD COLUMN areas TEXT")
 
 
 @migrations()

@@ -1,24 +1,27 @@
-"""Posting an outage, and closing its tickets together."""
+"""Posting an outage, changing it and withdrawing it."""
 
 from dataclasses import replace
-from typing import Any
+from typing import Annotated
 
-from fastapi import Response
+from fastapi import Depends, Path, Response
 
 from api.desk import labels
 from api.desk.clusters import current_clusters, watch_clusters
 from api.desk.forms import FormError, Input, read
-from api.desk.page import Desk, DeskDep, Problem, desk_router, go_to
-from api.desk.steps import CAUSE, REMEDY, WHEN, event_time, in_clerks_words
-from bot.nlu.entities.settlements import mention
+from api.desk.page import Desk, DeskDep, PageNumber, Problem, desk_router, go_to, paged
+from bot.register.areas import UnclearArea, by_settlement, read_areas, written
 from bot.register.outages import Outage
-from bot.terms.events import Event, ImpossibleEvent
 
 router = desk_router()
 
 POSTING = (
-    Input("settlement", "Település", required=True),
-    Input("street", "Utca", hint="Üresen hagyva: az egész település"),
+    Input("settlement", "Település", required=True, hint="Több is lehet: Mór, Bodajk"),
+    Input(
+        "street",
+        "Utcák",
+        hint="Üresen hagyva: az egész település. Például: Kossuth utca, Petőfi utca 1-20. "
+        "Több településnél: Mór: Fő utca; Bodajk: Rét utca",
+    ),
     Input("service", "Szolgáltatás", "choice", hint="Üresen hagyva: mindegyik", choices=labels.SERVICES),
     Input(
         "message",
@@ -27,28 +30,43 @@ POSTING = (
         hint="Az asszisztens szó szerint ezt mondja. Csak biztos időpontot ígérjen.",
     ),
 )
-ENDING = (CAUSE, REMEDY, replace(WHEN, label="Mikor hárult el?"))
+
+
+def _outage(desk: DeskDep, outage_id: Annotated[int, Path(ge=0, lt=2**63)]) -> Outage:
+    if outage := desk.services.register.outages.get(outage_id):
+        return outage
+    raise Problem(404, "Nincs ilyen üzemzavar.")
+
+
+AnyOutage = Annotated[Outage, Depends(_outage)]
+
+
+def _current(outage: AnyOutage) -> Outage:
+    if outage.ended_at:
+        raise Problem(404, "Ezt az üzemzavart már lezárták.")
+    return outage
+
+
+CurrentOutage = Annotated[Outage, Depends(_current)]
 
 
 @router.get("/outages")
-def outages_page(desk: DeskDep) -> Response:
-    return _page(desk)
+def outages_page(desk: DeskDep, settlement: str = "", page: PageNumber = 1) -> Response:
+    outages = desk.services.register.outages
+    shown, paging = paged(outages.current()[::-1], page)
+    return desk.render(
+        "outages",
+        inputs=POSTING,
+        start={"settlement": settlement},
+        posted=[(outage, by_settlement(outage.areas), len(outages.faults_of(outage))) for outage in shown],
+        clusters=current_clusters(desk.services),
+        **paging,
+    )
 
 
 @router.post("/outages")
 def post_outage(desk: DeskDep) -> Response:
-    register = desk.services.register
-    try:
-        typed = read(POSTING, desk.form)
-        if (town := mention(typed["settlement"])) is None:  # after a misspelling, the bot would tell nobody
-            raise FormError(settlement="Nem ismerek ilyen települést. A hivatalos nevét írja be, irányítószám nélkül.")
-    except FormError as error:
-        return _page(desk, error)
-    posting = (town.name, typed["street"], typed["service"], typed["message"])
-    with register.store.transaction():
-        if posting not in [(o.settlement, o.street, o.service, o.message) for o in register.outages.current()]:
-            register.outages.post(*posting, desk.clerk.name, desk.now)
-    return _changed(desk)
+    return _posting(desk, Outage(0, "", None, None, "", desk.now))
 
 
 @router.post("/outages/dismiss")
@@ -57,65 +75,67 @@ def dismiss_cluster(desk: DeskDep) -> Response:
     return _changed(desk)
 
 
-@router.get("/outages/{outage_id}")
-def outage_page(desk: DeskDep, outage_id: int) -> Response:
-    return _outage_page(desk, _current(desk, outage_id))
+@router.get("/outages/{outage_id}/edit")
+def edit_page(desk: DeskDep, outage: CurrentOutage) -> Response:
+    return _form(desk, outage)
 
 
-@router.post("/outages/{outage_id}")
-def end_outage(desk: DeskDep, outage_id: int) -> Response:
-    """The ticked faults are all recorded as repaired, or none is."""
-    register, outage = desk.services.register, _current(desk, outage_id)
-    numbers = [str(number) for number in desk.posted.getlist("ticket")]
-    try:
-        typed = read(ENDING if numbers else ENDING[2:], desk.form)
-        with register.store.transaction():
-            for number in numbers:
-                _repair(desk, number, typed)
-            register.outages.end(outage, typed["at"] or desk.now)
-    except FormError as error:
-        return _outage_page(desk, outage, error)
+@router.post("/outages/{outage_id}/edit")
+def edit_outage(desk: DeskDep, outage: CurrentOutage) -> Response:
+    return _posting(desk, outage)
+
+
+@router.post("/outages/{outage_id}/withdraw")
+def withdraw_outage(desk: DeskDep, outage: CurrentOutage) -> Response:
+    desk.services.register.outages.end(outage, desk.now)
     return _changed(desk)
 
 
-def _repair(desk: Desk, number: str, typed: dict[str, Any]) -> None:
-    tickets = desk.services.register.tickets
-    at = event_time(typed["at"], tickets.get(number), desk.now)
+def _posting(desk: Desk, before: Outage) -> Response:
+    """The form says which place the clerk was shown. If what they typed means another, that is shown first."""
+    outages = desk.services.register.outages
     try:
-        tickets.add_event(
-            number, Event("repaired", at, desk.clerk.name, typed["note"], {"cause": typed["cause"]}), desk.now
-        )
-    except ImpossibleEvent as error:
-        raise FormError(f"{number}: {in_clerks_words(error)} Semmit sem rögzítettünk.") from error
+        typed = read(POSTING, desk.form)
+        settlement, street = written(read_areas(typed["settlement"], typed["street"]))
+    except FormError as error:
+        return _form(desk, before, error)
+    except UnclearArea as error:
+        return _form(desk, before, FormError(**{error.field: str(error)}))
+    outage = replace(before, settlement=settlement, street=street, service=typed["service"], message=typed["message"])
+    if desk.form.get("understood", _scope(outage)) != _scope(outage):
+        return _form(desk, outage)
+    with desk.services.register.store.transaction():
+        if outage.id and (twin := outages.same_as(outage)):
+            outages.end(twin, desk.now)
+        if outage.id:
+            outages.update(outage, desk.clerk.name)
+        else:
+            outages.post(settlement, street, outage.service, outage.message, desk.clerk.name, desk.now)
+    return _changed(desk)
 
 
-def _current(desk: Desk, outage_id: int) -> Outage:
-    for outage in desk.services.register.outages.current():
-        if outage.id == outage_id:
-            return outage
-    raise Problem(404, "Ezt az üzemzavart már lezárták.")
+def _scope(outage: Outage) -> str:
+    return f"{outage.settlement}|{outage.street or ''}|{outage.service or ''}"
+
+
+def _form(desk: Desk, outage: Outage, error: FormError | None = None) -> Response:
+    outages = desk.services.register.outages
+    start = {field.name: getattr(outage, field.name) or "" for field in POSTING}
+    if error:
+        return desk.render("outage_form", error, outage=outage, inputs=POSTING, start=start)
+    return desk.render(
+        "outage_form",
+        outage=outage,
+        inputs=POSTING,
+        start=start,
+        understood=_scope(outage),
+        places=by_settlement(outage.areas),
+        unknown=outages.unknown_streets(outage.areas),
+        faults=len(outages.faults_of(outage)),
+        replaces=outages.same_as(outage),
+    )
 
 
 def _changed(desk: Desk) -> Response:
     watch_clusters(desk.services)
     return go_to("/desk/outages", done="saved")
-
-
-def _page(desk: Desk, error: FormError | None = None) -> Response:
-    outages = desk.services.register.outages
-    return desk.render(
-        "outages",
-        error,
-        inputs=POSTING,
-        start={"settlement": desk.request.query_params.get("settlement", "")},
-        posted=[(outage, outages.faults_of(outage)) for outage in outages.current()],
-        clusters=current_clusters(desk.services),
-    )
-
-
-def _outage_page(desk: Desk, outage: Outage, error: FormError | None = None) -> Response:
-    faults = desk.services.register.outages.faults_of(outage)
-    ticked = desk.posted.getlist("ticket") if error else [fault.number for fault in faults]
-    return desk.render(
-        "outage", error, outage=outage, faults=faults, ticked=ticked, inputs=ENDING if faults else ENDING[2:]
-    )

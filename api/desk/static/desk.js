@@ -16,14 +16,22 @@ function toggleStep(opener) {
   }
 }
 
+// The focus stays on the same link or button, wherever its row has moved.
+function renew(part, fresh) {
+  const aim = (control) => control.href ?? control.form?.action;
+  const focused = part.contains(document.activeElement) && aim(document.activeElement);
+  part.replaceChildren(...fresh.childNodes);
+  if (focused) all("a, button", part).find((control) => aim(control) === focused)?.focus({ preventScroll: true });
+}
+
 // A list that stays open all day must show new tickets, and must say so when it no longer can.
 async function refresh() {
-  if (document.hidden || document.activeElement.closest("[data-live]")) return;
+  if (document.hidden) return;
   try {
     const response = await fetch(location.href);
     if (response.redirected) return location.reload();
     const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
-    for (const part of all("[data-live]")) part.replaceChildren(...fresh.getElementById(part.id).childNodes);
+    for (const part of all("[data-live]")) renew(part, fresh.getElementById(part.id));
   } catch {
     if (one("#stale")) return;
     const text = "Nincs kapcsolat a kiszolgálóval: ez a lista elavult lehet.";
@@ -50,6 +58,8 @@ document.addEventListener("click", (event) => {
     event.preventDefault();
     toggleStep(opener);
   }
+  const question = event.target.closest("[data-confirm]")?.dataset.confirm;
+  if (question && !confirm(question)) event.preventDefault();
   if (event.target.closest("[data-print]")) print();
   if (event.target.matches("input[readonly]")) event.target.select();
 });

@@ -102,9 +102,13 @@ def test_a_new_report_is_filled_from_the_list_and_shows_its_kinds_fields(page, s
 def test_an_open_queue_refreshes_itself_and_says_when_it_cannot(page, site):
     page.clock.install()
     join(page, site)
-    Books(site.services).file()
-    page.clock.run_for(60_000)
-    expect(page.locator("#queue")).to_contain_text("Kiss Anna")
+    for name in ("Kiss Anna", "Nagy Béla"):
+        Books(site.services).file(name=name)
+        page.clock.run_for(60_000)
+        expect(page.locator("#queue")).to_contain_text(name)
+        if name == "Kiss Anna":
+            page.get_by_role("link", name=name).focus()
+    expect(page.get_by_role("link", name="Kiss Anna")).to_be_focused()
     page.context.set_offline(True)
     page.clock.run_for(60_000)
     expect(page.locator("#alerts")).to_contain_text("elavult lehet")
@@ -121,7 +125,14 @@ def test_every_page_of_the_demo_fits_and_is_accessible(page, site, width, scheme
     chat, late = tickets.select(limit=1)[0], tickets.select("status = 'repaired'")[0]
     assert site.services.register.conversations.transcript(chat.number)
     paths = ("", "/new", "/calls", "/outages", "/outages/1", "/penalties", "/reports", "/subscribers", "/learning")
-    for path in (*paths, "/staff", "/login", f"/tickets/{chat.number}?step=corrected", f"/tickets/{late.number}"):
+    for path in (
+        *paths,
+        "/outages/1/edit",
+        "/staff",
+        "/login",
+        f"/tickets/{chat.number}?step=corrected",
+        f"/tickets/{late.number}",
+    ):
         assert page.goto(f"{site.url}/desk{path}").ok
         assert page.evaluate("document.documentElement.scrollWidth") <= width, path
         found = Axe().run(page, options={"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]})
