@@ -1,5 +1,6 @@
 """A ticket in the API's shape."""
 
+from dataclasses import replace
 from datetime import date, datetime
 from typing import Annotated, Any
 
@@ -43,6 +44,7 @@ class LineOut(BaseModel, extra="allow"):
     source: str
     amount: int
     calculation: str
+    pay_by: When | None = _only_when_so()  # where it is later than the penalty's own
 
 
 class PenaltyOut(BaseModel):
@@ -147,5 +149,6 @@ def _deadline(deadline: Deadline, now: datetime) -> DeadlineOut:
 
 
 def _penalty(owed: Penalty) -> PenaltyOut:
-    lines = [LineOut(**vars(line), amount=line.amount, calculation=line.calculation) for line in owed.lines]
+    own_days = (replace(line, pay_by=None) if line.pay_by == owed.pay_by else line for line in owed.lines)
+    lines = [LineOut(**vars(line), amount=line.amount, calculation=line.calculation) for line in own_days]
     return PenaltyOut(total=owed.total, lines=lines, final=owed.final, pay_by=owed.pay_by)

@@ -27,12 +27,13 @@ def init(folder: Annotated[Path, typer.Argument(help="Where to write the two fil
 
 
 def check(provider: Provider = None) -> None:
-    """Validate the profile, the settings and the assistant, and list terms that fall short of the statute."""
+    """Validate the profile, the settings and the assistant, and list rules left unsaid or short of the statute."""
     from actions.runner import steps_of
     from bot.dialogue.project import load_project
     from bot.terms.bodies import load_bodies
     from bot.terms.shortfalls import shortfalls
     from bot.terms.statute import load_terms
+    from bot.terms.unsaid import unsaid
 
     with explained():
         settings = load_settings(provider=provider)
@@ -65,6 +66,8 @@ def check(provider: Provider = None) -> None:
     if not settings.smtp_host:
         source = terms.statute.complaint_acknowledgement.source
         typer.echo(f"Set up e-mail: {source} wants an online complaint acknowledged by e-mail.")
+    if silent := list(unsaid(terms.profile)):
+        typer.echo("\n  - ".join(["Left unsaid in the profile; add what your terms do say:", *silent]))
     found = list(shortfalls(terms))
     heading = "Where these terms fall short of the statute, which the bot gives instead:"
     typer.echo("\n  - ".join([heading, *found]) if found else "No term falls short of the statute.")

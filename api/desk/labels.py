@@ -79,6 +79,7 @@ PAUSE_REASONS = {
     "visit_declined": "A felajánlott időpont nem felelt meg az előfizetőnek",
     "visit_failed": "A kiszállás rajtunk kívül álló okból meghiúsult",
     "documents": "Hiánypótlásra várunk",
+    "force_majeure": "Elháríthatatlan külső ok akadályozza a javítást",
 }
 METHODS = {
     "phone": "Telefonon",

@@ -9,6 +9,7 @@ from typing import Any
 from api.desk import labels
 from api.desk.forms import Input, read
 from bot.terms.calendar import local
+from bot.terms.event_types import pause_reasons
 from bot.terms.events import Event, ImpossibleEvent, last_step
 from bot.terms.profile import Visit
 from bot.terms.ticket import Ticket
@@ -112,7 +113,7 @@ def step_for(event_type: str, ticket: Ticket) -> Step:
             rule = ticket.terms.profile.fault.visit or Visit(clause="")
             return replace(step, hint=f"{rule.hours} órás sáv, {rule.earliest} és {rule.latest} óra között.")
         case "paused", kind:
-            reasons = {k: v for k, v in labels.PAUSE_REASONS.items() if k != "documents" or kind == "request"}
+            reasons = {reason: labels.PAUSE_REASONS[reason] for reason in pause_reasons(ticket, kind)}
             return replace(step, inputs=(replace(step.inputs[0], choices=reasons), *step.inputs[1:]))
         case "kind_changed", kind:
             others = {k: v for k, v in labels.KINDS.items() if k != kind}

@@ -3,12 +3,14 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
+from typing import get_args
 
 from bot.terms import suspension, termination
 from bot.terms.calendar import DAY, day_of, end_of, next_opening, next_working_day
 from bot.terms.event_types import ORDERS
+from bot.terms.events import Event
 from bot.terms.grounds import ending_of
-from bot.terms.profile import Answer, RepairNotice
+from bot.terms.profile import Answer, RepairNotice, Service
 from bot.terms.requests import fulfilment
 from bot.terms.statute import Terms
 from bot.terms.ticket import Ticket
@@ -80,20 +82,44 @@ def notice_due(rule: RepairNotice, repaired: datetime) -> datetime:
     return repaired + (timedelta(hours=rule.hours) if rule.hours else timedelta(minutes=rule.at_once_minutes))
 
 
+def repair_notice_rule(ticket: Ticket) -> RepairNotice | None:
+    rule, named = ticket.terms.profile.fault.notice, ticket.fields.get("service", "").split("+")
+    others = set(get_args(Service)) - set(rule.services) if rule and rule.services else set()
+    return None if others.issuperset(named) else rule
+
+
+def finding_notice(ticket: Ticket) -> str | None:
+    """The event that the investigation's one notice is about. A fault repaired without a visit is owed none."""
+    first = _first(ticket, "visit_scheduled", "not_our_fault", "repaired")
+    return first.type if first and first.type != "repaired" else None
+
+
+def _first(ticket: Ticket, *types: str) -> Event | None:
+    events = (event for event in ticket.standing_events if event.type in types)
+    return min(events, key=lambda event: event.at, default=None)
+
+
 def _fault(ticket: Ticket, now: datetime) -> Iterator[Deadline]:
-    rules, when, clock = ticket.terms.profile.fault, ticket.progress.when, ticket.clock(now)
+    rules, when, clocks = ticket.terms.profile.fault, ticket.progress.when, ticket.clocks(now)
+    due = clocks.deadline.due(timedelta(hours=rules.repair.hours))
     done = when("repaired", "not_our_fault", "withdrawn")
+    verdict = repair = Deadline("repair", due, rules.repair.source, done, clocks.standing and due > now)
     if rules.investigation:
-        due = clock.start + timedelta(hours=rules.investigation.hours)
-        findings = ("investigated", "visit_scheduled", "repaired")
-        found = [event.at for event in ticket.standing_events if event.type in findings]
-        yield Deadline("investigation", due, rules.investigation.source, min(found, default=done))
-    repair_due = clock.due(timedelta(hours=rules.repair.hours))
-    yield Deadline("repair", repair_due, rules.repair.source, done, ticket.status == "paused" and repair_due > now)
-    if when("not_our_fault"):  # the subscriber must hear this within the time allowed for the repair
-        yield Deadline("repair_notice", repair_due, rules.repair.source, when("notified"))
-    elif rules.notice and (repaired := when("repaired")):
-        yield Deadline("repair_notice", notice_due(rules.notice, repaired), rules.notice.source, when("notified"))
+        allowed, finding = timedelta(hours=rules.investigation.hours), finding_notice(ticket)
+        steps = (
+            (finding,) if finding == "visit_scheduled" else ("investigated", "repaired", "not_our_fault", "withdrawn")
+        )
+        met, due = _first(ticket, *steps), clocks.investigation.due(allowed)
+        stands = met is None and due > now and clocks.investigation_standing
+        investigation = Deadline("investigation", due, rules.investigation.source, met.at if met else None, stands)
+        yield investigation
+        if finding == "not_our_fault":
+            verdict = investigation
+    yield repair
+    if when("not_our_fault"):  # the subscriber must hear this within the time allowed for finding it
+        yield Deadline("repair_notice", verdict.due, verdict.source, when("notified"))
+    elif (rule := repair_notice_rule(ticket)) and (repaired := when("repaired")):
+        yield Deadline("repair_notice", notice_due(rule, repaired), rule.source, when("notified"))
 
 
 def _grievance(ticket: Ticket, now: datetime) -> Iterator[Deadline]:
@@ -129,16 +155,19 @@ def _termination(ticket: Ticket, now: datetime) -> Iterator[Deadline]:
 def _request(ticket: Ticket, now: datetime) -> Iterator[Deadline]:
     kind = ticket.fields.get("request_type")
     rule = ticket.terms.profile.request(kind)
-    clock, when, paused = ticket.clock(now), ticket.progress.when, ticket.status == "paused"
+    clocks, when = ticket.clocks(now), ticket.progress.when
+    clock, paused = clocks.deadline, clocks.standing
 
     def start(allowed: timedelta) -> datetime:
         return clock.due(allowed) - allowed
 
     if rule and rule.answer_days:
-        answered, allowed = when("answered", "carried_out", "withdrawn"), rule.answer_days * DAY
-        yield Deadline("answer", day_of(start(allowed)) + allowed, rule.source, answered, paused)
+        met, allowed = when("answered", "carried_out", "withdrawn"), rule.answer_days * DAY
+        yield Deadline("answer", day_of(start(allowed)) + allowed, rule.source, met, paused)
     allowed = timedelta(days=rule.days or 0, hours=rule.hours or 0) if rule else timedelta()
-    days = ticket.day("start_date"), ticket.day("promised_date")
+    answered = _first(ticket, "answered")
+    named_late = answered and day_of(answered.at) > next_working_day(day_of(start(allowed)) + allowed)
+    days = ticket.day("start_date"), None if named_late else ticket.day("promised_date")
     if found := fulfilment(ticket.terms, kind, start(allowed), *days, same_speed=ticket.fields.get("speed") == "same"):
         done = when("carried_out", "rejected", "withdrawn")
         yield Deadline("fulfilment", found.due, found.source, done, paused, found.fixed_day)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, get_args
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
 from bot.terms.calendar import local, utc
-from bot.terms.profile import Visit
+from bot.terms.profile import Profile, Visit
 
 if TYPE_CHECKING:
     from bot.terms.events import Progress
@@ -23,7 +23,7 @@ GRIEVANCES = ("complaint", "billing_dispute")
 ORDERS = ("suspension_request", "termination", "request")
 Status = Literal["open", "paused", "repaired", "not_our_fault", "decided", "suspended", "closed"]
 RUNNING = ("open", "paused")
-PAUSE_REASONS = ("third_party", "visit_declined", "visit_failed", "documents")
+PAUSE_REASONS = ("third_party", "visit_declined", "visit_failed", "documents", "force_majeure")
 
 Moment = Annotated[datetime, AfterValidator(utc)]
 Short = Annotated[str, Field(max_length=500)]
@@ -31,9 +31,18 @@ Position = Annotated[int, Field(ge=0, strict=True)]
 _FAULT = ("fault_report",)
 
 
+def stopping_reasons(kind: Kind, profile: Profile) -> tuple[str, ...]:
+    """A pause that gives no reason stops any clock."""
+    if kind != "fault_report":
+        return ("documents",) if kind == "request" else ()
+    rule = profile.fault.force_majeure
+    obstacle = ("force_majeure",) if rule and rule.effect == "stops_clock" else ()
+    return ("third_party", "visit_declined", "visit_failed", *obstacle)
+
+
 def pause_reasons(ticket: "Ticket", kind: Kind) -> tuple[str, ...]:
     """Those that can stop this ticket's clock while it is of that kind."""
-    return tuple(reason for reason in PAUSE_REASONS if reason != "documents" or kind == "request")
+    return stopping_reasons(kind, ticket.terms.profile)
 
 
 class Details(BaseModel):

@@ -109,7 +109,8 @@ def _at_once(
     statute, trial = terms.statute, terms.profile.termination.trial
     if ground != "poor_start":
         law = statute.terms_change_days if ground == "terms_change" else statute.relocation_refused_days
-        period, source = law.value, law.source
+        own = terms.profile.termination.terms_change if ground == "terms_change" else None
+        period, source = (own.days, own.source) if own and own.days > law.value else (law.value, law.source)
     elif trial:
         period, source = trial.days, trial.source
     else:

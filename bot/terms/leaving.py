@@ -37,7 +37,7 @@ def _unrepaired(faults: Sequence[Ticket], now: datetime) -> Iterator[Ground]:
         if rule := ticket.terms.profile.termination.free_exit:
             repair = deadlines(ticket, now)["repair"]
             since = ticket.received_at if rule.counted_from == "report" else repair.ends_at
-            days = ticket.clock(now).running_between(since, repair.met_at or now) // DAY
+            days = ticket.clocks(now).penalty.running_between(since, repair.met_at or now) // DAY
             if days >= rule.unrepaired_days:
                 yield Ground("unrepaired", days, 1, (ticket.number,), rule.source)
 

@@ -270,6 +270,7 @@ class Termination(Section):
     free_exit: FreeExit | None = None
     trial: Days | None = None
     extraordinary: Days | None = None  # a fixed term ends this long after notice for the provider's breach
+    terms_change: Days | None = None  # for leaving after a one-sided change
     death: Death | None = None
     withdrawal: Withdrawal | None = None
 

@@ -27,6 +27,10 @@ def _shortfalls(terms: Terms) -> Iterator[tuple[str, Cited, str, Rule, str]]:
     if early and early.owes == "remaining_fees":
         yield "termination.early_exit", early, "the remaining fees", limit, "allows only the discounts used"
 
+    limit, change = statute.terms_change_days, profile.termination.terms_change
+    if change and change.days < limit.value:
+        yield "termination.terms_change", change, f"{change.days} days", limit, f"gives {limit.value}"
+
     limit, rule = statute.suspension_cap_months, profile.suspension
     if rule and rule.max_months_a_year and rule.max_months_a_year < limit.value:
         yield "suspension", rule, f"at most {rule.max_months_a_year} months", limit, f"grants {limit.value}"

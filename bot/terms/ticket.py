@@ -10,6 +10,7 @@ from bot.terms.calendar import DAY, day_of, is_open, utc
 from bot.terms.clock import Clock
 from bot.terms.events import Event, Kind, Progress, Status, replay, standing_by_position
 from bot.terms.statute import Terms
+from bot.terms.stops import Clocks, clocks
 
 MOST_AHEAD = DAY  # a stored time that is further ahead of the clock is a slip, and no step is dated after it
 
@@ -109,6 +110,9 @@ class Ticket:
     def day(self, field: str) -> date | None:
         return date.fromisoformat(self.fields[field]) if field in self.fields else None
 
-    def clock(self, now: datetime) -> Clock:
+    def clocks(self, now: datetime) -> Clocks:
         """A pause that has not ended counts up to `now`."""
-        return Clock(self.received_at, self.progress.stops + [(begin, now) for begin in self.progress.open_pauses])
+        return clocks(self.progress, self.received_at, self.terms.profile, self.fields.get("request_type"), now)
+
+    def clock(self, now: datetime) -> Clock:
+        return self.clocks(now).deadline

@@ -54,6 +54,7 @@ termination:
   early_exit: {owes: discounts_used, clause: "7.2.2.1"}
   free_exit: {unrepaired_days: 15, more_faults_than: 10, within_days: 90, substandard_days: 30, clause: "7.2.2.2"}
   trial: {days: 14, clause: "3.1.2.10"}
+  terms_change: {days: 45, clause: "6.1.1"}
   death: {clause: "7.2.2 c), 7.2.3 c)"}
 
 requests:

@@ -52,6 +52,7 @@ termination:
   # The text contradicts itself: 9.1.2.2 reclaims only the discounts used, as the statute does.
   early_exit: {owes: remaining_fees, clause: "12.1.9"}
   free_exit: {unrepaired_days: 30, counted_from: report, clause: "9.1.2.2"}
+  terms_change: {days: 15, clause: "9.2.1"}
   death: {days_after_notice: 8, unless_continued: true, clause: "12.1.2, 12.1.5"}
   withdrawal: {working_days: 8, clause: "2.1.1.3"}
 

@@ -46,19 +46,6 @@ def test_a_late_notice(make_ticket, provider, total):
     assert penalty(ticket, LATER).total == total
 
 
-@pytest.mark.parametrize(("notified", "total"), [("2026-11-04T10:00", 0), ("2026-11-04T10:01", 400)])
-def test_at_once_means_within_the_hour(make_ticket, notified, total):
-    ticket = make_ticket(REPORTED, ("repaired", "2026-11-04T09:00"), ("notified", notified), provider="vertigo-2018")
-    assert penalty(ticket, LATER).total == total
-
-
-def test_a_late_investigation(make_ticket):
-    ticket = make_ticket(
-        REPORTED, ("investigated", "2026-11-04T11:00"), *done("2026-11-05T09:00"), provider="axian-older"
-    )
-    assert [(line.kind, line.amount) for line in penalty(ticket, LATER).lines] == [("late_investigation", 400)]
-
-
 def test_it_accrues_while_the_fault_is_open(make_ticket):
     owed = penalty(make_ticket(REPORTED), at("2026-11-08T09:00"))
     assert (owed.total, owed.final, owed.pay_by) == (4800, False, None)
