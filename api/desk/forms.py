@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 from typing import Any
 
+from bot.contacts import email_address, phone_number
 from bot.register.fields import MAX_TEXT
 from bot.terms.calendar import utc
 
@@ -87,25 +88,15 @@ def _moment(text: str) -> datetime:
 
 
 def _email(text: str) -> str:
-    from email_validator import EmailNotValidError, validate_email
-
-    try:
-        return validate_email(text, check_deliverability=False).normalized
-    except EmailNotValidError:
-        raise ValueError("Ez nem érvényes e-mail-cím.") from None
+    if address := email_address(text):
+        return address
+    raise ValueError("Ez nem érvényes e-mail-cím.")
 
 
 def _contact(text: str) -> str:
     """In the form in which the bot stores it, since a subscriber may ask about a ticket by its contact."""
-    import phonenumbers
-
-    if "@" in text:
-        return _email(text)
-    try:
-        if phonenumbers.is_valid_number(number := phonenumbers.parse(text, "HU")):
-            return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.INTERNATIONAL)
-    except phonenumbers.NumberParseException:
-        pass
+    if contact := _email(text) if "@" in text else phone_number(text):
+        return contact
     raise ValueError("Telefonszámot (körzetszámmal) vagy e-mail-címet adjon meg.")
 
 

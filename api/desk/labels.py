@@ -55,6 +55,7 @@ EVENTS = {
     "confirmed": "Az előfizető megerősítette",
     "kind_changed": "Átsorolva",
     "acknowledged": "Bejelentés visszaigazolva",
+    "informed": "Előfizető tájékoztatva",
     "investigated": "Kivizsgálva",
     "visit_scheduled": "Kiszállás egyeztetve",
     "paused": "Óra megállítva",
@@ -121,7 +122,12 @@ PENALTY_LINES = {
     "late_notice": "Késedelmes értesítés",
     "late_investigation": "Késedelmes kivizsgálás",
 } | {kind: f"Késedelmes {name.lower()}" for kind, name in REQUEST_TYPES.items()}
-NOTICES = {"notified": "Értesítés az eredményről", "answered": "Írásos válasz", "acknowledged": "Visszaigazolás"}
+NOTICES = {
+    "notified": "Értesítés az eredményről",
+    "answered": "Írásos válasz",
+    "acknowledged": "Visszaigazolás",
+    "informed": "Tájékoztatás",
+}
 
 INTENT_GROUPS = {
     "Ügyek": {kind: KINDS[kind] for kind in list(KINDS)[:5]},

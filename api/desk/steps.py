@@ -8,6 +8,7 @@ from typing import Any
 
 from api.desk import labels
 from api.desk.forms import Input, read
+from bot.register.notices import notices_of
 from bot.terms.calendar import local
 from bot.terms.event_types import pause_reasons
 from bot.terms.events import Event, ImpossibleEvent, last_step
@@ -86,6 +87,7 @@ STEPS = {
         ),
         Step("reported_again", "Ismét bejelentette", (_NOTE, WHEN), "A nemrég kijavított hiba ügye ezzel újranyílik."),
         Step("acknowledged", "Visszaigazoltam", (_METHOD, _NOTE, WHEN), "Az előfizető megkapta az ügy számát."),
+        Step("informed", "Tájékoztattam", (_METHOD, _NOTE, WHEN), main=True),
         Step("note", "Megjegyzés", (_note("Megjegyzés"),)),
         Step("verified", "Azonosítás", (_note("Hogyan győződött meg róla, hogy ő az előfizető?"),)),
         Step(
@@ -136,6 +138,7 @@ def step_for(event_type: str, ticket: Ticket) -> Step:
 def steps_on_offer(ticket: Ticket, now: datetime) -> list[Step]:
     progress = ticket.progress
     done = {"acknowledged", "equipment_returned"} & progress.last.keys() | ({"verified"} if ticket.verified else set())
+    done = (done | {"informed"}) - {notice.event_type for notice in notices_of(ticket)}
     done.add("carried_out" if ticket.unconfirmed else "confirmed")
     if not progress.takes_repeat(now, ticket.terms.profile):
         done.add("reported_again")

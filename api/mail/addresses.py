@@ -2,6 +2,7 @@
 
 import re
 
+from bot.contacts import email_address
 from bot.terms.bodies import load_bodies
 from bot.terms.profile import Profile
 
@@ -11,12 +12,7 @@ _LOCAL_PART = re.compile(r"[\w.+'-]+@", re.ASCII)
 
 def sendable(text: str) -> str | None:
     """The address in the form that SMTP takes, or None unless the text is exactly one address."""
-    from email_validator import EmailNotValidError, validate_email
-
-    try:
-        address = validate_email(text.strip(), check_deliverability=False, allow_smtputf8=False).ascii_email
-    except EmailNotValidError:
-        return None
+    address = email_address(text, for_smtp=True)
     return address if address and _LOCAL_PART.match(address) else None
 
 

@@ -1,6 +1,5 @@
 """Sending what waits in the outbox. A notice is recorded only after the mail server has accepted it."""
 
-import json
 import logging
 from datetime import datetime, timedelta
 from email.headerregistry import Address
@@ -11,8 +10,8 @@ from smtplib import SMTP
 
 from api.mail import smtp
 from api.mail.letters import Letter, letter_for
-from api.mail.notices import Notice, outstanding
 from api.services import Services
+from bot.register.notices import Notice, notices_of
 from bot.register.outbox import FIRST_RETRY, Item
 from bot.terms.calendar import local
 from bot.terms.events import SYSTEM
@@ -67,7 +66,7 @@ class Delivery:
         elif notice := self._still_owed(item):
             letter = letter_for(self.services, notice)
         else:
-            self.register.store.execute("DELETE FROM outbox WHERE id = ?", [item.id])
+            outbox.drop(item)
             return
         try:
             smtp.send(server, self._message(item, letter))
@@ -77,8 +76,9 @@ class Delivery:
             self._accepted(item, letter)
 
     def _still_owed(self, item: Item) -> Notice | None:
-        notices = map(outstanding, self.register.tickets.select("number = ?", [item.ticket]))
-        return next((notice for notice in notices if notice and notice.key == item.payload["key"]), None)
+        ticket = self.register.tickets.find(item.ticket or "")
+        notices = notices_of(ticket) if ticket else []
+        return next((notice for notice in notices if notice.key == item.payload["key"]), None)
 
     def _message(self, item: Item, letter: Letter) -> EmailMessage:
         sender = Address(self.services.terms.profile.name, addr_spec=self.services.settings.mail_from)
@@ -94,9 +94,8 @@ class Delivery:
     def _accepted(self, item: Item, letter: Letter) -> None:
         now, store = self.services.now(), self.register.store
         with store.transaction():
-            self.register.outbox.sent(item)
             kept = item.payload | vars(letter) | {"sent_at": local(now).isoformat(timespec="seconds")}
-            store.execute("UPDATE outbox SET payload = ? WHERE id = ?", [json.dumps(kept), item.id])
+            self.register.outbox.sent(item, kept)
             if item.ticket is None:
                 self.register.alerts.clear(f"mail:staff:{item.recipient}")
             elif notice := self._still_owed(item):  # it may have moved on while the server was answering
@@ -108,7 +107,7 @@ class Delivery:
     def _refused(self, item: Item, refusal: smtp.Refused) -> None:
         now = self.services.now()
         if not refusal.permanent and now - item.created_at < GIVE_UP_AFTER:
-            self.register.store.execute("UPDATE outbox SET error = ? WHERE id = ?", [str(refusal), item.id])
+            self.register.outbox.note(item, str(refusal))
             return
         self.register.outbox.give_up(item, str(refusal))
         if item.ticket is None:

@@ -1,16 +1,16 @@
 """Filling in the templates. A letter to a subscriber repeats no text that was typed into the bot."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date, datetime
 from functools import cache
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from api.mail.notices import Notice
 from api.services import Services
 from bot import hungarian
-from bot.nlu.entities.places import county_of
+from bot.nlu.entities.places import county_of, settlement_of
+from bot.register.notices import Notice
 from bot.terms.billing import deferral
 from bot.terms.bodies import load_bodies
 from bot.terms.deadlines import deadlines
@@ -37,9 +37,11 @@ def letter_for(services: Services, notice: Notice) -> Letter:
     if cause is None:
         ahead = [deadline for deadline in deadlines(ticket, now).values() if deadline.met_at is None]
         return write(services, "acknowledgement", ticket=ticket, deadlines=ahead)
+    if notice.event_type == "informed":
+        return write(services, "changed", ticket=ticket, change=cause)
     if notice.event_type == "notified":
         # This very letter ends a late notice, and so settles the penalty.
-        told = replace(ticket, events=(*ticket.events, Event("notified", max(now, cause.at))))
+        told = ticket.with_events(Event("notified", max(now, cause.at)))
         late = any(deadline.is_late(now) for deadline in deadlines(told, now).values())
         return write(services, "repair_notice", ticket=ticket, outcome=cause, penalty=penalty(told, now), late=late)
     return _answer(services, ticket, cause.note, rejected=cause.type == "rejected")
@@ -48,14 +50,23 @@ def letter_for(services: Services, notice: Notice) -> Letter:
 def rejection_text(services: Services, ticket: Ticket, reasons: str) -> str:
     """The letter that a rejection with these reasons sends, for a clerk to read first or to post."""
     if ticket.progress.allows("rejected"):
-        at = max(services.now(), ticket.received_at, *(event.at for event in ticket.events))
-        ticket = replace(ticket, events=(*ticket.events, Event("rejected", at)))
+        ticket = ticket.with_events(Event("rejected", ticket.moment(services.now())))
     return _answer(services, ticket, reasons, rejected=True).body
+
+
+def sent_answer(services: Services, ticket: Ticket) -> str | None:
+    """The text of the e-mail that told of the decision that stands."""
+    letters = [item for item in services.register.outbox.of_ticket(ticket.number) if item.state == "sent"]
+    answers = [item.payload.get("body") for item in letters if item.payload.get("event_type") == "answered"]
+    answered = ticket.progress.last.get("answered")
+    return answers[-1] if answers and answered and answered.actor.kind == "system" else None
 
 
 def _answer(services: Services, ticket: Ticket, reasons: str, rejected: bool) -> Letter:
     bodies = load_bodies()
-    board = bodies.board_for(county_of(ticket.fields.get("address", "")))
+    address = ticket.fields.get("address", "")
+    settlement = settlement_of(address) or settlement_of(address.partition(",")[0])
+    board = bodies.board_for(county_of(settlement)) if settlement else None  # a street may be named after a county
     return write(
         services,
         "answer",

@@ -1,12 +1,12 @@
-"""Which notices a subscriber is owed, and queueing them as letters."""
+"""Queueing the notices that a subscriber is owed as letters."""
 
-from dataclasses import dataclass
-from datetime import datetime, timedelta
-from typing import Literal
+from datetime import datetime
 
 from api.mail.addresses import display_only, mailbox_of, sendable
 from api.services import Services
-from bot.register.store import Store, stamp
+from bot.register.notices import CAUSES, Notice, notices_of
+from bot.register.outbox import Outbox
+from bot.terms.calendar import DAY
 from bot.terms.events import Event
 from bot.terms.ticket import Ticket
 
@@ -15,80 +15,43 @@ ACKNOWLEDGEMENTS_TO_A_MAILBOX = 5
 LETTERS_TO_A_MAILBOX = 10
 UNVERIFIED_ACKNOWLEDGEMENTS = 500
 
-NoticeType = Literal["acknowledged", "notified", "answered"]
-_CAUSES: dict[NoticeType, tuple[str, ...]] = {
-    "notified": ("repaired", "not_our_fault"),
-    "answered": ("upheld", "rejected"),
-}
-
-
-@dataclass(frozen=True)
-class Notice:
-    ticket: Ticket
-    event_type: NoticeType  # the event that records that it was given
-    cause: Event | None = None
-
-    @property
-    def key(self) -> str:
-        """Another repair or a corrected address makes another key, which is how a stale letter is recognised."""
-        causes = sum(event.type in _CAUSES.get(self.event_type, ()) for event in self.ticket.events)
-        return f"mail:{self.ticket.number}:{self.event_type}:{causes}:{self.ticket.email}"
-
-    @property
-    def lacks_reasons(self) -> bool:
-        return self.event_type == "answered" and not (self.cause and self.cause.note.strip())
-
-
-def outstanding(ticket: Ticket) -> Notice | None:
-    """There is never more than one: the outcome makes an acknowledgement that has not gone out needless."""
-    last = ticket.progress.last
-    if ticket.status in ("repaired", "not_our_fault"):
-        return Notice(ticket, "notified", last[ticket.status])
-    if ticket.status == "decided":
-        return Notice(ticket, "answered", last.get("upheld") or last["rejected"])
-    if ticket.status in ("open", "paused") and "acknowledged" not in last and not ticket.report.unfinished:
-        return Notice(ticket, "acknowledged")
-    return None
-
 
 def queue(services: Services, ticket: Ticket, event: Event | None, now: datetime) -> None:
     """A listener of the register. The letter is written only when it is sent, so that its dates are right then."""
-    notice = outstanding(ticket)
-    if notice is None or ticket.email is None or notice.lacks_reasons or not _is_prompted(notice, event):
-        return
-    store = services.register.store
-    if store.row("SELECT 1 FROM outbox WHERE key = ?", [notice.key]):
-        return
-    address = sendable(ticket.email)
-    mailbox = mailbox_of(address or ticket.email)
-    if address is None or mailbox in display_only(services.terms.profile):
-        held = "A megadott e-mail-címre nem küldhető levél."
-    else:
-        held = _over_a_cap(store, notice, mailbox, now)
-    payload = {"to": address, "key": notice.key, "event_type": notice.event_type, "verified": ticket.verified}
-    services.register.outbox.put("mail", mailbox, payload, now, ticket=ticket.number, key=notice.key)
-    if held:
-        store.execute("UPDATE outbox SET state = 'held', error = ? WHERE key = ?", [held, notice.key])
+    for notice in notices_of(ticket):
+        if (email := notice.addressee.email) and not notice.lacks_reasons and _is_prompted(notice, event):
+            _put(services, notice, email, now)
 
 
 def _is_prompted(notice: Notice, event: Event | None) -> bool:
-    if event is None or event.type in _CAUSES.get(notice.event_type, ()):
+    if notice.event_type == "informed":
+        return event == notice.cause and not notice.corrects_a_letter
+    if event is None or event.type in ("confirmed", *CAUSES.get(notice.event_type, ())):
         return True
-    return not {"email", "contact"}.isdisjoint(event.data.get("fields", {}))
+    return "received_at" in event.data or not {"email", "contact"}.isdisjoint(event.data.get("fields", {}))
 
 
-def _over_a_cap(store: Store, notice: Notice, mailbox: str, now: datetime) -> str:
-    def letters(condition: str) -> int:
-        # The "+" keeps SQLite off the index by channel, which would walk every letter ever sent.
-        recent = "+channel = 'mail' AND created_at > :since AND state != 'held'"
-        sql = f"SELECT count(*) FROM outbox WHERE {recent} AND {condition}"
-        return int(store.value(sql, {"since": stamp(now - timedelta(days=1)), "mailbox": mailbox}))
+def _put(services: Services, notice: Notice, email: str, now: datetime) -> None:
+    outbox, ticket, address = services.register.outbox, notice.ticket, sendable(email)
+    mailbox = mailbox_of(address or email)
+    if address is None or mailbox in display_only(services.terms.profile):
+        held: str | None = "A megadott e-mail-címre nem küldhető levél."
+    else:
+        held = _over_a_cap(outbox, notice, mailbox, now)
+    payload = {"to": address, "key": notice.key, "event_type": notice.event_type, "verified": ticket.verified}
+    can_wait = notice.event_type == "notified"
+    outbox.put(
+        "mail", mailbox, payload, now, ticket=ticket.number, key=notice.key, held_because=held, can_wait=can_wait
+    )
 
+
+def _over_a_cap(outbox: Outbox, notice: Notice, mailbox: str, now: datetime) -> str | None:
     acknowledging = notice.event_type == "acknowledged"
-    cap = ACKNOWLEDGEMENTS_TO_A_MAILBOX if acknowledging else LETTERS_TO_A_MAILBOX
-    if letters("recipient = :mailbox AND +ticket IS NOT NULL") >= cap:
+    if outbox.letters_to(mailbox, now - DAY) >= (
+        ACKNOWLEDGEMENTS_TO_A_MAILBOX if acknowledging else LETTERS_TO_A_MAILBOX
+    ):
         return "Erre a címre egy napon belül túl sok levél ment, ezért ezt nem küldtük el."
-    unverified = "json_extract(payload, '$.event_type') = 'acknowledged' AND NOT json_extract(payload, '$.verified')"
-    if acknowledging and not notice.ticket.verified and letters(unverified) >= UNVERIFIED_ACKNOWLEDGEMENTS:
+    is_a_strangers = acknowledging and not notice.ticket.verified
+    if is_a_strangers and outbox.unverified_acknowledgements(now - DAY) >= UNVERIFIED_ACKNOWLEDGEMENTS:
         return "Egy napon belül túl sok azonosítatlan bejelentés érkezett, ezért ezt a levelet nem küldtük el."
-    return ""
+    return None

@@ -1,14 +1,12 @@
 """For the desk: which notices are on their way, and which ones staff must give themselves."""
 
-import json
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import timedelta
 from typing import Literal
 
-from api.mail.notices import Notice, NoticeType, outstanding
 from api.services import Services
-from bot.register.store import Row
-from bot.terms.events import GRIEVANCES
+from bot.register.notices import Notice, NoticeType, notices_of
+from bot.register.outbox import Item
 from bot.terms.ticket import Ticket
 
 STUCK_AFTER = timedelta(minutes=30)
@@ -18,16 +16,11 @@ _BY_HAND: dict[NoticeType, str] = {
     "acknowledged": "Igazolja vissza a bejelentést más úton.",
     "notified": "Hívja fel az előfizetőt, és rögzítse az értesítést.",
     "answered": "Küldje el a választ írásban, és rögzítse a válaszadást.",
+    "informed": "Egy másik beszélgetésből vonták vissza vagy módosították. Kérdezze meg az előfizetőt, ő volt-e.",
 }
-# Only narrows the search: `_owed` decides.
-_MAY_BE_OWED = """
-    attend_by IS NOT NULL AND (
-        status IN ('repaired', 'not_our_fault', 'decided')
-        OR number IN (SELECT ticket FROM outbox WHERE channel = 'mail' AND state IN ('pending', 'failed', 'held'))
-        OR kind IN ('complaint', 'billing_dispute')
-        AND NOT EXISTS (SELECT 1 FROM events WHERE ticket = number AND type = 'acknowledged')
-        AND (fields LIKE '%@%' OR EXISTS (SELECT 1 FROM events WHERE ticket = number AND data LIKE '%@%'))
-    )"""
+_MISINFORMED = (
+    "Az előfizető már e-mailt kapott az azóta érvénytelenített lépésről. Szóljon neki, hogy a levél téves volt."
+)
 
 
 @dataclass(frozen=True)
@@ -36,6 +29,7 @@ class Owed:
     event_type: NoticeType
     state: State
     detail: str
+    contact: str | None = None  # where to reach them
 
 
 def notices_owed(services: Services, ticket: Ticket) -> list[Owed]:
@@ -44,39 +38,53 @@ def notices_owed(services: Services, ticket: Ticket) -> list[Owed]:
 
 def to_call(services: Services) -> list[Owed]:
     """Every notice that e-mail will not give, or not soon. The most urgent comes first."""
-    tickets = services.register.tickets.select(_MAY_BE_OWED, order="attend_by")
-    return [owed for owed in _all_owed(services, tickets) if owed.state != "queued"]
+    tickets = services.register.tickets
+    return [owed for owed in _all_owed(services, tickets.among(tickets.owing_a_notice())) if owed.state != "queued"]
 
 
 def _all_owed(services: Services, tickets: list[Ticket]) -> list[Owed]:
-    notices = {notice.key: notice for notice in map(outstanding, tickets) if notice}
-    sql = "SELECT key, state, created_at, error FROM outbox WHERE key IN (SELECT value FROM json_each(?))"
-    letters = {row["key"]: row for row in services.register.store.rows(sql, [json.dumps([*notices])])}
-    return [owed for key, notice in notices.items() if (owed := _owed(services, notice, letters.get(key)))]
+    notices = {notice.key: notice for ticket in tickets for notice in notices_of(ticket)}
+    letters = services.register.outbox.by_key(notices)
+    return [
+        _owed(services, notice, letters.get(key))
+        for key, notice in notices.items()
+        if notice.is_binding or key in letters
+    ]
 
 
-def _owed(services: Services, notice: Notice, letter: Row | None) -> Owed | None:
-    ticket = notice.ticket
-    # The bot has told everyone the number. Only a complaint must be acknowledged by e-mail as well.
-    if notice.event_type == "acknowledged" and not letter and not (ticket.email and ticket.kind in GRIEVANCES):
-        return None
+def _owed(services: Services, notice: Notice, letter: Item | None) -> Owed:
     state, why = _standing(services, notice, letter)
-    return Owed(ticket, notice.event_type, state, why if state == "queued" else f"{why} {_BY_HAND[notice.event_type]}")
+    if notice.corrects_a_letter:
+        state, why = "call", _MISINFORMED
+    elif state != "queued":
+        why = f"{why} {_BY_HAND[notice.event_type]}"
+    return Owed(notice.ticket, notice.event_type, state, why, _contact(services, notice.addressee))
 
 
-def _standing(services: Services, notice: Notice, letter: Row | None) -> tuple[State, str]:
-    if notice.ticket.email is None:
+def _contact(services: Services, ticket: Ticket) -> str | None:
+    """A phone number if there is one, also from the customer list unless the ID may be a stranger's."""
+    contact: str | None = ticket.fields.get("contact")
+    if ticket.verified and "@" in (contact or "@"):
+        listed = services.register.subscribers.get(ticket.fields.get("customer_id", ""))
+        contact = (listed.phone if listed else None) or contact
+    return contact or ticket.email
+
+
+def _standing(services: Services, notice: Notice, letter: Item | None) -> tuple[State, str]:
+    if notice.addressee.email is None:
         return "call", "Nincs e-mail-cím."
     if not services.settings.smtp_host:
         return "call", "Az e-mail-küldés nincs beállítva."
     if notice.lacks_reasons:
         return "call", "A döntéshez nincs indokolás, ezért nem ment e-mail."
-    if letter is None or letter["state"] == "sent":
+    if letter is None:
         return "call", "Erről nem ment e-mail."
-    if letter["state"] == "held":
-        return "call", letter["error"]
-    if letter["state"] == "failed":
-        return "failed", f"Az e-mailt nem sikerült elküldeni ({letter['error']})."
-    if services.now() - datetime.fromisoformat(letter["created_at"]) > STUCK_AFTER:
+    if letter.state == "sent":
+        return "call", "Az e-mail kiment, de az értesítést azóta érvénytelenítették."
+    if letter.state == "held":
+        return "call", letter.error or ""
+    if letter.state == "failed":
+        return "failed", f"Az e-mailt nem sikerült elküldeni ({letter.error})."
+    if services.now() - letter.created_at > STUCK_AFTER:
         return "call", "Az e-mail több mint fél órája nem tud kimenni."
     return "queued", "Az e-mail küldésre vár."

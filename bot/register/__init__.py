@@ -12,6 +12,7 @@ from bot.register.misunderstood import Misunderstood
 from bot.register.outages import Outages
 from bot.register.outbox import Outbox
 from bot.register.staff import Staff
+from bot.register.staff_news import StaffNews
 from bot.register.store import Store, StoreError
 from bot.register.subscribers import Subscribers
 from bot.register.tickets import Tickets
@@ -29,6 +30,7 @@ class Register:
         self.alerts = Alerts(self.store)
         self.staff = Staff(self.store)
         self.misunderstood = Misunderstood(self.store)
+        self.staff_news = StaffNews(self.store)
         self.intake = Intake(self)
         if not self.tickets.is_derived_by_this_code():
             with suppress(StoreError):  # a store that cannot be written must stay readable

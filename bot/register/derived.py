@@ -7,6 +7,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from bot.nlu.entities.places import settlement_of
+from bot.register.notices import notices_of
 from bot.register.penalty_account import account
 from bot.register.store import Row, stamp
 from bot.register.urgency import late_after
@@ -33,6 +34,7 @@ def derived(ticket: Ticket, now: datetime) -> Row:
         "penalty_total": final and final.total,
         "penalty_outstanding": final and owed.outstanding,
         "penalty_pay_by": final and final.pay_by and final.pay_by.isoformat(),
+        "owes_notice": any(notice.is_binding for notice in notices_of(ticket)),
         "customer_id": fields.get("customer_id"),
         "contact": fields.get("contact"),
         "settlement": settlement_of(fields.get("address", "")),
@@ -43,7 +45,6 @@ def derived(ticket: Ticket, now: datetime) -> Row:
 @cache
 def edition() -> str:
     """Changes with the code and the calendar that the columns rest on, so that nobody has to remember a refill."""
-    here = Path(__file__)
-    sources = [here, here.with_name("urgency.py"), here.with_name("penalty_account.py")]
-    sources += sorted((here.parents[1] / "terms").glob("*.py"))
+    bot = Path(__file__).parents[1]
+    sources = sorted([*bot.glob("register/*.py"), *bot.glob("terms/*.py")])
     return sha256(b"".join([version("holidays").encode(), *(path.read_bytes() for path in sources)])).hexdigest()[:16]

@@ -236,3 +236,10 @@ def name_actors_and_correct_receipt(db: Database) -> None:
             WHEN 'subscriber' THEN "by"
             WHEN 'clerk' THEN (SELECT min(id) FROM staff WHERE name = "by" GROUP BY name HAVING count(*) = 1) END""")
     db.execute("CREATE TRIGGER events_stay BEFORE UPDATE ON events BEGIN SELECT RAISE(ABORT, 'append-only'); END")
+
+
+@migrations()
+def order_the_mail(db: Database) -> None:
+    db.execute("ALTER TABLE outbox ADD COLUMN can_wait INTEGER NOT NULL DEFAULT 0")
+    db.execute("ALTER TABLE tickets ADD COLUMN owes_notice INTEGER")
+    db.execute("CREATE INDEX tickets_notices ON tickets (attend_by) WHERE owes_notice")

@@ -127,6 +127,16 @@ class Tickets:
                     found.append(draft)
         return list({other.number: other for other in found}.values())
 
+    def owing_a_notice(self) -> list[str]:
+        """The most urgent first: those with a notice that the law wants or a letter that has not gone."""
+        letters = "SELECT ticket FROM outbox WHERE channel = 'mail' AND state IN ('pending', 'failed', 'held')"
+        sql = f"""
+            SELECT number FROM tickets WHERE id IN (
+                SELECT id FROM tickets WHERE owes_notice
+                UNION SELECT id FROM tickets WHERE number IN ({letters}) AND status != 'closed'
+            ) ORDER BY attend_by, id"""
+        return [row["number"] for row in self.store.rows(sql)]
+
     def by_serial(self, serial: int) -> list[Ticket]:
         """One for each year in which the series got that far, newest first."""
         return self.select("serial = ?", [serial])

@@ -35,15 +35,14 @@ def late_after(ticket: Ticket, now: datetime) -> datetime | None:
 
 
 def soon_until(office: Office, now: datetime) -> datetime:
-    """A day ahead; before a weekend or a holiday, everything that falls due until the office opens again."""
-    period = next_opening(office, now)
-    following = next_opening(office, period[1]) if period else None
-    return max(now + DAY, following[0]) if following else now + DAY
+    """A day ahead; if the office is closed by then, everything that falls due until it opens again."""
+    opening = next_opening(office, now + DAY)
+    return max(now + DAY, opening[0]) if opening else now + DAY
 
 
 def horizons(office: Office, now: datetime) -> dict[str, datetime]:
     soon = soon_until(office, now)
-    return {"now": now, "soon": soon, "soon_in_writing": soon + TIME_TO_WRITE}
+    return {"now": now, "soon": soon, "soon_in_writing": max(soon, now + TIME_TO_WRITE)}
 
 
 def urgency(ticket: Ticket, office: Office, now: datetime) -> Urgency | None:

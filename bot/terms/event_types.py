@@ -96,6 +96,12 @@ class Acknowledged(Details):
     method: Short | None = None
 
 
+class Informed(Details):
+    """The subscriber was told of a mistaken letter, or of a change made from another conversation."""
+
+    method: Short | None = None
+
+
 class Investigated(Step):
     kinds = _FAULT
 
@@ -228,6 +234,7 @@ DETAILS: dict[str, type[Details]] = {
     "confirmed": Confirmed,
     "kind_changed": KindChanged,
     "acknowledged": Acknowledged,
+    "informed": Informed,
     "investigated": Investigated,
     "visit_scheduled": VisitScheduled,
     "paused": Paused,

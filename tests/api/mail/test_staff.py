@@ -150,3 +150,15 @@ def test_a_staff_address_that_bounces_shows_until_it_works(office, smtp):
         office.work()
         assert ("iroda@example.com" in "".join(office.register.alerts.current().values())) == (key == "first")
         smtp.refusals.clear()
+
+
+def test_the_summary_counts_as_overdue_what_the_desk_does(office, clock, letters):
+    clock.set("2026-11-19T10:00")
+    office.file("complaint")  # its last day is a Saturday, so Monday is in time
+    clock.set("2026-12-14T10:00")
+    late_then_stopped = office.file()
+    clock.set("2026-12-18T10:00")
+    office.record(late_then_stopped, "paused")
+    clock.set("2026-12-21T07:30")
+    office.work()
+    assert f"Lejárt a határideje (1):\n- {late_then_stopped}" in letters("Reggeli")[0]
