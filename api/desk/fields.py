@@ -33,7 +33,7 @@ FIELDS = {
         Input("invoice", "Számla"),
         Input("amount", "Vitatott összeg", "forints"),
         Input("due_date", "Fizetési határidő", "day"),
-        Input("start_date", "Első nap", "day"),
+        Input("start_date", "Kért nap", "day", hint="A szünetelés első napja, vagy amikorra a kérelem szól"),
         Input("months", "Hónapok száma", "months"),
         Input("remarks", "Megjegyzés", "text"),
         Input("messenger_id", "Messenger-azonosító (a válasz az oldal postaládájából küldhető)"),
@@ -75,6 +75,8 @@ def inputs_for(kind: str, profile: Profile) -> list[Input]:
     names = {*IDENTITY, "description", *_BY_KIND[kind]}
     if kind == "fault_report" and (rule := profile.fault.penalty):
         names.add("mean_paid" if rule.base == "six_month_mean" else "traffic_fee")
+    if kind == "request" and any(rule.same_speed for rule in profile.requests.values()):
+        names.add("speed")
     return [field for name, field in FIELDS.items() if name in names]
 
 
@@ -83,6 +85,10 @@ def inputs_of(ticket: Ticket) -> list[Input]:
     names = {
         field.name for field in inputs_for(ticket.kind, ticket.terms.profile)
     } | ticket.fields.keys() - _SET_BY_THE_BOT
+    if ticket.kind in ("fault_report", "request"):
+        names.add("exemption")
+    if ticket.kind == "request" and (rule := ticket.terms.profile.request(ticket.fields.get("request_type"))):
+        names |= {"promised_date"} if rule.promised_day else set()
     inputs = []
     for field in (field for name, field in FIELDS.items() if name in names):
         if field.choices and (stored := ticket.fields.get(field.name)):

@@ -7,6 +7,7 @@ from datetime import datetime
 from typing import Any
 
 from api.desk import labels
+from api.desk.fields import FIELDS
 from api.desk.forms import Input, read
 from bot.register.notices import notices_of
 from bot.terms.calendar import local
@@ -38,6 +39,8 @@ class Step:
         values = read(self.inputs, form)
         at, note = event_time(values.pop("at", None), ticket, now), values.pop("note", None)
         data = {name: _stored(value) for name, value in values.items() if value is not None}
+        if changed := {name: data.pop(name) for name in FIELDS.keys() & data.keys()}:
+            data["fields"] = changed
         return Event(self.type, at, by, note or "", data)
 
 
@@ -117,6 +120,12 @@ def step_for(event_type: str, ticket: Ticket) -> Step:
         case "paused", kind:
             reasons = {reason: labels.PAUSE_REASONS[reason] for reason in pause_reasons(ticket, kind)}
             return replace(step, inputs=(replace(step.inputs[0], choices=reasons), *step.inputs[1:]))
+        case "repaired" | "withdrawn", "fault_report" | "request":
+            return _with_field(step, "exemption", "Ha üresen hagyja, a késésért járó kötbér megmarad.")
+        case "reported_again", _:
+            return _with_field(step, "severity", "Csak ha változott. A kötbérben ettől az időponttól számít.")
+        case "answered", "request" if ticket.status != "decided" and _may_name_a_day(ticket):
+            return _with_field(replace(step, main=False), "promised_date", FIELDS["promised_date"].hint)
         case "kind_changed", kind:
             others = {k: v for k, v in labels.KINDS.items() if k != kind}
             return replace(step, inputs=(replace(step.inputs[0], choices=others), *step.inputs[1:]))
@@ -133,6 +142,15 @@ def step_for(event_type: str, ticket: Ticket) -> Step:
         case "carried_out", "suspension_request":
             return replace(step, title="Szünetelés elindítva")
     return step
+
+
+def _with_field(step: Step, name: str, hint: str) -> Step:
+    return replace(step, inputs=(*step.inputs[:-1], replace(FIELDS[name], hint=hint), step.inputs[-1]))
+
+
+def _may_name_a_day(ticket: Ticket) -> bool:
+    rule = ticket.terms.profile.request(ticket.fields.get("request_type"))
+    return bool(rule and rule.promised_day)
 
 
 def steps_on_offer(ticket: Ticket, now: datetime) -> list[Step]:

@@ -10,11 +10,13 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from api.services import Services
 from bot import hungarian
 from bot.nlu.entities.places import county_of, settlement_of
+from bot.register.contracts import payout_of
 from bot.register.notices import Notice
 from bot.terms.billing import deferral
 from bot.terms.bodies import load_bodies
 from bot.terms.deadlines import deadlines
 from bot.terms.events import Event
+from bot.terms.grounds import ending_of
 from bot.terms.penalties import penalty
 from bot.terms.ticket import Ticket
 
@@ -36,14 +38,17 @@ def letter_for(services: Services, notice: Notice) -> Letter:
     ticket, cause, now = notice.ticket, notice.cause, services.now()
     if cause is None:
         ahead = [deadline for deadline in deadlines(ticket, now).values() if deadline.met_at is None]
-        return write(services, "acknowledgement", ticket=ticket, deadlines=ahead)
+        ending = ending_of(ticket) if ticket.kind == "termination" else None
+        return write(services, "acknowledgement", ticket=ticket, deadlines=ahead, ending=ending)
     if notice.event_type == "informed":
         return write(services, "changed", ticket=ticket, change=cause)
     if notice.event_type == "notified":
         # This very letter ends a late notice, and so settles the penalty.
         told = ticket.with_events(Event("notified", max(now, cause.at)))
         late = any(deadline.is_late(now) for deadline in deadlines(told, now).values())
-        return write(services, "repair_notice", ticket=ticket, outcome=cause, penalty=penalty(told, now), late=late)
+        owed = penalty(told, now)
+        payout = payout_of(services.register.tickets, ticket, owed.total) if owed and owed.total else None
+        return write(services, "repair_notice", ticket=ticket, outcome=cause, penalty=owed, payout=payout, late=late)
     return _answer(services, ticket, cause.note, rejected=cause.type == "rejected")
 
 

@@ -45,6 +45,8 @@ def ending(
     """`chosen` is the day that the subscriber picked, and `term_end` a fixed term's last day, where known."""
     if ground == "term_end":
         term_end = ground_date or term_end or chosen
+    elif contract_type == "fixed" and term_end and term_end < today:
+        term_end = None  # the customer list is older than the term that they speak of
     if term_end and contract_type != "open_ended":
         contract_type = "fixed" if term_end >= today else "open_ended"
     usual = _ordinary(terms, today, contract_type, chosen, term_end)

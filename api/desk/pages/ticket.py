@@ -9,6 +9,7 @@ from api.desk import fields
 from api.desk.forms import FormError, read
 from api.desk.leaving import grounds_by_ticket
 from api.desk.page import Desk, DeskDep, Problem, desk_router, go_to
+from api.desk.rights import rights
 from api.desk.steps import STEPS, event_time, in_clerks_words, step_for, steps_on_offer
 from api.mail.letters import rejection_text
 from api.mail.status import notices_owed
@@ -94,6 +95,7 @@ def _page(desk: Desk, ticket: Ticket, opened: str, error: FormError | None = Non
         deadlines=deadlines(ticket, now).values(),
         account=account(ticket, now),
         deferral=deferral(ticket, now) if ticket.kind == "billing_dispute" else None,
+        rights=rights(register.tickets, ticket, now),
         grounds=grounds_by_ticket(desk, [ticket])[ticket.number],
         notices=notices_owed(services, ticket),
         outage=next((outage for outage in register.outages.current() if unrepaired and outage.covers(ticket)), None),

@@ -123,3 +123,32 @@ def test_a_dispute_rejected_after_five_days_gives_the_new_day_to_pay(open_office
     clock.advance(days=10)
 
     assert "meghosszabbodik, 2027. január 1-jéig" in rejection_text(office.services, office.ticket(number), "Indok.")
+
+
+def test_a_death_is_acknowledged_without_a_warning_or_a_day_that_has_passed(office, last_letter):
+    office.file("termination", contract_type="fixed", ground="death", ground_date="2026-12-01")
+    letter = last_letter(office)
+
+    assert "A szerződés megszűnése: 2026. december 1." in letter
+    assert "Az eszközök visszaszolgáltatása: amint módjában áll" in letter
+    assert "Ha az ok fennáll, kedvezményt nem kell visszafizetni (ÁSZF 7.2.2 c), 7.2.3 c))" in letter
+
+
+@pytest.mark.parametrize(
+    ("provider", "sentences"),
+    [
+        ("axian-2024", ["Az összeget 2027. április 24-ig egy összegben kifizetjük"]),
+        ("axian-older", ["tételeknél írt napig jóváírjuk", "), 2027. április 24-ig", "), 2027. március 20-ig"]),
+    ],
+)
+def test_a_penalty_says_how_and_by_when_it_is_paid(open_office, last_letter, clock, provider, sentences):
+    clock.set("2027-02-15T14:00")
+    office = open_office(provider=provider)
+    number = office.file(severity="outage", monthly_fee=7500)
+    clock.set("2027-02-18T08:00")
+    office.record(number, "visit_scheduled", start="2027-02-19T08:00")
+    clock.set("2027-03-25T14:00")
+    office.record(number, "repaired")
+    letter = last_letter(office)
+
+    assert [sentence for sentence in sentences if sentence not in letter] == []

@@ -577,6 +577,10 @@ termination:
     under: *term
     termination: {term_end: 06-30, end_date: 06-29}
     expect: {contract_end: 06-29, owes: discounts_used}
+  - name: a term's end that has passed does not override a subscriber who says that they are in a term
+    under: *term
+    termination: {term_end: 01-31}
+    expect: {contract_end: 06-23, owes: discounts_used}
   - name: on the 15th day after a refused relocation
     under: &refusal {A: 6.2.3, O: &refused Eht. 132 (13), S: *refused, V: *refused, U: *refused}
     termination: {ground: relocation_refused, ground_date: 05-31}
