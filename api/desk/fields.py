@@ -9,6 +9,7 @@ from api.desk import labels
 from api.desk.forms import Input
 from bot import hungarian
 from bot.terms.profile import Profile
+from bot.terms.requests import takes_promised_day
 from bot.terms.ticket import Ticket
 
 _SERVICES = {
@@ -80,6 +81,10 @@ def inputs_for(kind: str, profile: Profile) -> list[Input]:
     return [field for name, field in FIELDS.items() if name in names]
 
 
+def may_name_a_day(ticket: Ticket) -> bool:
+    return ticket.kind == "request" and takes_promised_day(ticket.terms, ticket.fields.get("request_type"))
+
+
 def inputs_of(ticket: Ticket) -> list[Input]:
     """Those of its kind, and any other that it holds. A choice also offers the value that is stored."""
     names = {
@@ -87,8 +92,8 @@ def inputs_of(ticket: Ticket) -> list[Input]:
     } | ticket.fields.keys() - _SET_BY_THE_BOT
     if ticket.kind in ("fault_report", "request"):
         names.add("exemption")
-    if ticket.kind == "request" and (rule := ticket.terms.profile.request(ticket.fields.get("request_type"))):
-        names |= {"promised_date"} if rule.promised_day else set()
+    if may_name_a_day(ticket):
+        names.add("promised_date")
     inputs = []
     for field in (field for name, field in FIELDS.items() if name in names):
         if field.choices and (stored := ticket.fields.get(field.name)):

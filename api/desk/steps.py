@@ -7,7 +7,7 @@ from datetime import datetime
 from typing import Any
 
 from api.desk import labels
-from api.desk.fields import FIELDS
+from api.desk.fields import FIELDS, may_name_a_day
 from api.desk.forms import Input, read
 from bot.register.notices import notices_of
 from bot.terms.calendar import local
@@ -124,7 +124,7 @@ def step_for(event_type: str, ticket: Ticket) -> Step:
             return _with_field(step, "exemption", "Ha üresen hagyja, a késésért járó kötbér megmarad.")
         case "reported_again", _:
             return _with_field(step, "severity", "Csak ha változott. A kötbérben ettől az időponttól számít.")
-        case "answered", "request" if ticket.status != "decided" and _may_name_a_day(ticket):
+        case "answered", "request" if ticket.status != "decided" and may_name_a_day(ticket):
             return _with_field(replace(step, main=False), "promised_date", FIELDS["promised_date"].hint)
         case "kind_changed", kind:
             others = {k: v for k, v in labels.KINDS.items() if k != kind}
@@ -146,11 +146,6 @@ def step_for(event_type: str, ticket: Ticket) -> Step:
 
 def _with_field(step: Step, name: str, hint: str) -> Step:
     return replace(step, inputs=(*step.inputs[:-1], replace(FIELDS[name], hint=hint), step.inputs[-1]))
-
-
-def _may_name_a_day(ticket: Ticket) -> bool:
-    rule = ticket.terms.profile.request(ticket.fields.get("request_type"))
-    return bool(rule and rule.promised_day)
 
 
 def steps_on_offer(ticket: Ticket, now: datetime) -> list[Step]:

@@ -24,7 +24,7 @@ class Deadline:
     met_at: datetime | None = None
     paused: bool = False  # `due` moves for as long as the clock stands
     fixed_day: bool = False  # a day that the subscriber chose: no rest day moves it
-    grace_until: datetime | None = None  # where the day had passed before the provider could know of it
+    grace_until: date | None = None  # where the day had passed before the provider could know of it
 
     @property
     def ends_at(self) -> datetime:
@@ -39,9 +39,13 @@ class Deadline:
         return moved if moved != self.due else None
 
     @property
+    def in_time_until(self) -> date | None:
+        """A day after `due` on which it is still not late."""
+        return max((day for day in (self.moved_to, self.grace_until) if day), default=None)
+
+    @property
     def late_after(self) -> datetime:
-        last = end_of(self.moved_to) if self.moved_to else self.ends_at
-        return max(last, self.grace_until or last)
+        return end_of(self.in_time_until) if self.in_time_until else self.ends_at
 
     def is_late(self, now: datetime) -> bool:
         return (self.met_at or now) > self.late_after
@@ -144,11 +148,11 @@ def _termination(ticket: Ticket, now: datetime) -> Iterator[Deadline]:
         return
     rule, told = terms.profile.termination.equipment_return, ticket.received_on
     backdated = ending.ground == "death" and end < told
-    grace = end_of(next_working_day(told + DAY)) if backdated else None
+    grace = next_working_day(told + DAY) if backdated else None
     done = when("carried_out", "withdrawn")
     yield Deadline("contract_end", end, ending.source, done, fixed_day=True, grace_until=grace)
     if rule and (due := termination.equipment_due(terms, end)):
-        grace = end_of(termination.equipment_due(terms, told) or told) if backdated else None
+        grace = termination.equipment_due(terms, told) if backdated else None
         yield Deadline("equipment_return", due, rule.source, when("equipment_returned", "withdrawn"), grace_until=grace)
 
 

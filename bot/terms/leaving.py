@@ -14,10 +14,11 @@ from bot.terms.ticket import Ticket
 @dataclass(frozen=True)
 class Ground:
     kind: Literal["unrepaired", "many_faults"]
-    days: int  # unrepaired, counted as the terms count them, or the period in which the faults were counted
+    days: int  # unrepaired, or the period in which the faults were counted
     faults: int
     numbers: tuple[str, ...]
     source: str
+    from_report: bool = False  # an unrepaired fault's days count from its report, not from its deadline
 
 
 def grounds_to_leave(tickets: Sequence[Ticket], terms: Terms, now: datetime) -> list[Ground]:
@@ -39,7 +40,7 @@ def _unrepaired(faults: Sequence[Ticket], now: datetime) -> Iterator[Ground]:
             since = ticket.received_at if rule.counted_from == "report" else repair.ends_at
             days = ticket.clocks(now).penalty.running_between(since, repair.met_at or now) // DAY
             if days >= rule.unrepaired_days:
-                yield Ground("unrepaired", days, 1, (ticket.number,), rule.source)
+                yield Ground("unrepaired", days, 1, (ticket.number,), rule.source, rule.counted_from == "report")
 
 
 def _many_faults(faults: Sequence[Ticket], terms: Terms, now: datetime) -> Iterator[Ground]:

@@ -10,6 +10,7 @@ from bot.terms.calendar import DAY, day_of, end_of
 from bot.terms.clock import Clock, started_days
 from bot.terms.deadlines import Deadline, deadlines, finding_notice, notice_due, repair_notice_rule
 from bot.terms.profile import FaultPenalty
+from bot.terms.requests import takes_promised_day
 from bot.terms.ticket import Ticket
 
 
@@ -147,13 +148,16 @@ def _notices(
 
 
 def _request_lines(ticket: Ticket, now: datetime) -> list[Line] | None:
-    rule = ticket.terms.profile.request(ticket.fields.get("request_type"))
+    kind = ticket.fields.get("request_type")
+    rule = ticket.terms.profile.request(kind)
     deadline, clock = deadlines(ticket, now).get("fulfilment"), ticket.clocks(now).penalty
     if rule is None or deadline is None:
         return None
     since = clock.due(timedelta(hours=rule.hours)) if rule.hours else deadline.late_after
     if rule.days and rule.wished_day is None and (wished := ticket.day("start_date")):
         since = max(since, end_of(wished))  # a silent profile promises nothing for days that they asked us to wait
+    if rule.promised_day is None and takes_promised_day(ticket.terms, kind) and (named := ticket.day("promised_date")):
+        since = max(since, end_of(named))
     late = clock.running_between(since, deadline.met_at or now)
     line = request_line(ticket, 0 if ticket.progress.when("rejected") else started_days(late))
     return [_ended(line, ticket, deadline.met_at)] if line else None

@@ -53,6 +53,12 @@ def fulfilment(
     return found
 
 
+def takes_promised_day(terms: Terms, request_type: str | None) -> bool:
+    """Release 0.1 could not hold a relocation's rule, so there the day spares the penalty and moves no deadline."""
+    rule = terms.profile.request(request_type)
+    return bool(rule and (rule.promised_day or (terms.statute.revision == 1 and request_type == "relocation")))
+
+
 def latest_day(rule: LaterDay, received_on: date) -> date | None:
     if rule.within_months:
         return add_months(received_on, rule.within_months)

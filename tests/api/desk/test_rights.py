@@ -1,4 +1,12 @@
-from bot.terms.statute import load_terms
+from itertools import product
+
+import pytest
+
+from api.desk import labels
+from api.mail.letters import letter_for
+from bot.register.notices import notices_of
+from bot.terms.grounds import GROUNDS
+from bot.terms.statute import bundled_providers, load_terms
 from bot.terms.ticket import Report
 from tests.support import ANNA, at
 
@@ -60,8 +68,9 @@ def test_consent_asked_too_late_is_recorded_and_stops_nothing(clerk, books):
     assert "a hozzájárulást későn kértük meg" in page(clerk, number)
 
 
-def test_a_sum_that_the_release_counted_otherwise_is_shown_beside_it(clerk, books):
-    terms, fields = load_terms("axian-2024"), ANNA | {"request_type": "relocation", "start_date": "2026-12-10"}
+@pytest.mark.parametrize("day", ["start_date", "promised_date"])
+def test_a_sum_that_the_release_counted_otherwise_is_shown_beside_it(clerk, books, day):
+    terms, fields = load_terms("axian-2024"), ANNA | {"request_type": "relocation", day: "2026-12-10"}
     kept = terms.model_dump(mode="json")
     for key in ("revision", "terms_change_days", "dispute_bar"):
         del kept["statute"][key]
@@ -76,3 +85,21 @@ def test_a_sum_that_the_release_counted_otherwise_is_shown_beside_it(clerk, book
 
     assert "Kötbér 0 Ft Megváltozott A program előző változata 600 000 Ft" in page(clerk, old)
     assert "Megváltozott" not in page(clerk, new)
+
+
+@pytest.mark.parametrize("provider", bundled_providers())
+def test_every_ground_has_its_page_and_its_letter(clerk, books, site, provider):
+    terms, now = load_terms(provider), site.services.now()
+    for ground, day in product(GROUNDS, (None, "2026-10-01", "2026-12-10", "2027-03-01")):
+        report = Report("termination", now, ANNA | {"contract_type": "fixed", "ground": ground, "ground_date": day})
+        ticket = books.tickets.file(report, terms, now)
+        assert labels.GROUNDS[ground] in page(clerk, ticket.number)
+        assert "None" not in letter_for(site.services, notices_of(ticket)[0]).body
+
+
+@pytest.mark.parametrize(
+    ("provider", "since"), [("axian-2024", "a határidő után 30"), ("vertigo-2018", "a bejelentés után 33")]
+)
+def test_an_unrepaired_fault_counts_as_the_terms_count_it(clerk, books, provider, since):
+    report = Report("fault_report", at("2026-11-15T10:00"), ANNA)
+    assert since in page(clerk, books.tickets.file(report, load_terms(provider), report.received_at).number)
