@@ -24,10 +24,17 @@ VIEWS = {
     "soon": "Hamarosan lejár",
     "overnight": "Zárás óta jött",
     "stopped": "Áll az óra",
+    "missed": "Nem fogadott",
     "closed": "Lezárt",
     "all": "Összes",
 }
-MARKS = {"unverified": "Nem azonosított", "unfinished": "Félbemaradt", "after_hours": "Munkaidőn kívül"}
+MARKS = {
+    "danger": "Veszélyt jelzett",
+    "urgent_visit": "Sürgős kiszállást kér",
+    "unverified": "Nem azonosított",
+    "unfinished": "Félbemaradt",
+    "after_hours": "Munkaidőn kívül",
+}
 STAFF_CHANNELS = {"phone": "Telefon", "letter": "Levél", "email": "E-mail", "in_person": "Személyesen"}
 CHANNELS = STAFF_CHANNELS | {
     "widget": "Webes csevegés",
@@ -40,6 +47,7 @@ CHANNELS = STAFF_CHANNELS | {
 DEADLINES = {
     "investigation": "Kivizsgálás",
     "repair": "Javítás",
+    "urgent_visit": "Sürgős kiszállás",
     "repair_notice": "Értesítés",
     "answer": "Válasz",
     "fulfilment": "Teljesítés",

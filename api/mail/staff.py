@@ -9,8 +9,8 @@ from api.mail.status import STUCK_AFTER, to_call
 from api.services import Services
 from bot.nlu.entities.places import settlement_of
 from bot.register.queue import Queue, TicketFilter
+from bot.register.urgency import first_deadline
 from bot.terms.calendar import DAY, day_of, is_open, next_opening
-from bot.terms.deadlines import next_deadline
 from bot.terms.events import Event
 from bot.terms.profile import Office, OpeningHours
 from bot.terms.ticket import Ticket
@@ -91,7 +91,7 @@ def _summarise(services: Services, queue: Queue, now: datetime) -> None:
 def _listing(queue: Queue, wanted: TicketFilter, now: datetime) -> dict[str, Any]:
     """No name, contact or description: retention cannot reach into the staff's mailboxes."""
     lines = [
-        (ticket, settlement_of(ticket.fields.get("address", "")), next_deadline(ticket, now))
+        (ticket, settlement_of(ticket.fields.get("address", "")), first_deadline(ticket, now))
         for ticket in queue.tickets(wanted, limit=LONGEST_LIST)
     ]
     return {"lines": lines, "total": queue.count(wanted)}

@@ -39,7 +39,7 @@ def subscriber_of(cells: Mapping[str, str], rule: CustomerId, warn: Warn) -> Sub
             raise BadRow(f"egy cella hosszabb {LONGEST_CELL} karakternél")
         if _SPOILT.match(cell) or _DATE_FOR_A_HOUSE.fullmatch(cell):
             raise BadRow(f"az Excel dátummá vagy hibaértékké alakított egy cellát („{cell.removeprefix('#DÁTUM ')}”)")
-    customer_id = _customer_id(cells["customer_id"], rule, warn)
+    customer_id = customer_id_of(cells["customer_id"], rule, warn)
     name, address = cells["name"] or f"{cells['family_name']} {cells['given_name']}".strip(), _address(cells)
     if not name:
         raise BadRow("hiányzik a név")
@@ -49,7 +49,7 @@ def subscriber_of(cells: Mapping[str, str], rule: CustomerId, warn: Warn) -> Sub
     return Subscriber(customer_id, name, address, _email(cells["email"], warn), cells["phone"] or None, fee)
 
 
-def _customer_id(text: str, rule: CustomerId, warn: Warn) -> str:
+def customer_id_of(text: str, rule: CustomerId, warn: Warn) -> str:
     if not text:
         raise BadRow("hiányzik az ügyfél-azonosító")
     if re.fullmatch(r"\d([.,]\d+)?e\+\d+", text, re.IGNORECASE):

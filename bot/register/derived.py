@@ -10,16 +10,19 @@ from bot.nlu.entities.places import settlement_of
 from bot.register.notices import notices_of
 from bot.register.penalty_account import account
 from bot.register.store import Row, stamp
-from bot.register.urgency import late_after
-from bot.terms.deadlines import attend_by
+from bot.register.urgency import due_at, late_after, night_at, precedence
 from bot.terms.ticket import Ticket
 from bot.text import words
 
+_SEARCHED_AS = {"danger": "veszélyt jelzett", "urgent_visit": "sürgős kiszállást kér"}
+
 
 def derived(ticket: Ticket, now: datetime) -> Row:
-    fields, due, late, owed = ticket.fields, attend_by(ticket, now), late_after(ticket, now), account(ticket, now)
+    fields, due, late, owed = ticket.fields, due_at(ticket, now), late_after(ticket, now), account(ticket, now)
     dialled = fields.get("contact", "").replace(" ", "")
     texts = [ticket.number, dialled, *(value for value in fields.values() if isinstance(value, str))]
+    texts += [name for field, name in _SEARCHED_AS.items() if field in fields]
+    night = night_at(ticket)
     final = owed.penalty if owed.penalty and owed.penalty.final else None
     return {
         "kind": ticket.kind,
@@ -28,6 +31,8 @@ def derived(ticket: Ticket, now: datetime) -> Row:
         "after_hours": ticket.after_hours,
         "attend_by": due and stamp(due),
         "late_after": late and stamp(late),
+        "precedence": precedence(ticket),
+        "night_at": night and stamp(night),
         "verified": ticket.verified,
         "unfinished": ticket.unconfirmed,
         "penalty_unsettled": owed.unsettled,

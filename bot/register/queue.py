@@ -6,12 +6,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from bot.register.penalty_account import Account, account
 from bot.register.store import Parameters, stamp
 from bot.register.tickets import Tickets
-from bot.register.urgency import OPEN, OVERDUE, SOON, STOPPED, horizons
+from bot.register.urgency import MISSED, OPEN, OVERDUE, SOON, STOPPED, Precedence, horizons
 from bot.terms.calendar import DAY, day_of, opening_on
 from bot.terms.events import Status
 from bot.terms.profile import Office
@@ -19,23 +19,23 @@ from bot.terms.ticket import Ticket
 from bot.text import words
 
 PAGE = 50
-View = Literal["open", "overdue", "soon", "overnight", "stopped", "closed", "all"]
-Mark = Literal["unverified", "unfinished", "after_hours"]
+View = Literal["open", "overdue", "soon", "overnight", "stopped", "missed", "closed", "all"]
+Mark = Literal["danger", "urgent_visit", "unverified", "unfinished", "after_hours"]
 
-_AMONG_OPEN = {
-    "open": "1",
-    "overdue": OVERDUE,
-    "soon": SOON,
-    "overnight": "after_hours AND received_at >= :closed_at",
-    "stopped": STOPPED,
-}
+_AMONG_OPEN = {"open": "1", "overdue": OVERDUE, "soon": SOON, "stopped": STOPPED, "missed": MISSED}
 # These are spelt as in the index `tickets_queue`, or SQLite would sort every ticket for each page.
 _VIEWS = {view: f"(attend_by IS NULL) = 0 AND {where}" for view, where in _AMONG_OPEN.items()}
-_VIEWS |= {"closed": "(attend_by IS NULL) = 1", "all": "1"}
-_CLOSED_LAST, _ORDER = "attend_by IS NULL, ", "late_after IS NULL, attend_by, received_at DESC, serial"
-_MARKS = {"unverified": "NOT verified", "unfinished": "unfinished", "after_hours": "after_hours"}
+_VIEWS |= {"overnight": f"night_at >= :closed_at AND NOT {MISSED}", "closed": "(attend_by IS NULL) = 1", "all": "1"}
+_CLOSED_LAST, _ORDER = "attend_by IS NULL, ", "precedence, late_after IS NULL, attend_by, received_at DESC, serial"
+_MARKS = {
+    "danger": f"precedence = {Precedence.DANGER}",
+    "urgent_visit": f"precedence = {Precedence.URGENT_VISIT}",
+    "unverified": "NOT verified",
+    "unfinished": "unfinished",
+    "after_hours": "after_hours",
+}
 _LONGEST_SEARCH, _MOST_WORDS = 200, 8
-_ORDERS = {"due": "attend_by, id", "newest": "id DESC", "oldest": "id", "last_received": "received_at DESC"}
+_ORDERS = {"due": "precedence, attend_by, id", "newest": "id DESC", "oldest": "id", "last_received": "received_at DESC"}
 
 
 @dataclass(frozen=True)
@@ -87,7 +87,17 @@ class Queue:
 
     def counts(self) -> dict[str, int]:
         columns = ", ".join(f"count(*) FILTER (WHERE {where}) AS {view}" for view, where in _AMONG_OPEN.items())
-        return self._store.rows(f"SELECT {columns} FROM tickets WHERE {OPEN}", self._times)[0]
+        among_open = self._store.rows(f"SELECT {columns} FROM tickets WHERE {OPEN}", self._times)[0]
+        counts = among_open | {"overnight": self.count(TicketFilter("overnight"))}
+        return {view: counts[view] for view in get_args(View) if view in counts}
+
+    def missed_calls(self, limit: int = PAGE, offset: int = 0) -> Found:
+        """Those of the latest callers, each caller's together. `total` counts the callers."""
+        callers = f"FROM tickets INDEXED BY tickets_queue WHERE {_VIEWS['missed']} GROUP BY contact"
+        sql = f"SELECT json_group_array(number) AS numbers {callers} ORDER BY max(received_at) DESC LIMIT ? OFFSET ?"
+        numbers = [number for row in self._store.rows(sql, [limit, offset]) for number in json.loads(row["numbers"])]
+        total = self._store.value(f"SELECT count(*) FROM (SELECT 1 {callers})")
+        return Found(self._tickets.among(numbers), total, -(-total // limit))
 
     def overdue(self) -> int:
         return int(self._store.value(f"SELECT count(*) FROM tickets WHERE {OPEN} AND {OVERDUE}", self._times))
@@ -100,17 +110,21 @@ class Queue:
     def find(
         self, view: View = "open", text: str = "", kind: str | None = None, mark: Mark | None = None, page: int = 1
     ) -> Found:
-        """Running clocks by their next deadline, then stopped ones, then closed tickets from the newest.
+        """Dangers, urgent visits, running clocks by their next deadline, stopped ones, then closed ones by receipt.
 
-        A search for a bare number puts the tickets with that serial before them all.
+        A search for a bare number puts the tickets with that serial before them all. Missed calls have their own
+        list, and are left out of the open ones unless something is asked for.
         """
         where, values = self._where(TicketFilter(view, kind, mark=mark, text=text))
+        if view == "open" and not (text or kind or mark):
+            where += f" AND NOT {MISSED}"
         serial, offset = int(text) if re.fullmatch("[0-9]{1,6}", text) else 0, (page - 1) * PAGE
         values |= {"serial": serial, "offset": offset}
 
         exact = self._numbers(f"FROM tickets WHERE serial = :serial AND {where} ORDER BY id DESC", values)
-        others = f"FROM tickets INDEXED BY tickets_queue WHERE {where} AND serial != :serial"
-        order = _CLOSED_LAST + _ORDER if view == "all" else _ORDER
+        index = "tickets_night" if view == "overnight" else "tickets_queue"
+        others = f"FROM tickets INDEXED BY {index} WHERE {where} AND serial != :serial"
+        order = _CLOSED_LAST + _ORDER if view in ("all", "overnight") else _ORDER
         numbers = self._numbers(f"{others} ORDER BY {order} LIMIT {PAGE} OFFSET :offset", values)
         # A rare word has just cost a pass over every ticket; a short page tells the total without a second one.
         is_last = len(numbers) < PAGE and (numbers or not offset)

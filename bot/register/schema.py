@@ -243,3 +243,17 @@ def order_the_mail(db: Database) -> None:
     db.execute("ALTER TABLE outbox ADD COLUMN can_wait INTEGER NOT NULL DEFAULT 0")
     db.execute("ALTER TABLE tickets ADD COLUMN owes_notice INTEGER")
     db.execute("CREATE INDEX tickets_notices ON tickets (attend_by) WHERE owes_notice")
+
+
+@migrations()
+def order_the_morning_view(db: Database) -> None:
+    db.execute("ALTER TABLE tickets ADD COLUMN precedence INTEGER NOT NULL DEFAULT 2")
+    db.execute("ALTER TABLE tickets ADD COLUMN night_at TEXT")
+    db.execute("CREATE INDEX tickets_night ON tickets (night_at)")
+    for index in ("tickets_open", "tickets_queue"):
+        db.execute(f"DROP INDEX {index}")
+    db.execute("CREATE INDEX tickets_open ON tickets (attend_by, late_after, kind, precedence)")
+    db.execute(
+        "CREATE INDEX tickets_queue ON tickets (attend_by IS NULL, precedence, late_after IS NULL, attend_by,"
+        " received_at DESC, serial, late_after, kind, after_hours, verified, unfinished, search)"
+    )

@@ -46,6 +46,15 @@ class Link:
     manager: bool
 
 
+@dataclass(frozen=True)
+class OpenLink:
+    digest: str
+    invited: str | None  # None: it opens a new account
+    manager: bool
+    maker: str | None  # None: the operator
+    expires_at: datetime
+
+
 class Staff:
     def __init__(self, store: Store) -> None:
         self.store = store
@@ -57,13 +66,34 @@ class Staff:
         row = self.store.row("SELECT * FROM staff WHERE login = ?", [_plain(login)])
         return _clerk(row) if row else None
 
-    def new_link(self, now: datetime, clerk: Clerk | None = None, *, manager: bool = False) -> str:
-        token = secrets.token_urlsafe(32)
-        row = {"digest": _digest(token), "clerk": clerk and clerk.id, "manager": manager}
+    def new_link(
+        self,
+        now: datetime,
+        clerk: Clerk | None = None,
+        *,
+        manager: bool = False,
+        maker: Clerk | None = None,
+        token: str | None = None,
+    ) -> str:
+        """It ends when its `maker` is shut out."""
+        token = token or secrets.token_urlsafe(32)
+        row = {"digest": _digest(token), "clerk": clerk and clerk.id, "manager": manager, "maker": maker and maker.id}
         with self.store.transaction():
             self.store.execute("DELETE FROM staff_links WHERE expires_at <= ? OR clerk = ?", [stamp(now), row["clerk"]])
             self.store.insert("staff_links", row | {"expires_at": stamp(now + LINK_LIFE)})
         return token
+
+    def open_links(self, now: datetime) -> list[OpenLink]:
+        rows = self.store.rows(
+            "SELECT digest, invited.name AS invited, links.manager, maker.name AS maker, expires_at"
+            " FROM staff_links links LEFT JOIN staff invited ON invited.id = links.clerk"
+            " LEFT JOIN staff maker ON maker.id = links.maker WHERE expires_at > ? ORDER BY expires_at",
+            [stamp(now)],
+        )
+        return [OpenLink(expires_at=datetime.fromisoformat(row.pop("expires_at")), **row) for row in rows]
+
+    def cancel_link(self, digest: str) -> None:
+        self.store.execute("DELETE FROM staff_links WHERE digest = ?", [digest])
 
     def link(self, token: str, now: datetime) -> Link:
         sql = (
@@ -93,11 +123,12 @@ class Staff:
             return self._start_session(self.store.insert("staff", row).lastrowid, now)
 
     def sign_in(self, login: str, password: str, client: str, now: datetime) -> str:
-        return self._start_session(self._authenticate(login, password, client, now), now)
+        clerk_id = self._authenticate(login, password, client, now, "Hibás felhasználónév vagy jelszó.")
+        return self._start_session(clerk_id, now)
 
     def change_password(self, clerk: Clerk, old: str, new: str, client: str, now: datetime) -> str:
         """Ends the clerk's sessions, and returns a new one's token."""
-        self._authenticate(clerk.login, old, client, now)
+        self._authenticate(clerk.login, old, client, now, "Hibás a jelenlegi jelszó.")
         return self._set_password(clerk, _hashed(new), now)
 
     def signed_in(self, token: str, now: datetime) -> Clerk | None:
@@ -121,14 +152,15 @@ class Staff:
         """The account stays, as the author of its events. A new link lets the clerk in again."""
         with self.store.transaction():
             self.store.execute("UPDATE staff SET active = 0 WHERE id = ?", [clerk.id])
+            self.store.execute("DELETE FROM staff_links WHERE maker = ?", [clerk.id])
             self._revoke(clerk)
 
-    def _authenticate(self, login: str, password: str, client: str, now: datetime) -> int:
+    def _authenticate(self, login: str, password: str, client: str, now: datetime, refusal: str) -> int:
         who = {"login": _digest(_plain(login)), "client": client}  # a password is sometimes typed as the name
         self._count_try(who, now)
         row = self.store.row("SELECT * FROM staff WHERE login = ? AND active", [_plain(login)])
         if not _verified(row["password"] if row else None, password) or row is None:
-            raise Refused("Hibás felhasználónév vagy jelszó.")
+            raise Refused(refusal)
         self.store.execute("DELETE FROM sign_in_tries WHERE login = :login AND client = :client", who)
         return int(row["id"])
 

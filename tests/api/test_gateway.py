@@ -2,6 +2,7 @@ import pytest
 
 from api.assistant import Assistant
 from api.gateway import Incoming
+from bot.register.urgency import Precedence, precedence
 from tests.support import actions_apart, free_port, make_services, refuse_writes
 
 READY = "nincs internet, Kiss Anna vagyok, 104233, Mór, Fő utca 12., 06301234567"
@@ -80,3 +81,10 @@ def test_a_draft_that_could_not_be_kept_is_told_too(services, clock):
     gateway.handle(Incoming("rest", "a", "nincs internet"))
     clock.advance(minutes=60)
     assert "nem rögzítettem" in gateway.handle(Incoming("rest", "a", "Kiss Anna"))[0]["text"]
+
+
+def test_a_caller_who_says_nothing_is_a_missed_call(services):
+    gateway = Assistant(services).gateway
+    gateway.handle(Incoming("voice", "call", start=True, caller="+36 30 123 4567"))
+    gateway.end("voice", "call", "+36 30 123 4567")
+    assert precedence(services.register.tickets.get("K-2026-000001")) == Precedence.MISSED_CALL

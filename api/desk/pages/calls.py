@@ -2,7 +2,7 @@
 
 from fastapi import Response
 
-from api.desk.page import DeskDep, desk_router
+from api.desk.page import DeskDep, PageNumber, desk_router, paged
 from api.mail.status import to_call
 from bot.register.urgency import urgency
 
@@ -10,8 +10,7 @@ router = desk_router()
 
 
 @router.get("/calls")
-def calls_page(desk: DeskDep) -> Response:
+def calls_page(desk: DeskDep, page: PageNumber = 1) -> Response:
     office = desk.services.terms.profile.office
-    return desk.render(
-        "calls", rows=[(owed, urgency(owed.ticket, office, desk.now)) for owed in to_call(desk.services)]
-    )
+    shown, paging = paged(to_call(desk.services), page)
+    return desk.render("calls", rows=[(owed, urgency(owed.ticket, office, desk.now)) for owed in shown], **paging)

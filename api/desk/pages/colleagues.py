@@ -1,11 +1,14 @@
 """A clerk's own password, and for managers, who else may sign in."""
 
+import hmac
+import secrets
+from contextlib import suppress
 from dataclasses import replace
 
 from fastapi import Response
 
 from api.desk.forms import FormError, read
-from api.desk.page import Desk, DeskDep, Problem, desk_router, go_to
+from api.desk.page import Desk, DeskDep, PageNumber, Problem, desk_router, go_to, paged
 from api.desk.pages.access import NEW_PASSWORD, PASSWORD, link_url, new_password
 from api.rates import client_of
 from bot.register.staff import Clerk, Refused
@@ -15,8 +18,12 @@ INPUTS = (replace(PASSWORD, label="Jelenlegi jelszó"), *NEW_PASSWORD)
 
 
 @router.get("/staff")
-def staff_page(desk: DeskDep) -> Response:
-    return _page(desk)
+def staff_page(desk: DeskDep, made: str = "", page: PageNumber = 1) -> Response:
+    token = _link_token(desk, made)
+    with suppress(Refused):
+        invited = desk.services.register.staff.link(token, desk.now).clerk
+        return _page(desk, None, link_url(desk.services, token, str(desk.request.base_url)), invited, page)
+    return _page(desk, page=page)
 
 
 @router.post("/staff/password")
@@ -38,8 +45,16 @@ def make_link(desk: DeskDep) -> Response:
     """For a new colleague, or with a login, for a new password."""
     _require_manager(desk)
     colleague = _colleague(desk) if "login" in desk.form else None
-    token = desk.services.register.staff.new_link(desk.now, colleague, manager="manager" in desk.form)
-    return _page(desk, invitation=link_url(desk.services, token, str(desk.request.base_url)), invited=colleague)
+    made, staff = secrets.token_hex(8), desk.services.register.staff
+    staff.new_link(desk.now, colleague, manager="manager" in desk.form, maker=desk.clerk, token=_link_token(desk, made))
+    return go_to("/desk/staff", made=made)
+
+
+@router.post("/staff/cancel-link")
+def cancel_link(desk: DeskDep) -> Response:
+    _require_manager(desk)
+    desk.services.register.staff.cancel_link(desk.form.get("token", ""))
+    return go_to("/desk/staff", done="saved")
 
 
 @router.post("/staff/shut-out")
@@ -61,6 +76,17 @@ def _colleague(desk: Desk) -> Clerk:
     return colleague
 
 
-def _page(desk: Desk, error: FormError | None = None, invitation: str = "", invited: Clerk | None = None) -> Response:
-    everyone = desk.services.register.staff.everyone()
-    return desk.render("staff", error, inputs=INPUTS, everyone=everyone, invitation=invitation, invited=invited)
+def _link_token(desk: Desk, made: str) -> str:
+    """Only the session that made a link can work it out again, so a reload shows the same one and none is stored."""
+    return hmac.digest(desk.token.encode(), f"link {made}".encode(), "sha256").hex()
+
+
+def _page(
+    desk: Desk, error: FormError | None = None, invitation: str = "", invited: Clerk | None = None, page: int = 1
+) -> Response:
+    staff = desk.services.register.staff
+    everyone, paging = paged(staff.everyone(), page)
+    links = staff.open_links(desk.now) if desk.clerk.manager else []
+    return desk.render(
+        "staff", error, inputs=INPUTS, everyone=everyone, links=links, invitation=invitation, invited=invited, **paging
+    )

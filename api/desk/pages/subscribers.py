@@ -2,6 +2,7 @@
 
 import json
 import re
+from contextlib import suppress
 from dataclasses import asdict
 
 from fastapi import Response
@@ -10,10 +11,12 @@ from starlette.datastructures import UploadFile
 
 from api.desk.forms import FormError
 from api.desk.leaving import grounds_by_ticket
-from api.desk.page import Desk, DeskDep, desk_router
+from api.desk.page import Desk, DeskDep, PageNumber, Problem, desk_router
 from api.guards import LARGER_BODIES
 from api.subscriber_export import export_subscriber
 from bot.register.customer_list import CustomerList, CustomerListError, read_customer_list
+from bot.register.customer_rows import BadRow, customer_id_of
+from bot.register.queue import PAGE, TicketFilter
 
 router = desk_router()
 
@@ -25,6 +28,8 @@ def subscribers_page(desk: DeskDep) -> Response:
 
 @router.post("/subscribers")
 def upload(desk: DeskDep) -> Response:
+    if not desk.clerk.manager:
+        raise Problem(403, "Az előfizetői listát csak vezető cserélheti le.")
     file = desk.posted.get("file")
     if not isinstance(file, UploadFile) or not file.filename:
         return _page(desk, FormError("Válassza ki a feltöltendő fájlt."))
@@ -37,27 +42,44 @@ def upload(desk: DeskDep) -> Response:
 
 
 @router.get("/subscriber")
-def subscriber_page(desk: DeskDep, customer_id: str) -> Response:
-    register, customer_id = desk.services.register, customer_id.strip()
-    tickets = register.tickets.select("customer_id = ?", [customer_id], "received_at DESC")
-    grounds = next(iter(grounds_by_ticket(desk, tickets[:1]).values()), [])
-    listed = register.subscribers.get(customer_id)
-    return desk.render("subscriber", customer_id=customer_id, listed=listed, tickets=tickets, grounds=grounds)
+def subscriber_page(desk: DeskDep, customer_id: str, page: PageNumber = 1) -> Response:
+    customer_id = _as_listed(desk, customer_id)
+    theirs = TicketFilter(customer_id=customer_id)
+    tickets = desk.queue.tickets(theirs, "last_received", PAGE, (page - 1) * PAGE)
+    return desk.render(
+        "subscriber",
+        customer_id=customer_id,
+        listed=desk.services.register.subscribers.get(customer_id),
+        tickets=tickets,
+        grounds=next(iter(grounds_by_ticket(desk, tickets[:1]).values()), []),
+        page=page,
+        pages=-(-desk.queue.count(theirs) // PAGE),
+    )
 
 
 @router.get("/subscriber/listed")
 def listed_subscriber(desk: DeskDep, customer_id: str) -> Response:
     """For filling in a new report."""
-    listed = desk.services.register.subscribers.get(customer_id.strip())
+    listed = desk.services.register.subscribers.get(_as_listed(desk, customer_id))
     return JSONResponse(asdict(listed) if listed else None)
 
 
 @router.get("/subscriber/export")
 def export(desk: DeskDep, customer_id: str) -> Response:
+    customer_id = _as_listed(desk, customer_id)
     data = export_subscriber(desk.services, customer_id)
     name = re.sub(r"[^A-Za-z0-9]", "-", customer_id)
     headers = {"Content-Disposition": f'attachment; filename="elofizeto-{name}.json"'}
     return Response(json.dumps(data, ensure_ascii=False, indent=2), media_type="application/json", headers=headers)
+
+
+def _as_listed(desk: Desk, typed: str) -> str:
+    """As an import would read it: "104 233", or "4711" for "004711"."""
+    typed = typed.strip()
+    with suppress(BadRow):
+        if not desk.queue.count(TicketFilter(customer_id=typed)):  # the API files any ID as it is sent
+            return customer_id_of(typed, desk.services.terms.profile.customer_id, lambda _: None)
+    return typed
 
 
 def _page(desk: Desk, error: FormError | None = None, loaded: CustomerList | None = None) -> Response:

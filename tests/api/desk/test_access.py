@@ -98,3 +98,37 @@ def test_clerks_are_counted_apart_from_the_subscribers_at_their_address(start_si
         assert [site.http.post("/widget/open", json={}).status_code for _ in range(9)][-1] == 429
         pages = [clerk.get("/desk") for _ in range(9)]
     assert (pages[0].status_code, pages[-1].status_code) == (200, 429) and int(pages[-1].headers["retry-after"]) > 0
+
+
+def link_on(page):
+    return re.search(r'id="invitation" value="([^"]+)"', page.text)[1]
+
+
+def test_shutting_a_manager_out_ends_their_invitations(clerk, site, stranger):
+    with Clerk(site) as tibor:
+        tibor.join("tibor", "Teszt Tibor")
+        link = link_on(tibor.send_form("/desk/staff/link", manager="on"))
+    assert "Új vezető Készítette: Teszt Tibor" in clerk.read("/desk/staff")
+    clerk.send_form("/desk/staff/shut-out", login="tibor")
+    assert stranger.get(link).status_code == 403
+
+
+def test_a_link_outlives_a_reload_and_can_be_cancelled(clerk, site, stranger):
+    with Clerk(site) as tibor:
+        tibor.join("tibor", "Teszt Tibor")
+        page = clerk.send_form("/desk/staff/link", login="tibor")
+        assert 'id="invitation"' not in tibor.get(page.url).text
+    assert link_on(clerk.get(page.url)) == link_on(page) and stranger.get(link_on(page)).status_code == 200
+    clerk.send_form("/desk/staff/cancel-link", token=re.search(r'name="token" value="(\w+)"', page.text)[1])
+    assert stranger.get(link_on(page)).status_code == 403
+
+
+def test_only_a_manager_replaces_the_customer_list(clerk, stranger):
+    stranger.join("pal", link=link_on(clerk.send_form("/desk/staff/link")))
+    assert "feltöltése" not in stranger.read("/desk/subscribers")
+    assert stranger.send_form("/desk/subscribers", files={"file": ("a.csv", b"")}).status_code == 403
+
+
+def test_a_wrong_current_password_is_named(clerk):
+    page = clerk.send_form("/desk/staff/password", password="rossz", password_new=PASSWORD, password_again=PASSWORD)
+    assert "Hibás a jelenlegi jelszó." in page.text

@@ -142,5 +142,5 @@ def test_every_page_of_the_demo_fits_and_is_accessible(page, site, width, scheme
 def test_danger_and_an_urgent_visit_stand_out_in_the_queue(page, site):
     Books(site.services).file(danger="reported", urgent_visit="requested")
     join(page, site)
-    expect(page.get_by_text("Veszélyt jelzett")).to_be_visible()
-    expect(page.get_by_text("Sürgős kiszállást kér")).to_be_visible()
+    expect(page.locator("#queue").get_by_text("Veszélyt jelzett")).to_be_visible()
+    expect(page.locator("#queue").get_by_text("Sürgős kiszállást kér")).to_be_visible()

@@ -23,3 +23,9 @@ def test_a_subscribers_page_and_export_hold_only_their_tickets(clerk, books):
     export = clerk.get("/desk/subscriber/export", params={"customer_id": "004233"})
     assert [ticket["number"] for ticket in export.json()["tickets"]] == [theirs]
     assert export.headers["content-disposition"] == 'attachment; filename="elofizeto-004233.json"'
+
+
+def test_an_id_is_found_as_people_type_it(clerk):
+    upload(clerk, LIST)
+    for typed in ("004 233", "4233"):
+        assert "Szűcs Ödön" in clerk.read("/desk/subscriber", customer_id=typed)
