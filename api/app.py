@@ -23,6 +23,7 @@ from bot.register.tickets import UnknownTicket
 from bot.terms.events import ImpossibleEvent
 
 logger = logging.getLogger(__name__)
+_MOST_CAUSES = 10
 _STATUSES: dict[type[Exception], int] = {UnknownTicket: 404, ImpossibleEvent: 409, InvalidFields: 422}
 
 
@@ -61,8 +62,9 @@ def create_app(services: Services, assistant: Assistant) -> FastAPI:
 
 async def _refuse(request: Request, error: Exception) -> JSONResponse:
     if isinstance(error, RequestValidationError):
-        causes = (f"{'.'.join(map(str, item['loc']))}: {item['msg']}" for item in error.errors())
-        return JSONResponse({"detail": "; ".join(causes)}, 422)
+        named, others = error.errors()[:_MOST_CAUSES], len(error.errors()) - _MOST_CAUSES
+        causes = [f"{'.'.join(map(str, item['loc']))[:100]}: {item['msg'][:600]}" for item in named]
+        return JSONResponse({"detail": "; ".join(causes) + (f"; and {others} more" if others > 0 else "")}, 422)
     if isinstance(error, StoreError):
         log_failure(logger, "a request", error)
         return JSONResponse({"detail": "the register cannot be used now; nothing was recorded"}, 503)

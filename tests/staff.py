@@ -2,6 +2,7 @@
 
 import html
 import re
+from html.parser import HTMLParser
 
 import httpx
 
@@ -39,6 +40,43 @@ class Books:
         return [event.type for event in self.tickets.get(number).events]
 
 
+class Form(HTMLParser):
+    """One form of a page, with the values that a browser would send."""
+
+    def __init__(self, client, page, form_id):
+        super().__init__()
+        self.client, self.values, self._id, self._inside, self._open = client, {}, form_id, False, None
+        self.feed(page.text)
+        assert self.values, f"the page has no form {form_id}"
+
+    def handle_starttag(self, tag, attributes):
+        given = dict(attributes)
+        if tag == "form":
+            self._inside = given.get("id") == self._id
+            self._action = given["action"] if self._inside else getattr(self, "_action", None)
+        elif not self._inside:
+            return
+        elif tag in ("select", "textarea"):
+            self._open = (tag, given["name"])
+            self.values[given["name"]] = ""
+        elif tag == "option" and "selected" in given:
+            self.values[self._open[1]] = given["value"]
+        elif tag == "input" and "name" in given and (given["type"] not in ("radio", "checkbox") or "checked" in given):
+            self.values[given["name"]] = given.get("value", "")
+
+    def handle_data(self, text):
+        if self._open and self._open[0] == "textarea":
+            self.values[self._open[1]] += text
+
+    def handle_endtag(self, tag):
+        if tag in ("select", "textarea"):
+            self._open = None
+        self._inside &= tag != "form"
+
+    def send(self, **typed):
+        return self.client.post(self._action, data=self.values | typed)
+
+
 class Clerk(httpx.Client):
     """A browser without JavaScript."""
 
@@ -59,6 +97,15 @@ class Clerk(httpx.Client):
 
     def send_form(self, path, files=None, **form):
         return self.post(path, data=self.tokens() | form, files=files)
+
+    def form_in(self, page, form_id):
+        return Form(self, page, form_id)
+
+    def open_step(self, number, event_type):
+        return self.form_in(self.get(f"/desk/tickets/{number}"), f"step-{event_type}")
+
+    def step(self, number, event_type, **typed):
+        return self.open_step(number, event_type).send(**typed)
 
     def read(self, path, **parameters):
         return text_of(self.get(path, params=parameters or None).raise_for_status())

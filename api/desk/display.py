@@ -1,7 +1,10 @@
 """Writing times, spans and events for the desk's pages."""
 
+import re
 from collections.abc import Iterator
 from datetime import date, datetime, timedelta
+
+from markupsafe import Markup, escape
 
 from api.desk import fields, labels
 from bot import hungarian
@@ -51,16 +54,45 @@ def subject(ticket: Ticket) -> str:
 
 def author(event: Event) -> str:
     """What a subscriber did through the bot is recorded under the name of the channel."""
-    return labels.CHANNELS.get(event.by, event.by)
+    return event.by if event.actor.kind == "clerk" else labels.CHANNELS.get(event.by, event.by)
+
+
+def timeline(ticket: Ticket) -> list[tuple[int, Event]]:
+    """The latest first, each with its position."""
+    return sorted(enumerate(ticket.events), key=lambda item: item[1].at)[::-1]
+
+
+def summary(event: Event) -> str:
+    return f"{labels.EVENTS.get(event.type, event.type)}, {dated(event.at)} ({author(event)})"
+
+
+def unbroken(text: str) -> Markup:
+    """No line ends in the middle of a sum."""
+    return Markup(re.sub(r"\d{1,3}(?:\s\d{3})*\sFt", r'<span class="nowrap">\g<0></span>', str(escape(text))))
+
+
+def money(amount: int) -> Markup:
+    return unbroken(hungarian.forints(amount))
 
 
 def details(event: Event, ticket: Ticket) -> Iterator[tuple[str, str]]:
     for key, (label, names) in _DETAILS.items():
         if key in event.data:
             yield label, names.get(event.data[key], str(event.data[key]))
-    if event.type == "visit_scheduled":
+    if event.type == "visit_scheduled" and "start" in event.data:
         start = utc(datetime.fromisoformat(event.data["start"]))
         end = start + timedelta(hours=(ticket.terms.profile.fault.visit or Visit(clause="")).hours)
         yield "Idősáv", f"{dated(start)}–{local(end):%H:%M}"
+    if "step" in event.data:
+        yield "Lépés", summary(ticket.events[event.data["step"]])
+    if "amount" in event.data:
+        yield "Összeg", hungarian.forints(event.data["amount"])
+    if "batch" in event.data:
+        yield "Köteg", f"{event.data['batch']}."
+    if "received_at" in event.data:
+        yield "Beérkezett", dated(utc(datetime.fromisoformat(event.data["received_at"])))
+    if "verified" in event.data:
+        yield "Azonosítás", "egyezik az előfizetői listával" if event.data["verified"] else "már nem azonosított"
+    yield from event.data.get("other", {}).items()
     for name, value in event.data.get("fields", {}).items():
         yield fields.label(name), fields.shown(name, value) or "(törölve)"

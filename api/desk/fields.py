@@ -1,12 +1,13 @@
 """A ticket's fields as clerks see and type them."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import date
 from itertools import combinations
 from typing import Any
 
 from api.desk import labels
-from api.desk.forms import Input
+from api.desk.forms import FormError, Input
 from bot import hungarian
 from bot.terms.profile import Profile
 from bot.terms.requests import takes_promised_day
@@ -61,8 +62,9 @@ FIELDS = {
 }
 IDENTITY = ("customer_id", "name", "address", "contact", "email")
 _SET_BY_THE_BOT = {"outage", "topic", "messenger_id"}
+EDITABLE = {name: field for name, field in FIELDS.items() if name not in _SET_BY_THE_BOT}
 _BY_KIND = {
-    "fault_report": ("service", "severity", "monthly_fee"),
+    "fault_report": ("service", "severity", "danger", "urgent_visit", "monthly_fee"),
     "complaint": ("evidence",),
     "billing_dispute": ("invoice", "amount", "due_date"),
     "suspension_request": ("start_date", "months", "end_date", "contract_type"),
@@ -85,21 +87,25 @@ def may_name_a_day(ticket: Ticket) -> bool:
     return ticket.kind == "request" and takes_promised_day(ticket.terms, ticket.fields.get("request_type"))
 
 
-def inputs_of(ticket: Ticket) -> list[Input]:
+def inputs_of(ticket: Ticket, also: Iterable[str] = ()) -> list[Input]:
     """Those of its kind, and any other that it holds. A choice also offers the value that is stored."""
-    names = {
-        field.name for field in inputs_for(ticket.kind, ticket.terms.profile)
-    } | ticket.fields.keys() - _SET_BY_THE_BOT
+    names = {*(field.name for field in inputs_for(ticket.kind, ticket.terms.profile)), *ticket.fields, *also}
     if ticket.kind in ("fault_report", "request"):
         names.add("exemption")
     if may_name_a_day(ticket):
         names.add("promised_date")
     inputs = []
-    for field in (field for name, field in FIELDS.items() if name in names):
+    for field in (field for name, field in EDITABLE.items() if name in names):
         if field.choices and (stored := ticket.fields.get(field.name)):
             field = replace(field, choices={**field.choices, stored: shown(field.name, stored)})
         inputs.append(field)
     return inputs
+
+
+def check_together(values: Mapping[str, Any]) -> None:
+    first, last = values.get("start_date"), values.get("end_date")
+    if first and last and last < first:
+        raise FormError(end_date="Az utolsó nap nem lehet korábbi az elsőnél.")
 
 
 def label(name: str) -> str:

@@ -26,6 +26,7 @@ class Input:
     required: bool = False
     hint: str = ""
     choices: Mapping[str, str] = field(default_factory=dict)
+    default: str = ""
 
     def read(self, typed: str) -> Any:
         """None for an empty input. Raises ValueError with the reason."""

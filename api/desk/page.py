@@ -26,7 +26,6 @@ from api.desk.forms import FormError
 from api.rates import client_of
 from api.routes.access import is_token
 from api.services import Services, ServicesDep
-from bot import hungarian
 from bot.logs import log_failure
 from bot.register.queue import PAGE, Queue
 from bot.register.staff import Clerk
@@ -60,7 +59,7 @@ def templates() -> Environment:
     environment = Environment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True)
     edition = sha256(b"".join(path.read_bytes() for path in sorted(STATIC.iterdir()))).hexdigest()[:8]
     environment.globals |= {"labels": labels, "fields": fields, "display": display, "edition": edition}
-    environment.filters |= {"dated": display.dated, "span": display.span, "forints": hungarian.forints}
+    environment.filters |= {"dated": display.dated, "span": display.span, "forints": display.money}
     return environment
 
 

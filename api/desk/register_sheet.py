@@ -4,6 +4,7 @@ from datetime import datetime
 
 from api.desk import display, fields, labels
 from api.desk.sheets import Cell
+from bot.register.statistics import judged_by
 from bot.terms.deadlines import deadlines
 from bot.terms.penalties import penalty
 from bot.terms.ticket import Ticket
@@ -31,6 +32,7 @@ COLUMNS = {
     "Kötbér (Ft)": 11,
     "További adatok": 40,
     "További események": 40,
+    "Egyéb késés": 18,
 }
 _OWN_COLUMN = (*fields.IDENTITY, "description")
 _INVESTIGATION = ("investigated", "visit_scheduled", "not_our_fault")
@@ -41,7 +43,8 @@ _NOTICES = ("acknowledged", "notified", "answered")
 def row(ticket: Ticket, now: datetime) -> list[Cell]:
     known, last, owed = ticket.fields, ticket.progress.last, penalty(ticket, now)
     ours = {key: deadline for key, deadline in deadlines(ticket, now).items() if key != "equipment_return"}
-    main = ours.get("repair") or ours.get("fulfilment") or next(iter(ours.values()), None)
+    main = judged_by(ticket, now)
+    also_late = [labels.DEADLINES[key] for key, deadline in ours.items() if deadline != main and deadline.is_late(now)]
     finding = last.get("repaired") or last.get("not_our_fault")
     others = tuple(labels.EVENTS.keys() - {*_INVESTIGATION, *_REPAIR, *_NOTICES})
     return [
@@ -54,7 +57,7 @@ def row(ticket: Ticket, now: datetime) -> list[Cell]:
         ", ".join(dict.fromkeys(known[name] for name in ("contact", "email") if name in known)),
         known.get("customer_id"),
         _yes(ticket.verified),
-        _yes(ticket.report.unfinished),
+        _yes(ticket.unconfirmed),
         known.get("description"),
         ticket.received_at,
         _events(ticket, _INVESTIGATION),
@@ -63,10 +66,11 @@ def row(ticket: Ticket, now: datetime) -> list[Cell]:
         _events(ticket, _REPAIR),
         _events(ticket, _NOTICES),
         main.due if main else None,
-        _yes(any(deadline.is_late(now) for deadline in ours.values())),
+        _yes(main is not None and main.is_late(now)),
         owed.total if owed else None,
         "\n".join(f"{fields.label(k)}: {fields.shown(k, v)}" for k, v in known.items() if k not in _OWN_COLUMN),
         _events(ticket, others),
+        ", ".join(also_late) if main or "not_our_fault" in last else None,
     ]
 
 

@@ -4,15 +4,14 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import Any
 
-from api.desk import labels
+from api.desk import display, labels
 from api.desk.fields import FIELDS, may_name_a_day
 from api.desk.forms import Input, read
 from bot.register.notices import notices_of
-from bot.terms.calendar import local
+from bot.terms.admission import retractable
 from bot.terms.event_types import pause_reasons
-from bot.terms.events import Event, ImpossibleEvent, last_step
+from bot.terms.events import Actor, Event, ImpossibleEvent
 from bot.terms.profile import Visit
 from bot.terms.ticket import Ticket
 
@@ -23,6 +22,9 @@ _NOTE = Input("note", "Megjegyzés", "text")
 _METHOD = Input("method", "Hogyan?", "choice", required=True, choices=labels.METHODS)
 _REASONS = Input(
     "note", "Indokolás", "text", required=True, hint="Ez szó szerint bekerül az előfizetőnek szóló válaszba."
+)
+_RIGHT_TIME = Input(
+    "right_time", "Helyes időpont", "moment", hint="Ha csak az időpontja téves: a lépés ezzel az időponttal megmarad."
 )
 _BY_MAIL = "Ha van e-mail-cím, és be van állítva a levélküldés, {} magától kimegy. Különben az Értesítendők közé kerül."
 
@@ -35,13 +37,15 @@ class Step:
     hint: str = ""
     main: bool = False  # it moves the ticket towards its end
 
-    def event(self, form: Mapping[str, str], ticket: Ticket, by: str, now: datetime) -> Event:
-        values = read(self.inputs, form)
-        at, note = event_time(values.pop("at", None), ticket, now), values.pop("note", None)
-        data = {name: _stored(value) for name, value in values.items() if value is not None}
-        if changed := {name: data.pop(name) for name in FIELDS.keys() & data.keys()}:
-            data["fields"] = changed
-        return Event(self.type, at, by, note or "", data)
+    def event(self, form: Mapping[str, str], ticket: Ticket, clerk: Actor, now: datetime) -> Event:
+        """An input that is one of the ticket's fields changes that field, if it is filled in."""
+        values = read(self.inputs, {one.name: one.default for one in self.inputs} | dict(form))
+        at, note = ticket.moment(now, values.pop("at", None)), values.pop("note", None)
+        given = {name: values.pop(name) for name in values.keys() & FIELDS.keys()}
+        changes = {name: value for name, value in given.items() if value not in (None, ticket.fields.get(name))}
+        if "step" in values:
+            values["step"] = int(values["step"])
+        return clerk.event(self.type, at, note or "", fields=changes or None, **values)
 
 
 def _note(label: str) -> Input:
@@ -105,7 +109,12 @@ STEPS = {
             (_note("Miért? (Például visszavonta, vagy kétszer szerepel.)"), WHEN),
             "Ezzel lezárul az ügy.",
         ),
-        Step("retracted", "Téves lépés", (_note("Mi volt a tévedés?"),)),
+        Step(
+            "retracted",
+            "Téves lépés",
+            (Input("step", "Melyik lépés?", "choice", required=True), _RIGHT_TIME, _note("Mi volt a tévedés?")),
+            "A lépéssel együtt az általa módosított adatok is visszaállnak. A már elküldött levelet nem hívja vissza.",
+        ),
     )
 }
 
@@ -123,9 +132,15 @@ def step_for(event_type: str, ticket: Ticket) -> Step:
         case "repaired" | "withdrawn", "fault_report" | "request":
             return _with_field(step, "exemption", "Ha üresen hagyja, a késésért járó kötbér megmarad.")
         case "reported_again", _:
+            step = _with_field(step, "contact", "Csak ha változott.")
             return _with_field(step, "severity", "Csak ha változott. A kötbérben ettől az időponttól számít.")
         case "answered", "request" if ticket.status != "decided" and may_name_a_day(ticket):
             return _with_field(replace(step, main=False), "promised_date", FIELDS["promised_date"].hint)
+        case "resumed", _ if len(stops := ticket.progress.unended) > 1:
+            reasons = {stop.reason: labels.PAUSE_REASONS.get(stop.reason, stop.reason) for stop in stops if stop.reason}
+            which = Input("reason", "Melyik ok szűnt meg?", "choice", choices=reasons)
+            hint = f"Az óra {len(stops)} okból áll, és csak akkor indul el, ha mind megszűnt."
+            return replace(step, inputs=(which, *step.inputs), hint=hint)
         case "kind_changed", kind:
             others = {k: v for k, v in labels.KINDS.items() if k != kind}
             return replace(step, inputs=(replace(step.inputs[0], choices=others), *step.inputs[1:]))
@@ -134,9 +149,12 @@ def step_for(event_type: str, ticket: Ticket) -> Step:
         case "answered", _:
             closes = ticket.kind != "request" or ticket.status == "decided"
             return replace(step, main=ticket.status == "decided", hint=step.hint + " Ezzel lezárul az ügy." * closes)
-        case "retracted", _ if mistake := last_step(ticket.standing_events):
-            hint = "Érvényteleníti az utolsó lépést ({}). A már elküldött levelet nem hívja vissza."
-            return replace(step, hint=hint.format(labels.EVENTS[mistake.type]))
+        case "retracted", _:
+            mistakes = _mistakes(ticket)
+            choices = {str(position): display.summary(event) for position, event in mistakes.items()}
+            usual = (place for place, event in mistakes.items() if event.is_step or event.type == "penalty_paid")
+            which = replace(step.inputs[0], choices=choices, default=str(next(usual, next(iter(mistakes), ""))))
+            return replace(step, inputs=(which, *step.inputs[1:]))
         case "carried_out", "termination":
             return replace(step, title="Szerződés megszüntetve")
         case "carried_out", "suspension_request":
@@ -155,19 +173,19 @@ def steps_on_offer(ticket: Ticket, now: datetime) -> list[Step]:
     done.add("carried_out" if ticket.unconfirmed else "confirmed")
     if not progress.takes_repeat(now, ticket.terms.profile):
         done.add("reported_again")
-    if last_step(ticket.standing_events) is None:
+    if not _mistakes(ticket):
         done.add("retracted")
+    if ticket.status == "paused":
+        done.add("paused")
     steps = [step_for(name, ticket) for name in STEPS if progress.allows(name) and name not in done]
     return sorted(steps, key=lambda step: not step.main)
 
 
-def event_time(typed: datetime | None, ticket: Ticket, now: datetime) -> datetime:
-    return ticket.moment(now, typed)
+def _mistakes(ticket: Ticket) -> dict[int, Event]:
+    """The latest first. An automatic notice is nobody's mistake: it falls with the step that it told of."""
+    steps = reversed(retractable(ticket).items())
+    return {position: event for position, event in steps if event.actor.kind != "system" or event.type == "withdrawn"}
 
 
 def in_clerks_words(error: ImpossibleEvent) -> str:
     return re.sub(r"(?<=\()[a-z_]+(?=[,)])", lambda key: labels.EVENTS.get(key[0], key[0]), str(error))
-
-
-def _stored(value: Any) -> Any:
-    return local(value).isoformat() if isinstance(value, datetime) else value

@@ -10,6 +10,7 @@ from argon2 import PasswordHasher
 from argon2.exceptions import VerificationError
 
 from bot.register.store import Row, Store, stamp
+from bot.terms.events import Actor
 from bot.text import fold
 
 SHORTEST_PASSWORD = 10
@@ -38,6 +39,10 @@ class Clerk:
     name: str
     manager: bool  # may invite and shut out colleagues
     active: bool
+
+    @property
+    def actor(self) -> Actor:
+        return Actor("clerk", str(self.id), self.name)
 
 
 @dataclass(frozen=True)

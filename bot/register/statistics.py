@@ -6,13 +6,15 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
 from bot.terms.calendar import local
-from bot.terms.deadlines import deadlines
+from bot.terms.deadlines import Deadline, deadlines
+from bot.terms.event_types import ORDERS
 from bot.terms.ticket import Ticket
 
 
 @dataclass
 class Statistics:
     by_kind: Counter[str] = field(default_factory=Counter)
+    unconfirmed_by_kind: Counter[str] = field(default_factory=Counter)
     by_hour: Counter[int] = field(default_factory=Counter)  # Budapest time
     after_hours_by_hour: Counter[int] = field(default_factory=Counter)
     repair_times: list[timedelta] = field(default_factory=list)  # without the time in which the clock stood
@@ -21,13 +23,31 @@ class Statistics:
 
     @property
     def on_time_percent(self) -> int | None:
-        """Rounded down: 100 means that none was late."""
-        return 100 * self.on_time // (self.on_time + self.late) if self.on_time or self.late else None
+        return percent(self.on_time, self.on_time + self.late)
+
+    @property
+    def after_hours_percent(self) -> int | None:
+        return percent(self.after_hours_by_hour.total(), self.by_kind.total())
 
     def repair_time_met_in(self, percent: int) -> timedelta | None:
         """The shortest time within which at least that share of the repairs was done."""
         count = -(-len(self.repair_times) * percent // 100)
         return sorted(self.repair_times)[count - 1] if count else None
+
+
+def percent(part: int, whole: int) -> int | None:
+    """The nearest, but 0 only for none and 100 only for all."""
+    if not whole:
+        return None
+    return 100 * part // whole if part in (0, whole) else min(99, max(1, (200 * part + whole) // (2 * whole)))
+
+
+def judged_by(ticket: Ticket, now: datetime) -> Deadline | None:
+    """The deadline by which a ticket counts as late. None if the provider turned out to have nothing to do."""
+    if ticket.progress.when("not_our_fault", "withdrawn") or (ticket.unconfirmed and ticket.kind in ORDERS):
+        return None
+    found = deadlines(ticket, now)
+    return found.get("repair") or found.get("fulfilment") or next(iter(found.values()), None)
 
 
 def statistics(tickets: Iterable[Ticket], now: datetime) -> Statistics:
@@ -36,11 +56,11 @@ def statistics(tickets: Iterable[Ticket], now: datetime) -> Statistics:
     for ticket in tickets:
         hour = local(ticket.received_at).hour
         found.by_kind[ticket.kind] += 1
+        found.unconfirmed_by_kind[ticket.kind] += ticket.unconfirmed
         found.by_hour[hour] += 1
         found.after_hours_by_hour[hour] += ticket.after_hours
-        if ticket.kind != "fault_report" or ticket.progress.when("not_our_fault", "withdrawn"):
+        if ticket.kind != "fault_report" or (repair := judged_by(ticket, now)) is None:
             continue
-        repair = deadlines(ticket, now)["repair"]
         found.late += repair.is_late(now)
         if repair.met_at:
             found.on_time += not repair.is_late(now)

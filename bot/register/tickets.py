@@ -84,6 +84,7 @@ class Tickets:
             ticket = self.get(number)
             retraction = named(ticket, _storable(retraction))
             step = ticket.standing.get(retraction.data["step"])
+            at = ticket.with_events(retraction).moment(now, at)
             again = [replace(step, at=at, by=retraction.by, actor=retraction.actor)] if step else []
             return self._append(ticket, [retraction, *again], now, key)
 

@@ -93,3 +93,25 @@ def test_health_and_metrics(site):
     site.api.post("/api/tickets", json=FAULT)
     assert site.http.get("/health").json()["status"] == "ok"
     assert "ugyelet_overdue_tickets 1.0" in site.api.get("/metrics").text
+
+
+def test_a_refusal_names_only_the_first_causes(site):
+    refused = site.api.post("/api/tickets", json=FAULT | {f"key{index}": 1 for index in range(20_000)})
+    assert len(refused.content) < 1000 and refused.json()["detail"].endswith("and 19990 more")
+
+
+def test_a_time_of_receipt_in_the_future_is_filed_and_can_be_corrected(site):
+    ticket = site.api.post("/api/tickets", json=FAULT | {"received_at": "2062-11-02T10:00"}).json()
+    events = f"/api/tickets/{ticket['number']}/events"
+    assert site.api.post(events, json={"type": "repaired"}).status_code == 409
+    ticket = site.api.post(events, json={"type": "corrected", "received_at": "2026-11-02T10:00"}).json()
+    assert ticket["deadlines"]["repair"]["due"] == "2026-11-05T10:00:00+01:00"
+    assert site.api.post(events, json={"type": "repaired"}).json()["status"] == "repaired"
+
+
+def test_a_detail_of_another_type_of_event_is_kept_to_no_effect(site):
+    events = f"/api/tickets/{site.api.post('/api/tickets', json=FAULT).json()['number']}/events"
+    ticket = site.api.post(events, json={"type": "note", "kind": "complaint", "start": None}).json()
+    assert (ticket["kind"], ticket["events"][0]["data"]) == ("fault_report", {"kind": "complaint"})
+    assert site.api.post(events, json={"type": "note", "received_at": "2026-11-01T10:00"}).status_code == 422
+    assert site.api.post(events, json={"type": "note", "verified": True}).status_code == 422

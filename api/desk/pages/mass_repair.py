@@ -13,7 +13,7 @@ from api.desk.pages.outages import AnyOutage, CurrentOutage
 from api.desk.steps import CAUSE, REMEDY, WHEN
 from bot.register.outages import Outage, last_reported
 from bot.register.store import StoreError
-from bot.terms.events import Actor, ImpossibleEvent
+from bot.terms.events import ImpossibleEvent
 from bot.terms.ticket import Ticket
 
 router = desk_router()
@@ -68,7 +68,7 @@ def _chosen(desk: Desk, outage: Outage, *, with_others: bool) -> list[Ticket]:
 
 def _repair(desk: Desk, faults: list[Ticket], typed: dict[str, Any]) -> None:
     """One reported after the repair is repaired as of its report. One that cannot take the step stays open."""
-    register, clerk = desk.services.register, Actor("clerk", str(desk.clerk.id), desk.clerk.name)
+    register, clerk = desk.services.register, desk.clerk.actor
 
     def repair(chosen: Ticket) -> None:
         fault, now = register.tickets.get(chosen.number), desk.services.now()

@@ -1,5 +1,6 @@
 """Recording a report that came by phone, by letter or in person."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -8,22 +9,24 @@ from fastapi import Response
 from api.desk import fields, labels
 from api.desk.forms import FormError, Input, read
 from api.desk.page import Desk, DeskDep, desk_router, go_to
-from api.desk.steps import event_time, in_clerks_words
-from bot.terms.events import Event, ImpossibleEvent
+from api.desk.receipt import RECEIVED, Unlikely, check_receipt
+from api.desk.steps import in_clerks_words
+from bot.register.intake import Joined
+from bot.terms.events import ImpossibleEvent
 from bot.terms.ticket import Report, Ticket
 
 router = desk_router()
 
 KIND = Input("kind", "Az ügy fajtája", "choice", required=True, choices=labels.KINDS)
 CHANNEL = Input("channel", "Hogyan érkezett?", "choice", required=True, choices=labels.STAFF_CHANNELS)
-RECEIVED = Input("received_at", "Mikor érkezett?", "moment", hint="Üresen hagyva: most. A határidő innen számít.")
 # Without these there is no deadline, or nothing to act on. The rest can be added later: no report is turned away.
-_NEEDED = {
-    "fault_report": ("description",),
-    "complaint": ("description",),
-    "suspension_request": ("start_date",),
-    "request": ("request_type",),
+_NEEDED_BY = {
+    "name": tuple(labels.KINDS),
+    "description": ("fault_report", "complaint"),
+    "start_date": ("suspension_request",),
+    "request_type": ("request",),
 }
+_FILLED = "Az előfizető adatait az azonosító alapján frissítettük. Nézze át őket, és küldje el újra."
 
 
 @router.get("/new")
@@ -36,60 +39,78 @@ def record_report(desk: DeskDep) -> Response:
     register = desk.services.register
     if ticket := register.tickets.by_key(desk.form_key):
         return go_to(f"/desk/tickets/{ticket.number}", done="filed")
+    if refilled := _refilled(desk):
+        return _page(desk, FormError(_FILLED), typed=desk.form | refilled)
     try:
         report = _report(desk)
-        earlier, choice = _same_fault(desk, report), desk.form.get("same_as")
-        if earlier and choice == earlier.number:
-            at, note = event_time(report.received_at, earlier, desk.now), report.fields["description"]
-            again = Event("reported_again", at, desk.clerk.name, note, {"method": report.channel})
-            register.tickets.add_event(earlier.number, again, desk.now, desk.form_key)
-            return go_to(f"/desk/tickets/{earlier.number}", done="saved")
-        if earlier and choice != "none":
-            return _page(desk, FormError(), earlier)
+        with register.store.transaction():
+            earlier, choice = register.intake.earlier(report, desk.now), desk.form.get("same_as")
+            same = next((ticket for ticket in earlier if ticket.number == choice), None)
+            if same or not earlier or choice == "none":
+                return _take(desk, report, same)
     except FormError as error:
         return _page(desk, error)
     except ImpossibleEvent as error:
         return _page(desk, FormError(in_clerks_words(error)))
-    with register.store.transaction():
-        ticket = register.intake.take(report, desk.services.terms, desk.now, key=desk.form_key, join=False).ticket
-        taken = Event("note", desk.now, desk.clerk.name, "A bejelentést felvettem.")
-        register.tickets.add_event(ticket.number, taken, desk.now, f"{desk.form_key}:taken")
-    return go_to(f"/desk/tickets/{ticket.number}", done="filed")
+    return _page(desk, FormError("Még nem rögzítettük: válaszoljon az alábbi kérdésre."), earlier)
+
+
+def _take(desk: Desk, report: Report, same: Ticket | None) -> Response:
+    intake, clerk = desk.services.register.intake, desk.clerk.actor
+    taken = intake.take(report, desk.services.terms, desk.now, key=desk.form_key, actor=clerk, join=same or False)
+    if not isinstance(taken, Joined):
+        intake.record(taken.ticket.number, clerk.event("note", desk.now, "A bejelentést felvettem."), desk.now)
+    return go_to(f"/desk/tickets/{taken.ticket.number}", done="saved" if same else "filed")
+
+
+def _refilled(desk: Desk) -> dict[str, str]:
+    """The changes by which the form holds the typed ID's details, and none of the ID's that it was drawn with."""
+    form, typed_id = desk.form, desk.form.get("customer_id", "")
+    listed = _listed(desk, typed_id)
+    former = _listed(desk, form.get("was_customer_id", typed_id))
+    stale = [name for name in former if form.get(name) == former[name]] if former != listed else []
+    blank = [name for name in listed if not form.get(name, "").strip()]
+    wanted = {name: listed.get(name, "") for name in (*stale, *(blank if stale or "name" in blank else ()))}
+    return {name: value for name, value in wanted.items() if value != form.get(name, "")}
+
+
+def _listed(desk: Desk, customer_id: str) -> dict[str, str]:
+    found = desk.services.register.subscribers.get(customer_id.strip())
+    known = (
+        {"name": found.name, "address": found.address, "contact": found.phone, "email": found.email} if found else {}
+    )
+    return {name: value for name, value in known.items() if value}
 
 
 def _report(desk: Desk) -> Report:
     kind = read([KIND], desk.form)["kind"]
-    needed = ("name", *_NEEDED.get(kind, ()))
-    inputs = [replace(one, required=one.name in needed) for one in fields.inputs_for(kind, desk.services.terms.profile)]
+    inputs = fields.inputs_for(kind, desk.services.terms.profile)
+    inputs = [replace(one, required=kind in _NEEDED_BY.get(one.name, ())) for one in inputs]
     values: dict[str, Any] = read([CHANNEL, RECEIVED, *inputs], desk.form)
-    channel, received_at = values.pop("channel"), values.pop("received_at") or desk.now
-    if received_at > desk.now:
-        raise FormError(received_at="A bejelentés időpontja nem lehet a jövőben.")
-    return Report(kind, received_at, {name: value for name, value in values.items() if value is not None}, channel)
+    channel, received_at = values.pop("channel"), values.pop("received_at")
+    fields.check_together(values)
+    if received_at:
+        check_receipt(received_at, desk.form, desk.now, desk.now)
+    given = {name: value for name, value in values.items() if value is not None}
+    return Report(kind, received_at or desk.now, given, channel)
 
 
-def _same_fault(desk: Desk, report: Report) -> Ticket | None:
-    """The subscriber's fault that is still open, or was repaired so lately that this report would reopen it."""
-    if report.kind != "fault_report" or "customer_id" not in report.fields:
-        return None
-    where = "customer_id = ? AND kind = 'fault_report'"
-    for ticket in desk.services.register.tickets.select(where, [report.fields["customer_id"]], limit=20):
-        at = event_time(report.received_at, ticket, desk.now)
-        if ticket.received_at <= at and ticket.progress.takes_repeat(at, ticket.terms.profile):
-            return ticket
-    return None
-
-
-def _page(desk: Desk, error: FormError | None = None, earlier: Ticket | None = None) -> Response:
+def _page(desk: Desk, error: FormError | None = None, earlier: Sequence[Ticket] = (), **shown: Any) -> Response:
     kinds_of: dict[str, list[str]] = {name: [] for name in fields.FIELDS}
     for kind in labels.KINDS:
         for field in fields.inputs_for(kind, desk.services.terms.profile):
             kinds_of[field.name].append(kind)
-    start = {
-        "kind": "fault_report",
-        "channel": "phone",
-        "customer_id": desk.request.query_params.get("customer_id", ""),
-    }
+    customer_id = desk.request.query_params.get("customer_id", "")
+    start = {"kind": "fault_report", "channel": "phone", "customer_id": customer_id}
     return desk.render(
-        "new", error, start=start, kind=KIND, about=(CHANNEL, RECEIVED), kinds_of=kinds_of, earlier=earlier
+        "new",
+        error,
+        start=start | ({} if error else _listed(desk, customer_id)),
+        kind=KIND,
+        about=(CHANNEL, RECEIVED),
+        kinds_of=kinds_of,
+        needed_by=_NEEDED_BY,
+        earlier=earlier,
+        unlikely=isinstance(error, Unlikely),
+        **shown,
     )

@@ -10,7 +10,6 @@ from api.desk import labels, sheets
 from api.desk.forms import FormError
 from api.desk.leaving import grounds_by_ticket
 from api.desk.page import Desk, DeskDep, desk_router, go_to
-from api.desk.steps import event_time
 from bot import hungarian
 from bot.register.penalty_account import Account, account
 from bot.terms.calendar import DAY, add_months, day_of, end_of
@@ -43,7 +42,7 @@ def penalties_sheet(desk: DeskDep, extension: sheets.Format, month: Month = None
     first = _first_day(desk, month)
     rows = [_row(owed, owed.outstanding, None) for owed in desk.queue.unsettled_penalties() if owed.payable]
     rows += [_row(owed, amount, on) for owed, on, amount in _credited(desk, first)]
-    return sheets.download(f"kotber-{first:%Y-%m}", extension, COLUMNS, rows)
+    return sheets.download(desk.request, f"kotber-{first:%Y-%m}", extension, COLUMNS, rows)
 
 
 @router.post("/penalties")
@@ -61,7 +60,7 @@ def credit(desk: DeskDep) -> Response:
                     raise FormError(
                         f"{number}: a kötbér közben megváltozott, vagy már jóváírták. Nézze át újra a listát."
                     )
-                at, note = event_time(None, owed.ticket, desk.now), hungarian.forints(owed.outstanding)
+                at, note = owed.ticket.moment(desk.now), hungarian.forints(owed.outstanding)
                 register.tickets.add_event(number, Event("penalty_paid", at, desk.clerk.name, note), desk.now)
     except FormError as error:
         return _page(desk, _first_day(desk, None), error)

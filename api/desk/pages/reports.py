@@ -45,6 +45,7 @@ def reports_page(desk: DeskDep, period: Period) -> Response:
         period={"first": period[0], "last": period[1]},
         presets={
             "Utolsó 30 nap": (today - 29 * DAY, today),
+            "Ez a hónap": (today.replace(day=1), today),
             "Előző hónap": (month_end.replace(day=1), month_end),
             "Idén": (date(today.year, 1, 1), today),
             "Tavaly": (date(today.year - 1, 1, 1), date(today.year - 1, 12, 31)),
@@ -57,7 +58,9 @@ def reports_page(desk: DeskDep, period: Period) -> Response:
 @router.get("/register.{extension}")
 def register_download(desk: DeskDep, extension: sheets.Format, period: Period) -> Response:
     rows = (register_sheet.row(ticket, desk.now) for ticket in _tickets(desk, period))
-    return sheets.download(f"nyilvantartas-{period[0]}-{period[1]}", extension, register_sheet.COLUMNS, rows)
+    return sheets.download(
+        desk.request, f"nyilvantartas-{period[0]}-{period[1]}", extension, register_sheet.COLUMNS, rows
+    )
 
 
 def _tickets(desk: Desk, period: tuple[date, date]) -> Iterator[Ticket]:

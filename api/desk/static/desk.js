@@ -39,17 +39,22 @@ async function refresh() {
   }
 }
 
-const filledFromList = new Map();
+async function listedDetails(customer_id) {
+  const response = await fetch(`/desk/subscriber/listed?${new URLSearchParams({ customer_id })}`);
+  const { name, address, phone, email } = (await response.json()) ?? {};
+  return { name, address, contact: phone, email };
+}
 
+// The server does the same with a form that comes before this has finished.
 async function fillFromList({ elements }) {
-  const response = await fetch(`/desk/subscriber/listed?${new URLSearchParams({ customer_id: elements.customer_id.value })}`);
-  const listed = (await response.json()) ?? {};
-  for (const [input, value] of filledFromList) if (input.value === value) input.value = "";
-  filledFromList.clear();
-  for (const [name, value] of Object.entries({ name: listed.name, address: listed.address, contact: listed.phone, email: listed.email })) {
-    if (value && !elements[name].value) filledFromList.set(elements[name], (elements[name].value = value));
+  const typed = elements.customer_id.value;
+  const [former, listed] = await Promise.all([elements.was_customer_id.value, typed].map(listedDetails));
+  if (typed !== elements.customer_id.value) return;
+  for (const [name, value] of Object.entries(listed)) {
+    if (["", former[name]].includes(elements[name].value)) elements[name].value = value ?? "";
   }
-  one("#filled").hidden = !filledFromList.size;
+  elements.was_customer_id.value = typed;
+  one("#filled").hidden = !listed.name;
 }
 
 document.addEventListener("click", (event) => {
@@ -91,7 +96,6 @@ if (one("[data-refresh]")) {
   setInterval(refresh, REFRESH_SECONDS * 1000);
   document.addEventListener("visibilitychange", refresh);
 }
-if (one("#report [name=customer_id]")?.value && !one("[role=alert]")) fillFromList(one("#report"));
 one(".side [aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
 (one("[aria-invalid]") ?? one("[role=alert]"))?.focus();
 

@@ -1,5 +1,7 @@
 import csv
 import io
+import itertools
+import time
 import zipfile
 from datetime import datetime
 
@@ -9,6 +11,8 @@ from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
 
 from api.desk.sheets import to_csv, to_xlsx
+from bot.register.queue import Queue
+from tests.support import wait_for
 
 NOVEMBER = {"first": "2026-11-01", "last": "2026-11-30"}
 
@@ -69,3 +73,30 @@ def test_the_charts_show_the_period(clerk, books):
         assert expected in page
     assert "22–23 óra: 1 ügy, ebből 1 munkaidőn kívül" in page
     assert "0 ügy érkezett" in clerk.read("/desk/reports")
+
+
+def test_the_page_and_the_register_count_the_same_faults_as_late(clerk, books):
+    books.late_fault()
+    books.record(books.file("2026-11-02T10:00"), "withdrawn")
+    told_late = books.file("2026-11-02T10:00")
+    books.record(told_late, "repaired", "2026-11-03T10:00")
+    books.record(told_late, "notified", "2026-11-09T10:00")
+    head, *rows = csv_rows(clerk.get("/desk/register.csv", params=NOVEMBER).content)
+    late = [(row[head.index("Késett")], row[head.index("Egyéb késés")]) for row in rows]
+    assert late == [("igen", ""), ("nem", ""), ("nem", "Értesítés")]
+    assert "határidőn belül javítva (1/2)" in clerk.read("/desk/reports", **NOVEMBER)
+
+
+@pytest.mark.parametrize("extension", ["csv", "xlsx"])
+def test_a_download_that_is_given_up_stops(clerk, books, monkeypatch, extension):
+    ticket, made = books.tickets.get(books.file()), itertools.count()
+    monkeypatch.setattr(Queue, "received", lambda *period: (ticket for _ in made))
+    with clerk.stream("GET", f"/desk/register.{extension}") as response:
+        assert response.status_code == 200
+
+    def has_stopped():
+        before = next(made)
+        time.sleep(0.3)
+        return next(made) == before + 1
+
+    wait_for(has_stopped, 10)

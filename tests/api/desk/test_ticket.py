@@ -167,3 +167,85 @@ def test_a_mistaken_step_can_be_taken_back_and_stays_in_the_timeline(clerk, book
     page = step(clerk, number, "retracted", note="Másik ügy")
     assert "Hiba kijavítva (érvénytelenítve)" in page.text
     assert (books.tickets.get(number).status, books.tickets.count("attend_by IS NOT NULL")) == ("open", 1)
+
+
+def test_the_time_of_receipt_is_corrected_with_a_trace(clerk, books):
+    number = books.file()
+    page = text_of(clerk.step(number, "corrected", received_at="2026-12-17T11:00"))
+    assert "Javítás: dec. 20., vasárnap 11:00" in page and "Az időpont eredetileg: 2026. 12. 18. 22:30" in page
+    assert clerk.step(number, "investigated", note="Nincs jel", at="2026-12-17T15:00").status_code == 200
+    assert "nem lehet későbbi" in clerk.step(number, "corrected", received_at="2026-12-17T16:00").text
+    assert "Nem írta el az évet" in clerk.step(number, "corrected", received_at="2025-12-17T11:00").text
+
+
+def test_a_ticket_from_the_future_says_so_and_can_be_put_right(clerk, site):
+    body = {"kind": "complaint", "received_at": "2062-12-17T10:00", "fields": ANNA}
+    number = site.api.post("/api/tickets", json=body).json()["number"]
+    assert "Előbb javítsa a beérkezés idejét" in clerk.step(number, "upheld", note="Igaza van").text
+    assert "jövőben van" not in clerk.step(number, "corrected", received_at="2026-12-17T10:00").text
+    assert clerk.step(number, "upheld", note="Igaza van").status_code == 200
+
+
+def test_a_wrong_time_is_mended_under_the_steps_that_rest_on_it(clerk, books):
+    number = books.late_fault()
+    books.record(number, "penalty_paid")
+    assert "Előbb azt érvénytelenítse" in clerk.step(number, "retracted", step="0", note="Téves").text
+    page = text_of(clerk.step(number, "retracted", step="0", right_time="2026-11-06T09:00", note="Elírtam"))
+    assert books.tickets.get(number).status == "closed" and "1 nap × 8" in page
+
+
+def test_a_repair_dated_before_another_step_names_the_cure(clerk, books):
+    number = books.file("2026-12-18T08:00")
+    clerk.step(number, "investigated", note="Nincs jel")
+    refused = clerk.step(number, "repaired", cause="Modem", note="Csere", at="2026-12-18T12:00")
+    assert "(Kivizsgálva, 2026. 12. 18. 22:30). Ha annak az időpontja téves" in text_of(refused)
+    clerk.step(number, "retracted", right_time="2026-12-18T09:00", note="Reggel volt")
+    assert clerk.step(number, "repaired", cause="Modem", note="Csere", at="2026-12-18T12:00").status_code == 200
+
+
+def test_a_sent_letter_stays_as_it_was_and_a_draft_says_that_it_is_one(clerk, books):
+    number = books.file(kind="complaint")
+    draft = clerk.send_form(f"/desk/tickets/{number}/letter", note="Indok.").text
+    assert "TERVEZET" in draft.partition("<article")[2]
+    clerk.step(number, "rejected", note="Indok.")
+    clerk.step(number, "answered", method="letter")
+    clerk.step(number, "corrected", address="7621 Pécs, Király utca 1.")
+    assert "Baranya" not in clerk.read(f"/desk/tickets/{number}/letter")
+
+
+def test_an_unconfirmed_termination_is_a_question_until_it_is_confirmed(clerk, books):
+    number = books.file("2026-12-18T22:00", "termination", unfinished=True, end_date="2026-12-18")
+    assert "Szerződés vége" not in clerk.read("/desk") and "kérdezzen rá" in clerk.read("/desk")
+    assert "Csak ha megerősíti" in clerk.read(f"/desk/tickets/{number}")
+    assert "nem erősítette meg: 1 felmondás" in clerk.read("/desk/reports")
+    assert "carried_out" not in on_offer(clerk, number)
+    assert "Félbemaradt" not in text_of(clerk.step(number, "confirmed", note="Felhívtam"))
+    assert "carried_out" in on_offer(clerk, number)
+
+
+def test_two_terminations_of_one_subscriber_are_pointed_out(clerk, books):
+    first, second = books.file(kind="termination"), books.file(kind="termination")
+    books.file(kind="termination", unfinished=True)
+    assert clerk.read("/desk").count("Több felmondása is van") == 2
+    assert f"másik felmondás is nyitva van: {second} ." in clerk.read(f"/desk/tickets/{first}")
+    clerk.step(second, "withdrawn", note="Kétszer szerepel")
+    assert "Több felmondása" not in clerk.read("/desk")
+
+
+def test_a_suspension_with_no_end_is_never_late(clerk, books, site, clock):
+    number = books.file("2026-12-10T10:00", "suspension_request", start_date="2026-12-15")
+    assert "késés" not in text_of(clerk.step(number, "carried_out"))
+    assert "ugyelet_overdue_tickets 0.0" in site.api.get("/metrics").text
+    assert "nem lehet korábbi az elsőnél" in clerk.step(number, "corrected", end_date="2026-12-14").text
+
+
+def test_a_withdrawn_duplicate_is_not_late_and_owes_nothing(clerk, books):
+    page = text_of(clerk.step(books.file("2026-11-02T10:00"), "withdrawn", note="Kétszer", exemption="duplicate"))
+    assert "Késve teljesült" not in page and "nap × 8" not in page
+
+
+def test_the_calls_list_takes_the_phone_number_from_the_customer_list(clerk, books, site):
+    listed = Subscriber("104233", "Kiss Anna", ANNA["address"], phone="+36 20 000 0042")
+    site.services.register.subscribers.replace_all([listed])
+    books.record(books.file(contact=None), "repaired")
+    assert listed.phone in clerk.read("/desk/calls")

@@ -3,7 +3,7 @@ from datetime import timedelta
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bot.register.statistics import Statistics, statistics
+from bot.register.statistics import Statistics, percent, statistics
 from tests.staff import Books
 
 
@@ -29,3 +29,8 @@ def test_shares_count_overdue_faults_and_leave_out_others_faults(services):
 def test_the_eighty_percent_time_is_the_shortest_that_covers_them(times):
     met = Statistics(repair_times=times).repair_time_met_in(80)
     assert 5 * sum(time < met for time in times) < 4 * len(times) <= 5 * sum(time <= met for time in times)
+
+
+def test_a_share_is_the_nearest_but_never_all_or_none_by_rounding():
+    shares = [(2, 12), (1, 8), (999, 1000), (1, 1000), (5, 5), (0, 5), (0, 0)]
+    assert [percent(*share) for share in shares] == [17, 13, 99, 1, 100, 0, None]
