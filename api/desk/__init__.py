@@ -6,6 +6,7 @@ from fastapi import FastAPI
 from api.desk.clusters import watch_clusters
 from api.desk.pages import (
     access,
+    batches,
     calls,
     colleagues,
     learning,
@@ -23,6 +24,7 @@ from api.services import Services
 
 PAGES = (
     access,
+    batches,
     calls,
     colleagues,
     learning,

@@ -81,6 +81,7 @@ EVENTS = {
     "equipment_returned": "Eszközök visszavéve",
     "withdrawn": "Visszavonva vagy tárgytalan",
     "penalty_paid": "Kötbér jóváírva",
+    "penalty_reviewed": "A kötbér változása rendezve",
     "retracted": "Téves lépés érvénytelenítve",
 }
 PAUSE_REASONS = {
@@ -130,6 +131,7 @@ PENALTY_LINES = {
     "late_notice": "Késedelmes értesítés",
     "late_investigation": "Késedelmes kivizsgálás",
 } | {kind: f"Késedelmes {name.lower()}" for kind, name in REQUEST_TYPES.items()}
+BATCH_STATES = {"open": "Jóváírásra vár", "credited": "Jóváírva", "cancelled": "Visszavonva"}
 NOTICES = {
     "notified": "Értesítés az eredményről",
     "answered": "Írásos válasz",

@@ -9,6 +9,7 @@ from api.desk import display, labels
 from api.desk.fields import FIELDS, may_name_a_day
 from api.desk.forms import Input, read
 from bot.register.notices import notices_of
+from bot.register.penalty_account import account
 from bot.terms.admission import retractable
 from bot.terms.event_types import pause_reasons
 from bot.terms.events import Actor, Event, ImpossibleEvent
@@ -95,6 +96,11 @@ STEPS = {
         Step("reported_again", "Ismét bejelentette", (_NOTE, WHEN), "A nemrég kijavított hiba ügye ezzel újranyílik."),
         Step("acknowledged", "Visszaigazoltam", (_METHOD, _NOTE, WHEN), "Az előfizető megkapta az ügy számát."),
         Step("informed", "Tájékoztattam", (_METHOD, _NOTE, WHEN), main=True),
+        Step(
+            "penalty_reviewed",
+            "A kötbér változását rendeztem",
+            (_note("Hogyan? (Például szóltunk az előfizetőnek, visszaterheltük vagy elengedtük.)"),),
+        ),
         Step("note", "Megjegyzés", (_note("Megjegyzés"),)),
         Step("verified", "Azonosítás", (_note("Hogyan győződött meg róla, hogy ő az előfizető?"),)),
         Step(
@@ -175,6 +181,8 @@ def steps_on_offer(ticket: Ticket, now: datetime) -> list[Step]:
         done.add("reported_again")
     if not _mistakes(ticket):
         done.add("retracted")
+    if account(ticket, now).formerly is None:
+        done.add("penalty_reviewed")
     if ticket.status == "paused":
         done.add("paused")
     steps = [step_for(name, ticket) for name in STEPS if progress.allows(name) and name not in done]

@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from bot.register.alerts import Alerts
+from bot.register.billing import Billing
 from bot.register.conversations import Conversations
 from bot.register.guesses import Guesses
 from bot.register.intake import Intake
@@ -31,6 +32,7 @@ class Register:
         self.staff = Staff(self.store)
         self.misunderstood = Misunderstood(self.store)
         self.staff_news = StaffNews(self.store)
+        self.billing = Billing(self.tickets)
         self.intake = Intake(self)
         if not self.tickets.is_derived_by_this_code():
             with suppress(StoreError):  # a store that cannot be written must stay readable

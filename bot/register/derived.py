@@ -36,7 +36,7 @@ def derived(ticket: Ticket, now: datetime) -> Row:
         "verified": ticket.verified,
         "unfinished": ticket.unconfirmed,
         "penalty_unsettled": owed.unsettled,
-        "penalty_total": final and final.total,
+        "penalty_changed": bool(final) and owed.formerly is not None,
         "penalty_outstanding": final and owed.outstanding,
         "penalty_pay_by": final and final.pay_by and final.pay_by.isoformat(),
         "owes_notice": any(notice.is_binding for notice in notices_of(ticket)),

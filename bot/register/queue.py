@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, Literal, get_args
 
+from bot.register.billing import Billing
 from bot.register.penalty_account import Account, account
 from bot.register.store import Parameters, stamp
 from bot.register.tickets import Tickets
@@ -103,9 +104,7 @@ class Queue:
         return int(self._store.value(f"SELECT count(*) FROM tickets WHERE {OPEN} AND {OVERDUE}", self._times))
 
     def to_credit(self) -> int:
-        """Closed tickets whose penalty is not credited yet."""
-        source = "FROM tickets INDEXED BY tickets_penalties WHERE penalty_unsettled AND attend_by IS NULL"
-        return int(self._store.value(f"SELECT count(*) {source}"))
+        return Billing(self._tickets).count_unsettled()
 
     def find(
         self, view: View = "open", text: str = "", kind: str | None = None, mark: Mark | None = None, page: int = 1
@@ -163,13 +162,10 @@ class Queue:
         return found
 
     def unsettled_penalties(self) -> list[Account]:
-        """`penalty_unsettled` is as of the last event; a ticket that has run late since is found by its deadline."""
-        where = (
-            "id IN (SELECT id FROM tickets WHERE penalty_unsettled"
-            f" UNION SELECT id FROM tickets WHERE {OPEN} AND late_after < ? AND kind IN ('fault_report', 'request'))"
-        )
-        accounts = (account(t, self._now) for t in self._tickets.select(where, [stamp(self._now)], "received_at"))
-        return [found for found in accounts if found.unsettled]
+        billing = Billing(self._tickets)
+        owing = billing.owing(self._now)
+        accounts = billing.accounts([*owing.payable, *owing.missing, *owing.accruing], self._now)
+        return sorted((owed for owed in accounts if owed.unsettled), key=lambda owed: owed.ticket.received_at)
 
     def credited_penalties(self, since: datetime, until: datetime) -> list[tuple[Account, datetime, int]]:
         where = "number IN (SELECT ticket FROM events WHERE type = 'penalty_paid' AND at >= ? AND at < ?)"

@@ -215,7 +215,7 @@ def keep_three_customer_lists(db: Database) -> None:
 @migrations()
 def name_actors_and_correct_receipt(db: Database) -> None:
     """The time of receipt and `unfinished` become derived columns, and what was reported gets its own."""
-    derived = ("penalty_total INTEGER", "penalty_outstanding INTEGER", "penalty_pay_by TEXT")
+    derived = ("penalty_changed INTEGER", "penalty_outstanding INTEGER", "penalty_pay_by TEXT")
     for column in ("reported_at TEXT", "reported_unfinished INTEGER", *derived):
         db.execute(f"ALTER TABLE tickets ADD COLUMN {column}")
     db.execute("UPDATE tickets SET reported_at = received_at, reported_unfinished = unfinished")
@@ -257,3 +257,16 @@ def order_the_morning_view(db: Database) -> None:
         "CREATE INDEX tickets_queue ON tickets (attend_by IS NULL, precedence, late_after IS NULL, attend_by,"
         " received_at DESC, serial, late_after, kind, after_hours, verified, unfinished, search)"
     )
+
+
+@migrations()
+def create_penalty_batches(db: Database) -> None:
+    batches = {"id": int, "key": str, "made_at": str, "made_by": str, "state": str}  # never erased: no number returns
+    db.table("penalty_batches").create(batches, pk="id").create_index(["key"], unique=True)
+    db.table("penalty_items").create(
+        # `events`: how many the ticket had at the export. A credit after those is this item's.
+        {"batch": int, "ticket": str, "amount": int, "events": int, "cells": str},
+        pk=("batch", "ticket"),
+        foreign_keys=[("batch", "penalty_batches", "id"), ("ticket", "tickets", "number")],
+    ).create_index(["ticket"])
+    db.execute("CREATE INDEX tickets_changed_penalties ON tickets (id) WHERE penalty_changed")

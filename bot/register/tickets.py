@@ -226,9 +226,11 @@ def _completed(ticket: Ticket, event: Event, now: datetime) -> Event:
     """With what it leaves to the ticket's state written out, so that no later change gives it another meaning."""
     if event.type == "retracted":
         return with_notices(ticket, named(ticket, event), now)
-    if event.type == "penalty_paid" and "amount" not in event.data:
+    if event.type in ("penalty_paid", "penalty_reviewed") and "amount" not in event.data:
         owed = account(ticket.with_events(replace(event, type="note")), event.at)
-        return replace(event, data={**event.data, "amount": owed.outstanding}) if owed.penalty else event
+        if owed.penalty:
+            amount = owed.outstanding if event.type == "penalty_paid" else owed.penalty.total
+            return replace(event, data={**event.data, "amount": amount})
     return event
 
 

@@ -27,6 +27,7 @@ PAUSE_REASONS = ("third_party", "visit_declined", "visit_failed", "documents", "
 
 Moment = Annotated[datetime, AfterValidator(utc)]
 Short = Annotated[str, Field(max_length=500)]
+Forints = Annotated[int, Field(ge=0, le=10**15, strict=True)]
 Position = Annotated[int, Field(ge=0, strict=True)]
 _FAULT = ("fault_report",)
 
@@ -216,8 +217,15 @@ class PenaltyPaid(Details):
 
     kinds = (*_FAULT, "request")
     follows = ("repaired", "not_our_fault", "closed")
-    amount: Annotated[int, Field(ge=0, le=10**12, strict=True)] | None = None
+    amount: Forints | None = None
     batch: int | None = None
+
+
+class PenaltyReviewed(Details):
+    """Staff have dealt with a penalty that a correction changed, or with an overpayment."""
+
+    kinds = (*_FAULT, "request")
+    amount: Forints | None = None  # the total that they saw
 
 
 class Retracted(Details):
@@ -252,5 +260,6 @@ DETAILS: dict[str, type[Details]] = {
     "equipment_returned": EquipmentReturned,
     "withdrawn": Withdrawn,
     "penalty_paid": PenaltyPaid,
+    "penalty_reviewed": PenaltyReviewed,
     "retracted": Retracted,
 }

@@ -1,112 +1,108 @@
-"""The month's penalties, for billing."""
+"""The penalties that are owed, crediting them one by one, and the files of what is owed and what was credited."""
 
-from collections.abc import Iterator
-from datetime import date
-from typing import Annotated
+from collections.abc import Iterator, Sequence
+from datetime import date, datetime
+from typing import Annotated, Any
 
 from fastapi import Query, Response
 
-from api.desk import labels, sheets
+from api.desk import billing_sheet, sheets
 from api.desk.forms import FormError
 from api.desk.leaving import grounds_by_ticket
-from api.desk.page import Desk, DeskDep, desk_router, go_to
+from api.desk.page import Desk, DeskDep, PageNumber, desk_router, go_to, paged
 from bot import hungarian
-from bot.register.penalty_account import Account, account
+from bot.register.billing import StalePenalty
+from bot.register.penalty_account import Account
 from bot.terms.calendar import DAY, add_months, day_of, end_of
-from bot.terms.events import Event
 
 router = desk_router()
 
 Month = Annotated[str | None, Query(pattern=r"^20[0-9]{2}-(0[1-9]|1[0-2])$")]
-COLUMNS = {
-    "Ügyszám": 16,
-    "Ügyfélazonosító": 13,
-    "Név": 24,
-    "Cím": 38,
-    "Azonosítva": 12,
-    "Összeg (Ft)": 12,
-    "Számítás": 80,
-    "Jóváírás határideje": 14,
-    "Jóváírva": 14,
-}
 
 
 @router.get("/penalties")
-def penalties_page(desk: DeskDep, month: Month = None) -> Response:
-    return _page(desk, _first_day(desk, month))
+def penalties_page(desk: DeskDep, month: Month = None, part: str = "", page: PageNumber = 1) -> Response:
+    """`page` is of the list that `part` names."""
+    return render_penalties(desk, month=month, part=part, page=page)
 
 
 @router.get("/penalties.{extension}")
-def penalties_sheet(desk: DeskDep, extension: sheets.Format, month: Month = None) -> Response:
-    """All that is still to be credited, however old, and what was credited in the month."""
-    first = _first_day(desk, month)
-    rows = [_row(owed, owed.outstanding, None) for owed in desk.queue.unsettled_penalties() if owed.payable]
-    rows += [_row(owed, amount, on) for owed, on, amount in _credited(desk, first)]
-    return sheets.download(desk.request, f"kotber-{first:%Y-%m}", extension, COLUMNS, rows)
+def penalties_sheet(desk: DeskDep, extension: sheets.Format) -> Response:
+    """What the next batch would hold."""
+    rows = (billing_sheet.row(cells, owed.outstanding) for owed, cells in not_yet_exported(desk))
+    return sheets.download(
+        desk.request, f"kotber-jovairando-{day_of(desk.now)}", extension, billing_sheet.COLUMNS, rows
+    )
+
+
+@router.get("/penalties/credited.{extension}")
+def credited_sheet(desk: DeskDep, extension: sheets.Format, month: Month = None) -> Response:
+    first, tickets = _first_day(desk, month), desk.services.register.tickets
+    rows = (
+        billing_sheet.row(billing_sheet.cells(tickets, owed, amount), amount, at)
+        for owed, at, amount in _credited(desk, first)
+    )
+    return sheets.download(desk.request, f"kotber-mar-jovairva-{first:%Y-%m}", extension, billing_sheet.COLUMNS, rows)
 
 
 @router.post("/penalties")
 def credit(desk: DeskDep) -> Response:
-    """Each box names a ticket and the amount that the clerk saw. All are recorded, or none."""
-    register = desk.services.register
-    ticked = [str(box).partition(" ") for box in desk.posted.getlist("credit")]
+    """Each box names a ticket and the amount that the clerk saw."""
+    boxes = [str(box).partition(" ") for box in desk.posted.getlist("credit")]
+    seen = {number: int(amount) if amount.isdecimal() else 0 for number, _, amount in boxes if len(amount) < 20}
+    if not seen:
+        return render_penalties(desk, FormError("Jelölje be, melyik kötbért írták jóvá."))
     try:
-        if not ticked:
-            raise FormError("Jelölje be, melyik kötbért írták jóvá.")
-        with register.store.transaction():
-            for number, _, seen in ticked:
-                owed = account(register.tickets.get(number), desk.now)
-                if not owed.payable or str(owed.outstanding) != seen:
-                    raise FormError(
-                        f"{number}: a kötbér közben megváltozott, vagy már jóváírták. Nézze át újra a listát."
-                    )
-                at, note = owed.ticket.moment(desk.now), hungarian.forints(owed.outstanding)
-                register.tickets.add_event(number, Event("penalty_paid", at, desk.clerk.name, note), desk.now)
-    except FormError as error:
-        return _page(desk, _first_day(desk, None), error)
+        desk.services.register.billing.credit(seen, desk.clerk.actor, desk.now)
+    except StalePenalty as stale:
+        reason = f"{stale}: a kötbér közben megváltozott, vagy már jóváírták. Nézze át újra a listát."
+        return render_penalties(desk, FormError(reason))
     return go_to("/desk/penalties", done="saved")
+
+
+def not_yet_exported(desk: Desk) -> Iterator[tuple[Account, dict[str, Any]]]:
+    register = desk.services.register
+    exported = register.billing.in_open_batches()
+    numbers = [number for number in register.billing.owing(desk.now).payable if number not in exported]
+    for owed in register.billing.accounts(numbers, desk.now):
+        if owed.payable:
+            yield owed, billing_sheet.cells(register.tickets, owed, owed.outstanding)
+
+
+def render_penalties(
+    desk: Desk, error: FormError | None = None, month: str | None = None, part: str = "", page: int = 1
+) -> Response:
+    register, first = desk.services.register, _first_day(desk, month)
+    billing, pagers = register.billing, {}
+
+    def shown(name: str, items: Sequence[Any]) -> Sequence[Any]:
+        some, paging = paged(items, page if name == part else 1)
+        pagers[name] = paging | {"total": len(items)}
+        return some
+
+    owing, exported, credited = billing.owing(desk.now), billing.in_open_batches(), _credited(desk, first)
+    lists = {name: billing.accounts(shown(name, [*numbers]), desk.now) for name, numbers in vars(owing).items()}
+    return desk.render(
+        "penalties",
+        error,
+        lists=lists,
+        pagers=pagers,
+        total=sum(owing.payable.values()),
+        exported=exported,
+        waiting=[amount for number, amount in owing.payable.items() if number not in exported],
+        paid_out={o.ticket.number for o in lists["payable"] if billing_sheet.is_paid_out(register.tickets, o)},
+        batches=shown("batches", billing.batches()),
+        credited=shown("credited", credited),
+        credited_total=sum(amount for _, _, amount in credited),
+        grounds=grounds_by_ticket(desk, [owed.ticket for accounts in lists.values() for owed in accounts]),
+        month=f"{first.year}. {hungarian.MONTHS[first.month - 1]}",
+        months=[f"{add_months(first, step):%Y-%m}" for step in (-1, 0, 1)],
+    )
 
 
 def _first_day(desk: Desk, month: str | None) -> date:
     return date.fromisoformat(f"{month}-01") if month else day_of(desk.now).replace(day=1)
 
 
-def _credited(desk: Desk, first: date) -> Iterator[tuple[Account, date, int]]:
-    for owed, at, amount in desk.queue.credited_penalties(end_of(first - DAY), end_of(add_months(first, 1) - DAY)):
-        yield owed, day_of(at), amount
-
-
-def _row(owed: Account, amount: int, credited_on: date | None) -> list[sheets.Cell]:
-    ticket, lines = owed.ticket, owed.penalty.lines if owed.penalty else ()
-    calculation = [f"{labels.PENALTY_LINES[line.kind]}: {line.calculation} ({line.source})" for line in lines]
-    if owed.penalty and amount != owed.penalty.total:
-        calculation.append(
-            f"Összesen {hungarian.forints(owed.penalty.total)}, ebből ez a tétel {hungarian.forints(amount)}"
-        )
-    who = [ticket.fields.get(name) for name in ("customer_id", "name", "address")]
-    pay_by = owed.penalty.pay_by if owed.penalty else None
-    return [
-        ticket.number,
-        *who,
-        "igen" if ticket.verified else "nem",
-        amount,
-        "\n".join(calculation),
-        pay_by,
-        credited_on,
-    ]
-
-
-def _page(desk: Desk, first: date, error: FormError | None = None) -> Response:
-    unsettled = desk.queue.unsettled_penalties()
-    payable = [owed for owed in unsettled if owed.payable]
-    return desk.render(
-        "penalties",
-        error,
-        payable=sorted(payable, key=lambda owed: (owed.penalty and owed.penalty.pay_by) or date.max),
-        unknown=[owed for owed in unsettled if owed.missing],
-        accruing=[owed for owed in unsettled if owed.outstanding and not owed.payable],
-        credited=list(_credited(desk, first)),
-        grounds=grounds_by_ticket(desk, [owed.ticket for owed in unsettled]),
-        month=f"{first.year}. {hungarian.MONTHS[first.month - 1]}",
-        months=[f"{add_months(first, step):%Y-%m}" for step in (-1, 0, 1)],
-    )
+def _credited(desk: Desk, first: date) -> list[tuple[Account, datetime, int]]:
+    return desk.queue.credited_penalties(end_of(first - DAY), end_of(add_months(first, 1) - DAY))

@@ -53,3 +53,10 @@ def test_a_late_request_owes_a_penalty(books):
     number = books.file("2026-11-02T10:00", "request", request_type="reconnection")
     books.record(number, "carried_out", "2026-11-05T11:00")
     assert unsettled(books) == {number: (1667, True)}
+
+
+def test_a_credit_made_while_only_billing_knew_the_fee_is_not_owed_again(books):
+    number = books.late_fault(monthly_fee=None)
+    books.record(number, "penalty_paid")
+    books.record(number, "corrected", fields={"monthly_fee": 6000})
+    assert unsettled(books) == {}
