@@ -69,8 +69,9 @@ def attend_by(ticket: Ticket, now: datetime) -> datetime | None:
         return None
     if deadline := next_deadline(ticket, now):
         return deadline.ends_at
-    opening = next_opening(ticket.terms.profile.office, ticket.received_at)
-    return opening[1] if opening else end_of(next_working_day(ticket.received_on + DAY))
+    since = ticket.progress.when("repaired") or ticket.received_at
+    opening = next_opening(ticket.terms.profile.office, since)
+    return opening[1] if opening else end_of(next_working_day(day_of(since) + DAY))
 
 
 def answer_period(terms: Terms, kind: str) -> tuple[int, str]:

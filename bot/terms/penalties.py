@@ -136,6 +136,10 @@ def _notices(
     investigation, last = found.get("investigation"), found.get("repair_notice")
     if investigation and finding == "visit_scheduled":
         yield "late_investigation", investigation.ends_at, investigation.met_at
+    consent = ticket.terms.profile.fault.consent
+    asked = [pause.begin for pause in progress.pauses if pause.reason == "third_party"]
+    if consent and consent.late_is_penalised and consent.ask_within_hours and asked:
+        yield "late_notice", ticket.received_at + timedelta(hours=consent.ask_within_hours), asked[0]
     if rule and rule.penalised:
         for repaired, given in progress.earlier_notices:
             yield "late_notice", notice_due(rule, repaired), given

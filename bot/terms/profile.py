@@ -141,6 +141,7 @@ class Consent(Cited):
     """Waiting for a third party's consent to a repair."""
 
     ask_within_hours: Count | None = None  # asked later, it stops no clock
+    late_is_penalised: bool = False  # asking later than that costs as much as a late notice
     extends_investigation: bool = False
     stops_penalty: bool = False  # also when it is asked after the repair was due
 

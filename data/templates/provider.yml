@@ -31,7 +31,8 @@ fault:
   notice: {hours: 24, clause: "6.1"}
   repeat: {hours: 72, clause: "6.1"}  # a fault reported again in this time reopens its ticket
   visit: {hours: 4, earliest: 8, latest: 20, clause: "6.1"}
-  # Waiting for a third party. It may have ask_within_hours: 48, extends_investigation: true, stops_penalty: true.
+  # Waiting for a third party. It may have ask_within_hours: 48 and, set to true, late_is_penalised,
+  # extends_investigation or stops_penalty.
   consent: {clause: "6.1"}
   force_majeure: {effect: no_penalty, clause: "6.1"}  # or stops_clock
   # fee_reduction: {percent: 50, clause: "6.1"}  # while you cannot undertake a repair

@@ -84,3 +84,8 @@ def test_a_callback_has_no_deadline_but_a_place_in_the_queue(make_ticket):
     ticket = make_ticket("2026-12-18T22:30", kind="callback")
     assert deadlines(ticket, LATER) == {}
     assert attend_by(ticket, LATER) == at("2026-12-21T15:00")
+
+
+def test_a_notice_that_the_terms_do_not_time_is_aimed_at_from_the_repair(make_ticket):
+    ticket = make_ticket("2027-02-15T14:00", ("repaired", "2027-02-18T10:00"), provider="szarvasnet-2015", service="tv")
+    assert attend_by(ticket, at("2027-02-18T10:00")) == at("2027-02-20T00:00")

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import date
 
 import pytest
@@ -82,3 +83,15 @@ def test_it_is_unknown_without_the_fee(make_ticket):
 def test_a_late_request_costs_a_part_of_its_fee(make_ticket, request_type, carried_out, fields, total):
     ticket = make_ticket(REPORTED, ("carried_out", carried_out), kind="request", request_type=request_type, **fields)
     assert penalty(ticket, LATER).total == total
+
+
+@pytest.mark.parametrize(
+    ("settings", "total"),
+    [({}, 4800), ({"late_is_penalised": True}, 5600), ({"ask_within_hours": None, "stops_penalty": True}, 1600)],
+)
+def test_the_readings_on_consent_are_settings(make_ticket, settings, total):
+    asked = ("paused", "2026-11-06T10:00", {"reason": "third_party"})
+    ticket = make_ticket(REPORTED, asked, *done("2026-11-08T10:00"), provider="axian-older")
+    terms = ticket.terms.model_dump()
+    terms["profile"]["fault"]["consent"].update(settings)
+    assert penalty(replace(ticket, terms=ticket.terms.model_validate(terms)), LATER).total == total
