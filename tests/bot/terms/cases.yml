@@ -521,6 +521,14 @@ termination:
     under: {A: 7.2.2.1, O: &early Eht. 134 (15a), S: *early, V: *early, U: *early}
     termination: {}
     expect: {contract_end: 06-23, owes: discounts_used}
+  - name: the equipment is due in three working days
+    under: {S: 14.1.7}
+    termination: {}
+    expect: {equipment_return: 06-28}
+  - name: the equipment is due in 30 days
+    under: {V: "14.3"}
+    termination: {}
+    expect: {equipment_return: 07-23}
   - name: an open-ended contract can end today, and nothing is owed
     under: {A: &open Eht. 134 (1), O: *open, S: *open, V: *open, U: *open}
     termination: {contract_type: open_ended, end_date: 06-15}
