@@ -1,10 +1,10 @@
 """Everything that the register holds under one customer ID, for a subscriber who asks to see their data."""
 
-import json
 from typing import Any
 
 from api.services import Services
 from api.ticket_json import ticket_json, transcript_json
+from bot.register.queue import Queue, TicketFilter
 from bot.terms.calendar import local
 from bot.terms.ticket import Ticket
 
@@ -13,13 +13,14 @@ def export_subscriber(services: Services, customer_id: str) -> dict[str, Any]:
     """Anyone can quote an ID, so a ticket that is not `verified` may be someone else's: staff must read it first."""
     register, now, customer_id = services.register, services.now(), customer_id.strip()
     listed = register.subscribers.get(customer_id)
-    tickets = register.tickets.select("customer_id = ?", [customer_id], order="id")
+    queue = Queue(register.tickets, services.terms.profile.office, now)
+    tickets = queue.tickets(TicketFilter(customer_id=customer_id), "oldest")
     transcripts = register.conversations.transcripts([ticket.number for ticket in tickets])
     return {
         "customer_id": customer_id,
         "provider": services.terms.profile.name,
         "exported_at": local(now).isoformat(timespec="seconds"),
-        "subscriber": listed and vars(listed),
+        "subscriber": listed and listed.as_json(),
         "tickets": [
             ticket_json(ticket, now)
             | {
@@ -32,6 +33,5 @@ def export_subscriber(services: Services, customer_id: str) -> dict[str, Any]:
 
 
 def _mail(services: Services, ticket: Ticket) -> list[dict[str, Any]]:
-    sql = "SELECT state, payload FROM outbox WHERE ticket = ? AND +channel = 'mail' ORDER BY id"
-    letters = [json.loads(row["payload"]) | row for row in services.register.store.rows(sql, [ticket.number])]
+    letters = [item.payload | {"state": item.state} for item in services.register.outbox.of_ticket(ticket.number)]
     return [{key: letter.get(key) for key in ("to", "state", "sent_at", "subject", "body")} for letter in letters]

@@ -14,7 +14,8 @@ from api.cli.errors import explained
 from api.settings import SettingsError, load_settings
 from bot.register import Register
 from bot.register import backup as backups
-from bot.register.customer_list import CustomerListError, read_customer_list
+from bot.register.customer_import import Import
+from bot.register.customer_list import CustomerListError
 from bot.register.retention import erase_expired, leapt_from
 from bot.register.sheets import MAX_BYTES
 from bot.terms.statute import load_terms
@@ -26,15 +27,32 @@ subscribers = typer.Typer(help="The customer list, and one subscriber's data.", 
 def import_list(
     file: Path,
     provider: Annotated[str | None, typer.Option(help="The profile that gives the form of a customer ID.")] = None,
+    skip_bad_rows: Annotated[bool, typer.Option("--skip-bad-rows", help="Load the rest, and name those.")] = False,
 ) -> None:
     """Replace the customer list with a CSV or XLSX file. One bad row, and nothing changes."""
     with explained(CustomerListError), file.open("rb") as opened:
         settings = load_settings(provider=provider)
-        found = read_customer_list(opened.read(MAX_BYTES + 1), file.name, load_terms(settings.provider).profile)
-        Register(settings.database).subscribers.replace_all(found.subscribers)
-    for warning in found.warnings:
+        profile, is_new = load_terms(settings.provider).profile, not settings.database.exists()
+        warnings = Import(opened.read(MAX_BYTES + 1), file.name, profile, settings.database, skip_bad_rows).run()
+        listed = Register(settings.database).subscribers
+        if listed.is_much_shorter():
+            warnings.append(f"the last list had {listed.count_previous()}; `ugyelet subscribers undo` puts it back")
+    if is_new:
+        warnings.append("there was no store here, so one was made; if your server has another, run this in its folder")
+    for warning in warnings:
         typer.echo(f"warning: {warning}", err=True)
-    typer.echo(f"Subscribers imported: {len(found.subscribers)}")
+    typer.echo(f"Store: {settings.database.resolve()}", err=True)
+    typer.echo(f"Subscribers imported: {listed.count()}")
+
+
+@subscribers.command()
+def undo() -> None:
+    """Put the last customer list back. A second time, it undoes that."""
+    with explained(LookupError):
+        listed = Register(load_settings().existing_database()).subscribers
+        if not listed.put_back():
+            raise LookupError("there is no earlier list; one is kept for 30 days after an import")
+        typer.echo(f"The last list is back. Subscribers: {listed.count()}")
 
 
 @subscribers.command()
@@ -44,7 +62,9 @@ def export(customer_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
     from api.subscriber_export import export_subscriber
 
     with explained(LookupError):
-        found = export_subscriber(Services(load_settings()), customer_id)
+        settings = load_settings()
+        settings.existing_database()
+        found = export_subscriber(Services(settings), customer_id)
         if not found["subscriber"] and not found["tickets"]:
             raise LookupError(f"nothing is stored under the customer ID {customer_id}")
     for ticket in found["tickets"]:
@@ -76,7 +96,11 @@ def backup(
     with explained():
         if file.is_file() and not overwrite:
             raise FileExistsError(f"{file} exists; give another name, or --overwrite")
-        tickets = backups.back_up(load_settings().database, file)
+        database = load_settings().existing_database()
+        tickets = backups.back_up(database, file)
+    typer.echo(f"Store: {database.resolve()}", err=True)
+    if not tickets:
+        typer.echo("warning: it holds no ticket; if your server has some, run this in its folder", err=True)
     typer.echo(f"Backed up to {file}. Tickets: {tickets}")
 
 
@@ -91,7 +115,9 @@ def restore(
     if after and not last:
         raise typer.BadParameter("should be a ticket number, such as H-2026-000042", param_hint="--after")
     with explained():
-        done = backups.restore(file, load_settings().database, {int(last[1]): int(last[2])} if last else None)
+        database = load_settings().database
+        done = backups.restore(file, database, {int(last[1]): int(last[2])} if last else None)
+    typer.echo(f"Store: {database.resolve()}", err=True)
     typer.echo(f"Restored {file}. Tickets: {done.tickets}")
     if done.set_aside:
         typer.echo(f"The store that it replaced is now {done.set_aside}. Delete it when you no longer need it.")

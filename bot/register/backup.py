@@ -47,6 +47,9 @@ def restore(backup: Path, database: Path, last_numbers: Mapping[int, int] | None
             for counter in given_out:
                 sql = "INSERT INTO counters VALUES (?, ?) ON CONFLICT DO UPDATE SET last = max(last, excluded.last)"
                 store.execute(sql, counter)
+        with suppress(PermissionError):  # root's copy would shut the service out
+            owner = (database if database.exists() else database.parent).stat()
+            os.chown(copy, owner.st_uid, owner.st_gid)
         aside = _set_aside(database)
         _move(copy, database)
     return Restored(tickets, aside, bool(given_out))

@@ -25,6 +25,10 @@ _HEADERS = {
     "email": "emailcim email emailcime elektronikuslevelcim",
     "phone": "mobilszam mobiltelefon mobil telefonszam telefon tel telszam phone",
     "monthly_fee": "bruttohavidij havidijbrutto havielofizetesidij havidij elofizetesidij monthlyfee dij",
+    "service": "szolgaltatas szolgaltatasneve szolgaltatastipusa szolgaltatasmegnevezese service dijcsomag csomag"
+    " csomagneve termek",
+    "term_end": "husegidovege husegidolejarata husegvege huseglejarata huseglejarat hatarozottidovege"
+    " hatarozottidolejarata hatarozottidotartamvege termend",
 }
 _RANKED = {header: (field, rank) for field, names in _HEADERS.items() for rank, header in enumerate(names.split())}
 _UNITS = {"ft", "huf", "forint", "ho"}

@@ -15,8 +15,16 @@ FEES = ("monthly_fee", "traffic_fee", "mean_paid")
 
 def listed_fields(subscriber: Subscriber | None) -> dict[str, Any]:
     """What a ticket takes from the customer list."""
-    listed = {"monthly_fee": subscriber.monthly_fee} if subscriber else {}
-    return {name: value for name, value in listed.items() if value is not None}
+    listed = subscriber.as_json() if subscriber else {}
+    return {name: listed[name] for name in ("monthly_fee", "term_end") if listed.get(name) is not None}
+
+
+def fee_of_other_lines(before: Ticket, fields: Mapping[str, Any], listed: Subscriber | None) -> dict[str, Any]:
+    """A fee that came from the list follows the ticket to the subscriber's other address or service."""
+    if listed is None or not before.verified or fields.get("customer_id") != before.fields.get("customer_id"):
+        return {}
+    old, new = (listed.concerned_by(some).monthly_fee for some in (before.fields, fields))
+    return {"monthly_fee": new} if new != old == before.fields.get("monthly_fee") else {}
 
 
 def identified(report: Report, known: Subscriber | None) -> Report:

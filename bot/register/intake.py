@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from bot.register.fields import checked
 from bot.register.identification import (
     IDENTITY,
+    fee_of_other_lines,
     identified,
     is_moved,
     listed_fields,
@@ -221,12 +222,15 @@ class Intake:
         verified, changes = after.verified, dict[str, Any]()
         if any(before.fields.get(name) != after.fields.get(name) for name in IDENTITY):
             former = subscribers.get(before.fields.get("customer_id", ""))
+            former = former and former.concerned_by(before.fields)
             known = self._match(after.fields, session, now)
             verified, changes = reidentified(before, after.fields, former, known)
             if is_moved(before, after.fields) and event.actor.kind != "subscriber":
                 changes |= without_former_contacts(after.fields, former, known)
+        entry = subscribers.get(after.fields.get("customer_id", ""))
+        changes = (fee_of_other_lines(before, after.fields, entry) if verified else {}) | changes
         if event.type == "verified":
-            listed = listed_fields(subscribers.get(after.fields.get("customer_id", "")))
+            listed = listed_fields(entry and entry.concerned_by(after.fields))
             verified, changes = (
                 True,
                 changes | {k: v for k, v in listed.items() if k in changes or k not in after.fields},

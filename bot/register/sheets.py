@@ -7,13 +7,14 @@ import json
 import re
 import subprocess
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
 MAX_BYTES = 20 * 2**20
 MAX_ROWS = 200_000
+MAX_COLUMNS = 16_384  # as in Excel
 WORKBOOK_SECONDS = 30
 HEADER_WITHIN = 50  # rows
 
@@ -52,7 +53,8 @@ def read_sheets(data: bytes, likeness_to_header: Callable[[list[str]], int]) -> 
         raise UnreadableFile("Ez nem CSV- és nem XLSX-fájl. Mentse Excelből az egyik ilyen formátumban.")
     top = list(islice(io.StringIO(text[:100_000], newline=None), HEADER_WITHIN))
     separator = max(";,\t|", key=lambda sign: max((likeness_to_header(line.split(sign)) for line in top), default=0))
-    return [Sheet(None, _csv_rows(text, separator))]
+    header = max((line.split(separator) for line in top), key=likeness_to_header, default=[])
+    return [Sheet(None, _csv_rows(text, separator, len(header)))]
 
 
 def _decoded(data: bytes) -> str:
@@ -77,19 +79,35 @@ def _encoding(data: bytes) -> str:
     return max(_CODE_PAGES, key=lambda page: len(_HUNGARIAN.findall(data[: 2**20].decode(page, "ignore"))))
 
 
-def _csv_rows(text: str, separator: str) -> list[list[str]]:
+def _csv_rows(text: str, separator: str, width: int) -> list[list[str]]:
     rows: list[list[str]] = []
-    # Strict, because a stray quotation mark would swallow the subscribers after it. It allows no space after a field.
-    text = re.sub(rf'" +(?={re.escape(separator)}|\r|$)', '"', text, flags=re.MULTILINE).replace("\r\r\n", "\n")
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True)
+    lines: list[str] = []  # of the row in hand
+
+    def each_line() -> Iterator[str]:
+        for line in io.StringIO(text.replace("\r\r\n", "\n"), newline=""):
+            if line.count(separator) >= MAX_COLUMNS:
+                raise UnreadableFile(f"{len(rows) + 1}. sor: több oszlopa van, mint amennyi egy táblázatnak lehet.")
+            lines.append(line)
+            # The strict reader, which notices a quotation mark that is never closed, allows no space after a field.
+            yield re.sub(rf'" +(?={re.escape(separator)}|\r|$)', '"', line) if '" ' in line else line
+
     try:
-        for row in reader:
-            rows.append(row)
+        for row in csv.reader(each_line(), delimiter=separator, skipinitialspace=True, strict=True):
+            if len(lines) > 1 and _are_rows(lines, separator, width):
+                raise csv.Error
+            rows.append(row if any(row) else [])
+            lines.clear()
             if len(rows) > MAX_ROWS:
                 raise UnreadableFile(_TOO_LARGE)
     except csv.Error as error:
         raise UnreadableFile(f"{len(rows) + 1}. sor: lezáratlan vagy rossz helyen álló idézőjel.") from error
     return rows
+
+
+def _are_rows(lines: list[str], separator: str, width: int) -> bool:
+    """Whether two stray quotation marks have made one row of several. The lines of a true row share its separators."""
+    enough = max(2, width - 1 if separator == "," else width // 2 + 1)  # prose has commas of its own
+    return sum(line.count(separator) >= enough for line in lines) > 1
 
 
 def _workbook(data: bytes) -> list[Sheet]:
@@ -100,6 +118,12 @@ def _workbook(data: bytes) -> list[Sheet]:
         raise UnreadableFile(
             "A munkafüzet kibontva túl nagy. Másolja a listát egy új munkafüzetbe, vagy mentse CSV-ként."
         ) from error
-    if (sheets := json.loads(done.stdout)) is None:
+    if not done.stdout:
         raise UnreadableFile("A munkafüzet nem nyitható meg: sérült, jelszó védi, vagy nem táblázat.")
-    return [Sheet(name, rows) for name, rows in sheets]
+    sheets: list[Sheet] = []
+    for item in map(json.loads, io.BytesIO(done.stdout)):
+        if isinstance(item, str):
+            sheets.append(Sheet(item, []))
+        else:
+            sheets[-1].rows.append(item)
+    return sheets

@@ -1,18 +1,33 @@
 """The provider's customer list, against which identity is checked."""
 
-from collections.abc import Iterable, Mapping
+import json
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager
-from dataclasses import dataclass
-from datetime import UTC, datetime
+from dataclasses import dataclass, replace
+from datetime import UTC, date, datetime
 from itertools import islice, pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 from bot.locks import exclusive
 from bot.register.identity import same_address, same_name
 from bot.register.store import Store, stamp
+from bot.text import fold
 
 _ROWS_AT_ONCE = 500
-_COLUMNS = "customer_id, name, address, email, phone, monthly_fee"
+_SERVICES = {"internet": r"net\b|internet|adsl|mbit|mbps", "tv": r"tv\b|televizio|teve", "phone": r"telefon|voip"}
+
+
+class Line(NamedTuple):
+    """One of the rows that a subscriber has in the list."""
+
+    address: str
+    service: str  # in the list's own words
+    monthly_fee: int | None
+
+    @property
+    def services(self) -> set[str]:
+        return {name for name, pattern in _SERVICES.items() if re.search(pattern, fold(self.service))}
 
 
 @dataclass(frozen=True)
@@ -22,7 +37,31 @@ class Subscriber:
     address: str
     email: str | None = None
     phone: str | None = None
-    monthly_fee: int | None = None
+    monthly_fee: int | None = None  # of all that they have at `address`
+    term_end: date | None = None  # a fixed term's last day
+    lines: tuple[Line, ...] = ()  # only if there are several
+
+    def concerned_by(self, fields: Mapping[str, Any]) -> "Subscriber":
+        """With the address that a report is about, and the fee of the services that it names there.
+
+        Where the list's words do not show which rows those are, it is the fee of all at that address.
+        """
+        here = [line for line in self.lines if same_address(line.address, fields.get("address", self.address))]
+        if not here:
+            return self
+        named = set(fields.get("service", "").split("+"))
+        affected = [line for line in here if line.services & named]
+        is_plain = named <= {service for line in affected for service in line.services}
+        return replace(self, address=here[0].address, monthly_fee=_sum(affected if is_plain else here))
+
+    def as_json(self) -> dict[str, Any]:
+        lines = [line._asdict() for line in self.lines]
+        return vars(self) | {"term_end": self.term_end and self.term_end.isoformat(), "lines": lines}
+
+
+def _sum(lines: Sequence[Line]) -> int | None:
+    fees = [line.monthly_fee for line in lines if line.monthly_fee is not None]
+    return sum(fees) if len(fees) == len(lines) else None
 
 
 class Subscribers:
@@ -31,8 +70,8 @@ class Subscribers:
 
     def replace_all(self, subscribers: Iterable[Subscriber]) -> None:
         """The new list is written beside the old one, and takes its place at once when it is whole."""
-        rows = (tuple(vars(subscriber).values()) for subscriber in subscribers)
-        sql = f"INSERT INTO subscribers_next ({_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?)"
+        rows = map(_row, subscribers)
+        sql = "INSERT INTO subscribers_next VALUES (?, ?, ?, ?, ?, ?, ?, ?)"
         with self._one_at_a_time():
             self._empty("subscribers_next")
             self.store.in_batches(
@@ -40,6 +79,13 @@ class Subscribers:
             )
             self._rotate("subscribers_next", "subscribers", "subscribers_previous")
             self._empty("subscribers_next")
+
+    def put_back(self) -> bool:
+        """The last list and the one in use change places. False if there is no last list."""
+        with self._one_at_a_time():
+            if found := bool(self.count_previous()):
+                self._rotate("subscribers", "subscribers_previous")
+            return found
 
     def forget_previous(self, replaced_before: datetime) -> None:
         with self._one_at_a_time():
@@ -50,23 +96,31 @@ class Subscribers:
     def count(self) -> int:
         return self._size("subscribers")
 
+    def count_previous(self) -> int:
+        return self._size("subscribers_previous")
+
+    def is_much_shorter(self) -> bool:
+        """Than the last list: it may be a filtered export."""
+        return self.count() < 0.8 * self.count_previous()
+
     def loaded(self) -> bool:
         return self.store.row("SELECT 1 FROM subscribers LIMIT 1") is not None
 
     def get(self, customer_id: str) -> Subscriber | None:
-        row = self.store.row(f"SELECT {_COLUMNS} FROM subscribers WHERE customer_id = ?", [customer_id])
-        return Subscriber(**row) if row else None
+        row = self.store.row("SELECT * FROM subscribers WHERE customer_id = ?", [customer_id])
+        if row is None:
+            return None
+        row["term_end"] = row["term_end"] and date.fromisoformat(row["term_end"])
+        row["lines"] = tuple(Line(*line) for line in json.loads(row["lines"] or "[]"))
+        return Subscriber(**row)
 
     def match(self, fields: Mapping[str, Any]) -> Subscriber | None:
-        """The subscriber whose ID, name and address all agree with a report's fields."""
+        """The subscriber whose ID, name and one of whose addresses all agree with a report's fields."""
         known = self.get(fields.get("customer_id", ""))
-        if (
-            known
-            and same_name(known.name, fields.get("name", ""))
-            and same_address(known.address, fields.get("address", ""))
-        ):
-            return known
-        return None
+        if known is None or not same_name(known.name, fields.get("name", "")):
+            return None
+        known = known.concerned_by(fields)
+        return known if same_address(known.address, fields.get("address", "")) else None
 
     def _one_at_a_time(self) -> AbstractContextManager[None]:
         return exclusive(self.store.path.with_suffix(".import-lock"), wait=True)
@@ -85,3 +139,8 @@ class Subscribers:
             for old, new in reversed([*pairwise(["subscribers_aside", *tables, "subscribers_aside"])]):
                 self.store.execute(f"ALTER TABLE {old} RENAME TO {new}")
             self.store.set_mark("list_replaced", stamp(datetime.now(UTC)))
+
+
+def _row(subscriber: Subscriber) -> tuple[Any, ...]:
+    *plain, term_end, lines = vars(subscriber).values()
+    return (*plain, term_end and term_end.isoformat(), json.dumps(lines, ensure_ascii=False) if lines else None)

@@ -3,7 +3,6 @@
 import json
 import re
 from contextlib import suppress
-from dataclasses import asdict
 
 from fastapi import Response
 from fastapi.responses import JSONResponse
@@ -11,10 +10,11 @@ from starlette.datastructures import UploadFile
 
 from api.desk.forms import FormError
 from api.desk.leaving import grounds_by_ticket
-from api.desk.page import Desk, DeskDep, PageNumber, Problem, desk_router
+from api.desk.page import Desk, DeskDep, PageNumber, Problem, desk_router, go_to
 from api.guards import LARGER_BODIES
 from api.subscriber_export import export_subscriber
-from bot.register.customer_list import CustomerList, CustomerListError, read_customer_list
+from bot.register.customer_import import Import
+from bot.register.customer_list import CustomerListError
 from bot.register.customer_rows import BadRow, customer_id_of
 from bot.register.queue import PAGE, TicketFilter
 
@@ -28,17 +28,26 @@ def subscribers_page(desk: DeskDep) -> Response:
 
 @router.post("/subscribers")
 def upload(desk: DeskDep) -> Response:
-    if not desk.clerk.manager:
-        raise Problem(403, "Az előfizetői listát csak vezető cserélheti le.")
+    _require_manager(desk)
     file = desk.posted.get("file")
     if not isinstance(file, UploadFile) or not file.filename:
         return _page(desk, FormError("Válassza ki a feltöltendő fájlt."))
+    profile, database = desk.services.terms.profile, desk.services.settings.database
     try:
-        found = read_customer_list(file.file.read(), file.filename, desk.services.terms.profile)
+        warnings = Import(file.file.read(), file.filename, profile, database, "skip" in desk.form).run_apart()
     except CustomerListError as error:
         return _page(desk, FormError(f"{error}\nA korábbi lista változatlan maradt."))
-    desk.services.register.subscribers.replace_all(found.subscribers)
-    return _page(desk, loaded=found)
+    return _page(desk, warnings=warnings)
+
+
+@router.post("/subscribers/put-back")
+def put_back(desk: DeskDep) -> Response:
+    _require_manager(desk)
+    subscribers = desk.services.register.subscribers
+    if desk.form.get("was_previous") != str(subscribers.count_previous()):
+        return _page(desk, FormError("A lista közben megváltozott, ezért nem állítottunk vissza semmit."))
+    subscribers.put_back()
+    return go_to("/desk/subscribers", done="saved")
 
 
 @router.get("/subscriber")
@@ -61,7 +70,7 @@ def subscriber_page(desk: DeskDep, customer_id: str, page: PageNumber = 1) -> Re
 def listed_subscriber(desk: DeskDep, customer_id: str) -> Response:
     """For filling in a new report."""
     listed = desk.services.register.subscribers.get(_as_listed(desk, customer_id))
-    return JSONResponse(asdict(listed) if listed else None)
+    return JSONResponse(listed.as_json() if listed else None)
 
 
 @router.get("/subscriber/export")
@@ -73,6 +82,11 @@ def export(desk: DeskDep, customer_id: str) -> Response:
     return Response(json.dumps(data, ensure_ascii=False, indent=2), media_type="application/json", headers=headers)
 
 
+def _require_manager(desk: Desk) -> None:
+    if not desk.clerk.manager:
+        raise Problem(403, "Az előfizetői listát csak vezető cserélheti le.")
+
+
 def _as_listed(desk: Desk, typed: str) -> str:
     """As an import would read it: "104 233", or "4711" for "004711"."""
     typed = typed.strip()
@@ -82,6 +96,14 @@ def _as_listed(desk: Desk, typed: str) -> str:
     return typed
 
 
-def _page(desk: Desk, error: FormError | None = None, loaded: CustomerList | None = None) -> Response:
-    count = desk.services.register.subscribers.count()
-    return desk.render("subscribers", error, count=count, loaded=loaded, largest=LARGER_BODIES["/desk/subscribers"])
+def _page(desk: Desk, error: FormError | None = None, warnings: list[str] | None = None) -> Response:
+    subscribers = desk.services.register.subscribers
+    return desk.render(
+        "subscribers",
+        error,
+        count=subscribers.count(),
+        previous=subscribers.count_previous(),
+        much_shorter=subscribers.is_much_shorter(),
+        warnings=warnings,
+        largest=LARGER_BODIES["/desk/subscribers"],
+    )

@@ -1,4 +1,5 @@
 import json
+import os
 from pathlib import Path
 
 import pytest
@@ -48,7 +49,7 @@ def test_backup_while_serving_and_restore_elsewhere(ugyelet, site, tmp_path):
         ("restore lista.csv --after 42", "ticket number"),
     ],
 )
-def test_a_mistake_is_explained(ugyelet, line, cause):
+def test_a_mistake_is_explained(ugyelet, services, line, cause):
     result = ugyelet(line)
     assert result.exit_code != 0 and cause in result.stderr
 
@@ -57,3 +58,32 @@ def test_retention_waits_for_the_operators_word_after_a_leap(ugyelet, services):
     services.register.store.set_mark("believed", "2020-01-01T00:00:00+00:00")
     assert "leapt from 2020-01-01" in ugyelet("retention").stderr
     assert [ugyelet(line).exit_code for line in ("retention --clock-is-right", "retention")] == [0, 0]
+
+
+@pytest.mark.parametrize("line", ["backup x.db", "subscribers export 104233", "subscribers undo", "retention"])
+def test_a_command_that_needs_records_starts_no_second_store(ugyelet, tmp_path, line):
+    result = ugyelet(line, home="var")
+    assert result.exit_code == 1 and f"{tmp_path}/var/ugyelet.db: no store here" in result.stderr
+    assert not Path("var").exists()
+
+
+def test_an_import_into_a_new_home_says_where_it_wrote(ugyelet, tmp_path):
+    first, second = (ugyelet("subscribers import lista.csv", home="var").stderr for _ in range(2))
+    assert f"{tmp_path}/var/ugyelet.db" in first and "one was made" in first and "one was made" not in second
+    assert "holds no ticket" in ugyelet("backup x.db", home="var").stderr
+
+
+def test_a_much_shorter_list_is_pointed_out_and_the_last_is_put_back(ugyelet, services):
+    Path("hosszu.csv").write_text(LIST + "200000;Nagy Béla;Mór, Fő utca 1.;\n200001;;;", "utf-8")
+    assert "4. sor" in ugyelet("subscribers import hosszu.csv --skip-bad-rows").stderr
+    assert "the last list had 2" in ugyelet("subscribers import lista.csv").stderr
+    assert ugyelet("subscribers undo").exit_code == 0 and services.register.subscribers.get("200000")
+
+
+@pytest.mark.skipif(os.geteuid() != 0, reason="only root can give a file away")
+def test_a_restore_by_root_keeps_the_owner(ugyelet, services, tmp_path):
+    ugyelet("backup copy.db")
+    Path("new").mkdir()
+    os.chown("new", 1234, 1234)
+    ugyelet("restore copy.db", home="new")
+    assert Path("new/ugyelet.db").stat().st_uid == 1234

@@ -29,3 +29,10 @@ def test_an_id_is_found_as_people_type_it(clerk):
     upload(clerk, LIST)
     for typed in ("004 233", "4233"):
         assert "Szűcs Ödön" in clerk.read("/desk/subscriber", customer_id=typed)
+
+
+def test_a_short_list_is_pointed_out_and_put_back_once(clerk, site):
+    upload(clerk, LIST + "004234;Teszt Pál;8060 Mór, Akác utca 5.;\r\n004234;Teszt Pál;Velence, Tó utca 2.;1000\r\n")
+    assert "2 helyett 1 előfizető" in upload(clerk, LIST).text
+    assert [clerk.send_form("/desk/subscribers/put-back", was_previous="2").status_code for _ in range(2)] == [200, 422]
+    assert "Velence, Tó utca 2. Havi díj: 1 000 Ft" in clerk.read("/desk/subscriber", customer_id="004234")

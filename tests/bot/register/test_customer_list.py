@@ -1,7 +1,7 @@
 import csv
 import io
 import zipfile
-from datetime import date
+from datetime import UTC, date, datetime, timedelta
 
 import pytest
 import xlsxwriter
@@ -11,9 +11,11 @@ from hypothesis import strategies as st
 from bot.register.customer_list import CustomerListError, read_customer_list
 from bot.register.identity import same_address
 from bot.register.sheets import MAX_BYTES
+from bot.register.store import StoreError
 from bot.register.subscribers import Subscriber
 from bot.terms.profile import CustomerId
 from bot.terms.statute import load_terms
+from bot.terms.ticket import Report
 
 PROFILE = load_terms("axian-2024").profile
 HEADER = "Ügyfél-azonosító;Név;Cím;E-mail;Havi díj\n"
@@ -71,6 +73,8 @@ def test_every_encoding_and_separator(encoding, separator):
         LIST.replace("\n", "\r"),
         LIST.replace("004711", '="004711"').replace("104233", "'104233"),
         LIST.replace("104233", "104 233").replace("Kiss Anna", ' "Kiss\n Anna" '),
+        LIST.replace("104233", "\u202a104233\u202c").replace("7 490", "\u20667 490\u2069"),
+        LIST.replace("104233", "104.233").replace("004711", "\uff10\uff104711"),
         LIST.replace("Fő", "Fõ").replace("Szűcs", "Szûcs"),
     ],
 )
@@ -99,6 +103,9 @@ def test_fees(fee):
         ("Irányítószám;Helység;Cím", "8060;Mór;Mór utca 12.", "8060 Mór, Mór utca 12."),
         ("Irsz;Település;Cím;Házszám", "8060;Mór;8060 Mór, Fő utca 12.;12", "8060 Mór, Fő utca 12."),
         ("Irsz;Település;Cím", "8060;Mór;8060 Mór Fő u.12", "8060 Mór Fő u.12"),
+        ("Irányítószám;Település;Szolgáltatási cím", "1117;Budapest;8060 Mór, Fő utca 1.", "8060 Mór, Fő utca 1."),
+        ("Irányítószám;Település;Szolgáltatási cím", "1117;Budapest;Mór, Fő utca 1.", "Mór, Fő utca 1."),
+        ("Irányítószám;Cím", "8060;Mór, Fő utca 1.", "8060 Mór, Fő utca 1."),
         ("Település;Utca;Hrsz.", "Mór;;0123/4", "Mór, hrsz. 0123/4"),
         ("Számlázási cím;Lakcím;Létesítési cím", "Pf. 1;Győr, Kis utca 1.;Mór, Fő utca 12.", "Mór, Fő utca 12."),
     ],
@@ -146,12 +153,105 @@ def test_ids_follow_the_profile():
         ("200000;Nagy Béla;Mór, Fő utca 1.;;20 EUR", "nem forintösszeg"),
         ("200000;Nagy Béla;Mór;Fő utca 1.;;5000", "több cella"),
         ('200000;"Nagy Béla;Mór, Fő utca 1.\n200001;Tóth Éva;Mór, Fő utca 2.', "idézőjel"),
+        ('200000;"Nagy Béla;Mór, Fő utca 1.;;\n200001;Tóth Éva";Mór, Fő utca 2.;;', "idézőjel"),
+        ("4711;Szűcs Ödön;8060 Mór, Dózsa György utca 3.;;5000", "„Szolgáltatás” oszlopban"),
+        pytest.param(";" * 20_000, "több oszlopa", id="wide"),
         (f"200000;{'a' * 301};Mór, Fő utca 1.", "hosszabb"),
     ],
 )
 def test_an_error_names_row_and_cause(row, cause):
     first, second = refusal(f"{LIST}\n{row}").splitlines()
     assert first.startswith("lista.csv") and second.startswith("5. sor: ") and cause in second
+
+
+def test_a_firm_named_total_is_no_row_of_totals():
+    found = read("Név;Azonosító;Cím\nTotal Service Kft.;104233;Mór, Fő utca 1.\nTotal;1;")
+    assert [one.name for one in found.subscribers] == ["Total Service Kft."] and "(3. sor)" in found.warnings[-1]
+
+
+BY_SERVICE = """Ügyfélszám;Név;Cím;Szolgáltatás;Havi díj
+104233;Kiss Béla;Mór, Fő utca 1.;Internet 500;4990
+104233;Kiss Béla;Mór, Fő utca 1.;Kábel-TV;4990
+104233;Kiss Béla;Mór, Fő utca 1.;Modembérlet;500
+104233;Kiss Béla;Velence, Tó utca 2.;Internet;3000
+"""
+BELA = {"customer_id": "104233", "name": "Kiss Béla", "address": "Mór, Fő u. 1"}
+
+
+@pytest.mark.parametrize(
+    ("fields", "fee"),
+    [
+        ({}, 10_480),
+        ({"service": "tv"}, 4990),
+        ({"service": "internet+tv"}, 9980),
+        ({"service": "phone"}, 10_480),
+        ({"service": "internet", "address": "Velence, Tó utca 2"}, 3000),
+    ],
+)
+def test_several_rows_of_one_subscriber(services, fields, fee):
+    subscribers = services.register.subscribers
+    subscribers.replace_all(read(BY_SERVICE).subscribers)
+    assert subscribers.match(BELA | fields).monthly_fee == fee
+    assert subscribers.match(BELA | {"address": "Velence, Fő utca 1."}) is None
+
+
+def test_the_fee_follows_a_correction_to_another_row(services, clock):
+    register = services.register
+    register.subscribers.replace_all(read(BY_SERVICE).subscribers)
+    ticket = register.intake.take(Report("fault_report", clock(), BELA | {"service": "tv"}), services.terms, clock())
+    changes = ({"service": "internet+tv"}, {"address": "Velence, Tó utca 2."}, {"monthly_fee": 1}, BELA)
+    after = [register.intake.amend(ticket.ticket.number, fields, "", clock(), channel="rest") for fields in changes]
+    assert [(one.verified, one.fields["monthly_fee"]) for one in after] == [(True, fee) for fee in (9980, 3000, 1, 1)]
+
+
+def test_bad_rows_are_skipped_on_request_and_leave_no_fee_too_low():
+    text = BY_SERVICE.replace(";500\n", ";sok\n") + "200000;Nagy Éva;;TV;1\n200001;Tóth Éva;Mór, Fő utca 2.;TV;ingyenes"
+    found = read_customer_list(text.encode(), "lista.csv", PROFILE, skip_bad_rows=True)
+    assert [(one.customer_id, one.monthly_fee) for one in found.subscribers] == [("104233", None), ("200001", 0)]
+    assert found.warnings[0] == "2 hibás sort kihagytunk." and found.warnings[2] == "6. sor: hiányzik a cím."
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "field", "value", "warning"),
+    [
+        ("Telefon", "3,62056E+10", "phone", None, "lerövidítette a telefonszámot"),
+        ("Telefon", "#N/A", "phone", None, "„#N/A”"),
+        ("E-mail", "a@example.com, b@example.com", "email", "a@example.com", "az elsőt"),
+        ("Hűségidő vége", "2027. 01. 31.", "term_end", date(2027, 1, 31), "Havi díj"),
+        ("Hűség lejárata", "2027. jan. 31.", "term_end", date(2027, 1, 31), "Havi díj"),
+        ("Hűségidő vége", date(2027, 1, 31), "term_end", date(2027, 1, 31), "Havi díj"),
+        ("Hűségidő vége", "01/02/2027", "term_end", None, "nem olyan dátum"),
+    ],
+)
+def test_a_dispensable_cell(header, cell, field, value, warning):
+    found = read(workbook(Lista=[["Azonosító", "Név", "Cím", header], [104233, "Kiss Anna", "Mór, Fő utca 1.", cell]]))
+    assert getattr(found.subscribers[0], field) == value and warning in found.warnings[-1]
+
+
+def test_an_error_cell_of_a_workbook_is_named():
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["Azonosító", "Név", "Város", "Utca", "Házszám"])
+        sheet.write_row(1, 0, [104233, "Kiss Anna", "Mór", "Fő utca"])
+        sheet.write_formula(1, 4, "=#REF!", None, "#REF!")
+    assert "2. sor: az Excel dátummá vagy hibaértékké alakított egy cellát („#REF!”)" in refusal(file.getvalue())
+
+
+def test_an_import_that_fails_halfway_leaves_the_list_whole(services):
+    def failing():
+        yield from (Subscriber(f"{number:06}", "Minta Anna", "Mór") for number in range(5000))
+        raise OSError
+
+    subscribers = services.register.subscribers
+    subscribers.replace_all(EXPECTED)
+    with pytest.raises(StoreError):
+        subscribers.replace_all(failing())
+    assert (subscribers.count(), subscribers.get("104233")) == (2, EXPECTED[0])
+    subscribers.replace_all(EXPECTED[1:])
+    assert (subscribers.count(), subscribers.count_previous()) == (1, 2)
+    subscribers.forget_previous(replaced_before=datetime.now(UTC) + timedelta(minutes=1))
+    assert not subscribers.put_back()
 
 
 def test_many_errors_are_counted():
