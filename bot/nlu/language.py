@@ -12,6 +12,8 @@ from bot.nlu import NluError
 from bot.nlu.entities import Entity
 
 _SETTING = "UGYELET_HUSPACY_MODEL"
+# huspacy.download() asks for a wheel without a version in its name, which pip refuses from 25.3 on.
+_WHEEL = "https://huggingface.co/huspacy/hu_core_news_md/resolve/main/hu_core_news_md-3.8.1-py3-none-any.whl"
 _UNUSED = ("parser", "experimental_arc_predicter", "experimental_arc_labeler")
 
 
@@ -28,7 +30,7 @@ def load_language(huspacy_model: str | None) -> Language:
     if not (spacy.util.is_package(huspacy_model) or Path(huspacy_model, "config.cfg").is_file()):
         raise NluError(
             f"{_SETTING}: '{huspacy_model}' is neither an installed model nor a model's folder. Nothing is downloaded "
-            "for you; to install one, run: python -c \"import huspacy; huspacy.download('hu_core_news_md')\""
+            f"for you; to install hu_core_news_md, run: pip install {_WHEEL}"
         )
     try:
         with warnings.catch_warnings():

@@ -8,12 +8,15 @@ from datetime import date
 import numpy as np
 import pytest
 import spacy
+from packaging.utils import parse_wheel_filename
+from packaging.version import Version
 from spacy.training import Example as Annotated
 
 from bot.nlu import NluError
 from bot.nlu.examples import Example
 from bot.nlu.pipeline import Nlu, Reader
 from bot.nlu.training import fit
+from bot.paths import DATA
 
 EXAMPLES = [
     Example("a ló elment", "animal"),
@@ -78,6 +81,15 @@ def test_a_classifier_trained_without_it_is_not_reused(folder):
 def test_a_missing_model_is_not_downloaded():
     with pytest.raises(NluError, match="'hu_core_news_xs' is neither an installed model nor"):
         Reader("hu_core_news_xs")
+
+
+def test_the_advised_wheel_has_a_name_that_pip_accepts_and_suits_our_spacy():
+    with pytest.raises(NluError, match="pip install https://") as refusal:
+        Reader("hu_core_news_xs")
+    url = str(refusal.value).split()[-1]
+    name, version, _, _ = parse_wheel_filename(url.rpartition("/")[2])
+    assert (name, version.release[:2]) == ("hu-core-news-md", Version(spacy.about.__version__).release[:2])
+    assert f"pip install {url}\n" in (DATA.parent / "docs" / "understanding.md").read_text("utf-8")
 
 
 def test_a_missing_extra_is_named(monkeypatch, folder):
