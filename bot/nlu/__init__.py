@@ -4,6 +4,8 @@ from bot.terms.documents import DocumentError
 
 FALLBACK = "nlu_fallback"
 CASES = ("fault_report", "complaint", "billing_dispute", "suspension_request", "termination")
+REQUESTS = ("relocation_request", "transfer_request", "package_change", "reconnection_request", "other_request")
+FORMS = (*CASES, *REQUESTS, "ask_human")  # the intents that open one
 
 
 class NluError(DocumentError):

@@ -9,7 +9,7 @@ from typing import Any
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from bot.nlu import CASES, FALLBACK
+from bot.nlu import CASES, FALLBACK, FORMS
 from bot.nlu.courtesy import without_courtesies
 from bot.nlu.entities import Entity, find_entities
 from bot.nlu.language import load_language, people_and_places
@@ -19,7 +19,9 @@ from bot.nlu.payloads import parse_payload
 from bot.nlu.reading import Clause, clauses_of
 
 SURE = 0.5
-SURE_OF_A_CASE = 0.75
+SURE_OF_A_CASE = 0.7
+_OFF_TOPIC_FOR_A_FORM = 0.1  # from this chance of `out_of_scope` no form opens, however sure the rest
+_OFF_TOPIC_DISCOUNT = 0.1  # such text is far rarer among subscribers than among the examples
 
 _WANTS_NOTHING = {"greet", "goodbye", "thanks", "affirm", "deny", "inform", "english", "out_of_scope"}
 _LONGEST, _BATCH = 20_001, 500
@@ -84,6 +86,7 @@ class Nlu:
         (read,) = self.reader.read([text], today, customer_id_pattern)
         core = without_courtesies(read["clauses"])
         ranking = self._ranking(read["clauses"], core)
+        off_topic, ranking = dict(ranking).get("out_of_scope", 0), _discounted(ranking)
         name, confidence = ranking[0]
         if matters := find_matters(core, self.model.ranking):
             name, confidence = matters[0].intent, matters[0].confidence
@@ -92,6 +95,8 @@ class Nlu:
             ranking = [(name, confidence), *((intent, chance * rest) for intent, chance in others)]
         elif confidence < (threshold := SURE_OF_A_CASE if name in CASES else SURE) or not read["clauses"]:
             name, confidence = FALLBACK, threshold  # as Rasa's FallbackClassifier reports it
+        elif name != "out_of_scope" and off_topic >= (_OFF_TOPIC_FOR_A_FORM if name in FORMS else SURE):
+            name, confidence = FALLBACK, threshold
         entities = [
             *(_marked(entity, "ugyelet") for entity in read["entities"]),
             *(_marked(entity, "huspacy") for entity in read["guessed"]),
@@ -126,3 +131,10 @@ class MoveClassifier:
 
 def _marked(found: Entity, extractor: str) -> dict[str, Any]:
     return {"entity": found.kind, "value": found.value, "start": found.start, "end": found.end, "extractor": extractor}
+
+
+def _discounted(ranking: list[tuple[str, float]]) -> list[tuple[str, float]]:
+    """So that an oddly worded report is asked about, not turned away."""
+    weighed = [(name, chance * (_OFF_TOPIC_DISCOUNT if name == "out_of_scope" else 1)) for name, chance in ranking]
+    total = sum(chance for _, chance in weighed)
+    return sorted(((name, chance / total) for name, chance in weighed), key=lambda pair: -pair[1])

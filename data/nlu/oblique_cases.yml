@@ -1,0 +1,226 @@
+version: "3.1"
+# Model-written and model-labelled.
+# Cases told as a story, which read like a diary but for a word that turns to the provider or names its service.
+nlu:
+- intent: complaint
+  examples: |
+    - A kollégájuk végigmért, elhúzta a száját, és azt mondta, ilyen vacak házba ő nem fúr.
+    - Tegnap a maguk embere úgy ment el, hogy a kaput tárva hagyta, a tyúkok meg szétszaladtak.
+    - a srácotok a létrával leverte a lámpát aztán úgy tett mintha mi se történt volna
+    - A céges kocsijuk egész délelőtt a garázsom előtt állt, és amikor szóltam, a sofőr csak legyintett.
+    - Az autótok belehajtott a sövényünkbe, és egy cetlit se hagytatok.
+    - Négy levelet küldtem önöknek, és egyikre sem feleltek.
+    - irtam nektek vagy otszor, semmi reakcio
+    - Kétszer is lemondták a kiszállást aznap reggel, én meg hiába maradtam otthon.
+    - Megint az utolsó percben tették át az időpontomat, ez már nem fér bele.
+    - Két hétre ígérték a bekötést, ennek két hónapja, és még csak nem is szóltak.
+    - Maguktól naponta felhív valaki, hogy vegyek még valamit, pedig megmondtam, hogy hagyjanak békén.
+    - Ebédidőben, vacsoraidőben, mindig csörögnek az ajánlataikkal, elegem van ebből.
+    - Az a nő a telefonban kioktatott, aztán rám tette a kagylót.
+    - Mit képzel az ügyintézőjük, hogy így beszél egy idős emberrel?
+    - Bementem magukhoz, másfél órát ültem, aztán az orrom előtt bezárták az ablakot.
+    - A pultnál a fiatalember a telefonját nyomkodta, rám se nézett, úgy küldött el.
+    - A szerelőtök este ismerősnek jelölt és üzenget, honnan tudja a nevem?
+    - Szétverték a vakolatot a bejárat mellett, és úgy hagyták. Ki fogja ezt helyrehozni?
+    - Az embereik a kábel miatt levágták a diófám felét, engem meg sem kérdeztek.
+    - Sose lehet magukat elérni!
+    - Soha nem veszitek fel a telefont.
+    - Folyton kinyomnak, ha hívom önöket.
+    - Mindig azt ígérik, hogy visszahívnak, aztán soha senki.
+    - Egyik kollégájuk ezt mondja, a másik azt, én meg futkosok a papírokkal.
+    - Az üzletkötőjük a szemembe hazudott, csak hogy aláírjam.
+    - Nálatok az ügyfél az utolsó, ezt ma megint bebizonyítottátok.
+    - Ahogy ma velem bántak az irodájukban, azt nem kívánom senkinek.
+    - Kijött a fiú maguktól, körülnézett, közölte, hogy ő ezt nem csinálja meg, és otthagyott.
+    - hát a maguk munkásai ott hagyták a gödröt a kapu előtt a feleségem majdnem beleesett
+    - Hetek óta ígérgetnek, és csak küldözgetnek egyik osztálytól a másikig.
+    - A szomszédomnak mondták el, mennyivel tartozom. Hogy jönnek ehhez?
+    - Egész nap a szerelőjükre vártam, ő meg oda se telefonált.
+    - Nem ezt ígérték, amikor rábeszéltek a szerződésre.
+    - A technikusuk cipőben mászott fel a kanapémra, és még neki állt feljebb.
+    - Nagyon megalázó volt, ahogy a hölgy önöknél a többi ügyfél előtt kiabált velem.
+- intent: fault_report
+  examples: |
+    - Reggelente a gépen nézem meg a híreket, de napok óta csak forog az a karika, és nem jön be semmi.
+    - Az unokámmal szoktam videózni, de egy hete mindig megáll a kép, és kidob.
+    - Régen megvolt minden adóm, a vihar óta alig maradt néhány, az is remeg.
+    - Leültem volna a sorozatom elé, de a tévé csak kék, és nem szól.
+    - Amióta itt jártak a szerelők a szomszédnál, nálam nincs jel.
+    - A fiam hazajött a hétvégére, és azt mondja, ez a net semmit nem ér, be se tölt rajta semmi.
+    - Este, amikor mindenki hazaér, úgy belassul az internet, hogy egy levelet sem tudok elküldeni.
+    - Ezres csomagom van, de kábelen is csak negyvenet mérek, kérem, nézzék meg a vonalat.
+    - A vállalt sebességnek a tizedét sem kapom, kérem a hozzáférés bemérését.
+    - Tegnap még beszéltem rajta a nővéremmel, ma meg hiába emelem fel, néma.
+    - A kis dobozon eddig négy zöld lámpa égett, most csak egy, és az is pislog.
+    - Egész délelőtt dolgozni próbáltam, de ötpercenként ledobott a hálózat.
+    - Pont a meccs közepén ment el az adás, és azóta sem jött vissza.
+    - A gyerekek már a falat kaparják, mert reggel óta nem tudnak felmenni a netre.
+    - Rendes volt a szerelő, de alig ért a sarokra, megint elment az egész.
+    - Mindent kihúztam, visszadugtam, vártam is, de a wifi csak nem jött meg.
+- intent: termination
+  examples: |
+    - Az uram nézte csak a tévét, ő már nincs, nekem meg nem kell, vigyék el a dobozt.
+    - A gyerekek másik céget hozattak, az már megy is, úgyhogy a magukét nem kérem tovább.
+    - Letelt a két év, én pedig nem maradok tovább önöknél.
+    - lejár a hűség és nem akarom folytatni nálatok
+    - A nővérem után intézkedem, a lakását visszaadtuk, az előfizetését is le kell zárni.
+    - A múlt héten aláírtam önöknél egy szerződést, de a fiam szerint nem kell nekem, el szeretnék állni tőle.
+    - Tizennégy napon belül vagyok, elállok az internetszerződéstől.
+    - Köszönöm az eddigieket, de a jövő hónaptól már nem leszek az ügyfelük.
+    - Kiköltözünk végleg, a netre itt már nem lesz szükség.
+    - Sokat gondolkodtam, és arra jutottam, hogy megválok a vezetékestől.
+    - Eladtuk a házat, az új tulajdonos nem kéri a szolgáltatásukat, mi sem visszük.
+    - ennyi volt srácok, megyek máshová netezni
+- intent: billing_dispute
+  examples: |
+    - Kibontottam a borítékjukat, és majdnem hanyatt estem, annyival több van a csekken.
+    - Amióta átköltöztünk, a régi lakás után is szedik tőlem a díjat.
+    - Eddig mindig ugyanannyit fizettem maguknak, most meg hirtelen a másfélszeresét kérik.
+    - A lányom nézte át a papírjaimat, és azt mondja, önök hónapok óta többet vonnak a kelleténél.
+    - A számlámon van egy hiba, ugyanaz a tétel két sorban is szerepel.
+    - Azt mondták, ingyen jön ki a szerelő, aztán mégis ott a díja a számlán.
+    - Befizettem én azt rendesen, maguk mégis újra kérik.
+    - Olyan hívásokért kérnek pénzt, amikor itthon sem voltam.
+- intent: suspension_request
+  examples: |
+    - A telet a fiaméknál töltöm, addig minek menjen itthon a tévé, állítsák le tavaszig.
+    - Még maradok egy darabig, hosszabbítsák meg a szünetet két hónappal.
+    - Ne indítsák még újra a netet, kérnék rá még egy hónap szünetet.
+    - Hajóra megyek dolgozni fél évre, a netet addig tegyék pihenőre.
+    - Szétverjük a lakást, két hónapig nem lakunk ott, arra az időre nem kérem a szolgáltatást.
+    - Befektetnek a kórházba, nem tudni, meddig, addig kapcsolják ki a telefont, de a szám maradjon.
+- intent: fault_report
+  examples: |
+    - A vendégeink sorra jelzik, hogy az emeleten nem tudnak felcsatlakozni.
+    - Az irodánk délelőtt óta el van vágva a világtól, egyetlen gép sem éri el a hálózatot.
+    - A feleségem szerint velem van a baj, szerintem viszont a routerrel, mert óránként eldobja a kapcsolatot.
+    - A műsor darabosan megy, a szereplők szája meg késik a hanghoz képest.
+    - Az egerek szétrágták a bejövő kábelt a kamrában.
+    - A szomszéd traktorja beleakadt a légvezetékbe, azóta nincs semmink.
+    - A híradó közepén megmerevedik a bemondó, aztán elsötétül a képernyő.
+    - Akkora a csomagvesztés, hogy a játékból percenként kiesem.
+    - A kicserélt készülék sem jobb, ugyanúgy akadozik, mint az előző.
+    - Már tízszer áramtalanítottam, hiába, nem jön vissza a jel.
+    - A vasárnapi misét sem tudtam megnézni, mert csak hangyák voltak a képen.
+    - A hívások nem érkeznek meg hozzánk, a hívó fél foglalt jelzést hall.
+    - A felirat és a teletext hetek óta zagyva jeleket mutat.
+    - Az online órán a tanár nem hall, mert állandóan megszakad a kapcsolatunk.
+    - A boltban nem tudunk kártyát elfogadni, mert a terminál nem kap internetet.
+    - Vacsora után egy fénykép is percekig töltődik, napközben még elmegy.
+    - Ma hajnalban elsötétült a modem, és meleg műanyag szaga van.
+    - A lányom nem tudja beadni a dolgozatát, mert egész hétvégén alig volt net.
+    - A kamerák nem küldenek képet a telephelyről, úgy tűnik, leállt ott az internet.
+    - Tegnap villámlott egy nagyot, és azóta a doboz meg se nyikkan.
+    - A fuvarszervezőnk nem tud dolgozni, a vonalunk reggel óta süket.
+    - Kínszenvedés minden oldal, mintha betárcsázós netünk volna.
+    - A foci alatt háromszor állt meg az adás, a gólt a szomszéd üvöltéséből tudtam meg.
+    - Olyan recsegés van a telefonban, mintha a tenger alól beszélnének.
+    - egesz nap homokorazik minden, a youtube el se indul
+    - kockas az osszes musor es csuszik a hang
+    - a wifi a nappaliban is alig van meg, folyton lecsatlakozik a telom
+    - Az oszlopról lelóg a drótjuk, a busz majdnem elviszi.
+    - A nyaralóba leérve azt láttuk, hogy se tévé, se internet nem éledt fel.
+    - Apósom azt mondja, napok óta nem szól nála a készülék, és nem tud minket felhívni.
+    - A levelezőm nem küld és nem fogad, a böngésző szerint nincs kapcsolat.
+    - Esőben mindig elmegy, ha felszárad, visszajön, de most már második napja nincs.
+    - A streaming folyton pufferel, pedig senki más nem használja a hálózatot.
+    - A feltöltés gyakorlatilag nulla, a letöltés még úgy-ahogy megvan.
+    - Valami nem kerek a vonallal, mert délutánonként teljesen megáll az adatforgalom.
+- intent: complaint
+  examples: |
+    - Fél éve csak hitegetnek és húzzák az időt.
+    - Mellébeszélésen kívül semmit nem kaptam az ügyfélszolgálatuktól.
+    - A szerelő elvitte a padláskulcsot, és azóta sem hozta vissza.
+    - Úgy megnyesték a fáimat a vezeték körül, hogy a fele kiszáradt.
+    - Csak kérdezni mertem, erre a kollégájuk leteremtett.
+    - Süket fülekre talál minden beadványom.
+    - Este kilenckor csöngetett be az ügynökük, és felverte a gyereket.
+    - A technikus zsebbe kért pénzt, hogy soron kívül megcsinálja.
+    - Összetörte a cserepeket a tetőn, aztán letagadta, most meg beázunk.
+    - A régi ügyfeleket semmibe veszik, csak az újaknak jár a figyelem.
+    - Drótvégeket és csavarokat szórtak szét az udvaron, a kutyám belelépett.
+    - Összekente a falat ragasztóval, és a függönybe törölte a kezét.
+    - Harmadszor vesztették el az irataimat, és mindig nekem kell újra beküldenem.
+    - Leordította a fejemet a diszpécser, mert szerinte fölöslegesen hívtam.
+    - sáros bakanccsal végigment a szőnyegen a szerelő
+    - a leveleimre nulla válasz hetek óta
+    - Hátrányosan megkülönböztettek, mert tanyán lakom.
+    - A munkatársuk a lakásomban rágyújtott, és a virágcserépbe hamuzott.
+    - Kérés nélkül benyitott a hálószobába, és körbenézett a szekrényben.
+    - Az áremelésről senki nem értesített, ezt az eljárást kifogásolom.
+    - A kerekesszékkel nem jutottam be az irodájukba, és senki nem jött ki segíteni.
+    - Úgy kezeltek, mint egy bűnözőt, pedig csak a szerződésemet akartam megnézni.
+    - A fúrással átvitték a vízcsövet, és szó nélkül továbbálltak.
+    - A hirdetésükben egészen más szerepelt, mint amit végül aláírattak velem.
+    - Egy órát lógtam a vonalban, aztán egyszerűen bontották a hívást.
+    - Az ügyintéző a szavamba vágott, kinevetett, és nem árulta el a nevét.
+    - Engedély nélkül szereltek dobozt a házam falára.
+    - Idegeneknek adták ki a telefonszámomat, azóta zaklatnak.
+    - Trehány munkát végeztek, a kábel keresztben lóg a szobán.
+    - Megbeszéltük a reggel nyolcat, délután négykor állított be, bocsánatot sem kért.
+    - Sablonlevéllel ráztak le, a kérdésemre egy szóval sem feleltek.
+    - Az édesanyámat megríkatta a telefonos kollégájuk.
+    - Csalódtam önökben, így nem lehet egy húszéves ügyféllel bánni.
+    - Félretájékoztattak, és emiatt lecsúsztam a határidőről.
+    - A brigádjuk felbontotta a járdánkat, és hetek óta úgy áll.
+- intent: billing_dispute
+  examples: |
+    - A beígért ajánlói jóváírás sehol nem jelent meg.
+    - Lemaradt a nyugdíjas kedvezményem, pedig leadtam a papírt.
+    - Valaki más hátralékát írták az én nevemre.
+    - Olyan filmek kölcsönzését tüntették fel, amiket soha nem néztünk.
+    - Emelt díjas hívásokat sorol a részletező, de nálunk senki nem hívott ilyet.
+    - A visszavitt modemért is pénzt követelnek.
+    - Az akciós ár helyett már az első hónapban a teljeset kérték.
+    - A tört hónapra is egész havidíjat számoltak.
+    - Késedelmi kamatot tettek rá, pedig határidő előtt utaltam.
+    - A befizetésem valahol elkallódott önöknél, és most adósnak mutat a rendszer.
+    - Papírszámla díjat szednek, holott elektronikusat kapok.
+    - Ötszázzal többet emeltek le, mint ami a szerződésben áll.
+    - Behajtó cég keresett meg egy rég kifizetett csekk miatt.
+    - A belépési díjat elengedték, most mégis ott virít az első számlán.
+    - A könyvelőnk szerint rossz áfakulccsal állították ki a számlánkat.
+    - Kétszer ment le a kártyámról ugyanaz a havidíj.
+    - A lemondott sportcsomagot még mindig fizettetik velem.
+    - A túlfizetésemet hónapok óta nem kapom vissza.
+    - megint tobbet vontatok mint kene
+    - Ez a végösszeg sehogy sem jön ki nekem, valamit elszámoltak.
+    - A nyugdíjamból nem telik arra, hogy olyat is fizessek, amit nem rendeltem.
+    - Háromhavi díjat kérnek egyszerre, pedig kettőt már rendeztem.
+    - Azt az egy hetet is kiszámlázták, amikor még be sem volt kötve.
+    - Rejtélyes egyéb tétel szerepel a kivonaton, ezt nem fogadom el.
+- intent: termination
+  examples: |
+    - Húsz év után továbbállok, köszönöm a szolgáltatást.
+    - Már csak streamelünk, a kábeltévét leadnánk.
+    - Január 31. legyen az utolsó napom önöknél.
+    - Társaságunk a szerződést a hónap végével felmondja.
+    - Az internet-előfizetésünket ezennel felmondjuk.
+    - Lemondjuk a tévét, senki nem nézi.
+    - Úgy határoztunk, hogy a szerződésünket megszüntetjük.
+    - A feleségemmel megbeszéltük, és felbontjuk az önökkel kötött szerződést.
+    - Útjaink itt elválnak, kérem a végszámlát.
+    - Bezár az üzlet, a vonalra többé nem tartunk igényt.
+    - Vigyék a cuccaikat, mi végeztünk egymással.
+    - A szerződést nem kívánom meghosszabbítani, a lejáratkor szűnjön meg.
+    - Átigazolok a konkurenciához, intézzék a papírokat.
+    - Idősotthonba költözöm, az előfizetésnek vessenek véget.
+    - Lebontják a házat, a szolgáltatást végleg kössék ki.
+    - Kiszállok ebből a szerződésből, elegem lett.
+    - nem kerem tovabb a netet, zarjatok le
+    - A tanyát felszámoljuk, oda már sosem kell internet.
+    - Elbúcsúznék a vezetékes telefontól, csak a reklámhívások jönnek rajta.
+- intent: suspension_request
+  examples: |
+    - Az irodánk augusztusban zárva lesz, arra a hónapra szünetet kérünk.
+    - Az iskola a nyári vakáció idejére leállíttatná a hálózatot.
+    - A büfé csak májusban nyit újra, addig ne menjen a net.
+    - Világ körüli útra indulunk, fél évre tegyék félre az előfizetést.
+    - Az albérlő kiment, amíg nem jön új, pihenjen a szolgáltatás.
+    - Katonai szolgálatra vonulok be, arra az időre állítsák le a netemet.
+    - Anyukám a telet nálunk tölti, az ő tévéjét addig altassák el.
+    - Gyógykezelésre utazom hat hétre, közben nem kérem az adást.
+    - Átmenetileg szűkösen vagyunk, három hónapra kapcsolják le, utána folytatnánk.
+    - Erasmusra megyek, februárig fagyasszátok be a netem.
+    - Beázott a lakás, amíg kiszárad és kifestik, ne fusson az előfizetés.
+    - A présházban ősztől tavaszig senki sincs, arra az időre kérnék leállást.

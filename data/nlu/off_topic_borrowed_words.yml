@@ -1,0 +1,184 @@
+version: "3.1"
+# Model-written and model-labelled.
+# Everyday prose that happens to use a subscriber's words: it works, it is gone, for good, until spring, they charged, they promised.
+nlu:
+- intent: out_of_scope
+  examples: |
+    - Kíváncsi voltam, működik-e még a régi trükk, és a gyerek tényleg elaludt tőle.
+    - Ez a fajta nevelés nálunk egyszerűen nem működik.
+    - A házasságuk évek óta nem működött, csak egyikük sem merte kimondani.
+    - A malom a hatvanas évekig működött, ma tájháznak ad otthont.
+    - Az agyam ilyenkor délután már nem nagyon akar működni.
+    - A demokrácia csak akkor működik, ha az emberek hisznek benne.
+    - Reggel óta nem megy a munka, csak tologatom a papírokat.
+    - A matek sosem ment, a rajz annál inkább.
+    - Nem megy ez nekem, akárhogy erőlködöm a horgolással.
+    - Elment a kedvem az egésztől, mire sorra kerültünk.
+    - Az egész délelőtt elment a semmire, pedig ezer dolgom lett volna.
+    - Megint elment egy év, és mi nem lettünk okosabbak.
+    - Nincs időm, nincs türelmem, és már ötletem sincs, mit főzzek.
+    - Se pénzünk, se autónk nem volt, mégis bejártuk a fél országot.
+    - Napok óta nem jön az ihlet, hiába ülök a vászon előtt.
+    - Nem jött álom a szememre, hajnalig forgolódtam.
+    - Hol jön, hol megy ez a fejfájás, attól függ, milyen az idő.
+    - A beszélgetés akadozott, egyikünk sem találta a szavakat.
+    - A kapcsolatunk az érettségi után megszakadt, és csak tavaly találtunk újra egymásra.
+    - Lassan haladtunk, mert a gyerekek minden bokornál megálltak.
+    - Borzasztó lassan telik az idő, ha az ember vár valamire.
+    - Teljesen lefagytam, amikor megkérdezte, hány éves vagyok.
+    - Estére úgy lemerülök, hogy beszélni sincs erőm.
+    - A fény egyre gyengült, a hangok elhaltak, a tábor lassan elcsendesedett.
+    - Eltűnt a varázs, és nem tudom, hová lett.
+    - Semmi jele nem volt annak, hogy valaha is laktak itt.
+    - Az utolsó kép sajnos homályos lett, mert bemozdult a kezem.
+    - Elromlott az idő, úgyhogy a strand helyett múzeumba mentünk.
+    - A sok cukor tönkreteszi a fogakat, és az étvágyat is elrontja.
+    - Egy rossz szó, és máris elromlik a hangulat az asztalnál.
+    - A térdem a verseny után két napig használhatatlan volt.
+    - A fényképezőm persze pont a naplementénél adta meg magát.
+    - A navigáció bevitt minket az erdőbe, onnan már csak gyalog tudtunk továbbmenni.
+    - Az órám félúton lemerült, így fogalmam sincs, milyen időt mentem.
+    - A varrógép egész este rakoncátlankodott, végül kézzel fejeztem be a szegést.
+    - Nem találta a helyét, hol leült, hol felállt, hol kinézett az ablakon.
+    - Annyira fájt a torka, hogy még a teát sem bírta lenyelni.
+    - Egy darabig ment a dolog, aztán egyik napról a másikra megállt a fogyás.
+    - Hiába próbálkoztam, a kenyér csak nem akart feljönni.
+    - Többször újrakezdtem, de mindig ugyanott rontottam el.
+    - Ha esik, ha fúj, mi minden vasárnap kimegyünk a piacra.
+    - Amikor jön egy front, azt én már előző nap megérzem.
+    - Esténként alig látok, annyira elfárad a szemem.
+    - Sem erőnk, sem kedvünk nem maradt ahhoz, hogy még főzzünk is.
+    - Nem lehetett megállítani, úgy rohant le a domboldalon.
+    - Nem lehet mindent egyszerre megjavítani egy ember életében.
+    - A hibáinkból tanulunk, feltéve, hogy észrevesszük őket.
+    - Nagy hiba volt éhgyomorra nekivágni a túrának.
+    - Ránéztem a naptárra, és rögtön jött a gyomorgörcs.
+    - Bejött a számításom, a hegy tetején tényleg sütött a nap.
+    - Nekem ez a stílus nem jön be, de a húgom imádja.
+    - Az elhatározásom végleges volt, senki nem tudott róla lebeszélni.
+    - Végleg leszámoltam azzal az illúzióval, hogy mindenkinek meg lehet felelni.
+    - Ezzel véget ért a mi nagy kalandunk, és visszatértünk a hétköznapokba.
+    - Sok mindenről le kellett mondanom, de egy percig sem éreztem áldozatnak.
+    - Lemondtunk a nyaralásról, hogy legyen miből kicserélni az ablakokat.
+    - Búcsút intettünk a tengernek, és elindultunk hazafelé.
+    - Elegem lett a városból, úgyhogy fogtam magam, és leköltöztem vidékre.
+    - Otthagytam a biztos állásomat, és cukrásznak tanultam.
+    - Soha többé nem ülök fel arra a hullámvasútra.
+    - Nincs már szükségem arra, hogy bárkinek bizonyítsak.
+    - Úgy döntöttünk, nem folytatjuk, mert egyikünknek sem okozott már örömet.
+    - Lezártam egy fejezetet az életemben, és nem nézek vissza.
+    - A barátságunk nem egy veszekedéssel ért véget, egyszerűen elkopott.
+    - Nem kell nekem nagy ház, elég egy kis kert meg egy diófa.
+    - Többé nem akarok olyan emberekre időt pazarolni, akik csak elvesznek.
+    - Amióta a nagypapa meghalt, senki sem metszi meg a szőlőt.
+    - Eladták a házat, és a lányukhoz költöztek a Dunántúlra.
+    - A döntést nehéz szívvel hoztuk meg, de nem volt más út.
+    - Kiléptem a csoportból, mert már csak a veszekedés ment benne.
+    - Befejeztem, letettem a tollat, és nagyon megkönnyebbültem.
+    - Tavaszig most pihen a kert, és vele együtt én is.
+    - Három hónapig leszünk távol, addig a szomszéd locsolja a virágokat.
+    - Egy időre felhagytam a festéssel, de tudtam, hogy visszatérek hozzá.
+    - Decembertől márciusig a hegyi utat nem takarítják.
+    - Fél évre mentem ki, aztán tizenkét év lett belőle.
+    - Amíg a baba meg nem születik, igyekszem minél többet aludni.
+    - Jövő hónapban utazunk, és még egy bőröndöt sem vettem elő.
+    - Két hét szünet után nehéz volt újra felvenni a ritmust.
+    - A nyarat a nagyinál töltik, csak augusztus végén jönnek haza.
+    - Egyelőre jegeljük a tervet, aztán ősszel meglátjuk.
+    - Kórházban töltöttem a telet, volt időm gondolkodni.
+    - Karácsonyig még rengeteg a dolgunk, utána viszont nem csinálunk semmit.
+    - Átmenetileg a húgomnál húztam meg magam, amíg nem találtam lakást.
+    - Néha ki kell kapcsolni, különben felőröl a mókuskerék.
+    - Jólesett egy kicsit leállni és csak nézni a vizet.
+    - Az árusok többnyire euróban kérik az árat, de a forintot is elfogadják.
+    - A piacon rendszerint alkudni kell, különben a dupláját fizeti az ember.
+    - A foglalót általában előre kell kifizetni, a többit érkezéskor.
+    - A taxis a végén háromszor annyit kért, mint amiben megegyeztünk, de ez is hozzátartozik Kairóhoz.
+    - Az összeg elsőre soknak tűnt, de minden forintját megérte.
+    - Ennyi pénzt még életemben nem láttam egy kupacban.
+    - A fizetésem fele elmegy lakbérre, a másik feléből próbálok élni.
+    - Mindenki a saját részét fizette, így fejenként alig jött ki háromezerre.
+    - Utánaszámoltam, és kiderült, hogy többet költünk kávéra, mint benzinre.
+    - Sokkal többe került, mint terveztük, de hát egyszer élünk.
+    - A borravalót itt automatikusan hozzáírják a végösszeghez.
+    - Kölcsönkért tőlem húszezret, és azóta kerül az utcán.
+    - Tartozom még egy beszámolóval a múlt hétvégéről.
+    - Ezt az egészet a fáradtság számlájára írtam.
+    - A végén úgyis mindennek megfizetjük az árát.
+    - Kétszer annyi liszt kellett bele, mint amennyit a recept írt.
+    - Nem értem, miért kerül egy gombóc fagyi hétszáz forintba.
+    - Az adót a bérből vonják le, így a legtöbben észre sem veszik.
+    - Visszakaptam a kölcsönadott könyvet, igaz, három év késéssel.
+    - A nyereményt egy összegben utalják át a szerencsés játékosnak.
+    - Megígérte, hogy vasárnap elvisz horgászni, de persze elfelejtette.
+    - Egész nap vártam rá, ő meg este közölte, hogy mégsem ér rá.
+    - Úgy beszélt velem, mint egy ötévessel, pedig én vagyok az idősebb testvér.
+    - A tanárnő az egész osztály előtt megszégyenítette, és ezt sosem felejtette el.
+    - Az edző ordított velünk, mi meg csak álltunk lehajtott fejjel.
+    - Kinevettek, amikor elmondtam, mi akarok lenni.
+    - Senki nem szólt előre, hogy ilyen nehéz lesz az első év.
+    - Nem kértem tőle tanácsot, mégis órákig magyarázott.
+    - Próbáltam a kedvére tenni, de neki semmi sem volt elég jó.
+    - Olyat is kapott, amit nem kért, és annak örült a legjobban.
+    - Meg sem köszönte, csak elvette, és bevonult a szobájába.
+    - Rám sem nézett, úgy ment el mellettem a folyosón.
+    - A gyerekek sáros lábbal végigtrappoltak a frissen felmosott kövön.
+    - A kutya széttúrta az ágyást, és még büszke is volt magára.
+    - Becsapva éreztem magam, mert a fülszöveg egészen mást ígért.
+    - Azt mondták, könnyű túra lesz, ehhez képest négykézláb másztunk.
+    - Hiába kérdezgettem, mindenki mást mondott, végül a saját fejem után mentem.
+    - A portás először nem akart beengedni, aztán mégis megesett rajtunk a szíve.
+    - Felháborodva mesélte, hogy a menye meg sem kínálta.
+    - Egy szavam sem lehet, mindenki nagyon rendes volt velem az új helyen.
+    - Ő sosem panaszkodott, pedig lett volna rá oka bőven.
+    - Háromszor hívtam anyut, mire felvette, mert a kertben volt.
+    - Bocsánatot kellett volna kérnem tőle, de túl büszke voltam.
+    - Nem ezt érdemelte volna az élettől.
+    - Átköltöztettük a gyerekeket a nagyobbik szobába, mi meg megkaptuk a kicsit.
+    - Az új helyen minden más, még a víznek is más íze van.
+    - A nagyobbat választottam, mert a kisebbikbe nem fért volna bele a laptopom.
+    - Kisebb-nagyobb megszakításokkal húsz éve vezetek naplót.
+    - Váltani sosem késő, én ötvenévesen ültem vissza az iskolapadba.
+    - Gyorsabb tempóra kapcsoltam, és sorra hagytam le a többieket.
+    - A telket a nagyapám még életében a fiára íratta.
+    - Átvettem tőle a stafétát, és azóta én szervezem a találkozókat.
+    - Nehezen kapcsolódtam vissza a munkába a három év gyes után.
+    - Jó lett volna beszélni valakivel, de mindenki aludt már.
+    - Volt ott valaki, aki ismerte még a dédapámat is.
+    - Van köztetek olyan, aki járt már Izlandon?
+    - Emberek jöttek-mentek, de senki sem állt meg.
+    - Kértem egy kávét meg egy pohár vizet, és kiültem a teraszra.
+    - Új címet adtam a fejezetnek, mert a régi túl sokat elárult.
+    - A határidőt persze megint az utolsó éjszakára hagytam.
+    - Az igazolást három példányban kérték, mindegyiket pecséttel.
+    - Szeretnék egyszer eljutni Japánba, lehetőleg cseresznyevirágzáskor.
+    - Szeretném megmutatni nektek, mit alkottam a hétvégén.
+    - Kérlek benneteket, hogy a képeket ne vigyétek el engedély nélkül.
+    - Megnéztük, megvan-e még a régi pad a tóparton.
+    - Azóta sem tudom, mi ütött belém aznap.
+    - Valami megváltozott, de nem tudnám megmondani, mi.
+    - Ez már a harmadik eset ebben a hónapban, hogy elalszom.
+    - Mindig ugyanaz a nóta, este nem akar lefeküdni, reggel nem akar felkelni.
+    - Tegnap még semmi baja nem volt, ma meg lázasan ébredt.
+    - Egy hete köhög, és semmi sem használ neki.
+    - Az egész utcában csak nálunk nem virágzik az orgona.
+    - A szomszédban már égtek a fények, nálunk még a fa sem állt.
+    - A villám a templomtoronyba csapott, a harang megrepedt.
+    - A szél egész éjjel cibálta a sátrat, nem sokat aludtunk.
+    - Kint szakadt az eső, bent pattogott a tűz, és senki sem sietett sehová.
+    - Ilyenkor az ember legszívesebben kihúzná magát a konnektorból.
+    - Csak ültünk a sötétben, és hallgattuk, hogyan zúg a patak.
+    - A sorozat a negyedik résznél leült, onnantól csak háttérzajnak ment.
+    - A tévében megint ugyanazt a filmet adták, mint minden karácsonykor.
+    - Az internet tele van jobbnál jobb ötletekkel, csak győzzön válogatni az ember.
+    - A telefonomat szándékosan a szálláson hagytam, és nem is hiányzott.
+    - Az oldal új külsőt kapott, remélem, nektek is tetszik.
+    - A játék eleinte döcögősen indul, később viszont nem lehet letenni.
+    - A pálya második fele nehezebb, ott már tényleg oda kell figyelni minden ugrásra.
+    - A szereplők közül egyedül a nagymamát tudtam megszeretni.
+    - A hangja gyenge volt, a szövegből alig lehetett érteni valamit, a közönség mégis tombolt.
+    - Az illata kellemes, de sajnos egy óra alatt nyomtalanul elillan.
+    - A krém gyorsan beszívódik, nem ragad, a pattanásaimon viszont nem segített.
+    - Két hete használom, és eddig semmi változást nem látok a hajamon.
+    - Az anyaga vékonyabb, mint vártam, a szabása viszont tökéletes.
+    - Nem fogom újra megvenni, ennyiért találok jobbat is.

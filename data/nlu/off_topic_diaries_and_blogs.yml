@@ -1,0 +1,265 @@
+version: "3.1"
+# Model-written and model-labelled.
+# Invented sentences from personal blogs: the writer tells of their own days, troubles and money, and asks for nothing.
+nlu:
+- intent: out_of_scope
+  examples: |
+    - Szombaton végre kijutottunk a telekre, de annyi volt a gaz, hogy délre már egyikünk sem érezte a derekát.
+    - Nem is tudom, hol kezdjem, annyi minden történt velünk, amióta utoljára írtam.
+    - Eredetileg csak két napra terveztük, aztán valahogy egy egész hét lett belőle.
+    - A nővérem persze azonnal megsértődött, és egész este hozzám se szólt.
+    - Utólag már látom, hogy nem kellett volna annyira erőltetni, de akkor jó ötletnek tűnt.
+    - Hazafelé megálltunk egy útszéli büfénél, ahol életem legrosszabb lángosát ettem.
+    - Azt hittem, könnyebb lesz, de a harmadik hét után is ugyanúgy hiányzik.
+    - Mire felértünk a csúcsra, úgy leszállt a köd, hogy az orrunkig sem láttunk.
+    - Megígértem magamnak, hogy idén nem hagyom az utolsó pillanatra, és tessék, megint itt tartok.
+    - A kicsi éjjel négyszer kelt, úgyhogy ma csak árnyéka vagyok önmagamnak.
+    - Bevallom, eleinte egyáltalán nem tetszett, de a végére teljesen beszippantott.
+    - Tavaly ilyenkor még azt sem tudtam, mi fán terem a kovász.
+    - Anyám szerint túl sokat foglalkozom azzal, hogy mit gondolnak mások.
+    - Valahogy sosem jut rá időm, pedig minden vasárnap elhatározom.
+    - Aztán jött a január, és vele együtt a szokásos fásultság.
+    - Órákig ültünk a váróban, mire végre szólítottak, és akkor is csak annyit mondtak, hogy pihenjen sokat.
+    - Ez a hónap anyagilag teljesen kicsinált minket, két szülinap és egy ballagás is beleesett.
+    - Kiszámoltam, hogy ha minden nap otthonról viszek ebédet, év végére összejön belőle egy nyaralás.
+    - A férjem csak legyintett, ő már megszokta, hogy mindenből ügyet csinálok.
+    - Nem mondom, hogy nem volt bennem félsz, amikor becsukódott mögöttem az ajtó.
+    - Szóval ott álltam a peronon két bőrönddel, és fogalmam sem volt, merre induljak.
+    - Nagyon igyekeztem, hogy ne vegye észre rajtam, mennyire rosszul esett.
+    - Az egészben az a legfurcsább, hogy egy cseppet sem bánom.
+    - Három éve ilyenkor költöztünk ide, és még mindig van bontatlan doboz a padláson.
+    - A kutya persze rögtön belevetette magát a legnagyobb pocsolyába.
+    - Reggelente már csípős a levegő, estére pedig előkerültek a vastag zoknik is.
+    - Hetek óta kerülget valami nátha, de csak nem akar rendesen kitörni.
+    - Ma volt az utolsó munkanapom, holnaptól két hétig rá se nézek az irodára.
+    - Sokáig gondolkodtam, hogy megírjam-e ezt a bejegyzést.
+    - Kaptam egy csomó kedves üzenetet, amiért nagyon hálás vagyok nektek, lányok.
+    - Egy ideig most ritkábban jelentkezem majd, mert a vizsgák minden erőmet elviszik.
+    - A szállásadónk egy szót sem beszélt angolul, mégis remekül megértettük egymást.
+    - Másnap korán keltünk, mert el akartuk érni az első kompot.
+    - Odafelé még minden simán ment, visszafelé viszont három órát álltunk a határon.
+    - A belépő fejenként négyezer forint volt, ami szerintem kicsit sok azért, amit kaptunk.
+    - Végül a kisebbik mellett döntöttünk, mert a nagy nem fért volna be az előszobába.
+    - Azóta is emlegetjük, valahányszor összejön a család.
+    - Nem volt könnyű év, de azt hiszem, sokat tanultam belőle.
+    - Gyerekkoromban minden nyarat a nagyszüleimnél töltöttem, és sosem unatkoztam.
+    - Emlékszem, nagyapám mindig azt mondta, hogy ami késik, nem múlik.
+    - Mostanában egyre többször kapom magam azon, hogy ugyanúgy beszélek, mint az anyám.
+    - Igazából semmi különös nem történt, csak jólesik kiírni magamból.
+    - Amikor megláttam a végeredményt, nem tudtam, sírjak vagy nevessek.
+    - A barátnőm hetekig győzködött, mire beadtam a derekam.
+    - Kétszer is nekifutottam, de a századik oldalnál mindig elakadtam.
+    - Persze pont akkor eredt el az eső, amikor kiteregettem.
+    - Délután átjöttek a szomszédék, és estig kártyáztunk a teraszon.
+    - Este aztán úgy dőltem be az ágyba, mint akit fejbe vertek.
+    - Még két hét, és itt a tavasz, legalábbis a naptár szerint.
+    - Októbertől áprilisig gyakorlatilag téli álmot alszom.
+    - Jövő nyáron mindenképp visszamegyünk, mert a felét sem láttuk.
+    - A lányom közölte, hogy ő mostantól nem eszik semmit, ami zöld.
+    - Mondanom sem kell, hogy a fele ott maradt a tányéron.
+    - Hiába magyaráztam neki, csak a fejét rázta, és ment tovább a maga útján.
+    - A tanító néni szerint nincs vele semmi baj, csak kicsit álmodozó.
+    - Lassan egy éve, hogy letettem a cigit, és még mindig álmodom vele.
+    - Őszintén szólva fogalmam sincs, hogyan csinálják azok, akiknek három gyerekük van.
+    - Ültem a konyhában, néztem ki a fejemből, és egyszer csak minden a helyére került.
+    - Nem akarok panaszkodni, mert tudom, hogy másoknak sokkal nehezebb.
+    - Rájöttem, hogy nem a munkával van bajom, hanem azzal, hogy sosem ér véget.
+    - A főnököm ma megint az utolsó percben találta ki, hogy mindent csináljunk másképp.
+    - Fél évig gyűjtögettem rá, úgyhogy most nagyon vigyázok, nehogy baja essen.
+    - Eladtuk a régi kiságyat, és ettől valahogy egész nap szomorú voltam.
+    - A piacon már kapható az eper, de olyan áron, hogy csak messziről néztem.
+    - Nálunk a karácsony mindig azzal kezdődik, hogy nem találjuk a fenyőtalpat.
+    - Az első kilométereken még vidáman beszélgettünk, később már csak lihegtünk.
+    - Ilyenkor mindig megfogadom, hogy soha többé, aztán egy év múlva újra benevezek.
+    - Azt már csak otthon vettem észre, hogy két különböző cipőben voltam egész nap.
+    - Úgy volt, hogy ők is jönnek, de az utolsó pillanatban közbejött valami.
+    - A végén mindenki kapott egy oklevelet meg egy szelet csokit.
+    - Nekem ez a város mindig is túl hangos és túl gyors volt.
+    - Ha valaki tíz éve azt mondja, hogy egyszer tyúkokat fogok tartani, kinevetem.
+    - Aznap semmi sem akart sikerülni, még a rizs is odaégett.
+    - Kicsit tartottam tőle, hogy a gyerekek unni fogják, de alig lehetett őket hazarángatni.
+    - Próbálok nem gondolni rá, több-kevesebb sikerrel.
+    - Végigbőgtem az egész filmet, pedig vígjátéknak hirdették.
+    - Most éppen ott tartunk, hogy a fürdőszoba kész, a konyhának viszont se híre, se hamva.
+    - A burkoló hétfőre ígérte magát, aztán szerdára, végül a sógorommal raktuk le a csempét.
+    - A festők után három napig sikáltam a parkettát, de legalább szép lett a szín.
+    - Az asztalos előleget kért, és utána hónapokig felénk se nézett, így maradtunk polc nélkül.
+    - Összeadtuk a blokkokat, és kiderült, hogy a terasz a duplájába került, mint gondoltuk.
+    - Amíg a tetőt csinálták, anyósoméknál laktunk, ami külön regényt érdemelne.
+    - Napokig bontották a régi kéményt, a por még a hűtőbe is bejutott.
+    - Mi annak idején mindent magunk csináltunk, mert mesterre nem tellett.
+    - Három ajánlatot kértünk a kerítésre, és a legolcsóbb is több volt, mint a félévi fizetésem.
+    - Nem volt más választásom, vettem egy nagy levegőt, és bekopogtam.
+    - Szerencsére nem lett komolyabb baja, megúszta néhány horzsolással.
+    - Sajnos a képek nem adják vissza, milyen gyönyörű volt valójában.
+    - Elnézést a rossz minőségű fotókért, már sötétedett, mire elkészültem.
+    - Így telt hát az első hetünk, folytatás hamarosan.
+    - Na de ne szaladjunk ennyire előre.
+    - Ennyit mára, megyek, mert kifut a leves.
+    - Egyébként is régóta vágytam már valami egészen másra.
+    - Valamiért azt képzeltem, hogy negyvenévesen már mindent tudni fogok.
+    - Ő meg csak állt ott, és nem értette, min nevetünk annyira.
+    - Kérdeztem tőle, hogy mi a baj, de csak a vállát vonogatta.
+    - Azt felelte, hogy majd ha nagy lesz, ő is ilyet akar.
+    - Másodszorra már sokkal bátrabban ment oda a többiekhez.
+    - Mindenki azt mondta, hogy majd kinövi, és tényleg úgy is lett.
+    - Két napja nem alszik délután, én meg lassan becsavarodom.
+    - Az oviban megint jár valami hányós vírus, úgyhogy itthon vagyunk.
+    - Tegnap kiesett az első foga, azóta mindenkinek azt mutogatja.
+    - Apája vitte edzésre, én addig gyorsan rendet vágtam a szobájában.
+    - Egész úton azt kérdezgette, hogy mikor érünk már oda.
+    - Levelet írt a Mikulásnak, és a biztonság kedvéért le is rajzolta, mit szeretne.
+    - Szerettem volna valami személyeset adni neki, ezért inkább varrtam egy táskát.
+    - Tudtam, hogy nem fog örülni neki, mégis muszáj volt elmondanom.
+    - Sosem kért tőlem semmit, én pedig sosem kérdeztem, mire volna szüksége.
+    - Évekig nem beszéltünk, aztán egy nap csak úgy felhívott.
+    - Írtam neki többször is, de nem válaszolt, és egy idő után feladtam.
+    - Megbeszéltük, hogy hatkor találkozunk, én fél nyolcig ott fagyoskodtam a szobornál.
+    - Azt ígérte, megváltozik, és én újra meg újra elhittem neki.
+    - Nyolc év után döntöttünk úgy, hogy külön folytatjuk.
+    - Beadtam a felmondásomat a cégnél, és azóta úgy alszom, mint a bunda.
+    - Egy időre mindent félretettem, és csak a kerttel foglalkoztam.
+    - Három hónapot töltöttünk Portugáliában, és egyetlen percig sem volt honvágyam.
+    - Kint minden drágább, viszont az emberek sokkal többet mosolyognak.
+    - Az albérletet májusig fizettük ki, utána meglátjuk, merre visz az élet.
+    - A költözés napján természetesen elromlott a lift.
+    - Furcsa volt utoljára végigmenni az üres szobákon.
+    - Még mindig a régi lakás felé kanyarodom, ha nem figyelek oda.
+    - A paradicsomjaim idén valamiért egyáltalán nem akarnak pirosodni.
+    - A múlt heti vihar letörte az öreg diófa legszebb ágát.
+    - Egész éjjel dörgött, reggelre viszont ragyogó napsütésre ébredtünk.
+    - Három napja esik megállás nélkül, a kert egy merő sár.
+    - Hajnalban arra riadtam, hogy a macska a fejemen ül.
+    - A bicikli lánca kétszer is leesett, úgyhogy nyakig olajosan értem be.
+    - Az öreg Suzukink becsülettel végigcsinálta az utat, csak az emelkedőkön köhögött.
+    - Kipróbáltam, tényleg működik, azóta csak így főzöm a tojást.
+    - Nekem ez a módszer nem vált be, de ettől még másnak jó lehet.
+    - Elsőre nem jött össze, másodszorra viszont tökéletes lett.
+    - Valami nem stimmelt a tésztával, mert sehogy sem akart megkelni.
+    - A recept nem az enyém, egy kolléganőmtől kaptam még évekkel ezelőtt.
+    - Maradt egy kis túró a hűtőben, abból született ez a sütemény.
+    - Legközelebb kevesebb cukrot teszek bele, mert nekünk túl édes volt.
+    - A fonal sajnos elfogyott, így az egyik ujja rövidebb lett.
+    - Kétszer bontottam vissza, mire rájöttem, hol rontottam el a mintát.
+    - Ezzel a darabbal szeretnék részt venni a havi kihíváson.
+    - Ez volt az első könyvem az írónőtől, de biztosan nem az utolsó.
+    - A közepe kissé vontatott, a befejezés pedig szerintem összecsapott.
+    - A főhős annyira idegesített, hogy legszívesebben a falhoz vágtam volna a kötetet.
+    - Többet vártam tőle, főleg a sok dicsérő kritika után.
+    - A pincér kedves volt, a leves viszont langyos, a hús pedig rágós.
+    - Ketten hagytunk ott tizennyolcezret, és éhesen jöttünk el.
+    - A szoba tiszta volt, csak az ablak nézett egy tűzfalra.
+    - Sorban állás közben összebarátkoztunk egy lengyel házaspárral.
+    - A várból ma már csak néhány fal áll, de a kilátás mindenért kárpótol.
+    - Innen a piros jelzésen ereszkedtünk le a völgybe, ahol elvileg egy forrásnak kellett volna lennie.
+    - A térkép szerint húsz perc lett volna, nekünk másfél óráig tartott.
+    - Térerő nem volt, bolt nem volt, és mi még sosem éreztük ilyen jól magunkat.
+    - Sötétedésre értünk vissza az autóhoz, fáradtan, de elégedetten.
+    - Az utolsó napot már csak lustálkodással töltöttük.
+    - Kár, hogy ilyen hamar vége lett.
+    - Hát, ez most nem az én napom volt.
+    - Nem így képzeltem, de így is jó.
+    - Pedig olyan szépen indult minden.
+    - Aztán persze minden másképp alakult.
+    - Azért a végére csak összeállt a kép.
+    - És akkor még finoman fogalmaztam.
+    - Majd meglátjuk, mit hoz a holnap.
+    - De erről majd egy másik alkalommal mesélek.
+    - Valahol itt veszítettem el a fonalat.
+    - Ezen azóta is sokat gondolkodom.
+    - Nekem legalábbis ez a tapasztalatom.
+    - Jó volt újra látni a régi arcokat.
+    - Nem tartott sokáig az örömöm.
+    - Idén valahogy elmaradt a nagy lelkesedés.
+    - Mintha kicserélték volna azt a gyereket.
+    - Ennél rosszabb már úgysem jöhet, gondoltam én naivan.
+    - Sokszor érzem úgy, hogy csak rohanok, és közben semmire sem jutok.
+    - Az ember ilyenkor döbben rá, hogy mennyire nem számít a pénz.
+    - Néha elég egy rossz mondat, és az egész napom oda van.
+    - Nincs erőm, nincs kedvem, és a legrosszabb, hogy okom sincs rá.
+    - Fáj a hátam, zúg a fejem, és még csak kedd van.
+    - Az orvos szerint még legalább hat hét, amíg rendesen rá tudok állni.
+    - A műtét után két hónapig feküdtem, akkor kezdtem el rajzolni.
+    - Nagymamám februárban ment el, és még mindig fel akarom hívni vasárnaponként.
+    - A temetés után napokig pakoltuk a holmiját, és minden fiókban találtunk valami emléket.
+    - Azt mondják, az idő mindent begyógyít, de én ebben már nem vagyok olyan biztos.
+    - Harminc éve érettségiztünk, és a fél osztályt meg sem ismertem.
+    - Az egyetemen még azt hittük, hogy mi fogjuk megváltani a világot.
+    - Az első fizetésemből egy bőrdzsekit vettem, ami ma is megvan.
+    - Hó végére mindig elfogy a pénz, akárhogy osztom be.
+    - Tavaly még feleennyiért adták ugyanezt a sajtot.
+    - Egy hónapig felírtam minden kiadásunkat, és elég kijózanító lett az eredmény.
+    - Bementem egy kenyérért, és kijöttem három szatyorral.
+    - A pénztárnál derült ki, hogy otthon hagytam a tárcámat.
+    - Az eladó olyan arcot vágott, mintha a veséjét kértem volna.
+    - A buszon egy néni az egész utat végigszidta, mert nem tetszett neki a hajam.
+    - Szó szót követett, a végén már mindketten kiabáltunk.
+    - Később bocsánatot kért, de a tüske bennem maradt.
+    - Nem haragszom rá, inkább csak sajnálom.
+    - Most már tudom, hogy nemet mondani is meg kell tanulni.
+    - Úgy döntöttem, idén nem fogadok meg semmit.
+    - Elhatároztam, hogy egy hónapig nem veszek új ruhát.
+    - Tartottam egy hét szünetet a futásban, és meglepő módon nem dőlt össze a világ.
+    - Ősztől újra járok kórusba, már alig várom az első próbát.
+    - Februárig még ki kell bírni valahogy, utána már hosszabbodnak a nappalok.
+    - Nyáron úgysem leszünk itthon, úgyhogy a palántákat szétosztogattam.
+    - A hétvégén nem csináltunk semmit, és ez így volt tökéletes.
+    - Pénteken színházban voltunk, szombaton meg a húgoméknál ebédeltünk.
+    - Este tízkor még javában ment a sütés, a konyha úgy nézett ki, mint egy csatatér.
+    - A gyerekek a tévé előtt ragadtak, mi pedig végre megittunk egy kávét melegen.
+    - Egész délután a régi fényképeket nézegettem a gépen, és észre sem vettem, hogy besötétedett.
+    - A neten találtam az ötletet, és rögtön tudtam, hogy ezt meg kell csinálnom.
+    - Közben folyamatosan csörgött a telefonom, mindenki gratulálni akart.
+    - Rákerestem, és kiderült, hogy nem én vagyok az egyetlen, aki így járt.
+    - Akkoriban még nem volt mobil, úgyhogy ha valaki késett, egyszerűen vártunk.
+    - Nem vagyok az a típus, aki könnyen feladja, de ez most kifogott rajtam.
+    - Végül is nem a cél a lényeg, hanem az, hogy elindultam.
+    - Megkértem a fiúkat, hogy pakoljanak el, de mintha a falnak beszéltem volna.
+    - Naponta elmondom nekik, hogy vegyék le a cipőt, mégis csupa sár az előszoba.
+    - Számon kérte rajtam, miért nem szóltam előbb, én meg nem tudtam mit felelni.
+    - Mire hazaértem, mindent megettek, és még a mosogatást is rám hagyták.
+    - Becsöngetett a postás, és én pizsamában, lisztes kézzel nyitottam ajtót.
+    - Állítólag egész este ott ült mellettem, de én egyáltalán nem emlékszem rá.
+    - Hogy őszinte legyek, a felét sem értettem annak, amit az előadó mondott.
+    - Nem volt nagy durranás, de egy esős délutánra pont megfelelt.
+    - Ráadásul mindezt úgy, hogy előtte két éjszakát nem aludtam.
+    - Amúgy meg köszönjük, jól vagyunk, csak kicsit sűrű az élet.
+    - Kíváncsi vagyok, ti hogy vagytok ezzel.
+    - Ha van kedvetek, próbáljátok ki, és írjátok meg, milyen lett.
+    - A sorsolás vasárnap este lesz, addig lehet jelentkezni hozzászólásban.
+    - Régen jártam erre, kicsit be is porosodott a blog.
+    - Eltűntem egy időre, de most visszajöttem, és tele vagyok tervekkel.
+    - Ma hajnalban láttam az első fecskét, és ettől egész nap jó kedvem volt.
+    - A tó még be volt fagyva, de a parton már bújtak a hóvirágok.
+    - Olyan csend volt, hogy a saját szívverésemet is hallottam.
+    - Csak reggel láttuk, mekkora hó esett az éjjel.
+    - A fények lassan kialudtak, mi meg még sokáig ültünk a stégen.
+    - Se kép, se jegyzet nem készült, úgyhogy kénytelenek lesztek elhinni nekem.
+    - Mindig is irigyeltem azokat, akik tudják, mit akarnak.
+    - Nem azért írom ezt, hogy sajnáljatok, hanem mert hátha segít valakinek.
+    - Ahhoz képest, hogy mennyire féltem tőle, az egész nem tartott tíz percig.
+    - Kiderült, hogy végig rossz helyen kerestem.
+    - Így esett, hogy a tervezett egy helyett három kiscicával tértünk haza.
+    - A menhelyen azt mondták, félénk, ehhez képest az első este elfoglalta a kanapét.
+    - Szegény pára napokig nem evett, csak feküdt a sarokban.
+    - Edzés után alig bírtam lemenni a lépcsőn, de büszke voltam magamra.
+    - Öt kiló lement, aztán megállt a mérleg, és azóta meg se moccan.
+    - A meccs után még órákig énekeltünk a téren, másnapra teljesen elment a hangom.
+    - A koncert fél órát csúszott, a hangosítás pedig hagyott némi kívánnivalót maga után.
+    - Hajnali háromig beszélgettünk, mintha el sem telt volna az a tizenöt év.
+    - Az esküvő előtti héten már csak listákban tudtam gondolkodni.
+    - A ruhát kétszer kellett bevenni, a cipő meg az utolsó nap érkezett meg.
+    - Utána napokig csak a maradékot ettük.
+    - Bár ne kérdeztem volna meg.
+    - Valószínűleg én vagyok túl érzékeny, de engem ez nagyon bántott.
+    - Képzeljétek, a végén még ő volt megsértődve.
+    - Én ugyan szóltam előre, de rám ebben a családban senki sem hallgat.
+    - Azóta minden áldott este ugyanazt a mesét kell olvasnom.
+    - Egyik nap még kánikula volt, a másikon már fűteni kellett.
+    - Hol jobb, hol rosszabb, de összességében haladunk.
+    - Néha megy, néha nem, ilyen ez a szülőség.
+    - Már megint ott tartok, ahol tavaly ősszel.
+    - Minden összejött egyszerre, és én egyszerűen elfáradtam.
+    - Az egész úgy kezdődött, hogy a férjem kitalálta, fessük ki a hálószobát. Két napot szántunk rá, három hét lett belőle. Először a vakolat jött le a tapétával együtt, aztán kiderült, hogy a szín, amit választottunk, a falon egészen másképp mutat. Közben a nappaliban aludtunk egy matracon, a gyerekek nagy örömére. Most, hogy kész, már csak nevetünk rajta, de a konyhát biztosan nem idén csináljuk meg.
+    - Régen írtam, mert az ősz nem volt kegyes hozzánk. Előbb a kicsi lett beteg, aztán a nagy, végül én is ágynak estem. A munkahelyemen közben átszervezés volt, két kolléganőmet elküldték, a feladataikat pedig megkaptam ugyanannyi pénzért. Sokszor éreztem, hogy nem bírom tovább. A hétvégén viszont kimentünk az erdőbe, gesztenyét szedtünk, és hosszú idő után először nem gondoltam semmire. Azt hiszem, erre volt szükségem.
+    - A szállást még januárban lefoglaltuk, és a képek alapján sokkal nagyobbra számítottunk. A tulajdonos késett, a kulcs nem nyitotta a kaput, a tenger pedig nem öt, hanem huszonöt percre volt. Az első este majdnem hazaindultunk. Másnap aztán találtunk egy eldugott öblöt meg egy kis kifőzdét, ahol fillérekért ettünk, és onnantól minden a helyére került. Jövőre valószínűleg megint oda megyünk, csak másik házba.

@@ -1,0 +1,140 @@
+version: "3.1"
+# Model-written and model-labelled.
+# Invented sentences in the manner of scholarship, statutes, sermons, novels, forums and advertisements.
+nlu:
+- intent: out_of_scope
+  examples: |
+    - A korszak megítélése máig megosztja a kutatókat, részben azért, mert a források jelentős hányada elpusztult.
+    - A birtok a tizennyolcadik században többször gazdát cserélt, míg végül a kincstárra szállt.
+    - A jobbágyok panaszlevelükben azt sérelmezték, hogy az uraság a szokottnál több robotot követel tőlük.
+    - A kolostort a rend feloszlatása után magtárnak használták, tornyát később lebontották.
+    - A vasútvonalat a hetvenes években szüntették meg, a síneket azóta felszedték.
+    - A lap mindössze négy számot ért meg, kiadását anyagi okokból beszüntették.
+    - A háború kitörése miatt az építkezés félbemaradt, és csak egy évtizeddel később folytatódott.
+    - A település lakossága a kitelepítések következtében a felére apadt.
+    - Tanulmányait Bécsben kezdte, majd apja halála után hazatért, és átvette a gazdaság irányítását.
+    - Élete utolsó éveit visszavonultan töltötte, műveit nem adták ki, leveleire nem válaszoltak.
+    - Állásából elbocsátották, útlevelét bevonták, és évekig megfigyelés alatt tartották.
+    - A fogalom jelentése az idők során fokozatosan kitágult, eredeti tartalma pedig elhalványult.
+    - Az alábbiakban arra teszek kísérletet, hogy e két megközelítést egymásra vonatkoztassam.
+    - Ebből azonban korántsem következik, hogy a kettő között ne volna összefüggés.
+    - A nyelv nem pusztán eszköz, hanem maga a közeg, amelyben a gondolat megszületik.
+    - Az emlékezet mindig a jelen felől rendezi át a múltat.
+    - A szabadság nem állapot, hanem feladat, amelyet senki sem végezhet el helyettünk.
+    - A vers beszélője nem kér és nem vádol, csupán tudomásul veszi a veszteséget.
+    - A közösség csak addig marad fenn, amíg tagjai hajlandók áldozatot hozni érte.
+    - A minta kis elemszáma miatt az eredményeket óvatosan kell kezelni.
+    - A mérések szerint a két csoport között nem mutatkozott számottevő eltérés.
+    - A jel az idegsejtek között kémiai úton terjed tovább.
+    - Ha a nyomás a kritikus érték alá csökken, a folyamat magától leáll.
+    - A faj egyedei a telet a talajban vészelik át, és csak áprilisban jönnek elő.
+    - A madarak ősszel délre vonulnak, tavasszal pedig ugyanarra a fészekre térnek vissza.
+    - A kőzet repedéseibe szivárgó víz évezredek alatt hatalmas üregeket oldott ki.
+    - A csillag fénye szabálytalan időközönként elhalványul, majd ismét felerősödik.
+    - A szokás a falu öregjeinek emlékezete szerint a háború után maradt el.
+    - A legények házról házra jártak, és ahol nem engedték be őket, ott leemelték a kaput.
+    - A bérlő a bérleményt a szerződés megszűnésekor rendeltetésszerű használatra alkalmas állapotban köteles visszaadni.
+    - Aki másnak jogellenesen kárt okoz, annak a következményekért helyt kell állnia.
+    - Az örökös a hagyaték terheiért csak az örökség erejéig felel.
+    - A kérelmet a határozat közlésétől számított tizenöt napon belül az elsőfokú hatóságnál kell előterjeszteni.
+    - A bíróság az eljárást a büntetőügy jogerős befejezéséig felfüggesztette.
+    - Az alperes a kereset elutasítását kérte, és vitatta a követelés összegszerűségét is.
+    - A másodfokú tanács álláspontja szerint a felmondás indoka nem volt valós és okszerű.
+    - A tagsági viszony megszűnik a tag kilépésével, kizárásával vagy halálával.
+    - A közgyűlés akkor határozatképes, ha azon a tulajdoni hányadok több mint fele képviselve van.
+    - E rendelet alkalmazásában háztartásnak az egy lakásban életvitelszerűen együtt élők közössége minősül.
+    - A hallgató jogviszonyát egybefüggően legfeljebb két féléven át szüneteltetheti.
+    - Az adózó a különbözetet az önellenőrzés benyújtásával egyidejűleg fizeti meg.
+    - A pályázó tudomásul veszi, hogy a hiányosan benyújtott anyagot nem bírálják el.
+    - Az öregember sokáig nem felelt, csak a pipáját tömködte, és nézte a tüzet.
+    - Az asszony letette a kosarat, megtörölte a kezét a kötényében, és azt mondta, hogy ő ugyan egy tapodtat sem megy tovább.
+    - Odakint már szürkült, amikor végre meghallották a szekér zörgését.
+    - A fiú tudta, hogy hazudnak neki, mégsem szólt egy szót sem.
+    - Soha senkinek nem beszélt arról az éjszakáról, még a feleségének sem.
+    - Megesküdött, hogy visszajön érte, de teltek az évek, és levél sem érkezett tőle.
+    - A kocsmáros kétszer is megszámolta a pénzt, aztán szó nélkül a fiókba söpörte.
+    - Egy fillérje sem maradt, a kabátját is zálogba kellett adnia.
+    - A lámpa pislákolt még egyet, azután kialudt, és a szobára rászakadt a sötétség.
+    - A kagylóban csak a saját lélegzetét hallotta, aztán valaki halkan a nevén szólította.
+    - Úgy érezte, mintha valami elszakadt volna benne, amit többé nem lehet összekötni.
+    - A kapitány dühösen az asztalra csapott, és kiparancsolta a legényt a sátorból.
+    - Hát idefigyeljen, fiam, mondta a jegyző, én magát már gyerekkora óta ismerem.
+    - Elindult hát a legkisebb királyfi, ment, mendegélt, míg egy sűrű erdőbe nem ért.
+    - A lány elpirult, lesütötte a szemét, és gyorsan másra terelte a szót.
+    - Anyja egész életében másokra mosott, és sohasem panaszkodott.
+    - A ház üresen állt, ablakait bedeszkázták, udvarát felverte a csalán.
+    - Később sokszor eszébe jutott ez a délután, de már nem tudta felidézni az arcát.
+    - Nem értette, mit akarnak tőle, csak azt látta, hogy mindenki őt nézi.
+    - Aztán karon fogta a vendéget, és kivezette a kertbe, hogy a többiek ne hallják.
+    - A házmester megvetően végigmérte, és becsapta az orra előtt a kaput.
+    - Mire a doktor megérkezett, a beteg már nem volt magánál.
+    - Csak állt a folyóparton, és várta, hogy történjen valami.
+    - Azt beszélték róla a faluban, hogy fiatal korában embert ölt.
+    - Hiába kérlelték, hiába fenyegették, nem árulta el, hová rejtette.
+    - Napok óta nem evett rendesen, a szeme alatt sötét karikák ültek.
+    - Minden reggel ugyanabban az órában ment el az ablak alatt, és sosem nézett fel.
+    - Valahol messze kutya ugatott, aztán az is elhallgatott.
+    - Én akkor még nem tudtam, hogy utoljára látom.
+    - Apám nem szerette, ha kérdezősködünk, ezért inkább hallgattunk.
+    - Bennünket egy hosszú barakkba tereltek, ahol se ágy, se kályha nem volt.
+    - Azt mondták, három napra visznek, és négy év lett belőle.
+    - Isten nem azt nézi, mennyit adunk, hanem azt, milyen szívvel.
+    - Aki megbocsát, az elsősorban önmagát szabadítja fel.
+    - A böjt nem lemondás csupán, hanem készület valami nagyobbra.
+    - A tanítványok nem értették a példázatot, és félrevonulva kérdezgették a Mestert.
+    - Kérjük az Urat, hogy adjon erőt a mindennapok terheinek hordozásához.
+    - A Bikák ezen a héten váratlan kiadásra számíthatnak, de a hétvége kárpótolja őket.
+    - Szerintem te valamit nagyon félreértettél, én ilyet sehol nem írtam.
+    - Ezt már ezerszer kitárgyaltuk, olvass vissza pár oldalt.
+    - Nekem is ilyen volt, két év után eladtam, és azóta sem hiányzik.
+    - Ne haragudj, de ez akkora butaság, hogy nem is tudok rá mit mondani.
+    - Aki ezt elhiszi, az meg is érdemli.
+    - Nálunk ugyanez volt a helyzet, a védőnő szerint teljesen normális.
+    - Köszi a tippet, hétvégén ki is próbálom, aztán beszámolok.
+    - Én a helyedben nem várnék tovább, az ilyen ember nem változik meg.
+    - Ennyi pénzért már kapsz egy sokkal jobb állapotút is, csak keresni kell.
+    - Hidegen nehezen indul, melegen meg rángat, a gyertyákat már cseréltem.
+    - Nekem tavaly az összes barackot elvitte a fagy, idén meg a monília.
+    - Pontyra most nem nagyon megy semmi, egész hétvégén egy kapásom volt.
+    - A harmadik évadtól szerintem nézhetetlen, teljesen elrontották a karaktereket.
+    - A bíró végig ellenünk fújt, ezt még a vak is látta.
+    - Lányok, ti mennyit fizettetek a fotósért az esküvőn?
+    - A párom fél éve kint dolgozik, és egyre ritkábban jön haza.
+    - Az anyósom mindenbe beleszól, a férjem meg persze neki ad igazat.
+    - Régen minden jobb volt, legalábbis akkor még köszöntek egymásnak az emberek.
+    - Ezek mind egyformák, csak a saját zsebüket tömik.
+    - Nem védeni akarom, de azért az igazsághoz ez is hozzátartozik.
+    - Attól, hogy neked nem tetszik, még nem lesz rossz.
+    - Na ez az, amiről beszéltem.
+    - Cégünk több mint húsz éve foglalkozik nyílászárók gyártásával és beépítésével.
+    - Panziónk csendes környezetben, a strandtól ötpercnyi sétára várja kedves vendégeit.
+    - Az ár tartalmazza a reggelit és a parkolást, az idegenforgalmi adót a helyszínen kell fizetni.
+    - A termék kizárólag természetes összetevőket tartalmaz, így érzékeny bőrre is ajánljuk.
+    - Amennyiben felkeltettük érdeklődését, keressen minket bizalommal.
+    - Tanfolyamunkon kis létszámú csoportokban, tapasztalt oktatóktól tanulhat.
+    - A lakás a második emeleten található, erkélyes, és azonnal költözhető.
+    - A képek csak illusztrációk, a valóságban a színek eltérhetnek.
+    - Oldalunk sütiket használ, hogy kényelmesebbé tegye a böngészést.
+    - A hozzászólások tartalmáért a szerkesztőség nem vállal felelősséget.
+    - Ha elkészült, hagyjuk pihenni, és csak teljesen kihűlve szeleteljük.
+    - Vigyázzunk, hogy ne forrjon fel, mert akkor összekapja magát.
+    - A töveket ősszel vágjuk vissza, és tavaszig takarjuk lombbal.
+    - Lazítsuk meg a két csavart, majd óvatosan emeljük le a fedelet.
+    - Tartsd meg ezt a helyzetet öt légvételig, aztán lassan engedd el.
+    - A játékos, aki nem tud lépni, egy körből kimarad.
+    - A dolgozat második fejezete a szabályozás történetét tekinti át.
+    - Ez a felismerés vezetett végül az egész elmélet újragondolásához.
+    - Az egyik fél adni akar, a másik viszont nem tud elfogadni.
+    - Minél inkább ragaszkodunk valamihez, annál könnyebben elveszítjük.
+    - A hiba tehát nem az egyénben, hanem a viszonyokban keresendő.
+    - Ennek a kapcsolatnak a természetéről keveset árulnak el a fennmaradt iratok.
+    - Mindezt nem lehet egyetlen okra visszavezetni.
+    - Ott kezdődik a baj, ahol a kíváncsiság véget ér.
+    - A határ nemcsak elválaszt, hanem össze is köt.
+    - Az idő nem áll meg, akárhogy szeretnénk is.
+    - Ezzel egy korszak végérvényesen lezárult.
+    - Többé nem is tért vissza szülőföldjére.
+    - A tartozást végül a sógora egyenlítette ki.
+    - Ettől kezdve nem volt maradása a városban.
+    - Kérését válaszra sem méltatták.
+    - A terv pénz hiányában papíron maradt.

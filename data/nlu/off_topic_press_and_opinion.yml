@@ -1,0 +1,190 @@
+version: "3.1"
+# Model-written and model-labelled.
+# Invented sentences in the manner of newspapers: business, courts, local news, advice columns, interviews and opinion.
+nlu:
+- intent: out_of_scope
+  examples: |
+    - A társaság adózott eredménye a harmadik negyedévben 412 millió forintra esett vissza, ami alig fele az egy évvel korábbinak.
+    - A vállalat tavaly kétszer annyit költött energiára, mint az azt megelőző évben, miközben a megrendelései megcsappantak.
+    - Az elemzők ennél jóval kisebb visszaesésre számítottak, a részvény árfolyama a hírre hat százalékot zuhant.
+    - A beszámolóból az is kiderül, hogy a tulajdonosok másfél milliárd forint osztalékot vettek ki a cégből.
+    - A bevételek ugyan nőttek, a költségek azonban még ennél is gyorsabban emelkedtek.
+    - A különbözetet a központi költségvetésből pótolják, de az összeg csak jövőre érkezik meg.
+    - A hiány az első öt hónapban már meghaladta az egész évre tervezett összeget.
+    - Egy átlagos család havonta nyolcezer forinttal fizet többet ugyanazért a kosárért, mint tavaly.
+    - A pénzt két részletben folyósítják, az elsőt még az idén, a másodikat az elszámolás után.
+    - A kedvezmény csak azoknak jár, akiknek nincs köztartozásuk.
+    - A törlesztőrészletek a kamatemelés után akár harmadával is megugorhatnak.
+    - Sokan csak akkor szembesülnek a valódi költségekkel, amikor már aláírták a papírokat.
+    - A vevők többsége ma már kártyával fizet, a készpénz aránya évről évre csökken.
+    - A kereskedők szerint a drágulást nem ők, hanem a beszállítók okozzák.
+    - Az árat rendszerint előre elkérik, az áru viszont sosem érkezik meg.
+    - A csalók jellemzően idős embereket keresnek meg, és az unokájuk balesetére hivatkozva kérnek pénzt.
+    - A módszer lényege, hogy először kis összeget kérnek, majd egyre nagyobbakat.
+    - Ha az ajánlat túl szép ahhoz, hogy igaz legyen, akkor valószínűleg nem is az.
+    - Mindig kérj írásos árajánlatot, és soha ne fizesd ki előre a teljes összeget.
+    - Érdemes több helyről is tájékozódni, mielőtt bármit aláírnánk.
+    - Aki nem figyel, könnyen a többszörösét fizetheti annak, amit eredetileg gondolt.
+    - Nem ritka, hogy a vállalkozó felveszi az előleget, aztán egyszerűen felszívódik.
+    - A károsultak többsége szégyenében feljelentést sem tesz.
+    - Az ügyészség szerint a vádlott hét év alatt összesen 86 embert tévesztett meg.
+    - A férfi a tárgyaláson tagadta a bűnösségét, és azt állította, hogy a pénzt kölcsönbe kapta.
+    - Az ítélet nem jogerős, az ügyész súlyosításért, a védő felmentésért fellebbezett.
+    - A nő azt vallotta, hogy élettársa rendszeresen fenyegette, de nem mert segítséget kérni.
+    - A tanúk elmondása szerint a sofőr kiszállt, ordítozni kezdett, majd elhajtott a helyszínről.
+    - A rendőrök néhány órán belül elfogták a gyanúsítottat, aki beismerő vallomást tett.
+    - A tűzoltók két vízsugárral fékezték meg a lángokat, az épület lakhatatlanná vált.
+    - A baleset miatt az utat teljes szélességében lezárták, a forgalmat a szomszédos falvak felé terelik.
+    - A viharos szél több megyében fákat döntött ki és tetőket bontott meg, személyi sérülés nem történt.
+    - A vonatok a pályafelújítás idején, március elejétől június végéig nem közlekednek.
+    - Az uszoda a karbantartás miatt három hétig zárva tart, a bérletek érvényességét meghosszabbítják.
+    - A szülészet működése szakemberhiány miatt határozatlan ideig szünetel.
+    - A gyár év végén végleg bezár, a dolgozókat a napokban tájékoztatták.
+    - A városvezetés felmondta a kivitelezővel kötött megállapodást, mert az hónapok óta nem haladt.
+    - A képviselő-testület hosszas vita után végül levette napirendről az előterjesztést.
+    - A lakók évek óta panaszkodnak a zajra, eddig azonban nem történt érdemi intézkedés.
+    - Olvasónk szerint a megállóban hetek óta nem ürítik a szemetest.
+    - Kerestük az ügyben a minisztériumot is, de cikkünk megjelenéséig nem kaptunk választ.
+    - Kérdéseinkre a cég annyit közölt, hogy a vizsgálat lezárultáig nem nyilatkozik.
+    - A polgármester lapunknak azt mondta, őt is meglepte a döntés.
+    - Hozzátette: a munkálatok a tervek szerint haladnak, csúszásra nem kell számítani.
+    - Mint fogalmazott, nem ígérni kell, hanem dolgozni.
+    - Az államtitkár hangsúlyozta, hogy senkit sem érhet hátrány a változás miatt.
+    - A szakszervezet elfogadhatatlannak tartja az ajánlatot, és nem zárja ki a sztrájkot sem.
+    - Az ellenzék szerint a javaslat semmit sem old meg, csak elodázza a problémát.
+    - A tárca közleménye szerint az érintetteket levélben értesítik.
+    - A módosítás a kihirdetését követő harmincadik napon lép hatályba.
+    - A felek abban maradtak, hogy a jövő héten folytatják az egyeztetést.
+    - A tárgyalások megszakadtak, és egyelőre nem tudni, mikor ülnek újra asztalhoz.
+    - A tűzszünet mindössze néhány óráig tartott, éjjel ismét lőtték a várost.
+    - A nagykövetet bekérették a külügyminisztériumba, ahol tiltakozó jegyzéket adtak át neki.
+    - A kormányfő nem kívánta kommentálni a sajtóban megjelent értesüléseket.
+    - A párt támogatottsága fél év alatt hét százalékponttal csökkent a biztos szavazók körében.
+    - A felmérésben részt vevők csaknem fele mondta azt, hogy rosszabbul él, mint egy éve.
+    - A kutatók egyelőre nem tudják, mi okozza a jelenséget.
+    - A szakember szerint a tünetek többnyire maguktól elmúlnak, de ha egy hétnél tovább tartanak, orvoshoz kell fordulni.
+    - Az alváshiány nemcsak a hangulatot rontja, hanem a szervezet védekezőképességét is.
+    - Ha a gyerek nem akar enni, a legrosszabb, amit tehetünk, hogy erőltetjük.
+    - Egy kapcsolat ritkán megy tönkre egyik napról a másikra.
+    - Nem az a kérdés, hogy hibázunk-e, hanem az, hogy mit kezdünk vele.
+    - Sokan azért maradnak benne egy rossz helyzetben, mert az ismeretlentől még jobban félnek.
+    - Próbálj meg naponta legalább fél órát a szabadban tölteni.
+    - Ne feledd, hogy a változáshoz idő kell, és az első hetek a legnehezebbek.
+    - Mutatjuk, mire érdemes figyelni, ha használt autót vennél.
+    - Összegyűjtöttük a leggyakoribb hibákat, amelyeket szinte mindenki elkövet.
+    - Öt jel, hogy ideje munkahelyet váltanod
+    - Ennyivel drágul jövőre a kötelező biztosítás
+    - Megszólalt a színésznő a válásáról: nem bírtam tovább
+    - Kiderült, miért maradt el a szombati mérkőzés
+    - Bajban a hazai tejtermelők, sokan feladhatják
+    - Leállt a termelés a győri üzemben
+    - Váratlanul lemondott a szövetség elnöke
+    - Nincs megállás, tovább gyengül a forint
+    - Rossz hírt kaptak a nyugdíjasok
+    - Hatalmas a felháborodás a fakivágások miatt
+    - Tízmilliós bírságot kapott az áruházlánc
+    - Megszűnik a népszerű vetélkedő, a műsorvezető is távozik
+    - A csatorna ősztől új sorozattal próbálja visszacsábítani a nézőket.
+    - A műsort a múlt héten alig háromszázezren látták, ami az évad leggyengébb eredménye.
+    - A rádió vesztesége évek óta nő, a tulajdonos ezért vevőt keres.
+    - A közösségi oldalon terjedő felvételt néhány óra alatt több tízezren osztották meg.
+    - A fiatalok naponta átlagosan négy órát töltenek a telefonjukkal.
+    - A gyártó szerint az új készülék akkumulátora két napig is bírja.
+    - A kiberbiztonsági szakértők arra figyelmeztetnek, hogy ne használjuk mindenhol ugyanazt a jelszót.
+    - Az ország nem attól lesz jobb hely, hogy egyre hangosabban kiabálunk egymással.
+    - Harminc éve halljuk ugyanazokat az ígéreteket, és harminc éve nem történik semmi.
+    - Persze lehet másokra mutogatni, csak attól még nem lesz több orvos a kórházakban.
+    - A hatalom mindig megtalálja a módját, hogy a számlát a legszegényebbekkel fizettesse meg.
+    - Nem tudom, más hogy van vele, de nekem ebből a kampányból már most elegem van.
+    - Az a baj ezzel az érveléssel, hogy éppen a lényeget hagyja figyelmen kívül.
+    - Ez így, ebben a formában egyszerűen nem igaz.
+    - A történelmet nem lehet csak úgy kitörölni.
+    - Ami tegnap még botrány volt, az ma már a hírekbe sem kerül be.
+    - A rendszer nem elromlott, hanem eleve így tervezték.
+    - Valami nagyon nincs rendben ott, ahol egy tanár nem tud megélni a fizetéséből.
+    - Mindenki tudja, senki sem mondja ki, és ez így megy évtizedek óta.
+    - Kétségtelen, hogy voltak eredmények, az árukat azonban még sokáig fizetni fogjuk.
+    - Hogy mindez mire lesz elég, az tavasszal kiderül.
+    - A kérdés már csak az, hogy ki viszi el a balhét.
+    - Ettől persze még nem dől össze a világ, de jobb sem lesz.
+    - Nehéz ezt másként értelmezni, mint a kudarc beismeréseként.
+    - Úgy tűnik, ebből a leckéből sem tanult senki.
+    - Pedig a megoldás ott hever az orrunk előtt.
+    - Ilyen körülmények között nem csoda, hogy a fiatalok külföldön keresik a boldogulást.
+    - A bizalmat könnyű elveszíteni, visszaszerezni viszont szinte lehetetlen.
+    - Nem volt egyszerű időszak, de a családom végig mellettem állt – mesélte az énekes.
+    - Amikor elkezdtük, senki sem hitt bennünk, ma pedig húsz embernek adunk munkát – mondta az alapító.
+    - Sokszor megkérdezik, nem bántam-e meg, de én ma is ugyanígy döntenék.
+    - Az első félidőben nem működött a védekezésünk, a szünet után viszont rendeztük a sorokat – értékelt az edző.
+    - Rengeteg helyzetet kihagytunk, és ez a végén megbosszulta magát.
+    - A játékos térdsérülése miatt legalább fél évet kénytelen kihagyni.
+    - A hazaiak a hajrában ugyan szépítettek, az egyenlítésre azonban már nem maradt idejük.
+    - A versenyzőnek műszaki hiba miatt a tizedik körben ki kellett állnia.
+    - A szurkolók a lefújás után a vezetőség távozását követelték.
+    - A csatár két évre írt alá, az átigazolási díjat nem hozták nyilvánosságra.
+    - Az előadás lassan indul, a második felvonásra azonban megtalálja a ritmusát.
+    - A rendező nem magyaráz, nem ítélkezik, csak megmutat.
+    - A zenekar tíz év szünet után tér vissza a színpadra.
+    - A tárlat november végéig látogatható, hétfő kivételével mindennap.
+    - A rendezvényen a részvétel ingyenes, de előzetes regisztrációhoz kötött.
+    - A szervezők rossz idő esetén a művelődési házban tartják meg a programokat.
+    - Az ünnepségen beszédet mondott a térség országgyűlési képviselője is, majd a jelenlévők koszorúkat helyeztek el.
+    - Az iskola tanulói műsorral kedveskedtek a vendégeknek, akiket ezután ebédre invitáltak.
+    - A beruházás során kicserélték a nyílászárókat, korszerűsítették a fűtést, és napelemek kerültek a tetőre.
+    - A pályázaton elnyert negyvenmillió forintot az önkormányzat saját forrásból egészítette ki.
+    - A faluban ma már se posta, se orvos nincs, a busz is csak naponta kétszer jár.
+    - Az idős asszony egyedül él, a tűzifát a szomszédok hordják be neki.
+    - A család mindenét elvesztette, jelenleg rokonoknál húzzák meg magukat.
+    - A gazdák szerint az aszály miatt a termés fele odaveszett.
+    - A felvásárlási ár még az önköltséget sem fedezi, ezért sokan le sem szedik a gyümölcsöt.
+    - A hét második felében tovább erősödik a lehűlés, hajnalonként már fagyhat is.
+    - A tél java még hátravan, a meteorológusok február közepéig nem várnak enyhülést.
+    - A szezon májustól szeptemberig tart, a szállások nagy része már most foglalt.
+    - A lakásárak a fővárosban megtorpantak, vidéken viszont tovább kúsznak felfelé.
+    - A bérlők gyakran csak kiköltözéskor tudják meg, hogy a kauciót nem kapják vissza.
+    - A túlórát sok helyen egyszerűen nem fizetik ki, a dolgozók pedig nem mernek szólni.
+    - A jegybank nem változtatott az alapkamaton, ami megfelelt a várakozásoknak.
+    - Az adósság a nemzeti össztermék arányában mérséklődött, összegét tekintve azonban nőtt.
+    - A felszámoló szerint a hitelezők követeléseiknek legfeljebb a tizedéhez juthatnak hozzá.
+    - A számvevők több szabálytalanságot is feltártak, a támogatás egy részét vissza kell fizetni.
+    - A közbeszerzést egyetlen ajánlattevő nyerte, a becsültnél jóval magasabb áron.
+    - A hidat eredetileg tavaly kellett volna átadni, a határidőt azóta háromszor módosították.
+    - A kórházban hónapok óta nem működik a lift, a betegeket a lépcsőn viszik fel az ápolók – írja a helyi lap.
+    - Az utasok órákig vesztegeltek a nyílt pályán, tájékoztatást pedig alig kaptak.
+    - A légitársaság több száz járatát törölte, a károsultak kártérítésre számíthatnak.
+    - A hatóság a terméket kivonta a forgalomból, és arra kéri a vásárlókat, hogy ne fogyasszák el.
+    - A vizsgálat megállapította, hogy a tragédiát emberi mulasztás okozta.
+    - Az intézmény vezetője visszautasította a vádakat, és jogi lépéseket helyezett kilátásba.
+    - A szülők petícióban kérik, hogy az igazgató maradhasson a helyén.
+    - Az egyház szerint az ünnep lényege nem az ajándék, hanem az egymásra fordított idő.
+    - Az alapítvány az adományokból tartós élelmiszert és tanszereket vásárol.
+    - Ezzel párhuzamosan ugyanakkor jelentősen visszaesett a kivitel is.
+    - Mindez azonban csak a jéghegy csúcsa.
+    - A részletekről egyelőre keveset tudni.
+    - Az okokat még vizsgálják.
+    - A döntés ellen nincs helye fellebbezésnek.
+    - Az összeg nagyságát nem árulták el.
+    - A helyzet azóta sem sokat változott.
+    - A számok önmagukért beszélnek.
+    - Nem ez volt az első ilyen eset.
+    - A folytatás egyelőre bizonytalan.
+    - Erre azonban még évekig várni kell.
+    - A különbség első ránézésre nem tűnik nagynak, éves szinten mégis tízezrekről van szó.
+    - Ehhez jön még az illeték és az ügyvéd munkadíja, ami további több százezer forint.
+    - Cserébe viszont jóval kevesebbet fogyaszt, így néhány év alatt behozza az árát.
+    - Az alapmodell hétmillió forintról indul, a felszereltebb változatért kilencet kérnek.
+    - A motor alacsony fordulaton kissé erőtlen, a váltó pedig néha tétovázik.
+    - A futómű a rossz utakon is csendes marad, a csomagtartó viszont lehetne nagyobb.
+    - Korábban megírtuk, hogy a telket áron alul adták el egy frissen alapított cégnek.
+    - Információink szerint a háttérben személyes ellentétek húzódnak.
+    - Egy neve elhallgatását kérő dolgozó arról beszélt, hogy hónapok óta késnek a bérek.
+    - Azt is elmondta, hogy többször jelezte a gondot a feletteseinek, de azok nem foglalkoztak vele.
+    - A politikus később elnézést kért a szavaiért, de lemondani nem hajlandó.
+    - Úgy véli, a vita nem a pénzről, hanem az elvekről szól.
+    - Arra a kérdésre, hogy indul-e újra, kitérő választ adott.
+    - Emlékeztetett arra, hogy a megállapodást még az előző vezetés kötötte.
+    - Kiemelte, hogy a térségben az elmúlt években megduplázódott a vendégéjszakák száma.
+    - Szerinte a legnagyobb gondot továbbra is a munkaerő hiánya jelenti.
+    - A tulajdonos állítja, ő mindent időben befizetett, és nem érti, miért árverezik el a házát.
+    - Hónapok óta áll a munka a városi sportcsarnok építkezésén, a kivitelező ugyanis levonult a területről. A cég szerint az önkormányzat több számlát nem fizetett ki, a városháza viszont azt állítja, hogy a teljesítés hibás volt, ezért felmondta a szerződést. A vita várhatóan a bíróságon folytatódik. A környéken lakók közben arra panaszkodnak, hogy a félkész épület balesetveszélyes. A polgármester új közbeszerzést ígért, időpontot azonban nem mondott.
+    - Tovább drágultak az élelmiszerek az elmúlt hónapban, derül ki a statisztikai hivatal friss adataiból. A tojásért harmadával, a kenyérért tizedével kellett többet fizetni, mint egy éve, a cukor ára ugyanakkor csökkent. Az elemzők szerint a folyamat tavaszig biztosan nem fordul meg. A kormány vizsgálatot indított, a kereskedők szövetsége pedig közleményben utasította vissza, hogy tagjai indokolatlanul emeltek volna. A vásárlók egyre gyakrabban választják az olcsóbb termékeket.

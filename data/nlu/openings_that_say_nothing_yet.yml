@@ -1,0 +1,124 @@
+version: "3.1"
+# Model-written and model-labelled.
+# The first scraps of a thought sent as several messages. An announcement is a greeting; a bare subject only informs.
+nlu:
+- intent: greet
+  examples: |
+    - lenne egy gondom
+    - van egy kis problémám
+    - volna egy kérésem
+    - az a helyzet hogy
+    - az van hogy
+    - az a gondom hogy
+    - az a baj hogy
+    - arról lenne szó
+    - azért írok mert
+    - azért keresem önöket
+    - csak azt akarom mondani
+    - azt szeretném kérdezni
+    - a következő a helyzet
+    - a következő történt
+    - na szóval
+    - szóval az úgy volt
+    - figyi
+    - figyelj csak
+    - képzeld el
+    - lenne itt valami
+    - van egy kis gond
+    - akadt egy problémám
+    - gondom van
+    - baj van
+    - problémám lenne
+    - segítség kéne
+    - segítséget szeretnék kérni
+    - tudnál segíteni?
+    - kéne egy kis help
+    - egy gyors kérdés
+    - kérdésem lenne
+    - két dolog lenne
+    - érdeklődni szeretnék
+    - szeretnék valamit elintézni
+    - ügyet intéznék
+    - szeretnék kérni valamit
+    - azt szeretném hogy
+    - szeretném jelezni hogy
+    - szólni akartam hogy
+    - úgy néz ki hogy
+    - nem tudom kihez forduljak
+    - hol is kezdjem
+    - mindjárt leírom
+    - várj leírom
+    - elmondom mi van
+    - bocs hogy ilyenkor írok
+    - megint én
+    - már megint az van
+    - na most az van
+    - hát az a nagy helyzet
+    - van egy ügyem
+    - volna egy kis bibi
+    - valami gond van
+    - az lenne a kérdésem
+    - az lenne a kérésem
+    - olyan problémám van hogy
+    - lenne egy észrevételem
+    - történt valami
+    - sziasztok lenne egy kis gondom
+    - jó estét az a helyzet
+    - helló van egy problémám
+    - üdv a következő a gondom
+- intent: inform
+  examples: |
+    - a számlával
+    - a számlámmal kapcsolatban
+    - számla ügyben
+    - a számláról lenne szó
+    - a decemberi számlával
+    - a csekkel
+    - a havidíj miatt
+    - a befizetéssel kapcsolatban
+    - a nettel
+    - az internettel kapcsolatban
+    - internet ügyben
+    - a netről van szó
+    - a netem
+    - a wifivel
+    - a tévével
+    - a tévé miatt
+    - tv ügyben
+    - a telefonnal
+    - a vezetékessel kapcsolatban
+    - a routerrel
+    - a modem
+    - a boxszal
+    - a szerződésemmel
+    - a szerződés miatt
+    - szerződés ügyben írok
+    - az előfizetésemről
+    - az előfizetéssel kapcsolatban
+    - a csomagommal
+    - a szolgáltatással
+    - a szerelővel kapcsolatban
+    - a szerelő
+    - a múltkori ügy
+    - a levelükkel kapcsolatban
+    - anyukámnál
+    - a nyaralóban
+    - itthon nálunk
+    - a szüleim előfizetése
+    - tegnap este óta
+    - már egy hete
+    - ma reggel
+    - már megint
+    - a múlt hónapban
+    - jövő hónaptól
+    - mármint a net
+    - mégpedig a számlával
+    - számla
+    - a számla
+    - a számlám miatt
+    - a számlánk
+    - az internetem
+    - a nettel kapcsolatban
+    - az internetről
+    - a tévénk
+    - a szerződésem

@@ -1,0 +1,102 @@
+version: "3.1"
+# Model-written and model-labelled.
+# Faults of the box, the remote, the channels and the line, and faults told beside a hotline that does not answer.
+nlu:
+- intent: fault_report
+  examples: |
+    - A set-top box nem rögzít.
+    - Nem rögzíti a box a beállított műsorokat.
+    - nem vesz fel a beltéri semmit
+    - Beprogramoztam a sorozatot, de a felvétel megint nem készült el.
+    - A felvételeim eltűntek a boxról, újat sem tudok indítani.
+    - Rögzítés sikertelen, ezt írja ki a tévé minden este.
+    - A rögzítés funkció napok óta nem működik.
+    - a box nem rogzit pedig van rajta hely
+    - Csak az első öt percet veszi fel a műsorból, aztán leáll.
+    - A felvett filmeket nem játssza le a készülék.
+    - Nem lehet visszatekerni az adást.
+    - A visszanézés nem indul el egyik csatornán sem.
+    - nem megy a visszatekeres a tvben
+    - Ha megállítom az élő műsort, utána nem folytatja.
+    - Az archívum üres, a tegnapi híradót sem tudom visszanézni.
+    - Előretekerésnél kifagy a dekóder.
+    - hát a masina nem akarja fölvenni a meccset pedig eddig fölvette
+    - A mediabox nem indul el, csak a logó látszik.
+    - Nem kapcsol be a set top box.
+    - A beltéri egység órák óta azt írja, hogy betöltés.
+    - settopbox folyton ujraindul
+    - Frissítés óta nem áll fel a box.
+    - Pirosan világít a vevőegység, és semmire nem reagál.
+    - A műsorújság nem töltődik be a tévén.
+    - A videotéka hibakóddal kidob.
+    - Nem olvassa a kártyát a tévébe dugott modul.
+    - Nem működik a távirányító.
+    - A távkapcsoló új elemmel sem csinál semmit.
+    - meghalt a taviranyito
+    - Hiába nyomkodom a gombokat, a box nem vált csatornát.
+    - A távirányítón csak a hangerő megy, a számok nem.
+    - Nem reagál a doboz a kapcsolóra, pedig elemet is cseréltem.
+    - A maguktól kapott távirányító bemondta az unalmast.
+    - Beragadt a távirányító OK gombja, nem tudok belépni a menübe.
+    - Eltűnt a csatornák fele.
+    - Hiányzik az RTL meg a TV2, a többi megvan.
+    - Tegnap óta nincsenek meg a sportcsatornák.
+    - nem jon be a duna meg az m1
+    - Újrahangoltam, de csak nyolc adót talál.
+    - A mesecsatornákon azt írja, nincs jogosultság, pedig benne vannak a csomagomban.
+    - Kódolt adás felirat van a filmcsatornák helyén.
+    - A HD adók nem jönnek, csak a simák.
+    - Reggelre összekeveredtek a csatornák, és egy csomó hiányzik.
+    - Néhány adón van kép, de nincs hang.
+    - Felveszem a kagylót, és nem búg.
+    - nincs vonal a vezetekesen
+    - A vonalas telefon nem ad vonalhangot.
+    - Hívni tudok, de engem nem lehet elérni, ki sem csöng.
+    - Tárcsázás után rögtön foglaltat jelez, bárkit hívok.
+    - Nem csörög a telefonom, pedig a fiam azt mondja, hívott.
+    - A telefonban én hallom a másikat, ő engem nem.
+    - se búgás se semmi a telefonban a szomszédtól beszélek
+    - Nem veszik fel a telefont, és nincs internet.
+    - Senki nem veszi fel a hibabejelentőt, nálunk meg reggel óta nincs net.
+    - nem veszitek fel a telot es nincs net
+    - Egy órája hívom önöket hiába, nem megy a tévé.
+    - Az ügyfélszolgálat elérhetetlen, az internet szintén.
+    - Mivel telefonon nem érek el senkit, itt jelzem, hogy megszűnt az adás.
+    - Csak a zenét hallgatom a vonalban negyven perce, közben áll a net az egész házban.
+    - Miért nem veszi fel senki?! Két napja nincs internetünk!
+    - Hívtam a központot, kicsöng, de semmi. A modem pirosan villog.
+    - Foglalt a számuk egész délelőtt, pedig csak azt mondanám, hogy süket a vonalas.
+    - Háromszor telefonáltam, mindig bontott a rendszer, és még mindig nincs wifi.
+    - Nincs net, és persze a telefont se veszi fel senki.
+    - próbáltam hívni magukat de nem vették föl hát nincs kép a tévén
+    - Nem lehet önöket utolérni, a szolgáltatás pedig tegnap este óta nem működik.
+    - SENKI NEM VESZI FEL, NET MEG NINCS
+    - Írtam e-mailt, hívtam is önöket, semmi válasz, az internet továbbra is halott.
+    - Se internet, se ügyfélszolgálat, valaki csinálja már meg.
+    - A hibavonalon csak a gép beszél, úgyhogy ide írom: szakadozik a kapcsolat.
+    - Hétvégén nem veszik fel, nekem meg nincs tévém.
+- intent: complaint
+  examples: |
+    - Soha nem veszik fel a telefont, emiatt szeretnék panaszt tenni.
+    - A net jó, de az ügyfélszolgálatot napok óta nem lehet elérni, ez tarthatatlan.
+    - Ötven percig várakoztattak, aztán fel sem vették. Milyen kiszolgálás ez?
+    - Az ügyintéző nem rögzítette a bejelentésemet, pedig megígérte.
+    - A hozzájárulásom nélkül rögzítették a beszélgetést.
+    - Hiába hívom az irodát, egész héten senki nem vette fel, ezt kifogásolom.
+- intent: package_change
+  examples: |
+    - Szeretném megrendelni a műsorrögzítés szolgáltatást a boxhoz.
+    - Kérném a visszanézés opciót a tévécsomagomhoz.
+- intent: fault_report
+  examples: |
+    - Több csatorna is hiányzik a listából.
+    - hianyoznak a csatornak
+    - Hiányzik egy adó, ami eddig megvolt.
+    - Kevesebb csatorna jön be, mint tegnap.
+    - Nincs meg néhány csatorna.
+- intent: fault_report
+  examples: |
+    - hívtalak titeket de nem vette fel senki, nem megy a net
+    - Magukat hiába csörgetem, senki nem veszi fel, a tévében meg nincs adás.
+    - senki se veszi fel a telefont pedig nincs se tv se net
+    - Hívom önöket, de nem veszik fel, nem működik a telefonvonalunk.
