@@ -2,12 +2,18 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: run install test test-rasa lint rasa lock
+.PHONY: run install install-dev models test test-rasa lint rasa lock
 
 run: install
 	$(BIN)/ugyelet serve $(ARGS)
 
 install: .venv/installed
+
+install-dev: .venv/dev-installed
+
+# The shipped examples alone, whatever .env says. Without this, the first test or server trains them.
+models: install
+	scratch="$$(mktemp -d)" && cd "$$scratch" && "$(CURDIR)/$(BIN)/ugyelet" train; status=$$?; rm -rf "$$scratch"; exit $$status
 
 test: .venv/dev-installed
 	$(BIN)/pytest $(ARGS)

@@ -46,9 +46,7 @@ def browser():
     names = ("chromium", "chromium-browser", "google-chrome")
     path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
     if path is None:
-        if os.environ.get("CI"):
-            pytest.fail("Chromium is not on PATH")
-        pytest.skip("needs Chromium on PATH, or its path in CHROMIUM")
+        pytest.fail("the browser tests need Chromium on PATH, or its path in CHROMIUM", pytrace=False)
     quiet = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=quiet)
