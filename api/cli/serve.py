@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from api.cli.errors import explained
-from api.settings import SettingsError, load_settings
+from api.settings import SettingsError, load_settings, mistakes
 from bot.locks import exclusive
 
 if TYPE_CHECKING:
@@ -34,6 +34,8 @@ def serve(
         gc.disable()  # until `run` has loaded everything: collecting among the imports takes a fifth of the start
         stack.callback(gc.enable)
         settings = load_settings(provider=provider, engine=engine)
+        for mistake in mistakes(settings):
+            typer.echo(f"warning: {mistake}", err=True)
         _claim(settings.home, stack)  # before the store is opened: another version would migrate it
         from api.services import Services
 

@@ -8,7 +8,7 @@ import typer
 
 from api.cli.errors import explained
 from api.cli.serve import Provider
-from api.settings import SettingsError, load_settings, unknown_settings
+from api.settings import SettingsError, load_settings, mistakes
 from bot.paths import DATA
 
 
@@ -40,8 +40,8 @@ def check(provider: Provider = None) -> None:
         terms, project = load_terms(settings.provider), load_project(strict=settings.engine == "embedded")
         load_bodies()
         steps_of(project.domain)
-        if unknown := unknown_settings():
-            raise SettingsError(f"{', '.join(unknown)}: no such setting")
+        if wrong := [*mistakes(settings)]:
+            raise SettingsError("\n".join(wrong))
     typer.echo(f"Profile: {terms.profile.name} ({settings.provider}) is valid.")
     if terms.profile.example:
         typer.echo("  It is marked as an example: do not go live with it.")

@@ -12,6 +12,7 @@ def install(app: FastAPI, services: Services) -> None:
     app.state.chat = Chat(services, app.state.gateway)
     for router in (assets.router(services), calls.router, pages.router, plain.router):
         app.include_router(router, include_in_schema=False)
+    app.exception_handler(404)(pages.not_found)
     app.add_middleware(
         WidgetCors,
         allow_origins=[origin_of(url) for url in services.settings.widget_origins],

@@ -8,6 +8,7 @@ from pathlib import Path
 from fastapi import APIRouter, Request, Response
 
 from actions.message import MAX_LENGTH
+from api.channels.widget import links
 from api.channels.widget.chat import CHANNEL
 from api.channels.widget.colours import palette
 from api.channels.widget.keyboards import keyboards
@@ -51,6 +52,7 @@ def _script(services: Services) -> str:
         "phone": profile.office.phone,
         "privacy": profile.privacy_url or "privacy",
         "keyboards": keyboards(profile),
+        "links": links.PATTERN,
         "maxLength": MAX_LENGTH,
         "silence": services.settings.silence_minutes * 60_000,
         "css": _styles(services, ".widget", "widget"),

@@ -1,11 +1,14 @@
-"""The demo page and the default privacy notice."""
+"""The front page, the default privacy notice and the page of an unknown address."""
 
 from pathlib import Path
 
-from fastapi import APIRouter, Response
+from fastapi import APIRouter, Request, Response
+from fastapi.exception_handlers import http_exception_handler
 from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from starlette.exceptions import HTTPException
 
+from api.channels.widget.links import linked
 from api.services import Services, ServicesDep
 from bot.register import retention
 
@@ -17,6 +20,8 @@ _templates = Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
+_templates.filters["linked"] = linked
+_FOR_PROGRAMS = ("/api/", "/webhooks/", "/model/", "/widget/")
 
 
 def page(services: Services, template: str, status: int = 200, **values: object) -> Response:
@@ -42,3 +47,10 @@ def privacy(services: ServicesDep) -> Response:
         "silence_minutes": services.settings.silence_minutes,
     }
     return page(services, "privacy", 200, **periods)
+
+
+async def not_found(request: Request, error: HTTPException) -> Response:
+    is_a_program = request.url.path.startswith(_FOR_PROGRAMS) or "json" in request.headers.get("accept", "")
+    if is_a_program or request.method not in ("GET", "HEAD"):
+        return await http_exception_handler(request, error)
+    return page(request.app.state.services, "not_found", 404)

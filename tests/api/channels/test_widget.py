@@ -14,6 +14,7 @@ from hypothesis import strategies as st
 from actions.message import MAX_LENGTH
 from api.channels.widget.colours import DARKEST_BACKGROUND, contrast, palette
 from api.channels.widget.keyboards import keyboards
+from api.channels.widget.links import linked
 from api.channels.widget.notices import office_notice
 from api.channels.widget.origins import origin_of
 from api.channels.widget.tokens import Tokens
@@ -314,3 +315,27 @@ def test_starting_over_discards_a_draft_and_silence_files_it(site, clock):
     clock.advance(minutes=60)
     assert opened(site, ended)["news"] == "" and "H-2026-000001" in opened(site, silent)["news"]
     assert len(site.tickets()) == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "targets"),
+    [
+        ("Telefon: +36 22 510 310, e-mail: iroda@example.com.", ["tel:+3622510310", "mailto:iroda@example.com"]),
+        ("(06 1 555-0100), www.example.hu/panasz.", ["tel:0615550100", "https://www.example.hu/panasz"]),
+        ("http://example.com", ["http://example.com"]),
+        ("H-2026-000006, 060000, 2026. 06. 12., békéltetés.hu, javascript:alert(1) <b>x.hu</b>", []),
+    ],
+)
+def test_links_in_a_reply(text, targets):
+    assert re.findall(r'href="([^"]*)"', linked(text)) == targets and linked(text).striptags() == text
+
+
+def test_an_unknown_address_gets_a_hungarian_page_and_a_program_gets_json(site):
+    page = site.http.get("/nincs")
+    assert page.status_code == 404 and "Nincs ilyen oldal" in page.text
+    assert site.api.get("/api/nincs").json() == {"detail": "Not Found"}
+
+
+def test_only_an_example_invites_trying_things_out(start_site, tmp_path):
+    assert "Próbálja ki" in start_site().http.get("/").text
+    assert "felmondani" not in start_site(provider=profile_with(tmp_path, example=False)).http.get("/").text

@@ -404,3 +404,69 @@ def test_a_fault_is_filed_without_javascript(visit):
     expect(anna.card.locator("strong")).to_be_in_viewport()
     anna.page.reload()
     anna.check_the_one_ticket()
+
+
+@on_both_sizes
+def test_it_survives_a_page_that_swaps_its_body(visit, device):
+    anna = visit(device).open().report()
+    anna.page.evaluate("document.body.replaceWith(document.body.cloneNode(true))")
+    anna.button("Igen").click()
+    anna.check_the_one_ticket()
+    expect(anna.page.locator("ugyelet-chat")).to_have_count(1)
+
+
+def test_a_half_typed_message_is_kept_across_pages_but_not_for_the_next_visitor(visit):
+    anna = visit().open()
+    anna.box.fill("Kiss Anna vagyok, és")
+    anna.page.reload()
+    expect(anna.box).to_have_value("Kiss Anna vagyok, és")
+    anna.page.clock.fast_forward("01:01:00")
+    expect(anna.box).to_have_value("")
+    assert "Kiss" not in anna.stored()
+
+
+def test_the_question_and_its_buttons_stay_in_view_on_a_phone(visit):
+    anna = visit(PHONE).open().report()
+    expect(anna.button("Igen")).to_be_in_viewport(ratio=1)
+    anna.page.set_viewport_size({"width": 320, "height": 340})
+    anna.page.wait_for_function(
+        """() => {
+            const log = document.querySelector("ugyelet-chat").shadowRoot.querySelector(".log");
+            return log.clientHeight < 200 && log.scrollHeight - log.scrollTop - log.clientHeight < 2;
+        }"""
+    )
+
+
+def test_the_front_page_shows_the_message_box_on_a_phone(visit):
+    expect(visit(PHONE, "/").box).to_be_in_viewport(ratio=1)
+
+
+def test_a_second_tap_does_not_answer_the_next_question(visit):
+    anna = visit(PHONE).open()
+    first = anna.page.locator(".log > .choices button").first
+    tap = """button => button.dispatchEvent(
+        Object.defineProperty(new MouseEvent("click", {detail: 1}), "timeStamp", {value: 0}))"""
+    first.evaluate(tap)
+    expect(anna.log.locator(".mine")).to_have_count(1)
+    anna.report()
+    first.evaluate(tap)
+    expect(anna.page.locator(".unsent")).to_be_empty()
+    assert anna.site.tickets() == [] and anna.log.locator(".mine").count() == 3
+
+
+def test_two_windows_keep_their_own_conversations(visit):
+    anna = visit().open()
+    other = Visitor(anna.page.context.new_page(), anna.site)
+    other.page.goto(anna.page.url)
+    other.open()
+    anna.report()
+    other.say("Mikor vannak nyitva?")
+    for visitor, own, foreign in ((anna, "Kiss Anna", "Mikor vannak"), (other, "Mikor vannak", "Kiss Anna")):
+        visitor.page.reload()
+        expect(visitor.log).to_contain_text(own)
+        expect(visitor.log).not_to_contain_text(foreign)
+
+
+def test_a_phone_number_in_a_reply_is_a_link(visit):
+    anna = visit().open().report()
+    expect(anna.log.get_by_role("link", name=ANNA["contact"])).to_have_attribute("href", "tel:+36301234567")

@@ -1,7 +1,8 @@
 // The message box, with the keyboard that suits the question.
 
 function createComposer(onSend) {
-  let typedAt = 0;
+  const draft = keptDraft.read();
+  let typedAt = draft?.typedAt || 0;
   const box = element("textarea", {
     rows: "1",
     "aria-label": "Az Ön üzenete",
@@ -17,8 +18,13 @@ function createComposer(onSend) {
 
   function changed() {
     typedAt = Date.now();
+    keptDraft.write(box.value && { text: box.value, typedAt });
+    fit();
+  }
+
+  function fit() {
     box.style.height = "";
-    if (box.value) box.style.height = `${box.scrollHeight + 2}px`;
+    if (box.value && box.scrollHeight) box.style.height = `${box.scrollHeight + 2}px`;
   }
 
   function write(text) {
@@ -47,9 +53,11 @@ function createComposer(onSend) {
   }
 
   ask("");
+  box.value = draft?.text || "";
   return {
     node: element("form", { class: "composer", onsubmit: submit }, box, letters, send),
     ask,
+    fit,
     focus: () => box.focus({ preventScroll: true }),
     giveBack: (texts) => write([...texts, box.value].filter(Boolean).join("\n")),
     clearIfOlder: (time) => box.value && typedAt <= time && write(""),

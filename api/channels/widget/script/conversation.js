@@ -39,9 +39,10 @@ function createConversation({ log, composer, panel }) {
   const askAs = ({ replies }) => composer.ask(replies.find((reply) => reply.custom?.asking)?.custom.asking);
   const same = (one, other) => JSON.stringify(one) === JSON.stringify(other);
 
-  function opened(answer) {
+  function opened(asked, answer) {
     token = answer.token;
-    keptToken.write(answer.begun && token);
+    if (answer.begun) keptToken.write(token);
+    else keptToken.drop(asked);
     if (!unsent.length) activeAt = answer.begun ? Date.now() - 1000 * answer.silent_for : 0;
     stale = false;
     note = answer.news || note;
@@ -75,7 +76,7 @@ function createConversation({ log, composer, panel }) {
 
   async function step() {
     const [began, message] = [era, !stale && unsent[0]];
-    let answer;
+    let answer, asked;
     if (message) {
       message.tried = true;
       keptToken.write(token);
@@ -83,12 +84,13 @@ function createConversation({ log, composer, panel }) {
       answer = await call("message", { token, id: message.id, text: message.text });
     } else {
       const resending = unsent.some((one) => one.tried);
-      answer = await call("open", { token: resending ? token : keptToken.read() || token, resending });
+      asked = resending ? token : keptToken.read() || token;
+      answer = await call("open", { token: asked, resending });
     }
     if (began !== era) return;
     panel.showOffice(answer.office);
     if (message) answered(message, answer);
-    else opened(answer);
+    else opened(asked, answer);
     failures = 0;
     panel.tell(note);
   }
@@ -163,8 +165,9 @@ function createConversation({ log, composer, panel }) {
       work();
     },
     restart() {
-      if (token) discard(token);
-      keptToken.write(null);
+      const ended = token || ownToken.read();
+      if (ended) discard(ended);
+      keptToken.drop(ended);
       composer.clearIfOlder(Infinity);
       clear("");
       work();

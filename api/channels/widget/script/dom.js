@@ -29,6 +29,22 @@ function icon(name) {
 
 const spoken = (text) => element("span", { class: "spoken" }, text);
 
+function linked(text) {
+  const pieces = [];
+  let end = 0;
+  for (const match of text.matchAll(new RegExp(config.links, "g"))) {
+    const [whole, before, mail, phone, site] = match;
+    const target = site
+      ? { href: /^https?:/.test(site) ? site : `https://${site}`, target: "_blank", rel: "noopener noreferrer" }
+      : { href: mail ? `mailto:${mail}` : dial(phone) };
+    pieces.push(text.slice(end, match.index + before.length), element("a", target, mail || phone || site));
+    end = match.index + whole.length;
+  }
+  return [...pieces, text.slice(end)];
+}
+
+const dial = (phone) => `tel:${phone.replace(/[^+\d]/g, "")}`;
+
 function addStyles(root) {
   if (!root.adoptedStyleSheets) return root.append(element("style", {}, config.css));
   const sheet = new CSSStyleSheet(); // unlike <style>, this needs no exception in the host's style-src

@@ -16,13 +16,28 @@ function createLog(onChoice) {
   const theirs = ({ text, custom }) =>
     custom?.ticket
       ? ticketCard(custom.ticket, text)
-      : element("p", { class: "message" }, spoken("Asszisztens: "), text);
-  // The second click of a double click would land on the next question's button.
-  const choice = ({ title, payload }) => button("choice", (event) => event.detail > 1 || onChoice(payload), title);
+      : element("p", { class: "message" }, spoken("Asszisztens: "), ...linked(text));
+  const choice = ({ title, payload }) => button("choice", (event) => isRepeat(event) || onChoice(payload), title);
+
+  // The second click of a double click, or a second tap on the same spot, would land on the next question's button.
+  let tap;
+  function isRepeat(event) {
+    const near = tap && Math.hypot(event.screenX - tap.screenX, event.screenY - tap.screenY) < 16;
+    if (event.detail > 1 || (near && event.timeStamp - tap.timeStamp < 800)) return true;
+    tap = event.detail && matchMedia("(pointer: coarse)").matches && event;
+    return false;
+  }
 
   let latest;
   // To the end, unless that would hide the beginning of a long reply.
   const scroll = () => (node.scrollTop = latest && !unsent.firstChild ? latest.offsetTop - 12 : node.scrollHeight);
+
+  // When a keyboard opens or the phone is turned, the question must stay above the message box.
+  let height = 0;
+  new ResizeObserver(() => {
+    if (node.clientHeight < height) node.scrollTop = node.scrollHeight;
+    height = node.clientHeight;
+  }).observe(node);
 
   function add({ text, replies }) {
     const nodes = replies.map(theirs);

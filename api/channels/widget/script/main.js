@@ -1,8 +1,11 @@
 // Puts the widget on the page.
 
+const hosts = () => [...document.querySelectorAll("ugyelet-chat")];
+
 function start() {
-  if (document.querySelector("ugyelet-chat")) return;
-  const place = script.dataset.inline && document.querySelector(script.dataset.inline);
+  if (hosts().some((host) => host.shadowRoot)) return;
+  const findPlace = () => script.dataset.inline && document.querySelector(script.dataset.inline);
+  const place = findPlace();
   const log = createLog((text) => {
     panel.focus(); // the pressed button is about to go
     conversation.send(text);
@@ -22,12 +25,23 @@ function start() {
   const root = host.attachShadow({ mode: "open" });
   addStyles(root);
   root.append(panel.node);
-  if (place) place.replaceChildren(host);
-  else document.body.append(host);
+
+  // Sites that navigate without loading a page swap the body, at times for a copy with a lifeless element of ours.
+  function mount() {
+    if (host.isConnected || hosts().some((other) => other.shadowRoot)) return;
+    for (const copy of hosts()) copy.remove();
+    if (place) findPlace()?.replaceChildren(host);
+    else document.body?.append(host);
+    if (!host.isConnected) return;
+    panel.reopen(false); // a dialog that was moved is no longer modal
+    log.scroll();
+  }
+  mount();
+  new MutationObserver(mount).observe(document, { childList: true, subtree: true });
 
   document.addEventListener("click", (event) => {
     const opener = event.target.closest?.("[data-ugyelet]");
-    if (!opener) return;
+    if (!opener || !host.isConnected) return;
     event.preventDefault();
     if (opener.dataset.ugyelet && event.detail < 2) conversation.send(opener.dataset.ugyelet);
     panel.open(true);

@@ -8,7 +8,7 @@ function createPanel({ inline, log, composer, onOpen, onRetry, onRestart }) {
     "div",
     { class: "choices", hidden: "" },
     button("choice", thenFocus(onRetry), "Újrapróbálom"),
-    config.phone && element("a", { href: `tel:${config.phone.replace(/[^+\d]/g, "")}` }, `Telefon: ${config.phone}`),
+    config.phone && element("a", { href: dial(config.phone) }, `Telefon: ${config.phone}`),
   );
   const restart = button("link", () => askToRestart(true), "Új beszélgetés");
   const stay = button("choice", () => askToRestart(false), "Mégsem");
@@ -66,8 +66,16 @@ function createPanel({ inline, log, composer, onOpen, onRetry, onRestart }) {
       keptOpen.write(true);
       log.scroll();
     }
+    composer.fit();
     if (byVisitor) focus();
     onOpen();
+  }
+
+  function reopen(byVisitor) {
+    if (!panel.open) return;
+    panel.close();
+    open(byVisitor);
+    if (byVisitor) log.node.scrollTop = log.node.scrollHeight;
   }
 
   // On a touch screen the keyboard would cover the reply before it is read.
@@ -94,11 +102,7 @@ function createPanel({ inline, log, composer, onOpen, onRetry, onRestart }) {
     panel.addEventListener("cancel", close);
     panel.addEventListener("keydown", (event) => event.key === "Escape" && close());
     for (const type of ["resize", "scroll"]) window.visualViewport?.addEventListener(type, fitViewport);
-    fullScreen.addEventListener("change", () => {
-      if (!panel.open) return;
-      panel.close();
-      open(true);
-    });
+    fullScreen.addEventListener("change", () => reopen(true));
   }
   // The host's keyboard shortcuts cannot tell that the visitor is typing in here.
   for (const type of ["keydown", "keypress", "keyup"]) node.addEventListener(type, (event) => event.stopPropagation());
@@ -106,6 +110,7 @@ function createPanel({ inline, log, composer, onOpen, onRetry, onRestart }) {
   return {
     node,
     open,
+    reopen,
     focus,
     isOpen: () => inline || panel.open,
     showOffice(notice) {

@@ -44,6 +44,13 @@ function kept(storage, name) {
   };
 }
 
-const keptToken = kept("localStorage", "token");
+// A window keeps to its own conversation. One that has none takes up the browser's latest.
+const [ownToken, latestToken] = [kept("sessionStorage", "token"), kept("localStorage", "token")];
+const keptToken = {
+  read: () => ownToken.read() || latestToken.read(),
+  write: (token) => [ownToken, latestToken].forEach((place) => place.write(token)),
+  drop: (token) => [ownToken, latestToken].forEach((place) => place.read() === token && place.write(null)),
+};
+const keptDraft = kept("sessionStorage", "draft");
 const keptUnsent = kept("sessionStorage", "unsent");
 const keptOpen = kept("sessionStorage", "open");

@@ -7,7 +7,7 @@ function ticketCard(number, text) {
     "div",
     { class: "ticket", role: "group", "aria-label": `Visszaigazolás: ${number}` },
     element("p", { class: "number" }, element("span", {}, "Az ügy száma "), element("strong", {}, number)),
-    element("p", { class: "text" }, text),
+    element("p", { class: "text" }, ...linked(text)),
     element(
       "div",
       { class: "choices" },
