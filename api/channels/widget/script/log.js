@@ -29,11 +29,14 @@ function createLog(onChoice) {
   }
 
   let latest;
+  let height = 0;
   // To the end, unless that would hide the beginning of a long reply.
-  const scroll = () => (node.scrollTop = latest && !unsent.firstChild ? latest.offsetTop - 12 : node.scrollHeight);
+  function scroll() {
+    node.scrollTop = latest && !unsent.firstChild ? latest.offsetTop - 12 : node.scrollHeight;
+    height = node.clientHeight;
+  }
 
   // When a keyboard opens or the phone is turned, the question must stay above the message box.
-  let height = 0;
   new ResizeObserver(() => {
     if (node.clientHeight < height) node.scrollTop = node.scrollHeight;
     height = node.clientHeight;
