@@ -11,7 +11,7 @@ from fastapi.responses import JSONResponse
 
 from api import desk, mail
 from api.assistant import Assistant
-from api.channels import messenger, voice, widget
+from api.channels import messenger, sms, voice, widget
 from api.guards import Guards
 from api.routes import monitoring, rasa, tickets
 from api.services import Services
@@ -45,7 +45,7 @@ def create_app(services: Services, assistant: Assistant) -> FastAPI:
     for router in (rasa.router, rasa.parse_router, rasa.action_router, tickets.router, monitoring.router):
         app.include_router(router)
     app.include_router(monitoring.public_router)
-    for door in (widget, messenger, voice, desk, mail):
+    for door in (widget, messenger, sms, voice, desk, mail):
         door.install(app, services)
     services.jobs.add("silence", 60, assistant.gateway.end_silent)
     register = services.register

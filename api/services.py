@@ -1,14 +1,15 @@
 """What every door works with."""
 
 from collections.abc import Callable
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from typing import Annotated
 
 from fastapi import Depends, Request
 
 from actions.context import Context
 from actions.wording import Wording
-from api.jobs import Jobs
+from api.jobs import Job, Jobs
+from api.post.bell import Bell
 from api.rates import Rates
 from api.settings import Settings
 from bot.dialogue.project import load_project
@@ -24,7 +25,13 @@ class Services(Context):
         self.project = load_project(strict=settings.engine == "embedded")
         self.rates = Rates(settings.rate_limit)
         self.jobs = Jobs()
+        self.couriers: dict[str, Job] = {}  # by channel: those that this process sends on
+        self.bell = Bell()
         self.own_url: str | None = None  # where this process listens, once it does
+
+    @property
+    def silence(self) -> timedelta:
+        return timedelta(minutes=self.settings.silence_minutes)
 
     def wording(self, channel: str) -> Wording:
         return Wording(self.project.domain["responses"], channel, day_of(self.now()))

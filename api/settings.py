@@ -103,6 +103,11 @@ class Settings(BaseSettings):
     voice_speech_model: str | None = None
     voice_forward_to: Annotated[str, AfterValidator(_dialable)] | None = None
 
+    twilio_account_sid: Annotated[str, Field(pattern=r"^\w+$")] | None = None
+    twilio_api_url: Url = "https://api.twilio.com"
+    sms_from: str | None = None
+    sms_daily_cap: int = Field(100, ge=1)
+
     smtp_host: str | None = None
     smtp_port: int = Field(587, ge=1, le=65535)
     smtp_security: Annotated[Literal["starttls", "tls", "none"], AnyCase] = "starttls"
@@ -132,6 +137,13 @@ class Settings(BaseSettings):
         except ValueError:
             raise ValueError("should be 'off' or a rate such as '1200/minute'") from None
         return value
+
+    @field_validator("sms_from")
+    @classmethod
+    def _with_an_account(cls, value: str | None, info: ValidationInfo) -> str | None:
+        if value and not (info.data.get("twilio_account_sid") and info.data.get("twilio_auth_token")):
+            raise ValueError("needs UGYELET_TWILIO_ACCOUNT_SID and UGYELET_TWILIO_AUTH_TOKEN")
+        return _dialable(value) if value and value.startswith("+") else value
 
     @field_validator("mail_from", "staff_emails")
     @classmethod

@@ -17,6 +17,16 @@ def phone_number(text: str) -> str | None:
     return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.INTERNATIONAL)
 
 
+def hungarian_mobile(text: str) -> str | None:
+    import phonenumbers
+
+    if not (number := phone_number(text) or "").startswith("+36 "):
+        return None
+    return (
+        number if phonenumbers.number_type(phonenumbers.parse(number)) == phonenumbers.PhoneNumberType.MOBILE else None
+    )
+
+
 def email_address(text: str, *, for_smtp: bool = False) -> str | None:
     """None unless the text is exactly one address. For SMTP it must have a form in ASCII, which is then given."""
     from email_validator import EmailNotValidError, validate_email

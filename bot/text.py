@@ -12,6 +12,8 @@ class _Folding(dict[int, str]):
 
 _FOLDING = _Folding()
 
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff]")
+
 
 def fold(text: str) -> str:
     """Lower case without accents. The length is kept, so offsets into the result hold for the original."""
@@ -20,3 +22,8 @@ def fold(text: str) -> str:
 
 def words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", fold(text))
+
+
+def printable(text: str) -> str:
+    """Without control characters and halves of surrogate pairs, which cannot be stored."""
+    return _UNPRINTABLE.sub(" ", text.replace("\r\n", "\n")).strip()

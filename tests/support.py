@@ -11,6 +11,7 @@ from datetime import datetime, timedelta
 import httpx
 import uvicorn
 
+from api.server import Server
 from api.services import Services
 from api.settings import Settings
 from bot.terms.calendar import utc
@@ -96,7 +97,7 @@ class Site:
 
     def __enter__(self):
         config = uvicorn.Config(self.app, port=self.port, log_level="warning", timeout_graceful_shutdown=2)
-        self._server = uvicorn.Server(config)
+        self._server = Server(config, self.services.bell)
         self._thread = threading.Thread(target=self._server.run, daemon=True)
         self._thread.start()
         wait_for(lambda: self._server.started)

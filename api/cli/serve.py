@@ -58,6 +58,7 @@ def run(services: "Services", host: str, port: int) -> None:
 
     from api.app import create_app
     from api.assistant import Assistant
+    from api.server import Server
 
     logging.basicConfig(level=logging.WARNING, format="%(asctime)s %(levelname)s %(name)s: %(message)s")
     logging.getLogger("bot.register").setLevel(logging.INFO)
@@ -89,7 +90,7 @@ def run(services: "Services", host: str, port: int) -> None:
         sys.setswitchinterval(0.0005)  # a turn lets go of the interpreter at every query, and bulk work takes it
         listener.listen(2048)  # no sooner: a port that takes connections and answers none misleads a monitor
         typer.echo(f"Ügyelet is serving {services.terms.profile.name} at {url}/ (the desk: {url}/desk)")
-        uvicorn.Server(config).run([listener])
+        Server(config, services.bell).run([listener])
 
 
 def _bound(host: str, port: int) -> socket.socket:

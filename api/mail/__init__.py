@@ -4,23 +4,25 @@ from functools import partial
 
 from fastapi import FastAPI
 
-from api.mail import delivery, notices, staff
+from api.mail import staff
+from api.mail.delivery import MailCarrier
+from api.post import notices
+from api.post.courier import employ, forget_alerts
 from api.services import Services
 
 
 def listen(services: Services) -> None:
-    """Queues the letters that tickets call for. Only a serving process sends them."""
+    """Queues the notices that tickets call for, on every channel. Only a serving process sends them."""
     listeners = services.register.tickets.listeners
-    if services.settings.smtp_host:
-        listeners.append(partial(notices.queue, services))
-        if services.settings.staff_emails:
-            listeners.append(partial(staff.note_arrival, services))
+    listeners.append(partial(notices.queue, services))
+    if services.settings.smtp_host and services.settings.staff_emails:
+        listeners.append(partial(staff.note_arrival, services))
 
 
 def install(app: FastAPI, services: Services) -> None:
     listen(services)
-    delivery.forget_alerts(services)
+    forget_alerts(services, "mail")
     if services.settings.smtp_host:
-        services.jobs.add("mail", 1, delivery.Delivery(services).run)
+        employ(services, MailCarrier(services), "mail")
         if services.settings.staff_emails:
             services.jobs.add("staff_mail", 10, partial(staff.keep_informed, services))

@@ -1,115 +1,73 @@
-"""Sending what waits in the outbox. A notice is recorded only after the mail server has accepted it."""
+"""E-mail's carrier: a message of the outbox as a letter, handed to the mail server."""
 
-import logging
-from datetime import datetime, timedelta
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import timedelta
 from email.headerregistry import Address
 from email.message import EmailMessage
 from email.policy import SMTP as SMTP_POLICY
+from functools import partial
 from hashlib import sha256
 from smtplib import SMTP
 
 from api.mail import smtp
-from api.mail.letters import Letter, letter_for
+from api.mail.letters import Letter, write
+from api.post.carrier import Deliver, Down, Failed, Outcome, Retry, Sent
 from api.services import Services
-from bot.register.notices import Notice, notices_of
-from bot.register.outbox import FIRST_RETRY, Item
+from bot.register.messages import Message
+from bot.register.outbox import Item
 from bot.terms.calendar import local
-from bot.terms.events import SYSTEM
 
-SLOWEST_RECONNECT = timedelta(minutes=5)
-GIVE_UP_AFTER = timedelta(days=3)
-SERVER_ALERT = "mail:server"
-logger = logging.getLogger(__name__)
+UNSURE_TRIES = 3  # each may have put a copy in the mailbox
 
 
-def forget_alerts(services: Services) -> None:
-    """At start-up: the settings that caused one may have changed."""
-    for key in services.register.alerts.current():
-        if key.startswith("mail:"):
-            services.register.alerts.clear(key)
+class MailCarrier:
+    name, title, at_once, give_up_after = "mail", "E-mail", 1, timedelta(days=3)
 
-
-class Delivery:
     def __init__(self, services: Services) -> None:
-        self.services, self.register = services, services.register
-        self._wait = FIRST_RETRY
-        self._not_before: datetime | None = None
+        self.services, self.messages = services, services.register.messages
 
-    def run(self) -> None:
-        now = self.services.now()
-        if (self._not_before and now < self._not_before) or not (items := self.register.outbox.due("mail", now)):
-            return
+    @contextmanager
+    def connected(self) -> Iterator[Deliver]:
         try:
             with smtp.connected(self.services.settings) as server:
-                for item in items:
-                    self._deliver(server, item)
+                yield partial(self._deliver, server)
         except smtp.ServerTrouble as trouble:
-            self._back_off(trouble)
-        else:
-            self._wait, self._not_before = FIRST_RETRY, None
-            self.register.alerts.clear(SERVER_ALERT)
+            alert = f"Nem megy ki e-mail: a levelezőkiszolgáló nem használható ({trouble}). A levelek várakoznak."
+            raise Down(alert) from trouble
 
-    def _back_off(self, trouble: smtp.ServerTrouble) -> None:
-        """The wait is the server's and not each letter's, so that the whole backlog leaves as soon as it is back."""
-        now = self.services.now()
-        self._not_before, self._wait = now + self._wait, min(self._wait * 2, SLOWEST_RECONNECT)
-        logger.warning("the mail server cannot be used; the desk shows its reply")  # which may quote an address
-        text = f"Nem megy ki e-mail: a levelezőkiszolgáló nem használható ({trouble}). A levelek várakoznak."
-        self.register.alerts.set(SERVER_ALERT, text, now)
-
-    def _deliver(self, server: SMTP, item: Item) -> None:
-        outbox, now = self.register.outbox, self.services.now()
-        # Written first: a store that cannot record a letter as sent must not have it sent again every second.
-        outbox.retry(item, "", now)
-        if item.ticket is None:
-            letter = Letter(item.payload["subject"], item.payload["body"])
-        elif notice := self._still_owed(item):
-            letter = letter_for(self.services, notice)
-        else:
-            outbox.drop(item)
-            return
+    def _deliver(self, server: SMTP, item: Item) -> Outcome:
+        message = self.messages.get(item.message) if item.message else None
+        email = self._email(item, message)
         try:
-            smtp.send(server, self._message(item, letter))
+            smtp.send(server, email)
         except smtp.Refused as refusal:
-            self._refused(item, refusal)
-        else:
-            self._accepted(item, letter)
+            return Failed(str(refusal)) if refusal.permanent else Retry(str(refusal))
+        except smtp.Unanswered as silence:
+            if item.attempts + 1 < UNSURE_TRIES:
+                raise
+            return Failed(f"nem tudni, megérkezett-e: {silence}")
+        return Sent({"message_id": email["Message-ID"], "subject": email["Subject"]})
 
-    def _still_owed(self, item: Item) -> Notice | None:
-        ticket = self.register.tickets.find(item.ticket or "")
-        notices = notices_of(ticket) if ticket else []
-        return next((notice for notice in notices if notice.key == item.payload["key"]), None)
-
-    def _message(self, item: Item, letter: Letter) -> EmailMessage:
+    def _email(self, item: Item, message: Message | None) -> EmailMessage:
         sender = Address(self.services.terms.profile.name, addr_spec=self.services.settings.mail_from)
+        letter = self._letter(item, message)
         # The same on every try, so that a mailbox can drop the second copy that a crash may cause.
-        identity = sha256(f"{item.payload['key']}{item.created_at}".encode()).hexdigest()[:32]
-        message = EmailMessage(SMTP_POLICY.clone(cte_type="7bit"))
-        message["From"], message["To"], message["Subject"] = sender, item.payload["to"], letter.subject
-        message["Date"], message["Message-ID"] = local(self.services.now()), f"<{identity}@{sender.domain}>"
-        message["Auto-Submitted"] = "auto-generated"
-        message.set_content(letter.body, cte="quoted-printable")
-        return message
+        identity = sha256(f"{item.payload.get('key')}{item.message or ''}{item.created_at}".encode()).hexdigest()[:32]
+        email = EmailMessage(SMTP_POLICY.clone(cte_type="7bit", max_line_length=76))
+        email["From"], email["To"], email["Subject"] = sender, item.payload["to"], letter.subject
+        email["Date"], email["Message-ID"] = local(self.services.now()), f"<{identity}@{sender.domain}>"
+        if message is None or message.author.kind == "system":
+            email["Auto-Submitted"] = "auto-generated"
+        email.set_content(letter.body, cte="quoted-printable")
+        for file, content in filter(
+            None, (self.messages.content(file.id) for file in (message.files if message else ()))
+        ):
+            email.add_attachment(content, *file.type.split("/", 1), filename=file.name)
+        return email
 
-    def _accepted(self, item: Item, letter: Letter) -> None:
-        now, store = self.services.now(), self.register.store
-        with store.transaction():
-            kept = item.payload | vars(letter) | {"sent_at": local(now).isoformat(timespec="seconds")}
-            self.register.outbox.sent(item, kept)
-            if item.ticket is None:
-                self.register.alerts.clear(f"mail:staff:{item.recipient}")
-            elif notice := self._still_owed(item):  # it may have moved on while the server was answering
-                # Another system's clock may be ahead of ours, and no notice can precede its cause.
-                at = max(now, notice.cause.at) if notice.cause else notice.ticket.moment(now)
-                event = SYSTEM.event(notice.event_type, at, method="email")
-                self.register.tickets.add_event(item.ticket, event, max(now, at))
-
-    def _refused(self, item: Item, refusal: smtp.Refused) -> None:
-        now = self.services.now()
-        if not refusal.permanent and now - item.created_at < GIVE_UP_AFTER:
-            self.register.outbox.note(item, str(refusal))
-            return
-        self.register.outbox.give_up(item, str(refusal))
-        if item.ticket is None:
-            text = f"Egy munkatárs nem kapja meg az értesítéseket: {item.payload['to']} ({refusal})."
-            self.register.alerts.set(f"mail:staff:{item.recipient}", text, now)
+    def _letter(self, item: Item, message: Message | None) -> Letter:
+        """A notice and a letter to staff are whole; anything else is put between a greeting and a signature."""
+        if message is None or "event_type" in item.payload:
+            return Letter(item.payload["subject"], item.payload["body"])
+        return write(self.services, "message", message=message)

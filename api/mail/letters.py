@@ -14,6 +14,7 @@ from bot.register.contracts import payout_of
 from bot.register.notices import Notice
 from bot.terms.billing import deferral
 from bot.terms.bodies import load_bodies
+from bot.terms.calendar import local
 from bot.terms.deadlines import deadlines
 from bot.terms.events import Event
 from bot.terms.grounds import ending_of
@@ -34,7 +35,21 @@ def write(services: Services, template: str, **values: Any) -> Letter:
     return Letter(subject, body.strip() + "\n")
 
 
-def letter_for(services: Services, notice: Notice) -> Letter:
+def letter_for(services: Services, notice: Notice, signed: bool = True) -> Letter:
+    """In a chat it needs neither greeting nor signature."""
+    letter = _whole_letter(services, notice)
+    if signed:
+        return letter
+    signature = _templates().get_template("signature.txt").render(provider=services.terms.profile).strip()
+    return Letter(letter.subject, letter.body.strip().removesuffix(signature).partition("\n\n")[2].strip())
+
+
+def short_letter_for(services: Services, notice: Notice) -> Letter:
+    """For an SMS: an acknowledgement, or the outcome of a fault."""
+    return write(services, "short", ticket=notice.ticket, cause=notice.cause)
+
+
+def _whole_letter(services: Services, notice: Notice) -> Letter:
     ticket, cause, now = notice.ticket, notice.cause, services.now()
     if cause is None:
         ahead = [deadline for deadline in deadlines(ticket, now).values() if deadline.met_at is None]
@@ -90,10 +105,14 @@ def _when(value: date | datetime, suffix: hungarian.Suffix = "") -> str:
     return hungarian.day(value, suffix=suffix)
 
 
+def _clock(moment: datetime) -> str:
+    return f"{local(moment).hour}:{local(moment):%M}"
+
+
 @cache
 def _templates() -> Environment:
     templates = Environment(
         loader=PackageLoader("api.mail"), undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
-    templates.filters.update(when=_when, forints=hungarian.forints, article=hungarian.article)
+    templates.filters.update(when=_when, clock=_clock, forints=hungarian.forints, article=hungarian.article)
     return templates

@@ -10,12 +10,22 @@ from email.message import EmailMessage
 from api.settings import Settings
 
 TIMEOUT_SECONDS = 30
+DATA_TIMEOUT_SECONDS = 600  # RFC 5321: giving up sooner tends to deliver a letter twice
 _NOT_ABOUT_THE_LETTER = (421, 530, 535)  # shutting down; login needed; login failed
-_NO_RELAY = re.compile(r"relay\w* (access )?(denied|not permitted)|unable to relay", re.IGNORECASE)
+# Refusals of us rather than of the letter: relaying, a quota, the sender, the client, or a login that is wanted.
+_ABOUT_US = re.compile(
+    r"relay\w* (access )?(denied|not permitted)|unable to relay|\b5\.4\.5\b|sending (limit|quota)|SendAsDenied"
+    r"|sender (address )?(rejected|verify failed)|client host rejected|address is not verified|auth\w* (is )?required",
+    re.IGNORECASE,
+)
 
 
 class ServerTrouble(Exception):
     """No letter can go until the server, or our settings for it, are put right."""
+
+
+class Unanswered(ServerTrouble):
+    """The server fell silent over a letter, which it may have delivered."""
 
 
 class Refused(Exception):
@@ -52,7 +62,13 @@ def send(server: smtplib.SMTP, message: EmailMessage) -> None:
     """Returns once the server has accepted the message."""
     with _as_trouble():
         try:
+            if server.sock:
+                server.sock.settimeout(DATA_TIMEOUT_SECONDS)
             server.send_message(message)
+        except smtplib.SMTPServerDisconnected as error:
+            if isinstance(error.__context__, TimeoutError):
+                raise Unanswered(str(error)) from error
+            raise
         except smtplib.SMTPRecipientsRefused as error:
             raise _refusal(*next(iter(error.recipients.values()))) from error
         except smtplib.SMTPDataError as error:
@@ -61,7 +77,7 @@ def send(server: smtplib.SMTP, message: EmailMessage) -> None:
 
 def _refusal(code: int, text: bytes | str) -> Exception:
     reply = _reply(code, text)
-    if code in _NOT_ABOUT_THE_LETTER or _NO_RELAY.search(reply):
+    if code in _NOT_ABOUT_THE_LETTER or _ABOUT_US.search(reply):
         return ServerTrouble(reply)
     return Refused(reply, permanent=code >= 500)
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import timedelta
 from typing import Literal
 
+from api.post.ways import whom_to_call
 from api.services import Services
 from bot.register.notices import Notice, NoticeType, notices_of
 from bot.register.outbox import Item
@@ -18,8 +19,9 @@ _BY_HAND: dict[NoticeType, str] = {
     "answered": "Küldje el a választ írásban, és rögzítse a válaszadást.",
     "informed": "Egy másik beszélgetésből vonták vissza vagy módosították. Kérdezze meg az előfizetőt, ő volt-e.",
 }
+_NAMES = {"mail": ("Az e-mail", "Az e-mailt"), "sms": ("Az SMS", "Az SMS-t")}
 _MISINFORMED = (
-    "Az előfizető már e-mailt kapott az azóta érvénytelenített lépésről. Szóljon neki, hogy a levél téves volt."
+    "Az előfizető már levelet kapott az azóta érvénytelenített lépésről. Szóljon neki, hogy a levél téves volt."
 )
 
 
@@ -37,7 +39,7 @@ def notices_owed(services: Services, ticket: Ticket) -> list[Owed]:
 
 
 def to_call(services: Services) -> list[Owed]:
-    """Every notice that e-mail will not give, or not soon. The most urgent comes first."""
+    """Every notice that no message will give, or not soon. The most urgent comes first."""
     tickets = services.register.tickets
     return [owed for owed in _all_owed(services, tickets.among(tickets.owing_a_notice())) if owed.state != "queued"]
 
@@ -58,33 +60,27 @@ def _owed(services: Services, notice: Notice, letter: Item | None) -> Owed:
         state, why = "call", _MISINFORMED
     elif state != "queued":
         why = f"{why} {_BY_HAND[notice.event_type]}"
-    return Owed(notice.ticket, notice.event_type, state, why, _contact(services, notice.addressee))
-
-
-def _contact(services: Services, ticket: Ticket) -> str | None:
-    """A phone number if there is one, also from the customer list unless the ID may be a stranger's."""
-    contact: str | None = ticket.fields.get("contact")
-    if ticket.verified and "@" in (contact or "@"):
-        listed = services.register.subscribers.get(ticket.fields.get("customer_id", ""))
-        contact = (listed.phone if listed else None) or contact
-    return contact or ticket.email
+    return Owed(notice.ticket, notice.event_type, state, why, whom_to_call(services, notice.addressee))
 
 
 def _standing(services: Services, notice: Notice, letter: Item | None) -> tuple[State, str]:
-    if notice.addressee.email is None:
-        return "call", "Nincs e-mail-cím."
-    if not services.settings.smtp_host:
-        return "call", "Az e-mail-küldés nincs beállítva."
-    if notice.lacks_reasons:
-        return "call", "A döntéshez nincs indokolás, ezért nem ment e-mail."
     if letter is None:
-        return "call", "Erről nem ment e-mail."
+        return "call", _why_nothing_went(services, notice)
+    subject, object_ = _NAMES.get(letter.channel, ("Az üzenet", "Az üzenetet"))
     if letter.state == "sent":
-        return "call", "Az e-mail kiment, de az értesítést azóta érvénytelenítették."
+        return "call", f"{subject} kiment, de az értesítést azóta érvénytelenítették."
     if letter.state == "held":
         return "call", letter.error or ""
     if letter.state == "failed":
-        return "failed", f"Az e-mailt nem sikerült elküldeni ({letter.error})."
+        return "failed", f"{object_} nem sikerült elküldeni ({letter.error})."
     if services.now() - letter.created_at > STUCK_AFTER:
-        return "call", "Az e-mail több mint fél órája nem tud kimenni."
-    return "queued", "Az e-mail küldésre vár."
+        return "call", f"{subject} több mint fél órája nem tud kimenni."
+    return "queued", f"{subject} küldésre vár."
+
+
+def _why_nothing_went(services: Services, notice: Notice) -> str:
+    if notice.addressee.email is None:
+        return "Nincs e-mail-cím."
+    if not services.settings.smtp_host:
+        return "Az e-mail-küldés nincs beállítva."
+    return "A döntéshez nincs indokolás, ezért nem ment e-mail." if notice.lacks_reasons else "Erről nem ment e-mail."

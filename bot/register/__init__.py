@@ -9,6 +9,7 @@ from bot.register.billing import Billing
 from bot.register.conversations import Conversations
 from bot.register.guesses import Guesses
 from bot.register.intake import Intake
+from bot.register.messages import Messages
 from bot.register.misunderstood import Misunderstood
 from bot.register.outages import Outages
 from bot.register.outbox import Outbox
@@ -16,6 +17,7 @@ from bot.register.staff import Staff
 from bot.register.staff_news import StaffNews
 from bot.register.store import Store, StoreError
 from bot.register.subscribers import Subscribers
+from bot.register.threads import Threads
 from bot.register.tickets import Tickets
 
 
@@ -23,6 +25,8 @@ class Register:
     def __init__(self, path: Path) -> None:
         self.store = Store(path)
         self.tickets = Tickets(self.store)
+        self.threads = Threads(self.store)
+        self.messages = Messages(self.store)
         self.conversations = Conversations(self.store)
         self.subscribers = Subscribers(self.store)
         self.guesses = Guesses(self.store)

@@ -70,6 +70,9 @@ class Intake:
         """
         report = replace(report, fields={k: v for k, v in checked(report.fields).items() if v is not None})
         with self._register.store.transaction():
+            if key and (draft := self.go_on(key, report.fields, now, session)):
+                confirmed = (actor or Actor.subscriber(report.channel)).event("confirmed", draft.moment(now))
+                return Filed(self.record(draft.number, confirmed, now))
             if key and (done := self._tickets.by_key(key)):
                 return Filed(done) if self._tickets.was_filed_with(key) else Joined(done)
             known = self._match(report.fields, session, now)
@@ -93,6 +96,21 @@ class Intake:
             ticket = self._tickets.by_key(key) or self._keep_draft(report, terms, now, key, session)
             self._register.conversations.link(ticket.number, session)
             return ticket
+
+    def go_on(self, key: str, fields: Mapping[str, Any], now: datetime, session: str | None) -> Ticket | None:
+        """Brings a draft that was left with this key up to date. None unless there is one that is still unconfirmed."""
+        draft = self._tickets.by_key(key)
+        if not (draft and draft.unconfirmed and draft.status == "open" and self._tickets.was_filed_with(key)):
+            return None
+        said = dict(draft.report.fields)  # not what staff have put right since
+        for event in draft.standing_events:
+            said |= event.data.get("fields", {}) if event.actor.kind == "subscriber" else {}
+        changes = {name: value for name, value in fields.items() if said.get(name) != value}
+        return (
+            self.amend(draft.number, changes, "", now, channel=draft.report.channel, session=session)
+            if changes
+            else draft
+        )
 
     def amend(
         self,

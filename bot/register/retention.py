@@ -24,12 +24,14 @@ CLOCK_ALERT = "clock"
 # The period starts with the last of these: what closes a ticket, and what may be owed after that.
 _LAST_STEPS = ("notified", "answered", "carried_out", "restored", "withdrawn", "penalty_paid", "equipment_returned")
 _NOBODY_NEEDS = (
-    "NOT EXISTS (SELECT 1 FROM ticket_sessions WHERE session = turns.session)"
-    " AND session NOT IN (SELECT session FROM conversations)"
+    "messages.ticket IS NULL AND state NOT IN ('waiting', 'unanswered', 'pending')"
+    " AND NOT EXISTS (SELECT 1 FROM ticket_sessions WHERE session = messages.session)"
+    " AND coalesce(session, '') NOT IN (SELECT session FROM conversations WHERE NOT resting)"
 )
 # table, the rows that go, and the age that their condition is given
 _SHORT_LIVED = (
-    ("turns", f"at < ? AND {_NOBODY_NEEDS}", WEEK),
+    ("conversations", "last_at < ? AND resting", MONTH),
+    ("messages", f"at < ? AND {_NOBODY_NEEDS}", WEEK),
     # A letter to a subscriber is part of the ticket's record.
     ("outbox", "created_at < ? AND state != 'pending' AND (ticket IS NULL OR channel != 'mail')", WEEK),
     ("left_drafts", "at < ?", WEEK),
@@ -58,6 +60,7 @@ def erase_expired(register: Register, terms: Terms, now: datetime) -> Counter[st
     store.in_batches([*_short_lived(store, now)], erase_rows)
     register.subscribers.forget_previous(replaced_before=now - MONTH)
     with store.transaction():
+        store.execute("DELETE FROM threads WHERE NOT EXISTS (SELECT 1 FROM messages WHERE thread = threads.id)")
         store.set_mark("believed", stamp(now))
         register.alerts.clear(CLOCK_ALERT)
     store.checkpoint()
@@ -100,7 +103,7 @@ def tables_of_a_ticket(store: Store) -> list[str]:
 def _believed(store: Store, now: datetime) -> datetime:
     """The date of the last erasing, since what was written after it may bear the wrong date too."""
     newest_write = (
-        "SELECT max(at) FROM (SELECT max(at) AS at FROM turns UNION SELECT max(recorded_at) FROM events"
+        "SELECT max(at) FROM (SELECT max(at) AS at FROM messages UNION SELECT max(recorded_at) FROM events"
         " UNION SELECT max(received_at) FROM tickets WHERE received_at <= :now) WHERE at <= :now"
     )
     found = store.mark("believed") or store.value(newest_write, {"now": stamp(now)})
@@ -109,8 +112,10 @@ def _believed(store: Store, now: datetime) -> datetime:
 
 def _short_lived(store: Store, now: datetime) -> Iterator[tuple[str, str, list[str]]]:
     for table, condition, age in _SHORT_LIVED:
-        ids = [row["id"] for row in store.rows(f"SELECT id FROM {table} WHERE {condition}", [stamp(now - age)])]
-        sql = f"DELETE FROM {table} WHERE id IN (SELECT value FROM json_each(?)) AND {condition}"
+        ids = [
+            row["id"] for row in store.rows(f"SELECT rowid AS id FROM {table} WHERE {condition}", [stamp(now - age)])
+        ]
+        sql = f"DELETE FROM {table} WHERE rowid IN (SELECT value FROM json_each(?)) AND {condition}"
         for start in range(0, len(ids), BATCH):
             yield table, sql, [json.dumps(ids[start : start + BATCH]), stamp(now - age)]
 
@@ -146,4 +151,4 @@ def _erase(store: Store, number: str, tables: list[str]) -> None:
         store.execute(f"DELETE FROM {table} WHERE ticket = ?", [number])
     store.execute("DELETE FROM tickets WHERE number = ?", [number])
     for row in sessions:
-        store.execute(f"DELETE FROM turns WHERE session = ? AND {_NOBODY_NEEDS}", [row["session"]])
+        store.execute(f"DELETE FROM messages WHERE session = ? AND {_NOBODY_NEEDS}", [row["session"]])

@@ -2,6 +2,8 @@
 
 from sqlite_utils import Database, Migrations
 
+from bot.register.thread_migration import move_into_threads
+
 migrations = Migrations("ugyelet")
 
 
@@ -270,3 +272,40 @@ def create_penalty_batches(db: Database) -> None:
         foreign_keys=[("batch", "penalty_batches", "id"), ("ticket", "tickets", "number")],
     ).create_index(["ticket"])
     db.execute("CREATE INDEX tickets_changed_penalties ON tickets (id) WHERE penalty_changed")
+
+
+@migrations()
+def create_threads(db: Database) -> None:
+    """Turns, Messenger's inbox and the letters of the outbox become one record of messages."""
+    db.execute("""
+        CREATE TABLE threads (
+            id INTEGER PRIMARY KEY AUTOINCREMENT, channel TEXT NOT NULL, address TEXT NOT NULL, name TEXT,
+            holder_id TEXT, holder_name TEXT, held_until TEXT, asked_at TEXT, UNIQUE (channel, address))""")
+    db.execute("""
+        CREATE TABLE messages (
+            id INTEGER PRIMARY KEY AUTOINCREMENT, thread INTEGER NOT NULL REFERENCES threads, session TEXT, ticket TEXT,
+            author_kind TEXT NOT NULL, author_id TEXT NOT NULL DEFAULT '', author_name TEXT NOT NULL DEFAULT '',
+            text TEXT NOT NULL, parts TEXT NOT NULL DEFAULT '{}', key TEXT, answers INTEGER,
+            state TEXT NOT NULL, error TEXT, at TEXT NOT NULL)""")
+    db.execute("""
+        CREATE TABLE files (
+            id INTEGER PRIMARY KEY AUTOINCREMENT, message INTEGER NOT NULL REFERENCES messages ON DELETE CASCADE,
+            name TEXT NOT NULL, type TEXT NOT NULL, content BLOB NOT NULL)""")
+    db.execute("ALTER TABLE outbox ADD COLUMN message INTEGER REFERENCES messages ON DELETE CASCADE")
+    db.execute("ALTER TABLE conversations ADD COLUMN resting INTEGER NOT NULL DEFAULT 0")
+    for index in (
+        "INDEX threads_held ON threads (held_until) WHERE held_until IS NOT NULL",
+        "INDEX threads_asking ON threads (asked_at) WHERE asked_at IS NOT NULL",
+        "INDEX messages_thread ON messages (thread)",
+        "INDEX messages_session ON messages (session)",
+        "INDEX messages_ticket ON messages (ticket) WHERE ticket IS NOT NULL",
+        "UNIQUE INDEX messages_key ON messages (key) WHERE key IS NOT NULL",
+        "INDEX messages_waiting ON messages (thread) WHERE state = 'waiting'",
+        "INDEX messages_unanswered ON messages (thread) WHERE state = 'unanswered'",
+        "INDEX files_message ON files (message)",
+        "INDEX outbox_message ON outbox (message) WHERE message IS NOT NULL",
+    ):
+        db.execute(f"CREATE {index}")
+    move_into_threads(db)
+    for table in ("turns", "inbox"):
+        db.execute(f"DROP TABLE {table}")

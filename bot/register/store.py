@@ -40,6 +40,7 @@ class _OfThread(threading.local):
     db: Database | None = None
     writing = False
     together: ExitStack | None = None
+    committed: list[Callable[[], object]]
 
 
 class Store:
@@ -116,6 +117,13 @@ class Store:
             finally:
                 self._local.together = None
 
+    def after_commit(self, call: Callable[[], object]) -> None:
+        """For waking those who will read what is being written. Outside a transaction, at once."""
+        if self._local.writing:
+            self._local.committed.append(call)
+        else:
+            call()
+
     def in_batches(self, items: Iterable[T], write: Callable[[T], object]) -> None:
         """For bulk work: many short transactions, with as long a pause after each, in which chat goes on.
 
@@ -166,6 +174,7 @@ class Store:
             with self._reporting(), self._locked():
                 connection = self.db.conn
                 changes, self._local.writing = connection.total_changes, True
+                self._local.committed = calls = list[Callable[[], object]]()
                 try:
                     yield
                     self._check_open()
@@ -178,6 +187,8 @@ class Store:
         except StoreError:
             self.failing = True
             raise
+        for call in calls:
+            call()
 
     @contextmanager
     def _locked(self) -> Iterator[None]:

@@ -3,6 +3,12 @@ version: "3.1"
 responses:
   utter_widget_machine:
     - text: Automata asszisztens, nem élő ügyintéző
+  utter_widget_clerk:
+    - text: "Élő ügyintéző: {name}"
+  utter_widget_staff:
+    - text: Élő ügyintéző
+  utter_widget_waiting:
+    - text: Automata asszisztens; ügyintézőt keresünk
   utter_widget_open:
     - text: Irodánk ma {until} van nyitva.
   utter_widget_closed:

@@ -56,7 +56,7 @@ def test_after_a_failed_save_the_reply_and_the_register_agree(services, apart):
     if apart:
         actions_apart(gateway)
     gateway.handle(Incoming("rest", "a", READY))
-    with refuse_writes(services, "turns"):
+    with refuse_writes(services, "messages"):
         custom = gateway.handle(Incoming("rest", "a", "igen"))[0]["custom"]
     assert (custom.get("ticket"), custom.get("failed")) == (("H-2026-000001", None) if apart else (None, True))
     assert services.register.tickets.count() == apart

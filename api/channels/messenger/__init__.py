@@ -1,36 +1,36 @@
-"""Facebook Messenger: webhook -> inbox -> gateway -> outbox -> Graph API, so that no step waits for the next."""
-
-from datetime import timedelta
+"""Facebook Messenger: webhook -> thread -> gateway -> courier -> Graph API, so that no step waits for the next."""
 
 from fastapi import FastAPI
 
+from api.post.courier import employ, forget_alerts
 from api.services import Services
-from bot.register.inbox import Inbox
-
-ALERT = "messenger"
-REMEMBERED = timedelta(days=3)  # how long a repeated delivery is known as one
 
 
 def install(app: FastAPI, services: Services) -> None:
-    inbox, jobs = Inbox(services.register.store), services.jobs
-    jobs.add("messenger-erase", 3600, lambda: inbox.erase_done(services.now() - REMEMBERED))
+    forget_alerts(services, "messenger")
     if not services.settings.messenger_app_secret:
-        services.register.alerts.clear(ALERT)
         return
     from api.channels.messenger import webhook  # not at start-up, unless the channel is on
     from api.channels.messenger.answering import Answerer
-    from api.channels.messenger.sending import Sender
+    from api.channels.messenger.graph import Graph
+    from api.channels.messenger.page import Page
+    from api.channels.messenger.sending import MessengerCarrier
 
-    answerer, sender = Answerer(services, app.state.gateway, inbox), Sender(services)
+    graph, jobs = Graph(services.settings), services.jobs
+    answerer, page = Answerer(services, app.state.gateway), Page(services, graph)
 
     def answer() -> None:
         if answerer.answer_round():
-            sending.wake()
             answering.wake()
 
-    def send() -> None:
-        if sender.send_round():
-            sending.wake()
+    answering = jobs.add("messenger-answer", 2, answer)
+    naming = jobs.add("messenger-names", 600, page.fetch_names)
+    jobs.add("messenger-subscription", 3600, page.check_subscription)
+    employ(services, MessengerCarrier(services, graph), "messenger-send")
 
-    answering, sending = jobs.add("messenger-answer", 2, answer), jobs.add("messenger-send", 2, send)
-    app.include_router(webhook.router(services, inbox, answering.wake), include_in_schema=False)
+    def stored(subscribers: set[str]) -> None:
+        answerer.heard_from(subscribers)
+        answering.wake()
+        naming.wake()
+
+    app.include_router(webhook.router(services, stored), include_in_schema=False)

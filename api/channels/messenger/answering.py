@@ -1,48 +1,53 @@
-"""From the inbox through the conversation to the outbox."""
+"""When to answer. People write in several bubbles, so the bot waits a moment, and answers them once."""
+
+import time
+from collections.abc import Iterable
 
 from fastapi import HTTPException
 
-from api.channels.messenger.messages import messages_for
-from api.gateway import Gateway, Incoming
+from api.gateway import Gateway
 from api.services import Services
-from bot.register.inbox import Arrival, Inbox
+from bot.register.inbox import CHANNEL
+
+QUIET_SECONDS = 1.2  # after the latest bubble
+LONGEST_WAIT_SECONDS = 1.8  # after the first
+MOST_AT_ONCE = 10
+_GLANCE_SECONDS = 0.05
 
 
 class Answerer:
-    def __init__(self, services: Services, gateway: Gateway, inbox: Inbox) -> None:
-        self.services, self.gateway, self.inbox = services, gateway, inbox
+    def __init__(self, services: Services, gateway: Gateway) -> None:
+        self.services, self.gateway = services, gateway
+        self._bursts: dict[str, tuple[float, float]] = {}  # by subscriber: when it began, and its latest bubble
+
+    def heard_from(self, subscribers: Iterable[str]) -> None:
+        now = time.monotonic()
+        for subscriber in subscribers:
+            self._bursts[subscriber] = self._bursts.get(subscriber, (now, now))[0], now
 
     def answer_round(self) -> bool:
-        """One message of each subscriber, so that nobody's flood delays the others. False if there was none to take."""
-        taken = False
-        for arrival in self.inbox.waiting():
-            if self._is_the_clerks(arrival):
-                self.inbox.done(arrival)
-            elif self._must_wait(arrival):
+        """One burst of each subscriber, so that nobody's flood delays the others. False if there is no more to do."""
+        answered = False
+        for subscriber in [subscriber for subscriber in list(self._bursts) if not self._is_typing(subscriber)]:
+            del self._bursts[subscriber]
+        for waiting in self.services.register.messages.waiting():
+            subscriber = waiting[0].address
+            if waiting[0].channel != CHANNEL or subscriber in self._bursts:
                 continue
-            else:
-                self._answer(arrival)
-            taken = True
-        return taken
+            if burst := [message for message in waiting[:MOST_AT_ONCE] if self._is_within_the_rate(subscriber)]:
+                self.gateway.answer(waiting[: len(burst)])
+                answered = True
+        if self._bursts and not answered:
+            time.sleep(_GLANCE_SECONDS)
+        return answered or bool(self._bursts)
 
-    def _is_the_clerks(self, arrival: Arrival) -> bool:
-        pause_ms = self.services.settings.messenger_pause_minutes * 60_000
-        return self.inbox.clerk_replied(arrival.subscriber, arrival.sent_ms - pause_ms, arrival.sent_ms)
+    def _is_typing(self, subscriber: str) -> bool:
+        began, latest = self._bursts[subscriber]
+        return time.monotonic() < min(latest + QUIET_SECONDS, began + LONGEST_WAIT_SECONDS)
 
-    def _must_wait(self, arrival: Arrival) -> bool:
+    def _is_within_the_rate(self, subscriber: str) -> bool:
         try:
-            self.services.rates.check_conversation("messenger", arrival.subscriber)
+            self.services.rates.check_conversation(CHANNEL, subscriber)
         except HTTPException:
-            return True
-        return False
-
-    def _answer(self, arrival: Arrival) -> None:
-        """After a crash between the two steps, the gateway knows the key and gives the same replies again."""
-        register = self.services.register
-        replies = self.gateway.handle(
-            Incoming("messenger", arrival.subscriber, message_id=arrival.key, **arrival.content)
-        )
-        with register.store.transaction():
-            for message in messages_for(replies):
-                register.outbox.put("messenger", arrival.subscriber, message, self.services.now())
-            self.inbox.done(arrival)
+            return False
+        return True

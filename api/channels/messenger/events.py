@@ -1,6 +1,8 @@
 """Reading a webhook delivery: subscribers' messages and clerks' replies. Every other event is ignored."""
 
 import logging
+from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime
 from typing import Annotated, Any
 
@@ -66,13 +68,20 @@ def arrivals_in(body: object, our_app: str | None, now: datetime) -> list[Arriva
     delivery = Delivery.model_validate(body)
     arrivals = []
     for entry in delivery.entry if delivery.object == "page" else []:
-        events = entry.get("messaging") if isinstance(entry, dict) else None
-        for event in events if isinstance(events, list) else []:
+        for event, standby in _events_in(entry):
             try:
-                arrivals.append(_arrival(Event.model_validate(event), our_app, now))
+                arrival = _arrival(Event.model_validate(event), our_app, now)
+                arrivals.append(replace(arrival, standby=standby) if arrival else None)
             except ValidationError as error:
                 logger.warning("skipped a Messenger event with a bad %s", ".".join(map(str, error.errors()[0]["loc"])))
     return [arrival for arrival in arrivals if arrival]
+
+
+def _events_in(entry: object) -> Iterator[tuple[object, bool]]:
+    """Under `standby` come those of a thread that another app controls."""
+    for name in ("messaging", "standby"):
+        events = entry.get(name) if isinstance(entry, dict) else None
+        yield from ((event, name == "standby") for event in (events if isinstance(events, list) else []))
 
 
 def _arrival(event: Event, our_app: str | None, now: datetime) -> Arrival | None:
@@ -83,7 +92,9 @@ def _arrival(event: Event, our_app: str | None, now: datetime) -> Arrival | None
     key = f"{event.sender.id} {part.mid or sent_ms}"
     if message and message.is_echo:
         ours = message.metadata == OUR_MARK or (our_app is not None and message.app_id == our_app)
-        return Arrival(key, event.recipient.id, sent_ms, by_clerk=True) if event.recipient and not ours else None
+        return (
+            Arrival(key, event.recipient.id, sent_ms, _written(message), True) if event.recipient and not ours else None
+        )
     return Arrival(key, event.sender.id, sent_ms, _written(part) if isinstance(part, Message) else _pressed(part))
 
 

@@ -9,11 +9,12 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import PlainTextResponse
 
 from api.channels.messenger.events import arrivals_in
+from api.post.holding import hold
 from api.services import Services
-from bot.register.inbox import Inbox
+from bot.register.inbox import CHANNEL, PAGE_INBOX, Arrival, Inbox
 
 
-def router(services: Services, inbox: Inbox, on_stored: Callable[[], None]) -> APIRouter:
+def router(services: Services, on_stored: Callable[[set[str]], None]) -> APIRouter:
     routes, settings = APIRouter(default_response_class=PlainTextResponse), services.settings
     secret = (settings.messenger_app_secret or "").encode()
 
@@ -39,10 +40,24 @@ def router(services: Services, inbox: Inbox, on_stored: Callable[[], None]) -> A
         except (ValueError, RecursionError):
             raise HTTPException(400, "the body should be a JSON object with 'object' and a list in 'entry'") from None
         if arrivals:
-            inbox.put(arrivals, now)
-            on_stored()
+            _keep(services, arrivals)
+            on_stored({arrival.subscriber for arrival in arrivals if not arrival.by_clerk})
 
     return routes
+
+
+def _keep(services: Services, arrivals: list[Arrival]) -> None:
+    """A reply from the Page's inbox holds the thread, as one from the desk does."""
+    register, now = services.register, services.now()
+    inbox = Inbox(register.store)
+    with register.store.transaction():
+        for arrival in sorted(arrivals, key=lambda arrival: arrival.sent_ms):
+            is_beside_the_bot = arrival.by_clerk or arrival.standby
+            session = register.conversations.touch(CHANNEL, arrival.subscriber, now) if is_beside_the_bot else None
+            if inbox.add(arrival, now, session) and arrival.by_clerk:
+                thread = register.threads.open(CHANNEL, arrival.subscriber)
+                register.messages.mark_answered(thread)
+                hold(services, thread, thread.held_by(now) or PAGE_INBOX)
 
 
 def _same(given: str, expected: str) -> bool:

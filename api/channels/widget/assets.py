@@ -15,7 +15,17 @@ from api.channels.widget.keyboards import keyboards
 from api.services import Services
 
 HERE = Path(__file__).parent
-SCRIPTS = ("dom", "server", "ticket", "log", "composer", "panel", "conversation", "main")  # they share one scope
+SCRIPTS = (
+    "dom",
+    "server",
+    "ticket",
+    "log",
+    "composer",
+    "panel",
+    "listener",
+    "conversation",
+    "main",
+)  # they share one scope
 
 
 class Asset:

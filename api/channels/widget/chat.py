@@ -7,14 +7,14 @@ from typing import Annotated
 from fastapi import Depends, Request
 from fastapi.concurrency import run_in_threadpool
 
+from api.channels.widget.listening import CHANNEL as CHANNEL
+from api.channels.widget.listening import word_notices
 from api.channels.widget.tokens import Tokens
 from api.gateway import Gateway, Incoming
 from api.services import Services
 from bot.register.conversations import Exchange, Message
 from bot.register.store import StoreError
 from bot.terms.calendar import is_open
-
-CHANNEL = "widget"
 
 
 def failed(replies: list[Message]) -> bool:
@@ -27,8 +27,12 @@ class Chat:
         self.tokens = Tokens(services.register.store)
         self._greetings: dict[tuple[datetime, bool], list[Message]] = {}
 
-    async def history(self, sender: str | None, last: int = 100) -> list[Exchange]:
-        return await run_in_threadpool(self._gateway.history, CHANNEL, sender, last) if sender else []
+    async def history(self, sender: str | None) -> list[Exchange]:
+        def read(sender: str) -> list[Exchange]:
+            word_notices(self.services, sender)
+            return self._gateway.history(CHANNEL, sender)
+
+        return await run_in_threadpool(read, sender) if sender else []
 
     async def greeting(self) -> Exchange:
         """For those who have not written yet. They share one, asked for each hour, so that a visit stores nothing."""
@@ -45,7 +49,7 @@ class Chat:
     async def say(self, sender: str, text: str, message_id: str) -> tuple[list[Message], bool]:
         """The replies, and whether the message began a conversation."""
         self.services.rates.check_conversation(CHANNEL, sender)
-        first = not await self.history(sender, last=1)
+        first = not await run_in_threadpool(self._gateway.is_going_on, CHANNEL, sender)
         if first:  # the visitor has seen the greeting, and may be pressing one of its buttons
             greeting = await self._gateway.ask(Incoming(CHANNEL, sender, message_id=f"{message_id}/start", start=True))
             if failed(greeting):

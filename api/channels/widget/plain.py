@@ -5,12 +5,14 @@ from hashlib import sha256
 from typing import Annotated
 
 from fastapi import APIRouter, Cookie, Depends, Form, HTTPException, Request, Response
+from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 
 from actions.message import MAX_LENGTH
 from actions.office import nothing_recorded
 from api.channels.widget.chat import CHANNEL, Chat, ChatDep, failed
 from api.channels.widget.keyboards import keyboards
+from api.channels.widget.listening import note_shown, present
 from api.channels.widget.notices import office_notice
 from api.channels.widget.origins import require_allowed_origin
 from api.channels.widget.pages import page
@@ -59,7 +61,7 @@ async def say(
         return await _conversation(request, chat, sender, 503, replies[0]["text"], text)
     if len(text) > MAX_LENGTH:
         return await _conversation(request, chat, sender, draft=text)
-    if all(exchange.replies != replies for exchange in await _history(chat, sender)):
+    if replies and all(exchange.replies != replies for exchange in await _history(chat, sender)):
         # A ticket was filed but its turn could not be saved: a redirect would lose the number.
         return await _conversation(request, chat, sender, unsaved=Exchange(services.now(), text, replies))
     return RedirectResponse("/chat#latest", 303)
@@ -92,6 +94,10 @@ async def _conversation(
     services = chat.services
     history = await _history(chat, sender) + ([unsaved] if unsaved else [])
     exchanges = history or [await chat.greeting()]
+    who = ""
+    if sender and history:
+        await run_in_threadpool(note_shown, services, sender, max(exchange.last_id for exchange in history))
+        who = await run_in_threadpool(present, services, sender)
     asked = [reply.get("custom", {}).get("asking") for reply in exchanges[-1].replies]
     boxes = keyboards(services.terms.profile)
     response = page(
@@ -102,7 +108,8 @@ async def _conversation(
         begun=bool(history),
         buttons=[button for reply in exchanges[-1].replies for button in reply.get("buttons", [])],
         keyboard=next((boxes[field] for field in asked if field in boxes), boxes[""]),
-        machine=services.wording(CHANNEL).text("widget_machine"),
+        machine=who or services.wording(CHANNEL).text("widget_machine"),
+        is_live=bool(who),
         office=office_notice(services),
         form_id=secrets.token_hex(8),
         problem=problem,

@@ -74,7 +74,7 @@ def test_visits_store_no_conversation(site):
         assert opened(site)["exchanges"] == greeting
         assert site.http.get("/").is_success and site.http.get("/chat").is_success
     store = site.services.register.store
-    assert [store.value(f"SELECT count(*) FROM {table}") for table in ("conversations", "turns")] == [0, 1]
+    assert [store.value(f"SELECT count(*) FROM {table}") for table in ("conversations", "threads")] == [0, 1]
 
 
 def test_the_greeting_follows_the_clock(site, clock):
@@ -280,7 +280,7 @@ def test_the_plain_form_keeps_the_words_that_it_could_not_take(site):
 
 def test_the_plain_form_gives_the_phone_number_when_nothing_can_be_stored(site):
     site.http.get("/chat")
-    with refuse_writes(site.services, "turns"):
+    with refuse_writes(site.services, "messages"):
         page = submit(site, REPORT)
     assert page.status_code == 503 and f"{REPORT}</textarea>" in page.text
     assert re.search(r'role="alert">[^<]*515 810', page.text)
@@ -288,7 +288,7 @@ def test_the_plain_form_gives_the_phone_number_when_nothing_can_be_stored(site):
 
 def test_the_plain_form_shows_a_ticket_whose_turn_was_not_saved(plain_at_confirmation):
     actions_apart(plain_at_confirmation.assistant.gateway)
-    with refuse_writes(plain_at_confirmation.services, "turns"):
+    with refuse_writes(plain_at_confirmation.services, "messages"):
         page = submit(plain_at_confirmation, "Igen").text
     assert f"<strong>{plain_at_confirmation.tickets()[0]['number']}</strong>" in page
 

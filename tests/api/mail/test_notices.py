@@ -1,7 +1,7 @@
 import pytest
 
-from api.mail import notices
 from api.mail.status import to_call
+from api.post import caps
 
 
 def test_a_letter_is_queued_with_its_ticket_or_not_at_all(office):
@@ -44,7 +44,7 @@ def test_closing_a_heap_of_false_reports_floods_nobody(office, smtp):
 
 
 def test_strangers_together_have_a_cap_that_spares_verified_subscribers(office, smtp, monkeypatch):
-    monkeypatch.setattr(notices, "UNVERIFIED_ACKNOWLEDGEMENTS", 3)
+    monkeypatch.setattr(caps, "UNVERIFIED_ACKNOWLEDGEMENTS", 3)
     for index in range(5):
         office.file(contact=f"idegen{index}@example.com")
     office.file(verified=True)

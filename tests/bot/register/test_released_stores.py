@@ -2,10 +2,13 @@
 
 import json
 import shutil
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
+from bot.register import Register
 from tests.conversations.stage import Stage
 
 STORES = sorted((Path(__file__).parents[2] / "fixtures").glob("store-*.db"))
@@ -34,3 +37,20 @@ def test_a_conversation_in_progress_goes_on_to_the_next_number(released):
     stage, expected = released
     assert stage.say("06205550100", "midway").asks == "confirm"
     assert stage.say("igen", "midway").custom("ticket") == f"H-2026-{len(expected) + 1:06}"
+
+
+@pytest.mark.parametrize("path", STORES, ids=lambda path: path.stem)
+def test_every_turn_is_on_a_thread_of_its_ticket(path, tmp_path):
+    shutil.copy(path, tmp_path / "ugyelet.db")
+    with closing(sqlite3.connect(tmp_path / "ugyelet.db")) as old:
+        turns = old.execute(
+            "SELECT ticket, text, replies FROM turns JOIN ticket_sessions USING (session) ORDER BY id"
+        ).fetchall()
+    register = Register(tmp_path / "ugyelet.db")
+    assert turns
+    for number in {number for number, _, _ in turns}:
+        own = [(text, json.loads(replies)) for ticket, text, replies in turns if ticket == number]
+        assert [(turn.text, turn.replies) for turn in register.conversations.transcript(number)] == own
+        said = [message for message in register.messages.of_ticket(number) if message.session]
+        assert [message.text for message in said if message.direction == "in"] == [text for text, _ in own if text]
+        assert register.threads.opener_of(number).channel == register.tickets.get(number).report.channel

@@ -106,16 +106,16 @@ def test_a_conversation_about_two_tickets_goes_with_the_second(register):
     ):
         register.conversations.link(number, "session")
 
-    assert left_at(register, "2029-01-01T10:00", "turns") == 1
-    assert left_at(register, "2030-01-01T10:00", "turns") == 0
+    assert left_at(register, "2029-01-01T10:00", "messages") == 1
+    assert left_at(register, "2030-01-01T10:00", "messages") == 0
 
 
 def test_a_conversation_without_a_ticket_goes_in_a_week_unless_it_is_still_to_be_ended(register):
     talk(register, "abandoned")
     talk(register, "may hold an unfinished report", ended=False)
 
-    assert left_at(register, FILED + timedelta(days=7), "turns") == 2
-    assert left_at(register, FILED + timedelta(days=8), "turns") == 1
+    assert left_at(register, FILED + timedelta(days=7), "messages") == 2
+    assert left_at(register, FILED + timedelta(days=8), "messages") == 1
     assert register.conversations.history("abandoned") == []
 
 

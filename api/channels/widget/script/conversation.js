@@ -30,6 +30,20 @@ function createConversation({ log, composer, panel }) {
   let failures = 0;
   let retry;
 
+  const listener = createListener({
+    onPresent: panel.showPresent,
+    onLines(replies) {
+      activeAt = Date.now();
+      for (const reply of replies) {
+        const exchange = { text: "", replies: [reply] };
+        shown.push(exchange);
+        log.add(exchange);
+        askAs(exchange);
+      }
+      panel.callAttention();
+    },
+  });
+
   function setUnsent(messages) {
     unsent = messages;
     keptUnsent.write(unsent.length > 0 && { messages, token, activeAt });
@@ -47,6 +61,9 @@ function createConversation({ log, composer, panel }) {
     stale = false;
     note = answer.news || note;
     if (unsent[0]?.tried) unsent[0].mayBeShown = true; // if only its reply was lost, the history holds it
+    panel.showPresent(answer.present);
+    if (answer.begun) listener.listen(token, answer);
+    else listener.stop();
     if (same(answer.exchanges, shown)) return;
     shown = answer.exchanges;
     log.show(shown);
@@ -55,15 +72,17 @@ function createConversation({ log, composer, panel }) {
 
   function answered(message, { replies, first }) {
     const exchange = { text: message.text, replies };
-    if (replies[0].custom?.failed) {
+    if (replies[0]?.custom?.failed) {
       giveBack();
       return log.add(exchange);
     }
     activeAt = Date.now();
     keptToken.write(token); // another tab may have dropped it while the conversation was still empty
     setUnsent(unsent.slice(1));
+    listener.listen(token);
     if (first && shown.length > 1) log.show((shown = [])); // the server has forgotten what came before
-    if (message.mayBeShown && same(replies, shown[shown.length - 1]?.replies)) return;
+    const isIt = (one) => one.text === message.text.trim() && same(one.replies, replies);
+    if (message.mayBeShown && (replies.length ? same(replies, shown.at(-1)?.replies) : shown.slice(-5).some(isIt))) return;
     shown.push(exchange);
     log.add(exchange);
     askAs(exchange);
@@ -122,6 +141,8 @@ function createConversation({ log, composer, panel }) {
 
   function clear(why) {
     era++;
+    listener.stop();
+    panel.showPresent("");
     [token, activeAt, shown, stale] = ["", 0, [], true];
     setUnsent([]);
     log.show([]);
@@ -138,7 +159,7 @@ function createConversation({ log, composer, panel }) {
 
   function refresh() {
     forgetIfSilent();
-    if (panel.isOpen() || unsent.length) work();
+    if (panel.isOpen() || unsent.length || keptToken.read()) work();
   }
 
   log.showUnsent(unsent);

@@ -13,10 +13,12 @@ function createLog(onChoice) {
   );
 
   const mine = (text) => element("p", { class: "message mine" }, spoken("Ön: "), text);
-  const theirs = ({ text, custom }) =>
-    custom?.ticket
-      ? ticketCard(custom.ticket, text)
-      : element("p", { class: "message" }, spoken("Asszisztens: "), ...linked(text));
+  function theirs({ text, custom }) {
+    if (custom?.ticket) return ticketCard(custom.ticket, text);
+    if (!custom?.author) return element("p", { class: "message" }, spoken("Asszisztens: "), ...linked(text));
+    const author = element("span", { class: "author" }, custom.author, spoken(": "));
+    return element("p", { class: "message clerk" }, author, ...linked(text));
+  }
   const choice = ({ title, payload }) => button("choice", (event) => isRepeat(event) || onChoice(payload), title);
 
   // The second click of a double click, or a second tap on the same spot, would land on the next question's button.
@@ -45,7 +47,7 @@ function createLog(onChoice) {
   function add({ text, replies }) {
     const nodes = replies.map(theirs);
     said.append(...(text ? [mine(text)] : []), ...nodes);
-    if (!replies[0].custom?.failed) choices.replaceChildren(...replies.flatMap((one) => one.buttons || []).map(choice));
+    if (!replies[0]?.custom?.failed) choices.replaceChildren(...replies.flatMap((one) => one.buttons || []).map(choice));
     latest = nodes[0];
     scroll();
   }

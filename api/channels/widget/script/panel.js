@@ -3,6 +3,8 @@
 function createPanel({ inline, log, composer, onOpen, onRetry, onRestart }) {
   const link = (href, text) => element("a", { href, target: "_blank", rel: "noopener" }, text, spoken(" (új lapon)"));
   const office = element("p", { class: "office", hidden: "" });
+  const present = element("p", {}, config.machine);
+  const unread = element("span", { class: "unread", hidden: "" }, "új üzenet");
   const status = element("p", { role: "status" });
   const remedies = element(
     "div",
@@ -29,7 +31,7 @@ function createPanel({ inline, log, composer, onOpen, onRetry, onRestart }) {
     element(
       "div",
       { class: "head" },
-      element("div", {}, element("h2", {}, config.name), element("p", {}, config.machine)),
+      element("div", {}, element("h2", {}, config.name), present),
       !inline && button("close", close, icon("close"), spoken("Bezárás")),
     ),
     office,
@@ -39,7 +41,7 @@ function createPanel({ inline, log, composer, onOpen, onRetry, onRestart }) {
     composer.node,
     element("div", { class: "foot" }, link(address(config.privacy), "Adatkezelési tájékoztató"), restart),
   );
-  const launcher = !inline && button("launcher", () => open(true), icon("chat"), "Írjon nekünk");
+  const launcher = !inline && button("launcher", () => open(true), icon("chat"), "Írjon nekünk", unread);
   const node = element("div", { class: inline ? "widget inline" : "widget", lang: "hu" }, launcher, panel);
   const fullScreen = matchMedia("(max-width: 480px), (max-height: 480px)"); // as in widget.css
 
@@ -62,7 +64,7 @@ function createPanel({ inline, log, composer, onOpen, onRetry, onRestart }) {
       // Where it covers the page it is modal, so that the focus cannot wander behind it.
       if (fullScreen.matches) panel.showModal();
       else panel.open = true;
-      launcher.hidden = true;
+      launcher.hidden = unread.hidden = true;
       keptOpen.write(true);
       log.scroll();
     }
@@ -113,6 +115,8 @@ function createPanel({ inline, log, composer, onOpen, onRetry, onRestart }) {
     reopen,
     focus,
     isOpen: () => inline || panel.open,
+    showPresent: (who) => (present.textContent = who || config.machine),
+    callAttention: () => (unread.hidden = inline || panel.open),
     showOffice(notice) {
       office.textContent = notice.text;
       office.classList.toggle("open", notice.open);

@@ -3,10 +3,10 @@
 const script = document.currentScript;
 const address = (path) => new URL(path, script.src).href;
 const TIMEOUT = 20000;
+const LISTENING_TIMEOUT = 40000;
 
-async function call(name, body, options) {
-  const abort = new AbortController();
-  const timer = setTimeout(() => abort.abort(), TIMEOUT);
+async function call(name, body, options, abort = new AbortController(), timeout = TIMEOUT) {
+  const timer = setTimeout(() => abort.abort(), timeout);
   try {
     const response = await fetch(address(`widget/${name}`), {
       method: "POST",

@@ -26,3 +26,8 @@ def open_page(graph, start_site):
 @pytest.fixture
 def page(open_page):
     return open_page()
+
+
+@pytest.fixture(autouse=True)
+def no_wait_for_more(monkeypatch):
+    monkeypatch.setattr("api.channels.messenger.answering.QUIET_SECONDS", 0)

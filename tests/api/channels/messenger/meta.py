@@ -28,6 +28,10 @@ class GraphStandIn:
         self.last_wrote = {}  # subscriber -> when
         self.accepted, self.profile, self.requests = [], None, 0
         self.next_answers = []  # (status, body), given before any real answer
+        self.objects = {
+            ANNA: {"first_name": "Anna", "last_name": "Példa"},
+            "me/subscribed_apps": {"data": [{"id": "77"}]},
+        }
         self.start()
         self.url = f"http://127.0.0.1:{self.port}/v26.0"
 
@@ -35,9 +39,15 @@ class GraphStandIn:
         graph = self
 
         class Handler(BaseHTTPRequestHandler):
+            def do_GET(self):
+                found = graph.objects.get(self.path.removeprefix("/v26.0/").partition("?")[0])
+                self.reply(*((200, found) if found else error(100, 33)))
+
             def do_POST(self):
                 body = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
-                status, answer = graph.answer(self.path, self.headers["Authorization"], body)
+                self.reply(*graph.answer(self.path, self.headers["Authorization"], body))
+
+            def reply(self, status, answer):
                 content = (answer if isinstance(answer, str) else json.dumps(answer)).encode()
                 self.send_response(status)
                 self.send_header("Content-Length", str(len(content)))
@@ -149,10 +159,14 @@ class Page:
         self.site.services.jobs["messenger-send"].wake()
 
     def unanswered(self):
-        return self.store.value("SELECT count(*) FROM inbox WHERE content IS NOT NULL")
+        return self.store.value("SELECT count(*) FROM messages WHERE state = 'waiting'")
 
     def outbox(self, state):
         return self.store.rows("SELECT * FROM outbox WHERE channel = 'messenger' AND state = ? ORDER BY id", [state])
+
+    def thread(self, subscriber=ANNA):
+        register = self.site.services.register
+        return register.messages.of_thread(register.threads.find("messenger", subscriber))
 
     def heard(self, subscriber=ANNA):
         """What has reached the conversation."""

@@ -1,11 +1,8 @@
-import pytest
 from limits import parse
 
 from bot.dialogue import EngineError
-from bot.register.inbox import Inbox
-from bot.register.store import StoreError
 from tests.api.channels.messenger.meta import ANNA, BELA, PAGE_INBOX_APP, text_of
-from tests.support import wait_for
+from tests.support import refuse_writes, wait_for
 
 REPORT = "Egyáltalán nincs internet. Kiss Anna vagyok, 104233, 8000 Székesfehérvár, Fő utca 12."
 
@@ -52,21 +49,18 @@ def test_a_duplicate_after_a_restart_gets_no_second_answer(open_page):
     assert len(page.site.tickets()) == 1
 
 
-def test_a_crash_after_filing_still_gives_one_ticket_and_one_answer(open_page, monkeypatch):
-    def crash(*arguments):
-        raise StoreError("the disk is full")
-
+def test_a_message_whose_turn_cannot_be_saved_waits_and_gives_one_ticket_and_one_answer(open_page, caplog):
     page = open_page()
     up_to_the_summary(page)
-    with monkeypatch.context() as patch:
-        patch.setattr(Inbox, "done", crash)
+    with refuse_writes(page.site.services, "outbox"):
         page.deliver(page.message("igen"))
-        [ticket] = wait_for(page.site.tickets)
+        wait_for(lambda: "messenger-answer" in caplog.text)
         page.site.stop()
     assert page.unanswered() == 1
     page = open_page()
     page.settle()
-    assert text_of(page.graph.sent_to()).count(ticket["number"]) == len(page.site.tickets()) == 1
+    [ticket] = page.site.tickets()
+    assert text_of(page.graph.sent_to()).count(ticket["number"]) == 1
 
 
 def test_a_photo_and_a_thumbs_up_are_answered_and_the_report_goes_on(page):
@@ -100,7 +94,10 @@ def test_a_clerks_reply_pauses_the_bot_for_that_subscriber_until_an_hour_after_t
     assert page.exchange(page.message("nincs net", BELA))
     clock.advance(minutes=2)
     assert page.say("nincs net")
-    assert page.heard() == ["nincs net"]
+    said = [(one.author.kind, one.text) for one in page.thread()]
+    assert said[:5] == [("clerk", "Jó napot, megnézem."), ("subscriber", "köszönöm, várom")] * 2 + [
+        ("subscriber", "nincs net")
+    ]
 
 
 def test_the_echo_of_our_own_reply_pauses_nothing(page):
@@ -122,12 +119,3 @@ def test_messages_over_the_rate_limit_wait_their_turn_and_hold_up_nobody(open_pa
     page.site.services.jobs["messenger-answer"].wake()
     page.settle()
     assert page.heard() == texts
-
-
-@pytest.mark.parametrize(("days", "kept"), [(2, True), (4, False)])
-def test_answered_events_are_erased_after_three_days(page, clock, days, kept):
-    page.say(REPORT)
-    assert "Kiss" not in str(page.store.rows("SELECT * FROM inbox"))
-    clock.advance(days=days)
-    page.site.services.jobs["messenger-erase"].run()
-    assert bool(page.store.rows("SELECT * FROM inbox")) == kept

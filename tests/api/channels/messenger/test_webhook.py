@@ -33,7 +33,7 @@ def test_an_unsigned_or_forged_delivery_changes_nothing(page):
     reserialised = json.dumps(json.loads(body), indent=1).encode()
     for headers in ({}, signature(body, "other"), signature(reserialised), {"X-Hub-Signature-256": "é".encode()}):
         assert page.post(body, headers).status_code == 403
-    assert page.store.rows("SELECT * FROM inbox") == []
+    assert page.store.rows("SELECT * FROM messages") == []
 
 
 def test_a_signed_body_that_is_no_delivery_is_refused_with_the_cause(page):
@@ -48,18 +48,24 @@ def test_a_bad_event_does_not_take_its_batch_with_it(page):
     assert (page.heard(ANNA), page.heard(BELA)) == (["nincs net"], ["fél emodzsi:"])
 
 
-def test_receipts_reactions_standby_and_other_products_are_ignored(page):
+def test_receipts_reactions_and_other_products_are_ignored(page):
     page.deliver(*(page.event(**{name: {"watermark": 1}}) for name in ("read", "delivery", "reaction", "referral")))
-    standby = {"object": "page", "entry": [{"id": PAGE, "standby": [page.message("nincs net")]}]}
     instagram = json.loads(delivery(page.message("nincs net"))) | {"object": "instagram"}
-    assert [page.post(json.dumps(body).encode()).status_code for body in (standby, instagram)] == [200, 200]
-    assert page.store.rows("SELECT * FROM inbox") == []
+    assert page.post(json.dumps(instagram).encode()).status_code == 200
+    assert page.store.rows("SELECT * FROM messages") == []
+
+
+def test_what_is_written_while_another_app_has_the_thread_is_kept_and_not_answered(page):
+    standby = {"object": "page", "entry": [{"id": PAGE, "standby": [page.message("nincs net")]}]}
+    page.post(json.dumps(standby).encode()).raise_for_status()
+    page.settle()
+    assert [(message.text, message.state) for message in page.thread()] == [("nincs net", "unanswered")]
 
 
 def test_a_full_batch_is_stored_before_it_is_answered(page):
     page.site.services.jobs["messenger-answer"].run = lambda: None
     page.deliver(*(page.message("nincs net " * 100, str(sender)) for sender in range(1000)))
-    assert page.store.value("SELECT count(*) FROM inbox") == 1000
+    assert page.store.value("SELECT count(*) FROM messages") == 1000
 
 
 def test_a_delivery_that_cannot_be_stored_is_refused_so_that_meta_brings_it_again(open_page, monkeypatch):
