@@ -80,7 +80,7 @@ def test_nothing_goes_in_the_clear_when_the_server_offers_no_starttls(open_offic
     [
         ({"smtp_host": "127.0.0.1"}, "UGYELET_MAIL_FROM"),
         ({"mail_from": "Ügyelet <a@example.com>"}, "UGYELET_MAIL_FROM"),
-        ({"staff_emails": "a@example.com; b@example.com"}, "UGYELET_STAFF_EMAILS"),
+        ({"staff_emails": "a@example.com; b"}, "UGYELET_STAFF_EMAILS"),
     ],
 )
 def test_bad_settings_are_refused_by_name(settings, named):
