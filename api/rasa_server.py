@@ -2,13 +2,11 @@
 
 import os
 import socket
-import sqlite3
 import subprocess
 import sys
 import time
 from collections.abc import Iterator, Mapping
-from contextlib import closing, contextmanager
-from datetime import datetime
+from contextlib import contextmanager
 from hashlib import sha256
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -112,14 +110,6 @@ def own_rasa(settings: Settings, ugyelet_url: str) -> Iterator[str]:
     trackers = {"RASA_TRACKERS": str(settings.rasa_trackers.absolute())}
     with running_rasa(settings, ugyelet_url, endpoints, trackers) as (url, _):
         yield url
-
-
-def erase_trackers(path: Path, before: datetime) -> None:
-    """Rasa keeps every conversation for ever, and has no call to erase one. The register has the transcripts."""
-    silent = "SELECT sender_id FROM events GROUP BY sender_id HAVING max(timestamp) < ?"
-    with closing(sqlite3.connect(path)) as db, db:
-        db.execute("PRAGMA secure_delete = ON")
-        db.execute(f"DELETE FROM events WHERE sender_id IN ({silent})", [before.timestamp()])
 
 
 def _wait_until_up(url: str, process: subprocess.Popen[bytes], log: Path) -> None:

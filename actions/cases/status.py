@@ -80,8 +80,8 @@ def own_ticket(turn: Turn, topic: str) -> Ticket | None:
 
 
 def _proven(turn: Turn, number: str) -> Ticket | None:
-    where, value = ("serial = ?", int(number[-6:])) if number.isdecimal() else ("number = ?", number)
-    for ticket in turn.register.tickets.select(where, [value]):
+    tickets = turn.register.tickets
+    for ticket in tickets.by_serial(int(number[-6:])) if number.isdecimal() else tickets.among([number]):
         fields = ticket.fields
         proofs = [fields["customer_id"]] if "customer_id" in fields else [fields.get("contact"), fields.get("email")]
         if ticket.number == turn["last_ticket"] or _plain(turn["proof"]) in map(_plain, filter(None, proofs)):

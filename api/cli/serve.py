@@ -69,7 +69,8 @@ def run(services: "Services", host: str, port: int) -> None:
         url = f"http://{shown}:{listener.getsockname()[1]}"
         settings = services.settings
         if settings.engine == "rasa" and not settings.rasa_urls:
-            from api.rasa_server import erase_trackers, own_rasa
+            from api.rasa_server import own_rasa
+            from bot.register.trackers import erase_trackers
 
             settings.rasa_token = settings.rasa_token or secrets.token_urlsafe()
             settings.rasa_urls = [stack.enter_context(own_rasa(settings, url))]

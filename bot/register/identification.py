@@ -31,7 +31,7 @@ def identified(report: Report, known: Subscriber | None) -> Report:
     return replace(report, verified=True, fields=listed_fields(known) | dict(report.fields)) if known else report
 
 
-def is_moved(before: Ticket, fields: Mapping[str, Any]) -> bool:
+def _is_moved(before: Ticket, fields: Mapping[str, Any]) -> bool:
     """Whether these are another subscriber's details, and not the same one's with a slip mended."""
     differs = differences(before.fields, fields)
     return ("name" in differs and len(differs) > 1) or ("customer_id" in differs and before.verified)
@@ -50,7 +50,7 @@ def reidentified(
 
     `former` is the list's entry under the earlier ID, and `known` the one that the new details match.
     """
-    moved, differs = is_moved(before, fields), differences(before.fields, fields)
+    moved, differs = _is_moved(before, fields), differences(before.fields, fields)
     vouched_for = "verified" in before.progress.last or former is None
     is_kept = before.verified and vouched_for and not moved and "name" not in differs
     verified = known is not None or is_kept

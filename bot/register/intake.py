@@ -12,9 +12,9 @@ from typing import TYPE_CHECKING, Any
 from bot.register.fields import checked
 from bot.register.identification import (
     IDENTITY,
+    differences,
     fee_of_other_lines,
     identified,
-    is_moved,
     listed_fields,
     reidentified,
     without_former_contacts,
@@ -220,9 +220,8 @@ class Intake:
             self._tickets.add_event(draft.number, SYSTEM.event("withdrawn", draft.moment(now), note), now)
             if (said := draft.fields.get("description", "")) not in confirmed.fields.get("description", ""):
                 note = f"Félbemaradt bejelentésében ({draft.number}) ezt írta: {said}"
-                confirmed = self._tickets.add_event(
-                    confirmed.number, SYSTEM.event("note", confirmed.moment(now), note), now
-                )
+                kept = SYSTEM.event("note", confirmed.moment(now), note)
+                confirmed = self._tickets.add_event(confirmed.number, kept, now)
         return confirmed
 
     def _retract(self, before: Ticket, event: Event, now: datetime, key: str | None) -> Ticket:
@@ -243,16 +242,14 @@ class Intake:
             former = former and former.concerned_by(before.fields)
             known = self._match(after.fields, session, now)
             verified, changes = reidentified(before, after.fields, former, known)
-            if is_moved(before, after.fields) and event.actor.kind != "subscriber":
+            if "customer_id" in differences(before.fields, after.fields) and event.actor.kind != "subscriber":
                 changes |= without_former_contacts(after.fields, former, known)
         entry = subscribers.get(after.fields.get("customer_id", ""))
         changes = (fee_of_other_lines(before, after.fields, entry) if verified else {}) | changes
         if event.type == "verified":
             listed = listed_fields(entry and entry.concerned_by(after.fields))
-            verified, changes = (
-                True,
-                changes | {k: v for k, v in listed.items() if k in changes or k not in after.fields},
-            )
+            changes |= {name: value for name, value in listed.items() if name in changes or name not in after.fields}
+            verified = True
         return _with(event, ticket, verified, changes)
 
 

@@ -83,7 +83,7 @@ def _unstated(ticket: Ticket, position: int, credited: int) -> int:
         return int(re.sub(r"\D", "", event.note))
     known_since = {name: ticket.fields[name] for name in (*FEES, *_STAND_INS) if name in ticket.fields}
     then = then.with_events(Event("corrected", event.at, data={"fields": known_since | then.fields}))
-    total = release_penalty.total(then, event.at) if ticket.terms.statute.revision == 1 else _total(then, event.at)
+    total = release_penalty.total(then, event.at) if ticket.terms.of_the_first_release else _total(then, event.at)
     return (total or 0) - credited
 
 

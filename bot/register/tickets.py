@@ -83,9 +83,8 @@ class Tickets:
                 return earlier
             ticket = self.get(number)
             retraction = named(ticket, _storable(retraction))
-            step = ticket.standing.get(retraction.data["step"])
             at = ticket.with_events(retraction).moment(now, at)
-            again = [replace(step, at=at, by=retraction.by, actor=retraction.actor)] if step else []
+            again = [_again(ticket, retraction, at)] if retraction.data["step"] in ticket.standing else []
             return self._append(ticket, [retraction, *again], now, key)
 
     def get(self, number: str) -> Ticket:
@@ -220,6 +219,17 @@ def _storable(event: Event) -> Event:
     if "fields" in data:
         data["fields"] = checked(data["fields"])
     return replace(event, at=event.at.replace(microsecond=0), data=data)
+
+
+def _again(ticket: Ticket, retraction: Event, at: datetime) -> Event:
+    """The step comes last this time, so it must not undo what was corrected after it."""
+    step: Event = ticket.events[retraction.data["step"]]
+    data = {name: value for name, value in step.data.items() if name != "fields"}
+    if "verified" in data:
+        data["verified"] = ticket.verified
+    if fields := {k: v for k, v in step.data.get("fields", {}).items() if ticket.fields.get(k) == v}:
+        data["fields"] = fields
+    return replace(step, at=at, by=retraction.by, actor=retraction.actor, data=data)
 
 
 def _completed(ticket: Ticket, event: Event, now: datetime) -> Event:

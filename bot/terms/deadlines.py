@@ -118,7 +118,7 @@ def _fault(ticket: Ticket, now: datetime) -> Iterator[Deadline]:
         stands = met is None and due > now and clocks.investigation_standing
         investigation = Deadline("investigation", due, rules.investigation.source, met.at if met else None, stands)
         yield investigation
-        if finding == "not_our_fault":
+        if finding == "not_our_fault" and not ticket.terms.of_the_first_release:
             verdict = investigation
     yield repair
     if when("not_our_fault"):  # the subscriber must hear this within the time allowed for finding it

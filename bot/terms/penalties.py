@@ -148,7 +148,8 @@ def _notices(
     else:
         penalised = bool(rule and rule.penalised)
     if last and penalised:
-        yield "late_notice", last.ends_at, last.met_at
+        due = investigation if investigation and finding == "not_our_fault" else last
+        yield "late_notice", due.ends_at, last.met_at
 
 
 def _request_lines(ticket: Ticket, now: datetime) -> list[Line] | None:

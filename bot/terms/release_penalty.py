@@ -20,7 +20,7 @@ def total(ticket: Ticket, now: datetime) -> int | None:
 
 def differing_total(ticket: Ticket, now: datetime) -> int | None:
     """For a ticket that the release took: its figure, where that is not the right one."""
-    if ticket.terms.statute.revision > 1:
+    if not ticket.terms.of_the_first_release:
         return None
     counted, right = total(ticket, now), penalty(ticket, now)
     return counted if right and counted != right.total else None

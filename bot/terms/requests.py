@@ -56,7 +56,7 @@ def fulfilment(
 def takes_promised_day(terms: Terms, request_type: str | None) -> bool:
     """Release 0.1 could not hold a relocation's rule, so there the day spares the penalty and moves no deadline."""
     rule = terms.profile.request(request_type)
-    return bool(rule and (rule.promised_day or (terms.statute.revision == 1 and request_type == "relocation")))
+    return bool(rule and (rule.promised_day or (terms.of_the_first_release and request_type == "relocation")))
 
 
 def latest_day(rule: LaterDay, received_on: date) -> date | None:

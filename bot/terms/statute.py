@@ -61,6 +61,11 @@ class Terms(Section):
     profile: Profile
     statute: Statute
 
+    @property
+    def of_the_first_release(self) -> bool:
+        """Its tickets keep the deadlines that they were given, and show where their penalty has been put right."""
+        return self.statute.revision == 1
+
 
 def bundled_providers() -> list[str]:
     return sorted(path.stem for path in PROVIDERS.glob("*.yml"))

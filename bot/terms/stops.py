@@ -6,7 +6,8 @@ from datetime import datetime, timedelta
 from bot.terms.clock import Clock, Stop
 from bot.terms.event_types import stopping_reasons
 from bot.terms.events import Pause, Progress
-from bot.terms.profile import Profile, Request
+from bot.terms.profile import Request
+from bot.terms.statute import Terms
 
 
 @dataclass(frozen=True)
@@ -18,9 +19,10 @@ class Clocks:
     investigation_standing: bool = False
 
 
-def clocks(progress: Progress, start: datetime, profile: Profile, request_type: str | None, now: datetime) -> Clocks:
+def clocks(progress: Progress, start: datetime, terms: Terms, request_type: str | None, now: datetime) -> Clocks:
+    profile = terms.profile
     reasons = (None, *stopping_reasons(progress.kind, profile))
-    pauses = [pause for pause in progress.pauses if pause.reason in reasons]
+    pauses = [pause for pause in progress.pauses if pause.reason in reasons or terms.of_the_first_release]
     if progress.kind == "request":
         return _of_request(pauses, start, profile.request(request_type), now)
 

@@ -112,7 +112,7 @@ class Ticket:
 
     def clocks(self, now: datetime) -> Clocks:
         """A pause that has not ended counts up to `now`."""
-        return clocks(self.progress, self.received_at, self.terms.profile, self.fields.get("request_type"), now)
+        return clocks(self.progress, self.received_at, self.terms, self.fields.get("request_type"), now)
 
     def clock(self, now: datetime) -> Clock:
         return self.clocks(now).deadline

@@ -7,9 +7,10 @@ from urllib.parse import urlsplit
 import pytest
 from sqlite_utils import Database
 
-from api.rasa_server import ENVIRONMENT, erase_trackers, rasa_command
+from api.rasa_server import ENVIRONMENT, rasa_command
 from api.settings import Settings
 from bot.paths import DATA
+from bot.register.trackers import erase_trackers
 from tests.api.process import Served, told
 
 pytestmark = pytest.mark.rasa

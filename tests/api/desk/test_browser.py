@@ -119,6 +119,8 @@ def test_every_page_of_the_demo_fits_and_is_accessible(page, site, width, scheme
     with ThreadPoolExecutor() as pool:  # Playwright's event loop runs in this thread, and a turn needs its own
         pool.submit(fill, site.services).result()
     join(page, site)
+    page.goto(f"{site.url}/desk/penalties")
+    page.get_by_role("button", name="Új köteg").click()
     page.set_viewport_size({"width": width, "height": 740})
     page.emulate_media(color_scheme=scheme)
     tickets = site.services.register.tickets
@@ -128,6 +130,7 @@ def test_every_page_of_the_demo_fits_and_is_accessible(page, site, width, scheme
     for path in (
         *paths,
         "/outages/1/edit",
+        "/penalties/batches/1",
         "/staff",
         "/login",
         f"/tickets/{chat.number}?step=corrected",

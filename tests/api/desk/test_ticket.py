@@ -249,3 +249,15 @@ def test_the_calls_list_takes_the_phone_number_from_the_customer_list(clerk, boo
     site.services.register.subscribers.replace_all([listed])
     books.record(books.file(contact=None), "repaired")
     assert listed.phone in clerk.read("/desk/calls")
+
+
+def test_a_mended_time_undoes_no_later_correction(clerk, books):
+    number = books.file("2026-12-18T08:00")
+    clerk.step(number, "reported_again", contact="06 20 000 0001")
+    clerk.step(number, "corrected", contact="06 20 000 0002")
+    clerk.step(number, "retracted", right_time="2026-12-18T09:00", note="Reggel volt")
+    ticket = books.tickets.get(number)
+    assert (ticket.progress.when("reported_again"), ticket.fields["contact"]) == (
+        at("2026-12-18T09:00"),
+        "+36 20 000 0002",
+    )
