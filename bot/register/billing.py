@@ -12,7 +12,8 @@ from bot.register.tickets import Tickets
 from bot.register.urgency import OPEN, OVERDUE
 from bot.terms.events import Actor
 
-_CLOSED = "FROM tickets INDEXED BY tickets_penalties WHERE penalty_unsettled AND attend_by IS NULL"
+_UNSETTLED = "FROM tickets INDEXED BY tickets_penalties WHERE penalty_unsettled"
+_CLOSED = f"{_UNSETTLED} AND attend_by IS NULL"
 # The columns are as of the last event: an open ticket that has run late since is found by its deadline.
 _GROWING = f"FROM tickets WHERE {OPEN} AND kind IN ('fault_report', 'request') AND ({OVERDUE} OR penalty_unsettled)"
 _FAULT_IS_OVER = "status IN ('repaired', 'not_our_fault')"
@@ -83,8 +84,8 @@ class Billing:
         )
 
     def count_unsettled(self) -> int:
-        """Of the closed tickets."""
-        return int(self._store.value(f"SELECT count(*) {_CLOSED}"))
+        """Of the tickets that are closed, or wait only for their notice."""
+        return int(self._store.value(f"SELECT count(*) {_UNSETTLED} AND (attend_by IS NULL OR {_FAULT_IS_OVER})"))
 
     def accounts(self, numbers: Sequence[str], now: datetime) -> list[Account]:
         return [account(ticket, now) for ticket in self._tickets.each(numbers)]

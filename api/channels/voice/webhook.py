@@ -3,7 +3,6 @@
 import re
 from typing import Annotated
 
-import phonenumbers
 from anyio import CapacityLimiter, to_thread
 from fastapi import APIRouter, Depends, HTTPException, Request, Response
 from pydantic import ValidationError
@@ -12,6 +11,7 @@ from twilio.request_validator import RequestValidator
 from api.channels.voice.call import Call, Heard, Place
 from api.gateway import Gateway
 from api.services import Services
+from bot.contacts import phone_number
 
 PATH = "/webhooks/voice"
 _OVER = {"completed", "busy", "failed", "no-answer", "canceled"}
@@ -66,10 +66,4 @@ def number_in(caller_id: str) -> str | None:
     """None if withheld. That comes as a word, or as the word's keys: +266696687 spells ANONYMOUS."""
     if not (match := re.fullmatch(r"(?:sips?:)?(\+?[0-9]+)(?:[@;].*)?", caller_id)):
         return None
-    try:
-        number = phonenumbers.parse(match[1], "HU")
-    except phonenumbers.NumberParseException:
-        return None
-    if not phonenumbers.is_valid_number(number):
-        return None
-    return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.INTERNATIONAL)
+    return phone_number(match[1])

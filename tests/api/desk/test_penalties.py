@@ -128,6 +128,7 @@ def test_a_subscriber_who_cannot_be_reached_is_credited_all_the_same(clerk, book
     number = books.file("2026-12-10T10:00")
     books.record(number, "repaired", "2026-12-14T11:00")
     assert sheet(clerk) == [(number, "4000", "")]
+    assert "Kötbér 1 jóváírandó" in clerk.read("/desk")
     clerk.form_in(export(clerk), "close").send(state="credited")
     assert sheet(clerk) == []
 
