@@ -12,8 +12,9 @@ from fastapi.responses import JSONResponse
 from api import desk, mail
 from api.assistant import Assistant
 from api.channels import messenger, sms, voice, widget
+from api.files.checking import Refused
 from api.guards import Guards
-from api.routes import monitoring, rasa, tickets
+from api.routes import attachments, monitoring, rasa, tickets
 from api.services import Services
 from bot.logs import log_failure
 from bot.register.fields import InvalidFields
@@ -44,6 +45,7 @@ def create_app(services: Services, assistant: Assistant) -> FastAPI:
     app.state.services, app.state.assistant, app.state.gateway = services, assistant, assistant.gateway
     for router in (rasa.router, rasa.parse_router, rasa.action_router, tickets.router, monitoring.router):
         app.include_router(router)
+    app.include_router(attachments.router)
     app.include_router(monitoring.public_router)
     for door in (widget, messenger, sms, voice, desk, mail):
         door.install(app, services)
@@ -55,7 +57,7 @@ def create_app(services: Services, assistant: Assistant) -> FastAPI:
     services.jobs.add("store", 15, lambda: register.store.failing and register.store.can_write())
 
     app.add_middleware(Guards)
-    for error in (*_STATUSES, RequestValidationError, StoreError):
+    for error in (*_STATUSES, RequestValidationError, StoreError, Refused):
         app.add_exception_handler(error, _refuse)
     return app
 
@@ -68,4 +70,4 @@ async def _refuse(request: Request, error: Exception) -> JSONResponse:
     if isinstance(error, StoreError):
         log_failure(logger, "a request", error)
         return JSONResponse({"detail": "the register cannot be used now; nothing was recorded"}, 503)
-    return JSONResponse({"detail": str(error)}, _STATUSES[type(error)])
+    return JSONResponse({"detail": str(error)}, error.status if isinstance(error, Refused) else _STATUSES[type(error)])

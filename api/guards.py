@@ -2,16 +2,18 @@
 
 import json
 import logging
+import re
 import time
 from collections.abc import Callable, Coroutine
 from typing import Any
 
-from fastapi import HTTPException, Request, Response
+from fastapi import HTTPException, Request, Response, params
 from fastapi.responses import JSONResponse
 from fastapi.routing import APIRoute
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from api.files.checking import MAX_TOGETHER
 from bot.logs import log_failure
 from bot.register.store import arrival
 
@@ -23,16 +25,21 @@ LARGER_BODIES = {
     "/webhooks/messenger": 8 * 1024 * 1024,  # a batch of 1,000 events
     "/webhooks/actions": 64 * 1024 * 1024,  # Rasa sends a conversation's every event
 }
+_TAKES_FILES = re.compile(r"/api/tickets/[^/]+/attachments|/desk/(tickets|chats)/.+|/ugy/[^/]+|/widget/files")
 MAX_JSON_DEPTH = 20
 SECURITY_HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
-        "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+        "media-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
     ),
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
     "Cache-Control": "no-store",
 }
+
+
+def _largest_body(path: str) -> int:
+    return MAX_TOGETHER + MAX_BODY if _TAKES_FILES.fullmatch(path) else LARGER_BODIES.get(path, MAX_BODY)
 
 
 class Guards:
@@ -45,7 +52,7 @@ class Guards:
         if scope["type"] != "http":
             return await self.app(scope, receive, send)
         arrival.set(time.monotonic())
-        limit = LARGER_BODIES.get(scope["path"], MAX_BODY)
+        limit = _largest_body(scope["path"])
         too_large = f"the request's body is larger than {limit // 1024} KB"
         received, started = 0, False
 
@@ -99,7 +106,8 @@ class JsonRoute(APIRoute):
         handler = super().get_route_handler()
 
         async def checked(request: Request) -> Response:
-            if self.body_field and (body := await request.body()):
+            is_form = self.body_field and isinstance(self.body_field.field_info, params.Form)
+            if self.body_field and not is_form and (body := await request.body()):
                 read_json(body)
             return await handler(request)
 

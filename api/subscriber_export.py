@@ -1,5 +1,6 @@
 """Everything that the register holds under one customer ID, for a subscriber who asks to see their data."""
 
+from base64 import b64encode
 from typing import Any
 
 from api.services import Services
@@ -26,6 +27,7 @@ def export_subscriber(services: Services, customer_id: str) -> dict[str, Any]:
             | {
                 "transcript": transcript_json(transcripts[ticket.number]),
                 "mail": _mail(services, ticket),
+                "files": _files(services, ticket),
             }
             for ticket in tickets
         ],
@@ -35,3 +37,12 @@ def export_subscriber(services: Services, customer_id: str) -> dict[str, Any]:
 def _mail(services: Services, ticket: Ticket) -> list[dict[str, Any]]:
     letters = [item.payload | {"state": item.state} for item in services.register.outbox.of_ticket(ticket.number)]
     return [{key: letter.get(key) for key in ("to", "state", "sent_at", "subject", "body")} for letter in letters]
+
+
+def _files(services: Services, ticket: Ticket) -> list[dict[str, Any]]:
+    register = services.register
+    contents = (register.messages.content(file.id) for _, file in register.files.of_ticket(ticket.number))
+    return [
+        {"name": file.name, "type": file.type, "base64": b64encode(content).decode()}
+        for file, content in filter(None, contents)
+    ]

@@ -9,6 +9,7 @@ from api.desk.pages import (
     batches,
     calls,
     colleagues,
+    files,
     learning,
     mass_repair,
     new_ticket,
@@ -27,6 +28,7 @@ PAGES = (
     batches,
     calls,
     colleagues,
+    files,
     learning,
     new_ticket,
     outages,
@@ -43,6 +45,7 @@ PAGES = (
 def install(app: FastAPI, services: Services) -> None:
     for page in PAGES:
         app.include_router(page.router, include_in_schema=False)
+    app.include_router(files.download_router, include_in_schema=False)
     services.jobs.add("clusters", 30, lambda: watch_clusters(services))
     staff = services.register.staff
     if services.own_url and not staff.everyone():

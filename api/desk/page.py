@@ -23,10 +23,12 @@ from starlette.exceptions import HTTPException
 
 from api.desk import display, fields, labels
 from api.desk.forms import FormError
+from api.files import checking
 from api.rates import client_of
 from api.routes.access import is_token
 from api.services import Services, ServicesDep
 from bot.logs import log_failure
+from bot.register.messages import NewFile
 from bot.register.queue import PAGE, Queue
 from bot.register.staff import Clerk
 from bot.register.store import StoreError
@@ -59,6 +61,7 @@ def templates() -> Environment:
     environment = Environment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True)
     edition = sha256(b"".join(path.read_bytes() for path in sorted(STATIC.iterdir()))).hexdigest()[:8]
     environment.globals |= {"labels": labels, "fields": fields, "display": display, "edition": edition}
+    environment.globals["file_rules"] = checking
     environment.filters |= {"dated": display.dated, "span": display.span, "forints": display.money}
     return environment
 
@@ -131,6 +134,13 @@ class Desk(Visitor):
         """The same form sent twice, by a double click or a reload, is recorded once."""
         return f"desk:{sha256(json.dumps([self.request.url.path, self.form]).encode()).hexdigest()}"
 
+    def files(self) -> list[NewFile]:
+        """Those that came with the form."""
+        try:
+            return checking.accept_uploads(self.posted.getlist("file"))
+        except checking.Refused as refusal:
+            raise FormError(str(refusal)) from None
+
     def _context(self) -> dict[str, Any]:
         context = super()._context()
         context["alerts"] |= self.services.register.alerts.current()
@@ -158,7 +168,7 @@ SignedIn = Annotated[Clerk | None, Depends(_signed_in)]
 
 
 async def _posted(request: Request, _: SignedIn) -> FormData:
-    request.state.posted = await request.form(max_files=1, max_fields=10_000)
+    request.state.posted = await request.form(max_files=100, max_fields=10_000)
     return request.state.posted  # type: ignore[no-any-return]
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from bot.register.alerts import Alerts
 from bot.register.billing import Billing
 from bot.register.conversations import Conversations
+from bot.register.files import Files
 from bot.register.guesses import Guesses
 from bot.register.intake import Intake
 from bot.register.messages import Messages
@@ -27,6 +28,7 @@ class Register:
         self.tickets = Tickets(self.store)
         self.threads = Threads(self.store)
         self.messages = Messages(self.store)
+        self.files = Files(self.store)
         self.conversations = Conversations(self.store)
         self.subscribers = Subscribers(self.store)
         self.guesses = Guesses(self.store)

@@ -12,6 +12,7 @@ from bot.register.threads import Thread
 from bot.terms.events import Actor
 
 BOT = Actor("system", "bot", "Asszisztens")
+INTERNAL = "internal"  # the channel of the files that staff keep on a ticket: they are sent nowhere
 
 State = Literal[
     "waiting",  # in: stored, and the bot has yet to read it
@@ -156,7 +157,7 @@ class Messages:
     def of_thread(self, thread: Thread, last: int = -1) -> list[Message]:
         return self._select("thread = ?", [thread.id], last)
 
-    def of_ticket(self, number: str) -> list[Message]:
+    def of_ticket(self, number: str, internal: bool = False) -> list[Message]:
         """What was written on it, and all of the conversations that filed, joined or changed it."""
         sessions = "SELECT session FROM ticket_sessions WHERE ticket = ?"
         ids = f"SELECT id FROM messages WHERE ticket = ? UNION SELECT id FROM messages WHERE session IN ({sessions})"
@@ -165,6 +166,7 @@ class Messages:
             message
             for message in found
             if not message.is_blank and (message.direction == "in" or message.ticket in (None, number))
+            if internal or message.channel != INTERNAL
         ]
 
     def waiting(self) -> list[list[Message]]:

@@ -111,6 +111,7 @@ def _page(
         doubled=desk.queue.doubled_terminations([ticket]).get(ticket.number),
         notices=notices_owed(services, ticket),
         outage=next((outage for outage in register.outages.current() if unrepaired and outage.covers(ticket)), None),
+        files=register.files.of_ticket(ticket.number),
         listed=register.subscribers.get(owner),
         others=[other for other in theirs if other.number != ticket.number][:6],
         transcript=register.conversations.transcript(ticket.number),

@@ -73,7 +73,9 @@ document.addEventListener("change", ({ target }) => {
   if (target.form?.matches("[data-submit-on-change]")) target.form.submit();
   if (target.matches("[data-all]")) for (const box of all("tbody [type=checkbox]", target.form)) box.checked = target.checked;
   if (target.matches("[data-largest]")) {
-    target.setCustomValidity(target.files[0]?.size > target.dataset.largest ? "Ez a fájl túl nagy." : "");
+    const sizes = [...target.files].map((file) => file.size);
+    const tooLarge = Math.max(...sizes) > target.dataset.largest || sizes.reduce((a, b) => a + b, 0) > target.dataset.together;
+    target.setCustomValidity(tooLarge ? "Ez a fájl túl nagy." : "");
   }
   if (target.matches("#report [name=customer_id]")) fillFromList(target.form);
 });
