@@ -14,8 +14,9 @@ from api.assistant import Assistant
 from api.channels import messenger, sms, voice, widget
 from api.files.checking import Refused
 from api.guards import Guards
-from api.routes import attachments, monitoring, rasa, tickets
+from api.routes import attachments, messages, monitoring, rasa, tickets
 from api.services import Services
+from api.takeover import Takeover
 from bot.logs import log_failure
 from bot.register.fields import InvalidFields
 from bot.register.retention import erase_unless_the_clock_leapt
@@ -43,13 +44,21 @@ def create_app(services: Services, assistant: Assistant) -> FastAPI:
         telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
     )
     app.state.services, app.state.assistant, app.state.gateway = services, assistant, assistant.gateway
-    for router in (rasa.router, rasa.parse_router, rasa.action_router, tickets.router, monitoring.router):
+    for router in (
+        rasa.router,
+        rasa.parse_router,
+        rasa.action_router,
+        tickets.router,
+        messages.router,
+        monitoring.router,
+    ):
         app.include_router(router)
     app.include_router(attachments.router)
     app.include_router(monitoring.public_router)
     for door in (widget, messenger, sms, voice, desk, mail):
         door.install(app, services)
     services.jobs.add("silence", 60, assistant.gateway.end_silent)
+    services.jobs.add("takeover", 2, Takeover(assistant.gateway).watch)
     register = services.register
     services.jobs.add(
         "retention", 24 * 3600, lambda: erase_unless_the_clock_leapt(register, services.terms, services.now())

@@ -21,12 +21,11 @@ from actions.message import MAX_LENGTH
 from actions.office import nothing_recorded
 from api import metrics, unfinished
 from api.channels.traits import traits
-from api.post.bell import DESK
 from api.post.outgoing import send
 from api.post.ways import Way
 from api.services import Services
 from api.utterances import as_one, carries, take_in, utterance
-from bot.dialogue import Engine
+from bot.dialogue import Engine, EngineError
 from bot.logs import log_failure
 from bot.register import messages
 from bot.register.conversations import Conversation, Exchange, Message, text_and_parts
@@ -112,12 +111,12 @@ class Gateway:
                     self._leave_to_staff(thread, self.conversation(channel, sender), burst)
                     self._send(thread, [{"text": self._staff_will_read(channel)}], answers=burst[-1].id)
 
-    def tell(self, thread: Thread, event: str, aloud: bool = True) -> None:
+    def tell(self, thread: Thread, event: str, aloud: bool = True, number: str | None = None) -> None:
         """Tells the dialogue what has happened outside it, and sends what it says. The caller holds the `lock`."""
         if (conversation := self._going_on(thread.channel, thread.address)) is None:
             return
         with self._register.store.together():
-            replies = self._respond(conversation, Incoming(thread.channel, thread.address), event=event)
+            replies = self._respond(conversation, Incoming(thread.channel, thread.address), event=event, number=number)
             self._stored.keep(conversation)
             if aloud:
                 self._send(thread, replies)
@@ -227,7 +226,9 @@ class Gateway:
         }
         said = "/greet" if incoming.start else utterance(words, conversation.buttons)
         raw, conversation.state = self.engine.respond(conversation.session, conversation.state, said, metadata | extras)
-        return take_in(raw, conversation)
+        if not (replies := take_in(raw, conversation)) and not (raw and "event" in extras):
+            raise EngineError("the engine gave no reply")
+        return replies
 
     def _with_news(self, conversation: Conversation, thread: Thread | None, replies: list[Message]) -> list[Message]:
         channel, sender = conversation.channel, conversation.sender
@@ -248,7 +249,6 @@ class Gateway:
             unfinished.keep_up(self.services, conversation)
         if carries(replies, "handoff"):
             self._register.threads.ask(thread, now)
-            self._register.store.after_commit(lambda: self.services.bell.ring(*DESK))
 
     def _keep(self, conversation: Conversation, now: datetime) -> None:
         conversation.last_at, conversation.resting = now, False
@@ -325,7 +325,6 @@ class Gateway:
         thread = self._register.threads.find(conversation.channel, conversation.sender)
         if thread and (thread.holder or thread.asked_at) and not traits(thread.channel).lasting:
             self._register.threads.release(thread)
-            self._register.store.after_commit(lambda: self.services.bell.ring(*DESK))
 
 
 async def _gateway(request: Request) -> Gateway:

@@ -1,7 +1,7 @@
 """Between a subscriber's message and the engine: what goes in, and what is kept of that which comes out."""
 
 from actions.message import NOT_A_COMMAND
-from bot.dialogue import EngineError, Json
+from bot.dialogue import Json
 from bot.register.conversations import Conversation, Message
 from bot.text import words
 
@@ -28,8 +28,6 @@ def take_in(raw: list[Json], conversation: Conversation) -> list[Message]:
             conversation.drafts = message["custom"]["drafts"]
         elif "custom" in message and replies:
             replies[-1].setdefault("custom", {}).update(message["custom"])
-    if not replies:
-        raise EngineError("the engine gave no reply")
     return replies
 
 

@@ -38,7 +38,7 @@ FIELDS = {
         Input("start_date", "Kért nap", "day", hint="A szünetelés első napja, vagy amikorra a kérelem szól"),
         Input("months", "Hónapok száma", "months"),
         Input("remarks", "Megjegyzés", "text"),
-        Input("messenger_id", "Messenger-azonosító (a válasz az oldal postaládájából küldhető)"),
+        Input("messenger_id", "Messenger-azonosító"),
         Input("days", "Napok száma"),
         Input("contract_type", "Szerződés", "choice", choices=labels.CONTRACT_TYPES),
         Input("term_end", "A hűségidő utolsó napja", "day"),

@@ -44,6 +44,7 @@ CHANNELS = STAFF_CHANNELS | {
     "terminal": "Parancssor",
     "api": "Külső rendszer (API)",
 }
+WAYS = {"widget": "Webes csevegés", "messenger": "Messenger", "mail": "E-mail", "sms": "SMS"}
 DEADLINES = {
     "investigation": "Kivizsgálás",
     "repair": "Javítás",
@@ -95,6 +96,8 @@ METHODS = {
     "phone": "Telefonon",
     "email": "E-mailben",
     "sms": "SMS-ben",
+    "messenger": "Messengeren",
+    "chat": "Csevegésben",
     "letter": "Levélben",
     "in_person": "Személyesen",
 }

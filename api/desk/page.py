@@ -22,6 +22,7 @@ from jinja2 import Environment, FileSystemLoader
 from starlette.exceptions import HTTPException
 
 from api.desk import display, fields, labels
+from api.desk.chat_list import Chat, calling
 from api.desk.forms import FormError
 from api.files import checking
 from api.rates import client_of
@@ -94,6 +95,10 @@ class Visitor:
         text = templates().get_template(f"{template}.html").render(self._context() | shown | values)
         return HTMLResponse(text, 422 if error and status == 200 else status)
 
+    def part(self, template: str, **values: Any) -> Response:
+        """A piece of a page, without what only its frame needs."""
+        return HTMLResponse(templates().get_template(f"{template}.html").render(Visitor._context(self) | values))
+
     def with_cookie(self, response: Response, token: str) -> Response:
         secure = self.request.url.scheme == "https"
         response.set_cookie(COOKIE, token, path="/desk", httponly=True, samesite="lax", secure=secure)
@@ -130,6 +135,10 @@ class Desk(Visitor):
         return Queue(self.services.register.tickets, self.services.terms.profile.office, self.now)
 
     @property
+    def calling(self) -> list[Chat]:
+        return calling(self.services, self.clerk)
+
+    @property
     def form_key(self) -> str:
         """The same form sent twice, by a double click or a reload, is recorded once."""
         return f"desk:{sha256(json.dumps([self.request.url.path, self.form]).encode()).hexdigest()}"
@@ -145,7 +154,7 @@ class Desk(Visitor):
         context = super()._context()
         context["alerts"] |= self.services.register.alerts.current()
         waiting = {"overdue": self.queue.overdue(), "to_credit": self.queue.to_credit()}
-        return context | {"clerk": self.clerk} | waiting
+        return context | {"clerk": self.clerk, "calling": self.calling} | waiting
 
 
 def paged(items: Sequence[T], page: int) -> tuple[Sequence[T], dict[str, Any]]:
@@ -183,18 +192,22 @@ def _visitor(request: Request, services: ServicesDep, posted: Posted) -> Visitor
     return visitor
 
 
-def _desk(request: Request, services: ServicesDep, posted: Posted, clerk: SignedIn) -> Desk:
-    token, now, staff = request.cookies.get(COOKIE, ""), services.now(), services.register.staff
+def _watching(request: Request, services: ServicesDep, posted: Posted, clerk: SignedIn) -> Desk:
     if clerk is None:
         raise Problem(401, "Lejárt a bejelentkezése, ezért semmit sem rögzítettünk. Lépjen be újra.")
-    desk = Desk(request, services, token, now, posted, clerk)
+    desk = Desk(request, services, request.cookies.get(COOKIE, ""), services.now(), posted, clerk)
     desk.check_csrf()
+    return desk
+
+
+def _desk(desk: Annotated[Desk, Depends(_watching)]) -> Desk:
     with suppress(StoreError):  # the queue must stay readable on a full disk
-        staff.keep_alive(token, now)
+        desk.services.register.staff.keep_alive(desk.token, desk.now)
     return desk
 
 
 VisitorDep = Annotated[Visitor, Depends(_visitor)]
+Watching = Annotated[Desk, Depends(_watching)]  # a script's polling keeps nobody signed in
 DeskDep = Annotated[Desk, Depends(_desk)]
 
 

@@ -4,15 +4,15 @@ from functools import partial
 
 from fastapi import FastAPI
 
-from api.mail import staff
-from api.mail.delivery import MailCarrier
-from api.post import notices
-from api.post.courier import employ, forget_alerts
 from api.services import Services
 
 
 def listen(services: Services) -> None:
     """Queues the notices that tickets call for, on every channel. Only a serving process sends them."""
+    # Here and below, since `api.post` imports this package for its letters and addresses.
+    from api.mail import staff
+    from api.post import notices
+
     listeners = services.register.tickets.listeners
     listeners.append(partial(notices.queue, services))
     if services.settings.smtp_host and services.settings.staff_emails:
@@ -20,6 +20,10 @@ def listen(services: Services) -> None:
 
 
 def install(app: FastAPI, services: Services) -> None:
+    from api.mail import staff
+    from api.mail.delivery import MailCarrier
+    from api.post.courier import employ, forget_alerts
+
     listen(services)
     forget_alerts(services, "mail")
     if services.settings.smtp_host:

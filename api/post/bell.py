@@ -1,4 +1,4 @@
-"""Waking the requests that wait for news: an open widget, or the desk's view of a chat."""
+"""Waking the requests that wait for news: those of open widgets."""
 
 import asyncio
 import threading
@@ -7,7 +7,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
-DESK = ("desk", "")  # rung when the list of chats changes
 BETWEEN_POLLS = 10.0  # seconds for which someone who has stopped waiting still counts as there
 
 
@@ -37,9 +36,9 @@ class Bell:
         self._left: dict[tuple[str, str], float] = {}  # oldest first
 
     @contextmanager
-    def listening(self, *key: str) -> Iterator[Listener]:
+    def listening(self, channel: str, address: str) -> Iterator[Listener]:
         """Begin to listen before looking for news, so that none falls between the two."""
-        name, listener = (key[0], key[1]), Listener()
+        name, listener = (channel, address), Listener()
         with self._lock:
             self._listeners[name].add(listener)
         try:
@@ -49,10 +48,9 @@ class Bell:
                 self._leave(name, listener)
 
     def ring(self, channel: str, address: str) -> None:
-        """From any thread. Whoever watches the chat from the desk hears it too."""
+        """From any thread."""
         with self._lock:
-            names = (channel, address), (f"desk {channel}", address)
-            listeners = [listener for name in names for listener in self._listeners.get(name, ())]
+            listeners = list(self._listeners.get((channel, address), ()))
         for listener in listeners:
             listener.wake()
 

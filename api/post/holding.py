@@ -3,7 +3,6 @@
 from datetime import timedelta
 
 from api.channels.traits import traits
-from api.post.bell import DESK
 from api.services import Services
 from bot.register.messages import BOT
 from bot.register.threads import Thread
@@ -23,5 +22,4 @@ def hold(services: Services, thread: Thread, clerk: Actor) -> None:
             message = register.messages.get(item.message) if item.message else None
             if message is None or (message.author == BOT and "ticket" not in message.parts.get("custom", {})):
                 register.outbox.overtake(item)
-        register.store.after_commit(lambda: services.bell.ring(*DESK))
         register.store.after_commit(lambda: services.bell.ring(thread.channel, thread.address))

@@ -71,9 +71,8 @@ class Threads:
         """Who has waited longest for a person comes first."""
         return self._select("asked_at IS NOT NULL ORDER BY asked_at")
 
-    def held(self) -> list[Thread]:
-        """Also those whose time has run out, until they are released."""
-        return self._select("held_until IS NOT NULL ORDER BY held_until")
+    def held(self, now: datetime) -> list[Thread]:
+        return self._select("held_until > ? ORDER BY held_until", stamp(now))
 
     def taken_lately(self, limit: int = 30) -> list[Thread]:
         """The chats in which a clerk wrote last, the newest first."""

@@ -11,3 +11,13 @@ responses:
     - text: A szerződése nem szűnik meg, amíg a felmondást meg nem erősíti.
   utter_bot_again:
     - text: Innentől ismét az automata asszisztens válaszol.
+  utter_clerk_joined:
+    - text: "{name}, az ügyfélszolgálat munkatársa bekapcsolódott a beszélgetésbe."
+  utter_clerk_left:
+    - text: "{name} kilépett a beszélgetésből. Innentől ismét az automata asszisztens válaszol."
+  utter_clerk_filed:
+    - text: Munkatársunk rögzítette az ügyét, a száma {number}.
+  utter_passed_on:
+    - text: >-
+        Munkatársunk most nem tud válaszolni, de az üzenetét megkapja, és jelentkezni fog. Az ügy száma {number}.
+        Addig ismét az automata asszisztens válaszol.

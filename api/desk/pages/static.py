@@ -11,5 +11,7 @@ router = desk_router()
 
 
 @router.get("/static/{name}")
-def static_file(name: Literal["desk.css", "desk.js", "icons.svg", "logo.svg"]) -> Response:
+def static_file(
+    name: Literal["desk.css", "desk.js", "chat.css", "chat.js", "tick.js", "icons.svg", "logo.svg"],
+) -> Response:
     return FileResponse(STATIC / name, headers={"Cache-Control": "public, max-age=31536000, immutable"})

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from fastapi import Response
 
-from api.desk import correction
+from api.desk import correction, correspondence
 from api.desk.forms import FormError
 from api.desk.leaving import grounds_by_ticket
 from api.desk.meanwhile import CHANGED, meanwhile
@@ -34,6 +34,8 @@ def ticket_page(desk: DeskDep, number: str, step: str = "") -> Response:
 @router.post("/tickets/{number}")
 def record(desk: DeskDep, number: str) -> Response:
     register, event_type = desk.services.register, desk.form.get("type", "")
+    if event_type == "message":
+        return _write(desk, register.tickets.get(number))
     if event_type not in (*STEPS, "corrected"):
         raise Problem(422, "Ismeretlen lépés.")
     try:
@@ -66,6 +68,14 @@ def letter(desk: DeskDep, number: str) -> Response:
     text = sent or rejection_text(desk.services, ticket, rejection.note)
     written_on = day_of(answer.at if answer and ticket.status == "closed" else desk.now)
     return desk.render("letter", ticket=ticket, text=text, draft=False, written_on=written_on)
+
+
+def _write(desk: Desk, ticket: Ticket) -> Response:
+    try:
+        correspondence.write_on(desk, ticket)
+    except FormError as error:
+        return _page(desk, ticket, "message", error)
+    return go_to(f"/desk/tickets/{ticket.number}#reply")
 
 
 def _record(desk: Desk, ticket: Ticket, event_type: str) -> None:
@@ -114,5 +124,5 @@ def _page(
         files=register.files.of_ticket(ticket.number),
         listed=register.subscribers.get(owner),
         others=[other for other in theirs if other.number != ticket.number][:6],
-        transcript=register.conversations.transcript(ticket.number),
+        talk=correspondence.of_ticket(desk, ticket),
     )

@@ -78,7 +78,7 @@ def test_a_fault_goes_from_chat_to_late_repair_to_penalty_to_e_mail(page, start_
         letter = smtp.to("anna@example.com")[-1]
         assert "2 nap × 8 × 6 000 Ft / 30 = 3 200 Ft" in " ".join(letter.get_content().split())
 
-        page.get_by_role("link", name="Kötbér", exact=True).click()
+        page.get_by_role("navigation", name="Főmenü").get_by_role("link", name="Kötbér").click()
         page.get_by_label("Mindet bejelöli").check()
         press(page, "A bejelölteket jóváírtuk")
         expect(page.get_by_role("heading", name="Jóváírva: 2026. november")).to_contain_text("3 200 Ft")
