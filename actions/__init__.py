@@ -1,1 +1,1 @@
-"""The assistant's custom actions. Both engines run these, so no dialogue decision is written twice."""
+"""The dialogue: commands go through `step`, its effects to the register, and its acts through `speak`."""

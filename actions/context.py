@@ -3,9 +3,13 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from bot.register import Register
 from bot.terms.statute import Terms
+
+if TYPE_CHECKING:
+    from bot.nlu.understanding.understand import Understander
 
 
 @dataclass
@@ -13,5 +17,6 @@ class Context:
     terms: Terms
     register: Register
     now: Callable[[], datetime]
-    # For each sentence, every move with its probability. Without it, only the lexicon's cues tell the moves.
+    # For each sentence, every move with its probability. It is there for callers: the dialogue uses `understand`.
     rank_moves: Callable[[Sequence[str]], list[list[tuple[str, float]]]] | None = None
+    understand: "Understander | None" = None  # set by the assistant, as only that needs the models

@@ -6,8 +6,7 @@ from typing import Any, TypeVar
 from rasa_sdk.executor import ActionExecutor
 
 from actions.context import Context
-from actions.steps import Ask, Finish, Reply, Step, Validate
-from actions.talk import HANDLERS
+from actions.rasa import Ask, Step, Validate
 from bot.terms.documents import DocumentError
 
 T = TypeVar("T")
@@ -42,12 +41,10 @@ def steps_of(domain: dict[str, Any]) -> dict[str, type[Step]]:
 
 
 def _step(name: str, domain: dict[str, Any]) -> type[Step]:
-    if name == "action_finish":
-        return Finish
+    if name == "action_finish" or name.removeprefix("action_reply_") in domain["intents"]:
+        return Step
     if name.removeprefix("validate_") in domain["forms"]:
         return Validate
-    if name.removeprefix("action_reply_") in HANDLERS:
-        return Reply
     if name.removeprefix("action_ask_") in domain["slots"]:
         return Ask
     raise DocumentError(f"the domain lists the action {name}, but no code stands behind it")

@@ -2,17 +2,19 @@
 
 from actions.runner import Runner
 from api.gateway import Gateway
-from api.nlu import load_moves, load_nlu_at_once
+from api.nlu import load_moves, load_nlu_at_once, load_roles
 from api.services import Services
 from bot.dialogue import Json
 from bot.dialogue.embedded import EmbeddedEngine
+from bot.nlu.understanding.understand import Understander
 from bot.terms.calendar import day_of
 
 
 class Assistant:
     def __init__(self, services: Services) -> None:
         self._services, self._nlu = services, load_nlu_at_once(services)
-        services.rank_moves = load_moves(services)
+        services.understand = Understander(self._nlu, load_moves(services), load_roles(services))
+        services.rank_moves = services.understand.moves.ranked
         self.run_action = Runner(services, services.project.domain)
         if services.settings.engine == "rasa":
             from bot.dialogue.rasa_client import RasaEngine  # its HTTP client is a tenth of the start

@@ -17,8 +17,7 @@ from weakref import WeakValueDictionary
 from anyio import CapacityLimiter, to_thread
 from fastapi import Depends, Request
 
-from actions.message import MAX_LENGTH
-from actions.office import nothing_recorded
+from actions.speak import nothing_recorded
 from api import metrics, unfinished
 from api.channels.traits import traits
 from api.post.outgoing import send
@@ -27,6 +26,7 @@ from api.services import Services
 from api.utterances import as_one, carries, take_in, utterance
 from bot.dialogue import Engine, EngineError
 from bot.logs import log_failure
+from bot.nlu.commands import MAX_LENGTH
 from bot.register import messages
 from bot.register.conversations import Conversation, Exchange, Message, text_and_parts
 from bot.register.messages import BOT, NewFile, State, key_of

@@ -9,26 +9,29 @@ import secrets
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stderr, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import get_close_matches
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from multiprocessing import get_context, parent_process
 from pathlib import Path
 
 from api.services import Services
 from bot.nlu import NluError
 from bot.nlu.concepts import CONCEPTS
-from bot.nlu.examples import Example, nlu_files, read_examples, write_examples
+from bot.nlu.examples import Example, nlu_files, read_examples, read_marked, write_examples
 from bot.nlu.features import VERSION
 from bot.nlu.model import Model
-from bot.nlu.pipeline import MoveClassifier, Nlu, Reader
+from bot.nlu.pipeline import Nlu, Reader
+from bot.nlu.understanding.moves import Moves, fit_moves
+from bot.nlu.understanding.roles import Roles, fit_roles
 from bot.paths import DATA
 from bot.terms.documents import DocumentError
 
 SHIPPED = DATA / "nlu"
-MOVES = DATA / "moves"
+MOVES, ROLES = DATA / "moves", DATA / "roles"
 SHARED_MODELS = DATA.parent / "models"  # only a checkout has this folder
 
+_FITTED_IN_CONTEXT = {"moves": fit_moves, "roles": fit_roles}
 _reader = lru_cache(1)(Reader)
 _loaded: dict[str, Model] = {}
 _loading = threading.Lock()
@@ -43,6 +46,7 @@ class _Recipe:
     shipped: list[Path]
     own: list[Example]
     home: Path
+    shared: Path = field(default_factory=lambda: SHARED_MODELS)
 
     @property
     def reader(self) -> Reader:
@@ -59,21 +63,24 @@ class _Recipe:
 
     @property
     def folders(self) -> list[Path]:
-        shared = [SHARED_MODELS] if SHARED_MODELS.is_dir() and not self.own and not self.huspacy_model else []
+        shared = [self.shared] if self.shared.is_dir() and not self.own and not self.huspacy_model else []
         return [*shared, self.home / "models"]
 
-    def examples(self) -> list[Example]:
+    def train(self) -> Model:
+        if fit := _FITTED_IN_CONTEXT.get(self.kind):
+            marked = [example for file in self.shipped for example in read_marked(file)]
+            return _with_progress(len(marked), partial(fit, marked))
         # The operator's go last, to overrule ours, and twice, because a word that was seen only once is not learnt.
-        return [example for file in self.shipped for example in read_examples(file)] + self.own * 2
+        return _train([example for file in self.shipped for example in read_examples(file)] + self.own * 2, self.reader)
 
     def is_stored(self) -> bool:
         return any((folder / self.name).exists() for folder in self.folders)
 
     def model(self, force: bool = False) -> Model:
-        return _model(self.name, self.folders, self.reader, self.examples, force)
+        return _model(self.name, self.folders, self.train, force)
 
     def stand_in(self) -> Model | None:
-        for folder in (self.home / "models", SHARED_MODELS):
+        for folder in (self.home / "models", self.shared):
             for path in folder.glob(f"{self.family}*.npz"):
                 with suppress(NluError):
                     return Model.load(path)
@@ -97,6 +104,8 @@ def load_nlu_at_once(services: Services) -> Nlu:
         if nlu.model is stand_in:
             with _trained_meanwhile(recipe, niceness=10):
                 pass
+            if not threading.main_thread().is_alive():
+                return  # the server is stopping, and has ended the training
             if not recipe.is_stored():
                 raise NluError("training failed, so the last model goes on serving; `ugyelet train` tells the cause")
             model = recipe.model()
@@ -106,15 +115,19 @@ def load_nlu_at_once(services: Services) -> Nlu:
     return nlu
 
 
-def load_moves(services: Services) -> MoveClassifier:
-    recipe = _recipe_of_moves(services)
-    return MoveClassifier(recipe.reader, recipe.model())
+def load_moves(services: Services) -> Moves:
+    return Moves(_recipe_of_moves(services).model())
+
+
+def load_roles(services: Services) -> Roles:
+    return Roles(_Recipe("roles", None, nlu_files([ROLES]), [], services.settings.home).model())
 
 
 @contextmanager
 def moves_trained_meanwhile(services: Services) -> Iterator[None]:
     with _trained_meanwhile(_recipe_of_moves(services)):
         yield
+        load_roles(services)
     load_moves(services)  # trains them here, and tells what is wrong, if the second process failed
 
 
@@ -128,7 +141,7 @@ def _recipe_of_intents(services: Services, extra: Sequence[Path] = ()) -> _Recip
 
 
 def _recipe_of_moves(services: Services) -> _Recipe:
-    return _Recipe("moves", services.settings.huspacy_model, nlu_files([MOVES]), [], services.settings.home)
+    return _Recipe("moves", None, nlu_files([MOVES]), [], services.settings.home)
 
 
 @contextmanager
@@ -164,7 +177,7 @@ def load_foreign_nlu(services: Services, source: Path, *, force: bool = False) -
     """A classifier of another data set alone, with that set's intents. It is never served."""
     examples, reader = _all_examples(source), _reader(services.settings.huspacy_model)
     name = f"foreign-{_digest(reader, [], examples)}.npz"
-    return Nlu(reader, _model(name, [services.settings.home / "models"], reader, lambda: examples, force))
+    return Nlu(reader, _model(name, [services.settings.home / "models"], partial(_train, examples, reader), force))
 
 
 def keep_examples(services: Services, sources: Sequence[Path]) -> dict[Path, int]:
@@ -211,11 +224,11 @@ def _digest(reader: Reader, files: Sequence[Path], examples: Sequence[Example]) 
     return digest.hexdigest()[:16]
 
 
-def _model(name: str, folders: list[Path], reader: Reader, examples: Callable[[], list[Example]], force: bool) -> Model:
+def _model(name: str, folders: list[Path], train: Callable[[], Model], force: bool) -> Model:
     with _loading:
         model = None if force else _loaded.get(name) or _stored(name, folders)
         if model is None:
-            model = _train(examples(), reader)
+            model = train()
             _store(model, name, folders)
         for stale in fnmatch.filter(list(_loaded), _of_its_kind(name)):
             del _loaded[stale]
@@ -232,16 +245,20 @@ def _stored(name: str, folders: list[Path]) -> Model | None:
 
 
 def _train(examples: list[Example], reader: Reader) -> Model:
+    from bot.nlu.training import fit
+
+    return _with_progress(len(examples), partial(fit, examples, reader))
+
+
+def _with_progress(count: int, fit: Callable[[Callable[[float], None]], Model]) -> Model:
     from rich.console import Console
     from rich.progress import Progress
 
     console = Console(stderr=True)
-    console.print(f"Training the classifier on {len(examples):,} examples.", highlight=False)
+    console.print(f"Training the classifier on {count:,} examples.", highlight=False)
     with Progress(console=console, redirect_stdout=False) as progress:
         task = progress.add_task("Training", total=1)
-        from bot.nlu.training import fit
-
-        return fit(examples, reader, lambda done: progress.update(task, completed=done))
+        return fit(lambda done: progress.update(task, completed=done))
 
 
 def _store(model: Model, name: str, folders: list[Path]) -> None:

@@ -1,7 +1,7 @@
 """Between a subscriber's message and the engine: what goes in, and what is kept of that which comes out."""
 
-from actions.message import NOT_A_COMMAND
 from bot.dialogue import Json
+from bot.nlu.commands import NOT_A_COMMAND
 from bot.register.conversations import Conversation, Message
 from bot.text import words
 

@@ -94,7 +94,7 @@ def matters() -> None:
 def moves(mistakes: bool = False) -> None:
     """Sentences from the middle of a conversation, each judged with no matter at hand."""
     with tempfile.TemporaryDirectory() as home:
-        rank = load_moves(Services(load_settings(home=home)))
+        rank = load_moves(Services(load_settings(home=home))).ranked
     labelled = read_labelled(SETS / "moves.tsv")
     taught = {fold(example.text) for file in nlu_files([MOVES]) for example in read_examples(file)}
     unseen = [row for row in labelled if fold(row.text) not in taught]

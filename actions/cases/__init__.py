@@ -1,16 +1,17 @@
 """Every topic that has a form, by the intent that raises it."""
 
+from actions.answers.requests import TYPES
 from actions.cases.base import Case, Enquiry
 from actions.cases.billing import BillingDispute
-from actions.cases.board import Board
 from actions.cases.callback import Callback
 from actions.cases.complaint import Complaint
+from actions.cases.enquiries import Board, TicketStatus
 from actions.cases.estimate import PenaltyEstimate
 from actions.cases.fault import Fault
 from actions.cases.request import Request
-from actions.cases.status import TicketStatus
 from actions.cases.suspension import Suspension
 from actions.cases.termination import Termination
+from bot.terms.ticket import Ticket
 
 CASES: dict[str, Case] = {
     "fault_report": Fault(),
@@ -18,11 +19,7 @@ CASES: dict[str, Case] = {
     "billing_dispute": BillingDispute(),
     "suspension_request": Suspension(),
     "termination": Termination(),
-    "relocation_request": Request("relocation"),
-    "transfer_request": Request("transfer"),
-    "package_change": Request("package_change"),
-    "reconnection_request": Request("reconnection"),
-    "other_request": Request("other"),
+    **{topic: Request(topic) for topic in TYPES},
     "ask_human": Callback(),
 }
 TOPICS: dict[str, Enquiry] = {
@@ -32,3 +29,11 @@ TOPICS: dict[str, Enquiry] = {
     "estimate": PenaltyEstimate(),
     "board": Board(),
 }
+
+
+def topic_of(ticket: Ticket) -> str:
+    if ticket.kind == "request":
+        request_type = ticket.fields.get("request_type", "")
+        plain = "reconnection" if request_type == "resumption" else request_type
+        return next((topic for topic in TYPES if TYPES[topic] == plain), "other_request")
+    return "ask_human" if ticket.kind == "callback" else ticket.kind

@@ -1,160 +1,157 @@
-"""What every kind of case has to say for itself. The dialogue around it is the same for all."""
+"""What a kind of case says for itself: its fields, its checks and its promises. The dialogue is the same for all."""
 
-import re
-from datetime import date
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, ClassVar
 
-from actions import cues
-from actions.filing import file_report
-from actions.identity import has_settlement
-from actions.message import Message
-from actions.office import next_opening_time
-from actions.turn import IDENTITY, Turn
-from actions.wording import Button
-from bot.nlu.entities import Entity
-from bot.terms.deadlines import Deadline, deadlines
+from actions.acts import Line, Lines, Listing, Prompt, say
+from actions.facts import Facts
+from actions.state import IDENTITY, Frame, Offer, Values
+from bot.nlu.place import Place
+from bot.register.fields import MAX_TEXT, storable
 from bot.terms.events import Kind
-from bot.terms.ticket import Report, Ticket
+from bot.terms.ticket import Ticket
 
-QUOTED_LENGTH = 200
-PLAUSIBLE_DAYS = 3 * 366
-_CLAUSE_END = re.compile(r"[,;!?\n]|\.(?:\s|$)")
+_HAVE_BUTTONS = ("severity", "months", "contract_type")
+
+
+@dataclass(frozen=True)
+class Settled:
+    lines: tuple[Line | None, ...] = ()
+    refused: str | None = None  # the field whose value the terms do not allow
+    instead: Values | None = None  # the nearest that they do
 
 
 class Enquiry:
     """A form that only gathers what an answer needs. It gives way when the subscriber turns to something else."""
 
     form: str
-    slots: tuple[str, ...] = ()  # its own, emptied when it ends
+    takes: tuple[str, ...] = ()  # the values that belong to it, beside who the subscriber is
     optional: tuple[str, ...] = ()
-    recalled: tuple[str, ...] = ()  # those that an earlier question may have given: "négy hónapra mennyi?"
+    asked_once: tuple[str, ...] = ()
+    insists: tuple[str, ...] = ()  # asked for even if an earlier matter went without
+    recalled: tuple[str, ...] = ()  # an earlier question about it may have given these: "négy hónapra mennyi?"
+    follows: tuple[str | None, ...] = ()  # or a question about one of these subjects
+    own_questions: ClassVar[tuple[str, ...]] = ()  # they are worded as `question_<form>_<field>`
+    named: ClassVar = (
+        "name",
+        "customer_id",
+        "address",
+        "contact",
+        "service",
+        "severity",
+        "invoice",
+        "amount",
+        "due_date",
+        "start_date",
+        "months",
+        "end_date",
+        "contract_type",
+        "new_address",
+        "new_holder",
+    )
 
-    def gives_way(self, turn: Turn) -> bool:
-        return True
+    def needed(self, values: Values, facts: Facts) -> list[str]:
+        return [field for field in facts.forms[self.form] if field != "confirm"]
 
-    def open(self, turn: Turn, message: Message, entities: list[Entity]) -> None:
-        for slot, value in self.read(turn, message, entities, None).items():
-            turn[slot] = value
+    def has(self, values: Values, field: str) -> bool:
+        value = values[field]
+        return (
+            bool(value.town and (value.street or value.house) and value.house)
+            if isinstance(value, Place)
+            else value is not None
+        )
 
-    def recall(self, turn: Turn, earlier: Message) -> None:
-        for slot, value in self.read(turn, earlier, turn.entities(earlier), None).items():
-            if slot in self.recalled and turn[slot] is None:
-                turn[slot] = value
+    def missing(self, frame: Frame, facts: Facts) -> str | None:
+        wanted = (field for field in self.needed(frame.values, facts) if field not in frame.skipped)
+        return next((field for field in wanted if not self.has(frame.values, field)), None)
 
-    def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
-        """The values of its own slots that a message holds."""
+    def settle(self, frame: Frame, facts: Facts) -> Settled:
+        """Runs after every message: derives what follows from the values, and refuses what the terms do not allow."""
+        return Settled()
+
+    def question(self, field: str, values: Values, facts: Facts) -> tuple[Lines, Prompt]:
+        """What leads up to it, and the question itself."""
+        if isinstance(place := getattr(values, field, None), Place):
+            part = "settlement" if place.house and not place.town else "house" if place.street else "street"
+            return (), Prompt(say(f"question_{part}", settlement=place.town, street=place.street))
+        if field == "name" and values.stranger:
+            return (), Prompt(say("question_own_name"))
+        response = f"question_{self.form}_{field}" if field in self.own_questions else f"question_{field}"
+        return (), Prompt(say(response), buttons=(response,) if field in _HAVE_BUTTONS else ())
+
+    def offer(self, values: Values, offer: Offer) -> Line:
+        return say(
+            "offer_value", field=say(f"field_{offer.field}"), value=self.shown(offer.field, offer.values[offer.field])
+        )
+
+    def shown(self, field: str, value: Any) -> object:
+        if field == "service":
+            return Listing(tuple(say(f"service_{name}") for name in value.split("+")))
+        if field in ("severity", "contract_type") or value in ("soonest", "latest"):
+            return say(f"value_{value}")
+        return (
+            say(f"value_{field}", **{field: value})
+            if field in ("amount", "months", "customer_id", "contact")
+            else value
+        )
+
+    def fields(self, values: Values) -> dict[str, Any]:
         return {}
 
-    def settle(self, turn: Turn) -> None:
-        """Runs after every message: explains and empties what the terms do not allow, and derives the rest."""
+    def answer(self, values: Values, facts: Facts) -> Lines:
+        return ()
 
-    def needed(self, turn: Turn) -> list[str]:
-        return list(turn.domain["forms"][self.form]["required_slots"])
-
-    def question(self, turn: Turn, slot: str) -> tuple[str, list[Button]]:
-        own = f"question_{self.form}_{slot}"
-        response = own if turn.wording.has(own) else f"question_{slot}"
-        return turn.text(response), turn.wording.buttons(response)
-
-    def finish(self, turn: Turn) -> None:
-        raise NotImplementedError
+    def next_step(self, values: Values, facts: Facts) -> Offer | None:
+        return None
 
 
 class Case(Enquiry):
     """A form that ends in a ticket."""
 
     kind: Kind
-    least_words = 1  # of substance, for the opening message to serve as the description
+    stored: tuple[str, ...] = ()  # its own fields on the ticket
+    optional: tuple[str, ...] = ("customer_id", "contact")
+    is_an_order = False  # staff would act on it, so another in its place takes it back
+    rights = False  # the receipt ends with `after_<topic>` and its buttons
 
-    def gives_way(self, turn: Turn) -> bool:
-        return False
+    def fields(self, values: Values) -> dict[str, Any]:
+        given = values.given(*IDENTITY, "description", "remarks", "danger", *self.stored)
+        return storable({field: str(value) if isinstance(value, Place) else value for field, value in given.items()})
 
-    def describes(self, text: str) -> bool:
-        return len(cues.substance(text)) >= self.least_words
-
-    def needed(self, turn: Turn) -> list[str]:
-        slots = super().needed(turn)
-        if "address" in slots and turn["address"] and not has_settlement(turn["address"]):
-            slots.insert(slots.index("address") + 1, "settlement")
-        if turn["correcting"]:
-            slots.insert(0, "correction")
-        return slots
-
-    def fields(self, turn: Turn) -> dict[str, Any]:
-        names = (*IDENTITY, "email", "contact_person", "description", "remarks", "danger", *self.slots)
-        return {name: turn[name] for name in names if turn[name] not in (None, "")}
-
-    def details(self, turn: Turn) -> list[str | None]:
+    def details(self, values: Values, facts: Facts) -> Lines:
         """The summary's lines about the matter itself."""
-        return []
+        return ()
 
-    def warning(self, turn: Turn) -> str | None:
+    def warnings(self, values: Values, facts: Facts) -> Lines:
         """What the subscriber should know before they confirm."""
-        return None
+        return ()
 
-    def summary(self, turn: Turn) -> str:
-        code = turn.wording.code
-        who = "summary_subscriber" if turn["customer_id"] else "summary_subscriber_without_id"
-        contacts = ", ".join(code(turn[slot]) for slot in ("contact", "email") if turn[slot])
+    def summary(self, frame: Frame, facts: Facts) -> tuple[Line, ...]:
+        values, contacts = frame.values, tuple(frame.values.given("contact", "email").values())
+        who = "summary_subscriber" if values.customer_id else "summary_subscriber_without_id"
         lines = [
-            turn.text("summary", matter=turn.text(f"matter_{turn['topic']}")),
-            turn.text(
-                who, name=turn["name"], customer_id=code(turn["customer_id"]), address=turn["address"].rstrip(".")
-            ),
-            *self.details(turn),
-            *(
-                turn.text(f"summary_{slot}", words=_quoted(turn[slot]))
-                for slot in ("description", "remarks")
-                if turn[slot]
-            ),
-            turn["contact_person"] and turn.text("summary_contact_person", name=turn["contact_person"].rstrip(".")),
-            turn.text("summary_contact", contact=contacts) if contacts else turn.text("summary_no_contact"),
+            say("summary", matter=say(f"matter_{frame.topic}")),
+            say(who, name=values.name, customer_id=values.customer_id, address=values.address),
+            *self.details(values, facts),
+            *(say(f"summary_{field}", words=words) for field, words in values.given("description", "remarks").items()),
+            values.contact_person and say("summary_contact_person", name=values.contact_person),
+            say("summary_contact", contact=Listing(contacts, "")) if contacts else say("summary_no_contact"),
         ]
-        return "\n".join(filter(None, lines))
+        return tuple(line for line in lines if isinstance(line, Line))
 
-    def finish(self, turn: Turn) -> None:
-        ticket = file_report(turn, Report(self.kind, turn.now, self.fields(turn), turn.channel))
-        turn["last_ticket"], turn["notes"] = ticket.number, None
-        turn["tickets"] = {**(turn["tickets"] or {}), turn["topic"]: ticket.number}
-        turn["own_tickets"] = [*(turn["own_tickets"] or [])[-9:], ticket.number]
-        found = deadlines(ticket, turn.now)
-        turn.tell(self.receipt(turn, ticket), *self.promises(turn, ticket, found), ticket=ticket.number)
+    def receipt(self, ticket: Ticket, facts: Facts) -> Line:
+        return say("filed", number=ticket.number, at=ticket.received_at)
 
-    def receipt(self, turn: Turn, ticket: Ticket) -> str:
-        return turn.text("filed", number=turn.wording.code(ticket.number), at=turn.wording.moment(ticket.received_at))
-
-    def promises(self, turn: Turn, ticket: Ticket, found: dict[str, Deadline]) -> list[str | None]:
+    def promises(self, ticket: Ticket, values: Values, facts: Facts) -> Lines:
+        """The deadline first."""
         raise NotImplementedError
 
-
-def _quoted(text: str) -> str:
-    line = " / ".join(" ".join(part.split()) for part in text.splitlines() if part.strip())
-    return line if len(line) <= QUOTED_LENGTH else line[:QUOTED_LENGTH].rsplit(" ", 1)[0] + "…"
-
-
-def after_hours(turn: Turn, response: str = "clock_started") -> str | None:
-    when = next_opening_time(turn)
-    if when and response != "clock_started" and when.startswith(f"{turn.text('today')} "):
-        response = "office_opens"  # what is counted in days has no head start on it
-    return turn.text(response, when=when) if when else None
+    def what_holds(self, ticket: Ticket, values: Values, facts: Facts) -> Lines:
+        """After a correction to the filed ticket."""
+        return self.details(values, facts)
 
 
-def value_of(entities: list[Entity], *kinds: str) -> Any:
-    """None too where the message holds two different ones: then it is better to ask."""
-    values = {entity.value for entity in entities if entity.kind in kinds}
-    return values.pop() if len(values) == 1 else None
-
-
-def day_in(turn: Turn, entities: list[Entity], *kinds: str) -> str | None:
-    value = value_of(entities, *kinds)
-    return value if value and abs((date.fromisoformat(value) - turn.today).days) <= PLAUSIBLE_DAYS else None
-
-
-def clause_around(text: str, entity: Entity) -> str:
-    before = _CLAUSE_END.split(text[max(0, entity.start - QUOTED_LENGTH) : entity.start])[-1]
-    after = _CLAUSE_END.split(text[entity.end : entity.end + QUOTED_LENGTH])[0]
-    return before + text[entity.start : entity.end] + after
-
-
-def given(**values: Any) -> dict[str, Any]:
-    return {slot: value for slot, value in values.items() if value is not None}
+def appended(text: str | None, more: str | None) -> str | None:
+    if not more or more in (text or ""):
+        return text
+    return (f"{text}\n{more}" if text and text not in more else more)[:MAX_TEXT]

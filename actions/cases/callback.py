@@ -1,51 +1,36 @@
 """A callback: the subscriber wants a person, or the bot could not help. It needs only a way to reach them."""
 
-from typing import Any
-
+from actions.acts import Lines, say, spare
+from actions.answers.office import phone_line, when_staff_are_in
 from actions.cases.base import Case
-from actions.office import phone_line, when_staff_are_in
-from actions.turn import Turn
-from bot.register.fields import MAX_TEXT
-from bot.terms.deadlines import Deadline
+from actions.facts import Facts
+from actions.state import Values
 from bot.terms.ticket import Ticket
+
+# It carries all that is known of a case that it cut short.
+_OF_ANY_CASE = (
+    "service",
+    "severity",
+    "urgent_visit",
+    "invoice",
+    "amount",
+    "due_date",
+    "start_date",
+    "months",
+    "end_date",
+    "contract_type",
+    "new_address",
+    "new_holder",
+)
 
 
 class Callback(Case):
     form, kind = "callback_form", "callback"
-    optional = ("contact",)
+    stored = ("topic", *_OF_ANY_CASE)
+    optional = insists = ("contact",)
+    own_questions = ("contact",)
 
-    def gives_way(self, turn: Turn) -> bool:
-        """One that the bot proposed ends as soon as it understands the subscriber after all."""
-        return bool(turn["unheard"])
-
-    def describes(self, text: str) -> bool:
-        return bool(text.strip())
-
-    def fields(self, turn: Turn) -> dict[str, Any]:
-        """With all that is known of the case that it interrupted."""
-        own, interrupted = super().fields(turn), turn["interrupted"]
-        if not interrupted:
-            return own
-        words = filter(None, [interrupted["fields"].get("description"), own.get("description")])
-        description = "\n".join(dict.fromkeys("\n".join(words).splitlines()))[:MAX_TEXT] or None
-        return {**interrupted["fields"], **own, "topic": interrupted["topic"], "description": description}
-
-    def finish(self, turn: Turn) -> None:
-        if turn["last_ticket"] and not turn["interrupted"]:
-            turn["remarks"] = "\n".join(
-                filter(None, [turn.text("earlier_ticket", number=turn["last_ticket"]), turn["remarks"]])
-            )
-        if turn["contact"] or turn["customer_id"] or turn["address"]:
-            super().finish(turn)
-        else:
-            turn.clear("contact")
-            turn.tell(turn.text("callback_impossible"), phone_line(turn.wording, turn.terms), when_staff_are_in(turn))
-
-    def promises(self, turn: Turn, ticket: Ticket, found: dict[str, Deadline]) -> list[str | None]:
-        contact = ticket.fields.get("contact")
-        reach = (
-            turn.text("callback_filed", contact=turn.wording.code(contact))
-            if contact
-            else turn.text("staff_will_reply")
-        )
-        return [reach, when_staff_are_in(turn), None if turn.wording.spoken else phone_line(turn.wording, turn.terms)]
+    def promises(self, ticket: Ticket, values: Values, facts: Facts) -> Lines:
+        yield say("callback_filed", contact=values.contact) if values.contact else say("staff_will_reply")
+        yield when_staff_are_in(facts)
+        yield None if facts.spoken else spare(phone_line(facts.terms))

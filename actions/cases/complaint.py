@@ -1,18 +1,23 @@
 """A complaint (panasz). A claim for damages is one too."""
 
-from actions.cases.base import Case, after_hours
-from actions.promises import promise
-from actions.turn import Turn
-from bot.terms.deadlines import Deadline
+from actions.acts import Lines, say, spare
+from actions.answers.office import after_hours
+from actions.answers.tickets import promise
+from actions.cases.base import Case
+from actions.facts import Facts
+from actions.state import Values
+from bot.terms.deadlines import deadlines
 from bot.terms.ticket import Ticket
 
 
 class Complaint(Case):
-    form, kind = "complaint_form", "complaint"
-    least_words = 2
+    form, kind, rights = "complaint_form", "complaint", True
+    takes = ("body", "stranger", "by_post")
+    own_questions = ("description",)
 
-    def warning(self, turn: Turn) -> str | None:
-        return turn.text("complaint_record", cite=turn.wording.cite(turn.terms.statute.complaint_record.source))
+    def warnings(self, values: Values, facts: Facts) -> Lines:
+        yield say("complaint_record", cite=facts.terms.statute.complaint_record.source)
 
-    def promises(self, turn: Turn, ticket: Ticket, found: dict[str, Deadline]) -> list[str | None]:
-        return [promise(turn, "complaint_due", found["answer"]), after_hours(turn)]
+    def promises(self, ticket: Ticket, values: Values, facts: Facts) -> Lines:
+        yield from promise("complaint_due", deadlines(ticket, facts.now)["answer"], facts)
+        yield spare(after_hours(facts, "clock_started"))

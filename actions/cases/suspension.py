@@ -1,120 +1,91 @@
 """A request to suspend the service (szüneteltetés)."""
 
-import re
 from datetime import date
-from typing import Any
 
-from actions.answers.contract_rules import (
-    reconnection_visit,
-    suspension_cost,
-    suspension_length_rule,
-    suspension_start_rule,
-)
-from actions.cases.base import Case, after_hours, day_in, given, value_of
-from actions.message import Message
-from actions.turn import SKIPPED, Turn, button
-from actions.wording import Button
-from bot.nlu.entities import Entity
+from actions.acts import Line, Lines, Prompt, button, say, spare
+from actions.answers import suspensions as rules
+from actions.answers.office import after_hours
+from actions.cases.base import Case, Settled
+from actions.facts import Facts
+from actions.state import Frame, Offer, Values
+from bot.nlu.commands import LATEST
 from bot.terms import suspension
 from bot.terms.calendar import DAY, add_months
-from bot.terms.deadlines import Deadline
+from bot.terms.deadlines import deadlines
 from bot.terms.ticket import Ticket
 
-LONGEST_MONTHS = 36  # where the terms set no cap: a longer period is more likely a slip
-_AFTER_ALL = re.compile(r"\blegyen ")  # "az kevés, akkor legyen kettő"
+_LONGEST_MONTHS = 36  # where the terms set no cap: a longer period is more likely a slip
 
 
 class Suspension(Case):
-    form, kind = "suspension_form", "suspension_request"
-    slots = ("start_date", "months", "end_date", "days")
-    recalled = slots
+    form, kind, is_an_order = "suspension_form", "suspension_request", True
+    stored = ("start_date", "months", "end_date")
+    recalled = (*stored, "days")
+    takes = (*recalled, "by_post")
 
-    def read(self, turn: Turn, message: Message, entities: list[Entity], asked: str | None) -> dict[str, Any]:
-        months, days = value_of(entities, "months"), value_of(entities, "days")
-        start, end = day_in(turn, entities, "start_date"), day_in(turn, entities, "end_date")
-        if asked in ("months", "confirm") and not (months or days) and (choice := _AFTER_ALL.search(message.folded)):
-            months = value_of(turn.entities(Message(message.text[choice.start() :]), "months"), "months")
-        if asked == "months" and not entities and len(numbers := message.bare_numbers) == 1:
-            months = months or int(numbers[0])  # "hát akkor 1"
-        moves_the_start = not turn["start_date"] or asked == "start_date" or message.has("begins_then")
-        if not moves_the_start:  # "csak május végén jövök haza"
-            end = end or (None if start else day_in(turn, entities, "date"))
-        elif not start:
-            start = day_in(turn, entities, "date")
-        if months:
-            return given(start_date=start, months=months)
-        # A length in another unit answers the question about months too; `settle` converts it.
-        return given(start_date=start, days=days or None, end_date=end, months=SKIPPED if days or end else None)
+    def has(self, values: Values, field: str) -> bool:
+        """A length in another unit answers the question about months too."""
+        return bool(values.given("months", "days", "end_date")) if field == "months" else super().has(values, field)
 
-    def settle(self, turn: Turn) -> None:
-        if not turn["start_date"]:
-            return
-        start = date.fromisoformat(turn["start_date"])
-        nearest = suspension.nearest_start(turn.terms, turn.today, start)
-        if nearest != start:
-            turn.tell(turn.text("date_is_past") if start < turn.today else suspension_start_rule(turn))
-            turn.clear("start_date")
-            question = turn.text("offer_start", start=turn.wording.day(nearest, "from"))
-            turn.offer(question, "start_date", start_date=nearest.isoformat())
-        elif turn["months"] is not None:
-            self._settle_length(turn, start)
+    def settle(self, frame: Frame, facts: Facts) -> Settled:
+        values = frame.values
+        if isinstance(values.start_date, str):
+            values.start_date = suspension.nearest_start(facts.terms, facts.today, facts.today + DAY)
+        if (start := values.start_date) is None:
+            return Settled()
+        if (nearest := suspension.nearest_start(facts.terms, facts.today, start)) != start:
+            why = say("date_is_past") if start < facts.today else rules.start_rule(facts)
+            return Settled((why,), "start_date", Values(start_date=nearest))
+        return _settle_length(values, start, facts) if self.has(values, "months") else Settled()
 
-    def _settle_length(self, turn: Turn, start: date) -> None:
-        rule = turn.profile.suspension
-        months, end = turn["months"], None
-        if not months:
-            end = start + (min(turn["days"], 9999) - 1) * DAY if turn["days"] else date.fromisoformat(turn["end_date"])
-            end = add_months(end, 12) if end < start else end  # "novembertől márciusig"
-            months = max((end - start).days + 1, 1) / 30.44
-        nearest = min(suspension.nearest_months(turn.terms, start, months), LONGEST_MONTHS)
-        longest = suspension.last_day(start, suspension.longest_months(turn.terms, start) or LONGEST_MONTHS)
-        last = suspension.last_day(start, nearest)
-        turn.clear("months", "days", "end_date")
-        if end in (last, last + DAY) or (end is None and months == nearest):
-            turn["months"] = nearest
-        elif end and start <= end <= longest and not (rule and (rule.whole_months or months < (rule.min_months or 0))):
-            turn["months"], turn["end_date"] = SKIPPED, end.isoformat()
-        else:
-            turn.tell(suspension_length_rule(turn) or turn.text("suspension_too_long"))
-            turn.offer(
-                turn.text("offer_months", months=nearest, **_period(turn, start, last)), "months", months=nearest
-            )
+    def offer(self, values: Values, offer: Offer) -> Line:
+        start, months = offer.values.start_date or values.start_date, offer.values.months
+        if months and isinstance(start, date):
+            return say("offer_months", months=months, period=rules.period(start, suspension.last_day(start, months)))
+        return say("offer_start", start=start)
 
-    def question(self, turn: Turn, slot: str) -> tuple[str, list[Button]]:
-        text, buttons = super().question(turn, slot)
-        if slot == "start_date":
-            wanted = (turn.today + DAY, add_months(turn.today.replace(day=1), 1))
-            days = sorted({suspension.nearest_start(turn.terms, turn.today, day) for day in wanted})
-            buttons = [button(turn.wording.day(day), start_date=day.isoformat()) for day in days]
-        return text, [] if turn.wording.spoken else buttons
+    def question(self, field: str, values: Values, facts: Facts) -> tuple[Lines, Prompt]:
+        lines, prompt = super().question(field, values, facts)
+        wanted = (facts.today + DAY, add_months(facts.today.replace(day=1), 1)) if field == "start_date" else ()
+        days = sorted({suspension.nearest_start(facts.terms, facts.today, day) for day in wanted})
+        buttons = (*prompt.buttons, *(button(day, start_date=day) for day in days))
+        return lines, Prompt(prompt.line, buttons=() if facts.spoken else buttons)
 
-    def details(self, turn: Turn) -> list[str | None]:
-        start, months = date.fromisoformat(turn["start_date"]), turn["months"]
-        if not months:
-            return [turn.text("summary_period", **_period(turn, start, date.fromisoformat(turn["end_date"])))]
-        period = _period(turn, start, suspension.last_day(start, months))
-        return [turn.text("summary_months", months=months, **period), suspension_cost(turn, months)]
+    def details(self, values: Values, facts: Facts) -> Lines:
+        start, months, end = values.start_date, values.months, values.end_date
+        if isinstance(start, date) and months:
+            yield say("summary_months", months=months, period=rules.period(start, suspension.last_day(start, months)))
+            yield rules.cost(facts, months)
+        elif isinstance(start, date) and isinstance(end, date):
+            yield say("summary_period", period=rules.period(start, end))
 
-    def warning(self, turn: Turn) -> str | None:
-        rule, months = turn.profile.suspension, turn["months"]
-        if not rule or not rule.extends_fixed_term:
-            return turn.text("fixed_term_unknown")
-        return turn.text(
-            "fixed_term_grows_by" if months else "fixed_term_grows", months=months, cite=turn.wording.cite(rule.source)
-        )
+    def warnings(self, values: Values, facts: Facts) -> Lines:
+        yield rules.fixed_term_rule(facts, values.months)
+        yield say("earlier_pauses_count") if suspension.yearly_cap(facts.terms) else None
 
-    def promises(self, turn: Turn, ticket: Ticket, found: dict[str, Deadline]) -> list[str | None]:
-        start, end, months = found["suspension_start"], found["suspension_end"], ticket.fields.get("months")
-        return [
-            turn.text("suspension_filed", cite=turn.wording.cite(start.source), **_period(turn, start.due, end.due)),
-            suspension_cost(turn, months),
-            reconnection_visit(turn),
-            after_hours(turn, "statement_dated"),
-        ]
+    def promises(self, ticket: Ticket, values: Values, facts: Facts) -> Lines:
+        found = deadlines(ticket, facts.now)
+        start, end = found["suspension_start"], found["suspension_end"]
+        yield say("suspension_filed", period=rules.period(start.due, end.due), cite=start.source)
+        yield from (rules.cost(facts, values.months), spare(rules.visit_fee(facts)))
+        yield spare(after_hours(facts, "statement_dated"))
 
 
-def _period(turn: Turn, start: date, end: date) -> dict[str, str]:
-    last = turn.wording.day(end, "until")
-    if start.year == end.year:
-        last = last.removeprefix(f"{end.year}. ")
-    return {"start": turn.wording.day(start, "from"), "end": last}
+def _settle_length(values: Values, start: date, facts: Facts) -> Settled:
+    rule, months, end = facts.profile.suspension, float(values.months or 0), None
+    if values.end_date == LATEST:
+        months = suspension.longest_months(facts.terms, start) or _LONGEST_MONTHS + 1
+    elif not months:
+        end = values.end_date if isinstance(values.end_date, date) else start + ((values.days or 1) - 1) * DAY
+        months = max((end - start).days + 1, 1) / 30.44
+    nearest = min(suspension.nearest_months(facts.terms, start, months), _LONGEST_MONTHS)
+    longest = suspension.last_day(start, suspension.longest_months(facts.terms, start) or _LONGEST_MONTHS)
+    last = suspension.last_day(start, nearest)
+    values.months = values.days = values.end_date = None
+    if end in (last, last + DAY) or (end is None and months == nearest):
+        values.months = nearest
+    elif end and start <= end <= longest and not (rule and (rule.whole_months or months < (rule.min_months or 0))):
+        values.end_date = end
+    else:
+        return Settled((rules.length_rule(facts) or say("suspension_too_long"),), "months", Values(months=nearest))
+    return Settled()

@@ -7,12 +7,12 @@ from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel, ConfigDict, Field
 from rasa_sdk.interfaces import ActionNotFoundException
 
-from actions.message import MAX_LENGTH
 from api.assistant import Assistant
 from api.gateway import GatewayDep, Incoming
 from api.guards import JsonRoute
 from api.routes.access import Bearer, InQuery, is_token, require_token, token_router
 from api.services import ServicesDep
+from bot.nlu.commands import MAX_LENGTH
 
 router = token_router()
 # These two check the token themselves: Rasa may have one of its own, and sends it to its `nlu` endpoint in the body.

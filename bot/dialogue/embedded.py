@@ -17,7 +17,9 @@ class EmbeddedEngine:
         return True
 
     def respond(self, session: str, state: Json, text: str, metadata: Json) -> tuple[list[Json], Json]:
-        turn = _Turn(self, session, state, {**self.parse(text), "metadata": metadata})
+        # An active form takes the message whatever its intent, so none is looked for.
+        parsed = {"text": text, "intent": {}, "entities": []} if state.get("active_loop") else self.parse(text)
+        turn = _Turn(self, session, state, parsed | {"metadata": metadata})
         turn.play()
         slots = {name: value for name, value in turn.slots.items() if value is not None}
         return turn.replies, {"slots": slots, "active_loop": turn.active_loop}
@@ -35,7 +37,7 @@ class _Turn:
         self.replies: list[Json] = []
 
     def play(self) -> None:
-        intent = self.message["intent"]["name"]
+        intent = self.message["intent"].get("name")
         if not self.active_loop and intent not in self.project.on_intent:
             raise EngineError(f"no rule for the intent {intent}")
         plan = [self.active_loop] if self.active_loop else list(self.project.on_intent[intent])

@@ -10,13 +10,26 @@ import yaml
 from bot.nlu import FALLBACK, NluError
 from bot.terms.documents import read_yaml
 
-_MARK_UP = re.compile(r"\[([^\[\]]+)\](?:\([^()]+\)|\{[^{}]+\}|\[\s*\{[^\[\]]+\}\s*\])")
+_MARK_UP = re.compile(r"\[([^\[\]]+)\](?:\(([^()]+)\)|\{[^{}]+\}|\[\s*\{[^\[\]]+\}\s*\])")
 _NOT_INTENTS = {"synonym", "regex", "lookup"}
 
 
 class Example(NamedTuple):
     text: str
     intent: str
+
+
+class Mark(NamedTuple):
+    label: str
+    start: int
+    end: int
+
+
+class Marked(NamedTuple):
+    text: str
+    marks: list[Mark]
+    intent: str
+    metadata: dict[str, Any]
 
 
 def nlu_files(paths: Iterable[Path]) -> list[Path]:
@@ -35,6 +48,10 @@ def nlu_files(paths: Iterable[Path]) -> list[Path]:
 
 def read_examples(file: Path) -> list[Example]:
     """Nothing for a file without `nlu:`, such as the rules that Rasa projects keep in the same folder."""
+    return [Example(example.text, example.intent) for example in read_marked(file)]
+
+
+def read_marked(file: Path) -> list[Marked]:
     items = read_yaml(file).get("nlu") or []
     if not isinstance(items, list):
         raise NluError(f"{file}: nlu: expected a list of '- intent: NAME' items")
@@ -48,8 +65,17 @@ def read_examples(file: Path) -> list[Example]:
         if intent == FALLBACK:
             raise NluError(f"{file}: {FALLBACK} is reserved; label such examples out_of_scope")
         texts = _texts(item.get("examples"), f"{file}: {intent}")
-        examples += [Example(_MARK_UP.sub(r"\1", text), intent) for text in texts if text]
+        metadata = item["metadata"] if isinstance(item.get("metadata"), dict) else {}
+        examples += [Marked(*_unmarked(text), intent, metadata) for text in texts if text]
     return examples
+
+
+def _unmarked(text: str) -> tuple[str, list[Mark]]:
+    marks, cut = [], 0
+    for match in _MARK_UP.finditer(text):
+        marks.append(Mark(match[2] or "", match.start() - cut, match.start() - cut + len(match[1])))
+        cut += len(match[0]) - len(match[1])
+    return _MARK_UP.sub(r"\1", text) if marks else text, marks
 
 
 def _texts(examples: Any, place: str) -> Iterator[str]:

@@ -10,7 +10,7 @@ import numpy as np
 from bot.nlu.concepts import concepts_of
 from bot.nlu.reading import Clause
 
-VERSION = 2  # raise it with any change to reading, features or training: stored models are then trained anew
+VERSION = 3  # raise it with any change to reading, features or training: stored models are then trained anew
 
 # Each group is scaled to this length, however many features it has.
 GROUP_WEIGHTS = {
@@ -26,6 +26,16 @@ GROUP_WEIGHTS = {
     "d": 0.25,  # a decision to leave, or a threat to: one word that must outweigh a long reason
     "e": 0.3,  # the last clause, where a story comes to its point
     "l": 0.4,  # HuSpaCy's lemmas
+    "x": 0.5,  # what the bot had asked, alone and with each word
+    "y": 0.3,  # the matter at hand
+    # For a value's role:
+    "S": 1.0,  # the value itself
+    "L": 1.0,  # the words to its left
+    "R": 1.0,  # and to its right
+    "C": 0.7,  # its clause
+    "W": 0.5,  # its sentence
+    "N": 0.6,  # the other values
+    "X": 1.0,  # the context, and the letter's part
 }
 VECTOR_WEIGHT = 0.4
 

@@ -10,7 +10,7 @@ from typing import IO, Any, Self
 import numpy as np
 
 from bot.nlu import NluError
-from bot.nlu.features import features_of
+from bot.nlu.features import Features, features_of
 from bot.nlu.reading import Clause
 from bot.nlu.vocabulary import Vocabulary
 
@@ -24,6 +24,12 @@ def fingerprint(clauses: Sequence[Clause]) -> str:
     return hashlib.blake2b(words.encode(), digest_size=8).hexdigest()
 
 
+def chances(scores: Any, heads: Any, sizes: Any) -> Any:
+    """The softmax within each head, along the last axis. `heads` has the first class of each."""
+    powers = np.exp(scores - np.repeat(np.maximum.reduceat(scores, heads, -1), sizes, -1))
+    return powers / np.repeat(np.add.reduceat(powers, heads, -1), sizes, -1)
+
+
 @dataclass(frozen=True)
 class Model:
     intents: list[str]
@@ -35,20 +41,24 @@ class Model:
     output: Any  # from hidden units to intents
 
     def scores(self, clauses: Sequence[Clause]) -> Any:
-        columns, values = self.vocabulary.vector(features_of(clauses))
-        sums = (values * self.scales[columns]) @ self.weights[columns].astype(np.float32) + self.bias
+        return self.scores_of(features_of(clauses))
+
+    def scores_of(self, features: Features) -> Any:
+        columns, values = self.vocabulary.vector(features)
+        sums = self.bias.copy()  # a model without the SVM has no columns for it
+        sums[: self.weights.shape[1]] += (values * self.scales[columns]) @ self.weights[columns].astype(np.float32)
         hidden, linear = sums[: len(self.output)], sums[len(self.output) :]
         return np.maximum(hidden, 0) @ self.output + linear
 
     def ranking(self, clauses: Sequence[Clause]) -> list[tuple[str, float]]:
         """Every intent with its probability, likeliest first."""
         scores = self.scores(clauses).astype(float) / TEMPERATURE
-        chances = np.exp(scores - scores.max())
-        chances /= chances.sum()
+        shares = np.exp(scores - scores.max())
+        shares /= shares.sum()
         if (taught := self.taught.get(fingerprint(clauses))) is not None:  # one example among thousands weighs little
-            chances *= 1 - _TRUST_IN_AN_EXAMPLE
-            chances[taught] += _TRUST_IN_AN_EXAMPLE
-        return sorted(zip(self.intents, chances.tolist(), strict=True), key=lambda pair: -pair[1])
+            shares *= 1 - _TRUST_IN_AN_EXAMPLE
+            shares[taught] += _TRUST_IN_AN_EXAMPLE
+        return sorted(zip(self.intents, shares.tolist(), strict=True), key=lambda pair: -pair[1])
 
     def save(self, file: IO[bytes]) -> None:
         vocabulary = self.vocabulary

@@ -2,8 +2,9 @@
 
 import re
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 from spacy.language import Language
@@ -15,6 +16,7 @@ from bot.nlu.entities import Entity, find_entities
 from bot.nlu.language import load_language, people_and_places
 from bot.nlu.matters import find_matters
 from bot.nlu.model import Model, fingerprint
+from bot.nlu.parsed import Parsed, readable
 from bot.nlu.payloads import parse_payload
 from bot.nlu.reading import Clause, clauses_of
 
@@ -24,16 +26,14 @@ _OFF_TOPIC_FOR_A_FORM = 0.1  # from this chance of `out_of_scope` no form opens,
 _OFF_TOPIC_DISCOUNT = 0.1  # such text is far rarer among subscribers than among the examples
 
 _WANTS_NOTHING = {"greet", "goodbye", "thanks", "affirm", "deny", "inform", "english", "out_of_scope"}
-_LONGEST, _BATCH = 20_001, 500
-_UNREADABLE = re.compile(r"[\0\ufeff\ud800-\udfff]")
+_BATCH = 500
 _ENDLESS_WORD = re.compile(r"(\S{60})\S")  # the tokenizer's time grows with the square of a word's length
-_ANY_DAY, _ANY_ID = date(2026, 1, 1), r"\d{6}"
+ANY_DAY, ANY_ID = date(2026, 12, 18), r"\d{6}"
 
 
 @Language.component("ugyelet_entities")
 def _entities(doc: Doc) -> Doc:
     data = doc.user_data
-    data["entities"] = find_entities(data["text"], today=data["today"], customer_id_pattern=data["id_pattern"])
     data["guessed"] = list(people_and_places(doc, data["entities"]))
     return doc
 
@@ -52,6 +52,9 @@ class Reader:
         self.language.add_pipe("ugyelet_entities")
         self.language.add_pipe("ugyelet_clauses")
         self._lock = threading.Lock()
+        self.has_a_model = huspacy_model is not None
+        # The engine asks for a message's intent, and then an action for its commands.
+        self.parse = lru_cache(8)(Parsed.of)
 
     @property
     def signature(self) -> str:
@@ -59,20 +62,23 @@ class Reader:
         meta = self.language.meta
         return f"{meta['name']} {meta['version']} {self.language.pipe_names} {self.language.vocab.vectors.shape}"
 
-    def read(self, texts: Sequence[str], today: date = _ANY_DAY, id_pattern: str = _ANY_ID) -> list[dict[str, Any]]:
+    def read(self, texts: Sequence[str], today: date = ANY_DAY, id_pattern: str = ANY_ID) -> list[dict[str, Any]]:
         """The `entities`, `guessed` entities and `clauses` of each text."""
+        found = (find_entities(readable(text), today=today, customer_id_pattern=id_pattern) for text in texts)
+        return self.annotate(zip(map(readable, texts), found, strict=True))
+
+    def annotate(self, texts: Iterable[tuple[str, list[Entity]]]) -> list[dict[str, Any]]:
         # Outside a memory zone spaCy keeps every word that it ever saw. A zone is not for two threads at once.
         with self._lock, self.language.memory_zone():
-            return [doc.user_data for doc in self.language.pipe(self._doc(text, today, id_pattern) for text in texts)]
+            return [doc.user_data for doc in self.language.pipe(self._doc(*text) for text in texts)]
 
     def clauses(self, texts: Sequence[str]) -> Iterator[list[Clause]]:
         for start in range(0, len(texts), _BATCH):
             yield from (read["clauses"] for read in self.read(texts[start : start + _BATCH]))
 
-    def _doc(self, text: str, today: date, id_pattern: str) -> Doc:
-        text = _UNREADABLE.sub(" ", text[:_LONGEST])  # like the next line, this keeps the offsets
-        doc = self.language.make_doc(_ENDLESS_WORD.sub(r"\1 ", text))
-        doc.user_data.update(text=text.replace("\u200b", " "), today=today, id_pattern=id_pattern)
+    def _doc(self, text: str, entities: list[Entity]) -> Doc:
+        doc = self.language.make_doc(_ENDLESS_WORD.sub(r"\1 ", text))  # this keeps the offsets
+        doc.user_data["entities"] = entities
         return doc
 
 
@@ -83,7 +89,10 @@ class Nlu:
     def parse(self, text: str, *, today: date, customer_id_pattern: str) -> dict[str, Any]:
         if payload := parse_payload(text, self.intents):
             return payload
-        (read,) = self.reader.read([text], today, customer_id_pattern)
+        return self.interpret(self.reader.parse(text, today, customer_id_pattern, None)) | {"text": text}
+
+    def interpret(self, parsed: Parsed) -> dict[str, Any]:
+        (read,) = self.reader.annotate([(parsed.text, parsed.entities)])
         core = without_courtesies(read["clauses"])
         ranking = self._ranking(read["clauses"], core)
         off_topic, ranking = dict(ranking).get("out_of_scope", 0), _discounted(ranking)
@@ -103,7 +112,6 @@ class Nlu:
             *(_marked(Entity("matter", matter.intent, matter.start, matter.end), "ugyelet") for matter in matters),
         ]
         return {
-            "text": text,
             "intent": {"name": name, "confidence": confidence},
             "intent_ranking": [{"name": intent, "confidence": chance} for intent, chance in ranking[:10]],
             "entities": sorted(entities, key=lambda entity: entity["start"]),

@@ -1,19 +1,21 @@
 """A message as the classifier reads it: clauses of plain words, without the writer's personal data."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from spacy.tokens import Doc
 
 from bot.nlu.entities import Entity
+from bot.nlu.parts import parts_of
 from bot.text import fold
 
 ONLY_DATA = "_data_"
 
 _PIECE = re.compile(r"[^\W_](?:[^\W_]|[\u0300-\u036f\u200b]){0,39}|[,.;:!?\n]|[\u2600-\u27bf\U0001f300-\U0001faff]")
 _UNSEEN = dict.fromkeys([*range(0x300, 0x370), 0x200B])  # a Mac may send "é" as two characters
-_MARKS = ",.;:!?\n"
+MARKS = ",.;:!?\n"
+_BESIDE_THE_POINT = ("sender", "recipient", "letterhead", "quoted")
 _NUMBER = re.compile(r"\d+")
 _CONJUNCTIONS = {"de", "hanem", "csak", "mert", "viszont", "hogy", "ha", "es", "pedig", "ezert", "mivel", "ugyhogy"}
 
@@ -67,21 +69,18 @@ def clauses_of(doc: Doc, entities: Sequence[Entity]) -> list[Clause]:
         if entity.kind != "ticket_number":
             data[start:end] = b"\1" * (end - start)
 
-    clauses, words, has_more = [], list[Word](), False
-    for word in _pieces(doc, text):
-        if word.plain in _MARKS:
-            if words and not data[word.start]:
-                clauses.append(Clause(words, word.plain))
-                words = []
-        elif word.plain != "0" and not personal[word.start]:
-            if words and word.plain in _CONJUNCTIONS:
-                clauses.append(Clause(words, ""))
-                words = []
-            words.append(word)
-            has_more = has_more or not data[word.start]
-    if not has_more and (entities or _NUMBER.search(text)):
+    for part in parts_of(doc.text) if "\n" in text else ():
+        if part.kind in _BESIDE_THE_POINT:
+            data[part.start : part.end] = personal[part.start : part.end] = b"\1" * (part.end - part.start)
+
+    words = [
+        word
+        for word in _pieces(doc, text)
+        if not (data if word.plain in MARKS else personal)[word.start] and word.plain != "0"
+    ]
+    if all(word.plain in MARKS or data[word.start] for word in words) and (entities or _NUMBER.search(text)):
         return [Clause([Word(ONLY_DATA, 0, len(text))], "")]
-    return [*clauses, Clause(words, "")] if words else clauses
+    return grouped(words)
 
 
 def _pieces(doc: Doc, text: str) -> Iterator[Word]:
@@ -89,5 +88,22 @@ def _pieces(doc: Doc, text: str) -> Iterator[Word]:
     has_vectors = doc.vocab.vectors_length > 0
     for token in doc:
         lemma, vector = fold(token.lemma_), token.vector if has_vectors else None
-        for piece in _PIECE.finditer(text, token.idx, token.idx + len(token)):
-            yield Word(_NUMBER.sub("0", piece[0]).translate(_UNSEEN), piece.start(), piece.end(), lemma, vector)
+        yield from pieces(text, token.idx, token.idx + len(token), lemma, vector)
+
+
+def pieces(folded: str, start: int, end: int, lemma: str = "", vector: Any = None) -> Iterator[Word]:
+    for piece in _PIECE.finditer(folded, start, end):
+        plain = piece[0] if piece[0].isascii() and piece[0].isalpha() else _NUMBER.sub("0", piece[0]).translate(_UNSEEN)
+        yield Word(plain, piece.start(), piece.end(), lemma, vector)
+
+
+def grouped(words: Iterable[Word]) -> list[Clause]:
+    """A clause ends at a mark, or before a conjunction."""
+    clauses, run = [], list[Word]()
+    for word in words:
+        if run and (word.plain in MARKS or word.plain in _CONJUNCTIONS):
+            clauses.append(Clause(run, word.plain if word.plain in MARKS else ""))
+            run = []
+        if word.plain not in MARKS:
+            run.append(word)
+    return [*clauses, Clause(run, "")] if run else clauses

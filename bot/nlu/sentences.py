@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from bot.nlu.entities import Entity
 from bot.text import fold
 
-_END = re.compile(r"[.!?…]+(?=\s|$)|[!?]+(?=\w)|\n")
+_END = re.compile(r"(?<![.!?…])[.!?…]++(?=\s|$)|(?<![!?])[!?]++(?=\w)|\n")
 _ABBREVIATED = re.compile(r"(?:\d|\b(?:[a-z]|kb|pl|stb|tel|dr|ifj|id|ozv|kft|bt|zrt|szt|ill|max|min|em|sz|db))$")
 _TITLE = re.compile(r"\b(?:dr|ifj|id|ozv|szt|kb|pl|tel)$")
 _ANOTHER_QUESTION = re.compile(
@@ -16,6 +16,11 @@ _ASKS = re.compile(r"\b(?:mikor|meddig|hol|hova|hogyan|mennyi)\w*$")  # "mikor �
 
 
 def sentences(text: str, entities: Sequence[Entity]) -> list[str]:
+    pieces = (text[start:end].strip() for start, end in sentence_spans(text, entities))
+    return [piece for piece in pieces if any(map(str.isalnum, piece))]
+
+
+def sentence_spans(text: str, entities: Sequence[Entity]) -> list[tuple[int, int]]:
     """Two questions that "és" joins count as two sentences."""
     folded = fold(text)
     inside = {at for entity in entities for at in range(entity.start + 1, entity.end)}
@@ -28,8 +33,7 @@ def sentences(text: str, entities: Sequence[Entity]) -> list[str]:
         if not _ASKS.search(folded, max(0, joint.start() - 20), joint.start())
     ]
     cuts.sort()
-    pieces = (text[start:end].strip() for start, end in zip([0, *cuts], [*cuts, len(text)], strict=True))
-    return [piece for piece in pieces if any(map(str.isalnum, piece))]
+    return list(zip([0, *cuts], [*cuts, len(text)], strict=True))
 
 
 def _ends_a_sentence(text: str, folded: str, mark: re.Match[str], after: str) -> bool:

@@ -1,6 +1,6 @@
 """Fitting the classifier. Serving never imports this module, nor SciPy and scikit-learn with it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
@@ -45,10 +45,37 @@ def fit(examples: Sequence[Example], reader: Reader, progress: Callable[[float],
         linear, linear_bias = svm.result()
 
     weights = np.hstack([net.hidden, _SVM_WEIGHT * linear], dtype=np.float32)
+    bias = np.concatenate([net.hidden_bias, net.output_bias + _SVM_WEIGHT * linear_bias], dtype=np.float32)
+    return Model(intents, vocabulary, taught, *_in_bytes(weights), bias, net.output)
+
+
+def fit_heads(
+    rows: Iterable[tuple[Features, Mapping[str, str]]], progress: Callable[[float], None], *, least: int, **options: Any
+) -> Model:
+    """A network that answers several questions at once. Its classes are named "head=value"; no value is a class too."""
+    answers: list[Mapping[str, str]] = []
+
+    def read() -> Iterator[Features]:
+        for features, labels in rows:
+            answers.append(labels)
+            yield features
+
+    vocabulary, vectors = Vocabulary.learn(read(), least)
+    names = sorted({head for labels in answers for head in labels})
+    classes = sorted({f"{head}={labels.get(head, '')}" for labels in answers for head in names})
+    index = {name: number for number, name in enumerate(classes)}
+    heads = sorted(next(index[name] for name in classes if name.startswith(f"{head}=")) for head in names)
+    table = np.array([[index[f"{head}={labels.get(head, '')}"] for head in names] for labels in answers])
+    with threadpool_limits(1):
+        net = fit_network(_matrix(vectors, vocabulary.size), table, len(classes), progress, heads=heads, **options)
+    bias = np.concatenate([net.hidden_bias, net.output_bias])
+    return Model(classes, vocabulary, {}, *_in_bytes(net.hidden), bias, net.output)
+
+
+def _in_bytes(weights: Any) -> tuple[Any, Any]:
     scales = np.abs(weights).max(1) / 127
     weights /= scales[:, None]
-    bias = np.concatenate([net.hidden_bias, net.output_bias + _SVM_WEIGHT * linear_bias], dtype=np.float32)
-    return Model(intents, vocabulary, taught, weights.round().astype(np.int8, order="C"), scales, bias, net.output)
+    return weights.round().astype(np.int8, order="C"), scales
 
 
 def _matrix(vectors: Sequence[Vector], width: int) -> Any:

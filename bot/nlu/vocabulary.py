@@ -30,7 +30,7 @@ class Vocabulary:
         return self._names.decode().split("\0")
 
     @classmethod
-    def learn(cls, messages: Iterable[Features]) -> tuple[Self, list[Vector]]:
+    def learn(cls, messages: Iterable[Features], least: int = 2) -> tuple[Self, list[Vector]]:
         """The vocabulary of these messages, and their vectors. Each of the millions of names is looked up only once."""
         numbers: dict[str, int] = defaultdict(count().__next__)
         numbered = [
@@ -38,7 +38,7 @@ class Vocabulary:
             for names, beginnings, vector in messages
         ]
         counts = np.bincount(np.concatenate([found for found, _, _ in numbered]))
-        kept = counts >= (1 if len(numbered) < _FEW_EXAMPLES else 2)
+        kept = counts >= (1 if len(numbered) < _FEW_EXAMPLES else least)
         idf = 1 + np.log((1 + len(numbered)) / (1 + counts[kept].astype(np.float32)))
         vocabulary = cls(list(compress(numbers, kept)), idf, max(len(vector) for _, _, vector in numbered))
         columns = np.where(kept, np.cumsum(kept) - 1, _UNKNOWN).astype(np.int32)

@@ -11,7 +11,8 @@ responses:
   utter_package_prices_unknown: [text: "A csomagokat és az áraikat nem ismerem, ezekről munkatársunk tud tájékoztatást adni."]
   utter_date_from_staff: [text: "Az időpontról munkatársunk tájékoztatja."]
   utter_more_from_staff: [text: "Ennél többet sajnos nem tudok mondani, de ha kéri, munkatársunk visszahívja és válaszol."]
-  utter_urgent_visit: [text: "Ha van rá szabad szerelőnk, kérésére soron kívül, {hours} órán belül kimegyünk; ennek {fee}{cite}."]
+  utter_urgent_visit: [text: "Ha van rá szabad szerelőnk, kérésére soron kívül, {hours} órán belül kimegyünk; ennek {price}{cite}."]
+  utter_urgent_repair: [text: "Ha van rá szabad szerelőnk, kérésére soron kívül, {hours} órán belül kijavítjuk a hibát; ennek {price}{cite}."]
   utter_urgent_visit_amount: [text: "díja {fee}"]
   utter_urgent_visit_unpriced: [text: külön díja van]
   utter_complaint_rule: [text: "A panaszra a beérkezésétől számított {days} napon belül írásban, indokolással válaszolunk{cite}."]
@@ -25,21 +26,32 @@ responses:
   utter_fee_reconnection: [text: A visszakapcsolás]
   utter_free_on_that_condition: [text: "Ha ez a feltétel Önnél teljesül, nem kell fizetnie; ezt munkatársunk ellenőrzi."]
   utter_fee_unknown: [text: "Ezt a díjat nem ismerem, munkatársunk tud róla tájékoztatást adni."]
+  utter_indoor_work_fee: [text: "A lakáson belüli munkáért {price} számítunk fel{cite}."]
+  utter_grievance_is_free: [text: "A panasz és a reklamáció kivizsgálása díjmentes."]
 
-  utter_penalty_rule:
-    - text: >-
-        Ha a javítással túllépjük a bejelentéstől számított {hours} órát, minden megkezdett napra kötbér jár: teljes kiesésnél a napi díj
-        {outage}, rossz minőségnél {degraded}, késve küldött értesítésnél {late_notice}{cite}. A napi díj {base} egy napra
-        eső része.
+  utter_penalty_rule: [text: "Ha a javítással túllépjük a bejelentéstől számított {hours} órát, minden megkezdett napra kötbér jár: teljes kiesésnél a napi díj {outage}, rossz minőségnél {degraded}, késve küldött értesítésnél {late_notice}{cite}."]
+  utter_penalty_base: [text: "A napi díj {base} egy napra eső része."]
   utter_base_list_fee: [text: a kedvezmény nélküli havidíj és az előző havi forgalmi díj]
   utter_base_contract_fee: [text: a szerződés szerinti havidíj és az előző havi forgalmi díj]
   utter_base_six_month_mean: [text: az előző hat hónapban fizetett díjak átlagának]
-  utter_penalty_payment: [text: "A kötbért nem kell kérnie, {days} napon belül jóváírjuk{cite}."]
+  utter_payout_credit: [text: "A kötbért nem kell kérnie, {days} napon belül jóváírjuk{cite}."]
+  utter_payout_choice: [text: "A kötbért nem kell kérnie, {days} napon belül jóváírjuk, vagy ha úgy kéri, kifizetjük{cite}."]
+  utter_payout_contract_ended: [text: "Ha a szerződés már megszűnt, a kötbért kérés nélkül, {days} napon belül egy összegben kifizetjük{cite}."]
+  utter_payout_above_limit: [text: "Ha több, mint {months} havi díj, akkor nem jóváírjuk, hanem kifizetjük."]
   utter_penalty_unknown: [text: "A kötbér mértékéről munkatársunk tud tájékoztatást adni."]
   utter_estimate:
     - text: "A javítási határidő után {days} megkezdett nap telt el, erre nagyjából {total} kötbér jár: {calculation}{cite}. Ez becslés; a pontos összeget a nyilvántartásunkból számoljuk ki."
     - {text: "{days} nap késésre a kötbér nagyjából {total}. Ez csak becslés.", channel: voice}
-  utter_estimate_none: [text: "Kötbér csak akkor jár, ha a bejelentéstől számított {hours} órán belül nem javítjuk ki a hibát{cite}."]
+  utter_estimate_in_time: [text: "Kötbér csak akkor jár, ha a bejelentéstől számított {hours} órán belül nem javítjuk ki a hibát{cite}."]
+  utter_estimate_unreported: [text: "Be nem jelentett hibára nem jár kötbér, mert a(z) {hours} órás határidő a bejelentéssel indul{cite}. Ha a hiba most is fennáll, felveszem a bejelentést."]
+  utter_estimate_force_majeure: [text: "Ha a hibát elháríthatatlan külső ok, például vihar okozta, arra az időre nem jár kötbér{cite}; ezt munkatársunk vizsgálja meg."]
+  utter_estimate_no_rule: [text: "A kötbér mértékéről munkatársunk tud tájékoztatást adni."]
+  utter_counts_from_the_report: [text: "Ez akkor igaz, ha a hibát rögtön bejelentette, mert a határidő a bejelentéstől számít."]
+  utter_if_the_list_fee: [text: "A kötbér alapja a kedvezmény nélküli havidíj."]
+  utter_shutdown_whole_month: [text: "Előre bejelentett leállásra nem kötbér jár: ha egy naptári hónapban {hours} óránál tovább tart, az egész havidíjat{sum} visszatérítjük{cite}."]
+  utter_shutdown_for_the_time: [text: "Előre bejelentett leállásra nem jár kötbér, de az idejére nem kell díjat fizetnie{cite}."]
+  utter_shutdown_nothing_promised: [text: "Előre bejelentett leállásra nem jár kötbér; a havidíj akkor jár vissza, ha egy hónapban {hours} óránál tovább tart{cite}."]
+  utter_that_is: [text: " ({total})"]
 
   utter_suspension_granted: [text: "A szolgáltatást kérésére szüneteltetjük{cite}."]
   utter_suspension_start_rule: [text: "A szünet {limits} kezdődhet{cite}."]
@@ -62,15 +74,25 @@ responses:
   utter_equipment_working_days: [text: "Eszközeinket a megszűnés után {days} munkanapon belül kell visszaadnia{cite}."]
   utter_equipment_days_until: [text: "Eszközeinket a megszűnés után {days} napon belül, vagyis {until} kell visszaadnia{cite}."]
   utter_equipment_working_days_until: [text: "Eszközeinket a megszűnés után {days} munkanapon belül, vagyis {until} kell visszaadnia{cite}."]
-  utter_equipment_in_time: [text: "Ha {day} hozza vissza, az határidőn belül van."]
-  utter_equipment_in_moved_time: [text: "Ha {day} hozza vissza, az az első munkanap a határidő után."]
-  utter_equipment_late: [text: "Ha {day} hozza vissza, az már késésnek számít."]
+  utter_equipment_in_time: [text: "Ha {on} hozza vissza, az határidőn belül van."]
+  utter_equipment_in_moved_time: [text: "Ha {on} hozza vissza, az az első munkanap a határidő után."]
+  utter_equipment_late: [text: "Ha {on} hozza vissza, az már késésnek számít."]
+  utter_equipment_soon: [text: "A tőlünk kapott eszközöket, kérjük, adja vissza, amint tudja."]
   utter_equipment_place: [text: "Irodánk címe: {address}"]
   utter_only_for_fixed_terms: [text: "A határozatlan idejű szerződésre ez nem vonatkozik."]
+  utter_owes_nothing: [text: "Ebben az esetben kedvezményt nem kérünk vissza{cite}."]
+  utter_owes_device_discount: [text: "Ebben az esetben legfeljebb a megtartott készülékre kapott kedvezményt kérhetjük vissza{cite}."]
+  utter_owes_unknown: [text: "Hogy marad-e fizetnivaló, azt munkatársunk nézi meg."]
+  utter_ground_not_in_terms: [text: "Erre az okra feltételeinkben nincs külön szabály, ezért a szokásos felmondási idő érvényes."]
+  utter_ground_too_late: [text: "Erre az okra {until} lehetett hivatkozni, ezért a szokásos szabályok érvényesek."]
+  utter_ground_too_early: [text: "Erre az okra csak {start} lehet hivatkozni, ha a hiba addig is fennáll."]
+  utter_ground_term_over: [text: "A hűségidő már lejárt, így a szerződés határozatlan idejűnek számít."]
   utter_free_exit:
     - text: Hátrány nélkül felmondhat, {grounds}{cite}. Ilyenkor legfeljebb a megtartott készülékre kapott kedvezményt kérhetjük vissza.
     - {text: "Tartós vagy gyakori hiba esetén hátrány nélkül is felmondhat; ezt munkatársunk ellenőrzi.", channel: voice}
-  utter_ground_unrepaired: [text: "ha egy hibát a határidő lejárta után {days} napig sem javítunk ki"]
+  utter_ground_unrepaired_from_deadline: [text: "ha egy hibát a határidő lejárta után {days} napig sem javítunk ki"]
+  utter_ground_unrepaired_from_report: [text: "ha egy hibát a bejelentésétől számított {days} napig sem javítunk ki"]
+  utter_ground_terms_change: [text: "ha díjat vagy feltételt módosítunk, az értesítéstől {days} napig"]
   utter_ground_many_faults: [text: "ha {days} nap alatt több mint {count} hibát javítottunk Önnél"]
   utter_ground_substandard: [text: "ha {days} napig nem a szerződés szerint szolgáltatunk"]
   utter_ground_trial: [text: "ha az első {days} napban kiderül, hogy a szolgáltatás nem a vállalt minőségű"]
@@ -82,12 +104,14 @@ responses:
         tudomásszerzéstől számított {months} hónapon, de legfeljebb {years} éven belül fordulhat{cite}. Elérhetősége: {contacts}.
     - text: "A Nemzeti Média- és Hírközlési Hatósághoz fordulhat, {months} hónapon belül. Telefonszáma: {contacts}."
       channel: voice
+  utter_body_nmhh_briefly: [text: "A szolgáltatás vagy a panaszkezelés miatt {months} hónapon belül az NMHH-hoz fordulhat{cite}: {contacts}."]
   utter_body_board:
     - text: >-
         Díjról vagy szerződésről szóló vitában fogyasztóként a békéltető testülethez fordulhat, ha előbb velünk megpróbálta
         rendezni. A testület {limit} értékig kötelező döntést is hozhat, utána a bíróság következik; az igény {years} év
         alatt elévül{cite}.
     - {text: "Díjról vagy szerződésről szóló vitában a békéltető testülethez fordulhat, ha velünk nem sikerült megegyeznie.", channel: voice}
+  utter_body_board_briefly: [text: "Díjról vagy szerződésről szóló vitában a békéltető testülethez."]
   utter_board_for_consumers: [text: "Azt, hogy az Ön vállalkozása fogyasztónak számít-e, a testület tudja megmondani."]
   utter_your_board: [text: "A lakóhelye szerint illetékes testület: {name}, {contacts}."]
   utter_some_board: [text: A lakóhelye szerinti testület az illetékes.]
@@ -116,20 +140,21 @@ responses:
     - text: A kérdését hozzáírtam a bejelentéséhez ({number}).
     - {text: A kérdését hozzáírtam a bejelentéséhez., channel: voice}
   utter_question_not_kept: [text: "A kérdését műszaki hiba miatt nem tudtam hozzáírni; kérem, tegye fel újra."]
-  utter_callback_on_request: [text: "Ha kéri, továbbítom a kérdését, és ő jelentkezik a válasszal."]
+  utter_callback_on_request: [text: "Továbbítsam a kérdését, hogy ő jelentkezzen a válasszal?"]
 
   # When
-  utter_repair_due_if_filed_now: [text: "Ha most rögzítjük a bejelentést, legkésőbb {due} végzünk."]
+  utter_repair_due_if_filed_now: [text: "Ha most rögzítjük a bejelentést, és a hiba nálunk van, {hours} órán belül, {until} kijavítjuk{cite}."]
   utter_if_filed_now: [text: "Ez a legkésőbbi időpont, ha most rögzítjük a kérelmet."]
   utter_no_exact_time: [text: "Ez a legkésőbbi időpont, lehet hamarabb is; pontosabbat munkatársunk tud mondani."]
   utter_clock_rule: [text: "A javításra vállalt {hours} óra a bejelentés rögzítésekor indul, és az éjszaka, a hétvége és az ünnepnap is beleszámít{cite}."]
+  utter_stops_rule: [text: "A határidőbe nem számít bele az az idő, amíg egy harmadik fél hozzájárulására várunk, vagy amíg a felajánlott időpont Önnek nem jó, illetve a szerelő nem jut be{cite}."]
   utter_days_rule:
     - text: A határidőt a bejelentést követő naptól, naptári napokban számoljuk. Ha az utolsó nap nem munkanap, a következő munkanapra tolódhat{cite}.
   utter_no_extension: [text: "A panaszra {days} napon belül válaszolnunk kell, és ezt nem hosszabbíthatjuk meg{cite}."]
-  utter_answer_is_due: [text: "Ha {day} érkezett hozzánk, {until} kell válaszolnunk."]
-  utter_answer_was_due: [text: "Ha {day} érkezett hozzánk, {until} kellett volna válaszolnunk, vagyis a határidő lejárt."]
+  utter_answer_is_due: [text: "Ha {on} érkezett hozzánk, {until} kell válaszolnunk."]
+  utter_answer_was_due: [text: "Ha {on} érkezett hozzánk, {until} kellett volna válaszolnunk, vagyis a határidő lejárt."]
   utter_suspension_starts_any_day: [text: "A szünet kezdőnapját Ön választja meg; visszamenőleg nem kérhető."]
-  utter_would_end: [text: "Az eddigiek szerint a szerződés {day} szűnne meg; ezen még változtathat."]
+  utter_would_end: [text: "Az eddigiek szerint a szerződés {on} szűnne meg; ezen még változtathat."]
   utter_end_dates_follow: [text: A választható napok a következők.]
   utter_end_days: [text: "Ha ma mond fel, a szerződés {days} bármelyik napon megszűnhet, a határozatlan idejű pedig akár ma is."]
   utter_end_days_fixed: [text: "Ha ma mond fel, a szerződés {days} bármelyik napon megszűnhet."]
@@ -141,8 +166,7 @@ responses:
   utter_exit_cost_from_staff: [text: "A hátralévő havidíjakat nem kell kifizetnie; a pontos összeget munkatársunk tudja kiszámolni."]
   utter_dispute_does_not_protect:
     - text: A reklamáció önmagában nem véd a tartozás következményeitől{cite}; ha a számlát már befizette, azt munkatársunk ellenőrzi.
-  utter_dispute_protects:
-    - text: Ha a fizetési határidő előtt reklamál, a vizsgálat végéig a vitatott tartozás miatt nem mondhatjuk fel a szerződést{cite}.
+  utter_dispute_protects: [text: "A vizsgálat végéig a vitatott tartozás miatt nem mondhatjuk fel a szerződést, akkor sem, ha a fizetési határidő után reklamált{cite}."]
   utter_refund_rule:
     - text: Ha a reklamációnak helyt adunk, a különbözetet kamattal együtt a következő havi elszámoláskor jóváírjuk, vagy ha úgy kéri, visszafizetjük{cite}.
   utter_refund_unknown: [text: "Ha a reklamációnak helyt adunk, a visszatérítés módjáról munkatársunk tájékoztatja."]
@@ -172,7 +196,8 @@ responses:
   utter_how_to_undo: [text: "Ha meggondolja magát, jelezze mielőbb, akár itt is; a visszavonást vagy a módosítást munkatársunk erősíti meg."]
   utter_not_filed_yet: [text: "A bejelentést még nem rögzítettem, de amit eddig írt, megvan. Ha jóváhagyja az összefoglalót, megkapja a számát."]
   utter_is_filed: [text: "Az ügyét ({kind}) rögzítettem, a száma {number}."]
-  utter_ask_here_later: [text: "Később is megkérdezheti itt: az ügy száma kell hozzá, és az azonosító vagy a megadott elérhetőség."]
+  utter_ask_here_later: [text: "Később is megkérdezheti itt: az ügy száma és az ügyfélazonosító kell hozzá."]
+  utter_ask_here_later_by_contact: [text: "Később is megkérdezheti itt: az ügy száma és a megadott elérhetőség kell hozzá."]
   utter_staff_see_everything: [text: "Amit hozzáfűzött, azt is látja munkatársunk."]
   utter_nothing_is_filed: [text: "Most semmit sem rögzítettem, így a szerződése és a szolgáltatása változatlan marad."]
   utter_number_is_the_receipt: [text: "A bejelentést a száma igazolja, érdemes felírnia."]
@@ -186,7 +211,7 @@ responses:
   utter_next_transfer_request: [text: "Aláírt kérelemre lesz még szükség; ezt munkatársunk egyezteti Önnel."]
   utter_papers_for_a_transfer: [text: "Az aláírásokat és az iratokat munkatársunk egyezteti Önnel; a kérdését látni fogja."]
   utter_how_when_filed: [text: "A bejelentését rögzítettem. Ha aláírás vagy irat is kell, munkatársunk jelzi; a kérdését ő is látja."]
-  utter_no_such_case: [text: "{matter} nincs rögzítve."]
+  utter_no_such_case: [text: "{Matter} nincs rögzítve."]
   utter_limits_of_the_bodies: [text: "Az igény {years} év alatt évül el, addig érvényesítheti. Az NMHH-hoz az esettől vagy a tudomásszerzéstől számított {months} hónapon belül fordulhat{cite}."]
   utter_lapse_rule: [text: "A szerződésből eredő igény {years} év alatt évül el, ezért számlát is ennyi időre visszamenőleg kifogásolhat{cite}."]
   utter_retention_rule: [text: "A panaszokat és a válaszokat {complaint} évig, a hibabejelentéseket {fault_report} évig őrizzük meg{cite}."]

@@ -64,6 +64,7 @@ entities:
   - service
   - severity
   - contract_type
+  - ground
   - correction
   - more
 
@@ -78,7 +79,7 @@ forms:
   suspension_form:
     required_slots: [start_date, months, name, customer_id, address, contact, confirm]
   termination_form:
-    required_slots: [contract_type, end_date, name, customer_id, address, contact, confirm]
+    required_slots: [contract_type, ground, ground_date, end_date, name, customer_id, address, contact, confirm]
   request_form:
     required_slots: [description, name, customer_id, address, new_address, contact, confirm]
   callback_form:
@@ -90,8 +91,12 @@ forms:
   board_form:
     required_slots: [county]
 
-# Actions fill every slot: what a message means depends on the open question.
 slots:
+  dialogue: {type: any, mappings: [{type: custom}]}  # the whole state: actions/state.py
+  prompt: {type: any, mappings: [{type: custom}]}  # the open form's question, which its action_ask_… puts
+  read: {type: any, mappings: [{type: custom}]}  # the message that an action has already read
+
+  # What a form can ask for. The answers are kept in `dialogue`.
   description: {type: any, mappings: [{type: custom}]}
   service: {type: any, mappings: [{type: custom}]}
   severity: {type: any, mappings: [{type: custom}]}
@@ -106,6 +111,8 @@ slots:
   start_date: {type: any, mappings: [{type: custom}]}
   months: {type: any, mappings: [{type: custom}]}
   contract_type: {type: any, mappings: [{type: custom}]}
+  ground: {type: any, mappings: [{type: custom}]}
+  ground_date: {type: any, mappings: [{type: custom}]}
   end_date: {type: any, mappings: [{type: custom}]}
   new_address: {type: any, mappings: [{type: custom}]}
   ticket_number: {type: any, mappings: [{type: custom}]}
@@ -115,43 +122,6 @@ slots:
   county: {type: any, mappings: [{type: custom}]}
   settlement: {type: any, mappings: [{type: custom}]}
   correction: {type: any, mappings: [{type: custom}]}
-
-  remarks: {type: any, mappings: [{type: custom}]}  # what else the subscriber said or asked along the way
-  email: {type: any, mappings: [{type: custom}]}  # a second way to reach the subscriber
-  contact_person: {type: any, mappings: [{type: custom}]}  # who writes or should be called, if not the subscriber
-  new_holder: {type: any, mappings: [{type: custom}]}  # who takes the contract over
-  urgent_visit: {type: any, mappings: [{type: custom}]}  # the paid visit was ordered
-  danger: {type: any, mappings: [{type: custom}]}  # the subscriber told of fire or a live wire
-  outage: {type: any, mappings: [{type: custom}]}  # the known outage that the fault belongs to
-  topic: {type: any, mappings: [{type: custom}]}  # the open matter, by the intent that raised it
-  case_key: {type: any, mappings: [{type: custom}]}  # makes filing it idempotent
-  waiting: {type: any, mappings: [{type: custom}]}  # the matters in line after it
-  interrupted: {type: any, mappings: [{type: custom}]}  # the case that a callback cut short
-  correcting: {type: any, mappings: [{type: custom}]}  # the subscriber wants to change something in the summary
-  misses: {type: any, mappings: [{type: custom}]}  # how often the open question went unanswered
-  offer: {type: any, mappings: [{type: custom}]}  # a yes-or-no question that stands in for the open one
-  warned: {type: any, mappings: [{type: custom}]}  # what was said before the summary, so that it is said once
-  caller_offered: {type: any, mappings: [{type: custom}]}  # the caller's own number was offered as the contact
-  unheard: {type: any, mappings: [{type: custom}]}  # messages that were not understood
-  matter: {type: any, mappings: [{type: custom}]}  # what was last filed or asked about, for questions that follow it up
-  last_ticket: {type: any, mappings: [{type: custom}]}  # the ticket that this session filed last
-  own_tickets: {type: any, mappings: [{type: custom}]}  # all that it filed, and so may amend
-  tickets: {type: any, mappings: [{type: custom}]}  # the last one filed or looked up, by topic
-  noted: {type: any, mappings: [{type: custom}]}  # the message that is already on a ticket
-  read_back: {type: any, mappings: [{type: custom}]}  # the summary as it was last shown
-  postponed: {type: any, mappings: [{type: custom}]}  # questions that came with the yes, to be answered after filing
-  offered: {type: any, mappings: [{type: custom}]}  # the case that was offered after a question about it
-  streak: {type: any, mappings: [{type: custom}]}  # the open question, and how many messages have come since it was first asked
-  fragment: {type: any, mappings: [{type: custom}]}  # the last try at a name or an address, which the next message may complete
-  estimated: {type: any, mappings: [{type: custom}]}  # the penalty that was worked out, which may then be claimed
-  proposed: {type: any, mappings: [{type: custom}]}  # the button that "akkor kérem" would press
-  last_question: {type: any, mappings: [{type: custom}]}  # its move, for "és szombaton?"
-  notes: {type: any, mappings: [{type: custom}]}  # how many afterthoughts were added to it
-  last_answer: {type: any, mappings: [{type: custom}]}  # so that the bot notices when it repeats itself
-  recent: {type: any, mappings: [{type: custom}]}  # earlier questions, which a case may refer back to
-  called_off: {type: any, mappings: [{type: custom}]}  # the subscriber dropped their case, or wants nothing more
-  introduced: {type: any, mappings: [{type: custom}]}  # the bot has said that it is a machine
-  read: {type: any, mappings: [{type: custom}]}  # the message that an action has already read
 
 actions:
   - action_finish
@@ -179,6 +149,8 @@ actions:
   - action_ask_start_date
   - action_ask_months
   - action_ask_contract_type
+  - action_ask_ground
+  - action_ask_ground_date
   - action_ask_end_date
   - action_ask_new_address
   - action_ask_ticket_number

@@ -40,6 +40,11 @@ responses:
   utter_next_matter: [text: "Következő ügye: {matter}."]
   utter_detail_added: [text: "Köszönöm, ezt is hozzáírtam."]
   utter_cancelled: [text: "Rendben, ezt nem rögzítettem."]
+  utter_offer_withdraw:
+    - text: "Visszavonjam a bejelentést ({number})?"
+    - {text: "Visszavonjam a bejelentést?", channel: voice}
+  utter_offer_change: [text: "{Field}: eddig {old} szerepelt. Átírjam erre: {new}?"]
+  utter_offer_value: [text: "{Field}: {value}. Jó lesz így?"]
   utter_offer_cancel: [text: "Akkor hagyjuk ezt az ügyet, rögzítés nélkül?"]
   utter_offer_switch: [text: "Inkább ezt kéri: {matter}?"]
   utter_resume: [text: "A megkezdett ügyet ({matter}) itt is befejezheti, így azonnal megtudja a határidejét."]
@@ -83,6 +88,7 @@ responses:
   utter_skipped_customer_id: [text: "Semmi gond, azonosító nélkül is felveszem: munkatársunk a név és a cím alapján azonosítja majd."]
   utter_question_address: [text: "Melyik címen van a szolgáltatás?"]
   utter_question_street: [text: "{settlement} melyik utcájában, hányas szám alatt van a szolgáltatás?"]
+  utter_question_house: [text: "{Street}: mi a házszám?"]
   utter_hint_address: [text: "A településre, az utcára és a házszámra van szükségem, ahogy a számlán áll, például: Mór, Minta utca 5."]
   utter_no_street: [text: "A települést felírtam, az utca és a házszám még hiányzik."]
   utter_no_reply_here: [text: Az értesítéseket nem ebbe a beszélgetésbe küldjük.]
@@ -115,7 +121,7 @@ responses:
   utter_service_internet: [text: internet]
   utter_service_tv: [text: tévé]
   utter_service_phone: [text: telefon]
-  utter_service_all: [text: Mindegyik]
+  utter_service_all: [text: "mindegyik"]
   utter_service_unknown: [text: szolgáltatás]
   utter_question_severity:
     - text: Teljesen leállt, vagy csak rosszul működik?
@@ -142,7 +148,9 @@ responses:
         - {title: 3 hónap, payload: '/inform{"months": 3}'}
         - {title: 6 hónap, payload: '/inform{"months": 6}'}
   utter_hint_months: [text: "A szünet hosszára van szükségem, például: „3 hónap” vagy „március végéig”."]
-  utter_offer_months: [text: "A kért idő helyett {months} hónapot kérhet, {start} {end}. Megfelel?"]
+  utter_offer_months: [text: "A kért idő helyett {months} hónapot kérhet, {period}. Megfelel?"]
+  utter_period: [text: "{start} {until}"]
+  utter_from_a_day: [text: "{start}"]
   utter_question_contract_type:
     - text: Határozatlan idejű a szerződés, vagy határozott, vagyis hűségidős?
       buttons:
@@ -150,13 +158,26 @@ responses:
         - {title: Határozott, payload: '/inform{"contract_type": "fixed"}'}
   utter_hint_contract_type:
     - text: Határozott akkor, ha egy-két év hűséget vállalt, és az még tart; ha ez lejárt, általában határozatlan. Ha nem tudja, kihagyhatja, és munkatársunk megnézi.
+  utter_some_grounds_are_free: [text: "Egyes okokból a hűségidő alatt is hátrány nélkül felmondhat."]
+  utter_question_ground: [text: "Miért mondja fel a szerződést?"]
+  utter_hint_ground: [text: "Az okot nem kötelező megadnia, de ettől függhet, hogy kérhetünk-e vissza kedvezményt."]
+  utter_button_term_end: [text: "Lejár a hűségidő"]
+  utter_button_terms_change: [text: "Áremelés, módosítás"]
+  utter_button_relocation_refused: [text: "Nem helyezik át"]
+  utter_button_poor_start: [text: "Új, de rossz"]
+  utter_button_unrepaired_fault: [text: "Javítatlan hiba"]
+  utter_button_death: [text: "Haláleset"]
+  utter_button_ordinary: [text: "Más okból"]
+  utter_question_term_end_date: [text: "Melyik napon jár le a hűségidő?"]
+  utter_question_death_date: [text: "Melyik napon hunyt el az előfizető?"]
+  utter_hint_ground_date: [text: "Elég a hónap és a nap. Ha nem tudja, munkatársunk megnézi."]
   utter_end_today: [text: "Szerződését akár ma, azonnali hatállyal megszüntetheti{cite}."]
   utter_end_later: [text: "Választhat későbbi napot is, {days}{cite}."]
   utter_end_between: [text: "A szerződés {days} bármelyik napon megszűnhet{cite}."]
   utter_question_end_date: [text: "Melyik napon szűnjön meg?"]
   utter_hint_end_date: [text: "Kérem, adja meg a hónapot és a napot, vagy elég annyi, hogy „minél előbb”."]
   utter_end_today_if_open_ended: [text: "Ha kiderül, hogy határozatlan idejű, munkatársunknál akár azonnali megszűnést is kérhet."]
-  utter_end_date_too_far: [text: "Legfeljebb {days} nappal előre lehet felmondani, ezért ha {wanted} szűnne meg a szerződés, azt csak {earliest} jelentheti be."]
+  utter_end_date_too_far: [text: "Legfeljebb {days} nappal előre lehet felmondani, ezért ha {on} szűnne meg a szerződés, azt csak {start} jelentheti be."]
   utter_offer_earlier_end: [text: "Maradjon a korábban kért nap ({day})?"]
   utter_end_date_not_allowed: [text: "A kért nap sajnos nem választható."]
   utter_say_transfer: [text: "Ha az új előfizető teljes nevét is megadja, azt is rögzítem."]
@@ -169,11 +190,18 @@ responses:
     - text: Mi a bejelentés száma?
     - {text: "Kérem, mondja be vagy üsse be a bejelentés számának utolsó hat számjegyét.", channel: voice}
   utter_hint_ticket_number: [text: "A számot a bejelentés végén kapta meg; egy betűből, az évszámból és hat számjegyből áll."]
+  utter_no_number:
+    - text: "Nincs meg a száma"
+      buttons:
+        - {title: "Nincs meg a száma", payload: '/dont_know'}
+  utter_lookup_for_staff: [text: "A száma nélkül nem találom meg, ezért visszahívási kérésként továbbítom munkatársunknak."]
   utter_question_proof:
     - text: Mi az ügyfélazonosítója? Ha nélküle tette a bejelentést, az akkor megadott telefonszámot vagy e-mail-címet kérem.
   utter_hint_proof: [text: "Az ügyfélazonosítót a számláján találja. Egy ügy állásáról csak a bejelentőjének adhatok tájékoztatást."]
-  utter_question_monthly_fee: [text: "Ha a javítással túlléptük a határidőt, kötbér jár, és kiszámolom, mennyi. Hány forint a havidíja?"]
-  utter_hint_monthly_fee: [text: "A havidíj a számláján szerepel, például: 6000."]
+  utter_question_monthly_fee: [text: "Hány forint a havidíja?"]
+  utter_question_list_fee: [text: "Hány forint a havidíja kedvezmények nélkül?"]
+  utter_estimate_begins: [text: "Ha a javítással túlléptük a határidőt, kötbér jár; kiszámolom, mennyi."]
+  utter_hint_monthly_fee: [text: "A havidíj a szerződésében szerepel, például: 6000."]
   utter_question_days: [text: "Hány nappal lépte túl a javítás a(z) {hours} órás határidőt?"]
   utter_hint_days: [text: "Elég a napok száma; minden megkezdett nap egésznek számít."]
   utter_question_county: [text: "Melyik településen vagy vármegyében lakik? Megmondom, melyik testület illetékes."]
@@ -187,19 +215,27 @@ responses:
   utter_summary_subscriber_without_id:
     - text: "{name}, {address}."
     - {text: "{name}, {address} szám.", channel: voice}
-  utter_summary_outage: [text: "{service} egyáltalán nem működik."]
-  utter_nor: [text: sem]
+  utter_summary_outage: [text: "{Service} egyáltalán nem működik."]
+  utter_nor: [text: ", sem"]
+  utter_the_service: [text: "a(z) {service}"]
   utter_summary_outages: [text: "Sem {services} nem működik."]
-  utter_summary_degraded: [text: "{service} rosszul működik."]
-  utter_summary_faulty: [text: "{service} hibás."]
+  utter_summary_degraded: [text: "{Service} rosszul működik."]
+  utter_summary_faulty: [text: "{Service} hibás."]
   utter_summary_invoice: [text: "Számla: {invoice}."]
   utter_summary_amount: [text: "Vitatott összeg: {amount}."]
   utter_summary_due_date: [text: "Fizetési határidő: {day}."]
-  utter_summary_months: [text: "Szüneteltetés: {months} hónap, {start} {end}."]
-  utter_summary_period: [text: "Szüneteltetés: {start} {end}."]
+  utter_summary_months: [text: "Szüneteltetés: {months} hónap, {period}."]
+  utter_summary_period: [text: "Szüneteltetés: {period}."]
   utter_summary_open_ended: [text: Határozatlan idejű szerződés.]
   utter_summary_fixed: [text: Határozott idejű szerződés.]
   utter_summary_contract_unknown: [text: A szerződés típusát munkatársunk ellenőrzi.]
+  utter_summary_ground: [text: "A felmondás oka: {ground}; ezt munkatársunk ellenőrzi."]
+  utter_ground_is_term_end: [text: "a hűségidő lejárta"]
+  utter_ground_is_terms_change: [text: "a díj vagy a feltételek módosítása"]
+  utter_ground_is_relocation_refused: [text: "az áthelyezés elutasítása"]
+  utter_ground_is_poor_start: [text: "az új szolgáltatás rossz minősége"]
+  utter_ground_is_unrepaired_fault: [text: "ki nem javított hiba"]
+  utter_ground_is_death: [text: "az előfizető halála"]
   utter_summary_new_address: [text: "Új cím: {address}."]
   utter_summary_new_holder: [text: "Új előfizető: {name}."]
   utter_summary_wanted_day: [text: "Kért időpont: {day}."]
@@ -207,7 +243,7 @@ responses:
   utter_summary_urgent_visit: [text: Sürgősségi kiszállást kér.]
   utter_summary_description:
     - text: "Leírás: „{words}”"
-    - {text: "Ezt mondta: {words}.", channel: voice}
+    - {text: "", channel: voice}
   utter_summary_remarks:
     - text: "Megjegyzés: „{words}”"
     - {text: "", channel: voice}
@@ -221,25 +257,46 @@ responses:
         - {title: Mégsem, payload: /cancel}
   utter_question_confirm_again: [text: "Rögzíthetem az előbbi adatokkal?"]
   utter_hint_confirm: [text: "Még nem rögzítettem a bejelentést. Ha az adatok jók, elég egy „igen”."]
+  utter_confirm_when_ready: [text: "Ha minden jó, írjon egy igent, és rögzítem."]
+  utter_still_wanted: [text: "Még ez hiányzik: {field}. Ha nincs meg, kihagyhatjuk."]
+  utter_still_needed: [text: "Enélkül nem tudom rögzíteni: {field}. Ha most nem tudja megadni, munkatársunk visszahívja."]
   utter_question_correction:
     - text: Mit javítsak? Válasszon, vagy írja be a helyes adatot.
     - {text: "Mit javítsak? Mondja például: a nevet, a címet vagy a telefonszámot.", channel: voice}
   utter_hint_correction: [text: "Elég megneveznie a hibás adatot. Ha mégis minden jó, elég annyi: „rendben”."]
-  utter_corrected: [text: "Rendben, a(z) {field} módosult."]
   utter_corrected_to: [text: "Rendben, a(z) {field} tehát: {value}."]
-  utter_field_name: [text: Név]
-  utter_field_customer_id: [text: Ügyfélazonosító]
-  utter_field_address: [text: Cím]
-  utter_field_contact: [text: Elérhetőség]
-  utter_field_description: [text: Leírás]
-  utter_field_service: [text: Szolgáltatás]
-  utter_field_severity: [text: Hiba mértéke]
-  utter_field_invoice: [text: Számla]
-  utter_field_amount: [text: Összeg]
-  utter_field_due_date: [text: Fizetési határidő]
-  utter_field_start_date: [text: Kezdőnap]
-  utter_field_months: [text: Időtartam]
-  utter_field_contract_type: [text: Szerződés típusa]
-  utter_field_end_date: [text: Megszűnés napja]
-  utter_field_new_address: [text: Új cím]
-  utter_field_topic: [text: Más ügyről van szó]
+  utter_field_name: [text: "név"]
+  utter_field_customer_id: [text: "ügyfélazonosító"]
+  utter_field_address: [text: "cím"]
+  utter_field_contact: [text: "elérhetőség"]
+  utter_field_description: [text: "leírás"]
+  utter_field_service: [text: "szolgáltatás"]
+  utter_field_severity: [text: "hiba mértéke"]
+  utter_field_invoice: [text: "számla"]
+  utter_field_amount: [text: "összeg"]
+  utter_field_due_date: [text: "fizetési határidő"]
+  utter_field_start_date: [text: "kezdőnap"]
+  utter_field_months: [text: "időtartam"]
+  utter_field_contract_type: [text: "szerződés típusa"]
+  utter_field_end_date: [text: "megszűnés napja"]
+  utter_field_new_address: [text: "új cím"]
+  utter_field_new_holder: [text: "új előfizető"]
+  utter_field_contact_person: [text: "kapcsolattartó"]
+  utter_field_ground: [text: "felmondás oka"]
+  utter_field_ground_date: [text: "dátum"]
+  utter_field_days: [text: "napok száma"]
+  utter_field_ticket_number: [text: "bejelentés száma"]
+  utter_field_proof: [text: "ügyfélazonosító"]
+  utter_field_monthly_fee: [text: "havidíj"]
+  utter_field_county: [text: "vármegye"]
+  utter_field_topic: [text: "más ügyről van szó"]
+  utter_value_outage: [text: "teljes kiesés"]
+  utter_value_degraded: [text: "rosszul működik"]
+  utter_value_fixed: [text: "határozott idejű"]
+  utter_value_open_ended: [text: "határozatlan idejű"]
+  utter_value_soonest: [text: "minél előbb"]
+  utter_value_latest: [text: "minél később"]
+  utter_value_amount: [text: "{amount}"]
+  utter_value_months: [text: "{months} hónap"]
+  utter_value_customer_id: [text: "{customer_id}"]
+  utter_value_contact: [text: "{contact}"]

@@ -44,6 +44,11 @@ responses:
   utter_noted_on_ticket:
     - text: Ezt hozzáírtam a bejelentéséhez ({number}), munkatársunk látni fogja.
     - {text: "Ezt hozzáírtam a bejelentéséhez.", channel: voice}
+  utter_withdrawn:
+    - text: "Rendben, visszavontam: {matter}, {number}."
+    - {text: "Rendben, visszavontam a bejelentést.", channel: voice}
+  utter_contract_stays: [text: "A szerződése így megmarad."]
+  utter_withdrawal_for_staff: [text: "Ezt az ügyet csak munkatársunk tudja visszavonni; ő erősíti majd meg."]
   utter_noted_withdrawal:
     - text: Ezt hozzáírtam a bejelentéséhez ({number}). A már rögzített ügyet munkatársunk tudja visszavonni; ő erősíti majd meg.
     - {text: "Ezt hozzáírtam a bejelentéséhez; a visszavonást munkatársunk erősíti majd meg.", channel: voice}
@@ -64,7 +69,7 @@ responses:
   utter_attachment: [text: "Képet, hangot vagy fájlt sajnos nem tudok megnyitni, csak szöveget értek."]
   utter_no_words: [text: "Ebből sajnos nem derül ki, mit szeretne. Kérem, írja le pár szóval."]
   utter_too_long:
-    - text: Ez az üzenet túl hosszú, legfeljebb {limit} karaktert tudok feldolgozni. Kérem, küldje el rövidebben vagy több részletben.
+    - text: Ez az üzenet túl hosszú, legfeljebb {most} karaktert tudok feldolgozni. Kérem, küldje el rövidebben vagy több részletben.
   utter_nothing_recorded:
     - text: Műszaki hiba miatt ezt most nem tudtam feldolgozni, nem rögzítettem semmit. Kérem, próbálja újra pár perc múlva.
 
@@ -110,57 +115,74 @@ responses:
   utter_after_billing_dispute:
     - text: Ha nem ért majd egyet a válaszunkkal, van hová fordulnia.
       buttons: [{title: "Hová fordulhatok?", payload: /ask_escalation}]
-  utter_after_ask_penalty:
-    - text: Ha szeretné, kiszámolom, nagyjából mennyi járna Önnek.
-      buttons: [{title: Becslést kérek, payload: '/ask_penalty{"more": true}'}]
-  utter_after_ask_fault_deadline:
-    - text: Ha hibát észlel, itt be is jelentheti.
+  utter_after_penalty:
+    - text: "Ha szeretné, kiszámolom, nagyjából mennyi járna Önnek."
       buttons:
-        - {title: Hibabejelentés, payload: /fault_report}
-        - {title: Bejelentés állapota, payload: /ask_ticket_status}
-        - {title: "Mi jár, ha késnek?", payload: /ask_penalty}
-  utter_after_ask_complaint_deadline:
-    - text: Panaszt és reklamációt itt is tehet.
+        - {title: "Becslést kérek", payload: '/ask_penalty{"more": true}'}
+  utter_offer_fault_report:
+    - text: "Ha hibát észlel, itt be is jelentheti."
       buttons:
-        - {title: Panasz, payload: /complaint}
-        - {title: Számlareklamáció, payload: /billing_dispute}
-  utter_after_ask_suspension_terms:
-    - text: A szüneteltetést itt is kérheti.
-      buttons: [{title: Szüneteltetés, payload: /suspension_request}]
-  utter_after_ask_termination_terms:
-    - text: A felmondást itt is bejelentheti.
+        - {title: "Hibabejelentés", payload: '/fault_report'}
+        - {title: "Bejelentés állapota", payload: '/ask_ticket_status'}
+        - {title: "Mi jár, ha késnek?", payload: '/ask_penalty'}
+  utter_offer_complaint:
+    - text: "Panaszt és reklamációt itt is tehet."
       buttons:
-        - {title: Felmondás, payload: /termination}
+        - {title: "Panasz", payload: '/complaint'}
+        - {title: "Számlareklamáció", payload: '/billing_dispute'}
+  utter_offer_billing_dispute:
+    - text: "A reklamációt itt is benyújthatja."
+      buttons:
+        - {title: "Számlareklamáció", payload: '/billing_dispute'}
+  utter_offer_suspension_request:
+    - text: "A szüneteltetést itt is kérheti."
+      buttons:
+        - {title: "Szüneteltetés", payload: '/suspension_request'}
+  utter_offer_termination:
+    - text: "A felmondást itt is bejelentheti."
+      buttons:
+        - {title: "Felmondás", payload: '/termination'}
         - {title: "Mikor díjmentes?", payload: '/ask_termination_terms{"more": true}'}
+  utter_offer_relocation_request:
+    - text: "Ha szeretné, felveszem a kérelmet."
+      buttons:
+        - {title: "Áthelyezés", payload: '/relocation_request'}
+  utter_offer_transfer_request:
+    - text: "Ha szeretné, felveszem a kérelmet."
+      buttons:
+        - {title: "Átírás", payload: '/transfer_request'}
+  utter_offer_package_change:
+    - text: "Ha szeretné, felveszem a kérelmet."
+      buttons:
+        - {title: "Csomagmódosítás", payload: '/package_change'}
+  utter_offer_reconnection_request:
+    - text: "Ha szeretné, felveszem a kérelmet."
+      buttons:
+        - {title: "Visszakapcsolás", payload: '/reconnection_request'}
 
-  utter_after_asking_relocation_request:
-    - text: Ha szeretné, felveszem a kérelmet.
-      buttons: [{title: Áthelyezés, payload: /relocation_request}]
-  utter_after_asking_transfer_request:
-    - text: Ha szeretné, felveszem a kérelmet.
-      buttons: [{title: Átírás, payload: /transfer_request}]
-  utter_after_asking_package_change:
-    - text: Ha szeretné, felveszem a kérelmet.
-      buttons: [{title: Csomagmódosítás, payload: /package_change}]
-  utter_after_asking_reconnection_request:
-    - text: Ha szeretné, felveszem a kérelmet.
-      buttons: [{title: Visszakapcsolás, payload: /reconnection_request}]
-  utter_after_asking_billing_dispute:
-    - text: A reklamációt itt is benyújthatja.
-      buttons: [{title: Számlareklamáció, payload: /billing_dispute}]
 
   utter_today: [text: ma]
   utter_tomorrow: [text: holnap]
   utter_or: [text: vagy]
+  utter_and: [text: "és"]
+  utter_yes: [text: "Igen{condition}."]
+  utter_no: [text: "Nem{condition}."]
+  utter_if_the_fault_is_ours: [text: ", ha a hiba nálunk van"]
+  utter_if_we_must_come: [text: ", ha ki kell mennünk"]
+  utter_if_you_are_right: [text: ", ha igaza van"]
+  utter_if_we_are_late: [text: ", ha késünk"]
   utter_office_opens: [text: "Irodánk {when} nyit."]
-  utter_office_open_now: [text: "Irodánk ma {until} van nyitva."]
+  utter_office_open_now: [text: "Irodánk ma {closing} van nyitva."]
   utter_office_hours: [text: "Nyitvatartásunk: {hours}{cite}."]
-  utter_opening_span:
-    - text: "{days} {opens}–{closes} óráig"
-    - {text: "{days} {opens} órától {closes} óráig", channel: voice}
+  utter_opening_span: [text: "{days} {periods}"]
+  utter_opening_period:
+    - text: "{begins}–{ends} óráig"
+    - {text: "{begins} órától {ends} óráig", channel: voice}
+  utter_on_weekday: [text: "{on}, {weekday}"]
+  utter_on_days: [text: "{on}"]
   utter_office_open_on: [text: "Irodánk {day} {opens} nyit, és {closes} zár{cite}."]
-  utter_office_closed_then: [text: "{days} zárva vagyunk."]
-  utter_office_closed_on: [text: "Zárva leszünk {days}."]
+  utter_office_closed_then: [text: "{Days} zárva vagyunk."]
+  utter_office_closed_on: [text: "Zárva leszünk {on}."]
   utter_working_days: [text: munkanapokon]
   utter_office_hours_unknown: [text: "A nyitvatartást sajnos nem ismerem, erről munkatársaink tudnak felvilágosítást adni."]
   utter_office_phone: [text: "Ügyfélszolgálatunk telefonszáma: {phone}."]

@@ -1,45 +1,34 @@
 """The domain and the code name the same things. A misspelling would otherwise show only in the middle of a case."""
 
+import ast
 import re
 from pathlib import Path
 
 import actions
-from actions import cues
 from actions.cases import TOPICS
-from actions.talk import HANDLERS
+from actions.state import Values
 from bot.dialogue.project import load_project
 
 PROJECT = load_project()
-RESPONSES = PROJECT.domain["responses"]
-SOURCE = "\n".join(path.read_text("utf-8") for path in Path(actions.__file__).parent.rglob("*.py"))
+RESPONSES = {name.removeprefix("utter_"): variations for name, variations in PROJECT.domain["responses"].items()}
+SOURCES = {path: path.read_text("utf-8") for path in Path(actions.__file__).parent.rglob("*.py")}
 
 
 def test_every_response_that_the_code_names_exists():
-    named = set(re.findall(r'\.(?:say|text|buttons)\(\s*"(\w+)"', SOURCE))
+    named = set(re.findall(r'\b(?:say|text|buttons|promise)\(\s*"(\w+)"', "\n".join(SOURCES.values())))
     assert len(named) > 100
-    assert {name for name in named if f"utter_{name}" not in RESPONSES} == set()
+    assert named - RESPONSES.keys() == set()
 
 
-def test_every_cue_that_the_code_names_exists():
-    named = set(re.findall(r'(?:message|cues)\.has\("([\w.]+)"', SOURCE))
-    assert len(named) > 25
-    assert [name for name in named if "(?!)" in cues.pattern(name).pattern] == []
-
-
-def test_every_slot_that_the_code_names_exists():
-    named = set(re.findall(r'turn\["(\w+)"\]', SOURCE)) | {slot for topic in TOPICS.values() for slot in topic.slots}
-    assert named - set(PROJECT.domain["slots"]) == {"requested_slot"}
-
-
-def test_every_question_has_an_action_and_a_hint():
+def test_every_question_has_a_field_an_action_and_a_hint():
     for form in PROJECT.domain["forms"].values():
-        for slot in form["required_slots"]:
-            assert f"action_ask_{slot}" in PROJECT.domain["actions"] and f"utter_hint_{slot}" in RESPONSES
+        for slot in set(form["required_slots"]) - {"confirm", "correction", "proof"}:
+            assert slot in Values.model_fields and f"hint_{slot}" in RESPONSES
+        assert {f"action_ask_{slot}" for slot in form["required_slots"]} <= set(PROJECT.domain["actions"])
 
 
 def test_the_rules_open_the_form_that_the_code_expects():
     for intent, (action,) in PROJECT.on_intent.items():
-        assert intent in HANDLERS
         assert action == (TOPICS[intent].form if intent in TOPICS else f"action_reply_{intent}")
 
 
@@ -48,3 +37,15 @@ def test_button_titles_fit_messenger():
         button["title"] for variations in RESPONSES.values() for one in variations for button in one.get("buttons", [])
     ]
     assert titles and max(map(len, titles)) <= 20
+
+
+def test_no_action_reads_a_message():
+    """They get commands. The wording has a pattern for its own templates, and an upgrade splits a stored address."""
+    allowed = {"wording.py": {"re"}, "released.py": {"bot.nlu.entities.places"}}
+    readers = ("re", "bot.text", "bot.nlu.features", "bot.nlu.entities", "bot.nlu.pipeline", "bot.nlu.concepts")
+    for path, source in SOURCES.items():
+        nodes = list(ast.walk(ast.parse(source)))
+        imported = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
+        imported |= {alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names}
+        found = {name for name in imported if name in readers or name.startswith("bot.nlu.entities.")}
+        assert found <= allowed.get(path.name, set()), path

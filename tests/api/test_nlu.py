@@ -11,6 +11,7 @@ import pytest
 from typer.testing import CliRunner
 
 import api.nlu
+from api.assistant import Assistant
 from api.cli import app
 from api.nlu import load_moves, load_nlu, load_nlu_at_once
 from bot.nlu import NluError
@@ -19,6 +20,7 @@ from tests.support import make_services
 
 FEW = {"fault_report": ["nincs net", "rossz a tévé"], "billing_dispute": ["sok a számla"], "greet": ["jó napot"]}
 FEW_MOVES = {"agrees": ["mehet"], "ask_cost": ["mennyibe kerül?"]}
+FEW_ROLES = {"inform": ["[Kiss Anna](name) vagyok", "a szerelő Nagy Béla volt"]}
 
 
 def write(path, intents):
@@ -35,6 +37,7 @@ def intent(nlu, text):
 def shared(tmp_path, monkeypatch):
     monkeypatch.setattr(api.nlu, "SHIPPED", write(tmp_path / "shipped" / "few.yml", FEW).parent)
     monkeypatch.setattr(api.nlu, "MOVES", write(tmp_path / "moves" / "few.yml", FEW_MOVES).parent)
+    monkeypatch.setattr(api.nlu, "ROLES", write(tmp_path / "roles" / "few.yml", FEW_ROLES).parent)
     monkeypatch.setattr(api.nlu, "SHARED_MODELS", tmp_path / "models")
     monkeypatch.setattr(api.nlu, "_loaded", {})
     (tmp_path / "models").mkdir()
@@ -143,7 +146,7 @@ def test_train_also_stores_the_moves_once(run, services, shared, capsys):
     (stored,) = shared.glob("moves-*.npz")
     written = stored.stat().st_mtime_ns
     assert run("train").exit_code == 0 and stored.stat().st_mtime_ns == written
-    assert load_moves(services)(["mennyibe kerül?"])[0][0][0] == "ask_cost"
+    assert load_moves(services).ranked(["mennyibe kerül?"])[0][0][0] == "ask_cost"
     assert "Training" not in capsys.readouterr().err
 
 
@@ -214,7 +217,7 @@ def test_evaluate_scores_six_ways_and_draws_the_matrix(run, tmp_path):
 
 
 def test_serving_a_stored_model_imports_no_training_library(tmp_path, clock):
-    load_nlu(make_services(tmp_path, clock))
+    Assistant(make_services(tmp_path, clock))
     script = (
         "import sys; from api.assistant import Assistant; from api.services import Services;"
         "from api.settings import Settings; Assistant(Services(Settings())).parse('nincs net');"

@@ -101,4 +101,4 @@
   steps:
     - {user: ügyintézővel szeretnék beszélni, asks: contact}
     - user: "06301234567, a céges számlázásról beszélnék, tíz után"
-      files: {fields: {remarks: "06301234567, a céges számlázásról beszélnék, tíz után"}}
+      files: {fields: {remarks: "a céges számlázásról beszélnék, tíz után"}}

@@ -173,7 +173,8 @@
 - name: leaving a fixed term, with the grounds for leaving it without loss
   steps:
     - {user: felmondom a szerződést, asks: contract_type}
-    - {user: Határozott, asks: end_date, never_says: [akár ma]}
+    - {user: Határozott, asks: ground}
+    - {user: drága, asks: end_date, never_says: [akár ma]}
     - {user: minél előbb, asks: name}
     - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm, says: [igénybe vett kedvezményeket, ÁSZF 7.2.2.2]}
     - {user: igen, files: {fields: {contract_type: fixed, end_date: 2026-12-26}}}
@@ -181,7 +182,8 @@
 - name: the remaining fees are never threatened
   provider: vertigo-2018
   steps:
-    - {user: "felmondom a szerződést, hűségidős, minél előbb", asks: name}
+    - {user: "felmondom a szerződést, hűségidős, minél előbb", asks: ground}
+    - {user: máshol olcsóbb, asks: name}
     - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", says: [Eht. 134. § (15a)], never_says: [hátralévő, 12.1.9]}
 
 - name: a relocation has a new address, a fee and two deadlines

@@ -132,7 +132,7 @@
     - {user: "Nem lehet soron kívül?", says: [nem ígérhetek], never_says: [6 órán, Ft]}
     - {user: "Kell fizetnem a kiszállásért?", says: [6.1.2.7], never_says: [Ft]}
     - {sender: other, user: *dispute, asks: confirm}
-    - {sender: other, user: "Ha igazam van, visszakapom a pénzt?", says: [módjáról munkatársunk], never_says: [kamattal]}
+    - {sender: other, user: "Ha igazam van, visszakapom a pénzt?", says: [Eht. 138. § (6)], never_says: [ÁSZF]}
 
 - name: the statute replaces a worse term, and a better term stands
   provider: vertigo-2018
@@ -154,7 +154,7 @@
 - name: with no ticket, a question for staff becomes a callback on request
   steps:
     - {user: "Mennyibe kerül az átírás?", says: [3 000 Ft]}
-    - {user: "Ez nettó vagy bruttó?", says: [továbbítom a kérdését], offers: [Ügyintézőt kérek], tickets: []}
+    - {user: "Ez nettó vagy bruttó?", says: [Továbbítsam a kérdését], offers: [Ügyintézőt kérek], tickets: []}
     - {user: akkor kérem, asks: contact}
     - {user: "06301234567", files: {kind: callback, fields: {description: "Mennyibe kerül az átírás?\nEz nettó vagy bruttó?"}}}
 

@@ -146,7 +146,8 @@
   steps:
     - {user: "Ha a hűség lejárta előtt kilépek, mennyit kell fizetnem?", says: [igénybe vett kedvezményeket]}
     - {sender: other, user: felmondom a szerződést, asks: contract_type}
-    - {sender: other, user: "Hűséges, jövő júniusig", asks: end_date, never_says: [június]}
+    - {sender: other, user: "Hűséges, jövő júniusig", asks: ground}
+    - {sender: other, user: túl drága, asks: end_date, never_says: [június]}
     - {sender: other, user: Akkor majd január végén jelentkezem, asks: cancel}
 
 - name: a term that turns out to be over lets the contract end today
@@ -158,8 +159,8 @@
 - name: a penalty that was not credited is claimed as a dispute
   steps:
     - {user: "Novemberben 5 napig nem volt net, mire megjavították. Jár kötbér? A havidíjam 6000 Ft.", says: [3 200 Ft]}
-    - {user: "Nem kaptam semmit jóvá. Akkor ezt kérem szépen", asks: name, says: [30 napon belül]}
-    - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm, says: [5 napig nem volt net]}
+    - {user: "Nem kaptam semmit jóvá. Akkor ezt kérem szépen", asks: name}
+    - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm, says: [30 napon belül, 5 napig nem volt net]}
     - {user: igen, never_says: [be kell fizetnie], files: {kind: billing_dispute, fields: {amount: 3200, invoice: absent}}}
 
 - name: a callback that is refused is not filed
@@ -205,7 +206,7 @@
   steps:
     - {user: "Költözöm, vinném a netet is"}
     - {user: "Kiss Anna, 104233, Mór, Fő utca 12.", asks: new_address}
-    - {user: gyumolcs utca 27, asks: contact}
+    - {user: gyumolcs utca 27, asks: new_address, says: [településen]}
     - {user: szinten fehervar, asks: contact}
     - {user: "06301234567", says: ["Székesfehérvár, Gyümölcs utca 27"]}
 

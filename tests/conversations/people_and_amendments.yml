@@ -25,7 +25,7 @@
   steps:
     - {user: "nincs net. Kiss Anna, 104233", asks: address}
     - {user: Mór, asks: address}
-    - {user: Fő utca, asks: address, says: [A házszám még hiányzik]}
+    - {user: Fő utca, asks: address, says: ["mi a házszám?"]}
     - {user: "12", asks: contact}
     - {user: "06301234567", asks: confirm}
     - {user: igen, files: {fields: {address: "Mór, Fő utca 12.", remarks: absent}}}
@@ -176,7 +176,7 @@
       never_says: &no_other_reply [hozzáírtam, nem változott, Módosítottam]
       tickets: [{fields: {address: "Mór, Fő utca 21."}, events: [{type: corrected}]}]
 
-- name: a verified ticket's address stays, and the reply is the same
+- name: a verified ticket's new address is checked anew, and the reply is the same
   customers: [{customer_id: "104233", name: Kiss Anna, address: "Mór, Fő utca 12.", monthly_fee: 6000}]
   steps:
     - {user: *fault, asks: confirm}
@@ -184,4 +184,4 @@
     - user: *new_address
       says: *same_reply
       never_says: *no_other_reply
-      tickets: [{verified: true, fields: {address: "Mór, Fő utca 12."}, events: [{type: note, note: *new_address}]}]
+      tickets: [{verified: false, fields: {address: "Mór, Fő utca 21."}, events: [{type: corrected}]}]

@@ -6,7 +6,7 @@
     - {user: "Mennyi a kiszállási díj?", says: [5 000 Ft]}
     - {user: "Meddig vannak nyitva?", says: [hétfőtől csütörtökig 8–15, pénteken 8–12, ÁSZF 1.2, +36 22 515 810]}
     - {user: "Mennyibe kerül a szüneteltetés?", says: [legfeljebb 6 hónapra, 1 500 Ft]}
-    - {user: "Mennyi a felmondási idő?", says: [azonnali hatállyal, legfeljebb 8 nap]}
+    - {user: "Mennyi a felmondási idő?", says: [azonnali hatállyal, 8–30. nap]}
     - {user: "Mikor díjmentes?", says: [15 napig, több mint 10], tickets: []}
 
 - name: another provider gives other answers

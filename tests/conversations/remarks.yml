@@ -8,13 +8,14 @@
     - {user: "Ha nem lesz meg karácsonyig, akkor mi van?", says: [kötbér]}
     - {user: köszönöm szépen a gyors és kedves segítséget, says: [Szívesen], tickets: [{events: []}]}
 
-- name: a yes with a but is read back again
+- name: a yes with a wish files at once and keeps the wish, and one with a doubt waits
   steps:
     - {user: "nincs net. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
-    - {user: "Rendben, de a levelet a postai címemre kérem: Győr, Bartók Béla út 5.", asks: confirm}
-    - {user: "igen, de várjon", asks: correction}
-    - user: Semmit, jó így, köszönöm szépen aranyoskám
+    - user: "Rendben, de a levelet a postai címemre kérem: Győr, Bartók Béla út 5."
       files: {fields: {address: "Mór, Fő utca 12.", remarks: "de a levelet a postai címemre kérem: Győr, Bartók Béla út 5."}}
+    - {sender: other, user: "nincs net. Nagy Béla, 104234, Mór, Fő utca 14., 06301234568", asks: confirm}
+    - {sender: other, user: "igen, de várjon", asks: correction}
+    - {sender: other, user: "Semmit, jó így, köszönöm szépen aranyoskám", files: {fields: {remarks: absent}}}
 
 - name: afterthoughts go on the ticket, and a mistyped contact is put right
   steps:
@@ -23,7 +24,8 @@
     - {user: "Elírtam az e-mailt, helyesen anna@example.com", says: [anna@example.com]}
     - {user: "köszi, megyek aludni, délelőtt ne csengessenek", says: [hozzáírtam]}
     - user: mégsem
-      says: [munkatársunk tudja visszavonni]
+      asks: cancel
+      says: [Visszavonjam]
       tickets: [{status: open, fields: {contact: anna@example.com}, events: [{type: corrected}, {type: note}, {note: mégsem}]}]
 
 - name: a question about the bill opens no suspension
@@ -73,7 +75,7 @@
   steps:
     - {user: "Hogy áll a bejelentésem?", asks: ticket_number}
     - {user: Nem mondtak számot, asks: contact}
-    - {user: "06301234567, de csak délután kettő után", files: {kind: callback, fields: {remarks: "06301234567, de csak délután kettő után"}}}
+    - {user: "06301234567, de csak délután kettő után", files: {kind: callback, fields: {remarks: "de csak délután kettő után"}}}
 
 - name: a fallen cable gets the warning, and opening hours name the holidays
   steps:
@@ -108,8 +110,7 @@
   steps:
     - {user: olcsóbb csomagot kérek, asks: name}
     - {user: "Milyen csomagok vannak és mennyibe kerülnek?", says: [nem ismerem]}
-    - {user: "nem kell, viszlát", asks: cancel}
-    - {user: igen, asks: nothing, tickets: []}
+    - {user: "nem kell, viszlát", asks: nothing, says: [nem rögzítettem], tickets: []}
 
 - name: an order for an urgent visit reaches staff
   steps:
@@ -151,8 +152,8 @@
     - {user: "igen?", asks: confirm}
     - {user: Így van, files: {}}
     - {user: "Kapok erről írásos visszaigazolást?", never_says: [panasz]}
-    - {user: "Mégis meggondoltam magam, visszavonom a felmondást", says: [munkatársunk tudja visszavonni]}
-    - {sender: later, user: Szeretném visszavonni a felmondásomat, asks: name, says: [továbbítom neki a kérését]}
+    - {user: "Mégis meggondoltam magam, visszavonom a felmondást", says: [szerződése így megmarad], tickets: [{status: withdrawn}]}
+    - {sender: later, user: Szeretném visszavonni a felmondásomat, asks: ticket_number}
 
 - name: a length corrected into another unit
   steps:

@@ -90,9 +90,7 @@
     - {user: nincs internet, asks: name}
     - {user: szia, asks: name}
     - {user: nem tudom, asks: name, offers: [Ügyintézőt kérek]}
-    - {user: nem tudom, asks: name}
-    - {user: nem tudom, asks: contact}
-    - {user: nem tudom, asks: contact}
+    - {user: nem tudom, asks: contact, says: [Átadom az ügyet]}
     - {user: nem tudom, asks: contact}
     - {user: nem tudom, asks: nothing, says: [+36 22 515 810]}
 

@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from actions.message import MAX_LENGTH
+from bot.nlu.commands import MAX_LENGTH
 from tests.conversations.walks import WALKS, WHO, walk
 
 pytestmark = pytest.mark.parametrize("kind", WALKS)

@@ -1,6 +1,6 @@
 """Notes on a filed ticket, where they cannot be written."""
 
-from actions.afterthoughts import MOST_NOTES
+from actions.step.amending import MOST_NOTES
 from bot.register.store import StoreError
 from tests.conversations.stage import Stage
 from tests.conversations.walks import walk

@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 
 from pydantic import BaseModel, Field
 
-from actions.office import nothing_recorded
+from actions.speak import nothing_recorded
 from api.channels.voice.question import Question, custom
 from api.channels.voice.repeats import asks_again, asks_for_number
 from api.channels.voice.twiml import Script

@@ -1,6 +1,5 @@
 """What the bot has asked, and what the keypad means in answer to it."""
 
-import re
 from dataclasses import dataclass
 
 from actions.wording import Wording
@@ -11,7 +10,6 @@ _QUANTITIES = {"months", "days", "amount", "monthly_fee"}
 # One digit is never an answer to these, so it is free to be a choice.
 _LONG_NUMBERS = {"customer_id", "contact", "invoice", "ticket_number", "due_date", "start_date", "end_date"}
 _STORIES = {None, "topic", "description", "address", "new_address", "correction"}
-_SENTENCE_START = re.compile(r"(?<=[.!?”])\s+(?=[A-ZÁÉÍÓÖŐÚÜŰ])")
 
 
 @dataclass(frozen=True)
@@ -24,10 +22,9 @@ class Question:
     @classmethod
     def of(cls, replies: list[Message]) -> "Question":
         buttons = [button for reply in replies for button in reply.get("buttons", [])]
-        *earlier, last = (reply["text"] for reply in replies)
-        starts = [match.end() for match in _SENTENCE_START.finditer(last, 0, max(last.rfind("?"), 0))]
-        start = max(starts, default=len(last) if custom(replies[-1:], "ticket") else 0)
-        return cls(custom(replies, "asking"), buttons, last[start:], (*earlier, last[:start]))
+        text = custom(replies, "question") or ""
+        statements = tuple(reply["text"] for reply in replies if not custom([reply], "question"))
+        return cls(custom(replies, "asking"), buttons, text, statements)
 
     @property
     def takes_number(self) -> bool:

@@ -7,12 +7,12 @@ from pathlib import Path
 
 from fastapi import APIRouter, Request, Response
 
-from actions.message import MAX_LENGTH
 from api.channels.widget import links
 from api.channels.widget.chat import CHANNEL
 from api.channels.widget.colours import palette
 from api.channels.widget.keyboards import keyboards
 from api.services import Services
+from bot.nlu.commands import MAX_LENGTH
 
 HERE = Path(__file__).parent
 SCRIPTS = (

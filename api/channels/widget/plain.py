@@ -8,14 +8,14 @@ from fastapi import APIRouter, Cookie, Depends, Form, HTTPException, Request, Re
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 
-from actions.message import MAX_LENGTH
-from actions.office import nothing_recorded
+from actions.speak import nothing_recorded
 from api.channels.widget.chat import CHANNEL, Chat, ChatDep, failed
 from api.channels.widget.keyboards import keyboards
 from api.channels.widget.listening import note_shown, present
 from api.channels.widget.notices import office_notice
 from api.channels.widget.origins import require_allowed_origin
 from api.channels.widget.pages import page
+from bot.nlu.commands import MAX_LENGTH
 from bot.register.conversations import Exchange
 from bot.register.store import StoreError
 

@@ -3,20 +3,23 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from bot.nlu.entities import lexicon
 from bot.nlu.entities.dates import MONTH_NAMES
 from bot.nlu.entities.message import WORD, Entity, Message
 from bot.nlu.entities.numbers import digits_of
-from bot.nlu.entities.settlements import Mention, mention
+from bot.nlu.entities.settlements import Mention, accents_fit, adjective_of, is_misheard, mention
 from bot.nlu.entities.streets import TYPE, TYPES, house_at
 from bot.text import fold
 
 _TYPED = re.compile(
     rf"(?:\b|(?<=\bfo)|(?<=[a-z]{{3}})(?=utca))({TYPE})(?:[eo]?n|ban|ben)?(?:[.,:]{{0,2}} (?:az? )?|\.?)(?=[_0-9h])"
 )
+_UNNUMBERED = re.compile(rf"(?:\b|(?<=\bfo))({TYPE})(?:[eo]?n|b[ae]n?|bol|r[ae]|rol|t)?\b")
 _PLOT = re.compile(r"(?<![\w/])(?:hrsz|helyrajzi|[0-9/]{1,12}+\S{0,3} ?(?:hrsz|helyrajzi))")
 _NUMBER = re.compile(r"(?<=[a-z] )[_0-9]")
+_MORE = re.compile(r" (?:_*+[0-9]|ezer|ft|forint)")
 _TOKEN = re.compile(rf"{WORD.pattern}|[0-9]+(?:-[a-z]+)?")
 _IN_NAME = re.compile(r"(?:(?<=[0-9])\.|(?<=\b[a-z])\.|(?<=\b(?:dr|ii|iv|gy|sz|zs|cs))\.|(?<=\bszt)\.)? ?")
 _DISTRICT = r"(?:(?:[ivx]{1,5}|_*+[0-9]{1,2})\.? ?ker(?:ulet(?:ben)?)?\b\.?|[ivx]{1,5}\.)"
@@ -44,7 +47,7 @@ _USUAL_TYPES = frozenset({"út", "tér", "köz"})
 _IN_THE_STREET = re.compile(rf"{TYPE}(?:[eo]?n|ban|ben),? (?:az? )?[_0-9]+ (?!szam|sz\b|alatt)[a-z]")
 _LIKE_A_TOWN = re.compile(r".{3}(?:falva|falu|haza|telep|liget|hegy|puszta|varos|furdo|var)$")
 _INITIAL = re.compile(r" (?:\w|Gy|Sz|Zs|Cs)$")
-_WINDOW = 80
+_WINDOW, _MOST = 80, 200  # reading one is dear, and no message has more
 
 
 @dataclass
@@ -68,12 +71,43 @@ def addresses(message: Message) -> Iterator[Entity]:
         yield Entity("address", str(address), address.start, address.end)
 
 
+def streets(message: Message) -> Iterator[Entity]:
+    """Those named without a house number."""
+    floor = 0
+    for match in islice(_UNNUMBERED.finditer(message.plain), _MOST):
+        address = Address("", TYPES[match[1]], "", match.start(), match.end())
+        is_a_type = accents_fit(message.text[slice(*match.span(1))].lower(), address.street_type)  # "kért" is no "kert"
+        if is_a_type and _complete(message, address, max(match.start() - _WINDOW, floor)) and address.street:
+            floor = address.end
+            yield Entity("street", str(address), address.start, address.end)
+
+
+def untyped(message: Message) -> Iterator[Entity]:
+    """With no street type: a street that many places have, or whatever is named between a settlement and a number."""
+    towns = {entity.end for entity in message.found if entity.kind == "settlement"}
+    floor = 0
+    for match in islice(_NUMBER.finditer(message.digits), _MOST):
+        if match.start() <= floor or not (house := house_at(message, match.start())):
+            continue
+        address = Address("", "", house[0], match.start(), house[1])
+        _complete(message, address, max(match.start() - _WINDOW, floor))
+        if not address.street or address.street.lower() in MONTH_NAMES or _MORE.match(message.digits, house[1]):
+            continue
+        placed = address.town or towns & {address.start - 1, address.start - 2}
+        key = fold(address.street)
+        capital = message.text[match.start() - 1 - len(key)].isupper()
+        if (placed or capital) if key in lexicon.common_streets() else placed and (capital or key in lexicon.streets()):
+            floor = address.end
+            yield Entity("address", str(address), address.start, address.end)
+
+
 def parse(message: Message) -> list[Address]:
     anchors = [
         (match.start(), TYPES[match[1]], match.end())
         for match in _TYPED.finditer(message.digits)
         # "a Kossuth utcában 2 oszlop kidőlt" counts poles.
         if not _IN_THE_STREET.match(message.digits, match.start())
+        and match.end() <= message.line_end(match.start())
         and not (match[0].startswith("kozben") and message.asking != "address")  # "a híradó közben"
     ]
     if "hrsz" in message.plain or "helyrajzi" in message.plain:
@@ -85,15 +119,15 @@ def parse(message: Message) -> list[Address]:
         return [address for address in first if mention(address.town) and address.end <= found[0].start] + found
     if found or not (asked or _POSTCODE_AND_WORD.search(message.plain)):
         return found
-    untyped = _read_all(message, [(match.start(), "", match.start()) for match in _NUMBER.finditer(message.digits)])
-    return [address for address in untyped if asked or (address.postcode and mention(address.town))]
+    bare = _read_all(message, [(match.start(), "", match.start()) for match in _NUMBER.finditer(message.digits)])
+    return [address for address in bare if asked or (address.postcode and mention(address.town))]
 
 
 def _read_all(message: Message, anchors: list[tuple[int, str, int]]) -> list[Address]:
     found: list[Address] = []
-    for name_end, street_type, house_start in anchors:
+    for name_end, street_type, house_start in anchors[:_MOST]:
         floor = max(name_end - _WINDOW, found[-1].end if found else 0)
-        if floor <= name_end and (house := house_at(message.digits, house_start)):
+        if floor <= name_end and (house := house_at(message, house_start)):
             address = Address("", street_type, house[0], name_end, house[1])
             if _complete(message, address, floor):
                 found.append(address)
@@ -125,7 +159,7 @@ def _complete(message: Message, address: Address, floor: int) -> bool:
         return is_plot or (bool(closed) and (bool(address.town) or (known and not address.postcode)))
     if message.asking == "address" or typed[0].isupper() or address.town or address.street_type in _SURE_TYPES:
         return True
-    return known and (bool(closed) or address.street_type in _USUAL_TYPES)
+    return bool(known or adjective_of(typed)) and (bool(closed) or address.street_type in _USUAL_TYPES)
 
 
 def _words_before(message: Message, floor: int, end: int) -> list[re.Match[str]]:
@@ -205,6 +239,8 @@ def _add_town_before(message: Message, address: Address, floor: int) -> None:
         return
     if match["town"]:
         typed = message.text[match.start("town") : match.end("town")]
+        if not _is_on_its_line(message, match, match.start("town"), address.start):
+            return
         if town := _town(message, *match.span("town")):
             address.town = town.name
         elif _is_unlisted_town(message, match):
@@ -215,6 +251,15 @@ def _add_town_before(message: Message, address: Address, floor: int) -> None:
         address.postcode, address.start = digits_of(match["postcode"] or ""), match.start()
 
 
+def _is_on_its_line(message: Message, town: re.Match[str], start: int, end: int) -> bool:
+    """A line break ends an address, unless the settlement has a postcode or a line to itself, as on an envelope."""
+    if "\n" not in message.text[start:end] or town["postcode"]:
+        return True
+    first, last = town.span("town")
+    alone = (first == 0 or message.text[first - 1] == "\n") and message.line_end(last) <= last + 1
+    return alone and not (town["town"] in lexicon.given_names() and town["town"] in lexicon.settlements_like_words())
+
+
 def _is_unlisted_town(message: Message, match: re.Match[str]) -> bool:
     """A misspelt settlement or a part of one, which is better kept as typed than lost."""
     key = match["town"]
@@ -222,15 +267,18 @@ def _is_unlisted_town(message: Message, match: re.Match[str]) -> bool:
         return False
     if match["postcode"]:
         return True
+    misheard = key not in lexicon.family_names() and key not in lexicon.settlements() and is_misheard(key)
     stands_out = match.start() == 0 or message.text[match.start("town")].isupper()
     opens_answer = message.asking == "address" and stands_out and match[0].rstrip().endswith(",")
     opens_answer = opens_answer and (match.start() == 0 or key not in lexicon.family_names())
-    return key not in lexicon.ordinary_words() and bool(opens_answer or _LIKE_A_TOWN.search(key))
+    return key not in lexicon.ordinary_words() and bool(opens_answer or _LIKE_A_TOWN.search(key) or misheard)
 
 
 def _add_town_after(message: Message, address: Address) -> None:
     match = _TOWN_AFTER.match(message.digits, address.end)
     if not match or not (town := _town(message, *match.span("town"))):
+        return
+    if not _is_on_its_line(message, match, address.end, match.end("town")):
         return
     if match["postcode"] or not town.like_a_word or _CLAUSE_END.match(message.plain, match.end()):
         address.postcode = address.postcode or digits_of(match["postcode"] or match["last"] or "")

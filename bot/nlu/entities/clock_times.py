@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 
-from bot.nlu.entities.message import Entity
+from bot.nlu.entities.message import Entity, Message
 from bot.text import fold
 
 _PARTS = {"hajnal": 5, "reggel": 8, "delelott": 10, "delben": 12, "delutan": 15, "este": 19, "ejjel": 23}
@@ -12,6 +12,16 @@ _TIME = re.compile(
     rf"[ ,.]*(?:(?:hetfo|kedd|szerd|csut|pent|szomb|vasar)[a-z]*,? )?(?:(?P<part>{'|'.join(_PARTS)})[a-z]* ?)?"
     r"(?:(?P<hour>[01]?[0-9]|2[0-3])(?:[:.](?P<minute>[0-5][0-9])|(?=-?kor|-?ig|-?tol| ?ora)))?"
 )
+_HOUR = r"_*+(?:[01]?[0-9]|2[0-4])"
+_HOURS = re.compile(
+    rf"(?<!\w)(?:(?:_*+[0-9]{{1,3}}-)?_*+[0-9]{{1,3}}(?:[.,]5| es fel)?(?: ?(?:ora|perc)|-?kor\b| ?h\b)"
+    rf"|{_HOUR}-?tol (?:(?:este|delutan) )?{_HOUR}(?:-?ig| ?ora))"
+)
+
+
+def hours(message: Message) -> set[int]:
+    """The offsets that "48 óra" or "8-tól 16-ig" cover: no number there is a day or a count of days or months."""
+    return {at for match in _HOURS.finditer(message.digits) for at in range(*match.span())}
 
 
 def moments(text: str, entities: Sequence[Entity]) -> list[datetime]:

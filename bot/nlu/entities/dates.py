@@ -5,8 +5,12 @@ from calendar import monthrange
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date, timedelta
+from itertools import pairwise
+from typing import NamedTuple
 
-from bot.nlu.entities.message import Entity, Message
+from bot.nlu.entities import lexicon
+from bot.nlu.entities.clock_times import hours
+from bot.nlu.entities.message import WORD, Entity, Message, tidy
 from bot.nlu.entities.numbers import WEEK, digits_of
 from bot.text import fold
 
@@ -28,15 +32,17 @@ _NEAR_DAYS = {
     "holnap": 1,
     "ma": 0,
     "most": 0,
+    "mostan": 0,
     "azonnal": 0,
     "rogton": 0,
 }
 _SHIFTS = {"jovo": 1, "jovore": 1, "kovetkezo": 1, "mult": -1, "elozo": -1, "tavaly": -1}
 _DATE_FIELDS = ("start_date", "end_date", "due_date")
-_LAST = -1
+_AHEAD, _BEHIND = ("start_date", "end_date", "day"), ("reported_on", "repaired_on")
+_LAST, _JUST_GONE = -1, 31
 
-_SHIFT = r"(?:jovo|kovetkezo|mult|elozo|ezen a|ez|e)"
-_DAY = r"_*+[0-9]{1,2}(?![0-9])(?![.,:][0-9]|\ (?:nap(?!j)|napja\b|het|__7|honap|ora|ev))"
+_SHIFT = r"(?:jovo|kovetkezo|mult|elozo|mostani|ezen a|ebben a|ez|e)"
+_DAY = r"_*+[0-9]{1,2}(?![0-9])(?![.,:][0-9]|\ (?:nap(?!j)|napja\b|het(?!fo)|__7|honap|ora|ev))"
 _PART = r"(?:elej|kozep|veg|utolso(?=\ nap))"
 _DATE = re.compile(
     rf"""(?<![\w/])(?<![0-9][.,:])(?:
@@ -45,7 +51,7 @@ _DATE = re.compile(
           | [0-9]{{1,2}}[-./]\ ?[0-9]{{1,2}}[-./]\ ?20[0-9]{{2}}
         )
       | (?:(?:_*+(?P<year>(?:19|20)[0-9]{{2}})\.?
-          | (?P<year_shift>jovore|iden|tavaly|{_SHIFT}(?=\ ev))(?:\ ev(?:ben)?)?)\ ?)?
+          | (?P<year_shift>jovore|jovo|iden|tavaly|{_SHIFT}(?=\ ev))(?:\ ev(?:ben)?)?)\ ?)?
         (?:(?P<day_first>[0-9]{{1,2}})\.?\ (?=[a-z]{{3,10}}\.?$))?
         (?P<month>{"|".join(_MONTHS)})(?:(?:\.|\ ho(?:nap)?)?\ ?(?P<day>{_DAY}|{_PART}))?
       | (?:(?P<shift>{_SHIFT})\ ?)?(?P<period>honap|ho|ev|{WEEK})(?:b[ae]n|en)?
@@ -53,41 +59,139 @@ _DATE = re.compile(
       | (?:(?P<week_shift>{_SHIFT})\ (?:{WEEK}(?:en)?\ )?)?(?P<weekday>{"|".join(_WEEKDAYS)})
       | (?P<near>{"|".join(_NEAR_DAYS)})
       | _*+(?P<count>[0-9]{{1,3}})\ (?P<unit>nap|{WEEK}|honap)\ mulva
-      | (?P<short>(?:[0-9]{{2}}\.)?[0-9]{{1,2}}(?:[-/]|\.\ ?|\ )[0-9]{{1,2}}|[0-9]{{8}}|[0-9]{{4}})
+      | (?P<short>(?:[0-9]{{2}}\.(?![0-9]{{2}}-))?[0-9]{{1,2}}(?:[-/]|\.\ ?|\ )[0-9]{{1,2}}|[0-9]{{8}}|[0-9]{{4}})
       | (?P<bare_day>{_DAY})
     )(?P<ending>
         (?:\.?-?(?P<ordinal>(?:[aeo]?dik|j)?[ae])?i?|\.?)(?:\.?\ nap(?:ja)?)?
-        (?:\ (?=(?:tol|ig)\b))?(?P<case>tol|ig|(?:gy|[cdgklmnprstvz]|(?<=[0-9]))[ae]l|[eo]?n|b[ae]n|r[ae])?
+        (?:\ (?=(?:tol|ig)\b))?(?P<case>tol|ig|(?:gy|[cdgklmnprstvz]|(?<=[0-9]))[ae]l|[eo]?n|b[ae]n|r[ae]
+          |(?<=[.-][ae])(?(month)(?:t|rol|h[eo]z)|(?!)))?
         (?:\ (?P<postposition>kezd[a-z]{{2,6}}|hatallyal|ota))?
     )(?<![-.])\b""",
     re.VERBOSE,
 )
+_STARTS = (*_ABBREVIATIONS, *_WEEKDAYS, *_NEAR_DAYS, *_SHIFTS, "ho", "ev", "het", "eho", "ezho", "ehet", "iden")
+_MAY_BE_A_DATE = re.compile(rf"[0-9]|\b(?!hogy|hol\b|mar\b|mag)(?:{'|'.join(_STARTS)})")
 _DUE_CUE = re.compile(r"(?:hatar ?id|esedekes)[a-z]*\W{1,3}(?:(?:az?|pedig|volt|datuma|lejart)\W{1,3}){0,2}$")
 _DUE_AFTER = re.compile(r"\.? (?:(?:volt|az?|fizetesi) ){0,3}(?:hatarid|esedekes)")
-_STREET_AFTER = re.compile(r"\.? (?:(?:utca|ut|ter)(?:[aej]|\b)|u\b)")
+_STREET_AFTER = re.compile(r"\.? (?:utca|(?:u|ut|utja|uton|ter|tere|teren)\b)")
 _RANGE_DASH = re.compile(r"\.? ?- ?")
+_BESIDE = re.compile(r"\.?,? \(?(?:azaz |vagyis )?")
 _MONTH_BEFORE = re.compile(rf"\b(?:{'|'.join(_MONTHS)})\W{{0,2}}[\w.-]{{1,24}}tol $")
 _CLOCK = re.compile(r"\b(?:reggel|este|delutan|delelott|ejjel|hajnal)\w* $")
 
 
+class _Said(NamedTuple):
+    """The words for one day."""
+
+    match: re.Match[str]
+    start: int
+    end: int
+    weekday: re.Match[str] | None = None  # named beside it
+
+    def agrees(self, day: date | None) -> bool:
+        return day is not None and (not self.weekday or _WEEKDAYS[day.weekday()] == self.weekday["weekday"])
+
+
 def dates(message: Message) -> Iterator[Entity]:
-    matches = [match for match in _DATE.finditer(message.digits) if _is_date(message, match)]
-    kinds = [_kind(message, match) for match in matches]
-    for index in range(1, len(matches)):
-        if _RANGE_DASH.fullmatch(message.plain, matches[index - 1].end(), matches[index].start()):
-            kinds[index - 1 : index + 1] = "start_date", "end_date"
+    days, today = _with_weekdays(_mentions(message)), message.today
+    kinds = [_kind(message, said) for said in days]
+    ends = [at for at in range(1, len(days)) if _RANGE_DASH.fullmatch(message.plain, days[at - 1].end, days[at].start)]
+    for at in ends:
+        kinds[at - 1 : at + 1] = "start_date", "end_date"
     start = before = None
-    for match, kind in zip(matches, kinds, strict=True):
-        earliest = {"start_date": message.today, "end_date": start or message.today}.get(kind)
-        day = _choose(_candidates(match, message.today, earliest), message.today, earliest, match["postposition"])
+    for said, kind in zip(days, kinds, strict=True):
+        match, soonest = said.match, _not_before(said.match, today)
+        earliest = {"start_date": soonest, "end_date": start or soonest}.get(kind)
+        candidates = _candidates(match, today, earliest)
+        if start and kind == "end_date" and match["month"] and _is_a_month(match):
+            candidates = [_last_of_month(day) for day in candidates]
+        day = _choose(candidates, today, earliest, match["postposition"])
+        if not said.agrees(day) and not earliest:
+            day = _choose(candidates, today, today, match["postposition"])
         if match["bare_day"] and before and day:
             day = _in_the_month_of(before, day.day, goes_back="hanem" in message.plain) or day
         before = day if match["month"] or match["numeric"] else None
-        if day is None:
-            yield Entity("invalid_date", message.text[match.start() : match.end()], *match.span())
+        if day is None or not said.agrees(day):
+            yield Entity("invalid_date", message.text[said.start : said.end], said.start, said.end)
         else:
             start = day if kind == "start_date" else start
-            yield Entity(kind, day.isoformat(), *match.span())
+            yield Entity(kind, day.isoformat(), said.start, said.end)
+
+
+def day_as(typed: str, entity: Entity, role: str, today: date, start: date | None, held: object) -> date | None:
+    """The day that the words mean in that role: a start lies ahead, a report behind, and a month ends on its last day.
+
+    `start` is the first day of the period that it ends, and `held` the day that it corrects.
+    """
+    digits = Message.of(tidy(typed)[0], today).digits
+    said = next(iter(_with_weekdays(list(_DATE.finditer(digits)))), None)
+    if said is None or entity.kind == "invalid_date":
+        return None
+    match, is_a_month = said.match, _is_a_month(said.match)
+    if match["bare_day"] and entity.kind.endswith("date") and not isinstance(held, date) and role in _BEHIND:
+        return date.fromisoformat(str(entity.value))  # its month may be that of the day before it
+    earliest = start or (_not_before(match, today) if role in _AHEAD else None)
+    days = _candidates(match, today, earliest)
+    if match["bare_day"] and isinstance(held, date):
+        days = [day for day in _days([held.year], [held.month], _day(match, "bare_day")) if day >= today] or days
+    elif match["bare_day"] and entity.kind.endswith("date") and role in _AHEAD and not start:
+        days = [day for day in [date.fromisoformat(str(entity.value))] if day >= today] or days
+    if is_a_month and match["case"] != "tol" and role in ("end_date", "ground_date"):
+        days = [_last_of_month(day) for day in days]
+    if is_a_month and role == "due_date":
+        return None  # that names the bill
+    day = _choose(days, today, earliest, "ota" if role == "reported_on" else None)
+    return day if said.agrees(day) else None
+
+
+def _mentions(message: Message) -> list[re.Match[str]]:
+    matches = list(_DATE.finditer(message.digits)) if _MAY_BE_A_DATE.search(message.digits) else []
+    clock = hours(message) if any(match["bare_day"] for match in matches) else set()
+    ranged = {match for pair in pairwise(matches) if _is_a_range(*pair) for match in pair}
+    return [match for match in matches if match in ranged or _is_date(message, match, clock)]
+
+
+def _is_a_range(first: re.Match[str], last: re.Match[str]) -> bool:
+    """Neither half of "jún-aug" is a date by itself, nor is the end of "június 1-15"."""
+    alike = last["month"] or (first["day"] and last["bare_day"])
+    return bool(first["month"] and alike and _RANGE_DASH.fullmatch(first.string, first.end(), last.start()))
+
+
+def _with_weekdays(matches: list[re.Match[str]]) -> list[_Said]:
+    """A date and the weekday beside it are one day, unless one starts a period and the other ends it."""
+    days: list[_Said] = []
+    for match in matches:
+        if days and not days[-1].weekday and _is_one_day(days[-1].match, match):
+            day, weekday = (days[-1].match, match) if match["weekday"] else (match, days[-1].match)
+            days[-1] = _Said(day, days[-1].start, match.end(), weekday)
+        else:
+            days.append(_Said(match, *match.span()))
+    return days
+
+
+def _is_one_day(first: re.Match[str], second: re.Match[str]) -> bool:
+    day = first if second["weekday"] else second
+    if bool(first["weekday"]) == bool(second["weekday"]) or _is_a_month(day) or day["unit"]:
+        return False
+    if day["near"] and (day is second or not _NEAR_DAYS[day["near"]]):  # "most szombaton", "kedden, tegnap is"
+        return False
+    bounds = {match["case"] if match["case"] in ("tol", "ig") else "" for match in (first, second) if match["case"]}
+    return len(bounds) < 2 and bool(_BESIDE.fullmatch(first.string, first.end(), second.start()))
+
+
+def _is_a_month(match: re.Match[str]) -> bool:
+    return bool(not (match["day"] or match["day_first"] or match["period_day"]) and (match["month"] or match["period"]))
+
+
+def _not_before(match: re.Match[str], today: date) -> date:
+    """For a day that lies ahead. One that has only just gone by is not next year's, and nor is this month."""
+    if match["month"] and _is_a_month(match):
+        return today.replace(day=1)
+    return today - timedelta(_JUST_GONE) if match["month"] or match["short"] else today
+
+
+def _last_of_month(day: date) -> date:
+    return day.replace(day=monthrange(day.year, day.month)[1])
 
 
 def _in_the_month_of(before: date, day: int, *, goes_back: bool) -> date | None:
@@ -96,7 +200,7 @@ def _in_the_month_of(before: date, day: int, *, goes_back: bool) -> date | None:
     return days[0] if days else None
 
 
-def _is_date(message: Message, match: re.Match[str]) -> bool:
+def _is_date(message: Message, match: re.Match[str], clock: set[int]) -> bool:
     asked = message.asking in _DATE_FIELDS or bool(message.preceded_by(_DUE_CUE, match.start()))
     bounding = match["case"] in ("tol", "ig")
     alone = len(match[0]) + 2 >= len(message.plain)
@@ -109,7 +213,7 @@ def _is_date(message: Message, match: re.Match[str]) -> bool:
         weekend = match["period"] in ("het", "__7") and not match["shift"]
         return bool(match["period_day"] and (asked or not weekend)) or bool(match["shift"] and (asked or bounding))
     if match["near"] and not _NEAR_DAYS[match["near"]]:
-        if match["near"] == "most":
+        if match["near"].startswith("most"):
             return match["case"] == "tol" or (asked and alone)
         return asked or match["case"] == "tol" or match["postposition"] == "hatallyal" or "nappal" in match["ending"]
     if match["short"]:
@@ -117,8 +221,16 @@ def _is_date(message: Message, match: re.Match[str]) -> bool:
             return asked and (alone or (len(match["short"]) == 8 and match["short"].startswith("20")))
         return asked or bool(re.fullmatch(r"(?:0[1-9]|1[0-2])\. ?[0-3][0-9]", match["short"]) and match["case"])
     if match["bare_day"]:
+        if match.start() in clock and not message.preceded_by(_MONTH_BEFORE, match.start()):
+            return False
         return not message.preceded_by(_CLOCK, match.start()) and ((asked and alone) or _is_day(message, match, asked))
-    return True
+    return not (match["weekday"] and match["ending"] in ("", "i") and _is_a_family_name(message, match))
+
+
+def _is_a_family_name(message: Message, match: re.Match[str]) -> bool:
+    """As in "Péntek Gyula"."""
+    following = WORD.match(message.plain, match.end() + 1) if message.text.startswith(" ", match.end()) else None
+    return bool(following and following[0] in lexicon.given_names() and message.text[match.start()].isupper())
 
 
 def _is_day(message: Message, match: re.Match[str], asked: bool) -> bool:
@@ -134,9 +246,10 @@ def _is_day(message: Message, match: re.Match[str], asked: bool) -> bool:
     return asked and match["case"] in ("tol", "ig")
 
 
-def _kind(message: Message, match: re.Match[str]) -> str:
-    case, postposition = match["case"] or "", match["postposition"] or ""
-    if message.preceded_by(_DUE_CUE, match.start()) or _DUE_AFTER.match(message.plain, match.end()):
+def _kind(message: Message, said: _Said) -> str:
+    beside = said.weekday or said.match
+    case, postposition = (said.match[group] or beside[group] or "" for group in ("case", "postposition"))
+    if message.preceded_by(_DUE_CUE, said.start) or _DUE_AFTER.match(message.plain, said.end):
         return "due_date"
     if postposition == "ota":
         return "date"
@@ -163,11 +276,12 @@ def _candidates(match: re.Match[str], today: date, earliest: date | None) -> lis
     if match["near"]:
         return [today + timedelta(_NEAR_DAYS[match["near"]])]
     if match["weekday"]:
-        day = today + timedelta(_WEEKDAYS.index(match["weekday"]) - today.weekday())
+        base = today if match["week_shift"] else max(today, around)
+        day = base + timedelta(_WEEKDAYS.index(match["weekday"]) - base.weekday())
         if match["week_shift"]:
             return [day + timedelta(weeks=_SHIFTS.get(match["week_shift"], 0))]
         days = [day + timedelta(weeks=weeks) for weeks in (-1, 0, 1, 2)]
-        return [day for day in days if day != today or not earliest]
+        return [day for day in days if day != base or not earliest]
     if match["unit"] == "honap":
         month = today.month + int(match["count"])
         return _days([today.year], [month], today.day) or _days([today.year], [month], _LAST)

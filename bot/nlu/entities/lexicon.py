@@ -1,10 +1,12 @@
 """The lists in data/lexicon, read on first use and keyed by folded spelling."""
 
+import re
 from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
 from bot.paths import DATA
+from bot.terms.documents import read_yaml
 from bot.text import fold
 
 
@@ -28,6 +30,11 @@ def settlements() -> dict[str, list[Settlement]]:
 
 
 @cache
+def settlement_beginnings() -> frozenset[str]:
+    return frozenset(key[:size] for key in settlements() for size in range(2, len(key) + 1))
+
+
+@cache
 def postcodes() -> dict[str, list[Settlement]]:
     table: dict[str, list[Settlement]] = {}
     for namesakes in settlements().values():
@@ -39,7 +46,12 @@ def postcodes() -> dict[str, list[Settlement]]:
 
 @cache
 def streets() -> Spellings:
-    return _spellings(_read("streets.txt").splitlines()) | _spellings(_read("common_streets.txt").splitlines())
+    return _spellings(_read("streets.txt").splitlines()) | common_streets()
+
+
+@cache
+def common_streets() -> Spellings:
+    return _spellings(_read("common_streets.txt").splitlines())
 
 
 @cache
@@ -50,6 +62,11 @@ def family_names() -> Spellings:
 @cache
 def given_names() -> Spellings:
     return _spellings(_read("given_names.txt").split())
+
+
+@cache
+def name_beginnings() -> frozenset[str]:
+    return frozenset(name[:4] for name in (*given_names(), *family_names()))
 
 
 @cache
@@ -65,6 +82,35 @@ def ordinary_words() -> frozenset[str]:
 @cache
 def settlements_like_words() -> frozenset[str]:
     return frozenset(fold(_read("settlements_like_words.txt")).split())
+
+
+def service_named(word: str) -> str | None:
+    """`word` is folded."""
+    match = _service_start().match(f"{word}.")
+    return _service_starts()[match[0]] if match else None
+
+
+@cache
+def _service_start() -> re.Pattern[str]:
+    return re.compile("|".join(map(re.escape, sorted(_service_starts(), key=len, reverse=True))))
+
+
+@cache
+def _service_starts() -> dict[str, str]:
+    groups = read_yaml(DATA / "lexicon" / "services.yml")
+    return {start: service for service, starts in groups.items() for start in fold(starts).split()}
+
+
+def says_nothing(word: str) -> bool:
+    """The words of "hibát szeretnék bejelenteni" or "a nevem…" say nothing about the matter itself."""
+    whole, starts = _empty_words()
+    return word in whole or word.startswith(starts)
+
+
+@cache
+def _empty_words() -> tuple[frozenset[str], tuple[str, ...]]:
+    entries = _read("empty_words.txt").split()
+    return frozenset(entries), tuple(entry[:-1] for entry in entries if entry.endswith("*"))
 
 
 def respell(typed: str, *lists: Spellings) -> str:

@@ -13,7 +13,7 @@ from bot.text import fold
 CLAIMED = "\0"
 WORD = re.compile(r"[^\W\d_]+(?:[-'’][^\W\d_]+)*")
 
-_CONTEXT = 48
+_CONTEXT, _LONGEST_VALUE = 48, 200
 _UNTIDY = re.compile(r"\s\s|[^\S \n]|[\u0300-\u036f]")
 _CLUSTER = re.compile(r"\s+|.[\u0300-\u036f]*", re.DOTALL)
 _PUNCTUATION = str.maketrans("\n_\0‐‑–—−", "   -----")
@@ -44,9 +44,17 @@ class Message:
         plain = fold(text).translate(_PUNCTUATION)
         return cls(text, plain, as_digits(plain), today, customer_id_pattern, asking)
 
+    def as_if_asked(self, asking: str) -> "Message":
+        return Message(self.text, self.plain, self.digits, self.today, self.customer_id_pattern, asking, self.found)
+
     def preceded_by(self, cue: re.Pattern[str], start: int) -> re.Match[str] | None:
         """`cue` must end in `$`. Only a short window is searched, which keeps every parser linear."""
         return cue.search(self.plain, max(0, start - _CONTEXT), start)
+
+    def line_end(self, start: int) -> int:
+        """Where the line ends, if that is near."""
+        end = self.text.find("\n", start, start + _LONGEST_VALUE)
+        return len(self.text) if end < 0 else end
 
     def claim(self, entities: Iterable[Entity]) -> None:
         """Keeps the entities that overlap nothing and hides them from later parsers."""

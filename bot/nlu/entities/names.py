@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from bot.nlu.entities import lexicon
@@ -14,12 +15,17 @@ _PARTICLES = frozenset({"van", "von", "de", "le", "el", "ki", "ha", "ma"})
 _ALSO_FAMILY_NAMES = frozenset(
     {"jo", "rossz", "lassu", "draga", "piros", "merges", "hiba", "baj", "gond", "kabel", "ember"}
 )
+_END_IN_E = ("mate", "noe", "zoe")
 _ALSO_WORDS = frozenset({"aron", "erik", "barna", "virag", "rozsa", "farkas"})
 _FIRM_TYPES = {
     "kft": "Kft.", "bt": "Bt.", "zrt": "Zrt.", "nyrt": "Nyrt.", "kkt": "Kkt.", "egyesulet": "Egyesület",
     "alapitvany": "Alapítvány", "szovetkezet": "Szövetkezet", "onkormanyzat": "Önkormányzat",
+    "onkormanyzata": "Önkormányzata", "tarsashaz": "Társasház", "kaefte": "Kft.", "bete": "Bt.", "zeerte": "Zrt.",
 }  # fmt: skip
-_FIRM = re.compile(rf"(?<= )({'|'.join(_FIRM_TYPES)})\b\.?")
+_CASE = r"n[ae][kl]|[rtb]ol|r[ae]|h[eo]z|[a-z]?[ae]l|[aeo]?t|b[ae]n"
+_FIRM = re.compile(rf"(?<= )({'|'.join(_FIRM_TYPES)})(?:\.?-?(?:{_CASE}))?\b(?<!betet)(?<!betel)\.?")
+_ENDING = re.compile(_CASE)
+_NOT_OF_A_NAME = re.compile(r"(?:[brt]ol|b[ae]n|n[ae][km]|[lmk]r[ae]|[eo]be|s[se]ek|ozik|unk)$")
 _LEADS_TO_A_FIRM = re.compile(r"(?:.*\w[a-záéíóöőúüű](?<!Dr)\. )?(?:[a-záéíóöőúüű]+ )*")
 _AN_ID_FOLLOWS = re.compile(r"[,( ]{1,3}(?:\0|[0-9]{5}|ugyfel|azonosito)")
 _FIRM_NAME = re.compile(r"(?<![\w&.-])(?:[\w&][\w&.-]*+ ){1,5}$")
@@ -47,8 +53,12 @@ _MENTIONED_AFTER = re.compile(
     r"asszony|(?:fia|lanya|ferje|felesege|azt|volt|jart|jott|szerint)\b|mondta|igerte|iskol|altalanos|gimn|korhaz)"
 )
 _CLAUSE_END = re.compile(r" ?(?:[,.;:!(\0-]|$)")
+_WITHIN = re.compile(r"[a-z],? $")
+_A_LONG_NUMBER = re.compile("[0-9]{5}")
+_LETTERS = re.compile("[a-z]+")
+_ANY_CUE = re.compile("nev|name|vagy[ou]|beszel|hivnak|alulirott|elofizeto|ceg|szerzodesen|any|ap[aou]")
 _CLAUSE_START = re.compile(r"(?:^|[,.;:!?\0-]) ?$")
-_MOST_WORDS = 6
+_MOST_WORDS, _LONGEST_FIRM = 6, 48
 
 
 class _Word(NamedTuple):
@@ -76,13 +86,14 @@ class _Word(NamedTuple):
 
 
 def firms(message: Message) -> Iterator[Entity]:
+    cased = not message.text.islower()
     for match in _FIRM.finditer(message.plain):
-        if not (before := message.preceded_by(_FIRM_NAME, match.start())):
+        floor = max(0, match.start() - _LONGEST_FIRM)
+        floor = max(floor, message.text.rfind("\n", floor, match.start()) + 1)
+        if not (before := _FIRM_NAME.search(message.plain, floor, match.start())):
             continue
         start, keys = before.start(), before[0].split()
-        fillers = [
-            index for index, key in enumerate(keys) if key in lexicon.common_words() and key not in ("es", "fia")
-        ]
+        fillers = [index for index, key in enumerate(keys) if _is_a_filler(key, cased, last=index + 1 == len(keys))]
         for index in range(fillers[-1] + 1 if fillers else 0):
             if index and message.text[start].isupper():
                 break
@@ -91,9 +102,19 @@ def firms(message: Message) -> Iterator[Entity]:
         typed = message.text[start : match.start()].split()
         cued = message.preceded_by(_NAMED, start) or _INTRODUCED.match(message.plain, match.end(1))
         cued = cued or _AN_ID_FOLLOWS.match(message.plain, match.end())
+        is_a_noun = len(match[1]) > 6 and message.text[match.start()].islower() and message.text[start].islower()
+        if is_a_noun and cased:  # "a helyi önkormányzat"
+            continue
         if typed and len(keys) - 1 not in fillers and (message.asking == "name" or cued):
             name = " ".join(word.title() if word.islower() and word != "és" else word for word in typed)
             yield Entity("name", f"{name} {_FIRM_TYPES[match[1]]}", start, match.end())
+
+
+def _is_a_filler(key: str, cased: bool, *, last: bool) -> bool:
+    """Where no capital shows the start of a firm's name, an inflected word before it does."""
+    if key in lexicon.common_words():
+        return key not in ("es", "fia")
+    return not last and bool(_A_LONG_NUMBER.match(key) or (not cased and _NOT_OF_A_NAME.search(key)))
 
 
 def _before_a_firm(typed: str) -> int:
@@ -103,6 +124,8 @@ def _before_a_firm(typed: str) -> int:
 
 
 def names(message: Message) -> Iterator[Entity]:
+    if not (message.asking == "name" or _may_name_someone(message) or _ANY_CUE.search(message.plain)):
+        return
     for run in _runs(message):
         name = _around_given_name(run)
         if _is_familiar(message, name) if name else _is_unfamiliar(message, name := run):
@@ -110,17 +133,84 @@ def names(message: Message) -> Iterator[Entity]:
             yield Entity("name", " ".join(map(_spelt, name)), name[0].start, called.end() if called else name[-1].end)
 
 
-def _runs(message: Message) -> Iterator[list[_Word]]:
+def mentioned_names(message: Message) -> Iterator[Entity]:
+    """Anybody's, with no cue needed."""
+    if not _may_name_someone(message):
+        return
+    for run in (run for run in _runs(message, loosely=True) if len(run) > 1):
+        cased = any(word.capital for word in run)
+        for alike in (list(group) for _, group in groupby(run, _is_like_a_name)) if cased else [run]:
+            for name in _names_among(alike):
+                yield Entity("name", " ".join(map(_spelt, name)), name[0].start, name[-1].end)
+
+
+def _may_name_someone(message: Message) -> bool:
+    """Most messages have neither a capital after their first letter nor a word that begins as a name does."""
+    if message.text[1:] != message.text[1:].lower():
+        return True
+    words = (word for word in _LETTERS.findall(message.plain) if word not in lexicon.common_words())
+    return any(word[:4] in lexicon.name_beginnings() or word[:3] in lexicon.given_names() for word in words)
+
+
+def _is_like_a_name(word: _Word) -> bool:
+    return word.capital or word.key in _TITLES or len(word.key) == 1
+
+
+def _names_among(words: list[_Word]) -> Iterator[list[_Word]]:
+    while len(words) > 1:
+        near = words[: 4 * _MOST_WORDS]
+        name = _around_given_name(near) or [word for word in near if word.capital and not word.ordinary]
+        name = name or next(([one, two] for one, two in pairwise(near) if _may_be_a_name(one, two)), [])
+        if 2 <= len(name) <= _MOST_WORDS and near[near.index(name[0]) :][: len(name)] == name:
+            yield name
+        words = words[near.index(name[-1]) + 1 if name else len(near) :]
+
+
+def _may_be_a_name(family: _Word, given: _Word) -> bool:
+    """With a given name that the list lacks: "lakatos brendon"."""
+    is_plain = family.key in lexicon.common_words() or given.ordinary or lexicon.says_nothing(given.key)
+    return family.family and not is_plain and not mention(given.typed)
+
+
+def _runs(message: Message, *, loosely: bool = False) -> Iterator[list[_Word]]:
     """Stretches of adjacent words that could belong to a name."""
     run: list[_Word] = []
     for match in WORD.finditer(message.plain):
         if run and not _adjacent(message, run[-1], match.start()):
             yield run
             run = []
-        if word := _word(message, match, run[-1] if run else None):
+        word = _word(message, match, run[-1] if run else None)
+        if loosely and run and not (word and word.known) and (inflected := _inflected(message, match)):
+            yield [*run, inflected]
+            run = []
+        elif word := word or (_family_name(message, match) if loosely else None):
             run.append(word)
     if run:
         yield run
+
+
+def _inflected(message: Message, match: re.Match[str]) -> _Word | None:
+    """A given or married name with a suffix, which ends the name: "Pétertől", "Katát", "Jánosnénak"."""
+    for size in range(len(match[0]) - 1, max(2, len(match[0]) - 4), -1):
+        key, typed = match[0][:size], message.text[match.start() : match.start() + size]
+        given, married = key in lexicon.given_names(), key.endswith("ne") and key[:-2] in lexicon.given_names()
+        if (given or married) and _ENDING.fullmatch(match[0], size) and match[0] not in lexicon.common_words():
+            typed = typed[:-1] + key[-1] if given and typed[-1] in "áé" and key not in _END_IN_E else typed
+            fits = typed.istitle() or match[0] not in lexicon.ordinary_words()
+            return _Word(typed, key, *match.span(), given, False, not given) if fits else None
+    return None
+
+
+def _family_name(message: Message, match: re.Match[str]) -> _Word | None:
+    """A plain word with a capital in mid-sentence, before a given name: "kérte Kerék Viktória"."""
+    typed, following = message.text[slice(*match.span())], WORD.match(message.plain, match.end() + 1)
+    if not (typed.istitle() and following and following[0] in lexicon.given_names() and len(typed) > 2):
+        return None
+    return (
+        _Word(typed, match[0], *match.span(), False, True, False)
+        if message.preceded_by(_WITHIN, match.start())
+        else None
+    )
 
 
 def _adjacent(message: Message, word: _Word, start: int) -> bool:
@@ -132,12 +222,12 @@ def _word(message: Message, match: re.Match[str], previous: _Word | None) -> _Wo
     start, end = match.span()
     if end - start > 40:
         return None
-    if _CALLED.match(message.plain, end - 3) and end - start > 4:
+    if message.plain.startswith(" hivnak", end) and _CALLED.match(message.plain, end - 3) and end - start > 4:
         end -= 3
     key, typed = message.plain[start:end], message.text[start:end]
     if stem := _without_on(typed, key):
         key, typed = key[: len(stem)], stem
-    if end < match.end() and typed[-1] in "áé" and not key.endswith("ne") and key not in ("mate", "noe"):
+    if end < match.end() and typed[-1] in "áé" and not key.endswith("ne") and key not in _END_IN_E:
         typed = typed[:-1] + key[-1]
     given = key in lexicon.given_names()
     family = key in lexicon.family_names() or ("-" in key and any(p in lexicon.family_names() for p in key.split("-")))
@@ -156,7 +246,7 @@ def _word(message: Message, match: re.Match[str], previous: _Word | None) -> _Wo
 
 def _without_on(typed: str, key: str) -> str | None:
     """The given name in "Balogh Istvánén" or "Horváth Gyulán", which answer "kinek a nevén?"."""
-    if key in lexicon.given_names() or key in lexicon.family_names() or not typed.istitle():
+    if not typed.istitle() or key in lexicon.given_names() or key in lexicon.family_names():
         return None
     if typed.endswith("én") and key[:-2] in lexicon.given_names():
         return typed[:-2]
@@ -183,14 +273,15 @@ def _around_given_name(run: list[_Word]) -> list[_Word]:
     if first is None:
         return []
     last = first + 1
-    while first and run[first - 1].known:
+    while first and run[first - 1].known and not _is_no_name(run[first - 1], run[first]):
         first -= 1
     while last < len(run) and run[last].known:
         last += 1
     if not _is_complete(run[first:last]):
-        if first and (run[first - 1].capital or last == len(run) or not run[last].capital):
+        may_precede = first and not _is_no_name(run[first - 1], run[first])
+        if may_precede and (run[first - 1].capital or last == len(run) or not run[last].capital):
             first -= 1
-        elif last < len(run) and (run[last].capital or not run[last].ordinary):
+        elif last < len(run) and (run[last].capital or not (run[last].ordinary or run[last - 1].capital)):
             last += 1
         while first and (run[first - 1].known or (run[first - 1].capital and run[first].capital)):
             first -= 1
@@ -201,6 +292,17 @@ def _around_given_name(run: list[_Word]) -> list[_Word]:
     if last - first > 2 and _is_a_husbands(run[last - 2]) and run[last - 1].given and not run[last - 1].family:
         last -= 1  # "Tóth Sándorné Marika" signs with her pet name
     return run[first:last]
+
+
+def _is_no_name(word: _Word, following: _Word) -> bool:
+    """A word in lower case before a name: "csak Rab Mihály", "a kórházból vendel józsefné"."""
+    if not word.typed.islower():
+        return False
+    if word.known:
+        return following.capital and word.key in lexicon.common_words()
+    return bool(_NOT_OF_A_NAME.search(word.key) or lexicon.says_nothing(word.key)) or (
+        following.capital and word.key in lexicon.ordinary_words()
+    )
 
 
 def _is_a_husbands(word: _Word) -> bool:

@@ -3,10 +3,10 @@
 import re
 
 _CARDINALS = {
-    "nulla": 0, "egy": 1, "ketto": 2, "ket": 2, "harom": 3, "harm": 3, "negy": 4, "ot": 5, "hat": 6, "het": 7,
-    "nyolc": 8, "kilenc": 9, "tiz": 10, "tizen": 10, "husz": 20, "huszon": 20, "harminc": 30, "negyven": 40,
-    "otven": 50, "hatvan": 60, "hetven": 70, "nyolcvan": 80, "kilencven": 90, "szaz": 100, "ezer": 1000, "ezr": 1000,
-    "millio": 1_000_000,
+    "nulla": 0, "egy": 1, "ketto": 2, "kett": 2, "ket": 2, "harom": 3, "harm": 3, "negy": 4, "ot": 5, "hat": 6,
+    "het": 7, "nyolc": 8, "kilenc": 9, "tiz": 10, "tizen": 10, "husz": 20, "huszon": 20, "harminc": 30,
+    "negyven": 40, "otven": 50, "hatvan": 60, "hetven": 70, "nyolcvan": 80, "kilencven": 90, "szaz": 100,
+    "ezer": 1000, "ezr": 1000, "millio": 1_000_000,
 }  # fmt: skip
 _ORDINALS = {
     "elso": 1, "elsej": 1, "egyedik": 1, "masodik": 2, "kettedik": 2, "harmadik": 3, "negyedik": 4, "otodik": 5,
@@ -22,9 +22,11 @@ DIGIT_RUN = re.compile(r"(?<!\w)_*+[0-9]++(?:(?:, ?| ?[-/] ?| kotojel | )_*+[0-9
 
 _PART = re.compile("|".join(sorted(_VALUES, key=len, reverse=True)))
 _NUMBER_WORD = re.compile(
-    rf"\b(?:((?:tizen|huszon|harminc)?(?:{'|'.join(_ORDINALS)}))"
+    rf"\b(?={'|'.join(sorted({word[:2] for word in _VALUES}))})(?<![0-9]-(?=ot\b))"  # "7376-ot" has a suffix
+    rf"(?:((?:tizen|huszon|harminc)?(?:{'|'.join(_ORDINALS)}))"
     rf"|((?:{CARDINAL}(?:(?<=ezer)-(?={CARDINAL}))?){{1,12}})"
-    r"(?=(?:[aeo]?s|[aeo]t|b[ae]n|r[ae]|(?:honap|nap)[a-z]{0,4})?\b))"
+    r"(?=(?:[aeo]?s|[aeo]t|b[ae]n|r[ae]|(?:honap|nap)[a-z]{0,4}|havi"
+    r"|(?<!\begy)(?<!\bhet)(?:ig|[bt]ol|b[ae]|[eo]?n|[cmntz][ae]l))?\b))"
 )
 
 

@@ -17,7 +17,12 @@ _CODE = re.compile(
 )
 _LINK = r"\W{0,3}(?:(?:az?|pedig|ez|kovetkezo|hogy|szama)\W{1,3}){0,3}$"
 
-_TICKET = re.compile(rf"\b([hprsfk]) ?-? ?_*+(20[0-9]{{2}}) ?[-/]? ?_*+([0-9]{{1,6}}){_SUFFIX}(?![-./][0-9])")
+_LETTERS = {"ha": "h", "pe": "p", "er": "r", "es": "s", "ef": "f", "ka": "k"}
+_DASH = r"(?: kotojel | ?[-/]? ?)"
+_TICKET = re.compile(
+    rf"\b([hprsfk]|(?:{'|'.join(_LETTERS)})(?= _| kotojel)){_DASH}_*+(20(?: _++)?[0-9]{{2}}){_DASH}"
+    rf"(_++[0-9]{{1,6}}(?: _++[0-9]{{1,3}}){{0,5}}|[0-9]{{1,6}}){_SUFFIX}(?![-./][0-9])"
+)
 
 _MONTHS = {fold(name): name for name in MONTH_NAMES}
 _MONTH = rf"\b(?:20[0-9]{{2}}\.? )?({'|'.join(_MONTHS)})"
@@ -29,8 +34,8 @@ _ASKED_MONTH = re.compile(rf"{_MONTH}(?:i|it|ira|irol|ival|b[ae]n| havi)?\b(?!\.
 _ASKED_BILL = re.compile(r"\b(?:legutobbi|legutolso|utolso|mostani|elozo(?: havi)?|mult havi|e ?havi)\b")
 _INVOICE_CUE = re.compile(rf"\b(?:szamla ?(?:sor)?szam\w*|szaml\w* (?:sor)?szama|szla\w*|szamla(?=:)){_LINK}")
 _INVOICE_WORD = re.compile(r"\bszaml[a-z]{1,5} (?:az? )?$")
-_INVOICE_AFTER = re.compile(r" (?:sor)?szamu szaml")
-_INVOICE_SHAPE = re.compile(r"[a-z].*[0-9]{3}|/[0-9]{3}")
+_INVOICE_AFTER = re.compile(r"\.? (?:(?:sor)?szamu|sz\.) szaml")
+_INVOICE_SHAPE = re.compile(r"[a-z].*[0-9]{3}|/[0-9]{3}|^20[0-9]{2}-[0-9-]*[0-9]{4}")
 
 _ID_CUE = re.compile(rf"(?:azonosito\w*|\b(?:ugyfel|elofizetoi?|szerzodes|vevo) ?(?:szam|kod)\w*|\bid|\bazon\.){_LINK}")
 _ID_EARLIER = re.compile(r"(?:azonosito|ugyfelszam)[a-z ]{1,40}$")
@@ -44,8 +49,10 @@ _LONGEST = 200
 
 def ticket_numbers(message: Message) -> Iterator[Entity]:
     for match in _TICKET.finditer(message.digits):
-        if not message.preceded_by(_INVOICE_CUE, match.start()):
-            yield Entity("ticket_number", f"{match[1].upper()}-{match[2]}-{match[3]:0>6}", *match.span())
+        letter, year, serial = _LETTERS.get(match[1], match[1]), digits_of(match[2]), digits_of(match[3])
+        is_a_word = message.text[slice(*match.span(1))].lower() in ("ha", "és")
+        if len(serial) <= 6 and not is_a_word and not message.preceded_by(_INVOICE_CUE, match.start()):
+            yield Entity("ticket_number", f"{letter.upper()}-{year}-{serial:0>6}", *match.span())
 
 
 def invoices(message: Message) -> Iterator[Entity]:
@@ -67,6 +74,28 @@ def invoices(message: Message) -> Iterator[Entity]:
         )
         if (cued and len(match[1]) >= 4) or likely:
             found.append(Entity("invoice", match[1].upper(), *match.span()))
+    yield from sorted(found, key=lambda entity: entity.start)
+
+
+def possible_invoices(message: Message) -> Iterator[Entity]:
+    """A month's name as an adjective, or a code of the usual shape, with no word of a bill beside it."""
+    months = (
+        match
+        for match in _ASKED_MONTH.finditer(message.plain)
+        if match[0][match.end(1) - match.start() :][:2] in ("i", "it", "ir", "iv", " h")
+    )
+    found = [Entity("invoice", f"{_MONTHS[match[1]]}i", *match.span()) for match in months]
+    codes = (match for match in _CODE.finditer(message.plain) if _INVOICE_SHAPE.search(match[1]))
+    found += [Entity("invoice", match[1].upper(), *match.span()) for match in codes]
+    found += [
+        Entity(
+            "invoice",
+            "legutóbbi" if match[0] == "mostani" else message.text[slice(*match.span())].lower(),
+            *match.span(),
+        )
+        for match in _ASKED_BILL.finditer(message.plain)
+        if message.plain.startswith((" szaml", " csekk"), match.end())
+    ]
     yield from sorted(found, key=lambda entity: entity.start)
 
 

@@ -2,6 +2,7 @@
 
 import re
 
+from bot.nlu.entities.message import Message
 from bot.nlu.entities.numbers import digits_of
 from bot.text import fold
 
@@ -15,13 +16,14 @@ TYPES = {fold(name): name for name in _FULL_TYPES} | {
     "rkp": "rakpart", "ln": "lakónegyed",
 }  # fmt: skip
 TYPE = f"(?:{'|'.join(sorted(TYPES, key=len, reverse=True))})"
+TYPE_AFTER = re.compile(rf" {TYPE}(?:[aeo]?n|ban)?\b")
 
 _ROMAN = {"i": 1, "ii": 2, "iii": 3, "iv": 4, "v": 5, "vi": 6, "vii": 7, "viii": 8, "ix": 9, "x": 10}
 _NOT_A_COUNT = (
-    r"(?![0-9]|:[0-9]|\.?\ ?(?:nap|het[er]|__7|honap|ora|perc|eve\b|mega|mb|lakas|haz(?!sz))|\.[ae](?:n|tol)\b)"
+    r"(?![0-9]|:[0-9]|\.?\ ?(?:nap|het[er]|__7|honap|ora|perc|eve\b|mega|mb)|\ ?(?:lakas|haz(?!sz))|\.[ae](?:n|tol)\b)"
 )
 # A lone "a" after a space is usually the article, and "e" or "s" a word.
-_LETTER = r"(?:\ ?/\ ?|\ per\ |-|\.?\ (?=[b-d]\b(?!\.?\ (?:ep|lh|lepcs))|a\.?(?:$|,)))?(?P<letter>[a-h])\b"
+_LETTER = r"(?:\ ?/\ ?|\ per\ |-|\.?\ (?=[b-d]\b(?!\.?\ (?:ep|lh|lepcs))|a\.?(?:$|,)))?(?P<letter>[a-h](?:-[b-h])?)\b"
 _HOUSE = re.compile(
     rf"""(?:(?P<plot_first>hrsz|helyrajzi\ szam)[.:\ ]{{0,3}}(?P<plot>[0-9]{{1,6}}(?:/[0-9]{{1,4}}){{0,2}})(?![0-9])
       | (?P<plot_before>[0-9]{{1,6}}(?:/[0-9]{{1,4}}){{0,2}})(?:\.|-[aeo]s)?\ ?(?:hrsz|helyrajzi\ szam[a-z]{{0,2}})\b
@@ -46,9 +48,10 @@ _DETAIL = re.compile(
 )
 
 
-def house_at(digits: str, start: int) -> tuple[str, int] | None:
+def house_at(message: Message, start: int) -> tuple[str, int] | None:
     """The house or plot number at `start` with whatever follows it, normalised, and its end."""
-    house = _HOUSE.match(digits, start)
+    digits, limit = message.digits, message.line_end(start)
+    house = _HOUSE.match(digits, start, limit)
     if not house:
         return None
     if not house["number"]:
@@ -57,10 +60,20 @@ def house_at(digits: str, start: int) -> tuple[str, int] | None:
     if house["second"]:
         number += ("-" if house["joint"] == "-" else "/") + house["second"]
     parts, end = [f"{number}/{house['letter'].upper()}" if house["letter"] else f"{number}."], house.end()
-    while len(parts) < 5 and (detail := _DETAIL.match(digits, end)):
+    while len(parts) < 5 and (detail := _DETAIL.match(digits, end, limit)):
         parts.append(_detail(detail))
         end = detail.end()
     return " ".join(parts), end
+
+
+def detail_at(message: Message, start: int) -> tuple[str, int] | None:
+    """A floor or a door that stands without its house number, and its end."""
+    parts: list[str] = []
+    end, limit = start, message.line_end(start)
+    while len(parts) < 4 and (detail := _DETAIL.match(message.digits, end, limit)) and not detail["short_floor"]:
+        parts.append(_detail(detail))
+        end = detail.end()
+    return (" ".join(parts), end) if parts else None
 
 
 def _detail(match: re.Match[str]) -> str:

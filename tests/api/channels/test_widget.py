@@ -11,13 +11,13 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from actions.message import MAX_LENGTH
 from api.channels.widget.colours import DARKEST_BACKGROUND, contrast, palette
 from api.channels.widget.keyboards import keyboards
 from api.channels.widget.links import linked
 from api.channels.widget.notices import office_notice
 from api.channels.widget.origins import origin_of
 from api.channels.widget.tokens import Tokens
+from bot.nlu.commands import MAX_LENGTH
 from bot.register.store import Store
 from bot.terms.profile import CustomerId
 from bot.terms.statute import PROVIDERS

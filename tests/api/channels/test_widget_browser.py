@@ -9,9 +9,9 @@ import yaml
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from actions.message import MAX_LENGTH
 from api.channels.widget.tokens import Tokens
 from bot.dialogue import EngineError
+from bot.nlu.commands import MAX_LENGTH
 from bot.register.store import Store
 from bot.terms.statute import PROVIDERS
 from tests.support import ANNA

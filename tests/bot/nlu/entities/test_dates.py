@@ -1,4 +1,9 @@
+from datetime import date
+
 import pytest
+
+from bot.nlu.entities import find_entities
+from bot.nlu.entities.dates import day_as
 
 
 @pytest.mark.parametrize(
@@ -31,6 +36,18 @@ import pytest
         ("15.01.2027", "date", "2027-01-15"),
         ("hétfő óta", "date", "2026-12-14"),
         ("két hét múlva", "date", "2027-01-01"),
+        ("január 4-én, hétfőn", "date", "2027-01-04"),
+        ("januar 25 hetfo", "date", "2027-01-25"),
+        ("augusztus 1., vasárnap", "date", "2027-08-01"),
+        ("péntektől, január 8-tól", "start_date", "2027-01-08"),
+        ("január 5-én, hétfőn", "invalid_date", "január 5-én, hétfőn"),
+        ("tizenötödikétől", "start_date", "2027-01-15"),
+        ("elsejével", "end_date", "2027-01-01"),
+        ("április harminccal", "end_date", "2027-04-30"),
+        ("e hónap utolsó napján", "date", "2026-12-31"),
+        ("jövő hét hétfőtől", "start_date", "2026-12-21"),
+        ("december 10-től", "start_date", "2026-12-10"),
+        ("január 10-én utazunk", "date", "2027-01-10"),
         ("február 30", "invalid_date", "február 30"),
         ("2027.13.01", "invalid_date", "2027.13.01"),
     ],
@@ -63,7 +80,8 @@ def test_asked_start_date(found, text, value):
     [
         ("ma", "2026-12-18"),
         ("azonnal", "2026-12-18"),
-        ("december 1", "2027-12-01"),
+        ("december 1", "2026-12-01"),
+        ("október 1", "2027-10-01"),
     ],
 )
 def test_asked_end_date(found, text, value):
@@ -108,9 +126,31 @@ def test_no_answer_to_a_date(found, text):
         ("jan 15-től márc 31-ig", "2027-01-15", "2027-03-31"),
         ("február 5-től 20-ig", "2027-02-05", "2027-02-20"),
         ("novembertől januárig", "2027-11-01", "2028-01-31"),
+        ("június-augusztus", "2027-06-01", "2027-08-31"),
+        ("jún–aug", "2027-06-01", "2027-08-31"),
+        ("júniustól augusztusig", "2027-06-01", "2027-08-31"),
+        ("június 1-15. között", "2027-06-01", "2027-06-15"),
+        ("január 4-től péntekig", "2027-01-04", "2027-01-08"),
         ("jan 15 - márc 31", "2027-01-15", "2027-03-31"),
         ("2027.01.15-2027.03.31", "2027-01-15", "2027-03-31"),
     ],
 )
 def test_a_period_ends_after_it_starts(found, text, start, end):
     assert found(text) == [("start_date", start), ("end_date", end)]
+
+
+@pytest.mark.parametrize(
+    ("text", "role", "day"),
+    [
+        ("péntektől, január 8-tól", "start_date", date(2027, 1, 8)),
+        ("január 5-én, hétfőn", "start_date", None),
+        ("augusztus 1., szombat", "start_date", None),
+        ("december 10-én", "start_date", date(2026, 12, 10)),
+        ("novembertől", "start_date", date(2027, 11, 1)),
+        ("2027. március", "end_date", date(2027, 3, 31)),
+    ],
+)
+def test_a_day_in_its_role(text, role, day):
+    today = date(2026, 12, 18)
+    (entity,) = find_entities(text, today=today)
+    assert day_as(text, entity, role, today, None, None) == day

@@ -1,6 +1,7 @@
 import pytest
 
-from bot.nlu.entities.places import address_key, county_of, settlement_of
+from bot.nlu.entities.places import address_key, county_of, nearest_served, place_of, settlement_of
+from bot.nlu.place import Place
 
 
 @pytest.mark.parametrize(
@@ -83,3 +84,43 @@ def test_settlement_and_county_of(place, settlement, county):
 )
 def test_address_key(address, key):
     assert address_key(address) == key
+
+
+@pytest.mark.parametrize("place", ["Mór, Baranya utca", "8060 Mór, Baranya utca 3."])
+def test_a_street_is_no_county(place):
+    assert county_of(place) == "Fejér"
+
+
+@pytest.mark.parametrize(
+    "place",
+    [
+        Place("", "Október 23. utca", "5."),
+        Place("Mór", "Október 23. utca"),
+        Place("8060 Mór", "Március 15. tér", "2. 3. em. 4. ajtó"),
+        Place("Mór", "56-osok tere", "26/A-D"),
+        Place("Mór", "Öreghegy dűlő", "hrsz. 12"),
+        Place("Mór", "", "hrsz. 0123/4"),
+        Place("", "Hegyalja", "12-14."),
+    ],
+)
+def test_an_address_splits_into_its_parts(place):
+    assert place_of(str(place)) == place
+
+
+@pytest.mark.parametrize(
+    ("town", "nearest"),
+    [
+        ("Bodaik", ("Bodajk", True)),
+        ("8060 Moor", ("Mór", True)),
+        ("Sörét", ("Söréd", True)),
+        ("Bodaikon", ("Bodajk", True)),
+        ("Pusztaván", ("Pusztavám", False)),
+        ("Csurgó", ("Fehérvárcsurgó", False)),
+        ("8060 Mór", None),
+        ("Csór", None),
+        ("Budapest", None),
+        ("", None),
+    ],
+)
+def test_nearest_served(town, nearest):
+    assert nearest_served(town, {"Mór", "Bodajk", "Söréd", "Fehérvárcsurgó", "Pusztavám"}) == nearest

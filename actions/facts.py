@@ -1,0 +1,36 @@
+"""What `step` may know beside the state and the commands. It can only read them."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from bot.register.outages import Outage
+from bot.terms.calendar import day_of
+from bot.terms.profile import Profile
+from bot.terms.statute import Terms
+from bot.terms.ticket import Ticket
+
+
+@dataclass(frozen=True)
+class Facts:
+    terms: Terms
+    now: datetime
+    forms: Mapping[str, Sequence[str]]  # each form's questions, in order
+    ticket: Callable[[str], Ticket]
+    outage: Callable[[str, str | None], Outage | None]  # for an address and a service
+    turn: str = ""  # the same for a message that is delivered twice
+    words: str = ""  # the message, to be passed on to staff unread
+    channel: str = "rest"
+    caller: str | None = None
+
+    @property
+    def profile(self) -> Profile:
+        return self.terms.profile
+
+    @property
+    def today(self) -> date:
+        return day_of(self.now)
+
+    @property
+    def spoken(self) -> bool:
+        return self.channel == "voice"

@@ -1,1 +1,0 @@
-"""The dialogue inside a form, which is the same for every kind of case."""

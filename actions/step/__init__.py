@@ -1,0 +1,66 @@
+"""The one pure function that decides the dialogue, for every stage of a case."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from actions.acts import Act
+from actions.effects import Effect, Filed, LookedUp, Result
+from actions.facts import Facts
+from actions.state import State
+from actions.step import amending, filing, filling, frames, offers, prompting, questions, small_talk
+from actions.step.turn import Turn
+from bot.nlu import commands as c
+
+# In the order in which they are applied, whatever their order in the message.
+_HANDLERS: dict[type, Callable[[Turn, Any], None]] = {
+    Filed: filing.filed,
+    LookedUp: filing.looked_up,
+    c.Unreadable: small_talk.unreadable,
+    c.Affirm: offers.affirm,
+    c.Withdraw: frames.withdraw,
+    c.Cancel: frames.cancel,
+    c.Start: frames.start,
+    c.Correct: filling.correct,
+    c.Set: filling.fill,
+    c.Skip: filling.skip,
+    c.Danger: filling.danger,
+    c.Urgent: filling.urgent,
+    c.Note: filling.note,
+    c.Attempt: filling.attempt,
+    c.Handoff: frames.hand_off,
+    c.Deny: offers.deny,
+    c.Clarify: small_talk.clarify,
+}
+
+
+class Outcome(NamedTuple):
+    state: State
+    effects: list[Effect]
+    acts: list[Act]
+    later: list[c.Command]  # to be stepped again, together with what the effects give
+
+
+def step(before: State, commands: Sequence[c.Command | Result], facts: Facts) -> Outcome:
+    """With no commands, it only puts the open question again."""
+    state = State.model_validate(before.model_dump())
+    turn = Turn(state, facts, state.offer, excused=not commands)
+    state.offer = None
+    asks = [one for one in commands if isinstance(one, c.Ask)]
+    socials = [one for one in commands if isinstance(one, c.Social)]
+    if commands:
+        small_talk.introduce(turn, socials)
+    for kind, handler in _HANDLERS.items():
+        for command in commands:
+            if type(command) is kind:
+                handler(turn, command)
+    frames.open_next(turn)
+    filling.settle(turn)
+    if filing.confirm(turn):  # questions beside the yes are answered from the ticket
+        return Outcome(state, turn.effects, turn.acts, [*asks, *(one for one in socials if one.kind == "wishes")])
+    amending.check(turn)
+    questions.answer_all(turn, asks)
+    amending.write(turn)
+    small_talk.respond(turn, socials)
+    offers.keep_open(turn)
+    prompting.go_on(turn)
+    return Outcome(state, turn.effects, turn.acts, [])

@@ -1,0 +1,374 @@
+"""The one place that reads a message: parse it once, judge its sentences and its values, and give commands."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+from bot.nlu import commands as c
+from bot.nlu.entities import Entity
+from bot.nlu.entities.feasts import days_named
+from bot.nlu.entities.numbers import digits_of
+from bot.nlu.features import NEGATIONS
+from bot.nlu.parsed import Parsed
+from bot.nlu.pipeline import Nlu
+from bot.nlu.place import Place
+from bot.nlu.understanding import buttons
+from bot.nlu.understanding.context import TOPICS, Context
+from bot.nlu.understanding.fields import attempt, field_commands, tagged
+from bot.nlu.understanding.moves import COURTESIES, UNSURE, VAGUE, YES, Moves, Sentence, substance
+from bot.nlu.understanding.raised import Intent, raised
+from bot.nlu.understanding.roles import Found, Roles
+from bot.nlu.understanding.values import settled, values_of
+from bot.terms.profile import Profile
+from bot.text import words
+
+_PAYLOAD = re.compile(r"/(\w+)(\{.*\})?")
+_THUMBS_UP = frozenset("👍👌✅✔🙏")
+_ENGLISH = frozenset("the you my not do speak please sorry english can have i does".split())
+_BARE_IGNORANCE = frozenset("nem tudom nemtom passz fogalmam sincs azt ezt hat sajnos".split())
+_TIMES_OF_DAY = {"reggelt": "morning", "napot": "day", "estet": "evening"}
+_WHO = ("name", "contact_person", "new_holder", "customer_id", "address", "new_address", "contact", "ticket_number")
+_FOR_STAFF = ("tells", "requests", "notes", "adds_contact", UNSURE)
+_TELL_A_GRIEVANCE = ("ask_staff", "ask_why", "ask_account", "ask_refund", "ask_recurs", "ask_outage", "ask_payout")
+_PLAUSIBLE = 0.08  # a topic that the classifier gives less than this is not worth offering
+
+
+@dataclass(frozen=True)
+class Understander:
+    nlu: Nlu
+    moves: Moves
+    roles: Roles
+
+    def __call__(
+        self, text: str, context: Context, profile: Profile, today: date, parse: Mapping[str, Any] | None = None
+    ) -> list[c.Command]:
+        """`parse` is what the engine's NLU made of the text, where that should count."""
+        if payload := _PAYLOAD.fullmatch(text):
+            return buttons.pressed(payload[1], json.loads(payload[2] or "{}"))
+        if not any(map(str.isalnum, text)):
+            return [c.Affirm() if _THUMBS_UP & set(text) else c.Unreadable("no_words")]
+        parsed = self.nlu.reader.parse(text, today, profile.customer_id.pattern, context.parsed_field)
+        if parsed.text.lstrip().startswith("/"):  # typed to look like a button
+            return [c.Clarify(parsed.text.strip())]
+        return list(_Message(self, parsed, context, profile, parse).commands())
+
+
+class _Message:
+    def __init__(
+        self, models: Understander, parsed: Parsed, context: Context, profile: Profile, parse: Mapping[str, Any] | None
+    ) -> None:
+        self.models, self.parsed, self.context, self._parse = models, parsed, context, parse
+        self.sentences = models.moves(parsed, context)
+        self.starts = raised(self.sentences, lambda: self.intent, context)
+        self.new = [start.topic for start in self.starts if start.topic != context.case or not context.busy]
+        takes_over = self.new and (not context.busy or context.asked == "filed" or self.starts[0].instead)
+        self.about = Context(self.new[0]) if takes_over else context  # whose fields the message gives
+        self.found = self._found(profile)
+
+    @cached_property
+    def parse(self) -> Mapping[str, Any]:
+        return self._parse or self.models.nlu.interpret(self.parsed)
+
+    @cached_property
+    def intent(self) -> Intent:
+        return Intent.of(self.parse)
+
+    def _found(self, profile: Profile) -> list[Found]:
+        candidates = [one for one in self.parsed.candidates if not _is_ours(one, profile)]
+        candidates = [
+            one for one in candidates if self.parsed.text[one.end : one.end + 1] != "@"
+        ]  # of a broken address
+        if self.models.nlu.reader.has_a_model:
+            candidates = _with_guesses(candidates, self.parse)
+        found = self.models.roles(self.parsed, candidates, self._context_of)
+        return settled(found, self.about, lambda one: self._chance_at(one.entity, "gives", "corrects", *YES) >= 0.3)
+
+    def _context_of(self, entity: Entity) -> Context:
+        """A sentence about another matter is read as that matter's first message."""
+        sentence, is_about_a_penalty = (
+            self._sentence_at(entity),
+            any(one.move == "ask_penalty" for one in self.sentences),
+        )
+        topic = sentence and (
+            "fault_report" if entity.kind == "service" and "fault_report" in self.new else sentence.tags.tag("topic")
+        )
+        if sentence and topic and topic != self.about.case and (topic in self.new or sentence.asks):
+            return Context(topic)
+        return Context("estimate") if is_about_a_penalty and not self.about.busy and not self.new else self.about
+
+    def _sentence_at(self, entity: Entity) -> Sentence | None:
+        return next((one for one in self.sentences if one.start <= entity.start < one.end), None)
+
+    def _chance_at(self, entity: Entity, *moves: str) -> float:
+        sentence = self._sentence_at(entity)
+        return sentence.chance(*moves) if sentence else 1
+
+    def _within(self, *sentences: Sentence) -> list[Found]:
+        return [one for one in self.found if self._sentence_at(one.entity) in sentences]
+
+    def commands(self) -> Iterator[c.Command]:
+        plain = {word.plain for word in self.parsed.words}
+        if (len(plain & _ENGLISH) > 1 or not self.context.busy) and self.intent.name == "english":
+            yield c.Social("english")
+            return
+        if hour := next((time for word, time in _TIMES_OF_DAY.items() if {word, f"jo{word}"} & plain), None):
+            yield c.Social("greets", hour)
+        is_off_topic = not self.context.under_way and not self.context.busy and self.intent.name == "out_of_scope"
+        if is_off_topic and not self._is_dangerous(0.95):
+            yield c.Clarify(self.parsed.text.strip(), off_topic=True)
+            return
+        if self._is_dangerous(0.5):
+            yield c.Danger()
+        given = list(self._fields())
+        yield from self._starts(given)
+        yield from given
+        spoken = [command for one in self.sentences for command in self._of_a_sentence(one, given)]
+        if c.Deny() in spoken:  # "dehogy, rögzítse!" is no yes to dropping it
+            spoken = [one for one in spoken if not isinstance(one, c.Affirm) or self.context.asked == "correction"]
+        notes = list(self._notes(given))
+        if any(one.entity.kind == "invalid_date" and one.role not in ("", "old") for one in self.found):
+            spoken.append(c.Attempt(self.context.asked, "no_such_date"))
+        elif not given and not self.new and all(isinstance(one, c.Social) for one in spoken):
+            tried = attempt(self.parsed, self.sentences, self.context)
+            spoken, notes = spoken + ([tried] if tried else []), [] if tried and tried.value else notes
+        yield from notes
+        yield from spoken if self.context.busy or self.starts else self._with_the_intent(spoken, given, notes)
+
+    def _is_dangerous(self, least: float) -> bool:
+        return any(one.tags.flag("danger", least) for one in self.sentences)
+
+    def _starts(self, given: Sequence[c.Command]) -> Iterator[c.Start]:
+        """A fault at another address is another fault."""
+        elsewhere = any(
+            isinstance(one, c.Set) and one.field == "address" and self._is_elsewhere(one.value) for one in given
+        )
+        for start in self.starts:
+            yield replace(start, again=elsewhere) if start.topic == "fault_report" else start
+
+    def _fields(self) -> Iterator[c.Command]:
+        """What a question supposes fills no field, unless it says who they are or puts the answer as a question."""
+        stated = [one for one in self.sentences if not one.asks or one.tags.flag("fault") or self._only_asks_to_open]
+        wanted = (*_WHO, self.context.asked) if self.context.asked != "months" else _WHO
+        found = [
+            one
+            for one in self.found
+            if one.role in (*wanted, "old") or self._sentence_at(one.entity) in (None, *stated)
+        ]
+        values = self._values(stated, [one for one in found if not self._is_stray(one)], self.about)
+        values.pop("asked_days", None)
+        is_another_fault = "fault_report" in self.new or (self.starts and self._is_elsewhere(values.get("address")))
+        about = replace(self.about, case="fault_report", values={}) if is_another_fault else self.about
+        yield from field_commands(values, found, stated, about)
+
+    def _values(self, sentences: Sequence[Sentence], found: Sequence[Found], about: Context) -> dict[str, Any]:
+        told = tagged(sentences, about)
+        circumstances: dict[str, Any] = {name: told[name] for name in ("ground", "contract_type") if name in told}
+        return told | values_of(found, self.parsed, replace(about, values={**about.values, **circumstances}))
+
+    def _is_stray(self, found: Found) -> bool:
+        """A word or a number that only might be a value is none in the middle of a remark."""
+        is_weak = found.entity.kind in ("settlement", "word", "number") and found.entity in self.parsed.loose
+        return (
+            is_weak
+            and not self.new
+            and found.role in _WHO
+            and self._chance_at(found.entity, "notes", "tells", "vents") >= 0.75
+        )
+
+    def _is_elsewhere(self, place: Place | None) -> bool:
+        held = self.context.values.get("address")
+        return bool(held and place and place.street and not place.agrees_with(held) and self.context.asked == "filed")
+
+    @cached_property
+    def _only_asks_to_open(self) -> bool:
+        return bool(self.new) and all(one.asks or one.move in COURTESIES for one in self.sentences)
+
+    def _of_a_sentence(self, sentence: Sentence, given: Sequence[c.Command]) -> Iterator[c.Command]:
+        move, tags, context = sentence.move, sentence.tags, self.context
+        topic = tags.tag("topic")
+        if tags.flag("wishes"):
+            yield c.Social("wishes")
+        if sentence.asks and (sentence.marked or not self.new or sentence.confidence >= 0.85):
+            yield self._question(sentence)
+        elif move in YES:
+            yield c.Affirm(
+                sentence.chance("goes_ahead") >= 0.3,
+                sentence.words[0].plain == "igen" or any(word.plain == "mehet" for word in sentence.words),
+            )
+        elif move == "requests" and topic == context.case and context.asked in ("confirm", "cancel") and not given:
+            yield c.Affirm(eager=True) if context.asked == "confirm" else c.Deny()
+        elif move == "declines":
+            yield c.Deny()
+        elif move == "lacks":
+            yield c.Skip(
+                tags.tag("field"),
+                sure=any(word.plain.isalpha() and word.plain not in _BARE_IGNORANCE for word in sentence.words),
+            )
+        elif move in ("drops", "hesitates", "solved") and not (self.new and topic in (None, *self.new)):
+            is_sure = move == "drops" and sentence.chance("drops", "withdraws") >= 0.7
+            yield c.Cancel(topic if move == "drops" else None, sure=is_sure, solved=move == "solved")
+        elif move == "withdraws":
+            yield c.Withdraw(topic, sure=sentence.confidence >= 0.8 and not _negates(sentence, "von"))
+        elif move in ("corrects", "redirects") and not given and not self.new:
+            yield c.Correct(tags.tag("field") or ("contact" if move == "redirects" else None))
+        elif move == "gives" and context.asked == "correction" and (field := tags.tag("field", 0.3)) and not given:
+            yield c.Correct(field)
+        elif move in ("wants_person", "protests") and not self.new:
+            yield c.Handoff(self.parsed.text[sentence.start : sentence.end], protest=move == "protests")
+        elif move in ("orders_urgent", "declines_urgent"):
+            yield c.Urgent(move == "orders_urgent" and not _negates(sentence, "ker"))
+        elif move in (*COURTESIES, "waits", "begins", "vents", "understands"):
+            yield c.Social(move)  # type: ignore[arg-type]
+
+    def _question(self, sentence: Sentence) -> c.Ask:
+        """With the figures of the whole message: "6000 a havidíjam. Mennyi jár?"."""
+        about = replace(self.about, values={}, asked="none")
+        others = [one for one in self.sentences if one.asks and one is not sentence]
+        found = [one for one in self.found if one not in self._within(*others) or one.role != "day"]
+        figures = self._values(self.sentences, found, about)
+        days = figures.pop("asked_days", ()) or tuple(figures[one] for one in ("repaired_on",) if one in figures)
+        text = self.parsed.text[sentence.start : sentence.end]
+        named = (one.tags.tag("topic") for one in (sentence, *self.sentences) if one is sentence or not one.asks)
+        return c.Ask(
+            sentence.move.removeprefix("ask_"),
+            text,
+            next(filter(None, named), None),
+            sure=sentence.confidence >= 0.6,
+            polar=sentence.tags.tag("polar", 0.75),
+            about=sentence.tags.tag("body" if sentence.move == "ask_escalation" else "field"),
+            days=tuple(sorted({*days, *days_named(text, self.parsed.today)})),
+            earlier=sentence.tags.flag("earlier"),
+            figures={name: value for name, value in figures.items() if name not in _WHO or name == "ticket_number"},
+        )
+
+    def _notes(self, given: Sequence[c.Command]) -> Iterator[c.Note]:
+        """Every sentence is kept for staff, but for courtesies and those whose whole content is in the fields."""
+        is_the_story = bool(self.new) or self.context.asked == "description"
+        kept: dict[bool, list[Sentence]] = {True: [], False: []}
+        for one in self.sentences:
+            left_over = any(
+                found.role in ("spare", "billed", "expected")
+                or (not found.role and found.family in ("contact", "place"))
+                for found in self._within(one)
+            )
+            if one.asks:
+                is_kept = is_the_story and (
+                    self._only_asks_to_open
+                    or one.tags.flag("fault")
+                    or one.tags.flag("overbilled")
+                    or (self.context.asked == "description" and one.move in _TELL_A_GRIEVANCE)
+                )
+            elif one.move in ("gives", "corrects", "redirects", "vents", "lacks", "solved", "drops"):
+                is_kept = (
+                    left_over
+                    or one.substance
+                    >= (
+                        (1 if self.context.asked == "description" else 2) if is_the_story and one.move != "lacks" else 6
+                    )
+                    or (one.move == "corrects" and not given and bool(self._within(one)))
+                )
+            else:
+                is_kept = one.move in (*_FOR_STAFF, "orders_urgent") and (
+                    one.substance >= (2 if one.move == UNSURE and not is_the_story else 1) or left_over
+                )
+            if is_kept:
+                kept[is_the_story or one.chance("tells", "requests") >= 0.5].append(one)
+        for story, sentences in kept.items():
+            if text := self._joined(sentences):
+                yield c.Note(
+                    text,
+                    story,
+                    next(filter(None, (one.tags.tag("topic") for one in sentences)), None),
+                    doubtful=any(one.move in (UNSURE, "corrects") for one in sentences),
+                )
+
+    def _joined(self, sentences: Sequence[Sentence]) -> str:
+        """Less the clauses that only introduce the subscriber, as a later correction would not reach those."""
+        taken = {one.entity.start for one in self.found if one.role in _WHO}
+        spans: list[tuple[int, int]] = []
+        for sentence in sentences:
+            said = sentence.words
+            cuts = [0, *(at + 1 for at, word in enumerate(said[:-1]) if word.plain == ","), len(said)]
+            for clause in (said[start:end] for start, end in pairwise(cuts)):
+                if substance(clause) or not any(word.start in taken for word in clause):
+                    joins = spans and not self.parsed.text[spans[-1][1] : clause[0].start].strip(" \n\"„”'()-–")
+                    spans.append((spans.pop()[0] if joins else clause[0].start, clause[-1].end))
+        return " ".join(self.parsed.text[start:end] for start, end in spans).strip(" ,;\n")
+
+    def _with_the_intent(
+        self, spoken: list[c.Command], given: Sequence[c.Command], notes: Sequence[c.Note]
+    ) -> list[c.Command]:
+        """With no matter at hand, the intent speaks where the sentences say nothing, or nothing sure."""
+        intent, text = self.intent, self.parsed.text.strip()
+        command = buttons.COMMANDS.get(intent.name) if intent.name not in TOPICS else None
+        asks = [one for one in spoken if isinstance(one, c.Ask)]
+        if isinstance(command, c.Ask):
+            if any(one.sure and f"ask_{one.question}" not in VAGUE for one in asks) or (
+                asks and self.context.under_way
+            ):
+                return [
+                    replace(one, topic=one.topic or command.topic)
+                    if isinstance(one, c.Ask) and not self.context.under_way
+                    else one
+                    for one in spoken
+                ]
+            if self.sentences and (asks or not self.context.under_way or intent.confidence >= 0.9):
+                heard = asks[-1] if asks else self._question(self.sentences[-1])
+                return [
+                    replace(
+                        heard,
+                        question=command.question,
+                        topic=command.topic or heard.topic,
+                        text=text,
+                        about=command.about,
+                        sure=True,
+                        polar=None,
+                    )
+                ]
+        if isinstance(command, c.Handoff):
+            return [command, *asks]
+        if any(not isinstance(one, c.Social | c.Attempt) for one in spoken):
+            return spoken
+        if command and (not notes or intent.confidence >= 0.9):
+            return [*spoken, command]
+        if given and not notes:
+            return spoken
+        if notes or not spoken:
+            return [
+                *spoken,
+                c.Clarify(text, tuple(name for name, chance in intent.ranking[:5] if chance >= _PLAUSIBLE)),
+            ]
+        return spoken
+
+
+def _negates(sentence: Sentence, verb: str) -> bool:
+    """An order or a withdrawal must not rest on the classifier's having weighed one small word rightly."""
+    return any(
+        one.plain in (*NEGATIONS, "megsem", "megse") and other.plain.startswith(verb)
+        for one, other in pairwise(sentence.words)
+    )
+
+
+def _is_ours(entity: Entity, profile: Profile) -> bool:
+    """The provider's own name, address and contacts are never the subscriber's."""
+    office, value = profile.office, str(entity.value)
+    if entity.kind == "phone":
+        return digits_of(value)[-8:] == digits_of(office.phone or "")[-8:]
+    ours = {"email": office.email, "address": office.address, "name": profile.name}.get(entity.kind)
+    return bool(ours) and set(words(value)) <= set(words(ours or ""))
+
+
+def _with_guesses(candidates: list[Entity], parse: Mapping[str, Any]) -> list[Entity]:
+    """HuSpaCy's people and places, in place of the single words that they cover."""
+    guesses = [
+        Entity(one["entity"], one["value"], one["start"], one["end"])
+        for one in parse.get("entities") or ()
+        if one.get("extractor") == "huspacy"
+    ]
+    apart = [one for one in candidates if all(one.end <= guess.start or guess.end <= one.start for guess in guesses)]
+    return sorted(apart + guesses, key=lambda entity: entity.start)

@@ -1,0 +1,134 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: adds_contact
+  examples: |
+    - A biztonság kedvéért az e-mail-címem is álljon ott: reka.v@example.com.
+    - A bérlő is hívható, ha én épp órát tartok: 06 20 555 0193.
+    - A feleségemnek is van készüléke, hátha azon jobb a térerő, 06 20 555 0156.
+    - A másik örökös is kereshető a 06 20 555 0166 számon
+    - Adok még egy számot, mert ez a vacak hamar lemerül.
+    - Alternatívaként e-mailen is elérnek, a cím bolt@example.com.
+    - Az eddigi maradjon, de vegye fel a gondnok számát is.
+    - Az előző mellé írja oda a 06 20 555 0182-t is.
+    - Az enyém maradjon, de a menyemé is legyen ott, 06 20 555 0193.
+    - B tervnek ott a bátyám száma
+    - Biztos, ami biztos, megadom a szomszédasszony számát is.
+    - Délelőtt a nyugdíjasklub számán is megtalálnak, ha itthon nem venném fel.
+    - Emellett írni is lehet nekem a sanyi.papa@example.com címre.
+    - Foglalt jelzés esetén ott a másik vonalunk, 06 20 555 0106.
+    - Ha a kertben volnék, az uram felveszi a 06 20 555 0152 számon.
+    - Ha a levél visszapattanna, van egy másik címem: tartalek@example.com.
+    - Ha engem nem érnek el, a helyettesemet hívhatják.
+    - Ha engem nem érnek el, próbálják a vejemet, ő mindig magánál hordja.
+    - Ha mégsem vennék fel, a húgom száma 06 20 555 0119, ő ott lakik a közelben.
+    - Ha nem hallanám meg, a lányomat is lehet hívni, 06 20 555 0115.
+    - Kiegészítésül egy mobilszám is: +36 20 555 0128.
+    - Legyen meg Önöknek a fiam száma is, hátha kell.
+    - Megadnék egy második kapcsolattartót is, Somlyai Pétert.
+    - Másodiknak tessék odatenni a húgom telefonját.
+    - Másodlagos elérhetőségként a porta számát is megadom
+    - Másodlagos elérhetőségként megadom az iroda számát is: 06 20 555 0140.
+    - Másolatban a konyveles@example.com címre is írhatnak
+    - Másolatban a konyveles@example.com is kapja meg.
+    - Másolatban a lányom is kapja meg, az ő címe zsuzsa@example.com
+    - Pótszámnak jó lesz a bátyámé, itt lakik szemben.
+    - Rajtam kívül a cégtársam is tud az ügyről, őt is kereshetik.
+    - Sikertelen hívás esetére megadom a központi számunkat is
+    - Szükség esetén a keresztlányom is elérhető, ő a 06 20 555 0171.
+    - Szükség esetén a rendszergazdánk is elérhető az it@example.com címen.
+    - Tartalék szám a feleségemé, 06 20 555 0119.
+    - Tartaléknak itt az unokám ímélje, bence@example.com
+    - Tartaléknak megadom a szomszédasszonyét is, 06 20 555 0121.
+    - Távollétem esetén kolléganőm elérhető a 06 20 555 0119-es számon
+    - Van egy nyomógombos mobilom is, 06 20 555 0129, írja a másik mellé.
+    - Végső esetben a gondozónőnél is hagyhatnak üzenetet, 06 20 555 0140.
+    - Végső esetben a porta is át tud adni üzenetet a 06 20 555 0151-en.
+    - a biztonsag kedveert itt az emailem is
+    - a fiamat is lehet hívni a 06 20 555 0174-en
+    - a fiamét is felírhatja, 06 20 555 0186
+    - a szomszédasszonyt is lehet hívni, 06 20 555 0148
+    - adok még egy számot, nehogy azt mondják, nem vettem fel
+    - apat is lehet hivni
+    - az első marad, ez csak pótszám
+    - az első maradjon, de ezt is vegye fel: 06 20 555 0178
+    - az enyem maradjon de vedd fel a csajom szamat is
+    - az övé mellé az enyémet is vegyék fel
+    - b terv a lakotarsam 06 20 555 0174
+    - backup mailem kristof2@example.com
+    - biztos ami biztos itt a baratome is
+    - biztos ami biztos, a párom címére is menjen, parom@example.com
+    - biztos, ami biztos, itt az öcsém száma is
+    - e-mail is: abel@example.com
+    - e-mailen is elérnek, ha a telefon nem megy, veje@example.com
+    - e-mailen is elérnek: major.kata@example.com
+    - férjemé is mehet mellé
+    - ha anyu nem venné fel, az én számom 06 20 555 0172
+    - ha engem nem érnek el akkor a fiamat is lehet hívni
+    - ha engem nem érnek el, próbálják a feleségemet
+    - ha foglalt lennék, ott a vezetékes is
+    - ha foglalt vagyok, próbálják a cégeset, nem olyan nehéz
+    - ha foglalt, 06305550118
+    - ha ki lennék kapcsolva próbálják a munkahelyit
+    - ha ki vagyok kapcsolva hivjatok tesomat
+    - ha ki vagyok kapcsolva, próbálják a páromat
+    - ha lemerulnek akk a 06205550105
+    - ha lemerülnék a nagy várakozásban, anyámat is hívhatják
+    - ha megint állítólag nem csörög ki, a fiamé 06 20 555 0175
+    - ha nem ernek el, hivjak a felesegemet: 06 20 555 0171
+    - ha nem ertek el anyu szama 06 20 555 0122
+    - ha nem felelek a hazmester is tud szolni nekem, 06 20 555 0108
+    - ha nem érnek el, ott a férjem, 06 20 555 0119, ne legyen kifogás
+    - ha nem érnek el, próbálják a bátyámat: 06 20 555 0120
+    - hagyok meg egy telefonszamot hatha kell
+    - hagyok még egy számot, a nővéremét, hátha kell
+    - hát tartaléknak ott a szomszédasszony száma
+    - ird melle ezt is 06 20 555 0196
+    - irok egy masik szamot is
+    - itt a másik is, 06 20 555 0128, valamelyiket csak sikerül felhívni
+    - ja és a vezetékesen is elérnek ha már működik
+    - ja és egy pótcím, ha visszapattanna a levél: nora.v@example.com
+    - mailen is elertek zalan@example.com
+    - maradjon az enyém is de vegye föl a lányomét is
+    - masodik szam 06 20 555 0175
+    - masodik szamnak mehet a mamae
+    - masolat mehet a foberlonek is tulaj@example.com
+    - megadok egy másik számot is
+    - mindket szamom jo a masik 06 20 555 0111
+    - mindket szamon probalkozhatnak, a masik 06 20 555 0179
+    - mondom, hogy mindkét számot írja fel
+    - munkaidőn kívül a privát számomon is próbálkozhatnak
+    - másodiknak anyám száma
+    - másodiknak vegye fel a lányom mobilját, de az enyémet ne törölje
+    - másolatban menjen a deak.feri@example.com címre is
+    - műszak alatt a kolléganőmön keresztül is elérnek, 06 20 555 0152
+    - nem csere, hanem plusz egy szám, 06 20 555 0164
+    - plusz egy mail panna03@example.com
+    - plusz egy szám
+    - plusz egy szám a lakótársamé, 06 20 555 0137
+    - plusz elerhetoseg anyukam telefonja
+    - párom is hívható
+    - pótszám a bátyámé
+    - szükség esetén a közös képviselő is felveszi
+    - tartaleknak 06 20 555 0172
+    - tartaleknak 06205550107
+    - tartaleknak 06205550163
+    - tartalék: 06705550152
+    - tartaléknak a gondozónőé 06 20 555 0193
+    - vagy a céges mobilon
+    - van a papának egy mobilja is, 06 20 555 0105, azt is felírhatja
+    - van egy ceges mobilom is, 06 20 555 0176
+    - van egy melos szamom is 0620 555 0138
+    - van egy második e-mailem is, ha az elsőről visszapattan, masik@example.com
+    - van ímélem is ha az segít vadász kukac example pont com
+    - vegso esetben a szomszed szama 06 20 555 0177
+    - vesz eseten a szomszed is felveszi
+    - végszükség esetén a gondnok is fölveszi megadom az övét
+    - végszükség esetén a szomszéd, 06 20 555 0183
+    - végső esetben az unokáját csörgessék meg, 06 20 555 0181
+    - és még a 06 20 555 0196 is él, ha ennyi nem lenne elég
+    - írja mellé a feleségemét is nulla hat harminc ötszázötvenöt nulla egy nyolcvanhét
+    - írja mellé a munkahelyi számomat is
+    - írja mellé a tulaj e-mailjét is: foberlo@example.com
+    - írja mellé az e-mailemet is, tartalek@example.com
+    - ööö mondok egy másik számot is a biztonság kedvéért

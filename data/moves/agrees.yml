@@ -1,0 +1,1046 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: agrees
+  examples: |
+    - A cég nevében jóváhagyom az összesítést.
+    - A feleségem is megnézte, ő is azt mondja, hogy jó.
+    - A fenti összefoglalóban foglaltakat jóváhagyom
+    - A fentiek megfelelnek a valóságnak.
+    - A javítás után már elfogadható.
+    - A kérdésére válaszolva: rendben van.
+    - A leírtak a valóságnak megfelelnek
+    - A leírtakat jóváhagyom.
+    - A leírtakat máskülönben helybenhagyom.
+    - A leírtakkal egyetértek
+    - A rögzítetteket helybenhagyom.
+    - A többi jó.
+    - A többi stimmel.
+    - A többivel kapcsolatban nincs kifogásom.
+    - Ahogy már az előbb is írtam, igen.
+    - Amennyire én értek hozzá, jónak látszik.
+    - Az adatok a valóságnak megfelelnek
+    - Az adatok helyesek
+    - Az adatok helyesek.
+    - Az bizony, eltalálta.
+    - Az elfogadható.
+    - Az unokám azt mondja, írjam, hogy oké.
+    - Az összefoglaló a valóságnak megfelel.
+    - Az összefoglaló megfelel a valóságnak.
+    - Az összefoglalóhoz nincs hozzáfűznivalóm, megfelelő
+    - Az összefoglalót jóváhagyólag tudomásul veszem
+    - Az összeg és a dátum is helyes.
+    - Azt hiszem, így minden a helyén van.
+    - Betűre egyezik.
+    - Bizony ám, az vagyok.
+    - Bocsánat, hogy soká olvastam, de igen, helyes.
+    - Borsos az ára, de kénytelen vagyok elfogadni.
+    - Bánom is én, rögzítsék
+    - Csakhogy sikerült, így jó
+    - Dehogynem, jó az.
+    - Ebben a formában már megfelel.
+    - Egyebekben helyes az összefoglaló.
+    - Egyebekben rendben.
+    - Egyetértek a leírtakkal.
+    - Egyetértek vele, úgy, ahogy ott áll.
+    - Egyezik azzal, amit a füzetembe felírtam.
+    - Egyébként rendben van.
+    - Egyébként rendben.
+    - Eh, nem vitatkozom tovább, jó lesz
+    - Ellenőriztem, minden sora egyezik.
+    - Ettől eltekintve mindennel egyetértek.
+    - Ez az összeg számomra vállalható.
+    - Ezen kívül nem találok benne hibát.
+    - Ezt az árat méltányosnak tartom.
+    - Ezzel az összeggel ki vagyok békülve.
+    - Ezúton nyilatkozom, hogy a rögzített adatok helyesek
+    - Fenntartásokkal ugyan, de igen.
+    - Fáj érte a szívem, de net nélkül nem maradhatunk, mehet.
+    - Fáj érte a szívem, de rábólintok.
+    - Harmadszorra csak sikerült eltalálni
+    - Helyes, a név is, a cím is az enyém.
+    - Helyes.
+    - Helytálló
+    - Hiánytalan, továbbíthatja.
+    - Hogyne, kérem szépen.
+    - Hozzájárulok.
+    - Hát ha ennyi, ennyi, tévé nélkül nem maradhatunk, rendben
+    - Hát ha hozzáírta akkor jó lesz
+    - Hát ha muszáj, akkor legyen, beleegyezem.
+    - Hát ha másképp nem lehet, akkor legyen úgy, legfeljebb egy hétig olvasok.
+    - Hát ha nincs más választásom, legyen
+    - Hát ha így szokás.
+    - Hát jó, ezen már ne múljon.
+    - Hát jó, ha ennyi, akkor ennyi, rendben.
+    - Hát jó, nem vitatkozom, rögzítheti
+    - Hát legyen, ha muszáj, rögzítse
+    - Hát már hogyne volna rendben.
+    - Hát nagyjából így volt, igen.
+    - Hát persze hogy jó, az ég szerelmére.
+    - Hát, ha másképp nem megy, elfogadom.
+    - IGEN
+    - Igen
+    - Igen aranyos
+    - Igen drágám
+    - Igen kedves
+    - Igen kedves, köszönöm
+    - Igen, a fene egye meg, jó így
+    - Igen, az adatok helyesek.
+    - Igen, az ügyfélszám is jó.
+    - Igen, azt hiszem, semmi sem maradt ki belőle.
+    - Igen, biztos vagyok benne.
+    - Igen, ebben a formában benyújtható
+    - Igen, erről van szó.
+    - Igen, ezzel a tartalommal.
+    - Igen, jó így, csak igyekezzenek
+    - Igen, kedveském, pontosan úgy van, ahogy le tetszett írni.
+    - Igen, kérem.
+    - Igen, tessék csak nyugodtan beküldeni.
+    - Igen-igen, azt
+    - Jó hát, csak csinálják már.
+    - Jó lesz az, maga jobban tudja, hogy kell ezt írni.
+    - Jó lesz kedves
+    - Jó lesz így kedves
+    - Jó, a megfogalmazáson nem akadok fenn, küldje.
+    - Jó, jó, nem akadékoskodom tovább, küldheti.
+    - Jó, nem bánom, küldje el.
+    - Jól látja, igen.
+    - Jól tetszett érteni.
+    - Jól tetszett írni mindent, köszönöm szépen.
+    - Jól írta, lelkem
+    - Jóváhagyom, ahogy régen a hivatalban mondtuk.
+    - Jóváhagyom.
+    - Kicsit hivatalos a szöveg, de a lényeg benne van, elfogadom.
+    - Kifogásom nincs, továbbítható
+    - Kissé tömör, de a lényeg benne van, elfogadom.
+    - Kétszer is ellenőriztem, rendben.
+    - Kétszer is végigolvastam a nagyítóval, és minden stimmel.
+    - Köszönöm, az összegzés hibátlan
+    - Köszönöm, hibátlanul rögzítette az egészet.
+    - Köszönöm, így tökéletes.
+    - Különben igen, úgy jó.
+    - Különben minden megfelel.
+    - Legyen.
+    - Megbízóm nevében megerősítem
+    - Megfelel így, aranyom.
+    - Megfelel, drágám.
+    - Megfelel.
+    - Minden adat a valóságnak megfelel, tisztelettel megerősítem.
+    - Minden pontja helytálló.
+    - Mindhárom örökös egyetért vele
+    - Mit tehet az ember, jó lesz.
+    - Most már jó a cím is, mehet.
+    - Most már pontos
+    - Már az előbb is igent írtam, csak talán nem ment el.
+    - Máskülönben minden helyes
+    - Na mindegy, igen
+    - Na mindegy, internet kell, legyen.
+    - Na végre
+    - Na, most már helyes
+    - Ne húzzuk tovább, küldheti így.
+    - Nehéz szívvel, de igent mondok.
+    - Nem bánom, jó lesz így, majd addig rádiózom.
+    - Nem bánom, maradjon így.
+    - Nem bánom, rögzítse, de a hónap második felére kérem.
+    - Nem kell azon javítani semmit, jó az úgy.
+    - Nem kell rajta változtatni, jó így.
+    - Nem találok benne hibát, pedig negyven évig tanítónő voltam.
+    - Nem találtam benne hibát, beküldheti.
+    - Nem örülök neki, de ha ez az ára, megfizetjük.
+    - Nem örülök neki, de legyen.
+    - Nincs benne hiba, maradhat úgy, ahogy leírta.
+    - Nincs ellene kifogásom, kérem.
+    - Nincs ellene kifogásom.
+    - Nincs mit javítanom rajta.
+    - Nincs mit tenni, szükségünk van rá, legyen
+    - Nincs más választásom, belemegyek.
+    - Nincs választásunk, elfogadom.
+    - No de muszáj, legyen.
+    - No, most már jó.
+    - Persze, csak essünk már túl rajta.
+    - Persze, ez így megfelelő lesz.
+    - Pontosan így van.
+    - Pontosan, még a házszám is jó.
+    - RENDBEN VAN KÉREM SZÉPEN
+    - Remek, így tökéletes
+    - Rendben
+    - Rendben van, de igyekezzenek vele.
+    - Rendben van, én magam sem tudtam volna szebben megfogalmazni.
+    - Rendben van, így rögzíthető.
+    - Rendben, csak igyekezzenek vele.
+    - Rendben, véglegesítheti.
+    - Rendjén van minden, csillagom.
+    - Részemről mehet, Isten nevében.
+    - Részemről rendben.
+    - Részünkről rendben
+    - Semmi akadálya.
+    - Szóról szóra igaz.
+    - Természetesen igen.
+    - Természetesen, fiatalember.
+    - Tudomásul vettem, az adatok helytállóak.
+    - Társaságunk a fentieket helybenhagyja
+    - Tökéletes, maga nagyon ügyes.
+    - Valóban, ez az.
+    - Válaszom igenlő
+    - Változtatás nélkül elfogadom
+    - Végigolvastam aranyoskám, egy betű hiba sincs benne
+    - a díjjal együtt is vállalom
+    - a férjem is bólogat úgyhogy jó lesz
+    - a néni szerint is rendben van
+    - a nővérem is megnézte, szerinte is oké
+    - a papa azt üzeni, hogy minden klappol
+    - a tulaj rábólintott, küldheti
+    - abba is belemegyek
+    - adatok jók
+    - adom
+    - adom, mehet be
+    - ah mind1 okes
+    - aha jo igy
+    - aha jo, nyomjatok gyorsan
+    - aha jól olvasta vissza
+    - aha, ez az
+    - aha, jo igy
+    - aham
+    - akkor legyen úgy, ahogy írja
+    - akkor maradjunk abban, amit mondott
+    - amennyire én tudom, minden helyes
+    - amugy aha, stimm
+    - amúgy minden más stimmel
+    - amúgy nincs vele bajom, okés
+    - amúgy oké
+    - annyi baj legyen, megfelel
+    - anyam is megnezte szerinte is jo
+    - anyu azt mondja, jó lesz így
+    - apu bólogat, mehet
+    - asszem minden benne van mehet
+    - atfutottam jonak tunik
+    - atneztem, minden rendben
+    - az asszony is bólogat, mehet
+    - az az
+    - az az, igen
+    - az előbb is azt mondtam, hogy rendben
+    - azt hiszem, minden a helyén van
+    - azt hiszem, minden benne van
+    - azt mondtam hogy igen
+    - beküldheted
+    - bánja a fene, írja be úgy
+    - bánom is én, legyen így
+    - csodák csodája, minden adat helyes
+    - de ja
+    - dehogynem, jó az
+    - drága, de jó, beleegyezem
+    - drága, de rábólintok
+    - egy betű hiba sincs benne
+    - egy életem, egy halálom, mehet
+    - egye fene, essünk túl rajta
+    - egye fene, jó
+    - egye fene, mehet így
+    - egyezik
+    - egyeztettem az ügyvezetővel, beküldhető
+    - elfogadom
+    - elmegy
+    - elolvastam, egyezik, lépjünk tovább
+    - eltalálta, gratulálok
+    - ennyiért oké, nem vészes
+    - ennél pontosabban én se tudnám
+    - ez már jobban hangzik, elfogadom
+    - ezt leszámítva oké az egész
+    - ezzel együtt tudok élni
+    - felesleges vitatkozni, beleegyezem
+    - felolem
+    - felolem bekuldheti
+    - felolvastam anyunak, azt mondja, jó lesz
+    - felőlem aztán mehet
+    - felőlem mehet
+    - felőlem rendben
+    - felőlünk mehet
+    - fogcsikorgatva, de igen
+    - fullosan jo
+    - fáj, de muszáj, csinálják
+    - gondolom igen, más úgysincs
+    - ha a szabály ez, akkor legyen aszerint
+    - ha ez a módja, jó
+    - ha ez az ára, hát ez az ára, mehet
+    - ha muszaj, akkor igen
+    - ha más lehetőség nincs, akkor jóváhagyom
+    - ha másképp nem lehet, legyen
+    - ha másképp nem megy, elfogadjuk így
+    - ha nincs más, hát legyen
+    - ha így kell
+    - ha ön szerint így a jó, akkor rendben
+    - hadd menjen
+    - hajlok rá, szóval igen
+    - harmadszor is igen
+    - harmadszor írom le, hogy jó így
+    - hat ez van, net nelkul nem lehetunk, legyen
+    - hat ha muszaj akk igen
+    - hat jo legyen akkor
+    - hat jo, legyen
+    - hat jo, mehet, csak marcius elott ne
+    - helyes
+    - helyes, nyomja
+    - hogyne
+    - hogyne természetesen
+    - hogyne, persze hogy jó
+    - hogyne, tökéletes, csak essünk túl rajta
+    - hát a mama nem örül neki, de legyen
+    - hát akkor ööö beleegyezem mit csináljak
+    - hát ha ennyi, akkor ennyi, legyen
+    - hát ha muszáj, akkor igen
+    - hát ha nincs mese akkor rábólintok
+    - hát jó, igen
+    - hát legyen, mást úgyse tehetek
+    - hát mondjuk hogy igen nagyjából ez a lényeg
+    - hát nem örülök neki de rendben van
+    - hát nincs más választásunk, legyen
+    - hát persze, mi más
+    - hát, fogjuk rá
+    - háát, oké, próbáljuk meg így
+    - i g e n
+    - ig
+    - igem
+    - igen
+    - igen bakker
+    - igen bazdmeg
+    - igen ez az én nevem meg a cím is jó
+    - igen igen
+    - igen igen csak lassan találom a betűket
+    - igen igen igen
+    - igen igen így jó lesz
+    - igen igen, küldje már
+    - igen igen, róla van szó
+    - igen kérem szépen jóváhagyom
+    - igen köszönöm, pont erről van szó
+    - igen mondom mar masodszor
+    - igen pls
+    - igen siessenek
+    - igen siessetek
+    - igen, a fenébe is
+    - igen, a szomszédasszony is ezt mondja
+    - igen, az
+    - igen, biztos vagyok benne, ne kérdezze többször
+    - igen, ez az én címem
+    - igen, ezek az ő adatai
+    - igen, jól értette
+    - igen, kuldheti
+    - igen, megerősítem
+    - igen, minden stimmel
+    - igen, még mindig igen
+    - igen, továbbra is
+    - igen, így jó
+    - igenigen
+    - igenis
+    - igne
+    - igy mar oke
+    - igy van
+    - inkább ez, mint a semmi, legyen
+    - isten neki, fakereszt
+    - ja
+    - ja b+ stimmel
+    - ja bazdmeg
+    - ja csak csinaljatok mar
+    - ja ertem akk mehet
+    - ja ha csak akkor kell fizetni akk oke
+    - ja igen bocsánat igen rendben
+    - ja ja csak porogjunk
+    - ja ja erre gondoltam
+    - ja jo, de gyorsan
+    - ja mehet de gyorsan
+    - ja persze
+    - ja, az
+    - ja, az úgy pont jó
+    - ja, pont erről van szó
+    - jah az az
+    - jaja
+    - jaja, ugy ahogy leirtad
+    - jap
+    - jo az ugy, csak haladjunk vegre
+    - jo igy
+    - jo lesz
+    - jo mar basszus, igen
+    - jo mind1 mehet
+    - jobb híján jó
+    - johet
+    - jol irta
+    - jol irtad
+    - jol van ugy ahogy van kedves
+    - jolvan na kuldd be
+    - jovan kuldd be
+    - jó hát ha muszáj akkor legyen így
+    - jó lesz a javasolt is
+    - jó lesz az úgy
+    - jó lesz az úgy neki
+    - jó lesz az, nincs erőm tovább olvasgatni
+    - jó így
+    - jó, csak gyorsan
+    - jó, jó, rendben van, haladjunk
+    - jó, megadom magam
+    - jók az adatok
+    - jól van lelkem, mehet így
+    - jól van na rögzítse
+    - jól van na, jó
+    - jól van, kedves, úgy lesz jó
+    - jól értette
+    - jóvan már
+    - jóváhagyom
+    - jóváhagyom, hányszor kell még
+    - jóváhagyva
+    - k
+    - kicsit fura a szoveg de amugy helyes
+    - kiegyezem ezzel
+    - kiraly, stimmel
+    - korrekt
+    - korrekt, mehet
+    - kénytelen vagyok igent mondani
+    - köszönöm az adatok helyesek
+    - küldje már be, jó az
+    - legyen
+    - legyen meg az akaratuk
+    - legyen, bánom is én
+    - legyen, csak haladjunk
+    - lenyelem, csináljuk
+    - leokezom
+    - leszarom, kuldd be
+    - maga tudja, én elfogadom
+    - megerősítem
+    - megerősítem, na
+    - megfelel
+    - meggyőzött
+    - megteszi
+    - mehet
+    - mehet mar
+    - mehet tesa
+    - mhm igen pontosan erről van szó
+    - mind1 csinaljatok
+    - mind1 is, ja
+    - mind1 jo lesz
+    - minden jól van írva, az Isten áldja meg.
+    - minden más adat klappol
+    - minden pontos
+    - minden pontos.
+    - minden stimmel, ezer hála
+    - minden úgy van, az Isten áldja meg.
+    - mindent jól írt le
+    - mindent pontosan írtál, kösz
+    - mit tehetnék, rendben
+    - miért is ne
+    - mondom, hogy igen
+    - mondtam mar hogy igen
+    - mondtam már, hogy jó
+    - most mar jo az osszefoglalo
+    - most már stimmel
+    - máskülönben jó így ahogy van
+    - még szép hogy igen
+    - na ha ez is benne van akkor felőlem mehet
+    - na igy
+    - na jo mind1 mehet
+    - na jo nem vitazok, johet
+    - na jó, kivételesen
+    - na kuldd el
+    - na látja, hogy megy ez, így már jó
+    - na mind1
+    - na mind1 igen
+    - na mind1 legyen
+    - na mindegy, irja be, de februar 15 utan legyen
+    - na most mar jo
+    - na most már jó most eltalálta
+    - na ugye, hogy megy ez, most már stimmel
+    - na végre, most már jól szerepel a mama neve
+    - na végre, most stimmel
+    - na így már nincs benne hiba
+    - na, most már stimmel
+    - nagy nehezen, de jó lett
+    - nagyjából ez a lényeg, igen
+    - nagyjából ez a lényeg, mehet így
+    - nagyjából ez, igen, rögzítse
+    - nana
+    - naná
+    - ne írj át rajta semmit, elsőre is jó volt
+    - nekem jó
+    - nekem oke
+    - nekem végül is az is megfelel
+    - nem azt mondtam, hogy rossz, hanem hogy mehet
+    - nem bánom
+    - nem ezt akartam eredetileg, de jó
+    - nem javítok rajta semmit, jó úgy ahogy van
+    - nem kell javitani semmit, jo
+    - nem kell javitani semmit, stimmel
+    - nem kell javítani semmit, pontos
+    - nem kell még egyszer felolvasni, stimmel
+    - nem kell rajta javitani semmit
+    - nem latok benne hibat
+    - nem látok benne hibát
+    - nem mondok rá nemet
+    - nem orulok de legyen
+    - nem rossz, mehet
+    - nem tetszik, de elfogadom
+    - nem tökéletes, de elfogadható
+    - nem valtoztatok rajta, maradhat
+    - nem örülök neki, de legyen
+    - nem örülök neki, de rendben
+    - nincs benne hiba
+    - nincs benne hiba mehet így ahogy van
+    - nincs benne hiba, mehet
+    - nincs ellene kifogásom
+    - nincs ellenvetése
+    - nincs ellenvetésem
+    - nincs javítanivaló
+    - nincs mese, rá kell bólintanom
+    - nincs mit javítani rajta
+    - nincs mit tenni, oke
+    - nincs más választásom, elfogadom
+    - nincs vele bajom
+    - nyomjad, jo lesz az
+    - név jó, cím jó, küldje
+    - ok ok
+    - ok, rogzitheted
+    - okes minden stimm
+    - okes, ez az
+    - okk nyomjad
+    - oksa
+    - oké
+    - oké oké csak haladjunk jó az úgy
+    - oké, apósomnak megfelel
+    - oké, ha így egyszerűbb maguknak
+    - okés, küldd
+    - okéé
+    - olvastam, aláírnám
+    - persze
+    - persze aranyoskám
+    - persze h jo
+    - persze hogy jó, én diktáltam
+    - persze persze küldheti nyugodtan
+    - persze, hogyne
+    - pipa
+    - pont így gondoltam
+    - pontosan
+    - pontosan ezt szerette volna
+    - pontosan, ezt magyarázom tíz perce
+    - rendben
+    - rendben van
+    - rendben van, az ő nevében is mondom
+    - rendbn
+    - rendicsek
+    - rábízom magára, jó lesz
+    - részemről oké
+    - részemről áll az alku
+    - semmi kifogásom, pontosan vette fel
+    - siman
+    - stimel minden
+    - stimmel
+    - stimmel az osszes adat
+    - stimmel minden ami ott van
+    - szerintem jó, ő se mondaná másképp
+    - szerintem nem maradt ki semmi, beküldheti
+    - sztem rendben
+    - szuper, mehet igy
+    - szupi
+    - szóról szóra így van
+    - sóhajtok egyet és igen
+    - teljesen korrekt
+    - természetesen
+    - tokeletes igy
+    - tokmind1 felolem mehet
+    - tokmind1 jo lesz igy
+    - tudomásul veszem és jóváhagyom
+    - tulajdonképpen rendben volna
+    - tökéletes
+    - tőlem mehet
+    - tőlem oké
+    - ugy van ahogy irtad
+    - uhum igy van
+    - vegre eltalaltad
+    - végighallgattam és ööö nem kell rajta javítani semmit
+    - végül is mindegy, jó az is
+    - yep
+    - yes
+    - zsir kuldheted
+    - Áldásom rá.
+    - Ám legyen, ha nincs más megoldás
+    - Ám legyen.
+    - Átolvastam, minden stimmel.
+    - Én se mondhattam volna pontosabban
+    - Így már pontos.
+    - Így már világos, akkor rendben van.
+    - Így van, erre gondoltam, csak nem jutott eszembe a szó.
+    - Így van, és kérem, igyekezzenek.
+    - Így, a kiegészítéssel együtt már elfogadom.
+    - Összevetettem a szerződéssel, egyezik.
+    - Úgy bizony.
+    - Úgy van minden, áldja meg a jó ég.
+    - Úgy van, ahogy le tetszett írni.
+    - Úgy van, ahogy írja.
+    - Úgy van, aranyom
+    - Úgy van, aranyoskám.
+    - Úgy van, kérem
+    - áldásom rá
+    - ám legyen
+    - átfutottam, az adatokkal nincs gond
+    - átfutottam, stimmelni látszik
+    - átolvastuk mindketten, nincs benne hiba
+    - így igaz szóról szóra
+    - így már helyes a név
+    - így már igen
+    - így pont jó
+    - így van, ahogy írja
+    - összenéztem a papírjaival, egyezik
+    - ööö hát igen azt hiszem minden stimmel
+    - úgy van ahogy mondja kedveském
+    - úgy van, ahogy mondja
+    - ühüm
+    - üsse kő, jó lesz
+- intent: agrees
+  metadata: {case: ask_human, asked: offer}
+  examples: |
+    - igen kérem szépen köszönöm
+    - jó lenne
+    - légyszi
+    - Igen, hozzájárulok.
+    - Természetesen, kérem.
+- intent: agrees
+  metadata: {case: billing_dispute, asked: cancel}
+  examples: |
+    - igen, hagyjuk
+    - hagyjuk
+    - hagyjuk a csudába, igen
+    - IGEN HAGYJUK
+    - Igen, kérem, ne foglalkozzunk vele tovább.
+    - aha hagyjuk
+    - ja, nem kell rögzíteni
+    - Úgy van, bejelentésre már nincs szükség, nyugodalmas éjszakát.
+- intent: agrees
+  metadata: {case: billing_dispute, asked: confirm}
+  examples: |
+    - Igen, köszönöm szépen.
+    - köszönöm, mehet
+    - mehet mehet
+    - Mindenben egyezik, köszönöm a munkáját.
+    - jol van koszonom szepen
+    - most jó
+    - Helyesek.
+    - rendben köszi
+    - jó, kösz
+    - jól mondja
+    - na végre hogy érti
+    - ez így pontos
+    - köszi, oké
+    - helytálló
+    - király
+    - az összeg is jó meg minden
+    - jól írta le
+    - így igaz kérem
+    - rendben is van
+    - klappol
+    - szuper
+    - Köszönöm, pontosan erről van szó.
+    - jólvan
+    - okszi
+    - egyezik minden
+    - na erről beszélek
+    - jó lesz köszönöm szépen
+- intent: agrees
+  metadata: {case: billing_dispute, asked: correction}
+  examples: |
+    - mégse kell javítani, mehet
+    - Semmit, minden adat jó.
+    - semmit nem kell átírni, jó így
+- intent: agrees
+  metadata: {case: billing_dispute, asked: offer}
+  examples: |
+    - Igen, szeretném.
+    - ja ja
+    - örülnék neki
+    - az remek lenne
+    - szabad
+    - megfelel köszönöm szépen
+    - jó jó legyen
+    - igen az jó igen
+    - miért ne, persze
+- intent: agrees
+  metadata: {case: complaint, asked: cancel}
+  examples: |
+    - jobb lesz úgy
+    - hagyjuk bizony
+    - jó, hagyjuk
+    - igen, nem kérem
+    - most hagyjuk, igen
+    - Igen, elnézést a fáradságért.
+    - yep kuka
+    - Igen, hagyhatjuk az egészet
+    - igen, nem kell rögzíteni semmit
+    - ja, ejtsük az egészet
+- intent: agrees
+  metadata: {case: complaint, asked: confirm}
+  examples: |
+    - igen igen jó lesz
+    - az adatok helyesek, köszönöm
+    - küldheti
+    - A közölt adatok helyességét igazolom.
+    - Az összesítést ellenőriztem és elfogadom.
+    - minden oké
+    - tuti
+    - igen igne
+    - iegn
+    - semmi hiba
+    - na ez az
+    - hibátlan
+    - megerositem koszonom
+    - rendben köszi
+    - na végre
+    - jól foglalta össze
+    - szóról szóra így volt
+    - jó, köszönöm szépen
+    - Hűen tükrözi az elmondottakat.
+    - úgy bizony
+    - hát jó
+    - kösz, rendben
+    - benne van minden
+    - ez a lényeg igen
+    - na így már jó
+    - jól mondod
+    - az az
+    - nagyon helyes
+- intent: agrees
+  metadata: {case: fault_report, asked: cancel}
+  examples: |
+    - igen
+    - ja
+    - aha
+    - igen igen hagyjuk köszönöm
+    - Igen, rögzítés nélkül.
+    - dobja nyugodtan
+    - aha, nem kell felvenni, szia
+    - igen, felejtsük el, azért kösz
+    - ja hagyjuk
+    - ja, dobhatod az egeszet
+    - Így van, ne vegyen fel semmit.
+- intent: agrees
+  metadata: {case: fault_report, asked: confirm}
+  examples: |
+    - frankó
+    - +
+    - ja jó
+    - oksi mehet
+    - szépen leírta, mehet
+    - igen, előre is köszönöm
+    - jó köszönöm
+    - rendben köszi
+    - na végre
+    - jól mondja
+    - helyes minden
+    - oké köszi
+    - köszönöm, rendben
+    - szuper, köszi
+    - jól van
+    - remek
+    - értem, rendben
+    - az úgy jó lesz, köszönöm
+    - tökéletes köszönöm
+    - okés
+    - jó jó
+    - zsír
+    - rendben van aranyoskám
+    - kösz, jó
+    - nagyon jó
+    - aha jó
+    - úgy van ahogy írja
+    - pontosan így történt
+    - ez az
+    - na most jó
+    - stimmt
+    - jól tetszett írni
+    - egy betű hiba sincs benne
+    - ja ja az
+    - mind igaz
+    - adom
+    - JÓ KÖSZI
+    - jo koszonom szepen
+    - ühüm így
+    - hát persze hogy jó
+    - na ugye hogy megy ez
+- intent: agrees
+  metadata: {case: fault_report, asked: confirm, flags: [wishes]}
+  examples: |
+    - mehet, és boldog karácsonyt
+    - Rendben van, kellemes ünnepeket!
+- intent: agrees
+  metadata: {case: fault_report, asked: correction}
+  examples: |
+    - semmit, elnéztem, helyes
+    - mégis jó így, ne változtasson
+- intent: agrees
+  metadata: {case: fault_report, asked: offer}
+  examples: |
+    - megköszönném
+    - lehet
+    - hát jó lesz az is
+    - oké, úgy is jó
+    - de, kérem
+    - igen, ha nem gond
+    - Köszönettel elfogadjuk.
+    - igen, az enyémen
+    - igen, ezen a számon jó
+    - az én nevemen, igen
+    - hívhatnak, persze
+- intent: agrees
+  metadata: {case: none, asked: offer}
+  examples: |
+    - hogyne, köszönöm
+    - naná hogy
+    - mindenképp
+    - feltétlenül
+    - aha lécci
+    - de igen
+    - ha lehet, igen
+- intent: agrees
+  metadata: {case: package_change, asked: confirm}
+  examples: |
+    - rendben köszi
+    - király köszi
+    - sirály
+    - jó lesz ez
+    - nagyon jó köszönöm
+    - ok thx
+    - pont így
+    - tuti
+    - azaz, köszi
+    - perfekt
+    - vili, mehet
+- intent: agrees
+  metadata: {case: reconnection_request, asked: confirm}
+  examples: |
+    - na végre
+    - jó köszönöm
+    - rendben kösz
+    - helyes, köszönöm
+    - jó csak legyen már
+    - oké oké
+    - jól írja
+    - minden adat pontos
+    - hála istennek, jó
+    - így van köszi
+    - jó hát
+    - ok koszi
+- intent: agrees
+  metadata: {case: relocation_request, asked: cancel}
+  examples: |
+    - persze, hagyjuk csak
+- intent: agrees
+  metadata: {case: relocation_request, asked: confirm}
+  examples: |
+    - igen igen igen az az
+    - hát igen igen így van
+    - igen kérem rögzítse
+    - véglegesítse kérem
+    - IGEN JÓ KÖSZÖNÖM
+    - igen az én vagyok és a cím is az
+    - száz százalék
+    - jó köszi
+    - köszönöm, jó lesz
+    - mindkét cím jó
+    - szuper köszönöm
+    - rendben
+    - helyes minden adat
+    - fasza
+    - jól látja
+    - remek, köszönöm
+    - oké zsoké
+    - Így van rendjén.
+    - teljesen jó
+    - Na mindegy, kell a net.
+    - No mindegy, muszáj.
+    - az belefér.
+    - drága mulatság, de hát net nélkül nem maradhatok
+    - ennyit még kibír a pénztárcám
+- intent: agrees
+  metadata: {case: suspension_request, asked: cancel}
+  examples: |
+    - igen, ne rögzítse
+    - igen, törölje
+    - úgy van, nem kell
+    - egyelőre igen
+    - Igen, tekintse tárgytalannak.
+    - aha nem kell rogziteni hagyd
+    - igen hagyjuk
+    - ja, nem kell rögzíteni, ejtsük
+    - Úgy van, tekintse tárgytalannak.
+- intent: agrees
+  metadata: {case: suspension_request, asked: confirm}
+  examples: |
+    - Az adatok pontosak, kérem a rögzítést.
+    - jó lesz, köszönöm
+    - rendben köszönöm szépen
+    - jó jó jó
+    - aha aha jó
+    - ööö igen jó
+    - rögzítheti
+    - Jóváhagyjuk, köszönettel.
+    - Igen, a felsoroltak hiánytalanok.
+    - mind jó
+    - nem kell módosítani
+    - nincs hozzáfűznivalóm, mehet
+    - így gondoltam, köszi
+    - passzol
+    - maradhat
+    - igen uram
+    - jó köszönöm
+    - oké, köszönöm
+    - tök jó köszi
+    - helyes
+    - jól értette
+    - pazar
+    - így terveztük
+    - a dátumok jók, köszönöm
+    - rendben hálás vagyok
+    - frankó
+    - Megfelelő, köszönöm.
+    - jól van kedvesem
+    - minden okés
+    - ez lesz az
+    - igenis jó
+    - Hát ez sok pénz, de mit tegyek.
+    - Na de muszáj, legyen.
+    - Na mindegy, muszáj.
+    - ennyit rá tudok szánni
+    - hát jó, net nélkül nem lehetünk
+    - jo hat muszaj
+    - na mind1 muszaj
+    - Nem kell semmit javítani
+    - Nem kívánok módosítani semmin.
+    - nincs mit átírni rajta
+- intent: agrees
+  metadata: {case: suspension_request, asked: correction, topic: suspension_request}
+  examples: |
+    - semmit, a szüneteltetés jó úgy ahogy van
+- intent: agrees
+  metadata: {case: suspension_request, asked: offer}
+  examples: |
+    - igen, legyen szíves
+    - jöhet köszi
+    - igen igen kérem
+    - nekem megfelel az is
+    - jó ötlet
+    - ühüm jó
+    - Amennyiben rövidebbre nincs mód, elfogadom az egy hónapot.
+    - Ha több nem lehet, hát legyen a hat hónap.
+    - Hát akkor maradjunk a felajánlott hat hónapnál.
+    - ha csak egész hónap lehet, hát legyen egész
+    - ha csak egész hónap van akkor legyen az, kibírom
+    - ha ez a max akkor beérem a fél évvel
+    - ha hat a maximum, akkor jó annyi
+    - ha két hétre nem megy, jó az egy hónap is
+    - jo akk beerem azzal a fel evvel
+    - legyen a hat hónap.
+    - akkor legyen annyi
+    - jó, legyen úgy
+    - hát ha csak így lehet, akkor jó
+- intent: agrees
+  metadata: {case: termination, asked: cancel}
+  examples: |
+    - hagyhatjuk
+    - rendben, ejtsük
+    - IGEN NEM KELL
+    - így van, felejtsük el
+    - oké
+    - Igen nem kell semmi, jó éjszakát
+    - aha, kukazhatod az egeszet
+    - igen hagyjuk koszonom
+    - Úgy van, tekintsük tárgytalannak.
+- intent: agrees
+  metadata: {case: termination, asked: cancel, topic: termination}
+  examples: |
+    - Igen, a felmondástól eltekintek.
+- intent: agrees
+  metadata: {case: termination, asked: confirm}
+  examples: |
+    - köszi, stimmel
+    - Köszönöm, minden megfelel.
+    - helyes helyes
+    - úgy úgy
+    - rögzítse
+    - okézom
+    - ok köszi
+    - klappol minden köszi
+    - oké minden adat jó mehet köszönöm
+    - jó köszönöm
+    - rendben, köszönöm szépen
+    - Köszönöm, így megfelel.
+    - na végre
+    - helyes minden
+    - Az abban foglaltakkal egyetértek.
+    - Az adatok a valóságnak megfelelnek.
+    - oksi köszi
+    - jól van, köszönöm
+    - így gondoltam
+    - Jóváhagyólag tudomásul veszem.
+    - pont ezt akartam
+    - rendicsek
+    - Nincs kifogásom ellene.
+    - korrekt
+    - minden a helyén
+    - nagyszerű
+    - Átolvastam, hibátlan.
+    - rendben koszonom
+- intent: agrees
+  metadata: {case: termination, asked: confirm, flags: [wishes]}
+  examples: |
+    - igen jó, buék
+- intent: agrees
+  metadata: {case: termination, asked: confirm, topic: termination}
+  examples: |
+    - Nem kell javítani semmin, a felmondás pont így megfelel.
+- intent: agrees
+  metadata: {case: termination, asked: correction}
+  examples: |
+    - semmit, jó így
+- intent: agrees
+  metadata: {case: termination, asked: offer}
+  examples: |
+    - az jó lesz
+    - igen légyszi
+    - persze, nyugodtan
+    - Elfogadom, köszönöm.
+    - benne vagyok
+    - IGEN KÉREM SZÉPEN
+    - az ajánlott dátum megfelel
+    - az egy nappal későbbi is belefér
+    - ha visszamenőleg nem lehet, jó a mai is
+    - hát jó, ha nincs korábbi
+    - jó, ha ez a legkorábbi, akkor az
+    - kibírom addig, jó az a nap
+    - kicsit késői, de legyen az
+    - rendben, az a nap is jó lesz
+    - akkor maradjon az eredeti dátum
+    - maradjon a régi
+    - jó, akkor marad az első nap
+    - legyen akkor a korábbi
+    - maradjon úgy, ahogy volt
+- intent: agrees
+  metadata: {case: transfer_request, asked: confirm}
+  examples: |
+    - megerősítem az adatokat
+    - Ezennel megerősítem.
+    - igen köszi
+    - stimmel stimmel köszönöm
+    - beküldhető
+    - Kérem a fentiek szerinti rögzítést.
+    - patent
+    - 👍
+    - úgy van lelkem köszönöm
+    - igen ez mind igaz
+    - persze persze
+    - Egyetértek, szíveskedjék továbbítani.
+    - jó köszönöm
+    - rendben köszönjük
+    - a nevek stimmelnek
+    - Részünkről megfelel.
+    - jól van így
+    - kiváló
+    - okés köszi
+    - jól tetszik mondani
+    - minden klappol
+    - nekünk jó
+- intent: agrees
+  metadata: {topic: fault_report, flags: [fault]}
+  examples: |
+    - a net nincs rendben, de az összefoglaló igen

@@ -1,0 +1,181 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_account
+  examples: |
+    - Ha lenne tartozásom, meg tudná mondani, mennyi?
+    - van egyáltalán elmaradásom vagy minden rendben
+    - Ha ma nézné, mutatna nyitott számlát az egyenlegem?
+    - azt kéne megnézni hogy mennyi a tartozásom
+    - Az mennyi nálam?
+    - Az én előfizetésemhez a televízió is hozzátartozik?
+    - Azt szeretném tudni, van-e túlfizetés a számlámon.
+    - Benne van az én előfizetésemben az internet is?
+    - Hány eszköz van a nevemen?
+    - Hány kiegyenlítetlen számlánk van?
+    - Kinek a nevén szerepel az előfizetés a rendszerükben?
+    - Kérem, közölje az elhunyt folyószámla-egyenlegét
+    - Meg tudja nézni, én eddig mennyi kedvezményt kaptam?
+    - Meg tudja nézni?
+    - Mekkora sebességre szól az előfizetésem?
+    - Melyik díjcsomagban vagyok most?
+    - Mennyi a jelenlegi egyenlegem?
+    - Mennyi az elmaradásom fillérre pontosan
+    - Mennyi az én havidíjam a szerződés szerint
+    - Mennyiről fog szólni az e havi csekkem?
+    - Mennyit is fizetek én most havonta?
+    - Mennyit telefonáltam el ebben a hónapban?
+    - Miből jött ki ez a 11 300 forint a számlámon?
+    - Miből tevődik össze az e havi 9 800 forintom?
+    - Mikor kötöttük a szerződést?
+    - Milyen csomagom van nekem tulajdonképpen?
+    - Milyen e-mail-cím van hozzánk nyilvántartva?
+    - Milyen kedvezmények vannak beállítva nálam?
+    - Milyen kedvezményeket vettem eddig igénybe?
+    - Milyen kedvezményt kapok én jelenleg?
+    - Milyen szolgáltatásokra terjed ki ügyfelem szerződése?
+    - Mit írt alá az uram tavaly, hány évre szól
+    - Mióta vagyok én maguknál előfizető?
+    - Mutat túlfizetést a folyószámlánk?
+    - Mutat-e túlfizetést a nyilvántartásuk nálunk?
+    - Nem emlékszem, befizettem-e a májusit, látja maga?
+    - Nézze már meg a gépében, határozott-e az enyém.
+    - Pontosan mennyi hátralék miatt korlátoztak?
+    - Szerepelek meghatalmazottként az előfizető adatlapján?
+    - Szeretném tudni, mikor esedékes a következő számlám.
+    - Tehát nálam nincs elmaradás, ugye?
+    - Utána tudna nézni a szerződésemben?
+    - Van nekem valami tartozásom, kedveském?
+    - Van nyitott tartozása a cégnek?
+    - Várjon csak, a tévém is ezen megy?
+    - a mostani számlámnak mi a fizetési határideje?
+    - a tulaj rendesen fizeti a számlákat, vagy van elmaradás
+    - a vonalas is ugyanebben a szerződésben van nekem?
+    - anyukámnak van elmaradása?
+    - az én szerződésemben ez mekkora összeg
+    - befizetésem beért?
+    - benne van a csomagomban a tv
+    - beérkezett a néni múlt havi befizetése?
+    - e havi szamlam mennyi lett
+    - egyenlegem?
+    - hany megas netem van papiron
+    - hany szamlam van kifizetetlen?
+    - havidíjam mennyi?
+    - hát nekem milyen csomagom van most
+    - idén szüneteltettem már, látja valahol?
+    - izé kinek a nevén van ez a szerződés
+    - kinek a neven van a szerzodes
+    - kinek a nevén van a szerződésünk
+    - kinek a nevén van az előfizetés?
+    - kinek a nevén van most az előfizetés ebben a lakásban?
+    - kinek a nevén van most az előfizetés?
+    - kinek a nevén van most ez a szerződés?
+    - kot meg engem valami huseg
+    - le vagyok tiltva tartozás miatt, vagy mi van?
+    - le vagyok tiltva tartozás miatt?
+    - le vagyok tiltva?
+    - maga nem látja hogy az enyém határozott vagy határozatlan
+    - meg tudja nezni hogy hatarozott-e a szerzodesem?
+    - meg tudja nézni, hűséges-e még
+    - meg tudja nézni, van-e még hűségem
+    - meg tudná nézni, van-e még hűségem
+    - meg tudod nezni az egyenlegem
+    - megjött a befizetésem vagy nem?
+    - megérkezett a befizetésem?
+    - megérkezett már a befizetésem?
+    - mekkora sebesseg jar nekem?
+    - mekkora sebesség szerepel az én szerződésemben?
+    - mekkora sebesség van a szerződésemben
+    - mekkora sebességre fizet elő a fiam?
+    - melyik csomagban vagyok jelenleg?
+    - melyik csomagban vagyok?
+    - melyik e-mail cím van megadva a szerződésemben?
+    - melyik nap esedékes neki a havidíj
+    - melyik számlám maradt ki
+    - melyik számlám van állítólag elmaradva
+    - mennyi a havidijam
+    - mennyi a tartozasom
+    - mennyi a tartozásom pontosan?
+    - mennyi a tartozásom, ha már kikapcsoltak?
+    - mennyi az egyenlegem?
+    - mennyi lesz a következő csekkje?
+    - mennyi lett az e havi számlám
+    - mennyi lett az e havi számlám, mert nem küldték?
+    - mennyi most a havidíjam
+    - mennyi volt az előző havi forgalmi díjam?
+    - mennyit fizet most havonta?
+    - mennyit fizetek most havonta
+    - mennyit fizetek én most havonta
+    - mennyit kell fizetnem ebben a honapban
+    - mennyivel tartozom
+    - mi ez a 9490 a szamlan
+    - mi ez a sok a szamlamon
+    - miert 12400 a szamlam
+    - miket fizetek én tulajdonképpen az előfizetésemben?
+    - mikor esedekes a kovetkezo szamlam
+    - mikor esedekes a kovi szamlam
+    - mikor esedékes a következő számlám
+    - mikor esedékes a számlám?
+    - mikor kotottem a szerzodest
+    - mikor kötötte apu ezt a szerződést?
+    - mikor kötöttem a szerződést
+    - mikor kötöttem a szerződést?
+    - mikor kötöttem én ezt az átkozott szerződést?
+    - milyen csomagja van a papának?
+    - milyen csomagom van
+    - milyen csomagom van?
+    - milyen e-mail cím van hozzám felírva maguknál?
+    - milyen e-mail-cím szerepel a szerződésemben?
+    - milyen eszközök vannak a nevemen
+    - milyen kedvezmény van nekem beállítva?
+    - milyen mail van megadva a fiokomnal
+    - mit szamoltatok nekem 2500ert
+    - mióta vagyok maguknál előfizető
+    - mondom, azt nézze meg, van-e túlfizetésem
+    - nem az árlista kell, hanem hogy én mennyit fizetek havonta
+    - nezd meg h hatarozott e az enyem
+    - nezze meg legyszi mennyi az elmaradasom
+    - nézze már meg, milyen csomagom van
+    - ra tudsz nezni nalam a rendszerben
+    - rendben van az egyenlegem
+    - szerződésem mikor jár le?
+    - van a mamának internet is a szerződésében, vagy csak tévé?
+    - van anyunak tartozása?
+    - van befizetetlen szamlam
+    - van meg huseg rajtam
+    - van még hűségem?
+    - van még rajtam hűség?
+    - van nyitott számlám?
+    - van rajtam hűség, maguknak kéne tudni?
+    - van tartozasom?
+    - van tulfizetesem
+    - van tulfizetesem?
+    - van túlfizetésem?
+    - Önöknél határozottként vagy határozatlanként szerepel a szerződésem
+    - és nekem határozott vagy határozatlan a szerződésem?
+    - ööö meg tudná nézni van e tartozásom
+    - Megmondaná, miből áll össze ez a tizennégyezres végösszeg?
+    - Miből tevődik össze ez a szokatlan végösszeg?
+- intent: ask_account
+  metadata: {contract: fixed}
+  examples: |
+    - Meg tudná nézni, mikor jár le a hűségem?
+    - Mikor jár le a határozott idejű szerződésünk
+    - Mikor jár le cégünk határozott idejű szerződése?
+    - azt kérdeztem, mikor jár le a hűségem
+    - hány hónap van még hátra a hűségemből?
+    - mikor jar le a husegem
+    - mikor jár le a határozott időm
+    - mikor jár le a hűségidőm?
+    - mikor jár le az én hűségidőm
+- intent: ask_account
+  metadata: {flags: [paid]}
+  examples: |
+    - Beérkezett a hétfői átutalásom?
+    - Megérkezett a pénz, amit hétfőn a postán feladtam?
+    - beerkezett az utalasom
+    - megérkezett a pénz amit hétfőn utaltam
+- intent: ask_account
+  metadata: {severity: outage, flags: [fault]}
+  examples: |
+    - Ugye nem azért nincs adás, mert le vagyok tiltva?

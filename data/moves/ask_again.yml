@@ -1,0 +1,210 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_again
+  examples: |
+    - 12 ezerrel számolva?
+    - 23-án is?
+    - 5 hónapra?
+    - 5 napnal?
+    - Ha pedig február 1-jétől?
+    - Hát a jövő hét elején?
+    - Hát a rákövetkező napon meddig?
+    - Hát akkor csütörtökön, lelkem?
+    - Hát az újév első hetében?
+    - Hát ha elsejétől?
+    - Hát január első hetében?
+    - Hát karácsony másnapján?
+    - Hát karácsony után?
+    - Hát karácsony és újév közt?
+    - Hát karácsony és újév között?
+    - Hát vasárnap?
+    - Hát újév után, például negyedikén?
+    - Hátha tíz nappal nézzük?
+    - Illetve egy hónapra?
+    - Illetve január 15-ével?
+    - Jó lesz 28-án is?
+    - Kilencezer-ötszáznál pedig?
+    - Két hónap esetén?
+    - Mondjuk inkább három héttel?
+    - Másodikán is megfelel?
+    - Na és 31-én?
+    - Na és jövő kedden?
+    - Na és karácsony után?
+    - Na és nagypénteken?
+    - No de szenteste?
+    - No és négyre?
+    - Pénteken?
+    - Tehát 31-én is?
+    - Tehát 4-én hétfőn?
+    - Tessék megmondani három hónapra is.
+    - Tíz nap esetében hogyan alakul?
+    - Tíz napnál?
+    - Ugyanez 14 500 forinttal?
+    - Ugyanez négy hónappal
+    - Ugyanez öt hónappal?
+    - Ugyanezt kérdezném csütörtökre is.
+    - Vagyis 28-án?
+    - Vagyis másodikán szintén?
+    - a két hétre nem felelt, arra?
+    - a papa kérdezi, hogy és kedden?
+    - aha és csütörtökön
+    - akkor jövő héten?
+    - akkor kedden?
+    - de én pénteket kérdeztem
+    - egy hétnél?
+    - es 2 honapra
+    - es 24en
+    - es 24en?
+    - es 27en
+    - es 4 napra?
+    - es 9000rel
+    - es a ket unnep kozott?
+    - es egy hetnel
+    - es egy honapra
+    - es fel evre
+    - es ha 10 nap
+    - es ha 12k
+    - es ha 6
+    - es ha csak egy honap
+    - es ha csak egy honap?
+    - es ha inkabb julius 1
+    - es harommal
+    - es holnap?
+    - es jovo het elejen
+    - es jovo heten
+    - es jovo heten?
+    - es karacsony utan
+    - es karacsony utan?
+    - es kedden
+    - es ket unnep kozott?
+    - es ma?
+    - es penteken
+    - es penteken?
+    - es vasarnap
+    - ha 6 nap?
+    - ha 9000 forint akkor?
+    - ha az nem jönne össze, akkor pénteken reggel?
+    - ha csak egyre?
+    - ha hat nap, akkor?
+    - hat 4re
+    - hat hónapnál?
+    - hat jan 2an
+    - holnapután?
+    - hát akkor csütörtökön?
+    - hát kedden meg 31-én
+    - hát négy nappal
+    - hát pénteken?
+    - hát és ha négy hónap
+    - hát öt hónappal?
+    - hétfőn is?
+    - hétfőn?
+    - izé és nyolcezer forintnál
+    - jó és jövő héten
+    - jó, és holnap
+    - jövő héten?
+    - kedden?
+    - meg 24-én?
+    - mhm és huszadikával
+    - mondjuk augusztus 20-an?
+    - mondjuk inkább háromra nézve?
+    - mondom, négy hónapra?
+    - na es 27en
+    - na es hetfon
+    - na es penteken
+    - na jó, és 6500-as havidíjjal
+    - na és 15 ezernél
+    - na és ha csak kettő?
+    - na és január első hetében
+    - na és jövő héten?
+    - na és karácsony után?
+    - na és két hónapra
+    - na és két nappal
+    - na és pénteken
+    - na és vasárnap
+    - nem hétfőn, kedden?
+    - oke es jovo heten
+    - szoval kedden?
+    - szoval szombaton is
+    - ugyanez 3 honappal
+    - ugyanez egy hónapra
+    - ugyanez fél évre?
+    - És a hónap utolsó napján?
+    - És a hónap végével?
+    - És a jövő szerdán hogy van?
+    - És a két ünnep között, mondjuk hétfőn?
+    - És amennyiben csak jövő hétfőn, ebéd után?
+    - És amennyiben hat hónapról volna szó?
+    - És az év utolsó napjaiban?
+    - És az újév utáni héten?
+    - És december 24-én?
+    - És december 31-én?
+    - És előtte való nap meddig?
+    - És ezen a pénteken, illetve 28-án?
+    - És fél év esetén?
+    - És ha 6 990 a havidíj?
+    - És ha csak kettő?
+    - És ha csak két hónapra, kedveském?
+    - És ha január 20 az utolsó nap, akkor meddig?
+    - És ha mégsem érne rá, akkor csütörtökön, szenteste napján délelőtt?
+    - És ha nyolc nap volt?
+    - És harmincadikán?
+    - És harmincegyedikén?
+    - És hat nap esetén?
+    - És holnapután
+    - És holnapután, aranyom?
+    - És huszonharmadikán?
+    - És hétezer forinttal számolva?
+    - És január első napjaiban?
+    - És szilveszter napján?
+    - És szilveszterkor?
+    - És öt hónapra?
+    - ÖT hónapra, nem háromra?
+    - és 12 000-rel?
+    - és 12 500 forinttal számolva
+    - és 12 ezerrel számolva?
+    - és 12 ezerrel?
+    - és 6500 forintnál?
+    - és a két ünnep között?
+    - és december 24-én
+    - és egy hétre?
+    - és egy nappal korábban hánykor
+    - és egyetlen nyomorult hónapra?
+    - és fél évre
+    - és ha 20-án
+    - és ha 29-én?
+    - és ha 9900?
+    - és ha anyu öt hónapot kérne?
+    - és ha csak egy hónapot mondok
+    - és ha csak kettő
+    - és ha elsejétől?
+    - és ha három hét?
+    - és ha nyolc nap volt neki
+    - és ha tíz nap?
+    - és hat napra, ha már itt tartunk?
+    - és hogyha mondjuk tíz nap
+    - és holnap?
+    - és hétfőn
+    - és januártól?
+    - és jövő héten, teszem azt kedden?
+    - és jövő héten?
+    - és júliustól?
+    - és kedden
+    - és kilencezres havidíjjal?
+    - és két hónapra?
+    - és most szerdán meg 24-én?
+    - és negyedévre?
+    - és négy hónapra?
+    - és szilveszterkor?
+    - és tíz napra
+    - és vasárnap?
+    - és ööö vasárnap
+    - és újév után?
+    - és ünnepnap, gondolom ugyanaz?
+    - öt hónap esetén?
+- intent: ask_again
+  metadata: {topic: termination}
+  examples: |
+    - Ha január 15-ével szűnik meg, akkor pontosan meddig?
+    - Mondjuk fél esztendőre?
+    - es jan 10es megszunessel?

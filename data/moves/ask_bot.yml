@@ -1,0 +1,156 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_bot
+  examples: |
+    - A feljegyzéshez kérdezem, hogy Ön munkatárs vagy chatbot
+    - Automatával vagy munkatárssal beszélek?
+    - Csak hibákkal foglalkozik, vagy mást is lehet magától kérdezni?
+    - Csak hibát tud felvenni, vagy mást is?
+    - Ezek előre megírt válaszok?
+    - Hozzáfér Ön a számlázási rendszerhez?
+    - Kihez van szerencsém?
+    - Kisasszonynak vagy fiatalembernek szólítsam?
+    - Kivel beszélek tulajdonképpen?
+    - Kérem, sorolja fel, mire használható ez a felület.
+    - Maga élő ember, kedveském, vagy valami gép?
+    - Mennyire megbízható egy gépi asszisztens tájékoztatása?
+    - Miben tud maga nekem segíteni?
+    - Miben tud segíteni, és miben nem?
+    - Milyen ügyeket tud itt elintézni
+    - Milyen ügytípusok intézésére alkalmas ez a felület?
+    - Mire terjed ki a hatásköre?
+    - Mire terjed ki az Ön hatásköre?
+    - Mire való ez a kis beszélgetős ablak?
+    - Olyan maga, mint az üzenetrögzítő, csak felel is?
+    - Tessék elsorolni, milyen ügyekhez ért.
+    - Tud Ön számolni is, vagy csak a szabályt idézi?
+    - Van jogosultsága dönteni, vagy csak rögzít?
+    - Van magának neve, aranyom?
+    - a hibafelvételen kívül mást is tudsz?
+    - azért nem lát bele a szerződésembe, mert maga csak egy program?
+    - chatgpt vagy vagy mi a szosz
+    - csak hibát tud felvenni, vagy mást is?
+    - előre megírt válaszokat dobálsz?
+    - ember ir vagy gep
+    - ember vagy gép
+    - erted egyaltalan amit irok
+    - gep vagy ember
+    - ha mindenre a munkatárs felel, te mire vagy jó?
+    - hogy hivnak?
+    - hogy hívják magát, kérdezi a mama
+    - izé milyen ügyeket lehet magánál intézni
+    - ki vagy te?
+    - ki valaszol itt
+    - kivel beszelek
+    - kivel beszélek tulajdonképpen
+    - kivel beszélek én tulajdonképpen
+    - kivel beszélek?
+    - maga ember vagy robot, válaszoljon
+    - maga gép vagy ügyintéző?
+    - maga számlás dolgokhoz is ért vagy csak hibát vesz föl
+    - mi mindenhez értesz?
+    - mi mindent lehet magával elintézni?
+    - mi vagy te
+    - miben tud akkor egyáltalán segíteni
+    - miben tud maga nekem segíteni
+    - miben tud segíteni egy hozzátartozónak
+    - miben tud segíteni, ha ebben nem?
+    - miben tudsz segiteni
+    - miben tudsz segiteni?
+    - mikre vagy jo
+    - milyen ugyeket lehet nalad
+    - milyen ugyeket lehet veled intezni
+    - milyen ügyeket lehet nálad elintézni
+    - mire képes ez a chat
+    - mire vagy jó
+    - mire vagy te jó egyáltalán?
+    - mit mondjak a néninek, kivel beszéltem
+    - mit tudsz
+    - mit tudsz?
+    - sorolja fel, mihez ért, mert eddig semmihez
+    - szamlas dolgokat is tudsz intezni vagy csak hibat
+    - számlaügyet is kezel, vagy csak hibát tud felvenni?
+    - te mindent ertesz amit irok?
+    - tud maga bármit a kérdezgetésen kívül?
+    - ul ott vki vagy ez program
+    - van neved
+    - van olyan ügy, amit el is tud intézni?
+    - Éjjel is dolgozik, sosem alszik, hát miféle szerzet maga?
+    - Érti a hosszabb, összetett mondatokat is?
+    - Érti maga egyáltalán, amit írok, vagy csak betanították?
+    - Ül ott valaki a túloldalon, vagy magától jönnek a betűk?
+    - érted te, amit írok, vagy csak kulcsszavakra ugrasz?
+    - érti egyáltalán, amit írok, vagy csak kulcsszavakat figyel?
+    - ül ott valaki, vagy csak egy program írogat?
+- intent: ask_bot
+  metadata: {polar: negated}
+  examples: |
+    - Ugye maga nem gép?
+    - te nem robot vagy?
+    - Nem emberrel beszélek?
+    - nem valami automata ez
+    - Hogy tud ilyen gyorsan írni, csak nem robot?
+    - ilyen gyorsan válaszol, csak nem mesterséges intelligencia?
+    - maga akkor nem is munkatárs?
+    - olyan furcsa a hangja maga nem élő személy ugye
+- intent: ask_bot
+  metadata: {polar: opposite}
+  examples: |
+    - Hús-vér emberrel beszélek?
+    - te egy valodi ugyintezo vagy?
+    - Maga a szolgáltató egyik dolgozója, ugye?
+    - Ne sértődjön meg, de maga igazi?
+    - anyu kérdezi, hogy igazi emberrel írok-e
+    - azt kérdeztem, élő személy-e
+    - igazi ügyintéző ír most?
+    - jó volna tudni, hogy ember írja-e ezeket a válaszokat
+    - te igazi vagy
+    - Élő személy olvassa most, amit írok
+    - Ön élő személy?
+    - élő ember ír?
+    - élő ember írja ezeket?
+    - ön élő ember?
+    - ööö maga igazi ember
+    - ül ott valaki a másik oldalon?
+- intent: ask_bot
+  metadata: {polar: same}
+  examples: |
+    - kíváncsi vagyok hogy most géppel beszélek e
+    - Automata rendszerrel levelezek?
+    - Automatizált rendszerrel levelezek?
+    - Az unokám azt mondja, maga csak egy program, igaz ez?
+    - Ez egy chatbot?
+    - Maga az a mesterséges értelem, amiről a rádióban beszéltek?
+    - Tehát Ön egy program, ugye?
+    - a papa szerint maga csak egy program, igaza van?
+    - automata válaszol?
+    - bot vagy
+    - bot vagy?
+    - bot vagy??
+    - chatgpt vagy
+    - chatgpt vagy?
+    - ez AI?
+    - ez automata valasz?
+    - ez az a mesterséges intelligencia
+    - ez egy chatbot?
+    - ez valami automata
+    - ez valami automata, ugye?
+    - ezek automata válaszok?
+    - ezt most egy gép válaszolta
+    - geppel beszelgetek en most
+    - halló én most egy géppel beszélek
+    - hát ez valami automata ugye
+    - mesterséges intelligencia vagy?
+    - mesterséges intelligencia válaszol?
+    - most komolyan egy géppel veszekszem?
+    - nem embert kérek, csak tudni akarom, hogy gép-e
+    - npc vagy tesa
+    - robottal beszélek?
+    - te ai vagy?
+    - te bot vagy?
+    - te vagy az a híres mesterséges intelligencia?
+    - te valami chatgpt vagy?
+    - tul gyorsan irsz robot vagy ugye
+    - ugye csak egy program vagy
+    - Ön mesterséges intelligencia?

@@ -1,0 +1,442 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_call_out
+  examples: |
+    - Ki állná a költséget, ha megsérülne a vezeték?
+    - mennyi a kiszállás ha én okoznám a hibát
+    - Kit terhel a javítás egy esetleges modemhiba esetén?
+    - 5000 ft, mikor kell azt fizetni és mikor nem
+    - A bérlő vagy a tulajdonos állja a kiszállást?
+    - A festő vágta el a vezetéket, ez kinek a számlájára megy?
+    - A helyreállítás költségét ki állja?
+    - A szerelő szól, mielőtt díjkötelessé válik a munka?
+    - Amíg nem tudom, ki állja a kiszállást, nem megyek tovább, szóval ki?
+    - Az 5 000 Ft az anyagot és a munkadíjat is fedezi?
+    - Az 5 000 Ft minden kiszállásnál fizetendő?
+    - Az elhasználódott tápegység az én hibámnak minősül?
+    - Az ötezerben benne van az új drót is, vagy az külön megy?
+    - Azt a kiszállási pénzt helyben kéri, vagy a csekkre írják?
+    - De azt kérdeztem, jogos-e a kiszállási díj.
+    - Egy pillanat, az ötezer forintos kiszállás milyen esetben terhel engem?
+    - Félek bejelenteni, mert hallottam hogy kiszámlázzák a kiszállást.
+    - Ha a macska rágta el a zsinórt, az az én hibámnak számít?
+    - Ha a maguktól kapott modem hibás, az kinek a költsége?
+    - Ha a saját switchünk az ok, mennyit fizetünk
+    - Ha kiderül, hogy csak rossz gombot nyomtam, megbüntetnek érte?
+    - Ha kétszer kell kijönniük, kétszer számítják fel?
+    - Jól értem, hogy az ötezer csak feltételes?
+    - KI FIZETI A SZERELŐT
+    - Ki dönti el, hogy én rontottam-e el?
+    - Kit terhel a kiszállás költsége?
+    - Kié a költség, ha a bérelt eszköz hibásodott meg?
+    - Készítsek oda pénzt a fiatalembernek, vagy nem kerül semmibe?
+    - MILYEN 5000 FT
+    - Mely esetben számítanak fel kiszállási díjat?
+    - Mennyi a kiszállási díj?
+    - Mibe kerül, ha valaki kijön megnézni a telefont?
+    - Miféle ötezer forintról van itt szó?
+    - Mikor kérik azt az ötezer forintot a kiszállásért
+    - Milyen esetben kell kiszállási díjat fizetnem?
+    - Milyen esetben számláznak ki kiszállási díjat?
+    - Milyen ötezer forintos díjat említ az összefoglaló?
+    - Mit jelent az, hogy az előfizető hibájából, mikor kell nekem fizetni?
+    - Miért kellene ötezret fizetnem, ha nem én okoztam?
+    - Munkadíjat is számol a mester?
+    - Pontosan mely esetekben számítják fel a kiszállási díjat?
+    - Várjon, 5000 forint?
+    - a bérelt box az én saját készülékemnek számít?
+    - a kiszallasi dij a szamlara kerul?
+    - a kutyája rágta el a kábelt, az az ő hibájának számít?
+    - a kábelcserét ki fizeti nála?
+    - a szerelonek helyben kell odaadni az otezret
+    - a szerelonek kell adnom az otezret?
+    - az 5000 csak akkor van, ha én vagyok a hibás?
+    - az 5000 ft mindenkepp fizetendo?
+    - az 5000 mikor terhel?
+    - az az 5000 a szereloert mikor jatszik
+    - az az 5000 ft kiszallas mire van
+    - az ötezer forintot mire írta, azt nem értem
+    - az ötezer mindenképp jár maguknak, vagy csak ha én rontottam el?
+    - azt az ötezret mikor kell kifizetni minden esetben
+    - de én nem akarok 5000 forintot fizetni kisnyugdíjas vagyok
+    - dolgozom, és ha emiatt nem leszek ott a megbeszélt időben?
+    - eddig nem volt szó pénzről, mi ez a kiszállási díj?
+    - en fizetem a szerelot vagy a foberlo
+    - es ha a ti dobozotok a rossz ki fizeti
+    - es ha kiderul h az en cuccom a ludas
+    - ha a házon belüli saját hálózatom okozza, mire számítsak anyagilag
+    - ha a lépcsőházi elosztójuk a hibás, ki fizet?
+    - ha a régi tévéje a ludas, mennyit kérnek a kijövetelért?
+    - ha a saját tévém a bűnös, mit fizetek a látogatásért?
+    - ha a saját tévém a ludas, mennyit számolnak fel?
+    - ha az utcán szakadt el a kábel, az kinek a költsége?
+    - ha az önök optikai kábele tört meg a lakásban, az kit terhel?
+    - ha kiderül, hogy a tévém a rossz, mennyit fizetek?
+    - ha nem én rontottam?
+    - hagyjak nála pénzt a szerelőnek?
+    - hát ha a saját tévém a ludas akkor mennyit kérnek a kijövetelért
+    - jo de a szerelot en fizetem vagy ti
+    - ki fizeti a szerelot
+    - ki fizeti a szerelőt
+    - ki állja a cechet, ha kábelt kell cserélni
+    - kiszállás mennyi?
+    - lehet tobb is mint 5000 a kiszallas
+    - mennyi a kiszallas
+    - mennyi a kiszállási díj
+    - mennyi a kiszállási díj?
+    - mennyi a sima kiszállás a néninek?
+    - mennyibe fog fájni, ha kijön a szerelő?
+    - mennyibe kerül a szerelő
+    - mennyibe kerül, ha kijönnek megnézni
+    - mert fizessek kiszallast ha nem en rontottam el
+    - mi ez a 5000 ft kiszallasi dij a szamlan??
+    - mi ez az 5 ezres kiszallas a vegen
+    - mi ez az 5000
+    - mi ez az 5k a kiszallasert, az ram is vonatkozik
+    - mi ez az ötezres a végén
+    - mi számít az én hibámnak?
+    - mi történik, ha a szerelő nem talál itthon senkit
+    - mi van ha a ti kabeletek rossz, akkor is perkalok
+    - mi van, ha nem érek haza az idősávra
+    - miert kell fizetni azert hogy kijott a szerelo
+    - miféle ötezer forint
+    - mikor kell az otezret fizetni
+    - mikor kell az ötezret kifizetnie?
+    - mikor kell kifizetni az 5000 forintot?
+    - milyen 5000 Ft?
+    - milyen 5000 ft??
+    - milyen ötezer forint, mikor kell azt kifizetni?
+    - milyen ötezer forintról van szó?
+    - mindenképp felszámolják azt az ötezret, ha kijön valaki
+    - miért fenyeget ötezer forinttal, ha hozzá se nyúltam?
+    - miért kellene ötezret fizetnem, ha nem én rontottam el?
+    - mondom, a kiszállási díj érdekel
+    - munkadij is van a kiszallason felul?
+    - munkadíj van
+    - nem a surgos hanem a normal szerelo mennyi
+    - nem a sürgőset kérdezem, a sima kiszállás mennyi?
+    - nem a sürgősre gondolok, az alap kiszállás mennyi?
+    - normál kiszállás ára?
+    - rendes kiszállásnál van munkadíj is, vagy mit találnak még ki?
+    - saját routerem van, ha az okozza, az mennyi
+    - varj az 5000et mikor kell fizetni??
+    - varj mi az az 5000
+    - várjunk, milyen kiszállási díj?
+    - zárt kapu esetén mennyit kell fizetni?
+    - És ha a router a hibás, amit maguktól kaptam?
+    - És ha a router a hibás, amit önöktől kaptam?
+    - És ha a saját routerem a hibás, de nem tudtam róla?
+    - És ha az önök routere a rossz?
+    - És ha kiderül, hogy az Önöktől kapott router a rossz?
+    - És ha kijönnek és nem találnak semmit?
+    - és ha a ti eszközötök a hibás?
+    - és ha nem jut be a lakásba
+    - és ha nem vagyok otthon, amikor jön?
+- intent: ask_call_out
+  metadata: {flags: [force_majeure]}
+  examples: |
+    - Ki fizeti, ha a villám tette tönkre a dobozt?
+    - villam vitte el a routert az kinek a koltsege
+    - villamkar eseten ki allja
+- intent: ask_call_out
+  metadata: {polar: negated, severity: degraded, flags: [fault]}
+  examples: |
+    - ha a maguk boxa fagy le folyton, azért ugye nem én fizetek
+- intent: ask_call_out
+  metadata: {polar: negated, topic: fault_report}
+  examples: |
+    - a javitasert nem kell fizetnem?
+    - Félek a költségtől, biztos nem kell fizetni, ha maguknál a hiba?
+    - Remélem, a házon kívüli vezeték javítását nem rám terhelik?
+    - Távoli javításnál nincs díj, igaz?
+    - a maguk doboza romlott el azért csak nem kérnek pénzt
+    - ha kint van a hiba, ugye nem engem terhel?
+    - hogyhogy kiszállási díj, nem ingyenes a javítás?
+- intent: ask_call_out
+  metadata: {polar: negated}
+  examples: |
+    - Nincs kiszállási díj?
+    - Nem számláznak semmit azért, hogy kijönnek?
+    - hát a szerelőnek nem kell pénzt adni
+    - Ugye nem minket terhel a kiszállás költsége?
+    - Az utcai kábelért nem nekem kell fizetni, ugye?
+    - Csak nem nekem kell állnom az ötezres kiszállást?
+    - De ugye nekem nem kell azt az ötezret kifizetni?
+    - Nem nyúltam hozzá, akkor ugye nem kérhetnek tőlem pénzt?
+    - Ugye nem kell fizetnem a szerelőért?
+    - a szolgáltató modemje ugye nem az én saram, arra nincs díj?
+    - azt az 5000-es kiszállást remélem nem rám verik?
+    - biztos nem lesz koltsegem ha nem en rontottam el?
+    - de ugye nem kell fizetnem érte?
+    - garantálja, hogy a szerelő nem kér pénzt?
+    - ha kivárom a 72 órát, akkor legalább nem kerül semmibe?
+    - jaj, ugye nem nekem kell állnom azt az ötezret, alig van nyugdíjam
+    - ugye nem kell fizetnem azert h kijon
+    - ugye nem kell fizetnem, ha az egész utcában rossz
+    - ugye nem nekem kell fizetnem a szerelőt, csak mert én jelentettem be?
+    - ugye nem nekem kell fizetni a szerelőt?
+- intent: ask_call_out
+  metadata: {polar: opposite, topic: fault_report}
+  examples: |
+    - Az Önök költségére történik a javítás?
+    - A hibaelhárítás benne van a havidíjban?
+    - A javítás, remélem, díjmentes?
+    - Díjmentes a hibaelhárítás?
+    - Előbb azt tisztáznám, hogy a javítás díjmentes-e.
+    - Tehát ha a hiba Önöknél van, a javítás ingyenes, ugye?
+    - Ugye a javítás ingyen van, kedveském?
+    - a sima 72 órás javítás az ingyenes, ugye?
+    - azt kérdeztem, ingyenes-e a javítás
+    - ha bejelentem a hibat az ingyen van?
+    - ha nalatok a hiba akk 0 ft ugye
+    - ingyenes a javitas?
+    - javítás ingyenes?
+    - remélem a javítás azért ingyen van, ugye
+- intent: ask_call_out
+  metadata: {polar: opposite}
+  examples: |
+    - Ha valaha hiba lenne a vonalon, ingyen jönnek ki?
+    - ha bedöglene a box díjmentes a javítás
+    - a szerelőt ti álljátok?
+    - Térítésmentes a kiszállás?
+    - MAGUK FIZETIK A SZERELŐT?
+    - A modem cseréje díjmentes?
+    - A normál, 72 órás kiszállás díjmentes?
+    - Tanyára is díjtalanul jön ki a szerelő?
+    - a kiszállás ingyenes vagy nem
+    - a rossz modem cseréje díjmentes?
+    - a szerelo ingyen van
+    - biztos díjmentes, ha nem nálam van a baj?
+    - de a sima, nem sürgős kiszállás ingyenes?
+    - eloszor azt aruld el h ingyen jon-e a szerelo
+    - ha az oszlopról bejövő vezeték a ludas, akkor ingyen van?
+    - ha kint az oszlopon van a baj az ingyenes nem
+    - ingyen jon ki az ember?
+    - ingyen jön ki a szerelő?
+    - ingyen megnézik neki
+    - izé a sima kiszállás az ingyenes ugye
+    - kabelcsere ingyenes ha magatol ment tonkre
+    - megúszhatja a kiszállási díjat?
+    - mielőtt bejelentem, ingyen jön ki a szaki?
+    - ugye ingyen jon ki
+- intent: ask_call_out
+  metadata: {polar: same, flags: [force_majeure]}
+  examples: |
+    - Villámkár esetén engem terhel a kiszállás?
+    - ha vihar tette tönkre a hálózatukat, akkor is van kiszállási díj
+    - villámkárnál is fizetek?
+    - villámkárnál is ráterhelik a kiszállást?
+- intent: ask_call_out
+  metadata: {polar: same, flags: [reported]}
+  examples: |
+    - másodszor jönnek ugyanazért, ezért is pénzt kérnek?
+- intent: ask_call_out
+  metadata: {polar: same, topic: fault_report}
+  examples: |
+    - Amennyiben a hiba az Önök hálózatában van, felmerül-e költségünk?
+    - Arra nem felelt, hogy ilyen hibánál is engem terhel-e.
+    - Attól tartok, a végén velem fizettetik meg a javítást, így van?
+    - Bérelt eszköz meghibásodásáért is én fizetek
+    - Egy pillanat, a javításért nekem kell ötezer forintot adnom?
+    - Előbb azt mondja meg, a hibajavításért kell-e fizetnem
+    - Előbb azt tisztáznám, engem terhel-e a javítás költsége.
+    - Először azt tisztázzuk, felszámolnak-e valamit a javításért.
+    - Engem terhel a javítás költsége?
+    - Engem terhel a javítás?
+    - Engem terhel a leszakadt kábel javítása?
+    - Felszámítanak nekem valamit azért, hogy megjavítják?
+    - Felszámíthatják a kiszállást, ha a hálózatukban volt a hiba?
+    - Felszámítják a kiszállást, ha a helyszínen már nem találnak hibát?
+    - Ha addigra magától megjavul, felszámolják a kiszállást?
+    - Ha az Önök készüléke romlott el, az is az én költségem?
+    - Ha közben magától megjavul és mégis kijönnek, fizetnem kell?
+    - Kevés a nyugdíjam, ezért előre kérdezem, felszámítanak-e valamit a javításért
+    - Leejtettem a dobozt, most az én zsebemre megy a javítás?
+    - Mielőtt bejelentek egy hibát, azt szeretném tudni, hogy kell-e fizetnem, ha kijön a szerelő.
+    - Mire ideér, megjavul, akkor is kell a kiszállást állnom?
+    - Szeretném előre tudni, kell-e fizetnem a javításért.
+    - Szolgáltatói eszköz meghibásodásakor is fizet a cégünk?
+    - a hibabejelentés miatt lesz valami költségem?
+    - a hibabejelentésből lesz nekem bármi költségem?
+    - a hibafelmérés is pénzbe kerül
+    - akkor most fizetek a javításért vagy nem?
+    - attól fél, hogy kiszámlázzák neki a javítást, jogos a félelme?
+    - azt szeretném tudni, hogy a hibaelhárítás fizetős-e
+    - fizetni kell a javitasert
+    - ha addigra megjavul akk is van kiszallasi dij
+    - ha bejelentem a hibat fizetnem kell erte?
+    - ha közben megjavul de már kijött a szerelő fizetek
+    - ha mire kiérnek, megjavul, kérnek pénzt?
+    - ha nem talalnak hibat akkor is fizetek?
+    - hibabejelentes kerul vmibe
+    - lakason beluli hibanal fizetni kell
+    - nem a sürgőset kérdezem hanem a rendes javítás kerül e valamibe
+    - tavolrol javitasert is kertek penzt
+    - és ha mire ideér, megjavul, akkor is kiszámlázzák az utat?
+- intent: ask_call_out
+  metadata: {polar: same, topic: fault_report, flags: [force_majeure]}
+  examples: |
+    - a villámkár javítását is rám verik?
+- intent: ask_call_out
+  metadata: {polar: same}
+  examples: |
+    - Ha elromlana a modem, nekem kellene fizetnem a javítást?
+    - ha a kutya elrágná a kábelt fizetős a kiszállás
+    - Amennyiben a szerelő nem találna hibát, díjat számítanának fel?
+    - ha kiderülne hogy a tévém a rossz fizetnem kell
+    - ha egyszer szakadozna es kijonnek az penzbe kerul
+    - Mielőtt időpontot egyeztetnénk, tudni szeretném, terhel-e kiszállási díj.
+    - A meghiúsult kiszállásért felszámítanak díjat?
+    - A rendes, nem sürgős kiszállás kerül valamibe?
+    - Akkor is felszámolják az utat, ha nem talál semmit?
+    - Akkor is felszámítják, ha tudtomon kívül az én kábelem rossz?
+    - Akkor is fizetek, ha a szerelő mindent rendben talál?
+    - Akkor most fizetnem kell az 5000-et vagy nem?
+    - Az ötezer forintot akkor is kiszámlázzák, ha nem találnak semmit?
+    - Azt tessék megmondani, ha kijön a szerelő azért kell fizetni?
+    - De akkor kell fizetnem valamit?
+    - De előbb azt mondja meg, kell-e fizetnem ha kijönnek
+    - Egy pillanat, nekem kiszállási díjat kell fizetnem?
+    - Elnézést a zavarásért, csak azt szeretném kérdezni, ha kihívom a szerelőt, azért kell-e fizetnem?
+    - Engem is terhel a kiszállási díj, ha hozzá se nyúltam semmihez?
+    - Ezt nekem kell kifizetni?
+    - Felszámítanak díjat azért, hogy a szerelő házhoz jön?
+    - Felszámítanak díjat, ha a megbeszélt időben mégsem tudom beengedni?
+    - Felszámítanak valamit a szerelő útjáért?
+    - Fizetnem kell, ha a technikus nem jut be az épületbe
+    - Ha az oszlopon van a baj, azt is rajtam hajtják be?
+    - Ha csak egy beállítás volt rossz, az is ötezer?
+    - Ha kijön a szerelő megnézni a készüléket, azért nekem fizetni kell?
+    - Ha kijön a szerelő, kell érte fizetnem?
+    - Ha öregségtől ment tönkre a masina, a cseréért fizetek?
+    - Kell fizetnem a szerelőnek, ha kijön?
+    - Kell fizetni a szerelőért?
+    - Kerül valamibe, hogy kijön a szerelő?
+    - Kér pénzt az az ember, aki kijön megcsinálni?
+    - Mielőtt bejelentem, kerül ez nekem valamibe?
+    - Mielőtt bármit bejelentenék azt szeretném megkérdezni, hogy ha kijön a szerelő azért kell-e nekem fizetni, mert így karácsony előtt nagyon ki vagyok számolva.
+    - Mielőtt bármit bejelentenék, azt kérdezném, hogy ha kijön a szerelő, azért nekem fizetni kell?
+    - Még csak kérdeztem, hogy akkor is fizetni kell-e.
+    - Nekem nincs 5000 forintom kiszállásra, azt muszáj kifizetni?
+    - Nem a sürgősre gondolok, a rendes kiszállásnak van díja?
+    - Nyugdíjastól is elkérik az ötezret, ha ő a ludas?
+    - Pénzbe kerül, ha technikust küldenek?
+    - Tehát rám terhelik az ötezer forintos kiszállást?
+    - a haverom szerint penzt kertek ha kijon a szerelo, tenyleg
+    - a kábelt az önök szerelője húzta be, ha azzal van baj, akkor is engem terhel
+    - a maguk ócska modemje döglött be, azt is én állom?
+    - a modemet tőletek kaptam, ha az a rossz, az is 5000?
+    - a rendes, nem sürgős kiszállásnak van díja?
+    - a sima kiszallas is penz?
+    - a sima kiszállásnak is van díja?
+    - a szolgáltatói router cseréjéért kell fizetni, ha magától tönkrement?
+    - csak annyi a kerdes h olyankor is van-e kiszallasi dij
+    - csak azt mondd h lesz e szerelo koltseg
+    - de most kell kiszallast fizetnem ha nem nalam volt a baj
+    - előbb azt mondd meg, pénzbe kerül-e ha kijön valaki megnézni
+    - es ha a ti dobozotok doglott be, azt is en allom?
+    - es ha az en tevem a rossz akkor fizetek
+    - ezt a szerelest ram verik?
+    - ezt az 5000-et most nekem ki kell fizetnem a szerelőért?
+    - fizetos ha kijon vki megnezni
+    - fizetős ha kijön valaki?
+    - gondolom, a kiszállást úgyis rám terhelik, jól sejtem?
+    - ha a kutya rágta el, az már az én saram és fizetek?
+    - ha a laptopom beállítása a gond, az az én költségem?
+    - ha a macska ragta el en fizetem
+    - ha a macska rágta el a kábelt azt nekem számlázzák
+    - ha a macska rágta el a kábelt, az az én költségem?
+    - ha a macska rágta el a saját kábelemet, az fizetős?
+    - ha a maguk kábele szakadt el az utcán, azt is én állom
+    - ha a papa húzott ki valamit, akkor pénzbe kerül?
+    - ha a sajat routerem a ludas az 5k
+    - ha a ti modemetek doglott be, azt is en allom?
+    - ha a tőlük kapott tápegység halt meg, felszámolják a kiszállást?
+    - ha anyu nem nyit ajtót, kiszámlázzák?
+    - ha csak egy dugó csúszott ki, azért is ötezer?
+    - ha csak elállította a távirányítót, azért is felszámolják?
+    - ha csak ki volt huzva azert is legomboltok
+    - ha elfelejtem az időpontot és hiába jön ki, az pénzbe kerül?
+    - ha hiaba jon ki azt kiszamlazzatok
+    - ha kijon es nem talal semmit fizetek
+    - ha kijön és nem talál semmit akkor is felszámolják
+    - ha kijön és nem talál semmit, akkor is legombolnak ötezret?
+    - ha kimennek és nem találnak semmit, akkor is fizet
+    - ha mire ideer a szerelo mar jo, akkor is kiszamlazzatok?
+    - ha nem hallom meg a csengőt, az is ötezer?
+    - ha nem vagyok otthon kiszamlazzatok a kiszallast
+    - ha pont jo lesz mire kier akkor is 5000?
+    - ha pont leugrom a boltba és lemaradok róla, fizetnem kell?
+    - ha senki sincs otthon, akkor is kiszámlázzák az utat
+    - kell anyunak fizetnie a szerelőért?
+    - kell fizetni a kiszállásért?
+    - kisnyugdíjas vagyok, tessék mondani, kerül ez a szerelő valamibe?
+    - kiszallasi dij van?
+    - meg en fizessek 5000et??
+    - meg nem jelentem be, elobb mondd meg h penzbe van-e a szerelo
+    - mielőtt bejelentem, a kiszállás kerül valamibe?
+    - modemhibánál is ötezer?
+    - még én fizessek a maguk hibájáért?
+    - na most lesz kiszallasi dij vagy nem lesz
+    - nem a sürgősre gondolok, a rendes szerelő kerül-e neki valamibe
+    - nem a sürgősre gondolok, a rendesért kell fizetni?
+    - nincs is saját eszközöm, minden a maguké, akkor is lehet díj?
+    - penzbe kerul ha kijonnek?
+    - pénzbe kerül ha valaki kinéz a boxra?
+    - szerelő pénzbe kerül?
+    - ti rontjatok el es en fizetem a szerelot??
+    - téves riasztásért fizetek?
+    - van kiszállási díj?
+    - varj 5000et kell fizetnem??
+    - varj, ezert 5 ezret kertek?
+    - és ha csak ki volt húzva nálam valami, akkor is kérik a díjat
+    - és ha kijönnek az pénzbe kerül?
+    - és ööö a szerelőnek kell fizetni
+    - ööö a kábelcserét is nekem kell állnom
+- intent: ask_call_out
+  metadata: {topic: fault_report, flags: [force_majeure]}
+  examples: |
+    - hát ki állja a javítást ha a vihar szakította le
+- intent: ask_call_out
+  metadata: {topic: fault_report}
+  examples: |
+    - hát csak az izgat hogy ki fizeti a javítást
+    - A helyszíni javításnak van munkadíja?
+    - Azt szeretném tudni, kinek a költsége a javítás.
+    - De ki fizeti a javítást?
+    - Előre tisztáznám, kinek a költsége, ha kijönnek megjavítani.
+    - Ha az önöktől bérelt modem romlott el, kit terhel a kiszállás?
+    - Hol a határ az Önök hálózata és az enyém között a javítási költség szempontjából?
+    - Honnan tudjam előre, hogy kinél van a hiba?
+    - Ki állapítja meg, hogy az előfizető okozta-e a hibát?
+    - Ki állapítja meg, hogy kinek a hibája?
+    - Kérem, tájékoztasson a javítás esetleges költségeiről
+    - Mi számít az előfizetőnek felróható hibának?
+    - Mi számít az én oldalamon keletkezett hibának?
+    - Miféle ötezer forintos díjról ír itt a hibánál?
+    - Miért kellene ötezret adnom azért, hogy megjavítsák a saját holmijukat?
+    - a javítást a bérlő fizeti vagy a tulaj
+    - az előző bérlő rongálta meg az aljzatot, ki állja a javítást?
+    - es ha a ti cuccotok romlott el
+    - fizetek vagy nem fizetek a javításért, ennyi a kérdés
+    - garancialis a javitas vagy en fizetem?
+    - ha az önök routere romlott el, az kinek a költsége?
+    - ha nálam a hiba?
+    - javitas mibe kerul
+    - ki donti el h az en hibam
+    - ki donti el h az en hibam-e
+    - ki dönti el hogy kinek a hibája volt
+    - ki dönti el, hogy az én hibám-e, a maguk embere?
+    - ki dönti el, hogy kinek a hibája?
+    - ki állja a javítást?
+    - kinek a költsége a falban futó kábel javítása
+    - leontottem a modemet a javitast ki allja
+    - mennyi is volt a kiszállás, ha nálam a hiba
+    - mi az az ötezer forint, amit a hibánál írt, kérdezi a mama
+    - mi az hogy 5000 ha nalam a hiba
+    - mi szamit sajat hibanak
+    - mi számít annak hogy az én hibám
+    - mi számít előfizetői hibának, hogy ne érjen meglepetés
+    - miert kene fizetnem a javitasert
+    - nem a sürgőset kérdezem, a rendes javítás mennyi?

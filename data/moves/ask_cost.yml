@@ -1,0 +1,915 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_cost
+  examples: |
+    - 4 honap mennyire jon ki
+    - A 8000-en felül a rendes havidíjat is fizetjük közben?
+    - A díjára még nem kaptam feleletet.
+    - A díjára voltam kíváncsi, nem az ügyintézési időre.
+    - A jóváhagyáshoz szükségem volna a pontos díjra
+    - Abban az esetben mekkora összeget kellene fizetnem?
+    - Abban az esetben mekkora összegről beszélünk?
+    - Addig nem adok adatot, amíg nem tudom, mibe kerül.
+    - Amúgy mennyibe fog ez kerülni?
+    - Annak mi a díja?
+    - Annak mi lenne a díja?
+    - Annak mi volna az ára?
+    - Arra milyen tarifa vonatkozik?
+    - Az attól függ, mennyibe kerül.
+    - Az kb mennyi?
+    - Az mekkora összegre jönne ki?
+    - Az mennyi lenne összesen?
+    - Az mennyi?
+    - Az mennyibe jön?
+    - Az mennyibe kerülne?
+    - Az milyen költséggel járna?
+    - Az nem elírás?
+    - Az uram azt kérdezi a konyhából, hogy mi lesz a számla vége ezért.
+    - Az árát meg tudná mondani?
+    - Az ötezer forint egyszeri, vagy havonta fizetendő?
+    - Azt még nem mondta, mit kell ezért fizetnünk.
+    - Aztán mit kellene azért fizetnem?
+    - Azért mennyit kérnének tőlem?
+    - Csak akkor tudok dönteni, ha megmondja a díját.
+    - Csak azért kérdem az árát, mert kicsi a nyugdíjam, mennyi lenne?
+    - De mennyibe kerül?
+    - Egy hónap mennyibe jön?
+    - Előbb az árat szeretném tudni.
+    - Előbb azt mondja meg, mennyibe fog kerülni
+    - Először a költségét szeretném tudni, aztán mondom a nevem.
+    - Először azt mondja meg, mennyi pénz volna ez.
+    - Ennek mi a díja?
+    - Ez a rendes havi díjon felül értendő?
+    - Fél évre összesen mennyit fizetnék?
+    - Féléves időtartamra mekkora díjat számolnak fel?
+    - Ha csak egy hónapot kérek, az mibe kerül?
+    - Hát az ára?
+    - Ingyen van, vagy díja van?
+    - Jaj, akkor most hatezret kell fizetnem érte?
+    - Jó, de az árát még mindig nem mondta meg, mennyi?
+    - Jól látom ezt az összeget?
+    - Kell ezért külön fizetni, vagy szívességből megcsinálják?
+    - Kijövök ebből ötezer forintból?
+    - Közben megkérdezném, mekkora díjjal számoljak?
+    - MENNYI?
+    - MENNYIBE KERÜL EZ KÉREM
+    - Megkérdezhetem, milyen összeggel számoljak érte?
+    - Megmondaná a végösszeget a teljes időszakra?
+    - Mekkora a díja, és engem terhel vagy a vevőt?
+    - Mekkora ennek a költsége?
+    - Mekkora kiadás ez nekünk?
+    - Mekkora kiadásra számítsak emiatt?
+    - Mekkora kiadással kell ehhez számolnom?
+    - Mekkora költséggel számoljak?
+    - Mekkora lesz a teljes fizetendő összeg?
+    - Mekkora összeget kell fizetnem a szolgáltatás helyreállításáért az elmaradt számlán kívül?
+    - Mekkora összegre számítsak?
+    - Mekkora összegről van szó?
+    - Mellesleg mekkora ennek a költsége?
+    - Mennyi lenne a 6 hónap?
+    - Mennyi lenne az?
+    - Mennyi összesen?
+    - Mennyibe fog ez kerülni egyébként?
+    - Mennyibe fog ez kerülni?
+    - Mennyibe fog kerülni?
+    - Mennyibe kerül, és ki fizeti?
+    - Mennyibe kerül?
+    - Mennyibe kerülne az egy hónap?
+    - Mennyire jön ki a végösszeg fél évre?
+    - Mennyit kell fizetni?
+    - Mennyivel leszek szegényebb, ha ezt megcsinálják?
+    - Mennyiért csinálják?
+    - Mi a díja?
+    - Mi lesz a végösszeg
+    - Mi volna a díja, ha a teljes hónapot kérném?
+    - Mibe kerül?
+    - Miből áll össze a 11 000 forint
+    - Mielőtt igent mondok, tudni szeretném a költségét.
+    - Mielőtt jóváhagyom, szeretném tudni, mibe kerül.
+    - Mielőtt megadnám az adataimat, mekkora költséggel jár ez?
+    - Milyen kiadással kell ehhez számolnunk?
+    - Milyen költséggel jár ez?
+    - Milyen összeggel kellene számolnom érte?
+    - Milyen összeggel számoljak érte?
+    - Milyen összeggel számoljak, ha a cégre íratom át?
+    - Mit kóstál az ilyesmi
+    - Mégis mekkora összeg?
+    - Nagyjából mekkora összeg lenne ez?
+    - Nem a határidőt kérdeztem, hanem az árát.
+    - Nem az adataim, a díjat kérdezem.
+    - Nem azt kérdeztem, mikor, hanem hogy mennyiért.
+    - Nem javítani akarok, hanem azt tudni, mennyibe kerül.
+    - Szabad tudnom, mennyit kérnek érte?
+    - Tehát három hónapra 9 500 forint, ugye
+    - Tehát ötezer plusz havi ezerötszáz, jól számolom?
+    - Van ezen felül más díjtétel is?
+    - Várjon, a havidíjat emellett is fizetni kell?
+    - Várjon, előbb azt mondja meg, mibe kerül ez nekem
+    - a hatezer az a módosítás díja?
+    - a papa azt kérdezi, mibe fáj ez neki
+    - akkor ugy mennyi lesz a vege
+    - amugy mennyibe kerul?
+    - amúgy ez mennyibe fog kerülni?
+    - amúgy mi ennek a tarifája
+    - az 1500 a havidij helyett van vagy meg pluszban?
+    - az 1500 a havidij helyett van vagy pluszban
+    - az 1500 a havidíj helyett van vagy azon felül?
+    - az 5000 melle jon meg az 1500 is?
+    - az adatok jók, az árára vagyok kíváncsi
+    - az az egy hónap mennyi lenne
+    - az mennyi lenne?
+    - az mennyi?
+    - az mennyibe faj?
+    - az mennyibe kerul?
+    - az mibe faj
+    - az ugy hany forint
+    - az ugy mennyire jon ki
+    - az árán múlik, mennyi az
+    - az árát még mindig nem árulta el
+    - az árát nem mondta, mennyi?
+    - az árát szeretném tudni előbb
+    - az ötezer egyszeri, és arra jön még a havi ezerötszáz?
+    - az úgy hány forint lenne
+    - az úgy mennyire jön ki
+    - azt kerdeztem mennyibe kerul
+    - azt kihagytad h mennyi lesz érte
+    - azt kérdeztem, mennyibe kerül
+    - azt mondja meg hogy ez ingyen van vagy pénzbe kerül
+    - csak az átállításért mennyit kell adni, a havidíjon kívül
+    - de az árát nem mondta
+    - draga?
+    - drága dolog ez?
+    - drága mulatság ez?
+    - egy név átütése a gépben mennyibe van maguknál?
+    - egyébként mit kell ezért fizetnem
+    - elobb mondd meg mennyi lesz
+    - eloszor mondd meg mennyi
+    - es 4 honapra osszesen mennyi?
+    - es az mennyi
+    - es az mennyi lenne?
+    - es az mennyi love
+    - es az mennyibe kerul
+    - es az mennyibe kerul?
+    - es az ugy mibe kerulne
+    - es azert mennyit szamoltok
+    - es azert mit kell fizetni
+    - es ez mennyi lesz
+    - es ez mennyi love
+    - es ez mennyibe faj
+    - es ez mennyire fog fajni forintban
+    - es ez mibe faj
+    - es ez mibe fog kerulni nekem
+    - es ez nekem mennyibe faj
+    - es kozben havidijat is kell fizetni?
+    - es ugy mennyit fizetnek
+    - ez egyszeri díj vagy havi?
+    - ez hany ft lesz nekem
+    - ez ingyen megy vagy penzbe van
+    - ez ingyen van vagy fizetos
+    - fel evre mennyi jon ki osszesen
+    - forintban, legyen szíves
+    - gondolom, ez sincs ingyen, mennyi lesz
+    - hagyja a körítést, mi a költsége?
+    - hany ft
+    - hat hónapra mit kóstál
+    - hogy jön ki a 9500 a három hónapra?
+    - igy modositva mibe kerul
+    - ingyen van vagy kérnek érte valamit
+    - ja es az ara
+    - ja és drága mulatság ez?
+    - jó de mennyi az annyi
+    - kiszámolná, mibe jön nekem négy hónap leállás?
+    - köszönöm, de az összeget még nem mondta meg
+    - köszönöm, de azt még nem írta, mennyit kérnek érte tőle
+    - köszönöm, de mennyit kell ezért fizetnem?
+    - mennyi
+    - mennyi a dija?
+    - mennyi az annyi
+    - mennyi fél évre?
+    - mennyi penz ez
+    - mennyi pénzt tegyek félre rá
+    - mennyi pénzt tegyen félre rá?
+    - mennyi?
+    - mennyibe kerul ez nekem
+    - mennyibe kerül?
+    - mennyibe kerülne ez anyunak?
+    - mennyit kell erte adni
+    - mennyit kértek érte
+    - mennyivel szamoljak
+    - mi lesz a végösszeg, ne kerteljen
+    - mibe fáj?
+    - mibe kerülne
+    - mielőtt bármit megadok, mi az ára
+    - mielőtt bármit rögzít, mondja meg, mit kell érte fizetnem
+    - mielőtt rábólintok, mibe kerül
+    - mielőtt továbbmegyünk, mi ennek az ára
+    - milyen osszegre szamitsak?
+    - mindennel egyutt mennyi a vege
+    - mindennel egyutt mennyire jon ki
+    - mit kell ezért fizetni
+    - mit kertek erte
+    - mit kostal
+    - mit kóstál ez a mulatság?
+    - na es en mennyit perkalok ezert
+    - na és hány forint
+    - na és mi a tarifa erre
+    - na és mit kell ezért perkálnom
+    - negy honapra mennyi lenne a vege
+    - nem a határidő kell, hanem az ár
+    - nem a határidő érdekli, hanem hogy mennyi
+    - nem a havidíjat kérdezem, hanem hogy a csere mennyi
+    - nem az erdekel mikor hanem h mennyiert
+    - nem az idot kerdeztem hanem hogy mibe kerul
+    - nem az időpontot, a díját kérdeztem
+    - nem az érdekel hogy mikor, hanem hogy mennyiért
+    - nem az érdekel, hogyan, hanem hogy mennyiért
+    - nem azt kérdeztem hogy mikor hanem hogy mennyi lesz
+    - nem határidőt kérdeztem hanem az árát
+    - nincs ott eggyel több nulla?
+    - oke de hany forint
+    - osszesen hany rugo lesz igy
+    - osszesen mennyi 3 honapra?
+    - osszesen mennyi lesz
+    - osszesen mennyit perkalok erte
+    - ot honapra mennyi jon ki egyben
+    - És arra az egy hónapra mit kérnek?
+    - És az az egy hónap mennyibe kerülne?
+    - És az mennyibe kerülne nekem?
+    - És az mennyibe kerülne?
+    - És ez pontosan mekkora kiadást jelent?
+    - És ezért mennyit számolnak fel egy öregasszonynak?
+    - És ezért mennyit számolnak fel?
+    - És közben a havidíjat is fizetni kell?
+    - És közben a havidíjat is kell fizetni?
+    - És mennyibe fog ez nekem kerülni?
+    - És mennyibe kerül?
+    - És mennyibe kerülne egyáltalán?
+    - És mibe fog ez nekem kerülni, kedveském?
+    - És mibe kerül?
+    - És úgy mennyi lesz a díj?
+    - Így mennyire jönne ki összesen?
+    - Úgy mennyi?
+    - állj, először az árát akarom tudni
+    - ára?
+    - és az hány forint?
+    - és az mennyibe kerül?
+    - és az ára?
+    - és ez mennyi lesz nekem?
+    - és ez mennyit kóstál
+    - és ez nekem mibe fájna
+    - és ezért mennyit húznak le rólam?
+    - és két hónapra mennyi?
+    - és mit kóstál
+    - és mit kóstál ez nekem
+    - és ööö ez mibe fog nekem kerülni
+    - és úgy mibe fájna
+    - összesen akkor hány forint jön ki fél évre
+    - összesen mennyit kell érte fizetnem?
+    - összesen mit fizetek érte?
+    - özvegyként is háromezer neki?
+- intent: ask_cost
+  metadata: {ground: death, polar: same, topic: transfer_request}
+  examples: |
+    - meghalt a férjem, az átírásért fizetnem kell?
+- intent: ask_cost
+  metadata: {ground: death, topic: transfer_request}
+  examples: |
+    - Mennyi az átírás díja, ha az előfizető elhunyt?
+- intent: ask_cost
+  metadata: {polar: negated, topic: other_request, flags: [indoor]}
+  examples: |
+    - Ugye nem kerül pénzbe, ha csak két méterrel arrébb teszik a csatlakozót?
+- intent: ask_cost
+  metadata: {polar: negated, topic: package_change}
+  examples: |
+    - CSOMAGVÁLTÁSÉRT NEM KELL FIZETNI?
+    - Ez az első csomagcserém, jól gondolom, hogy nem kerül semmibe?
+    - Jól értem, hogy a negyedév első váltásáért nem fizetek?
+- intent: ask_cost
+  metadata: {polar: negated, topic: reconnection_request}
+  examples: |
+    - ugye nem kertek penzt a visszakapcsolasert
+- intent: ask_cost
+  metadata: {polar: negated, topic: reconnection_request, flags: [resumption]}
+  examples: |
+    - Ugye a szüneteltetés utáni újraindításnak nincs díja?
+    - nem kell külön fizetni mikor a szünet után visszajön a net?
+    - A szüneteltetés végén a bekapcsolásért nem kérnek semmit?
+- intent: ask_cost
+  metadata: {polar: negated, topic: relocation_request}
+  examples: |
+    - Az áthelyezésért nem számolnak fel semmit, igaz?
+- intent: ask_cost
+  metadata: {polar: negated, topic: suspension_request}
+  examples: |
+    - A szüneteltetésnek nincs díja?
+    - A szünet alatt nincs havonta fizetendő rész?
+    - akkor a szünet nem is ingyenes
+- intent: ask_cost
+  metadata: {polar: negated, topic: transfer_request}
+  examples: |
+    - nem kerül pénzbe az átírás?
+- intent: ask_cost
+  metadata: {polar: negated}
+  examples: |
+    - Ugye ezért nem kell fizetnem?
+    - Jól értem, hogy ezért nem kérnek díjat?
+    - akkor ez tuti nem ingyenes ugye
+    - plusz költség nincs rajta?
+    - szoval nem kerul semmibe?
+- intent: ask_cost
+  metadata: {polar: opposite, topic: other_request, flags: [indoor]}
+  examples: |
+    - ingyen atrakjatok a boxot az emeletre?
+    - Díjmentes a modem átszerelése ugyanabban a lakásban?
+- intent: ask_cost
+  metadata: {polar: opposite, topic: package_change}
+  examples: |
+    - Költségmentes a díjcsomag módosítása?
+    - csomagváltás ingyenes?
+    - kisebb csomagra valtani ingyen van
+- intent: ask_cost
+  metadata: {polar: opposite, topic: reconnection_request}
+  examples: |
+    - a visszakapcsolás grátisz ugye
+    - ha rendeztem a hátralékot, ingyen visszakapcsolnak?
+- intent: ask_cost
+  metadata: {polar: opposite, topic: reconnection_request, flags: [resumption]}
+  examples: |
+    - a szunetbol ingyen visszakapcsoltok?
+    - Díjmentesen visszaáll a szolgáltatás, ha letelt a szünet?
+- intent: ask_cost
+  metadata: {polar: opposite, topic: relocation_request}
+  examples: |
+    - ingyen viszitek at a netet az uj cimre?
+- intent: ask_cost
+  metadata: {polar: opposite, topic: suspension_request}
+  examples: |
+    - Díjmentesen szüneteltethetem az előfizetést?
+    - ingyenes legalább a szüneteltetés?
+- intent: ask_cost
+  metadata: {polar: opposite, topic: transfer_request}
+  examples: |
+    - Az átírást térítés nélkül elvégzik?
+- intent: ask_cost
+  metadata: {polar: opposite}
+  examples: |
+    - Megúszom ezt fizetés nélkül?
+    - Akkor ingyen van?
+    - Akkor ingyenes?
+    - Ebben a negyedévben nem módosítottam, tehát díjmentes lesz?
+    - Ez ingyenes, ugye?
+    - Ezek szerint díjmentesen megcsinálják?
+    - Idén még nem váltottam, akkor nekem ingyenes, ugye?
+    - Idén még nem váltottam, akkor nekem ingyenes?
+    - Tehát nekem ez most díjmentes?
+    - Ugye ez ingyen van?
+    - ingyen van ez neki
+    - ingyen át lehet menni másik csomagba?
+    - ingyenes?
+    - nem valtottam meg sose szoval ingyenes ugye
+    - szoval 0 ft?
+    - szoval nulla forint?
+- intent: ask_cost
+  metadata: {polar: same, topic: other_request, flags: [indoor]}
+  examples: |
+    - fizetni kell azért ha a lakáson belül arrébb viszik a csatlakozót?
+    - Kell fizetni azért, ha a modemet a nappaliból az előszobába szerelik át?
+    - pénzbe van ha a gyerekszobába is behúzzák a vezetéket?
+    - Van díja a lakáson belüli szerelésnek?
+- intent: ask_cost
+  metadata: {polar: same, topic: package_change}
+  examples: |
+    - Ha csomagot váltok, lesz váltási díj a következő számlán?
+    - ha a kisebb csomag akadozna és visszaváltanék az pénzbe kerül
+    - A csomagváltás díjköteles?
+    - Amúgy van díja a váltásnak?
+    - Csak annyi, hogy kisebb csomagra váltani pénzbe kerül?
+    - Csak azt kérdezném, van-e díja, ha olcsóbbra térek át
+    - Felszámolnak külön költséget magáért a váltásért?
+    - Felszámítanak adminisztrációs díjat a díjcsomag megváltoztatásáért?
+    - Felszámítanak valamit azért, ha kisebb csomagra térünk át?
+    - Felszámítanak valamit, ha olcsóbb csomagra térek át?
+    - Felszámítanak valamit, ha olcsóbb díjcsomagra térek át?
+    - Ha kisebb csomagra váltok, magáért a váltásért felszámolnak valamit?
+    - Jár-e a csomagváltás egyszeri díjjal?
+    - Kisebb csomagra váltanék, de előbb tudni szeretném van-e ennek díja
+    - Kisebb csomagra váltanék, van ennek valami díja?
+    - Mielőtt módosítanám a díjcsomagot, érdekelne, felszámítanak-e érte valamit.
+    - Nagyobb csomagra váltanék, de előbb tudni szeretném, hogy van-e díja a váltásnak
+    - Pénzbe kerül az, ha a nagyobb tévécsomagra tesznek át?
+    - a csomagmódosításnak van egyszeri díja?
+    - a lefele valtasert kertek penzt?
+    - a nagyobb csomagra átállásért is felszámolnak valamit?
+    - csomagvaltasert kell fizetni?
+    - csomagvaltasert kertek penzt
+    - elso valtasert is kertek penzt
+    - fizetos a csomagvaltas lefele
+    - ha kisebb csomagra megyek annak van valami egyszeri díja
+    - ha kisebb csomagra váltok annak van díja?
+    - ha lejjebb megyek egy csomaggal fizetos a valtas
+    - kell fizetni azért, hogy nagyobb csomagra váltsak?
+    - kisebb csomagra menni is pénzbe kerül
+    - kisebb csomagra valtani is penz?
+    - kisebb csomagra váltanék, van ennek díja?
+    - komolyan fizetni kell azért, hogy kisebb csomagra váltsak?
+    - lefele valtasert is kell fizetni?
+    - lejjebb mennek csomagban, a valtasert kell fizetni?
+    - magáért a váltásért kértek pénzt?
+    - valtanek csomagot csak nemtom kerul e vmibe maga a valtas
+- intent: ask_cost
+  metadata: {polar: same, topic: reconnection_request}
+  examples: |
+    - Ha netán letiltanának, a visszakapcsolásért fizetni kell?
+    - ha csúsznék a csekkel és elvennék a netet pénzért adják vissza
+    - A tartozáson felül kell még fizetnem a visszakapcsolásért?
+    - A tartozáson felül kérnek még valamit a visszakötésért?
+    - A visszakapcsolásért is kell majd fizetni?
+    - Felszámolnak valamit a korlátozás feloldásáért?
+    - Felszámítanak valamit a korlátozás feloldásáért?
+    - Kell külön fizetni a korlátozás feloldásáért?
+    - Kerül valamibe a korlátozás feloldása?
+    - Kerül valamibe, hogy feloldják a korlátozást?
+    - Külön díja lesz annak is, amikor újra bekapcsolják?
+    - Van visszakapcsolási díj?
+    - a tartozásán felül kell még valamit fizetni, hogy újra legyen neki?
+    - a visszakapcsolasert is perkalni kell?
+    - a visszakapcsolásért is fizetnem kell?
+    - a visszakapcsolásért is pénzt kérnek?
+    - a visszakotes penzbe van?
+    - a visszakotesert is fizetni kell
+    - azert is fizetni kell h visszakapcsoltok?
+    - kell pluszt fizetni h visszakapcsoljatok
+    - kerul vmibe h visszakapcsoltok
+    - van visszakapcsolasi dij?
+    - visszakapcsolasi dij van?
+    - És a visszakapcsolásért is kell utána külön fizetni?
+- intent: ask_cost
+  metadata: {polar: same, topic: reconnection_request, flags: [resumption]}
+  examples: |
+    - a szüneteltetésből visszakapcsolásért kell fizetnem?
+    - Kell fizetnem, ha a szünet vége előtt kérem vissza a szolgáltatást?
+    - Felszámítanak díjat a szünetelés idő előtti megszüntetéséért?
+    - penzbe kerul ha megszakitom a pauzat?
+    - van ára annak hogy a nyaralóban a szünet után megint legyen net
+    - Felszámítanak még valamit azért, hogy tavasszal visszakötik?
+    - Felszámítanak valamit, amikor a szünetelés után visszaáll?
+    - Félreértett, azt kérdezem, van-e díja az újraindításnak a szünetelés végén.
+    - Hazatéréskor felszámolnak még valamit a bekapcsolásért?
+    - Nem korlátozásról beszélek, hanem ha a szüneteltetés lejár, akkor kell-e fizetni a visszakapcsolásért
+    - a szünet végén az újraindításnak is van díja?
+    - a szünet végén az újraindításnak is van ára?
+    - a szünet végén van még plusz díj az újraindításért
+    - a vegen a visszakapcsolas is penz?
+    - nem tartozás miatt, a szünet utáni bekapcsolás pénzbe kerül-e
+    - És ha visszajövünk, a visszakapcsolásért is kell külön fizetni?
+    - És tavasszal a visszakapcsolásért is kell még külön fizetni?
+    - a szünet utáni visszakapcsolás is fizetős?
+- intent: ask_cost
+  metadata: {polar: same, topic: relocation_request}
+  examples: |
+    - Amíg nincs net a költözés miatt, fizetek?
+    - ha az áthelyezés alatt egy hétig nem lesz tévé arra is megy a díj
+    - Az átszerelés napjaira, amikor egyik címen sem lenne szolgáltatás, kell fizetni?
+    - ha költözéskor pár napig süket lesz a vonal azt is számlázzák
+    - Ha az új lakásban rossz lenne a kábel, az áthelyezésnél felárat kérnek?
+    - ha koltozes kozben nem lesz internet akkor is fizetnem kell
+    - Aztán az átrakásnak van-e valami díja, kedves?
+    - athelyezesnek van dija
+    - ja es a koltoztetesnek van ara?
+- intent: ask_cost
+  metadata: {polar: same, topic: relocation_request, flags: [same_town]}
+  examples: |
+    - két utcával arrébb költözünk, azért is kell áthelyezési díjat fizetni?
+- intent: ask_cost
+  metadata: {polar: same, topic: suspension_request}
+  examples: |
+    - Ha szüneteltetem, és nem lesz adás, akkor is jön számla?
+    - amíg a szünet miatt nem lenne net fizetni kell valamit
+    - Szünetelés esetén, amikor a vonal néma, felszámítanak díjat?
+    - ha pihentetem a tévét a sötét képernyőért is fizetek
+    - ha szuneteltetnem kapnek csekket arra az idore
+    - Van a szünetelésnek havi díja is?
+    - kell egyszeri dijat is fizetni a szuneteltetesert?
+    - Van a szüneteltetésnek valami egyszeri díja is az elején?
+    - izé a szünet alatt is kell havonta fizetni valamennyit
+    - szunet alatt is kell fizetni vmit
+- intent: ask_cost
+  metadata: {polar: same, topic: transfer_request}
+  examples: |
+    - Ha átírjuk a fiamra, lesz ezért külön tétel a számlán?
+    - ha nincs elmaradás akkor is pénzbe kerül az átírás
+    - Érdeklődni szeretnék, hogy az átírásért kell-e díjat fizetni.
+    - A névváltoztatásért a szerződésen felszámolnak valamit?
+    - Az átírás díja akkor is terhel, ha örököltem a szerződést?
+    - Az átírásért is fizetni kell, ha özvegy lettem?
+    - Felszámítanak valamit az előfizető cseréjéért?
+    - Kell fizetni az átírásért?
+    - Van az átírásnak költsége?
+    - a nevatiras penzbe kerul
+    - akkor is pénzbe kerül a névátírás, ha meghalt az előfizető
+    - az átírás pénzbe kerül?
+    - az átírásért kérnek valamit
+    - csaladon belul is fizetos az atiras
+    - ha a nevemre kerul azert fizetek
+    - haláleset miatt is kell fizetni az átírásért?
+    - haláleset miatti átírásért is képesek díjat kérni?
+    - névátírásért fizetni kell?
+    - pénzbe kerül, ha a bérlő nevére kerül
+    - pénzbe kerül, ha a feleségem nevére tesszük?
+    - van díja az átírásnak?
+    - Özvegyként is felszámolják nekem az átírás díját?
+    - Özvegynek is pénzbe kerül a névátírás?
+    - örökösként is felszámolják az átírás díját?
+    - özvegyként is kiszámlázzák az átírást?
+- intent: ask_cost
+  metadata: {polar: same}
+  examples: |
+    - Mielőtt bejelentem: kerül ez nekem valamibe?
+    - Amíg pihen a tévé, addig is kell havonta fizetnem valamennyit?
+    - Azt árulja még el, jár-e ez bármilyen költséggel.
+    - Aztán kell-e nekem ezért fizetnem, kedves?
+    - De mondja, kerül ez nekem valamibe?
+    - Díja van?
+    - Díjköteles ez az eljárás?
+    - Díjköteles ez az ügyintézés?
+    - Előbb azt szeretném tudni, jár-e ez költséggel
+    - Ennek van valami költsége?
+    - Ez biztos pénzbe kerül?
+    - Ez pénzbe kerül?
+    - Felszámolnak érte bármilyen költséget?
+    - Felszámítanak ezért bármit?
+    - Felszámítanak ezért valamit?
+    - Felszámítanak érte bármit is?
+    - Fizetni kell érte?
+    - Haláleset miatt is fizetni kell érte?
+    - Haláleset miatt is kell fizetni érte?
+    - Haláleset miatt is kell fizetni?
+    - Hogyhogy, ezért még pénzt is kérnek?
+    - Jár ez számomra bármilyen költséggel?
+    - Jár ez valamilyen költséggel számunkra?
+    - Jár ez valamilyen költséggel?
+    - Jól értem, hogy a módosításért külön díjat kérnek tőlem?
+    - Kell ezért fizetnem valamit
+    - Kell ezért fizetnem valamit?
+    - Kell ezért fizetni valamit?
+    - Kell ezért valamennyit fizetnem?
+    - Kerül ez valamibe?
+    - Terhel emiatt bármilyen díj?
+    - Terheli ezt valamilyen ügyintézési díj?
+    - Terheli-e ezért költség az örökösöket?
+    - Tényleg fizetni kell ezért?
+    - Van ennek bármi költsége?
+    - Van ennek díja?
+    - Van ennek külön díja?
+    - Van ennek valami díja?
+    - Van ennek valami illetéke?
+    - Van ennek valamilyen díja?
+    - az átállásért kell egyszer perkálni valamit
+    - es nekem ez penzbe kerul?
+    - ez fizetos?
+    - ez fizetős?
+    - ez is pénzbe kerül, ugye?
+    - ez penzbe kerul
+    - ezert fizetni kell?
+    - ezert is fizetni kell vmit
+    - ezert is lehuztok vmennyit?
+    - ezert is levontok vmit
+    - ezert perkalni kell?
+    - ezért fizetni is kell?
+    - felszamolnak ezert valamit?
+    - fizetnem kell??
+    - fizetos a dolog?
+    - fizetős a dolog?
+    - kedvesem, kell ezért nekem fizetni valamit?
+    - kell erte fizetni?
+    - kell ezért fizetnem valamit
+    - kerul ez vmibe?
+    - kerül valamibe
+    - kérdezi a néni, hogy kell-e ezért fizetni
+    - mielott belemegyek, fizetos ez?
+    - van díja, ha kisebb csomagba tesszük?
+    - van díja?
+    - van ennek díja
+    - van ennek díja vagy nincs?
+    - van ennek valami egyszeri díja?
+    - van ennek valami költsége
+    - van ennek valami költsége kedveském
+    - van vmi egyszeri dij ra
+    - varj ez fizetos??
+    - várj, ez fizetős
+    - És ez pénzbe kerül nekem?
+    - És ez pénzbe kerül?
+    - És tessék mondani, kerül ez valamibe hogy átállítják?
+- intent: ask_cost
+  metadata: {topic: other_request, flags: [indoor]}
+  examples: |
+    - Mennyibe kerül a routert másik szobába áttenni?
+    - mennyi egy plusz kábel kihúzása az emeletre
+    - Mit kérnek a végpont házon belüli áthelyezéséért?
+    - Mennyibe kerül áttenni a routert a másik szobába?
+    - mennyiert huztok kabelt a haloba?
+    - Mi a díja egy új aljzat kiépítésének a lakáson belül?
+    - Tessék mondani, mit kérnek azért, hogy a tévét a konyhába is bevezessék?
+    - LAKÁSON BELÜLI ÁTHELYEZÉS MENNYI?
+    - nem költözünk csak a dobozt tennénk a másik falra az mibe kerül
+    - Irodánkon belül helyeznénk át a végpontot, milyen költséggel számoljunk?
+    - A házon belüli átkábelezés is ötvenezer forint?
+    - Festés miatt odébb kellene tenni a fali dobozt, ennek mi az ára?
+    - mennyi lenne a routert levinni a földszintre
+    - Anyukám ágya mellé kellene áthozni a telefont, mennyiért csinálják meg?
+    - ööö a padlástérbe fölvezetni a netet az mennyibe jönne
+    - Hány forint egy második tévécsatlakozó a hálószobába?
+    - a kábelt a szegőléc mögé tetetném, mit kóstál az ilyen
+    - Átrendeztük a nappalit, mennyit számolnak fel a csatlakozás áthelyezéséért a túloldalra?
+- intent: ask_cost
+  metadata: {topic: package_change}
+  examples: |
+    - Kérem, válaszlevelükben térjenek ki a csomagváltás díjára is.
+    - Kisebb csomagra váltásnál is meg kell fizetni a hatezret?
+    - Mennyi a csomagváltás díja?
+    - Olcsóbb díjcsomagra térnék át, mennyi az egyszeri költsége?
+    - a 6000-et egyszer kell fizetni a váltásért vagy havonta
+    - a csomagcsere ingyenes vagy fizetős
+    - azt kérdeztem, hogy a váltásért mennyit kell fizetni
+    - ez az elso csomagcserem, igy is kell a 6000
+    - ha ez az elso csomagvaltasom akkor is kell a 6000?
+    - lefelé váltásnál is megvan a hatezres díj?
+    - maga a váltás mennyi, a havidíjon kívül?
+    - mennyit kértek a csomagcseréért
+    - mibe kerul a csomagcsere
+    - nem a havidij kell hanem maga a valtas mennyi
+    - nem a havidíjat kérdeztem, hanem a csomagváltás díját
+    - szóval maga a csomagváltás 6000 lesz nekem?
+    - és a váltás díja?
+    - és maga a váltás mennyibe kerül?
+- intent: ask_cost
+  metadata: {topic: reconnection_request, flags: [resumption]}
+  examples: |
+    - Mennyibe kerül, ha most visszakapcsoltatom a szünetelő netemet?
+    - Mennyibe kerül visszakapcsolni a szünetelő netet?
+    - Most szünetel a tévé, mit kérnek azért, hogy újra menjen?
+    - hazajöttünk előbb mennyiért indítják újra a szüneteltetett előfizetést
+    - MENNYI A SZÜNET FELOLDÁSA?
+    - Én kértem a leállítást télire, mibe kerül most visszakapcsoltatni?
+    - A szünet utáni visszakapcsolás is ötezer, mint a tartozásnál?
+    - Kijöttem a kórházból, mennyit kell adnom, hogy a pihentetett telefon újra szóljon?
+    - Milyen költséggel jár szünetelő üzleti előfizetésünk újraaktiválása?
+    - mibe faj felebreszteni a jegelt elofizetest
+    - Nem tartozás miatt áll, szüneteltettem, így mennyi a visszakapcsolás?
+- intent: ask_cost
+  metadata: {topic: reconnection_request}
+  examples: |
+    - Ha egyszer tartozás miatt kikapcsolnának, mennyi lenne a visszakötés?
+    - mennyit kóstálna a feloldás ha letiltanátok
+    - Esetleges korlátozás után mekkora a visszakapcsolási díj?
+    - ha elmaradnek es lekapcsolnak mibe kerul ujra bekotni
+    - A korlátozás feloldásáért mennyit kell fizetnem?
+    - A tartozáson felül mennyit kell még adnom, hogy újra legyen adás?
+    - A visszakötés ugye nem kerül egy vagyonba
+    - Mekkora összeget számítanak fel a visszakapcsolásért?
+    - Mi az ára annak, hogy visszakapcsolják?
+    - a késve fizetés utáni újraindításért mennyit kérnek?
+    - a letiltás utáni visszakapcsolás is ötezer?
+    - a tartozáson felül mennyi a visszakötés
+    - a visszakapcsolásnál írt ötezer az maga a díj?
+    - azt kérdeztem, hogy mennyiért kapcsolják vissza a mamát
+    - hogy is mondta mennyi volt a visszakapcsolási díj
+    - kikapcsoltak mert nem fizettem, mibe fáj hogy újra legyen
+    - mennyi a díja a korlátozás feloldásának?
+    - mennyi a visszakapcsolási díj
+    - mennyi a visszakapcsolási díj?
+    - mennyiert kapcsoltok vissza
+    - mennyit kell perkalni hogy ujra bekapcsoljatok
+    - mennyiért hajlandók visszakötni a tartozás után?
+    - mennyiért kapcsolják vissza
+    - mennyiért kapcsolják vissza, ha rendeztem a tartozást?
+    - visszakapcsolas mennyibe van
+    - visszakapcsolás ára
+- intent: ask_cost
+  metadata: {topic: relocation_request, flags: [same_town]}
+  examples: |
+    - Mennyi az áthelyezés, ha városon belül költözöm?
+    - ugyanabban a faluban másik házba mennyiért viszik át a netet
+    - Mibe kerül a szomszéd házba átvitetni az előfizetést?
+    - Ha csak a szomszéd utcába megyünk, akkor is annyi az áthelyezés?
+    - Településen belül is ugyanannyi az áthelyezés?
+    - a szomszéd utcába is ugyanannyi az áthelyezés?
+    - ha csak a szomszéd utcába költözik, akkor is ötvenezer?
+    - ha csak a szomszéd utcába költözöm, akkor mennyi
+    - ha csak ket utcaval megyek arrebb az is 50k
+    - ha két utcával arrébb költözöm, azért mennyit vasalnak be?
+    - ha átvisszük a másik utcába az is ötvenezer
+    - házon belül másik lakásba mennyi az áthelyezés?
+- intent: ask_cost
+  metadata: {topic: relocation_request}
+  examples: |
+    - Mennyi lenne az áthelyezés, ha közben tartozásom is keletkezne?
+    - ha a költözés miatt fél hónapig nem lenne net mennyit fizetnék
+    - Mekkora tétel kerül a számlára, ha átvitetem a netet?
+    - Tájékoztatásukat kérem arról, hogy a szolgáltatás áthelyezése milyen költséggel jár.
+    - Azt tessék megmondani, mennyi a költöztetés díja.
+    - Drága mulatság átvinni a telefont az új lakásba?
+    - Jól olvastam, hogy ötvenezer a hurcolkodás díja?
+    - Jól értem, hogy a költöztetés ötvenezer forint
+    - Kérem, közölje az áthelyezés költségét
+    - Kérem, írja meg az áthelyezés egyszeri díját.
+    - Megoldható az áthelyezés, és ha igen, mennyiért?
+    - Melyik az olcsóbb, az áthelyezés vagy az átírás?
+    - Mennyi az áthelyezés és az átírás együttes díja?
+    - Mennyi idő az áthelyezés és van díja?
+    - Mennyi lenne együtt az átírás meg az áthelyezés
+    - Mennyit számítanak fel az áthelyezésért?
+    - Mennyiért viszik át a vonalat az új irodába?
+    - Milyen kiadással kalkuláljon a cégünk az iroda költöztetésénél?
+    - Mit kérnek az átvitelért, és hány nap kell hozzá?
+    - Mit kérnek azért, hogy az új irodába áthelyezzék a vonalat?
+    - Tényleg 50 ezer forint az áthelyezés?
+    - Valóban ilyen sokba kerül átvinni az új címre?
+    - a költöztetésnek mi az ára?
+    - atkotitek az uj alberletbe es ha igen mennyiert
+    - atviszitek az uj cimre es mennyi lenne
+    - az áthelyezés tényleg ötvenezer?
+    - az átírás meg az áthelyezés együtt mennyi?
+    - egy számot mondjon, mennyi az áthelyezés?
+    - ha koltozom, mennyiert viszik at a netet?
+    - hát az áthelyezésnek mi az ára
+    - jól látom, hogy 50 000 forint az átköltöztetés
+    - koltozes ara
+    - komolyan ötvenezret kértek a költöztetésért
+    - költöztetés hány forint?
+    - költözésnél mennyi pénzzel számoljak
+    - melyik olcsobb az atiras vagy az athelyezes
+    - mennyi az athelyezes?
+    - mennyiert viszitek at az uj albiba
+    - mennyivel leszek szegényebb, ha átviszik az új címre
+    - mennyiért viszik át a vonalát hozzánk?
+    - mennyiért viszik át az új címre?
+    - mit kóstál a költöztetés
+    - pénzbe kerül a költöztetés, meg kb meddig tart
+    - tényleg ötvenezer a költöztetés, jól olvasom?
+    - Át lehet vinni az internetet az új lakásba, és mi az ára?
+    - Át lehet vinni az internetet, és mi ennek a díja?
+    - áthelyezési költség?
+- intent: ask_cost
+  metadata: {topic: suspension_request}
+  examples: |
+    - Mekkora lenne a számlám, ha két hónapra szüneteltetnék?
+    - mennyit fizetek arra az időre amíg a szünet miatt nincs internet
+    - Ha tartozásom is lenne, mennyibe jönne a szüneteltetés?
+    - Mennyi a szüneteltetés egyszeri díja?
+    - csak a havi resz mennyi a szunetnel?
+    - A szünetelés díjából mennyi az alapdíj?
+    - Mennyit kell havonta fizetni a szünet alatt az egyszeri díjon kívül?
+    - a szünet indításáért mennyit kérnek, a havi nélkül
+    - Mekkora a szünetelés havi fenntartási díja?
+    - EGY PLUSZ HÓNAP SZÜNET MENNYIVEL DRÁGÁBB?
+    - A szüneteltetésnél mennyi az induló költség, és mennyi a havi?
+    - Tessék mondani, a szünet árából mi az, amit csak egyszer kell kifizetni?
+    - nem a végösszeg kell hanem hogy egy szünetelő hónap mennyi
+    - mennyi a pauza belepo dija
+    - Az ezerötszáz a szünetelés minden megkezdett hónapjára jár?
+    - Hogyan oszlik meg a szüneteltetés díja egyszeri és havi tételre?
+    - a szünet kilencezer ötszázából mennyi a havidíj
+    - Mire megy el az ötezer forint a szüneteltetésnél?
+    - ha rövidebb a szünet az egyszeri díj akkor is ugyanannyi?
+    - Könyvelésünknek külön kellene a szünetelés kezelési díja, az mennyi?
+    - hát azt akartam megkérdezni hogy mennyibe jönne két hónap szüneteltetés
+    - 1 honapra mennyi a szuneteltetes
+    - 3 honap szunet cakkumpakk mennyi
+    - 3 honap szunet mennyire jon ki
+    - 4 hónap szünet mennyi?
+    - A legrövidebb szünetelésnek mi az ára?
+    - A rövidebb szünettel hogyan alakul az ár?
+    - A szünet alatt a rendes előfizetési díj is ketyeg?
+    - A szünet alatt a rendes havidíjat is fizetem, vagy csak az ezerötszázat?
+    - A szüneteltetés díja mellé jön még a szokásos előfizetési díj is?
+    - A szünetelés hónapjaiban is kiszámlázzák a rendes előfizetési díjat?
+    - Amíg szünetel, az előfizetési díjat is kiszámlázzák?
+    - Anyagilag jobban járnék a szüneteltetéssel, annak mi a díja?
+    - Az az ezerötszáz minden hónapra értendő a szünet alatt?
+    - Csak érdeklődni szeretnék, mi a feleségemmel télen nem lakunk a nyaralóban, mennyibe kerülne ha négy hónapra szüneteltetnénk ott a netet?
+    - Csak érdeklődnék, még nem döntöttük el: ha a szüleim nyaralójában két hónapra szüneteltetnénk a netet, az mennyibe kerülne?
+    - Egyelőre tájékozódom, mi volna a díja, ha télre leállíttatnánk a hétvégi ház internetét?
+    - Egyetlen hónap szünetért mit kérnek?
+    - Ezt értem, de a havidíjat is kell fizetni a szünet alatt?
+    - Ha arra a négy hónapra szüneteltetném, az mennyibe jönne ki?
+    - Ha két részletben szüneteltetek, kétszer fizetem az alapdíjat?
+    - Ha tavasszal két hónapra lemegyünk a telekre és addig szüneteltetjük az internetet, az mibe kerülne nekünk?
+    - Havonta mennyi a szüneteltetés?
+    - Három hónap szünet összesen hány forintra jön ki?
+    - Három hónapnyi szünetért mennyit fizetnék összesen?
+    - Kiszámolná a szünetelés teljes költségét fél évre?
+    - Két havi szünetelésnek mi a teljes költsége?
+    - Mennyibe jönne ki ha addig szüneteltetném a netet?
+    - Mennyibe kerül összesen négy hónap szüneteltetés?
+    - Mennyibe kerülne addig szüneteltetni a netet?
+    - Mennyibe kerülne addig szüneteltetni?
+    - Mennyibe kerülne ha addig szünetelne a net?
+    - Mennyibe kerülne, ha csak egy hónapra állítanánk le?
+    - Mennyit fizetnék mindent egybevéve, ha egész nyárra leállíttatnám?
+    - Mennyit fizetnék, ha a szanatórium idejére egy hónapra leállíttatnám?
+    - Mennyit fizetnék, ha arra a három hónapra leállítanák?
+    - Mennyit kérnek azért, ha télire szüneteltetem?
+    - Mi a díja, ha tavaszig szünetel az előfizetés?
+    - Mielőtt bármit kérnék: mibe kerülne szüneteltetni a netet?
+    - Milyen díjat számítanak fel a szünetelésért?
+    - Milyen költséggel jár, ha a távollétem alatt szünetel az előfizetés?
+    - Mindent egybevéve mit fizetnék négy hónap szünetért?
+    - Mit kellene fizetnem, ha a távollétünk alatt szünetelne a szolgáltatás?
+    - Mit kellene fizetnem, ha arra az időre leállítanák?
+    - Mit kérnek azért, ha arra az időre pihentetem az előfizetést?
+    - Mit számolnak fel a szolgáltatás szüneteltetéséért?
+    - Mit számítanak fel azért, ha szünetel az előfizetés?
+    - Még nem rendelem meg, de mekkora költség az ideiglenes leállítás?
+    - Negyedévnyi szünetelésért mit számítanak fel?
+    - Nem ezt kérdeztem, hanem hogy a szünetelő hónapokra számláznak-e előfizetési díjat.
+    - Nyáron a telken szoktunk lenni az urammal, mennyibe kerülne ha négy hónapra szüneteltetnénk?
+    - Rendben, viszont az öthavi szünetelés árát még nem mondta.
+    - Számolja már ki nekem, aranyom, mennyi volna fél évre leállítani.
+    - Számszerűen mekkora költséggel jár a két hónapos szünetelés?
+    - Tájékoztatást kérek a szüneteltetés díjáról
+    - Tájékozódásképpen, mit kellene fizetnünk fél év szünetelésért?
+    - Télen a gyerekeknél lakunk, mit kérnének öt hónap szünetelésért?
+    - a szunet alatt is megy a rendes havidij?
+    - a szünet alatt havonta mit kell fizetnie?
+    - a szünet alatt mennyit fizetek havonta?
+    - a szüneteltetés árát kérdezem, harmadszor
+    - a szüneteltetésnél az ötezer egyszeri?
+    - amig all a net addig is megy a havi dij
+    - amig all addig is fizetem a teljes arat?
+    - az 5000 on felul van meg vmi a szunetnel
+    - az az ötezer a szüneteltetésnél egyszeri vagy minden hónapban
+    - az az ötezer egyszeri, vagy minden szünetelő hónapra megy?
+    - csak kérdezem, három hónap szünet mennyire jönne ki a telken
+    - csak kíváncsiságból, mennyire jönne ki három hónap szünet a telken
+    - de a szüneteltetés olcsóbb lenne?
+    - draga a netet pihentetni?
+    - egy havi szünetért mennyit vonnátok le
+    - eloszor csak az arat mondd meg a szuneteltetesnek
+    - es egy honap szunet mennyi
+    - fel ev szunet kb mennyi lenne
+    - fel ev szuneteltetes hany forint
+    - fél év szüneteltetés mennyire jönne ki a nagyinak?
+    - fél évre mennyibe jönne a szüneteltetés
+    - ha addig szunetel az mennyire jon ki
+    - ha arra az idore leallitom az mennyi penz
+    - ha csak szüneteltetem, azzal kevesebbet fizetek?
+    - ha leállítják, a rendes havidíjat is fizetem közben?
+    - ha nyarra leallitom a netet az hany forint
+    - ha nyárra három hónapig leállítanám, az mennyi
+    - ha négy hónapig szünetel neki, az összesen mennyi?
+    - hat a szuneteltetes 2 honapra mennyi osszesen
+    - havonta mennyi amig pauzolva van
+    - hány forint, ha télre leállíttatjuk neki?
+    - három hónap szünet mennyire jön ki?
+    - három hónap szünet összesen hány forint
+    - három hónap szünet összesen mennyi lesz
+    - mennyi a pauza 3 honapra
+    - mennyi a szuneteltetes
+    - mennyi a szuneteltetes 3 honapra
+    - mennyi lenne a szunet tavaszig
+    - mennyi lenne ha addig leallitanam
+    - mennyibe kerul a szuneteltetes
+    - mennyibe kerül a szüneteltetés
+    - mennyire jön ki, ha egész nyárra leállítom?
+    - mennyit fizetek havonta, amíg szünetel és nem is használom?
+    - mennyit kell fizetni ha három hónapig szünetel
+    - mennyit kertek ha pihentetem a netet
+    - mibe van ha pihentetem a netet
+    - miből áll össze a szünet díja?
+    - minden szünetelő hónapra kell az ötezer, vagy csak az elején
+    - mit fizetek a szünet alatt havonta?
+    - mit fizetek ha tavaszig pihentetem
+    - nyáron 3 hónap szünetelés összesen mennyire jönne ki
+    - oke de 2 honap szunet az hany forint
+    - oke de amig all a net, megy tovabb a havidij?
+    - szuneteles alatt is megy a teljes havidij?
+    - számolja már ki, mennyi négy hónap szünet összesen
+    - szünet havonta mennyi?
+    - szüneteltetés díja?
+    - Értem, de mennyibe kerül a szüneteltetés 3 hónapra?
+- intent: ask_cost
+  metadata: {topic: transfer_request}
+  examples: |
+    - Mennyi az átírás, ha semmi tartozás nincs rajta?
+    - ha átíratom mennyivel lesz több az első számla
+    - Mibe kerülne a névátírás, ha hátralék is volna?
+    - A névcserének mi a taksája?
+    - Hány forint az unokám nevére tenni a szerződést?
+    - Mielőtt átíratnám, megkérdezném, mennyit kérnek érte
+    - Milyen díjjal jár a szerződés átírása?
+    - a háromezer az átírás teljes díja?
+    - atiras ara??
+    - atiras mennyi
+    - drága dolog ez a névre íratás
+    - haláleset miatti átírásnak mennyi a díja
+    - mennyi az atiras es melyikunknek szamlazzatok
+    - mennyi, ha a lányom nevére tesszük
+    - mennyit mondjak a tulajnak, mennyi lesz a névátírás
+    - mi a tarifája a névátírásnak
+    - mibe fáj az átírás?
+    - névre íratásért mit számolnak fel?
+    - Öröklés esetén is háromezer az átírás?
+    - átírás mennyi

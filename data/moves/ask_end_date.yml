@@ -1,0 +1,246 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_end_date
+  examples: |
+    - 30 napot kivárjam?
+    - 31en koltozom ki pont akkor le tud zarulni
+    - Akkor pontosan hányadikán hallgat el végleg a telefon?
+    - De egy halottnak is ki kell várni a 8 napot?
+    - Dátum szerint mikor van a 30-adik nap?
+    - Jól értem, hogy vagy ma, vagy a nyolcadik és a harmincadik nap között?
+    - Két hónappal előre is megjelölhetem az utolsó napot?
+    - Lehet úgy, hogy éppen a hónap végén legyen vége?
+    - Mikor kell szólnom?
+    - Miért nem lehet az ötödik napon vége, csak a nyolcadiktól
+    - Muszáj kivárnom a harminc napot?
+    - Nem a költség érdekel, hanem hogy mikortól nem vagyok előfizető.
+    - Pontosan mikor kapcsolják le, ha tizenötödikét jelölöm meg?
+    - Tehát november 30-án még lesz szolgáltatás, és az az utolsó nap, ugye?
+    - Várjon, akkor már ma lekapcsolják?
+    - a nyolcadik nap az hányadika
+    - a nyolcadik nap elott nem lehet vege
+    - a papa már holnaptól nem kéri, az lehetséges
+    - akkor mától nincs szerződésem?
+    - az azonnali az a mai nap
+    - az azonnali az tényleg a mai napot jelenti?
+    - en valasztom meg mikor alljon le vegleg
+    - ez a dátum a mai, tehát rögtön vége?
+    - ez akkor ma van?
+    - ha az azonnalit választom, az hányadika?
+    - hanyadikara esik a 8adik nap
+    - holnap már nem is él a szerződés?
+    - huszadikán adjuk át a lakását, addigra vége lehet?
+    - hó végéig futhat?
+    - izé miért nem jó a jövő kedd minimum nyolc nap kell
+    - jövő szerdára már le lehet zárni az előfizetést?
+    - két hónap múlvára is megadhatom a végét?
+    - két hónappal előre is megadhatom az utolsó napot
+    - két hónappal későbbre is megadhatom a végét?
+    - lehet a hónap vége az utolsó napja
+    - lehet úgy hogy pont a hónap végén legyen vége
+    - ma, vagy csak nyolc nap múlva lesz vége
+    - mar ma vege lehet
+    - melyik lesz az utolso nap
+    - melyik lesz az utolsó nap
+    - melyik lesz az utolsó nap, amikor még van net
+    - mi ez a 8 es 30 nap kozott
+    - mi, mar matol vege a szerzodesnek??
+    - miert nem lehet 3 nap mulva vege
+    - mikor adjam be, hogy elsejével vége legyen?
+    - mikor lesz az utolso nap
+    - milyen dátumok közül választhatok?
+    - miért nem választhatom a harmadik napot?
+    - miért nem választhatom az ötödik napot
+    - mondom, a szerződés vége mikor lesz, ha ma beadom
+    - muszáj kivárni a harminc napot
+    - már ma véget érhet?
+    - nem a költséget kérdezem, hanem hogy mikor lesz vége
+    - szóval ma lesz az utolsó nap?
+    - tehát még a mai napon lezárul a szerződés?
+    - utolsó nap melyik?
+    - varj akkor estere mar nem lesz netem?
+    - varj ez ma??
+    - visszamenőleg elsejével nem lehet lezárni a szerződést
+    - én mondom meg, melyik nap legyen a vége?
+    - és a harmincadik nap mikorra esik?
+    - ő választja meg, melyik nap legyen vége?
+- intent: ask_end_date
+  metadata: {contract: fixed, day: soonest, topic: termination}
+  examples: |
+    - Határozott idejű szerződésnél is lehetséges az azonnali megszűnés?
+- intent: ask_end_date
+  metadata: {contract: fixed, topic: termination}
+  examples: |
+    - hűségesnél hány nap a felmondás
+- intent: ask_end_date
+  metadata: {contract: open_ended, day: soonest}
+  examples: |
+    - huseg nelkul milyen hamar lehet vege
+- intent: ask_end_date
+  metadata: {contract: open_ended, topic: termination}
+  examples: |
+    - Határozatlan idejű szerződésem van, mennyi a felmondási idő?
+    - Határozatlan szerződésnél a felmondástól számítva mikor ér véget az előfizetés?
+    - Határozatlan szerződésnél hány nap múlva szűnik meg a szolgáltatás?
+    - Határozatlan szerződésnél hány nap múlva szűnik meg?
+    - Milyen felmondási idővel szüntethető meg a határozatlan szerződés?
+    - huseg nelkul hany nap mire megszunik
+    - huseg nelkul mennyi ido mig kilepek
+    - nincs husegem, hany nap mulva szunik meg ha lemondom
+    - Érdeklődnék, hogy mennyi a felmondási idő, ha már nincs hűségem.
+    - Érdeklődnék, mennyi a felmondási idő ha már nincs hűségem?
+    - Érdeklődnék, mennyi a felmondási idő, ha már nincs hűségem?
+- intent: ask_end_date
+  metadata: {day: latest, topic: termination}
+  examples: |
+    - Legfeljebb mennyivel előre lehet időzíteni a megszűnést?
+    - Legfeljebb milyen távoli dátumra szólhat a felmondás?
+    - Mi a legkésőbbi nap, amelyre a felmondás szólhat?
+    - legkesobb melyik napot adhatom meg a megszunesre?
+    - legkésőbb hányadikára kérhetem a megszűnést?
+    - legkésőbb milyen dátumot mondhatok a megszűnésre
+    - max milyen kesoi datumot irhatok a felmondasra
+- intent: ask_end_date
+  metadata: {day: latest}
+  examples: |
+    - Legkésőbb milyen dátumot mondhatok a befejezésre?
+    - Mi a legkésőbbi választható dátum?
+    - legkésőbb melyik napra kérhetem?
+- intent: ask_end_date
+  metadata: {day: soonest, topic: termination}
+  examples: |
+    - Azt tessék megmondani, mikor szabadulok leghamarabb, ha most felmondok.
+    - Leghamarabb mikor szűnhet meg?
+    - Legkorábban mikor szűnhet meg?
+    - Melyik az első nap, amellyel megszüntethető az előfizetés?
+    - azonnali felmondas van
+    - azonnali hatállyal is kiléphet?
+    - azonnali hatállyal is meg lehet szüntetni
+- intent: ask_end_date
+  metadata: {day: soonest}
+  examples: |
+    - Azonnali hatállyal is be lehet fejezni?
+    - Lehet azonnali hatállyal?
+    - Melyik az első nap, amellyel lezárható a szerződés?
+    - leghamarabb mikortól nem előfizető a néni?
+    - legkorabban mikor szabadulok
+    - legkorábban mikortól
+    - lehet azonnali hatállyal?
+    - mikor szabadulhatok legkorabban
+    - mikor szabadulok leghamarabb
+    - mikor szabadulok leghamarabb?
+    - mikor szabadulok meg maguktól leghamarabb?
+- intent: ask_end_date
+  metadata: {ground: death, topic: termination}
+  examples: |
+    - Elhalálozás esetén sem szűnhet meg már a mai nappal?
+    - Visszamenőleg, az uram halála napjával is megszűnhet?
+    - ha meghalt az előfizető akkor is van felmondási idő?
+    - megszüntethető a halála napjával, visszamenőleg?
+- intent: ask_end_date
+  metadata: {topic: termination}
+  examples: |
+    - Ha felmondok, melyik naptól nem lesz net?
+    - ha lemondom mikor sötétül el a tévé
+    - Esetleges tartozás mellett mikor szűnne meg a felmondott szerződés?
+    - ha ma felmondanék meddig jönne még számla
+    - Kérem, igazolják vissza, mely nappal szűnik meg a szerződés.
+    - izé azt szeretném megtudni hogy hány nap a felmondási idő
+    - 15-ével meg tud szűnni?
+    - 2 honappal kesobbre is felmondhatok
+    - A felmondás csak a számlázási időszak végére szólhat
+    - A felmondás után hány napig él még a szerződés?
+    - Ez azt jelenti, hogy a szerződés rögtön megszűnik?
+    - Ha ma felmondok, melyik nappal szűnik meg a szerződés?
+    - Ha ma felmondom, mi a legkorábbi és a legkésőbbi nap, amikor megszűnhet a szerződés?
+    - Holnapi nappal nem szűnhet meg?
+    - Hány nap a felmondási idő?
+    - Hány nappal a kiköltözés előtt kell felmondanom?
+    - Hány nappal a kívánt megszűnés előtt jelezzem a felmondást?
+    - Hétvégére is eshet a megszűnés napja?
+    - Karácsonyig még nézném, megszűnhet csak utána?
+    - Kérem, közölje a szerződés megszűnésének pontos dátumát
+    - Két hónappal későbbi napot is megadhatok a felmondásban?
+    - Megjelölhetem a hónap végét megszűnési napként?
+    - Megjelölhetünk két hónappal későbbi megszűnési időpontot?
+    - Mely nappal szűnik meg az előfizetői jogviszony?
+    - Melyik nappal szűnik meg, ha ma felmondom?
+    - Mennyi a felmondási idő, kedveském?
+    - Mennyi a felmondási idő?
+    - Mikor kell felmondanom, hogy pont december 31-ével érjen véget
+    - Milyen felmondási határidővel kell számolnom?
+    - Már holnaptól megszüntethető?
+    - Naptár szerint melyik nap a felmondási idő vége?
+    - Szeretném tudni, meddig él még a szerződés a felmondás után.
+    - Tizenötödikén visznek az otthonba, arra a napra kérhetem a megszűnést?
+    - Tárgyév utolsó napjára időzíthető a megszüntetés?
+    - Visszamenőleges dátummal is megszüntethető?
+    - a tévé melyik nappal áll le, ha csak azt mondom le
+    - akkor már ma megszűnik?
+    - akkor pontosan mikor ér véget a szerződésem a felmondással?
+    - azt kérdeztem, melyik nappal szűnik meg
+    - ez most azt jelenti, hogy ma szűnik meg?
+    - felmondas utan rogton lekapcsoltok?
+    - felmondasi ido??
+    - felmondási idő?
+    - ha lemondom hany nap mulva szunik meg
+    - ha ma felmondok, meddig lesz még netem
+    - ha ma felmondom meddig lesz net?
+    - ha ma lemondom mikor lesz vege
+    - ha most felmondok, meddig él még ez a nyomorult szerződés?
+    - ha most lemondom mettol meddig valaszthatok napot
+    - hali lemondas utan meddig el meg a szerzodes
+    - ho vegere is kerhetem a megszunest
+    - holnapi nappal miert nem lehet felmondani?
+    - holnapra felmondható?
+    - holnapra nem lehet felmondani
+    - hány nappal a költözése előtt kell felmondani?
+    - hány nappal előre kell felmondani?
+    - hát ha ma felmondom akkor melyik nap szűnik meg
+    - hónap végével megszüntethető?
+    - hónap végével megszűnhet?
+    - jo estet, ha felmondom a szerzodest mennyi a felmondasi ido?
+    - jovo pentekkel megszunhet
+    - jovo pentekre megszunhet?
+    - jövő péntek belefér a felmondási időbe?
+    - ki kell varni 30 napot a lemondasnal
+    - ki kell várnia a harminc napot a lemondásnál?
+    - két hónappal későbbi dátumra is felmondhatok?
+    - lehet a hónap utolsó napja a megszűnés?
+    - ma meg lehet szüntetni, vagy még ezt is húzzák?
+    - mai nappal megszűnhet?
+    - meddig lesz meg net ha most felmondok
+    - meddig lesz még tévém a felmondás után
+    - meddig megy még a tévé a felmondás után
+    - meddig megy még nála a tévé a felmondás után?
+    - megszűnés napját én választom?
+    - mennyi a felmondasi ido
+    - mennyi a felmondasi ido?
+    - mennyi a felmondási idő
+    - mennyi a felmondási idő, számot mondjon
+    - mennyivel elotte kell lemondani
+    - mikor kapcsoljak le a felmondas utan
+    - mikor szunik meg
+    - mikor szunik meg akkor
+    - mikor szűnik meg a szerződés?
+    - mikor szűnik meg anyu szerződése, ha ma felmondom?
+    - mikor szűnik meg?
+    - mikortol tudom felmondani
+    - milyen napot írt be a megszűnésre, az a jövő kedd?
+    - miért nem választhatja az ötödik napot a megszűnésre?
+    - miért pont a nyolcadik nap, holnapra nem lehet felmondani?
+    - muszaj 30 napot varni a megszunesig?
+    - nem a dobozt kérdezem, hanem hogy a szerződés mikor szűnik meg
+    - tényleg ki kell várnom harminc napot a felmondással?
+    - vasárnapra is eshet a megszűnés napja
+    - visszamenoleg le lehet mondani elsejevel
+    - visszamenőleg nem lehet megszüntetni, úgyse működött?
+    - visszamenőleg, elsejével nem lehet megszüntetni?
+    - választhatok én megszűnési napot, vagy azt is maguk mondják meg?
+    - választhatok én megszűnési napot?
+    - Álljunk meg, ez a mai nappal szűnne meg?
+    - Én választom meg a megszűnés napját vagy maguk?
+    - Érdeklődnék, hogy mennyi a felmondási idő.
+    - Üdvözlöm, hány nappal előre kell szólni a felmondásról?
+    - ööö mennyi maguknál a felmondási idő

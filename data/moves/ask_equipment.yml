@@ -1,0 +1,360 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_equipment
+  examples: |
+    - Kérem, jelöljék meg, hová és meddig kell visszajuttatnom a készülékeket.
+    - A beltéri egységet legkésőbb mikor várják vissza?
+    - A beltéri egységet melyik napig várják vissza?
+    - A dobozt vissza kell vinnem?
+    - A dobozt, a rútert meddig kell visszavinni?
+    - A kis dobozt, ami villog, azt meddig kell visszavinnem?
+    - A készülékeket meddig kell visszavinnünk?
+    - A készüléket hová
+    - A megboldogult bátyám lakásában maradt a berendezésük, azt hová juttassam?
+    - A modemet hova és meddig kell visszavinnem?
+    - A modemet le kell adnom maguknál?
+    - A modemet meddig kell leadni?
+    - A modemet meddig és hová kell visszajuttatnom?
+    - A modemet mikorra kell leadni?
+    - A nálam lévő készüléket hová vigyem?
+    - A routert hova vigyem?
+    - A routert mikor
+    - A routert mikorra kell visszavinnem?
+    - A routert vissza kell vinnem?
+    - A távirányítót és a kábeleket is vissza kell adni?
+    - A távkapcsolót meg a zsinórokat is vissza kell adni?
+    - A tévé alatti masinát hányadikáig kell beadnom?
+    - Akkor a modem pontosan melyik napig?
+    - Az előfizetés 10-ével véget ért, mi az eszközök leadási határideje?
+    - Az eszköz visszaszolgáltatásának mi az utolsó napja?
+    - Az eszközt postán is visszaküldhetjük?
+    - Az irodába vigyem az antennás ketyerét, vagy valami raktárba?
+    - Az unokám is beviheti helyettem a modemet?
+    - Azt a kis dobozt hova vigye a fiam, és melyik napig?
+    - Azt szeretném tudni, azt a fehér dobozt az antennákkal meddig kell visszavinni?
+    - Azt tessék megmondani, hol veszik át a felszerelést.
+    - Baj, ha a kartonja már nincs meg, úgy is visszaveszik?
+    - Csak az irodájukban lehet leadni a modemet?
+    - Dátum szerint mi a leadás utolsó napja?
+    - Dátum szerint mikor a router leadásának utolsó napja?
+    - Eljön valaki a masináért, mert én nem bírom cipelni?
+    - Eljönnek a beltéri egységért?
+    - Eredeti csomagolásban kell visszavinni?
+    - Ezt vissza kell vinnem vagy kidobhatom?
+    - Feladhatom csomagban a készüléket, vagy személyesen kell leadni?
+    - Futárral is visszajuttathatjuk a készülékeket?
+    - Futárral is visszaküldhetem a készülékeket?
+    - Gondoskodnak a berendezés elszállításáról?
+    - Hol adhatók le a hagyatékban talált berendezések?
+    - Hol kell leadni a modemet?
+    - Hol veszik át tőlem, és legkésőbb mikor?
+    - Hová juttassam vissza a dobozt?
+    - Hová kell visszajuttatnom a készüléket?
+    - Hová kell visszavinnem a kis dobozt, kedveském
+    - Hány napom van az eszközök leadására?
+    - Hány napom van az eszközök visszaszolgáltatására?
+    - Hány napom van leadni a készülékeket?
+    - Hány napom van leadni a készüléket?
+    - Hány napom van leadni az eszközöket?
+    - Hány napunk van a beltéri egység leadására?
+    - Igényt tartanak a készülékre, vagy megválhatok tőle?
+    - Kérem, jelölje meg az eszközök átvételének helyét
+    - Legkésőbb mikor kell beadnom Önökhöz?
+    - Meddig kell ezeket visszavinni?
+    - Meddig kell visszajuttatnom az eszközöket?
+    - Meddig kell visszavinni és hova?
+    - Meddig ér rá?
+    - Megtarthatom a készüléket, vagy az a maguké?
+    - Mely címen és milyen határidővel szolgáltathatom vissza a berendezéseket?
+    - Mely eszközöket kérik vissza?
+    - Melyik címen veszik át a készüléket?
+    - Melyik címre juttassam vissza az eszközüket?
+    - Melyik címre kell visszajuttatnom az eszközöket?
+    - Melyik címre és milyen határidővel juttassam vissza a készüléket?
+    - Mennyi idő áll rendelkezésre a visszaszolgáltatásukra?
+    - Mennyi időt kapok arra, hogy visszavigyem?
+    - Mi a beltéri egység leadásának utolsó napja?
+    - Mi a leadás határideje?
+    - Mi a teendő a nálam maradt modemmel?
+    - Mi az eszközök leadásának utolsó napja?
+    - Mi az eszközök visszaszolgáltatásának határideje?
+    - Mi lesz, ha nem érek be vele nyolc napon belül?
+    - Mi történik, ha csak a tizedik napon tudom leadni?
+    - Mi történik, ha késve adom le a modemet?
+    - Mi van ha csak januárban tudom bevinni a modemet?
+    - Mikorra kell visszaszolgáltatnom a modemet?
+    - Milyen címre postázzam a dobozt?
+    - Milyen határidővel kell visszaszolgáltatni az eszközöket?
+    - Mit tegyek az önöktől kapott készülékkel?
+    - Más is visszaviheti helyettem a modemet
+    - Nekem kell leszerelnem a falról és visszajuttatnom?
+    - Nálam maradhat a masina, vagy be kell szolgáltatni?
+    - Odaadhatom a szerelőnek a holmijukat, ha erre jár?
+    - Postán is feladhatom azt a villogó szerkezetet?
+    - Postán is visszaküldhetem a routert?
+    - Személyesen kell bevinnem a készüléket, vagy feladhatom csomagként?
+    - Szeretném tudni, mi lesz a falra szerelt optikai egységgel.
+    - Tehát a routert nekem kell bevinnem, ugye
+    - Ugye a saját televíziómat nem kell bevinni, csak ami alatta van?
+    - Visszakérik a beltéri egységet?
+    - a 8 nap a leadasra mikortol van
+    - a boxot hova vigyem
+    - a boxot vissza kell adni?
+    - a boxszal mi legyen, kell nektek
+    - a cuccokat mikorra kell bevinni
+    - a fiam is beviheti helyettem a masinát
+    - a modem leadására hány napom van
+    - a modem nalam marad vagy keritek
+    - a modem nálam marad vagy kéritek vissza
+    - a modemet hol adhatom le
+    - a modemet le kell adni utána
+    - a modemet meddig kell visszavinni
+    - a nyolc nap az eszközökre melyik napon jár le
+    - a routerrel mi legyen
+    - a routert hova kell visszavinni?
+    - a routert hova vigyem
+    - a routert is vissza kell adni?
+    - a routert meddig kell visszavinni
+    - a routert meddig kell visszavinni?
+    - a routert mikor kell visszavinni?
+    - a routert postán is visszaküldhetem?
+    - a routert vissza kell vinni?
+    - a távirányító meg a kábelek is kellenek maguknak?
+    - a távirányítót és a kábeleket is vigyem?
+    - a távirányítót és a kábeleket is vissza kell adnia?
+    - a volt bérlő itt hagyta a dobozukat, hova juttassam el
+    - a wifis dobozra mondj egy leadási határidőt
+    - a wifis dobozt hol adjam le
+    - a wifis dobozt hány napon belül várjátok vissza
+    - a wifis dobozt mikor adjam le
+    - az a nyolc nap a leadásra mikor jár le
+    - az irodába vigyem a cuccokat?
+    - az irodában kell leadni a modemet?
+    - azt a villogó dobozt hová vigye a fiam?
+    - azt a villogó kütyüt hány napon belül kell leadni
+    - azt az antennás kütyüt mikorra kéritek vissza
+    - azt kérdeztem, meddig kell visszaadni a modemet
+    - azt írta, vissza kell adni, de hol?
+    - be kell vinni azt a fekete szerkezetet a tévéje alól?
+    - eljonnek a boxert?
+    - eljönnek a dobozért, vagy még cipeljem is?
+    - elmennek a boxért, mert ő nem tudja bevinni?
+    - eredeti doboz nelkul visszaveszitek
+    - eredeti dobozban kérik vissza, ugye ezt nem gondolják komolyan?
+    - ertejon vki a modemert
+    - es a boxot mikorig varjatok vissza
+    - es a modemet hova vigyem
+    - es a routert meddig kell visszavinni?
+    - es ha nem viszem vissza idoben?
+    - eszkozt hova es meddig
+    - eszközleadás határideje?
+    - ezeket mikorra kell leadni
+    - feladhatom a routert csomagban vagy be kell vinnem
+    - foxposttal visszakuldhetem
+    - futarral is mehet vissza a modem?
+    - futár elviszi a boxot?
+    - futárral is mehet vissza a modem
+    - futárral küldhető az eszköz
+    - ha 6-án van vége, mikorra vigyem be a routert
+    - hany napom van leadni a routert
+    - hany napom van visszavinni
+    - haverom leadhatja helyettem
+    - hol adhatom le a belterit?
+    - hol adhatom le a cuccokat
+    - hol adjam le
+    - hol adjam le a cuccaitokat
+    - hol adjam le a cuccot és hány napom van rá
+    - hol adjam le a cuccot és mi a határidő
+    - hol adjam le a modemet
+    - hova kell visszavinni a routert?
+    - hova vigyem a boxot
+    - hova vigyem anyu routerét?
+    - hová vigyem vissza és mennyire sürgős
+    - hány napja van a néninek visszavinni a beltérit?
+    - hány napom van leadni a készülékeket
+    - hány napom van leadni a modemet
+    - hány napom van leadni, mielőtt ezért is büntetnek?
+    - hány napom van rá?
+    - hány napom van visszaadni
+    - hányadikáig kell bent lennie a modemnek?
+    - hát eljönnek a dobozért vagy nekem kell bevinnem
+    - izé a távirányítót meg a zsinórokat is vissza kell adni
+    - ja es a belterit hol veszik at
+    - ja es a mediaboxot kinek adjam
+    - kabelek is kellenek vissza
+    - kell még nektek ez a kütyü vagy mehet a kukába
+    - kidobhatom a routert, vagy igényt tartanak rá
+    - kinek adja oda a kütyüket
+    - leadhatja helyettem más a beltérit?
+    - leadhatja mas is helyettem?
+    - leadhatom én a modemet helyette?
+    - mar most leadhatom a routert
+    - meddig kell leadni a cuccokat
+    - meddig kell visszaadni a rutert
+    - meddig kell visszaszolgáltatni a berendezéseket
+    - meddig kell visszavinni a cuccot?
+    - meddig lehet nalam meg a router
+    - meddig maradhat a router?
+    - meddig maradhat nálam a box
+    - megtarthatom a kutyut
+    - melyik irodában veszik át a mediaboxot?
+    - melyik készüléket kérik vissza
+    - mennyi idom van bevinni a cuccokat
+    - mi az utolsó nap a modem leadására
+    - mi legyen a dobozzal utána
+    - mi legyen a keszulekekkel
+    - mi van ha kesve viszem vissza
+    - mi van ha nem erek be vele 8 napon belul?
+    - mi van, ha nem viszem vissza időben a készüléket?
+    - mikorra kell bevinnem a boxot
+    - mikorra kell bevinnem a cuccot
+    - mikorra kell nalatok lennie a boxnak
+    - mikorra kell nalatok lennie a cuccnak
+    - mikorra kell visszajuttatni a berendezést?
+    - mikorra vigyem be a kutyut
+    - mikortol szamit a 8 nap a router leadasara
+    - mikortól számít a nyolc nap a leadásra?
+    - modemet hova
+    - modemet vissza kell adni?
+    - mondom, a berendezés visszaadása hogy megy
+    - múlt pénteken járt le a szerződés, mennyi időm van visszavinni a routert
+    - nekem kell leszerelni es visszavinni?
+    - nem a felmondást kérdezem, hanem hogy mi legyen az eszközökkel
+    - nyolc munkanap vagy nyolc nap van a visszaadásra?
+    - odaadhatom a szerelőnek a cuccot, és le van tudva?
+    - ott maradhat a lakásban a modem, vagy kérik vissza?
+    - otthagyhatom az albiban a modemet
+    - postazni is lehet az eszkozt
+    - postán is föladhatom a modemet
+    - postán is visszaküldhetem a cuccait
+    - postán is visszaküldhetem?
+    - postán visszaküldhetem a kacatjaikat?
+    - postázhatom az eszközt?
+    - router hova megy?
+    - routert vissza kell adni
+    - szoval a boxot hanyadikaig vigyem be
+    - taviranyitot is vigyem
+    - tápegységet is vigyem?
+    - tényleg vissza kell vinni ezt a tízéves roncsot?
+    - vissza kell adni az eszkozoket?
+    - vissza kell egyáltalán szolgáltatni ezt a wifis izét
+    - Átadhatom a szerelőnek a routert, vagy csak az irodában veszik át?
+    - Érdeklődnék, mikorra várják vissza a tévéhez adott fekete masinát.
+    - És a modemet meddig kell visszavinni?
+    - És a routert meddig kell visszavinni?
+    - És a routert mikor kell visszavinni?
+    - és a készülékek?
+    - és a modemet hol adjam le
+    - és a modemet hány napon belül kellene leadni?
+    - és a routert vissza kell majd vinni?
+    - és ezt a vacak routert hova vigyem?
+    - és hol tudom leadni a cuccot
+    - és hova kell visszavinnem?
+    - és hány napon belül kell leadnom
+    - és meddig kell visszavinnem?
+    - és ööö a routert hova kell visszavinni
+    - Elfogadják, ha csomagként, utánvét nélkül postázom?
+    - Futárral is visszajuttathatom a készüléket?
+    - Futárt tudnak küldeni a készülékért?
+    - Postán is feladhatom?
+    - Postán is küldhetem?
+    - Postán is visszaküldhetem?
+    - a kábeleket meg a tápot is kérik?
+    - a szomszédom is leadhatja helyettem a készüléket?
+    - az eredeti doboza is kell
+    - csomagautomataba feladhatom?
+    - es ha keson viszem vissza?
+    - foxposttal feladhatom a routert
+    - futárral is visszaküldhetem?
+    - külföldön leszek, kaphatok haladékot a leadásra
+    - leadhatja más is a modemet vagy csak az előfizető
+    - mi van ha csak kesobb viszem vissza a routert
+    - mi van ha kesek a router leadasaval
+    - mi van ha kicsuszok a router leadasaval
+    - mi van, ha kicsúszok a nyolc napból az eszközzel
+    - nem tudna valaki eljönni a modemért
+    - postán is visszaküldhetem az eszközt?
+    - Én is bevihetem helyette?
+    - és ha a nyolcadik napon zárva találom az irodát a routerrel
+    - és ha később viszem vissza a routert?
+- intent: ask_equipment
+  metadata: {ground: death}
+  examples: |
+    - Hová vigyem elhunyt anyám modemjét?
+    - meghalt az előfizető, meddig kell leadni a boxát
+- intent: ask_equipment
+  metadata: {polar: negated}
+  examples: |
+    - Nem késő, ha 20-án viszem be a modemet?
+    - nem er ra a router jovo keddig?
+    - Ugye nem baj, ha csak szerdán adom le a készüléket?
+    - De nem lesz belőle bajom ha csak 28-án viszem vissza a modemet?
+    - Nem baj ha csak 28-án hétfőn viszem?
+    - Nem büntetnek meg, ha a készüléket csak az ünnepek után juttatom vissza?
+- intent: ask_equipment
+  metadata: {polar: opposite}
+  examples: |
+    - Késő, ha csak jövő pénteken viszem vissza a routert?
+    - januar 10en mar elkesek a modemmel?
+    - Kicsúszom az időből, ha hétfőn adom le a beltérit?
+    - Az ünnepek után már késő bevinni a dobozt?
+    - baj ha nalam marad a router 8 napnal tovabb
+    - gond ha két nappal később adom le a boxot?
+    - Ha csak januárban tudom bevinni, büntetnek?
+    - ha egy nappal később érek be a modemmel, az gond?
+- intent: ask_equipment
+  metadata: {polar: same}
+  examples: |
+    - azt nem tudom hogy jó e ha csak hétfőn viszem be a modemet
+    - A modemet kérdezem, hogy ha 26-án zárva vannak, jó-e 28-án.
+    - Az eszközről érdeklődöm, visszavihetem-e később, ha aznap nincs nyitva
+    - Elfogadják, ha az ünnep utáni első munkanapon adom le?
+    - Elég, ha csak a jövő hónap elején viszem vissza a készüléket?
+    - Megvárhatom a leadással, amíg a fiam hazajön a hónap végén?
+    - a nyolc nap alatt nem érek be a boxszal, később is leadhatom?
+    - a router leadása a kérdés, hogy ráér-e hétfőig
+    - csak két hét múlva jutok le a házához, ráér addig a router?
+    - jövő szerdán még jó, ha akkor viszem be az eszközt
+    - raer a doboz januarban is visszamenni?
+    - raer a router az unnepek utan is?
+    - ráér a router a hónap végéig
+    - ráér ha csak jövő kedden dobom be?
+    - ráér ünnepek után is visszavinni
+- intent: ask_equipment
+  metadata: {topic: suspension_request}
+  examples: |
+    - Szünetelés idejére is vissza kell vinni a boxot?
+- intent: ask_equipment
+  metadata: {topic: termination}
+  examples: |
+    - Ha felmondás után már nem lesz net, hová vigyem a modemet?
+    - ha lemondom meddig kell leadni a boxot hogy ne számlázzák ki
+    - A készüléket meddig kell leadni, ha 28-án szűnik meg a szerződés?
+    - A megszűnés után le kell adnom a kapott készüléket?
+    - A modemet a megszűnés előtt vagy után kell leadnom?
+    - A nyolc nap a megszűnéstől számít az eszközök visszaadására?
+    - A nyolc nap az eszközleadásra a megszűnéstől értendő?
+    - A szerződésem december 18-án megszűnt, meddig kell leadnom a modemet?
+    - Ha megszűnik a szerződésem, a modemet hány napon belül kell visszavinnem?
+    - Hová vigyem a készüléket a megszűnés után?
+    - Január 31-i megszűnésnél mi az eszköz leadásának utolsó napja?
+    - Le kell adnom a készüléket a megszűnés után?
+    - Leadhatom az eszközt már a megszűnés előtt?
+    - Megszűnés után le kell adnom a készüléket?
+    - Mi a határideje a készülékek visszaszolgáltatásának a megszűnést követően?
+    - a megszűnés napján rögtön vissza kell vinnem a készüléket?
+    - a megszűnéstől vagy a mai naptól van nyolc napom a routerre
+    - a routert visszakérik a felmondás után
+    - ha csak a tévét mondom le, a boxot mikorra kérik?
+    - ha felmondok a routert vissza kell vinni?
+    - ha lelepek kell nektek a modem
+    - ha ma szűnik meg, meddig vihetem be a boxot
+    - lemondás után mennyi időm van leadni a routert
+    - mar a megszunes elott bevihetem a modemet?
+    - megtarthatom a routert a felmondás után?
+    - mi legyen a beltéri egységgel a felmondás után
+    - mi legyen a beltéri egységgel ha megszűnt
+    - mi legyen a papa készülékeivel a felmondás után?
+    - mi legyen a routerrel felmondas utan
+    - És a készülékekkel mi a teendő felmondás után?

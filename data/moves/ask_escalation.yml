@@ -1,0 +1,410 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_escalation
+  examples: |
+    - Kérem, tájékoztassanak, elutasítás esetén mely hatósághoz fordulhatok.
+    - A békéltetőn kívül az NMHH-nál is tehetek bejelentést?
+    - A hatóságnál magánszemélyként is eljárhatunk?
+    - A jegyzőhöz menjek vagy a bíróságra, ha nem egyezünk meg?
+    - Amennyiben a harmincadik napig nem kapunk írásbeli választ, mi a következő lépés?
+    - Arra mennyi időnk van?
+    - Az elutasítás után melyik szerv a következő lépcső?
+    - Azt kérdeztem, hová fordulhatok ezek után.
+    - Azt szeretném tudni, hol lehet a céget bepanaszolni.
+    - Bíróságon kívül milyen fórum jöhet szóba
+    - Cégként is mehetek hozzájuk?
+    - Egy kft panaszával is foglalkozik a hatóság?
+    - Elutasítás esetén milyen további lehetőségei vannak az örökösöknek?
+    - Felügyeli ezt valamilyen hivatal?
+    - Ha harminc nap alatt sem felelnek, hol tehetek feljelentést?
+    - Ha harminc napig nem válaszolnak, kihez mehetek?
+    - Ha január 20-ig nem válaszolnak, mit tehetek?
+    - Hatósági eljárást kezdeményeznék Önök ellen, melyik hivatal az illetékes?
+    - Hol kereshetek jogorvoslatot?
+    - Hol kereshetem az igazam, ha harminc nap után sincs válasz?
+    - Hova fordulhatok ezek után?
+    - Hova fordulhatok ezután?
+    - Hova fordulhatok?
+    - Hova lehet ezzel tovább menni?
+    - Hova lehet ilyenkor menni?
+    - Hova mehetek tovább?
+    - Hová fordulhatok az igazamért?
+    - Hová fordulhatok, ha a harminc nap válasz nélkül telik el?
+    - Hová fordulhatok?
+    - Hová lehet fordulni?
+    - Hová lehet ilyenkor fordulni?
+    - Inkább feljelentem magukat, kinél tehetem meg?
+    - Kft.-ként a testület vagy az NMHH az illetékes nálunk?
+    - Ki a felügyeleti szervük?
+    - Ki az, aki ezt felülvizsgálhatja?
+    - Ki az, aki maguk fölött áll és igazságot tehet?
+    - Ki védi meg ilyenkor a kisnyugdíjast?
+    - Kihez fordulhatok, ha a határidő válasz nélkül telik le?
+    - Kihez fordulhatok, ha maguk nem adnak igazat?
+    - Kihez fordulhatok, ha nem foglalkoznak vele?
+    - Kihez lehet ezzel továbbmenni?
+    - Kérem a felügyeleti szerv elérhetőségét
+    - Kérem közöljék, melyik felsőbb szervhez fordulhatok.
+    - Kérem, közöljék, mely hatósághoz fordulhatok.
+    - Levélben is megkereshetem a felügyeletet?
+    - Meddig adhatom be hozzájuk?
+    - Meddig érvényesíthetem az igényemet külső szervnél?
+    - Meg kell várnom a válaszukat, mielőtt feljebb megyek?
+    - Mely hatóságnál élhetünk jogorvoslattal?
+    - Melyik felügyeleti szervnél tehetek bejelentést önök ellen?
+    - Melyik hatóság illetékes ilyen ügyben?
+    - Melyik hatósághoz fordulhatok, ha nem fogadom el a választ?
+    - Melyik hatóságnál kereshetek jogorvoslatot?
+    - Melyik hatóságnál tehetek bejelentést Önök ellen?
+    - Melyik hatóságnál tehetek bejelentést önök ellen?
+    - Melyik hivatal bírálhatja felül az elutasítást?
+    - Melyik hivatalhoz fordulhatok?
+    - Melyik szervhez vihetem tovább az elutasított ügyemet?
+    - Melyik szervhez vihetem tovább az ügyet?
+    - Mennyi időm van a hatósághoz fordulni az elutasítás után
+    - Mennyi időm van a hatósághoz fordulni?
+    - Mi a határideje annak, hogy hozzájuk forduljunk?
+    - Mi a következő fórum az elutasítás után?
+    - Mi a következő fórum?
+    - Mi a lehetőségem, ha harminc nap után sem felelnek?
+    - Mi a teendő, ha a határidő válasz nélkül telik le?
+    - Milyen fórumon támadhatom meg a döntésüket?
+    - Milyen fórumon élhetek jogorvoslattal az elutasítás ellen?
+    - Milyen jogorvoslati fórum áll rendelkezésemre?
+    - Milyen jogorvoslatom van ezek után?
+    - Milyen jogorvoslatom van kedvezőtlen döntés esetén?
+    - Milyen jogorvoslatom van?
+    - Mit tehetek most?
+    - Mit tehetek, ha a megadott napig nem felelnek?
+    - Mit tehetek, ha nem adnak igazat?
+    - Múltkor sem feleltek, mi lesz, ha most sem írnak huszadikáig?
+    - Na és ha a hónap végéig egy sort sem kapok önöktől?
+    - Tegyük fel, hogy március elsejéig sem érkezik levél, akkor mi lesz?
+    - Tessék megmondani, ki felügyeli magukat, mert oda írnék.
+    - Tessék megmondani, milyen felsőbb szervhez fordulhatok.
+    - Továbbra is arra várok választ, mely fórumhoz mehetek az elutasítás után.
+    - Van erre valami hatóság?
+    - Van határideje a hatósághoz fordulásnak?
+    - Van hová fellebbezni?
+    - Van maguk fölött valami hatóság, kedveském?
+    - Van olyan szerv, amely felülvizsgálja a döntésüket?
+    - Van valami felsőbb szerv, ahol bepanaszolhatom önöket?
+    - Van valami fórum, ahol jogorvoslatot kérhetek?
+    - a fogyasztóvédelem vagy a hírközlési hatóság illetékes ebben?
+    - a fogyasztóvédelemhez menjek vagy a hírközlésiekhez
+    - a hat hónapot a hatóságnál mitől kell számolni?
+    - a hatóságnak van e-mail-címe is?
+    - az NMHH vagy a békéltető a jó neki ebben?
+    - birosagra is vihetem
+    - bírósághoz mehetek?
+    - bíróságra is vihetem az ügyet
+    - bíróságra kell mennie, vagy van más fórum is?
+    - de mi van ha egy honap mulva is csak kussoltok
+    - elutasították, hol lehet fellebbezni
+    - elutasítás után hova?
+    - előbb muszáj önöknél panaszt tenni, vagy mehetek egyből a hatósághoz?
+    - es ha 30 napig le se reagaljatok
+    - es ha jovo hetig se kapok valaszt akk hova tovabb
+    - es ha lepattintotok akkor hova
+    - es ha leszarjatok hova mehetek
+    - es ha utana is csak hallgattok
+    - es ilyenkor milyen lehetosegem marad
+    - es innen kihez mehetek meg
+    - felettes szerv?
+    - ha harminc nap alatt se válaszolnak hova vihetem tovább
+    - ha harminc nap alatt se válaszolnak neki, hova menjünk?
+    - ha harminc nap múlva se válaszolnak, hova menjek tovább?
+    - ha jan 21ig nem irtok vissza akk mi van
+    - ha nem ertek egyet a valasszal mit tehetek
+    - ha nem jon valasz irhatok a hatosagnak
+    - ha nem kapom meg kinek szolhatok felettetek
+    - ha nem tetszik a dontes hova tovabb
+    - ha nem valaszoltok hova irjak
+    - hatosag tud birsagolni ezert
+    - hol fellebbezhetek?
+    - hol lehet feljelenteni titeket
+    - hol lehet feljelenteni titeket ha leraztok
+    - hol lehet fellebbezni
+    - hol lehet fellebbezni a döntés ellen?
+    - hol lehet fellebbezni a döntésük ellen
+    - hol lehet magukat feljelenteni
+    - hol lehet magukat feljelenteni?
+    - hol lehet magukat följelenteni
+    - hol lehet titeket bepanaszolni
+    - hol lehet titeket feljelenteni
+    - hol tudlak feljelenteni titeket
+    - hol tudom feljelenteni a ceget?
+    - hova fordulhatok, ha nem oldják meg
+    - hova lehet ezzel tovabb menni
+    - hova lehet ezzel tovabbmenni
+    - hova lehet fordulni?
+    - hát ki felügyeli magukat melyik hatóság
+    - ilyenkor kihez lehet fordulni
+    - jogorvoslat határideje?
+    - ki a felugyeletetek akinek irhatok
+    - ki a felügyeleti szervük?
+    - ki ellenoriz titeket
+    - ki ellenőrzi magukat, kérdezi apósom
+    - ki felugyel titeket
+    - ki felugyeli onoket
+    - ki felügyel titeket, kinek írhatok
+    - ki felügyeli magukat?
+    - kihez fordulhat anyu, ha nem adnak neki igazat?
+    - kihez forduljak ha lepattintotok
+    - kihez lehet ezzel tovabb menni
+    - kihez lehet ezzel továbbmenni
+    - kihez mehetek ezzel ha ti nem segitetek
+    - kihez mehetek ezzel tovabb
+    - kihez menjek ha 30 nap utan sem valaszolnak
+    - kihez menjek ha nem adjatok oda
+    - kinel lehet bepanaszolni a cegeteket
+    - kinel lehet ezt megtamadni
+    - kinel lehet titeket bepanaszolni
+    - kinel lehet titeket feljelenteni
+    - kinél lehet ezt megfellebbezni
+    - kinél lehet ezt megtámadni
+    - lehet fellebbezni vhol
+    - meddig fordulhatok a hatosaghoz?
+    - meddig fordulhatok a hatósághoz?
+    - meddig lehet a hatósághoz beadni az ügyet
+    - meddig lehet oda beadni
+    - meddig mehetek a hatósághoz az elutasítás után?
+    - meg is bírságolhatja magukat a hatóság?
+    - meg kell várnom a válaszukat, mielőtt továbbmegyek?
+    - melyik hatosagnal tehetek panaszt?
+    - melyik hatosagnal tudlak bemartani titeket
+    - melyik hatóság illetékes
+    - melyik hatóságnál lehet ezt megtámadni
+    - melyik hivatalnál lehet titeket bepanaszolni
+    - mennyi ideje van a néninek a hatósághoz fordulni?
+    - mennyi idom van a hatosaghoz menni
+    - mennyi időm van a hatósághoz fordulni
+    - mennyi időm van hogy a hatósághoz menjek vele
+    - mi van ha addigra se irnak semmit a beadvanyomra
+    - milyen jogorvoslati lehetőségeim vannak
+    - mondd meg melyik hatóságnál lehet titeket bepanaszolni
+    - mondom, külső szervet keresek, melyik az
+    - nem a maguk címe kell, hanem a hatóságé
+    - nem ez volt a kérdés, hanem hogy hova vihetem tovább az ügyet
+    - nincs vmi szerv aki ezzel foglalkozik
+    - oke es ha jovo pentekig se valaszol senki
+    - van felettetek vki hatosag
+    - van folottetek vki akinek irhatok
+    - van fölöttetek valaki akinél megtámadhatom?
+    - van hova fellebbezni?
+    - van maguk fölött valaki, aki rendet tesz?
+    - van valaki fölöttetek akinél ezt jelenthetem
+    - van valami független fórum, ha nem egyezünk meg?
+    - van valami független fórum?
+    - van valami hivatal, ahol ezt bepanaszolhatom
+    - És ha 28-ig sem jön semmi?
+    - És ha addig nem válaszolnak?
+    - És ha akkor se válaszolnak?
+    - És ha elutasítják?
+    - És ha február 3-ig nem válaszolnak?
+    - És ha január 20-ig nem írnak?
+    - És ha karácsonyig nem kapok feleletet, kedveském?
+    - És ha nem válaszolnak addig?
+    - És meddig adhatom be?
+    - És meddig lehet beadni?
+    - és ha addig nem válaszolnak
+    - és ha nem adnak igazat akkor kihez fordulhatok
+    - és ha nem fogadom el a válaszukat, kihez fordulhatok?
+    - gdpr ugyben kinek irjak
+- intent: ask_escalation
+  metadata: {body: board, topic: billing_dispute}
+  examples: |
+    - Ha elutasítanák egy számlareklamációmat, hová mehetnék tovább?
+    - ha számlavitánk lenne hogy érem el a békéltető testületet
+    - Hova fordulhatok, ha elutasították a számlapanaszomat?
+    - Milyen jogorvoslatom van az elutasított díjreklamáció után?
+    - szamlavitaval melyik szervhez kell menni
+- intent: ask_escalation
+  metadata: {body: board}
+  examples: |
+    - azt szeretném megtudni hogy a békéltető testületet hol érem el
+    - A békéltető testülethez meddig adhatom be a kérelmet?
+    - A lakóhelyem szerinti testületet keressem?
+    - Baranyában lakom, ott mi a testület címe?
+    - Cégként is fordulhatunk a békéltető testülethez?
+    - Cégként is igénybe vehetjük a békéltetést?
+    - Cégként is mehetünk a békéltető testülethez, ha elutasítják?
+    - Cégként is mehetünk a békéltető testülethez?
+    - Cégként mehetünk békéltetőhöz?
+    - Hol szerezhetek érvényt az igényemnek, ha nem fizetik ki?
+    - Hová fordulhatok, ha nem fizetik ki?
+    - Kinél érvényesíthetem, ha megtagadják a kifizetést?
+    - Kisvállalkozásként is fordulhatok békéltetőhöz?
+    - Kötelező Önökre nézve a békéltető testület döntése?
+    - Kötelező Önökre nézve a testület döntése?
+    - Mi a békéltető testület elérhetősége?
+    - Mi a telefonszáma azoknak a békéltetőknek?
+    - Mi az a békéltető testület, és mit tud értem tenni?
+    - Mit tehetek, ha a jóváírás a határidőre sem érkezik meg?
+    - Mivel foglalkozik pontosan a békéltető testület?
+    - Pécsi lakosként melyik békéltetőhöz tartozom?
+    - Szolnoki lakosként melyik békéltető testület illetékes az ügyemben?
+    - Van békéltetés a megyeszékhelyen is, vagy Pestre kell utazni?
+    - Van határideje a békéltető testületi kérelemnek?
+    - Vállalkozás is fordulhat a testülethez, vagy csak magánszemély?
+    - Vállalkozás ügyével is foglalkozik a békéltető testület?
+    - Vállalkozások ügyével is foglalkozik a békéltetés?
+    - Vállalkozóként is mehetek a békéltető testülethez?
+    - a bekelteto cimet meg tudja adni?
+    - a bekelteto kft ugyevel is foglalkozik
+    - a bekelteto kft-vel is foglalkozik?
+    - a bekelteto kotelezhet titeket
+    - a békéltetés után még perelhetek
+    - a békéltető döntése kötelező magukra?
+    - a békéltető testülethez mehetek én is helyette?
+    - a békéltető tudja magukat kötelezni bármire?
+    - a testuletnel van vmi hatarido?
+    - az ő lakóhelye szerinti testület az illetékes vagy az enyém?
+    - bekelteto testulet az mi
+    - bekelteto testulet hol van
+    - bekeltetore meddig lehet menni
+    - békéltető telefonszáma?
+    - bíróságra is vihetem ezt a számlát?
+    - ceges uggyel is foglalkozik a bekelteto?
+    - es ha megse kapom meg a kotbert
+    - győriként melyik békéltető az enyém
+    - hol van a legkozelebbi bekelteto
+    - izé amit a békéltető mond az kötelező magukra
+    - kötelező önökre a békéltető döntése?
+    - meddig fordulhatok a bekeltetohoz
+    - mekkora összegig dönthet a testület
+    - melyik békéltető testület tartozik hozzám
+    - melyik megye testületéhez kell beadnom, ha nem engednek?
+    - mennyi idom van a bekeltetohoz menni
+    - mi az a békéltető testület?
+    - mi az a békéltető, és mit ér?
+    - szamlaugyben melyik hivatal az illetekes
+    - szegeden lakom melyik testulet az
+    - vallalkozokent is mehetek a bekeltetohoz
+    - zalaban hol van ilyen testulet
+    - És Veszprémből melyik testülethez tartozom?
+    - És ha addig nem írják jóvá?
+    - És ha nem írják jóvá?
+    - ööö mi a címe annak a békéltető testületnek
+    - Társasház is kezdeményezhet békéltető testületi eljárást?
+    - bt nevén van a net, minket is fogad a békéltető?
+    - cégként is fordulhatok a békéltető testülethez?
+    - egyesületként mehetünk a testülethez, vagy az csak magánszemélyeknek van
+    - ha nem vagyok fogyasztó, mert cég, akkor a testület szóba áll velem?
+    - kft vagyunk, nekünk is jár a békéltetés
+    - őstermelőként igénybe vehetem a békéltetést
+- intent: ask_escalation
+  metadata: {body: commissioner}
+  examples: |
+    - mit tud tenni a hírközlési biztos
+- intent: ask_escalation
+  metadata: {body: government_office}
+  examples: |
+    - A fogyasztóvédelemhez is mehetek ezzel?
+    - A fogyasztóvédelemnek van ebben hatásköre?
+    - Hallgatás esetén a fogyasztóvédelem elé vihetem?
+    - Számlaügyet a fogyasztóvédelem is kivizsgál?
+    - a bunkó ügyintézés miatt melyik szerv jár el?
+    - a fogyasztóvédelem foglalkozik az ilyennel, ha időst vernek át?
+    - a fogyasztóvédelemhez is mehetek ezzel
+    - fogyasztovedelemhez mehetek ezzel
+    - ilyenkor ki tud igazságot tenni, a fogyasztóvédelem
+    - meg is bírságolhatja magukat a kormányhivatal?
+    - mehetek a fogyasztovedelemhez?
+- intent: ask_escalation
+  metadata: {body: gvh}
+  examples: |
+    - a versenyhivatal milyen ügyekkel foglalkozik
+- intent: ask_escalation
+  metadata: {body: naih}
+  examples: |
+    - Adatvédelmi panasszal melyik hivatalt kereshetem?
+    - Adatvédelmi sérelem esetén melyik hatóság illetékes?
+    - Adatvédelmi sérelem esetén melyik hivatalt kell keresni?
+    - Adatvédelmi ügyben melyik hatóság az illetékes?
+    - Hol lehet panaszt tenni, ha rosszul kezelik az adataimat?
+    - a NAIH-ot hol érem el
+    - az adataim miatt melyik hivatalnál lehet panaszkodni?
+    - ha kiadjatok az adataim hol jelenthetem fel
+    - ha visszaeltek az adataimmal kinel jelenthetem
+    - hol jelenthetem ha visszaeltek az adataimmal
+    - hol panaszolhatom be ha kiadjatok az adataim
+    - És ha rosszul kezelik az adataimat, kinél tehetek panaszt?
+    - És ha szerintem rosszul kezelik az adataimat, kihez mehetek?
+    - És ha visszaélnek vele, kihez fordulhatok?
+    - A személyes adataim kezelése miatt kinél tiltakozhatok?
+    - Adatvédelmi ügyben hová fordulhatok?
+    - És ha az adatkezeléssel van gondom, hol jelezhetem?
+    - melyik hatósághoz fordulhatok adatvédelmi ügyben?
+    - hol tehetek adatvédelmi panaszt?
+    - kihez forduljak, ha kiadták az adataimat?
+- intent: ask_escalation
+  metadata: {body: nmhh, topic: billing_dispute}
+  examples: |
+    - Milyen hatásköre van a hírközlési hatóságnak számlavitában?
+- intent: ask_escalation
+  metadata: {body: nmhh}
+  examples: |
+    - Ha egy hibát sosem javítanának ki, melyik hatósághoz fordulhatnék?
+    - ha tartósan rossz lenne a minőség az NMHH-nál hol lehet jelezni
+    - Az NMHH-hoz meddig lehet menni vele?
+    - Az NMHH-hoz meddig lehet menni?
+    - Az elutasítás után hány hónapig fogadja be az NMHH?
+    - Egyéni vállalkozóként is fordulhatok a hírközlési hatósághoz?
+    - Ha nem válaszolnak, mehetek az NMHH-hoz?
+    - Kötelezheti magukat valamire az az NMHH?
+    - Kötelezheti Önöket a hírközlési hatóság visszafizetésre?
+    - Mennyi időm van a hírközlési hatósághoz fordulni?
+    - Mennyi időn belül kell az NMHH-hoz beadni a kérelmet
+    - Milyen határidővel adhatok be kérelmet a hírközlési hatósághoz?
+    - Mit takar az a négy betű, hogy NMHH?
+    - NMHH bírságolhat?
+    - NMHH elérhetősége?
+    - Szeretném megkapni az NMHH postacímét.
+    - Tessék megadni annak a hírközlési hivatalnak a címét.
+    - Van határideje a hírközlési hatóságnál tett bejelentésnek?
+    - a hírközlési hatóság ebben nem illetékes?
+    - a hírközlési hatóság is foglalkozik ilyennel?
+    - adja meg az NMHH elérhetőségét
+    - az az enemháhá az mit tud csinálni ilyenkor
+    - az nmhh-hoz kell jogi képviselő?
+    - kft is fordulhat az nmhhhoz?
+    - kft is fordulhat az nmhhoz
+    - meg kell varnom a valaszotok mielott az nmhh nak irok
+    - meg kell várnom a válaszukat, vagy mehetek egyből az NMHH-hoz?
+    - mi az NMHH címe, a papa írni akar nekik
+    - mi az NMHH elérhetősége?
+    - mi az NMHH telefonszáma?
+    - mi az az nmhh
+    - mit tud tenni a hirkozlesi hatosag
+    - nmhh elerhetoseg
+    - tavalyi ügy, azzal még lehet az NMHH-hoz menni?
+    - van hatarideje annak h az nmhh-nak irjak
+    - És az NMHH-hoz is mehetek?
+    - És ügyvéd nélkül a hírközlési hatósághoz is mehetünk?
+    - és az NMHH nem foglalkozik ilyennel?
+    - és az NMHH-hoz meddig lehet fordulni?
+- intent: ask_escalation
+  metadata: {topic: billing_dispute}
+  examples: |
+    - Számlavitában az NMHH vagy a békéltető testület az illetékes?
+    - es ha 15eig senki nem jelentkezik a reklamaciomra?
+    - lepattintották a reklamációmat, kihez mehetek tovább
+    - számlavitában ki az illetékes, az NMHH vagy a békéltetés?
+- intent: ask_escalation
+  metadata: {topic: complaint}
+  examples: |
+    - Ha elutasítják a panaszt, kihez mehetek?
+    - Ha húsvétig sem bírálják el a panaszomat, mit csináljak?
+    - Kérem, nevezze meg a felettes hatóságot, ahol panaszt tehetek.
+    - Melyik hatósághoz fordulhatok, ha nem válaszolnak a panaszomra?
+    - Mit tehetek, ha a határidő végéig sem felelnek a panaszomra?
+    - Tehát előbb Önöknél kell panaszt tennem, és csak utána mehetek a hatósághoz, ugye?
+    - azt kérdeztem, kihez fordulhatok, ha lesöprik a panaszom
+    - es ha addig se jon valasz a panaszra
+    - es ha le se reagaljatok a panaszt, kihez menjek
+    - es ha le se szarjatok a panaszt hova menjek
+    - es ha nemet mondtok a panaszra, hova tovabb
+    - ha 30 nap alatt se felelnek a panaszra, hol jelenthetem
+    - kihez menjek ha le se valaszoljatok a panaszt

@@ -1,0 +1,283 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_hours
+  examples: |
+    - Szíveskedjenek megírni ügyfélszolgálatuk nyitvatartási idejét.
+    - 3ig dolgozom, utána még beérek hozzátok zárás előtt?
+    - 5 utan is talalok ott valakit?
+    - A reggeli busszal fél nyolcra érek be, akkor már nyitva találom?
+    - Az új évben melyik az első nyitvatartási nap?
+    - Az ügyfélfogadási időt szeretném megtudni.
+    - Csak a nyitvatartást kérdezem.
+    - Délután meddig találok ott valakit?
+    - Ebédidőben is fogadnak ügyfelet?
+    - Ha fél ötre érek oda, még találok valakit
+    - Ha most elindulok, ott találok még valakit?
+    - Holnap hány órakor zár az iroda?
+    - Holnap hány órakor zár az ügyfélszolgálat?
+    - Holnap hány óráig tart az ügyfélfogadás?
+    - Holnap hánykor nyit az iroda?
+    - Holnap hánytól lehet bemenni önökhöz?
+    - Hány órakor zár holnap az iroda?
+    - Hány órakor zár holnap az ügyfélszolgálat?
+    - Hány órakor zárnak pénteken, mert csak a déli vonattal tudok bejönni?
+    - Hány óráig tart holnap az ügyfélfogadás?
+    - Hány órától fogad ügyfeleket holnap az irodájuk?
+    - Hány órától fogadnak ügyfeleket a holnapi napon?
+    - Hány órától veszik fel a telefont az irodában?
+    - Hánykor zárnak pénteken?
+    - Hát kedden hány óráig?
+    - Hétfőn mikor nyitnak?
+    - Jó estét kívánok, holnap bemegyek a városba a piacra a busszal és gondoltam benéznék magukhoz is, hány órától vannak bent?
+    - Jó estét kívánok, holnap jön értem a vejem autóval és be tudna vinni az irodájukba, csak azt nem tudom hánytól hányig tetszenek ott lenni.
+    - Kezét csókolom, azt szeretném megtudakolni hogy holnap meddig lehet bemenni magukhoz az irodába, mert a busz csak fél kettőre ér be a faluból
+    - Kezét csókolom, azt szeretném megtudni hogy holnap meddig lehet bemenni az irodába, mert csak a délutáni busszal tudok jönni
+    - Kérem, közölje az ügyfélfogadás rendjét
+    - Kézbesítőnk hány óráig adhatja le az iratokat?
+    - Ma hány óráig találok ott valakit?
+    - Meddig van ma bent ügyintéző
+    - Meddig vannak ma bent?
+    - Mely napokon lehet személyesen ügyet intézni?
+    - Mely napokon tart nyitva az ügyfélszolgálati iroda?
+    - Melyik napon van hosszú nyitvatartás?
+    - Mi az ügyfélszolgálat nyitvatartása
+    - Mikor van nyitva az iroda, kedveském
+    - Mikor érhető el telefonon az ügyfélszolgálat?
+    - Milyen időszakban hívható az ügyfélszolgálat?
+    - Milyen nyitvatartással működik az ügyfélszolgálati iroda?
+    - Mindössze az ügyfélfogadási időre volnék kíváncsi.
+    - Most nyitva vannak?
+    - Munkaidő után is be tudok menni Önökhöz?
+    - Nem a címet kérdeztem, hanem hogy mikor mehetek.
+    - Nem a decembert kérdezem, hanem hogy jövőre mikor nyit az iroda
+    - Nem, januárban mikor nyitnak először?
+    - Nyáron is ugyanakkor nyit a kirendeltség?
+    - Nyáron is ugyanez a nyitvatartás?
+    - Orvos után, úgy négy felé még fogadnak ügyfelet?
+    - Pénteken hány óráig találom ott önöket?
+    - Pénteken hány óráig vannak nyitva?
+    - Reggel hánytól lehet bemenni?
+    - Szerdán hozna be a lányom, csak nem tudom, mikor van félfogadás
+    - Szerdán meddig vannak nyitva?
+    - Szerdán úgyis orvoshoz megyek a városba, mikor nyitnak aznap?
+    - Szilveszter után mikor először?
+    - Tessék leírni az ügyfélfogadás rendjét, kiteszem a hűtőre.
+    - Tessék mondani, pénteken hánykor nyitnak, mert a reggeli vonattal érkeznék.
+    - Van ebédszünet maguknál?
+    - Van hosszított ügyfélfogadási nap?
+    - Van hosszított ügyfélfogadási napjuk?
+    - az iroda nyitvatartasat kernem
+    - azt kérdeztem, hánykor zár az iroda
+    - azt írta, később nyitnak, de meddig lesznek nyitva aznap?
+    - ebédidőben is van ügyfélfogadás
+    - ebédszünet van, nehogy megint zárt ajtót kapjak?
+    - ha most elindulok még találok ott valakit
+    - ha most elindulok, odaérek még zárás előtt?
+    - hanykor nyittok
+    - holnap beugranék meló után, kérdés h meddig van ott valaki
+    - holnap hanykor zartok
+    - holnap meddig vagytok
+    - holnap meddig vagytok?
+    - holnap mikor zar az iroda
+    - holnap munka előtt beugranék, hánytól lehet
+    - hány óráig lehet bemenni a routerrel?
+    - hány órától veszik föl a kollégák a telefont
+    - hánykor nyitnak
+    - hánykor nyitnak, a papa korán kelő
+    - hánytól hányig lehet telefonálni
+    - hánytól vannak bent a munkatársak?
+    - hétfő délelőtt mehet a tulaj, vagy zárva lesznek?
+    - hétfőn hánykor méltóztatnak kinyitni?
+    - hétfőn mikor mehetek be?
+    - hétfőn reggel nyolckor már találok ott valakit?
+    - kedden meddig lehet bemenni
+    - ma hanykor zartok
+    - ma meddig nyitva?
+    - ma még beérünk zárás előtt?
+    - meddig vagytok nyitva
+    - meddig van ma nyitva az iroda?
+    - melyik nap van hosszu nyitva
+    - melyik nap van hosszú nyitvatartás?
+    - melyik nap vannak bent estig
+    - mettol meddig lehet bemenni
+    - mettol meddig van ugyfelfogadas
+    - mettől meddig hívható az iroda
+    - mettől meddig lehet személyesen menni
+    - mettől meddig veszik fel a telefont az irodában?
+    - mi a nyitvatartas?
+    - mikor lehet szemelyesen menni
+    - mikor tudok szemelyesen bemenni?
+    - mikor tudom bevinni anyut az irodába, meddig vannak nyitva?
+    - mikor van félfogadás
+    - mikor van ugyfelfogadas
+    - mikor van ügyfélfogadás, harmadszor kérdezem
+    - mikor vannak egyáltalán nyitva?
+    - mikor vannak nyitva?
+    - mikor zar az ugyfelszolg
+    - mikor zár az iroda?
+    - mikor zárnak csütörtökön
+    - most be lehet menni?
+    - most nyitva van az iroda?
+    - most nyitva van?
+    - most zárva vannak?
+    - most épp zárva vannak, vagy mi van?
+    - munka után mennék be, ötkor még ott vagytok
+    - munka után, öt körül még találok ott valakit?
+    - nem a cím kell, hanem a nyitvatartás
+    - nem a szerelo hanem az iroda meddig van
+    - nem a szerelő idejét kérdezem, hanem az irodáét
+    - nem az, unnepek utan mikor vagytok nyitva
+    - nem kell továbbítani, annyi érdekel hogy mikor vagytok nyitva
+    - nyitvatartas
+    - nyitvatartás?
+    - nyitvatartást kérnék a mamának
+    - pentek delutan mikor zarnak?
+    - penteken hanyig
+    - penteken meddig lehet bemenni
+    - penteken mikor zartok
+    - pénteken hánytól nyit?
+    - pénteken is délben bezárnak?
+    - pénteken mikor zártok
+    - reggel 8ra mehetek az irodaba
+    - reggel hánykor nyitnak
+    - reggel hánytól lehet bemenni balhézni?
+    - reggel mikor nyit az iroda
+    - reggel mikortól lehet bemenni hozzátok
+    - reggel munka előtt már nyitva van?
+    - suli utan 4kor meg nyitva vagytok
+    - suli utan 5kor meg ott vagytok
+    - szombaton is van ott valaki, vagy az sok lenne?
+    - ujev utan mikor lehet eloszor bemenni
+    - van ebedszunet
+    - van ebedszunet?
+    - van ebédszünet az ügyfélszolgálaton
+    - van ebédszünet, nehogy hiába menjen be?
+    - van olyan nap, amikor dolgozó ember is be tud menni öt után?
+    - van olyan nap, amikor estig nyitva tartanak
+    - És előtte, szerdán meddig?
+    - és az azelőtti napon hánykor zártok
+    - és hány óráig.
+    - és hánykor zárnak
+    - és mikor nyit az iroda?
+    - ööö meddig van nyitva az iroda
+    - ügyfélfogadási idő?
+- intent: ask_hours
+  metadata: {polar: negated}
+  examples: |
+    - Szombaton nincsenek nyitva?
+    - holnap nem vagytok nyitva?
+    - Hétfőn nincs ügyfélfogadás?
+    - Ugye kedden nem lesz zárva az iroda?
+    - a két ünnep között nem nyitnak ki
+- intent: ask_hours
+  metadata: {polar: opposite}
+  examples: |
+    - Pénteken zárva tartanak?
+    - szilveszterkor zarva lesztek?
+    - Szünetel az ügyfélfogadás december 24-én?
+    - Holnap hiába mennék, be van zárva az iroda?
+    - December 31-én zárva lesz az iroda?
+    - Március tizenötödikén zárva lesz az ügyfélszolgálat?
+    - Tehát szombaton zárva az iroda, ugye?
+    - hétfőn zárva vagytok?
+    - marc 15en zarva lesztek
+    - ünnepnap zárva?
+- intent: ask_hours
+  metadata: {polar: same}
+  examples: |
+    - csak annyit akartam hogy szombaton nyitva vannak e
+    - És a két ünnep között?
+    - 24-én nyitva lesz az iroda?
+    - 24-én van valaki az irodában?
+    - 30-án meg 31-én van bent valaki az irodában
+    - A két ünnep között fogadnak ügyfeleket?
+    - A két ünnep között kinyitnak?
+    - A két ünnep között van ügyfélfogadás?
+    - Az év utolsó hetében van ügyfélfogadás?
+    - Azt szeretném megtudakolni, hogy szenteste napján, csütörtökön nyitva tetszenek-e lenni, mert akkor tud bevinni a vejem a városba.
+    - Csókolom, 24-én nyitva lesznek?
+    - Csütörtökön jön be a busz a városba, azt kérdezném, nyitva találom-e akkor az irodát.
+    - De hát 26-a karácsony másnapja, akkor nyitva vannak?
+    - December 23-án és 24-én nyitva vannak?
+    - December 31-én nyitva vannak?
+    - Elnézést, december 24-én nyitva lesz az ügyfélszolgálat?
+    - Fogad ügyfeleket az iroda december 31-én?
+    - Fogadnak ügyfelet az év utolsó hetében?
+    - Hiszen az szombatra esik, kinyit aznap az iroda?
+    - Holnap be lehet menni az irodába?
+    - Holnap bent vannak az irodában?
+    - Holnap délelőtt nyitva találom Önöket?
+    - Hát az év utolsó napján bent tetszenek lenni?
+    - Jó estét kívánok, azt szeretném megtudni, hogy csütörtökön, szenteste napján be lehet-e menni Önökhöz, mert akkor tudna a vejem bevinni kocsival.
+    - Jó estét kívánok, azt szeretném megtudni, hogy szerdán be lehet-e menni Önökhöz az irodába, mert akkor tud bevinni a vejem kocsival,
+    - Jó estét, december 24-én nyitva lesznek?
+    - Karácsony előestéjén is tartanak ügyfélfogadást?
+    - Karácsony és újév között lesz ügyfélfogadás?
+    - Karácsonykor, 24-én nyitva lesz az iroda?
+    - Kedden késő délután is fogadnak ügyfelet?
+    - Kedden van piac, aznap nyitva tartanak?
+    - Két ünnep között be lehet menni önökhöz személyesen?
+    - Két ünnep között nyitva lesz az iroda?
+    - Lesz ügyfélfogadás szenteste és az azt megelőző napon?
+    - Meg ha holnap mégse érne rá, akkor csütörtökön, szenteste napján délelőtt is bemehetek?
+    - NYITVA VANNAK MA
+    - Nagypénteken tart ügyfélfogadást az iroda?
+    - Nem szeretnék zárt ajtóra menni, holnap délután dolgoznak?
+    - Nyitva lesznek 24-én?
+    - Nyitva találom Önöket, ha holnap reggel bemegyek?
+    - Szenteste napján be lehet menni az irodába?
+    - Szenteste nyitva van az iroda?
+    - Szerdán hoz be a lányom autóval, érdeklődnék, nyitva találom-e az irodát.
+    - Szilveszter napján tartanak ügyfélfogadást?
+    - Szilveszterkor is fogad ügyfeleket az irodájuk?
+    - Szombaton is bent vannak, mert akkor tud bevinni a fiam?
+    - a két ünnep között dolgozik az ügyfélszolgálat?
+    - a két ünnep között kinyitnak
+    - a két ünnep között nyitva lesz az iroda?
+    - a két ünnep között nyitva lesznek
+    - a néni piacnapon menne be, pénteken nyitva vannak?
+    - az unnepek kozt kinyittok?
+    - csak szilveszterkor tudok beugrani, nyitva lesztek akkor
+    - de az ünnepnap, van olyankor bent valaki?
+    - ha ma nem érek oda, péntek délután is nyitva vagytok?
+    - hetvegen van bent vki
+    - hetvegen van ugyfelszolgalat?
+    - holnap delutan meg be lehet menni?
+    - hát szombaton be lehet menni magukhoz
+    - hétvégén nyitva vagytok
+    - izé a két ünnep között nyitva lesznek
+    - karacsony utan be lehet menni hozzatok
+    - karácsony és szilveszter közt nyitva az iroda
+    - ket unnep kozt kinyittok
+    - ma meg be tudok menni
+    - ma meg nyitva vagytok?
+    - ma még nyitva találom magukat?
+    - pénteken van valaki az ügyfélszolgálaton?
+    - szenteste napjan be lehet menni hozzatok?
+    - szenteste napjan dolgoztok?
+    - szenteste napján is van ügyfélfogadás?
+    - szerdán van ügyfélfogadás?
+    - szia szilveszterkor nyitva vagytok
+    - szia, csak kedden érek rá, akkor be tudok ugrani hozzátok?
+    - szia, szilveszterkor nyitva vagytok, mert csak akkor járok a városban
+    - szilveszterkor be lehet menni hozzátok
+    - szilveszterkor be lehet menni hozzátok?
+    - szilveszterkor nyitva vagytok
+    - szombaton nyitva az iroda
+    - szombaton nyitva vannak, ha be akarok menni
+    - szombaton nyitva vannak, mert csak akkor tudom elhozni?
+    - szombaton nyitva vannak?
+    - Érdeklődnék, hogy pénteken találok-e valakit az irodában, aznap ér rá a lányom elkísérni.
+    - És 24-én nyitva vannak?
+    - És a két ünnep között, 29-én is nyitva lesznek?
+    - És amennyiben közbejön valami, szilveszter délelőttjén fogadnak még?
+    - És szenteste napján bent vannak?
+    - És szenteste napján nyitva tetszenek lenni?
+    - Üdvözlöm, szenteste napján fogadnak ügyfeleket?
+    - és 30-án is lehet menni az irodába?
+    - és jan 2-án kinyit az iroda
+- intent: ask_hours
+  metadata: {topic: relocation_request}
+  examples: |
+    - Áthelyezett munkanapon milyen rend szerint dolgozik az iroda?

@@ -1,0 +1,186 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_next
+  examples: |
+    - Becsukhatom már ezt az ablakot, vagy kell még valami tőlem?
+    - Bezárhatom az ablakot, vagy van még hátra valami?
+    - Hogyan tovább?
+    - Holnap újra jelentkezzek, vagy ennyi elég volt?
+    - Hátradőlhetek végre a fotelban, vagy hátravan még valami?
+    - Kérem, jelezze, ha bármi feladat hárul még ránk
+    - Készítsek még elő valamit, vagy nincs több gondom vele?
+    - Mi a dolgom addig is?
+    - Mi a következő lépés a részemről?
+    - Mi a következő lépés az én részemről
+    - Mi a következő lépés az örökösök részéről?
+    - Most, hogy ez bement, hogyan tovább?
+    - Nem felejtettem el semmit, amit nekem kellene elvégezni?
+    - Van még valami dolgom ezzel, vagy mehetek főzni?
+    - addig mit csinaljak
+    - bezárhatom az ablakot, vagy kell még tőlem valami
+    - bezárhatom ezt az ablakot, vagy kell még valami tőlem
+    - ennyi volt, vagy van még dolgunk vele
+    - ennyi, vagy van még kör?
+    - es addig mit csinaljak
+    - es most
+    - hogyan tovabb
+    - hogyan tovább?
+    - holnap megint rá kell írnom magukra, vagy ezzel letudtam?
+    - kell meg tolem vmi, screenshot vagy ilyesmi
+    - kell még valami tőlem vagy letehetem
+    - kell még valamit csinálnom, vagy végre mehetek?
+    - lefekhetek aludni, vagy még szükség van rám?
+    - mehetek vagy van meg vmi
+    - mi a kovi lepes nekem
+    - mi a következő lépés a részemről?
+    - mi a következő lépés nekem
+    - mi a következő lépés?
+    - mit mondjak neki, mi a dolga ezután?
+    - most akkor mit csinaljak?
+    - most mi a dolgom
+    - most mi a teendőm?
+    - na és most hogyan tovább
+    - na és most mi a dolgom
+    - nekem kell addig vmit csinalnom v csak varjak
+    - nem a maguk teendőjét kérdezem, hanem az enyémet
+    - rám szükség van még, vagy hazamehetek tőle
+    - teendőm?
+    - vegeztunk vagy van meg dolgom
+    - és most hogyan tovább
+    - és most mi a dolgom?
+    - és most mi a teendő
+    - és most mi a teendő a papával, mármint az ügyével?
+    - és most?
+    - ööö és most mi a dolgom
+- intent: ask_next
+  metadata: {polar: negated}
+  examples: |
+    - Nincs több teendőm?
+    - nem kell mar semmit csinalnom?
+    - Nem várnak tőlem semmi egyebet?
+    - ugye nekem már nincs vele dolgom
+    - Nem maradt ránk semmilyen feladat?
+    - Nem kell emellett telefonon is rászólnom?
+    - Ugye nem kell ezután még külön telefonálgatnom?
+    - a szám felírásán kívül más dolgom nincs?
+    - akkor nekem most már nem kell csinálnom semmit
+    - akkor nekünk ezzel nincs több dolgunk
+    - innentől maguk intézik, nekünk semmi dolgunk
+    - más egyebet nem kell intéznem, ugye
+    - más feladatom nincs?
+    - semmi mas teendo?
+    - ugye nem kell ezt még telefonon is eldarálnom?
+- intent: ask_next
+  metadata: {polar: opposite}
+  examples: |
+    - Akkor én ezzel végeztem?
+    - részemről ennyi ugye
+    - Mindent elintéztem, ami rám tartozott?
+    - eleg ha varok?
+    - Nyugodtan letehetem a telefont és rábízhatom magukra?
+    - Ezzel a magam részéről mindent megtettem
+    - Ezzel az én részem megvolna?
+    - Ezzel eleget tettünk minden kötelezettségünknek?
+    - Innentől maguk intéznek mindent?
+    - Innentől Önöknél a labda, jól értem?
+    - Most akkor csak üljek és várjak?
+    - Tehát most csak várnom kell, ugye?
+    - a részemről ezzel kész?
+    - akk csak varjak
+    - akkor csak varjak?
+    - akkor most csak várjak?
+    - akkor most csak várjon?
+    - az én részemről ezzel el van intézve
+    - bezarhatom a chatet
+    - bezarhatom a chatet?
+    - bezárhatom a chatet?
+    - csak várok?
+    - ennyi az egész?
+    - ennyi volt a dolgom?
+    - ennyi volt az egész
+    - ennyi?
+    - ezzel az én részem megvan?
+    - ezzel részemről kész?
+    - hát akkor csak várjak ugye
+    - hátradőlhetek?
+    - innentol ti intezitek ugye
+    - innentől a maguk dolga, ugye?
+    - innentől maguk intézik?
+    - innentől önök intézik?
+    - most csak üljek és várjak?
+    - nekem most csak varni kell?
+    - nyugodtan hátradőlhet a néni?
+    - reszemrol kesz vagyunk?
+    - részemről kész?
+    - vegeztunk?
+    - végeztünk végre?
+- intent: ask_next
+  metadata: {polar: same, topic: suspension_request}
+  examples: |
+    - várnak még tőlem valamit a szünet kezdetéig?
+- intent: ask_next
+  metadata: {polar: same}
+  examples: |
+    - Kérem, jelezzék, van-e további teendőm az ügyben.
+    - Addig is tegyek valamit?
+    - Kell ezt később még megerősítenem?
+    - Kell még eljuttatnom önökhöz az utalási igazolást?
+    - Kell még valahová mennem ezek után?
+    - Kell még valamit beküldenem
+    - Készítsek elő valamit a továbbiakhoz?
+    - Nekem kell még valamit csinálnom, kedveském?
+    - Rajtam múlik még bármi?
+    - Szeretném tudni, maradt-e elintéznivalóm.
+    - Szükséges-e részünkről egyéb intézkedés?
+    - Szükségük van tőlem egyébre?
+    - Tessék megmondani, maradt-e még rám valami feladat.
+    - Van addig bármi tennivalóm?
+    - Van ezzel további teendőm?
+    - Van még bármi, amit nekem kell elintéznem az ügyben?
+    - Van olyan, amit nem szabad elmulasztanom ezután?
+    - Van-e további teendőnk az ügyben?
+    - Várnak még tőlem valamit?
+    - Várnak még tőlünk bármilyen nyilatkozatot?
+    - Várnak még tőlünk valamit?
+    - a tulajnak kell még lépnie valamit?
+    - addig csinaljak vmit
+    - addig tegyek valamit?
+    - akarnak még tőlem valamit?
+    - anyunak lesz még ezzel tennivalója
+    - azt kérdeztem, rajtam múlik-e még valami
+    - ezen kivul kell meg kuldenem barmit
+    - fel kell meg hivnom valakit ezutan?
+    - holnap rá kell még telefonálnom?
+    - izé ezek után kell még valahova mennem
+    - kell meg irnom kesobb
+    - kell meg tolem valami?
+    - kell meg vmit csinalnom
+    - kell meg vmit tennem
+    - kell még egyszer jelentkeznem a nevében?
+    - kell még tőlem valami
+    - kell még valamit csinálnia anyunak?
+    - kell még valamit csinálnom
+    - kell még valamit csinálnom?
+    - kuldjem a bizonylatot?
+    - maradt még házi feladatom?
+    - maradt még rám valami
+    - maradt még valami amit nekem kell elintézni
+    - maradt még valami, amit el kell intéznem helyette?
+    - megvan a szám, ezen túl kell valamit lépnem?
+    - muszáj még egyszer telefonálnom ez ügyben
+    - nehogy kiderüljön, hogy valamit még be kellett volna küldenem, van ilyen?
+    - nekem kell még jelentkeznem?
+    - rajtam mulik meg barmi
+    - tolem kell meg vmi
+    - utana kell telefonalnom meg
+    - van meg valami dolgom?
+    - van meg vmi amit el kell inteznem
+- intent: ask_next
+  metadata: {topic: termination}
+  examples: |
+    - a felmondás után mi marad még rám?
+- intent: ask_next
+  metadata: {topic: transfer_request}
+  examples: |
+    - az átíráshoz most mit kell még tennem, hogy rögzítette?

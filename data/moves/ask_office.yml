@@ -1,0 +1,175 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_office
+  examples: |
+    - hát nekem az kéne hogy hol van az irodájuk
+    - A címét legyen szíves.
+    - A hibabejelentő számát szeretném elkérni.
+    - A nyitvatartást értem, de azt kérdeztem, hol vannak
+    - Az elérhetőségeiket kérném.
+    - Az unokám kéri az ímélcímüket, mi az?
+    - De a címet nem tetszett megmondani, melyik utcában van az iroda?
+    - Elvesztettem a kis kártyát az elérhetőségükkel, leírná újra?
+    - Hivatalos elérhetőségeiket szeretném elkérni
+    - Hol intézhetem élőben, mi a pontos cím?
+    - Hol található a társaság székhelye?
+    - Hol tudok személyesen ügyet intézni?
+    - Hol van a legközelebbi ügyfélpontjuk?
+    - Hová címezzük a tértivevényes küldeményt?
+    - Hová kell mennem, ha személyesen keresném fel magukat?
+    - Hová küldhetek maguknak kézzel írt levelet
+    - Hová küldje a lányom számítógépen a papírokat, milyen címre?
+    - Hová küldjem a bizonylat másolatát?
+    - Hányas házszám alatt van a kirendeltség?
+    - Kinek címezzem a borítékot, és hová?
+    - Kérem, adja meg levelezési címüket
+    - Külföldről milyen számot tárcsázzak?
+    - Leírná nekem az ügyfélszolgálat hívószámát?
+    - Leírná, milyen címre menjek, ha személyesen intézném?
+    - Megadná a hivatalos e-mail-címüket?
+    - Megadná az iroda pontos címét?
+    - Megadná az ügyfélszolgálat hívószámát, hátha szükségem lesz rá?
+    - Megmondaná, milyen címen találom meg Önöket?
+    - Megírná az iroda telefonos elérhetőségét?
+    - Melyik e-mail címre továbbíthatom a halotti anyakönyvi kivonatot?
+    - Melyik e-mail-címre írhat a könyvelőnk?
+    - Melyik részén találom magukat a városnak?
+    - Melyik számon hívhatom Önöket?
+    - Melyik telefonszámot kell hívnom?
+    - Melyik utcába mondjam a taxisnak, ha bemennék?
+    - Merre találom az irodájukat?
+    - Merre van az irodájuk, kedveském?
+    - Mi a szolgáltató székhelye?
+    - Mi a telefonszámuk, ha mégis inkább telefonálnék?
+    - Mi az ügyfélszolgálat központi hívószáma?
+    - Mi az ügyfélszolgálat pontos címe?
+    - Milyen címet írjak a borítékra?
+    - Milyen postacímre küldhetek ajánlott levelet?
+    - Milyen számon lehet magukat rendesen felhívni
+    - Milyen számon?
+    - Még mindig ott vannak a posta mellett, vagy elköltöztek?
+    - Nem a hatóságét kérem, hanem a maguk telefonszámát.
+    - Nem a hatóságét, az Önök címét kérem.
+    - Postafiókjuk van, vagy az irodába címezzem?
+    - Szeretném felírni az iroda telefonszámát.
+    - Szíveskedjék megadni, milyen címen találom az irodát.
+    - Tehát a levelezési cím azonos az irodáéval, ugye
+    - Telefonszámot tud adni?
+    - Tessék megadni az ügyfélszolgálat telefonszámát, felírom a falra.
+    - Van a közelünkben irodájuk, ahová be lehet ülni?
+    - Van külön hibabejelentő telefonszám?
+    - Van olyan számuk, amit vonalasról is lehet tárcsázni?
+    - Van vezetékes számuk is
+    - a fényképeket milyen ímélre küldhetem maguknak
+    - a hibabejelentő számát írja már le
+    - a papa levelet akar írni, mit írjon a borítékra?
+    - a tulaj kéri az elérhetőségüket
+    - adjon egy telefonszámot, amit fel is vesznek
+    - az iroda melyik városban van?
+    - az utcát meg a házszámot még mindig nem írtad le, hova menjek?
+    - azt kérdeztem, mi a címük
+    - cimet dobsz
+    - e-mail címetek?
+    - elerhetoseg?
+    - elérhetőséget kérek
+    - ha bemennék, hol talállak titeket
+    - hibabejelento szama mi
+    - hogyan érem el telefonon az ügyfélszolgálatot?
+    - hol a hozzá legközelebbi ügyfélszolgálat?
+    - hol az irodájuk, mert bemegyek
+    - hol erlek el titeket chaten kivul
+    - hol lehet személyesen az asztalra csapni?
+    - hol talalom onoket szemelyesen
+    - hol található az irodájuk
+    - hol találom magukat személyesen
+    - hol tudok telefonon érdeklődni?
+    - hol vagytok
+    - hol vagytok amugy
+    - hol van az iroda
+    - hol van az iroda, ahova be kell kísérnem
+    - hol van az ügyfélszolgálat?
+    - hova irhatok onoknek
+    - hova kell bemenni?
+    - hova kell menni ha szemelyesen akarok
+    - hova kuldjem a levelet
+    - hova küldjem a levelet?
+    - hova küldjem a meghatalmazást, mi a címük?
+    - hova küldjem az ajánlott levelet?
+    - hova mailezhetem a fotókat, mi a cím?
+    - hova menjek szemelyesen
+    - hova menjek, ha személyesen intézném
+    - hova írhatok nektek?
+    - hát mondja már az ügyfélszolgálat számát
+    - iroda címe?
+    - izé személyesen hova kell menni
+    - kerek egy elerhetoseget
+    - központi szám?
+    - leirna a levelezesi cimuket?
+    - leírná még egyszer az ügyfélszolgálat elérhetőségét
+    - melyik e-mail-címre írhatok önöknek?
+    - melyik e-mailre küldhetem a bizonylatot?
+    - melyik mailre kuldjem a screenshotot
+    - melyik utcaban van az ugyfelszolgalat
+    - melyik utcaban vannak
+    - melyik utcában találom az ügyfélszolgálatot?
+    - melyik utcában találom magukat
+    - melyik utcában vagytok
+    - melyik utcában vannak?
+    - merre találja meg magukat személyesen a néni?
+    - merre vagytok
+    - merre van az irodátok
+    - merre van az irodátok, melyik utca
+    - mi a ceg pontos cime
+    - mi a hibabejelentő száma, ha legközelebb ő telefonálna?
+    - mi a hibabejelentő száma?
+    - mi a postacímük, ha levelet küldenék
+    - mi a szamotok
+    - mi a székhelyük, az ügyvédem kérdezi
+    - mi az emailetek
+    - mi az iroda cime
+    - milyen címre küldjem a levelet
+    - milyen e-mail címre írhatok maguknak?
+    - milyen szamon lehet hivni titeket
+    - milyen számon lehet magukat elérni, ha ez a chat kifog rajtam
+    - milyen számon lehet titeket hívni
+    - milyen számon lehet önöket hívni?
+    - milyen számon tudja anyu felhívni magukat?
+    - milyen számon érem el a munkatársat
+    - milyen számon érem el közvetlenül az irodát
+    - mit irjak a mapsbe h odatalaljak
+    - nem a hatosage a ti szamotok kell
+    - nem a hatóságét, a maguk számát kérdezem
+    - nem a hatóságét, a saját elérhetőségüket kérem
+    - nem a nyitvatartás kell hanem hogy hol vannak
+    - nem a nyitvatartás kell, hanem a cím
+    - nem a nyitvatartás kell, hanem hogy hol vannak
+    - nem az én címem, a MAGUKÉ mi?
+    - pontos címet mondana a taxisnak, aki beviszi
+    - postacimet tudna adni?
+    - postacimetek kene
+    - postacím?
+    - postacímet kérek
+    - személyesen hova kell menni?
+    - telefonszámotok?
+    - titkos a telefonszámuk, vagy megmondja?
+    - ugyfelszolg telszam pls
+    - ugyfelszolgalat szama?
+    - van egy telefonszám, amit kiírhatok neki a falra?
+    - van email cimuk?
+    - van kozponti telefonszam?
+    - van közvetlen telefonszám az ügyfélszolgálathoz?
+    - van maguknak egyáltalán irodájuk, és hol?
+    - van mail cimetek
+    - van uzletetek a varosban
+    - van valami ímél címük ahova írhatok
+    - És hol is vannak pontosan?
+    - És merre is vannak pontosan?
+    - És merre találom az irodát?
+    - És pontosan hol van az iroda?
+    - és hol is van az iroda
+    - és hol van az az iroda?
+    - írd már meg a pontos címeteket
+    - írna egy e-mail címet, ahova a papírjait szkennelhetem
+    - ööö hol van maguknak az irodájuk
+    - ügyfélszolgálat merre van?

@@ -1,0 +1,232 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_pause_length
+  examples: |
+    - A fel nem használt hónapok átvihetők
+    - A hathavi keret naptári évre vonatkozik?
+    - Az év végi és az év eleji hónapok külön keretbe esnek?
+    - Azt szeretném tudni, hány hónapot engednek egyhuzamban.
+    - Csak egész hónapokban lehet megadni?
+    - Cégként sem lehet több?
+    - Feloszthatom a hat hónapot több részletre?
+    - Ha ezt kihasználom, jövő novemberben kérhetek még egy hónapot?
+    - Ha novemberben újra kérném, hány hónap marad még jövőre?
+    - Ha tavasszal két hónapot elhasználtam, mennyi maradt idénre
+    - Ha tovább tartanak bent a kórházban, megtoldhatom még pár hónappal?
+    - Ha átnyúlik az új évbe, akkor lehet hatnál több hónap?
+    - Hány hónap marad?
+    - Januárban újra kezdődik a hat hónapos keret?
+    - Két részletben is kivehetem, nyáron meg télen?
+    - Mennyi használható még fel az idei keretünkből?
+    - Mi a legrövidebb időtartam?
+    - Miért csak fél év lehet, nem adnának hetet?
+    - Másfél hónapot is szabad kérni, vagy csak egészet?
+    - Októbertől májusig pihenhet a tévé, vagy az túl hosszú?
+    - Tavasszal már volt két hónap, mennyi maradt még az idénre?
+    - Tehát a hat hónap naptári évenként értendő, ugye?
+    - a fel nem használt hónapok átvihetők a következő évre
+    - a hat hónap januárban újraindul a papának?
+    - a hat hónap évente értendő vagy összesen?
+    - a hat hónapot szét lehet osztani több részre?
+    - a keret évente értendő vagy összesen?
+    - csak egesz honap lehet?
+    - csak egesz honapra lehet?
+    - elhasználtam már az idei keretet a tavaszi négy hónappal?
+    - es ha fel evnel tovabb vagyok kint
+    - evente hanyszor lehet
+    - fel lehet osztani két részre a fél évet?
+    - ha most kiveszek négyet, mennyi marad idénre?
+    - hany honapot valaszthatok
+    - hány hónap a maximum, egy számot kérek
+    - hány hónapig állhat, amíg nincs bérlő?
+    - iden mar volt 2 honap mennyi maradt
+    - iden mar volt ket honap, mennyi maradt?
+    - idén már volt két hónap, mennyi maradt?
+    - izé másfél hónap az jó vagy csak egész lehet
+    - januarban nullazodik a keret
+    - januárban újraindul a hat hónap
+    - januárban újraindul a hat hónapos keret?
+    - januárban újraindul a hathavi keret
+    - januártól újra indul a hat hónapos keret
+    - jövőre megint kérhetek fél évet?
+    - két részletben is kivehetem, vagy az is tilos?
+    - két részletben is kiveheti a fél évet?
+    - max hany honap lehet?
+    - max hány hónap?
+    - max hány hónapig állhat a net
+    - mennyi időre kérhetem?
+    - mennyi keretem maradt?
+    - minimum mennyi időre?
+    - miért csak egész hónapra, három hét nem jó?
+    - miért ne lehetne három hétre, tényleg csak egész hónap van?
+    - muszáj legalább egy hónapnak lennie?
+    - másfél hónap az már túl bonyolult maguknak, vagy mehet?
+    - másfél hónap is mehet, vagy csak egész?
+    - naptari evre vonatkozik a 6 honap?
+    - tavasszal már volt két hónap akkor mennyi maradt idénre
+    - tavasszal már volt két hónapja, mennyi maradt neki?
+    - És a maradék két hónappal mi lesz?
+    - És ha októbertől jövő utáni márciusig kérném, az két külön évnek számít?
+    - Összevonható az idei és a jövő évi keret?
+    - Üzleti előfizetőnek is hat hónap a felső határ?
+    - évente hányszor kérhetem?
+    - évente többször is
+- intent: ask_pause_length
+  metadata: {polar: negated, topic: suspension_request}
+  examples: |
+    - Három hétre nem lehet szüneteltetni?
+    - kilenc honapig nem szunetelhet?
+    - Öt hónapra sem állítható le?
+    - TÍZ NAP SZÜNET NEM MEGY?
+    - Egy egész esztendőre nem lehetne elaltatni?
+    - egy egész évre nem lehet leállítani?
+    - határozatlan időre nem lehet szüneteltetni?
+    - és ha nyolc hónapig leszek kint, annyira nem szünetelhet?
+- intent: ask_pause_length
+  metadata: {polar: negated}
+  examples: |
+    - 45 napot nem fogadnak el?
+    - 6 honapnal tobb sehogy
+    - A hat hónapon felüli részre nem lehet meghosszabbítani?
+    - Negyvenöt nap nem lehetséges?
+    - Tehát egy hónapnál rövidebb időre nem megy?
+    - akkor 2 hetre nem?
+    - egy teljes évre nem megy
+    - fel evnel tovabb sehogy se mehet
+    - hat honapnal tovabb semmikepp nem megy?
+    - hat hónapnál tovább nem lehet?
+    - szoval 10 napra nincs ilyen
+- intent: ask_pause_length
+  metadata: {polar: opposite, topic: suspension_request}
+  examples: |
+    - Hét hónap szünet már túl hosszú?
+    - két hét túl rövid a szüneteltetéshez?
+    - Az egyéves szünetelés ki van zárva?
+- intent: ask_pause_length
+  metadata: {polar: opposite}
+  examples: |
+    - nyolc honap az mar sok?
+- intent: ask_pause_length
+  metadata: {polar: same, topic: suspension_request}
+  examples: |
+    - 10 napra is le lehet allitani?
+    - 10 napra szüneteltethető?
+    - 2 hetre leallithatom a netet?
+    - 20 napra utazom el, annyira is le lehet allitani
+    - 8 hónap szünet lehet?
+    - Csak három hétig leszünk távol, ilyen rövid szünetelés is kérhető?
+    - Egy teljes tanévre is leállítható?
+    - Határozatlan időre is lehet szüneteltetést kérni?
+    - Három hétig szanatóriumban leszek, ilyen rövid időre is szünetelhet?
+    - Három hétre megyek szanatóriumba, annyira is leállítják?
+    - Húsz napra is kérhető szünetelés, amíg nyaralunk?
+    - Húsz napra megyek szanatóriumba, ilyen rövid időre is szüneteltethető?
+    - Ilyen rövid időre is kérhető szünet?
+    - Január 10-től két hétre kórházba megyek, lehet addig szüneteltetni a netet?
+    - Kérhető szüneteltetés mindössze tíz napra?
+    - Két hétre bezárjuk a fodrászatot januárban, lehet arra az időre szüneteltetni?
+    - Lehet annyi időre szüneteltetni a netet?
+    - Szünetelhet az előfizetés a hagyatéki eljárás teljes idejére, akár tíz hónapig?
+    - csak a vizsgaidoszakra 3 hetre le lehet allitani
+    - csak két hétig leszünk el, ilyen rövid időre is leállítjátok?
+    - egy egész évre leállíthatjuk neki
+    - egy evre is lehet szuneteltetni?
+    - egy evre leallithatom
+    - egy hetre is lehet pauzalni
+    - egy hetre is lehet pauzolni
+    - hát egy egész évre is le lehet állítani
+    - januar 10-tol 3 hetre elutazunk, arra az idore le lehet allitani a netet h ne kelljen fizetni?
+    - januar 10-től két hétre elutazunk, le lehet állítani addig az előfizetést?
+    - masfel honap szunet megy
+    - másfél hónap szünet megoldható?
+    - másfél hónapra is mehet a szünet
+    - tiz napra le lehet allitani
+    - tíz napra is le lehet állítani?
+- intent: ask_pause_length
+  metadata: {polar: same}
+  examples: |
+    - Lehet ilyen hosszan?
+    - Másfél hónapra is kérhető?
+    - Novembertől júniusig megoldható, ha két naptári évre esik?
+    - Novembertől áprilisig mehet egyben, évfordulón át?
+    - Szeretném tudni, belefér-e még három hónap az idei keretbe.
+    - csak három hétre megy kórházba, annyira is lehet?
+    - csak három hétre mennénk annyira is lehet
+    - csak tiz napra is lehet
+    - erasmus 10 honap belefer
+    - fél hónapra megy?
+    - novembertol aprilisig atloghat a kovi evre
+    - novembertől májusig belefér a néninek?
+    - novembertől áprilisig belefér, igen vagy nem
+    - novembertől áprilisig belefér?
+    - nyolc honapig is allhat?
+- intent: ask_pause_length
+  metadata: {topic: suspension_request}
+  examples: |
+    - Meddig szüneteltethetnék, ha nem bírnám fizetni a számlákat?
+    - ha nem lenne tartozásom hány hónap szünetet kaphatok
+    - Szeretnék felvilágosítást kapni arról, legfeljebb meddig szünetelhet az előfizetés.
+    - 10 napra is le lehet allitani vagy csak egesz honapra
+    - Egy évben hányszor kérhetek szünetet?
+    - Elhasználtam már az idei szünetemet?
+    - Kérhetek ugyanabban az évben egy második szünetet is?
+    - Legfeljebb hány hónapig szüneteltethető a szolgáltatás?
+    - Legfeljebb meddig lehet szüneteltetni az előfizetést?
+    - Legfeljebb meddig lehet szüneteltetni, kedveském?
+    - Lehet úgy szüneteltetni, hogy nem mondom meg, meddig?
+    - Marad ezután még az éves szüneteltetési keretemből?
+    - Meddig hosszabbítható a szünet?
+    - Mennyi időre lehet maximum szüneteltetni?
+    - Mennyi van még hátra az éves szüneteltetési keretből?
+    - Mi a szüneteltetés leghosszabb időtartama?
+    - Mi a szünetelés felső határa?
+    - Mi a szünetelés leghosszabb időtartama?
+    - Minden télen megtehetem, hogy leállíttatom?
+    - Nem az árát kérdezem, hanem hogy milyen hosszú lehet a szünet.
+    - Nem lépem túl ezzel a szünetelés felső határát?
+    - Van-e a szünetelésnek minimális hossza?
+    - azt kérdeztem, meddig szüneteltethetem
+    - egy évben hányszor kérhetem a szünetet
+    - egy évben hányszor szüneteltethetek?
+    - ezutan mennyi szunetem marad az evben
+    - ha atlog a szunet a kovetkezo evre ujraindul a 6 honap
+    - ha most elmegy a 6 honap, osszel szuneteltethetek megint?
+    - ket reszletben is kivehetem a szunetet
+    - két részletben szünetelhet?
+    - max hany honap lehet a szunet
+    - max meddig lehet szuneteltetni
+    - max meddig szunetelhet
+    - max meddig szünetelhet
+    - meddig lehet szüneteltetni?
+    - meddig szüneteltetheti anyu legfeljebb?
+    - meg lehet hosszabbitani a szunetet
+    - meg lehet hosszabbítani a szünetet, ha elhúzódik a felújítás?
+    - meg lehet majd hosszabbitani a szunetet?
+    - meg lehet majd toldani még egy hónappal a szünetet?
+    - meg lehet toldani a szünetet, ha tovább marad nálunk
+    - mi a legrövidebb idő amire szünetelhet
+    - mi a legrövidebb idő, amire le lehet állítani?
+    - mi a legrövidebb idő, amire leállítják
+    - mi a legrövidebb szünet
+    - mi a legrövidebb szünet?
+    - mi a minimum szunet
+    - minden télen leállíthatom öt hónapra?
+    - minden télen megcsinálhatja ezt a szünetet?
+    - nem az ara hanem h milyen hosszu lehet a szunet
+    - nem az ára érdekel, hanem hogy milyen hosszú lehet a szünet
+    - nem tudjuk, meddig lesz bent, lehet határozatlan időre szüneteltetni?
+    - novembertől júniusig egyben mehet a szünet vagy az már sok
+    - nyaron meg telen is szuneteltethetek
+    - nyaron megint leallithatom majd?
+    - szuneteltethetek meg iden
+    - szünet felső határa?
+    - tavasszal már szünetelt két hónapot, most mennyit kérhetek
+    - utana meg hany honapot szuneteltethetek
+    - van minimum ideje a szüneteltetésnek
+    - Évente hány alkalommal kérhető szünetelés?
+    - Évente hányszor lehet szüneteltetni?
+    - évente hányszor engedik meg nagy kegyesen a szünetet?
+    - ööö legfeljebb meddig lehet szüneteltetni
+    - Ősszel is szüneteltethetek még?
+    - Ősszel kérhetek még egyszer szünetelést?

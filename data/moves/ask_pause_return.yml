@@ -1,0 +1,233 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_pause_return
+  examples: |
+    - Automatikusan megy a visszaállás, vagy hogy mondják ezt?
+    - Azt szeretném tudni, hogyan indul újra a szolgáltatás a hónapok leteltével.
+    - Ha előbb hazaengednek, vissza lehet kapcsoltatni hamarabb?
+    - Ha előbb hazajövök, vissza lehet kapcsolni?
+    - Ha előbb hazajövünk, vissza lehet kapcsoltatni korábban?
+    - Ha hamarabb hazajövök, vissza lehet kapcsolni előbb?
+    - Ha letelik a fél év, onnantól minden megy tovább a rendes díjon?
+    - Ha mégis lesz vendég februárban, vissza lehet kapcsolni előbb?
+    - Hány nappal előbb szóljak, ha hamarabb nyitnánk?
+    - Idő előtt is visszakérhető?
+    - Ki kezdeményezi a visszaállítást, én vagy Önök?
+    - Mi történik, amikor lejár a három hónap pihenő
+    - Mi történik, ha a tervezettnél előbb lenne megint szükségem az internetre?
+    - Májusban magától visszakapcsol, vagy szólnom kell?
+    - Tavasszal külön kérnem kell, hogy újra működjön, vagy ez önműködően megtörténik?
+    - Ugyanazzal a csomaggal indul újra?
+    - amikor hazaérek, lesz net, vagy napokig várhatok?
+    - azt kérdeztem, hogy indul újra utána
+    - csak bedugom tavasszal és működik, vagy ez túl szép lenne?
+    - egy hetvegere vissza tudom kapcsolni kozben
+    - ha elobb hazajovok vissza lehet kapcsolni
+    - ha elobb itthon vagyok ujra lehet inditani?
+    - ha elobb vege az erasmusnak ujraindithatom a netet
+    - ha előbb hazajövök, vissza tudják kapcsolni?
+    - ha előbb hazajövünk, vissza lehet kapcsolni?
+    - ha előbb kiengedik, vissza lehet kapcsoltatni hamarabb?
+    - ha hamarabb hazajövök?
+    - ha hamarabb hazajövünk vissza lehet kapcsolni?
+    - ha hamarabb jovok haza ujra tudom inditani
+    - ha hamarabb vege a kinti felevnek, ujraindithatom a netet?
+    - ha hazajottem lesz net automatan v irjak ratok
+    - ha korabban jovok haza kinek szoljak hogy inditsak
+    - ha korabban megjovok ujra lehet inditani
+    - ha korábban kiengednek a kórházból, kinek szóljak, hogy legyen tévé
+    - ha közben találok bérlőt, hogy indítom újra?
+    - ha lejar a 3 honap mi tortenik
+    - ha négy hónapot kérek, de kettő után kellene, az megoldható
+    - hany nappal elotte irjak ha hamarabb kell a net
+    - hany nappal elotte jelezzem ha hamarabb kellene
+    - hogy indul ujra a szolgaltatas?
+    - hogy kérem vissza hamarabb, ha mégis kell?
+    - hogyan indul újra a szolgáltatás a három hónap után
+    - hogyan jelezzük, ha a néni korábban visszaköltözik?
+    - hogyan áll vissza a szolgáltatás a három hónap leteltével
+    - hogyan ébresztik fel utána
+    - hát ha előbb jövünk haza vissza lehet kapcsoltatni
+    - idő előtt feloldható?
+    - itt a chaten is kérhetem, ha idő előtt kellene megint a net
+    - kell uj szerzodes amikor visszajovok
+    - ki kapcsolja vissza a három hónap után, maguk vagy én?
+    - korabban is feloldhato
+    - le lehet roviditeni ha mar elkezdodott?
+    - mennyivel előre jelezzem, ha korábban jövök haza
+    - mi van ha feluton megis kene a net
+    - mi van, ha előbb hazajövök?
+    - nem a leállítást kérdezem, hanem a visszaindulást
+    - ti inditjatok ujra vagy nekem kell kerni
+    - ugyanaz a csomag jon vissza utana
+    - ugyanugy fog mukodni minden amikor visszajovunk?
+    - ugyanúgy folytatódik utána minden, ahogy volt?
+    - vissza lehet kapcsolni korábban?
+    - végén mi történik
+    - Áprilisban magától visszajön vagy szólnom kell?
+    - Áprilisban magától visszakapcsol, vagy szólnom kell?
+    - És a végén hogyan kapom vissza a szolgáltatást
+    - És augusztustól akkor rendesen fizetnem kell?
+    - És ha előbb hazajövünk, vissza lehet kapcsolni hamarabb?
+    - És ha hamarabb hazajönnék, mondjuk március elején, akkor mi van?
+    - És ha hamarabb hazajövök, vissza lehet kapcsoltatni?
+- intent: ask_pause_return
+  metadata: {polar: negated, topic: suspension_request}
+  examples: |
+    - A szünet végén nem kell szólnom?
+    - szunet utan nem jon vissza magatol?
+    - Ugye nem kell külön kérvény a szünetelés végén?
+- intent: ask_pause_return
+  metadata: {polar: negated}
+  examples: |
+    - Nem kapcsol vissza automatikusan, ha letelt a három hónap?
+    - Nem marad kikapcsolva, ha elfelejtek szólni?
+    - Ugye nem felejtik el áprilisban visszaadni a vonalat?
+    - nem felejtik el visszaadni neki a vonalat a három hónap után?
+    - ugye nem marad kikapcsolva, ha elfelejtek szólni a végén?
+- intent: ask_pause_return
+  metadata: {polar: opposite, topic: suspension_request}
+  examples: |
+    - Jelentkeznem kell a szünet végén, hogy újra legyen adás?
+    - a szunet utan ram var h ujrainditsam?
+    - Kikapcsolva marad a szünetelés után, amíg nem szólok?
+    - A szünet leteltével külön kérnem kell a visszakapcsolást?
+    - Külön kérelem szükséges a szünetelés utáni visszakapcsoláshoz?
+    - Szólnom kell, amikor letelt a szünet?
+    - Szükséges külön kérelem a szünetelés utáni visszakapcsoláshoz?
+    - a pihentetés végén nekem kell újraindíttatnom?
+    - a szünet végén szólnom kell, hogy kapcsolják vissza?
+    - ha letelik a szünet szólnom kell hogy legyen net
+    - kell külön kérni hogy vége legyen a szünetnek
+    - kell szólnom a szünet végén helyette
+    - külön kérvény kell a szünet befejezéséhez is?
+    - nem tartozásról van szó, hanem hogy a szünet végén kell-e kérni a visszakapcsolást
+    - szolnom kell ha vege a szunetnek
+    - szolnom kell ha vege a szunetnek?
+    - szólnom kell, amikor lejár a szüneteltetés?
+    - szünet után szólni kell?
+    - én kértem a leállítást, a végén is nekem kell jelentkezni
+- intent: ask_pause_return
+  metadata: {polar: opposite}
+  examples: |
+    - Hazatérésemkor külön kérnem kell az újraindítást?
+    - Kell jeleznem, amikor újra használni szeretném?
+    - Kell új kérvény ahhoz, hogy a pihenő után legyen tévém?
+    - külön kérni kell az újraindítást
+    - visszaállást kérni kell?
+    - ööö szólnom kell majd amikor hazaértünk
+- intent: ask_pause_return
+  metadata: {polar: same, topic: suspension_request}
+  examples: |
+    - Érdekelne továbbá, hogy a szünetelés végén magától helyreáll-e a szolgáltatás.
+    - A szünet végén automatikusan visszakapcsolják?
+    - A szünetelés leteltével automatikusan helyreáll a szolgáltatás?
+    - A szünetelés végén automatikusan elindul a szolgáltatás?
+    - Azt kérdezem, április 1-jén magától újraindul-e a net a szünet után.
+    - a szünet után automatikusan visszakapcsolják?
+    - a szünetelés utolsó napja után másnap már nézhetem a tévét?
+    - az utolsó szünetes nap után rögtön megy?
+    - ha lejár a szünet, automatikusan lesz net?
+    - mire hazaérek a szünet végén, már működni fog?
+    - szunet utan automatikus?
+    - szunet utan magatol visszajon?
+    - szunet vegen aznap mar lesz net
+- intent: ask_pause_return
+  metadata: {polar: same}
+  examples: |
+    - Arra lennék kíváncsi, májusban külön bejelentés nélkül is lesz-e újra internet.
+    - Elég lesz tavasszal bedugni a modemet?
+    - Mire hazaérek a lányomtól, már szólni fog a telefon?
+    - Szeptemberi nyitásunkra külön értesítés nélkül visszaáll?
+    - Tavasszal magától megjön az adás, kedveském?
+    - Tavasszal magától visszakapcsol?
+    - Tehát április 1-jén külön kérés nélkül működni fog, ugye
+    - automatan indul szeptemberben?
+    - automatikusan újraindul?
+    - csak bedugom a routert es megy majd
+    - ha letelik a három hónap, rögtön lesz net?
+    - ha letelt a három hónap, automatikusan lesz net
+    - izé utána csak bedugom és megy
+    - lejaratkor maguk kapcsoljak be
+    - lejártakor rögtön megy?
+    - mire anyu hazajön, magától menni fog?
+    - tavasszal csak bedugom és megy
+    - tavasszal csak bedugom és megy?
+    - tavasszal csak bekapcsolja a tévét, és lesz adás?
+    - utana magatol visszajon
+    - és ha letelik akkor magától visszajön a net
+- intent: ask_pause_return
+  metadata: {topic: reconnection_request, flags: [resumption]}
+  examples: |
+    - Most szünetel, de már itthon vagyok, hogyan kaphatom vissza?
+    - most szünetel, hogyan lehetne már a jövő héten visszakapni?
+- intent: ask_pause_return
+  metadata: {topic: suspension_request}
+  examples: |
+    - Mi van, ha a szünet végén nem jönne vissza a net?
+    - ha szünetelés alatt elmaradnék egy számlával hogyan kapcsolják vissza
+    - Ha a szüneteltetés után sötét maradna a tévé, hogyan indul újra?
+    - A szünet utolsó napján kapcsol vissza, vagy másnap reggel?
+    - A szünet utolsó napján vagy másnap lesz ismét internet
+    - A szünetelés közben egy hétre vissza lehet kapcsoltatni?
+    - Amennyiben korábban nyitunk, újraindítható a szolgáltatás a szünet vége előtt?
+    - Ha korábban hazajövünk, megszakítható a szünetelés?
+    - Idő előtt is véget vethetek a szüneteltetésnek?
+    - Ki kell jönnie valakinek, hogy a szünet után újra elinduljon?
+    - Meg lehet szakítani a szünetet, ha nem bírom a menyemnél?
+    - Megszakíthatom a szünetet a vége előtt?
+    - Megszakíthatom a szünetet, ha korábban végzek?
+    - Megszakítható a szüneteltetés a lejárat előtt?
+    - Megszakítható a szüneteltetés, ha korábban végzek?
+    - Megszakítható a szüneteltetés, ha korábban érkezem haza?
+    - Megszakítható a szünetelés a tervezett vége előtt?
+    - Megszakítható a szünetelés, ha mégis korábban nyitunk?
+    - Mely napon éled újra a szolgáltatás a szünetelést követően?
+    - Mi a módja a szünet korábbi befejezésének?
+    - Mi a teendő a szünetelés idő előtti megszüntetéséhez?
+    - Nekem kell majd valamit nyomkodnom a dobozon, ha vége a szünetnek?
+    - Szerelőnek kell kijönnie az újraindításhoz a szünet után?
+    - Szeretném tudni, mi történik a szüneteltetés lejártakor.
+    - Ugyanúgy lesz minden a szüneteltetés után, ahogy itt hagytam?
+    - Ugye nem kell új szerződést kötni, amikor véget ér a szünet?
+    - a papának be kell majd állítania valamit az újrainduláskor?
+    - a szünet lejártakor be kell állítanom valamit?
+    - a szünet lejártakor ki kell jönnie szerelőnek?
+    - a szünet utolsó napján kapcsolják vissza vagy másnap
+    - a szünet után egyből újraindul a teljes havidíjjal
+    - a szünet után hogyan indul újra a szolgáltatás?
+    - a szünet után ugyanúgy kapja vissza, ahogy volt
+    - a szünet végén ki kell jönnie szerelőnek
+    - a szünet végén magától visszajön, vagy megint könyörögni kell?
+    - ha elobb visszajovok kerhetem a netet a szunet vege elott
+    - ha hamarabb hazaerek megszakithatom a szunetet?
+    - ha jobban lesz, félbe lehet hagyni a szünetet?
+    - ha lejár a szünet, arra is 72 órát kell várni, vagy magától indul?
+    - ha letelt a szünet, írjak rátok vagy csak úgy elindul
+    - hamarabb is véget vethetek a szünetnek
+    - hogy inditom ujra a pauza utan
+    - kell szerelo a szunet utani inditashoz?
+    - ki kapcsolja vissza a szünet végén
+    - korábban visszakapcsolható a szünetből?
+    - meg lehet szakitani a szunetet
+    - meg lehet szakítani a szüneteltetést félúton
+    - meg lehet szakítani a szünetet félidőben?
+    - meg lehet szakítani a szünetet félúton?
+    - megszakithatom a szuneteltetest menet kozben?
+    - melyik nap el ujra a vonal a szunetet kovetoen?
+    - mi történik a szüneteltetés végén?
+    - mi van, ha elfelejtik visszakapcsolni a szünet végén
+    - mondom, hogy korábban vissza lehet-e hozni a szünetből
+    - nem tartozas miatt hanem szunet utan hogy kapcsol vissza
+    - nem tartozásról van szó, a szünet után hogy kapcsolnak vissza?
+    - szeptemberben, a szünet után, hogy lesz megint vonal
+    - szerelőnek kell kimennie hozzá, amikor vége a szünetnek?
+    - szunet utan kell szerelo
+    - szünet után hogy éled?
+    - szüneteltetés után hány nap, míg újra él
+    - ugye nem kell szerelőt várnom a szünet után?
+    - vissza lehet kapcsoltatni a szünet vége előtt, ha korábban megjövök
+    - érdekelne, hogyan kapom vissza a tévét a szünet után
+    - és amikor lejár a szüneteltetés, mi történik
+    - újra be kell állítgatnom mindent a szünetelés után?

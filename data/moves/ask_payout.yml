@@ -1,0 +1,288 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_payout
+  examples: |
+    - Ha egyszer kötbér járna egy hibáért, hogyan kapnám meg?
+    - ha lenne kiesés a jóváírás melyik számlán jelenne meg
+    - Ha tartozásom volna, abból vonnák le a kötbért, vagy utalnák?
+    - azt nem tudom még hogy a kötbért mikor írják jóvá
+    - A kötbért automatikusan jóváírják, vagy igényelni kell?
+    - A következő csekkből vonják le a kárpótlást?
+    - A nyugdíjas folyószámlámra utalják a késedelmi pénzt?
+    - Adjak be érte kérvényt, vagy anélkül is megkapom?
+    - Automatikusan jár a jóváírás, vagy igénybejelentéshez kötött?
+    - Az örökösöknek milyen módon fizetik ki az elhunytnak járó kötbért?
+    - Azt a kötbért a postás hozza ki?
+    - Azt meddig kell jóváírni?
+    - Azt tessék megmondani, milyen úton jut el hozzám ez a kötbér.
+    - Bankszámlám nincs, akkor hogyan kapom meg a késésért járó pénzt?
+    - Be kell adnom érte kérelmet, vagy anélkül is jóváírják?
+    - Be kell adnom érte kérelmet, vagy automatikus a jóváírás?
+    - Be kell mennem az irodába felvenni a kártérítést?
+    - Egy összegben fizetik ki?
+    - Egyben fizetik ki, vagy havonta csipegetik le?
+    - Ezt kérnem kell, vagy automatikusan jóváírják?
+    - Ezt kérni kell vagy automatikusan megkapom?
+    - Ezt maguktól jóváírják, vagy be kell adnom valamit?
+    - Folyamodnom kell a kötbérért, vagy kérés nélkül is megkapom?
+    - Hol fogom látni a számlán, hogy megadták a kárpótlást?
+    - Hány napon belül kell jóváírniuk ezt az összeget?
+    - Hány napon belül kell kifizetniük a kötbért?
+    - Igényelni kell a kötbért, vagy maguktól adják?
+    - Kell hozzá bankszámlaszámot megadnom, hogy a kötbért megkapjam?
+    - Kell érte kérvényt írnom, vagy megkapom anélkül is?
+    - Kell-e beadványt írnom a kötbérért, vagy anélkül is levonják?
+    - Kinek kell szólni, hogy tényleg megkapjam, ami a késésért jár?
+    - Kérhetem a kötbért átutalással?
+    - Készpénzben is kérhetem a kötbért?
+    - Külön soron látom majd a késésért járó jóváírást?
+    - Levonják a havidíjból, vagy pénzben fizetik?
+    - Magamtól levonhatom a kötbért az utalásból, vagy Önök írják jóvá
+    - Maguktól jóváírják, vagy igényelnem kell?
+    - Meddig kellett volna megkapnom?
+    - Melyik havi számlán fog megjelenni a kötbér?
+    - Melyik számlán kellett volna már megjelennie a kötbérnek?
+    - Mi a kötbér kifizetésének határideje?
+    - Mi történik, ha a kötbér több, mint a következő számla?
+    - Mikor látom én azt a kötbért
+    - Milyen formában teljesítik a kötbért?
+    - Milyen határidővel írják jóvá a kötbért?
+    - Milyen módon fizetik ki nekem ezt az összeget?
+    - Még ebben a hónapban jóváírják azt a kis kárpótlást?
+    - Nekem kell utánajárnom, vagy maguktól is eszükbe jut kifizetni?
+    - Nem az összegét kérdezem, hanem hogy mikor kapom meg.
+    - Szeretném tudni, kinél kell igényelni a késedelmi kötbért.
+    - Szükséges hozzá kérelem, vagy anélkül is levonják a számlából?
+    - Szükséges igényt benyújtani, vagy hivatalból megjelenik a számlán?
+    - Vagy a következő számlából írják jóvá a kötbért?
+    - Vagy kérés nélkül is jóváírják?
+    - a kompenzacio egyben jon
+    - a kotber a kovi szamlan lesz
+    - a kotbert hogy kapom meg
+    - a késésért járó pénzt mikor kapom kézhez, jövőre?
+    - a kötbér a következő számlán lesz rajta?
+    - a kötbért postán kapja meg anyu?
+    - a kötbért utalják vagy levonják
+    - a következő számlából vonják le a kötbért?
+    - a napi pénzt kézhez kapom vagy csak kevesebb lesz a csekk
+    - anyukámnak kell ezt a kötbért intéznie, vagy maguktól beszámítják?
+    - automatikus, vagy arra játszanak, hogy elfelejtem?
+    - automatikusan lejön a számlából vagy igényelni kell
+    - az én számlámra is utalhatják a kötbérét?
+    - azt mondta jár 4200 forint kötbér, az hogyan érkezik meg
+    - bankszamlara is mehet a kotber?
+    - bankszámlára kérhetem, ami a kiesésért jár?
+    - egyben adják oda a kötbért, vagy havonta csöpögtetik?
+    - egyben kapja meg a kötbért vagy részletekben?
+    - egyben kapom a kötbért vagy részletekben?
+    - ehhez be kell adnom valami igénylést, vagy magától jóváírják
+    - ehhez írnom kell valami igénylést vagy megy magától
+    - es ez a penz hogy jut el hozzam
+    - es ezt hogy kapom meg
+    - es ezt kernem kell vagy automatikus?
+    - es ezt kernem kell vagy automatikusan jon
+    - es ezt kerni kell v automatikus?
+    - ez a havidijbol jon le vagy utaljatok
+    - ez magától lejön a számlából vagy igényelni kell
+    - ezt a becsült összeget mikor látom a számlámon
+    - ezt a pénzt magától megkapja vagy utána kell járni
+    - ezt a számlából húzzátok le vagy utaljátok
+    - hany napon belul fizetik a kotbert
+    - hany napon belul irjak jova a kesesert jaro osszeget
+    - hany napotok van jovairni
+    - hogy jutok a kötbérhez?
+    - hogy jutok hozzá ehhez a kötbérhez
+    - hogyan kapom meg a kötbért
+    - hol fogom latni a kotber jovairast
+    - hol kell a néninek jelentkeznie a kötbérért
+    - hol kell jelentkezni a kötbérért?
+    - hol kell kerni a karteritest?
+    - hány napon belül kell kifizetniük a kötbért?
+    - hány napon belül írják jóvá a késésért járó pénzt
+    - hát a postás hozza vagy a számlából vonják le a kötbért
+    - izé készpénzben is ki lehet kérni azt a késési pénzt
+    - kell erte irnom valami kerelmet vagy megkapom igy is
+    - kell ezert kulon szolnom vagy jon magatol
+    - kell igenyelni vagy magatol megy
+    - kell irnom a kotberert vagy jon a szamlan
+    - kell szamlaszamot adnom a kotberhez
+    - kesesi penzt hany nap alatt kapom
+    - kinél kell kopogtatnom a kártalanításért?
+    - kompenzáció melyik számlán?
+    - kotber anyunak megy vagy nekem utaljatok
+    - kotbert hol kell igenyelni
+    - kpban is kerhetem a kotbert
+    - kérhetem a kötbért készpénzben?
+    - készpénzben is kérheti a késésért járó pénzt?
+    - készpénzben is megkaphatom a kötbért, mert jóváírás nem kell?
+    - kötbér bankszámlára mehet?
+    - kötbér egy összegben jön?
+    - kötbért mikor fizetik
+    - levonják a következő számlájából a kötbért?
+    - magatol jon vagy igenyelni kell
+    - magatol megkapom vagy nyaggatni kell erte titeket
+    - magatol megkapom vagy szolni kell erte
+    - magától jóváírják, vagy azért is könyörögnöm kell?
+    - magától jön, vagy szólnom kell érte?
+    - magától lejön a számlából vagy igényelni kell
+    - magától megkapja, vagy igényelnem kell helyette?
+    - magától rákerül a számlára vagy igényelni kell
+    - magától rákerül a számlára, vagy szólnom kell érte
+    - meddig kell kifizetniük a kötbért
+    - meddig kell kifizetniük a kötbért?
+    - melyik havi csekkjén fog látszani a kötbér
+    - melyik havi számlán fogom látni a kárpótlást
+    - melyik szamlan kellett volna latnom a kotbert
+    - melyik számlán fog látszani a kompenzáció?
+    - melyik számlán lesz rajta a kötbér
+    - mikor fizetik ki a kotbert?
+    - mikor fizetitek ki a kotbert
+    - mikor látja ezt a kárpótlást a papa?
+    - mikorra kellett volna jovairnotok a kotbert
+    - milyen formában kapom meg ezt a kompenzációt
+    - mondom, a kifizetés módja érdekel a kötbérnél
+    - még ebben a hónapban jóváírják a kötbért?
+    - na és mikor fizettek a csúszásért
+    - nem az h mennyi a kotber hanem h hogy fizetitek
+    - nem az összeg a kérdés, hanem hogy milyen módon fizetik a kötbért
+    - nem az összeg érdekel hanem hogy mikor jön meg a kötbér
+    - nem azt kérdeztem, mennyi, hanem hogy hogyan kapom meg
+    - nincs bankszámlája, akkor hogy fizetik ki neki a kártérítést
+    - revolutra johet a karpotlas
+    - szamlaszamot adjak a kotberhez
+    - szólni kell érte vagy megkapja anélkül is
+    - utaljak vagy levonjak
+    - utaljatok vagy levonjatok a kotbert
+    - utalják a kötbért vagy a számlából jön le?
+    - utalják vagy jóváírják?
+    - utána kell járnom, vagy jön a jóváírás úgyis?
+    - vagy automatikusan megkapom?
+    - vagy levonjatok
+    - Átutalással vagy beszámítással teljesítik a kötbért?
+    - És ez hivatalból jár, vagy kérelemre?
+    - És ezt automatikusan jóváírják vagy kérnem kell?
+    - És ezt kérnem kell vagy automatikusan jóváírják?
+    - És ezt külön kérnem kell vagy automatikusan jóváírják?
+    - És ezt külön kérni kell, vagy maguktól jóváírják?
+    - És ezt külön kérvényeznem kell, vagy maguktól jóváírják?
+    - És ezt külön kérvényeznem kell, vagy maguktól levonják a következő számlából?
+    - Írjak érte kérvényt, vagy anélkül is megkapom?
+    - és azt a kötbért hogy kapom meg
+    - és azt a kötbért mikor látom?
+    - és ezt a kötbért mikor kapom meg?
+    - és ezt kérnem kell külön vagy levonják?
+    - és ezt kérnem kell külön, vagy maguktól levonják?
+    - ööö magától jóváírják vagy nekem kell igényelni
+- intent: ask_payout
+  metadata: {polar: negated, topic: termination}
+  examples: |
+    - Ugye nem kell kérvényeznem a kötbért azért, mert közben felmondtam?
+- intent: ask_payout
+  metadata: {polar: negated}
+  examples: |
+    - Nem kell igényelnem a kötbért?
+    - ugye nem kell papirt irnom a kotberert
+    - A jóváíráshoz nem szükséges külön kérelem?
+    - nem kell utánajárnom hogy kifizessék?
+    - A kötbért nem írják jóvá maguktól?
+    - Tehát nem kell külön igényelnem, ugye?
+    - szóval a kötbérért nem kell szólnom, jön magától?
+    - tényleg nem kell kérvényezni?
+- intent: ask_payout
+  metadata: {polar: opposite, topic: termination}
+  examples: |
+    - Felmondás után is automatikusan kifizetik a kötbért?
+- intent: ask_payout
+  metadata: {polar: opposite}
+  examples: |
+    - Magától megérkezik a kötbér?
+    - Hivatalból jóváírják a késedelmi kötbért?
+    - eleg ha csak varok es jon a kotber?
+    - Kérvény nélkül is odaadják a kárpótlást, kedveském?
+    - a késésért járó pénz önműködően lejön a számlából
+    - A kötbért automatikusan jóváírják?
+    - Igénylés nélkül is megkapom ezt az összeget?
+    - Kérelem nélkül is megjelenik a kötbér a számlámon?
+    - Kérés nélkül is jóváírják ezt az összeget?
+    - Tessék mondani, ezt kérés nélkül is levonják neki?
+    - a kotber jon magatol?
+    - automatan jon a kotber?
+    - automatikusan jon a kotber
+    - automatikusan jóváírják?
+    - automatikusan megy a kötbér?
+    - ha nem kérem, akkor is megkapom a késedelmi kötbért?
+    - ha nem szolok akk is megkapom a kesesert
+    - ha nem szól érte, akkor is odaadják?
+    - kérés nélkül is megkapom?
+    - kötbér automatikus?
+    - magatol megjon a kotber?
+    - magatol rakerul a szamlara a kotber?
+    - magától jóváírják a kötbért kedveském
+- intent: ask_payout
+  metadata: {polar: same, topic: termination}
+  examples: |
+    - A szerződés megszűnése után külön kell igényelnem a kötbért?
+    - lemondtam a netet, szólnom kell hogy kifizessék a kötbért?
+- intent: ask_payout
+  metadata: {polar: same}
+  examples: |
+    - Egy esetleges leállás után külön igényelni kellene a kötbért?
+    - ha elmenne a net napokra nekem kéne kérnem a jóváírást
+    - Nem világos számomra, hogy a kötbért igényelnem kell-e.
+    - A kötbérhez be kell adnom valamilyen kérvényt?
+    - A kötbérigényt nekünk kell bejelentenünk?
+    - Be kell adnom valamit, hogy megkapjam a kötbért?
+    - Be kell adnom érte valamilyen igénylést?
+    - Be kell nyújtanom írásos kötbérigényt?
+    - Csak akkor fizetik ki a kötbért, ha kérvényezem?
+    - Ehhez az összeghez külön igényt kell benyújtani?
+    - Ezt külön igényelnem kell?
+    - Ezt külön kérnem kell?
+    - Szükséges kérelmet beadnom, hogy megkapjam a kötbért?
+    - Szükséges-e külön kérelmet benyújtani a kötbér iránt?
+    - azt nekem kell igenyelni?
+    - be kell adnom hozza valamit hogy kifizessek?
+    - es azt kerni kell
+    - es ezt kulon kerni kell?
+    - igenyelni kell a kotbert?
+    - igényelni kell?
+    - kell ehhez a kompenzációhoz valamit kitöltenie?
+    - kell ehhez a kötbérhez valami kérvényt beadnom
+    - kell erte kulon irnom h megkapjam?
+    - kell hozzá külön kérvényt írnom, hogy kifizessék?
+    - kell nyomtatványt kitölteni a kötbérhez?
+    - kotbert kulon igenyelni kell?
+    - kulon irnom kell erte
+    - szólnom kell érte, ha lejár a 72 óra?
+    - És ezt külön kérnem kell?
+- intent: ask_payout
+  metadata: {topic: fault_report}
+  examples: |
+    - a javítás után mennyivel jön a jóváírás?
+- intent: ask_payout
+  metadata: {topic: termination}
+  examples: |
+    - Már megszűnt a szerződésem, hogyan kapom meg a kötbért?
+    - felmondtam, akkor hova utaljatok a kotbert?
+    - Ha nincs több számlám, mert megszűnt az előfizetés, miből írják jóvá a kötbért?
+    - Múlt hónapban lemondtam a tévét, mikor küldik a késésért járó pénzt?
+    - MÁR NEM VAGYOK ÜGYFÉL FELMONDTAM HOGY JUTOK A KÖTBÉRHEZ
+    - Megszűnt jogviszony esetén milyen határidővel fizetik ki a kötbért?
+    - postán hozzák a kötbért ha már vége a szerződésnek
+    - Átmentem másik szolgáltatóhoz, a régi szerződés megszűnt, a kötbért átutalják?
+    - lezarult a szerzodes, kell szamlaszamot adnom a kotberhez?
+    - Anyukám előfizetését megszüntettük, a neki járó kárpótlást hogyan kapja meg?
+    - A felmondott szerződés után járó kötbért a végszámlából vonják le, vagy kifizetik?
+    - Szeretném tudni, a megszűnést követően milyen módon rendezik a kötbért.
+    - ööö én már kiléptem maguktól a kötbért azt készpénzben adják
+    - Cégünk szerződése októberben véget ért, mikorra várható a kötbér átutalása?
+    - Tessék mondani, ha már nincs meg az előfizetés, mert felmondtam, ki hozza ki azt a kötbért?
+    - egy összegben jön a kötbér a felmondás után?
+    - Ha közben felmondok, akkor is kiküldik valahogy a kötbért?
+    - Ha közben megszűnik a szerződés, hogyan jutok hozzá a kötbérhez
+    - Megszűnt szerződés esetén miként történik a kötbér kifizetése?
+    - ha kozben felmondok hogy jutok a kotberhez
+    - ha közben felmondok akkor hova utalják a kötbért
+    - ha közben felmondok, hogy jutok a kötbéremhez?
+    - ha közben felmondok, hogy jutok a kötbérhez?

@@ -1,0 +1,256 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_prices
+  examples: |
+    - Ha kevés lenne ez a sebesség, milyen gyorsabb csomagjaik vannak?
+    - mennyi lenne a havi számla a gigás nettel
+    - Érdeklődöm, milyen havidíjjal kínálják a nagyobb sebességű csomagjaikat.
+    - 2 gigas net letezik nalatok
+    - 2000es net letezik nalatok
+    - A lányomék falujában is szolgáltatnak?
+    - A szórólapon láttam egy háromezres ajánlatot, az még él?
+    - Aktuális árlistájuk iránt érdeklődöm
+    - Az átállítás árát értem, de maga az új csomag mibe kerül havonta?
+    - Az új csomagért havonta mennyit fizetnék?
+    - Azt hallottam, az időseknek mérsékeltebb a díj, igaz-e
+    - Csak arra volnék kíváncsi, kapnak-e engedményt a hetven felettiek
+    - De mennyi is a legolcsóbb?
+    - De mennyibe kerül a legolcsóbb, azt mondja már meg
+    - Egyéves és kétéves szerződésnél mi az árkülönbség?
+    - Elér már a mi utcánkba az az üvegszál?
+    - Elérhető az optika a Gesztenye soron?
+    - Elérhető-e szolgáltatásuk az új telephelyünk címén?
+    - Hány adó van a középső csomagban?
+    - Hány csatornát tartalmaz az alapcsomag
+    - Hát azt szeretném ha valaki megmondaná jár-e a nyugdíjasnak kedvezmény.
+    - Hűség nélkül mennyivel drágább a havidíj?
+    - Hűség nélkül mennyivel drágább az előfizetés?
+    - Jó estét kedves, azt szeretném tudni hogy nyugdíjasoknak adnak-e valami kedvezményt, mert a Marika a klubban azt mondta ő kevesebbet fizet.
+    - Jó napot, kínálnak nagyobb sebességű csomagot?
+    - Kisberényben is szolgáltatnak
+    - Kérem, ismertesse üzleti díjcsomagjaikat
+    - Kínálnak a mostaninál kedvezőbb árú előfizetést?
+    - Kínálnak a száz megásnál nagyobb sebességet?
+    - Kínálnak erősebb internetcsomagot is?
+    - Kínálnak ezer megabites csomagot?
+    - Kínálnak gigabites internetet is?
+    - Kínálnak hűségidő nélküli konstrukciót?
+    - Kínálnak kedvezőbb árú előfizetést annak, aki keveset internetezik?
+    - Meddig érvényes a honlapon hirdetett bevezető ár?
+    - Meg tudná adni az egyes díjcsomagok havi előfizetési díját?
+    - Meglévő ügyfeleknek van most akció?
+    - Mekkora a garantált sebesség az ezres csomagban?
+    - Mekkora a gigabites csomag havi díja?
+    - Mekkora a gigabites előfizetés havi díja?
+    - Mekkora a különbség a két csomag havidíja között?
+    - Mekkora a leggyorsabb csomagjuk havi díja?
+    - Mekkora a leggyorsabb csomagjuk havidíja?
+    - Mekkora az árkülönbség a mostani csomagomhoz képest?
+    - Mekkora havidíjjal járna a gigabites csomag?
+    - Mekkora internet elég ahhoz, hogy lássam az unokákat, és mi a havidíja?
+    - Melyik a legkisebb havidíjú tévécsomagjuk?
+    - Melyik a legolcsóbb tévécsomagjuk, kedveském?
+    - Melyik csomagban van benne a nótacsatorna
+    - Mennyi a gigabites internet havidíja
+    - Mennyi az ezres csomag?
+    - Mennyi havonta a vezetékes telefon önmagában?
+    - Mennyi lenne havonta csak a telefon, minden más nélkül?
+    - Mennyit spórolnék havonta az eggyel kisebb csomaggal?
+    - Mennyivel emelkedne a havidíjam a nagyobb csomaggal?
+    - Mennyiért adják havonta a német adókat
+    - Mi a különbség az alap meg a családi között?
+    - Mi az ezer megabites internet havi díja?
+    - Mi az ára a legszerényebb internetjüknek?
+    - Milyen sávszélességek közül választhatunk?
+    - Milyen üzleti csomagjaik vannak?
+    - Nem a módosítás, a havidíj érdekelne.
+    - Nem a váltás díját kérdem, hanem hogy a kisebb csomag mennyi egy hónapra.
+    - Nem a váltás díját kérdezem, hanem az új csomag havi árát.
+    - Nem reklamálok én kedves, nincs a számlával semmi baj, csak kérdeztem hogy van-e nyugdíjas kedvezmény.
+    - Nincs valami olcsóbb csomag?
+    - Nincs valami olcsóbb csomagjuk amire át lehetne tenni engem?
+    - Nyugdíjasként sokallom a díjat, akad szerényebb előfizetésük?
+    - Olcsóbb, ha a hármat egyben veszem?
+    - Szeretnék egy aktuális árlistát látni.
+    - Szolgáltatnak a szomszéd településen is?
+    - Tehát a tévével együtt olcsóbb, mint külön, ugye?
+    - Tessék felsorolni az áraikat, de csak az egyszerűbbeket.
+    - Tisztelt szolgáltató, kevés a nyugdíjam és én csak a receptet meg az időjárást nézem, nem kell nekem ez a gyors internet, van valami olcsóbb?
+    - Tudnának kedvezőbb havidíjú előfizetést ajánlani?
+    - Több telephelyre adnak kedvezményt?
+    - Van olyan előfizetés, amivel ingyen beszélhetek a húgommal?
+    - Van szimmetrikus sávszélességű ajánlatuk?
+    - Van valami kedvezményes csomag nyugdíjasoknak?
+    - a fiamnak az albérletbe milyen net lenne jó, és mennyiért?
+    - a gigas csomag mennyi havonta
+    - a gigás mennyibe kerül havonta
+    - a gyorsabb mennyi lenne egy honapra
+    - a gyorsabb net mennyi egy honapra
+    - a hatezren felül mennyi lesz a nagyobb csomag havi ára?
+    - a konkurencia ötezerért adja, maguk mit kínálnak?
+    - a legkisebb csomag mennyi egy hóra
+    - a mozicsomag havi díját meg tudja mondani?
+    - a módosítási díjat értem, de a csomag ára mennyi
+    - a nagyobbikban mennyi a feltöltés?
+    - a sportcsatornás csomag mennyibe kerül?
+    - a sportcsomag mennyi?
+    - a tévé meg a net együtt mennyibe jön ki havonta
+    - akció csak az újaknak van, a régi balekoknak semmi?
+    - alig netezek, nincs valami kisebb csomag kevesebbért?
+    - amugy az mennyi lenne havonta?
+    - amugy mennyi lenne havonta?
+    - amugy mennyibe kerul a gigas?
+    - amugy mennyivel dragabb?
+    - annyit mondjon meg valaki, hogy van-e szociális csomag
+    - arlista van?
+    - arlistat tudsz kuldeni
+    - az ezres net mennyi egy honapra
+    - az idősotthon utcájában szolgáltatnak?
+    - az uj albinal szolgaltattok
+    - az új címemen egyáltalán szolgáltatnak?
+    - az új címemen van lefedettség
+    - az új címen van optika?
+    - az új előfizetőknek hirdetett ár mennyi most?
+    - azt kérdeztem, van-e optika az utcánkban
+    - csak az internet tévé nélkül mennyi lenne egy hónapra?
+    - csak net tv nelkul mennyi
+    - csak net, tévé nélkül mennyi?
+    - csak tévé havidíja?
+    - csak vezetékes telefon mennyi lenne neki havonta
+    - csomagárak?
+    - cső, van gyorsabb csomag?
+    - de mennyi a legkisebb csomag, erre válaszolj
+    - diákkedvezmény létezik?
+    - diákoknak van valami akciótok, a szobatársam olcsóbban kapja
+    - elérhető nálunk az optika?
+    - ennél nagyobb sebesség létezik nálatok?
+    - es havonta mennyivel lesz tobb a nagyobb
+    - es mennyi lesz a havidij?
+    - felsőréten is szolgáltatnak
+    - gigas van?
+    - gigás mennyi havonta?
+    - ha hozzávenném a vezetékest, az havi mennyi pluszban?
+    - havonta mennyi pluszt jelent a gyorsabb
+    - huseg nelkul mennyi a havidij
+    - hány csatorna van az alapcsomagban
+    - hány csatorna van az alapcsomagban?
+    - hát mennyi a legolcsóbb internet egy hónapra
+    - hűség nélkül mennyi havonta?
+    - hűség nélkül mennyivel drágább a havidíj
+    - hűséggel mennyivel kevesebb a havidíj
+    - izé mekkora a leggyorsabb amit adni tudnak
+    - jatekra melyik csomag jo
+    - kapok jobb ajanlatot ha maradok
+    - kernek egy arlistat
+    - kevesebb csatornával kevesebbért van valami
+    - lefedettség Alsóligeten?
+    - legkisebb csomag?
+    - meg mennyi az 500-as havidíja
+    - mekkora a feltoltes a kozepso csomagban?
+    - mekkora a feltoltes az 500asban
+    - mekkora a feltöltés a középső csomagban, de tényleg?
+    - mekkora a legnagyobb sebesség, amit kérhetek?
+    - melyik a legolcsobb csomag?
+    - melyik a legolcsóbb, amire válthatok
+    - melyik csomagban van a nótacsatorna, azt keresi a papa?
+    - melyik csomagban van sportcsatorna, és mennyiért?
+    - mennyi a gigas havonta
+    - mennyi a gigas net havonta
+    - mennyi a gigás net havonta, egy számot kérek
+    - mennyi a leggyorsabb internet havonta
+    - mennyi az ezres net
+    - mennyi havonta az ezres net
+    - mennyi lenne havonta a gigas?
+    - mennyibe kerül a tévé és az internet együtt?
+    - mennyibe kerül maga a csomag
+    - mennyibe van nalatok a legnagyobb csomag
+    - mennyit kérnek egy sima vezetékes előfizetésért?
+    - mennyivel dragabb havonta a nagyobb
+    - mennyivel fizetnék többet havonta a 300-asért
+    - mennyivel lenne dragabb?
+    - mennyivel lenne kevesebb a havidíja internet nélkül?
+    - mennyivel lenne több havonta a nagyobb
+    - mennyivel olcsóbb a kisebb csomag?
+    - mennyiért adják a legkisebb tévécsomagot
+    - mi a legerősebb net nálatok
+    - mi a leggyorsabb amit adtok
+    - mi a leggyorsabb, amit papíron tudnak?
+    - mi a legolcsobb net
+    - mi a legolcsóbb csomagjuk
+    - mi a legolcsóbb tévécsomag egy idős embernek?
+    - milyen akciójuk van most
+    - milyen csomagok közül lehet választani?
+    - milyen csomagok vannak
+    - milyen csomagok vannak, sorolja már fel
+    - milyen csomagok vannak?
+    - milyen sebességek vannak?
+    - mit tud a középső csomag és mennyiért?
+    - mobilnetetek is van
+    - mondom, a legkisebb tévécsomag ára kell
+    - nem a váltás díja kell, hanem hogy havonta mennyi
+    - nem a váltás díja érdekel, hanem hogy utána havonta mennyit fizetek
+    - nem a váltás díja, hanem a gigás csomag havidíja mennyi
+    - nem a váltás díját kérdezem hanem a nagyobb csomag havidíját
+    - nem a váltás díját kérdezem, hanem a havidíjat
+    - nem az egyszeri díj érdekel, hanem h havonta mennyi a nagyobb net
+    - nem számlapanasz, csak az érdekel van-e olcsóbb díj családosoknak
+    - net meg tv egyben olcsobb?
+    - net tv telefon egyben mennyi
+    - nincs vmi fapadosabb net kevesebbert?
+    - nyugdíjas csomagjuk van?
+    - nyugdíjas kedvezmény létezik maguknál?
+    - nyugdíjas kedvezmény létezik?
+    - olcsobb csomag nincs?
+    - olcsóbb neki, ha a tévé és a telefon egyben van?
+    - optika van már a mi utcánkban
+    - régi ügyfélnek tudnak jobb ajánlatot?
+    - sportcsatornak melyik csomagban vannak
+    - szia van gyorsabb net?
+    - szolgaltatnak Tolgyfalvan?
+    - tudnak jobb ajánlatot adni, mint a mostani?
+    - tudnak valami ajánlatot, amiért érdemes maradnom?
+    - van akció
+    - van csak internetes elofizetes?
+    - van diakkedvezmeny
+    - van ennel erosebb netetek
+    - van ennél kisebb havidíjas net nálatok
+    - van ennél olcsóbb csomagjuk, mert ez nem ér ennyit?
+    - van ennél olcsóbb előfizetés is?
+    - van gyorsabb net is?
+    - van most valami akció nyugdíjasoknak
+    - van most valami akció, amit ajánlhatnék a tulajnak
+    - van most valami akció, ha maradok?
+    - van most valami akció?
+    - van most vmi akcio
+    - van nyugdíjas kedvezményük?
+    - van olcsobb csomag?
+    - van optika Peldafalvan
+    - van optika anyuék falujában?
+    - van valami gyorsabb csomagjuk?
+    - van vmi ami kevesebbe van havonta
+    - videóhíváshoz elég a mamának a legkisebb sebességű csomag
+    - váltás után mennyi lenne a százas csomag havonta?
+    - Árulja már el, mi a legalacsonyabb havidíjuk.
+    - Én az új csomag havi árát kérdezem, nem az egyszeri költséget.
+    - árlistát tud mutatni?
+    - és a gigás mennyi egy hónapra
+    - és az havonta mennyivel több
+    - és az új csomagnak mennyi a havidíja?
+    - és mennyivel drágább?
+    - ööö milyen csomagjaik vannak
+    - mennyi az ötszázas havidíja?
+    - mennyi a nagyobb csomag havidíja?
+    - a gigás mennyi havonta?
+    - mennyi lenne a havidíj a kisebb csomaggal?
+- intent: ask_prices
+  metadata: {flags: [stranger]}
+  examples: |
+    - Még nincs önöknél előfizetésem, milyen csomagjaik vannak?
+    - nem vagyok meg ugyfel, mennyi a gigas net
+    - Másik szolgáltatótól jönnék át, van lefedettség a falunkban?
+    - új ügyfélként mennyiért kapnék tévét, most még nem vagyok nálatok
+- intent: ask_prices
+  metadata: {topic: billing_dispute}
+  examples: |
+    - Nem kifogásolok én semmit, mindössze azt tudakolom, adnak-e hűségkedvezményt

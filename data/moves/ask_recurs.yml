@@ -1,0 +1,174 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_recurs
+  examples: |
+    - Mi történne, ha egy javítás után újra elmenne a net?
+    - ha megcsinálnák és megint kockázna akkor mi van
+    - Ha egy hiba később kiújulna, új bejelentés kellene?
+    - es ha ujra meg ujra elojonne a szakadas
+    - Mi a helyzet, ha két nap múlva ismét süket lenne a vonal?
+    - Attól tartok, megint kezdi majd, olyankor mi a teendő?
+    - Azt tessék megmondani, mi történik, ha harmadszor is bedöglik.
+    - Ha a jövő héten ugyanígy járok, akkor mi lesz velem?
+    - Ha a következő esőnél újra kezdődik, mi a teendő?
+    - Ha harmadszor is előjön, mi az eljárás?
+    - Ha kiújul, az új hibának számít vagy a réginek?
+    - Ha visszajön a baj, elölről kell az egészet bediktálnom?
+    - Ha újra pirosra vált a lámpácska, szólhatok ugyanitt?
+    - Hát ha megint megmakacsolja magát a masina?
+    - Ilyenkor újraindul a 72 óra?
+    - Ismétlődés esetén megint három napot kell várnom?
+    - Ismétlődés esetén új bejelentést kell tennem
+    - Ismétlődés esetén új bejelentést kell tennünk?
+    - Kijavítottnak minősül a hiba, ha másnap újból fellép?
+    - Kijavítottnak tekintik, ha két nap múlva visszatér
+    - Kinek szóljak, ha a szerelő távozása után ismét rossz lesz?
+    - Mi lesz, ha a következő esőnél ismét elmegy a kép
+    - Mit csináljak, ha holnap újra néma lesz?
+    - Most megy, de kihez forduljak, ha estére megint leáll?
+    - Most működik, de mi lesz, ha megint elmegy?
+    - Másképp kezelik, ha rendszeresen kiújul?
+    - Szeretném tudni, mire hivatkozzam, ha megismétlődik.
+    - Tehát ha holnap megint leáll, ugyanez a jegy él tovább, ugye?
+    - Ugyanerre a számra hivatkozzak, ha megint vacakol?
+    - a következő esőnél, amikor újra leáll, mi a teendő
+    - arra lennék kíváncsi, mi van, ha kiújul
+    - es ha a szerelo elmegy es utana leall?
+    - es ha holnap megint nem lesz net?
+    - es ha holnaputan megint elszall kezdodik elolrol az egesz?
+    - es ha megint elmegy
+    - es ha nem marad jo
+    - es ha ujra lehal
+    - ez meg a regi bejelenteshez megy ha megint rossz
+    - ha a bérlő jövő héten megint ezzel hív, mit tegyek?
+    - ha a javítás után újra előjön, az ugyanannak a hibának számít?
+    - ha a következő esőnél ugyanez lesz nála?
+    - ha csak átmenetileg jó?
+    - ha csak összetákolják és újra szétesik, akkor hogyan tovább?
+    - ha elmegy a szerelo es megint meghal
+    - ha hetente eljatssza ezt akk mi tortenik
+    - ha holnap is leáll?
+    - ha holnap újra rossz lesz, új bejelentés kell
+    - ha ket nap mulva ugyanez lesz, kinek szoljak?
+    - ha legközelebb is előjön hivatkozhatok erre a számra
+    - ha megint szakad, új jegy kell vagy jó a régi?
+    - ha megint szakadozni kezd, hivatkozhatok erre a számra?
+    - ha nem marad így, írhatok ide újra?
+    - ha par nap mulva ugyanez lesz az uj hibanak szamit
+    - ha ujra elmegy akkor mi van
+    - ha újra elmegy?
+    - ha újra előjön, megint 72 órát kell várnia?
+    - ha újra rossz lesz, újabb 72 órát várhatok?
+    - hát ha megcsinálják és utána ugyanúgy szakadozik akkor mi van
+    - ismétlődés esetén?
+    - izé ha kiújul az ugyanaz az ügy marad
+    - kinek szoljak ha ujrakezdi
+    - kinek szóljon a néni, ha este ismét kockásodik?
+    - kiújulásnál új jegy?
+    - kovi alkalommal is vegig kell ezen mennem
+    - következő leállásnál mi lesz?
+    - lezárás után is visszanyitják, ha megint kockásodik?
+    - masodszorra is kijonnek ugyanazert
+    - meddig lehet újranyitni a jegyet
+    - megint rossz lesz, akkor?
+    - mert úgyis el fog romlani, akkor mit csináljak?
+    - mi lesz ha csak egy napig birja
+    - mi lesz ha csak par napig birja
+    - mi lesz, ha két nap múlva ugyanez van?
+    - mi tortenik ha tobbszor is elofordul?
+    - mi történik, ha megint csak egy napig bírja?
+    - mi van ha holnap ujra szar lesz
+    - mi van ha ujra recsegni kezd
+    - mi van, ha csak ideiglenesen jött helyre neki
+    - mi van, ha csak pár óráig lesz jó?
+    - mi van, ha újra előjön
+    - mit csinaljak ha ismet elmegy?
+    - mit csináljon anyu, ha megint elmegy?
+    - mit tegyek, ha este ismét megszakad
+    - most jo de ha este megint ledob mit csinaljak
+    - most jo, de ha este ujrakezdi?
+    - most jó, de ha este megint kezdi, kinek szóljak?
+    - most jó, de mit csináljak, ha este megint szakad?
+    - most épp jó de mit csináljak ha estére újra leáll
+    - nem a mostanit kérdezem, hanem hogy mi lesz, ha megismétlődik
+    - tegyuk fel megint beszarik akk?
+    - ugyanerre a számra hivatkozzak, ha megismétlődik?
+    - uj jegy kell ha megint szakad
+    - ujra 72 orat kell varni ha megint rossz lesz?
+    - ujra lehet nyitni ha kiujul
+    - visszaesés esetén megint sorba állítanak?
+    - Új bejelentésnek számít?
+    - Újabb leálláskor megint minden adatot meg kell adnom?
+    - Újranyitható a jegy, amennyiben a probléma visszatér?
+    - Újranyitható az ügy, ha nem tartós a megoldás?
+    - és ha a szerelő elmegy, aztán egy óra múlva megint nincs jel?
+    - és ha a szerelő még ki se ért az utcából, és már nem megy?
+    - és ha csak két napig lesz jó
+    - és ha ez minden héten megismétlődik
+    - és ha holnap megint elszáll, kezdhetem elölről?
+    - és ha nem marad jó
+    - és ha ötödször is bedöglik?
+    - és mi lesz ha két nap múlva megint elmegy
+    - új hibának számít, ha visszajön?
+    - újra kimennek hozzá, ha megint vacakol?
+    - újra végig kell ezt írnom, ha megismétlődik?
+    - újranyitják a jegyet, ha megint jelentkezik?
+    - újranyitják az ügyet, ha kiújul?
+- intent: ask_recurs
+  metadata: {flags: [earlier, reported]}
+  examples: |
+    - Ez most a pénteki folytatása vagy új ügy?
+- intent: ask_recurs
+  metadata: {topic: fault_report, flags: [earlier]}
+  examples: |
+    - A múltkori hibajegyet nyitják újra, vagy másikat vesznek fel?
+- intent: ask_recurs
+  metadata: {topic: fault_report}
+  examples: |
+    - Arra is választ várok, mi a teendő a hiba ismételt jelentkezésekor.
+    - A kiújult hibát külön ügyként kezelik?
+    - Amennyiben visszajön a hiba, írhatok ide újra
+    - Ha a javítás után visszatér a hiba, az új bejelentésnek számít?
+    - Ha javítás után ismét elromlik, elölről számolják a határidőt?
+    - Ha megjavítják és két nap múlva újra rossz, újra indul a 72 óra?
+    - Hány napon belül számít ugyanannak a hibának?
+    - Ismételt meghibásodás esetén elölről indul az eljárás?
+    - Kijönnek másodszor is, ha nem tart a javítás?
+    - Mi a helyzet, ha a javítás után újra jelentkezik?
+    - Mi az eljárás a hiba ismételt jelentkezése esetén?
+    - Mire számíthatunk, ha a javítás nem bizonyul tartósnak?
+    - Van arra valami szabály, ha ugyanaz a hiba visszatér?
+    - Van garancia arra az esetre, ha ugyanez újra elromlik?
+    - Visszatérő hibánál elölről indul a 72 óra?
+    - Visszatérő meghibásodásnál hogyan járnak el?
+    - a papa fél, hogy visszajön a hiba, akkor mi lesz?
+    - azt kérdeztem, mi van, ha visszajön a hiba
+    - ha a javítás után sem lesz tartós, mi történik?
+    - ha egy hét múlva jön elő újra, az már új hiba
+    - ha hazamegyek és újra elromlik nála, kezdhetem elölről?
+    - ha ismét elromlik elölről indul a hetvenkét óra
+    - ha javitas utan is laggol akk mi van
+    - ha kijavítják és mégis kezdi megint, kinek szóljak
+    - ha ugyanaz romlik el az uj jegy lesz
+    - ha visszajon a hiba megint 3 napotok van
+    - ha visszajon a hiba ujra irjak
+    - ha visszajön a hiba, ugyanerre a számra hivatkozzak?
+    - ha visszatér a hiba
+    - ha visszatér a hiba, újra be kell jelenteni?
+    - hány órán belül kell visszatérnie a hibának, hogy ugyanannak számítson?
+    - ismetlodo hibanal mi a szabaly
+    - ismétlődő hibánál is végig kell csinálnom ezt a tortúrát?
+    - ismétlődő hibánál mi az eljárás
+    - javítás után újra szakad?
+    - legkozelebb is ugyanigy kell eljarnom ha elromlik?
+    - mi történik ha nem tart ki a javítás
+    - mi történik, ha nem tartós a javítás
+    - múltkor is két nap után elromlott, ha most is így lesz, mi a teendő?
+    - ujraindul a 72 ora ha ujra elromlik
+    - És ha a szerelő elmegy, aztán megint elromlik?
+    - És ha csak átmenetileg javult meg?
+    - Újranyitják az ügyet, ha mégsem lett tartós a javulás?
+    - és ha a javítás után két nappal megint süket lesz
+    - és ha a javítás után megint elmegy?
+    - ööö ha visszajön a hiba újra be kell jelentenem

@@ -1,0 +1,174 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_retention
+  examples: |
+    - Tudni kívánom, mennyi ideig őrzik a most megadott adataimat.
+    - A lányom számát, amit megadtam, mennyi idő múlva felejtik el?
+    - A megboldogult férjem adatait meddig tartják még nyilván?
+    - A tavalyelőtti bejelentéseket őrzik még?
+    - A telefonos hangfelvételt mennyi ideig tárolják?
+    - Adatot csak akkor adok, ha tudom, mennyi ideig tartják meg.
+    - Adatvédelmi felelősünk az adatkezelés időtartama felől érdeklődik
+    - Az ügy lezárásával törlődik, amit megadtam?
+    - Azt szeretném tudni, meddig lesz meg maguknál a telefonszámom.
+    - Egy későbbi vitához meddig kérhető ki a napló?
+    - Előbb tudni szeretném, hány évig tárolják a bejelentésemet
+    - Előbb tudni szeretném, mennyi idő után törlik az itt közölt adatokat.
+    - Előbb árulja el, hány évig tárolják ezt a beszélgetést
+    - Hány évig archiválják a jegyzőkönyvet?
+    - Hány évig tárolják a bejelentésemet?
+    - Jövőre is elő tudják még keresni ezt az ügyet?
+    - Meddig lesz meg Önöknél a telefonszámom?
+    - Meddig marad meg ez a beszélgetés?
+    - Meddig szerepelek még a könyveikben, miután elmentem
+    - Meddig őrzik meg, amit most ide leírtam
+    - Mennyi ideig tárolják a bejelentés adatait?
+    - Mielőtt bármit megadok: meddig őrzik az adataimat, amit ide beírok?
+    - Mielőtt megadnám az adataimat: meddig őrzik meg amit ide írok?
+    - Mikor jár le a tárolási idő?
+    - Mikor selejtezik le az ilyen iratokat?
+    - Milyen időtartamú az adatkezelés
+    - Nem azt kérdezem, mire kell, hanem hogy meddig tartják nyilván.
+    - Szeretném tudni, mikor semmisítik meg az ügy iratait.
+    - Ugye nem tartják meg a címemet az idők végezetéig?
+    - Ugye nem tárolják korlátlan ideig?
+    - Van adatmegőrzési határidő a csevegésekre?
+    - Van annak megszabott ideje, amíg a gép emlékszik rám?
+    - a cimem meddig lesz elmentve
+    - a hagyatéki eljárás végéig biztosan megőrzik a nyilvántartást?
+    - a hangfelveteleket meddig tartjak meg?
+    - a hangfelvételt mennyi ideig tartják meg, mert kelleni fog?
+    - a jegyzőkönyvet hány év után semmisítik meg?
+    - a káromkodásaimat is archiválják, és meddig?
+    - a papa hívásának felvételét meddig tartják meg?
+    - a tavalyi bejelentéseimet őrzik még, vagy már lejárt az idejük?
+    - adatmegorzes ideje?
+    - adatmegőrzési idő?
+    - amit ide irok meddig marad meg nalatok
+    - apu halála után mikor törlik őt a rendszerből?
+    - az én számom meddig marad meg maguknál, ha csak bejelentő vagyok
+    - azt kérdezném hogy a jegyzőkönyvet meddig tartják meg
+    - chat meddig marad meg
+    - egy ev mulva is ki tudom kerni a jegyzokonyvet?
+    - egy ev mulva is visszakeresheto lesz
+    - egy év múlva is vissza lehet még keresni ezt a bejelentést
+    - egy év múlva is visszakereshető lesz az ügye?
+    - elobb mondd meg mikor torlitek amit ide irok
+    - ez a beszélgetés meddig marad meg?
+    - ez a beszélgetés meddig van meg?
+    - ez a chat meddig marad meg
+    - ez a chat meddig marad meg nalatok
+    - gdpr szerint mennyi ideig lehet nalatok
+    - hangfelvetelt meddig tartjatok meg
+    - hány évig őrzik a hangfelvételeket
+    - hány évig őrzitek?
+    - hát ezt a hangfelvételt hány évig őrzik
+    - izé örökre megmarad a nevem maguknál
+    - jövőre is meglesz még ez az ügy a nyilvántartásban?
+    - jövőre is visszakereshető?
+    - lezaras utan rogton kukazzatok az adatokat
+    - lezárás után meddig van meg az ügy anyaga?
+    - lezárás után rögtön törlődnek az adataim?
+    - meddig lehet kikérni a jegyét, mielőtt törlődik
+    - meddig marad meg a chat
+    - meddig marad meg ez a jegyzőkönyv?
+    - meddig marad meg nalatok amit ide beirok
+    - meddig taroljatok az adataim
+    - meddig tartják meg, amit itt megadtam
+    - meddig tárolják anyu adatait?
+    - meddig tárolják az adatokat?
+    - meddig tárolják, amit itt összeírt rólam?
+    - meddig tároljátok?
+    - meddig ülnek a telefonszámomon a lezárás után
+    - megmarad ez addig, amíg a hatósághoz érek, meddig tartják?
+    - megvannak még a néni két évvel ezelőtti bejelentései, vagy annyi idő után törlik?
+    - mennyi ideig orzik meg a bejelentest?
+    - mennyi ideig teszik el a bejelentést
+    - mennyi ideig van meg a log
+    - mennyi idő után semmisítik meg a jegyzőkönyvet?
+    - mennyi idő után tűnik el a volt bérlő neve az adatbázisból?
+    - mi a megorzesi ido
+    - mi az adatmegorzesi ido
+    - mikor semmisitik meg az adataimat
+    - mikor semmisítik meg a papírjait?
+    - mikor semmisítik meg az iratokat?
+    - mikor torlitek a szamom
+    - mikor torlitek amit ide irtam
+    - mikor torlitek amit itt megadok
+    - mikor törlik a bejelentést a rendszerből?
+    - mikor törlik ezt a beszélgetést?
+    - mikor törlik végre az adataimat, ha elmentem?
+    - mikor törlődik?
+    - milyen régi bejelentések vannak még meg
+    - mondom, a tárolás időtartama érdekel
+    - naplók tárolási ideje?
+    - nem az a kérdés, minek kell, hanem hogy meddig őrzik
+    - nem az h ki latja hanem h meddig van meg
+    - orokre eltaroljak a szamomat?
+    - orokre megmarad?
+    - regi bejelentesek mikor tunnek el
+    - sokaig megmarad onoknel az email cimem?
+    - sokaig megtartjatok amit ide irok
+    - szeretném tudni, mennyi ideig kezelik, amit megadtam
+    - számom meddig lesz meg?
+    - torlodik ez magatol vmikor
+    - van hatarideje az adatok torlesenek?
+    - van határideje annak, ameddig a címemet megtarthatják?
+    - van valami idő ami után kidobják ezeket az iratokat
+    - Én öt évig őrzöm a csekkeket, maguk meddig a feljegyzéseket?
+    - És ha félbehagyom, meddig maradnak meg a beírt adatok?
+    - Örökre megmarad ez a beszélgetés, kedveském?
+    - örökre a rendszerükben leszek?
+    - örökre megmarad ez maguknál
+    - örökre megmarad, amit róla írtam
+    - ööö meddig tárolják amit most bediktáltam
+- intent: ask_retention
+  metadata: {topic: billing_dispute}
+  examples: |
+    - A reklamációra adott választ meddig archiválják?
+    - hány hónapig van nyoma a reklamációnak?
+- intent: ask_retention
+  metadata: {topic: complaint}
+  examples: |
+    - Hány évig marad meg a panaszom az irattárban?
+    - Hány évig tárolják a panaszokat?
+    - Hány évig tárolják a panaszomat és a személyes adataimat?
+    - Meddig őrzik a panaszom adatait?
+    - Mennyi a panaszra adott válasz megőrzési ideje?
+    - Mennyi ideig őrzik meg a panasz iratait?
+    - Mi a panaszok megőrzési ideje?
+    - Mielőtt bármit megadok: meddig őrzik a panaszomat és az adataimat?
+    - Mielőtt bármit megadok: meddig őrzik az adataimat, ha panaszt teszek?
+    - Mielőtt megadom az adataimat egy panaszhoz: meddig őrzik meg őket?
+    - Ugyanannyi ideig tartják meg a hibajegyet, mint a panaszt?
+    - a panaszom meddig marad meg a rendszerben
+    - a panaszt tovább őrzik, mint a hibát?
+    - azt kérdeztem, hány évig van meg a panaszom
+    - egy év múlva is visszakereshető lesz a panaszom?
+    - hany evig marad meg a panaszom
+    - hany evig van meg a panasz
+    - panaszt meddig archiválják?
+- intent: ask_retention
+  metadata: {topic: fault_report}
+  examples: |
+    - A javítás után rögtön kidobják a jegyzőkönyvet, vagy elteszik egy időre?
+    - Megvannak még a két évvel ezelőtti hibajegyek, vagy addig nem őrzik?
+    - Mi a hibabejelentések megőrzési ideje?
+    - Tehát egy év múlva is visszakereshető a hibajegy, ugye?
+    - a hibabejelentést hány évig tárolják
+    - a tavalyi hibajegyeket őrzik még?
+    - egy év múlva is előkereshető a hibajegy, vagy addigra eltüntetik?
+    - hibajegyet meddig orzitek
+    - meddig kereshető vissza a hibajegy?
+    - mennyi ideig vannak meg a régi hibajegyek
+- intent: ask_retention
+  metadata: {topic: termination}
+  examples: |
+    - A szerződés megszűnése után mikor törlik az adataimat
+    - A szerződés megszűnését követően meddig kezelik a személyes adatokat?
+    - Ha felmondok, mikor törlik ki a nevemet?
+    - a felmondás után meddig vagyok a rendszerben?
+    - felmondas utan meddig vagyok a rendszerben
+    - felmondás után még évekig nyilvántartanak?
+    - mikor törlik az adataimat a felmondás után

@@ -1,0 +1,1568 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_staff
+  examples: |
+    - Ha késnék a számlával, mennyi kamatot számolnának?
+    - ha tartozásom lenne kérhetek részletfizetést
+    - Ha elveszne a csekk, hogyan tudnék fizetni?
+    - ha nem jönne meg a számla honnan tölthetem le
+    - Ha lassú lenne a wifi, segítene egy saját router?
+    - ha áramszünet lenne működik a vezetékes
+    - Hány nap késés után küldenének felszólítást?
+    - ha elmaradnék átadnák behajtónak
+    - Ha lefagyna a box, melyik gombbal indítsam újra?
+    - ha nem lenne fedezet a kartyan ujra megprobaljak levonni
+    - Ha céges számlát kérnék, mennyi áfa lenne rajta?
+    - ha egyszer elmenne a net a riasztóm jelezne
+    - Kérem, tájékoztassanak, van-e lehetőség részletfizetésre.
+    - 10en jon a fizum, addig nem tiltotok le?
+    - 2 4 vagy 5 ghz re menjek
+    - 2,4 vagy 5 GHz?
+    - 2,4 vagy 5 gigahertz, melyikre menjek?
+    - A 10 000 forintot a helyszínen kell fizetni?
+    - A 10 ezer nettó vagy bruttó?
+    - A 9500-at mikor kell befizetni?
+    - A NEVEMET MEG SE KÉRDEZI?
+    - A bankom felszámít valamit a beszedés visszahívásáért?
+    - A békéltető testület eljárására gondoltam, az ingyenes?
+    - A díjat egyben kell fizetni vagy havonta?
+    - A díjat mikor kell befizetni, előre?
+    - A gyári jelszót a készülék matricáján találom?
+    - A határozott idő elteltével meghosszabbodik a szerződésem?
+    - A határozott idő végén automatikusan meghosszabbodik a szerződés?
+    - A határozott időtartam lejártával határozatlanná alakul a szerződés?
+    - A hívás ingyenes?
+    - A hűségidő újraindul a költözéssel?
+    - A januári hónapot teljesen ki kell fizetnem?
+    - A januárt akkor egészben ki kell fizetnem vagy csak 15-ig?
+    - A januárt végig ki kell fizetnem?
+    - A kedvezményt mikor kell visszafizetni, lehet részletben?
+    - A kiesett bevételt megtérítik?
+    - A kivett szabadnapért jár kártérítés?
+    - A kék zsinór melyik lyukba való?
+    - A két beadványomat összevonják, vagy külön kezelik?
+    - A könyvelőnk szabadságon van, mivel jár, ha a cég csak az ünnepek után utal?
+    - A kötbér után kell adót fizetnem?
+    - A kötbért bevételként kell könyvelnem?
+    - A leégett adapter helyett adnak másikat?
+    - A mobilszolgáltatóm mennyit számol fel a hotspotért?
+    - A postásnál is befizethetem a csekket, kedveském?
+    - A régi vagy az új előfizetőt terheli ez a költség?
+    - A saját késedelmem következményére vagyok kíváncsi, nem az önökére.
+    - A szerelő a mosógépemet is meg tudná nézni, ha már itt van?
+    - A számla rendben van, csak most nincs rá pénzem, meddig várnak?
+    - A sürgős kiszállást kártyával is rendezhetem?
+    - A sürgősségi díjban benne van az áfa?
+    - A teljes januárt ki kell fizetnem?
+    - A tudakozót milyen számon lehet mostanában hívni?
+    - A visszahívás ingyenes?
+    - Addig is használhatom?
+    - Addig kihúzzam a dobozt a konnektorból éjszakára vagy hagyjam úgy?
+    - Adnak haladékot a számla kiegyenlítésére?
+    - Adnak részletfizetési lehetőséget a számlára?
+    - Adnak részletfizetést, ha egy összegben nem bírom a csekket?
+    - Adóköteles bevételnek minősül a kapott kötbér?
+    - Akadálymentes az ügyféltér?
+    - Akkor a decemberit addig nem is kell befizetnünk, ugye?
+    - Alvállalkozó vagy saját alkalmazott végzi a munkát?
+    - Arra feleljen, díjmentes-e a békéltetés.
+    - Az Európai Unión belül vannak a szervereik
+    - Az a felugró ablak azt írja, hogy vírusom van, most mit csináljak?
+    - Az bruttó vagy nettó?
+    - Az egész ház rezsijébe beszámíthatom a telefont a segélykérelemnél?
+    - Az elmaradt forgalmunkért is felelnek?
+    - Az elmaradt forgalmunkért vállalnak kártérítést?
+    - Az elmaradt haszon érvényesíthető Önökkel szemben?
+    - Az elmaradt munkabéremet kitől követelhetem?
+    - Az nettó vagy bruttó?
+    - Az utolsó csekken egész hónap lesz, vagy csak a töredéke?
+    - Az utolsó hónapot arányosan számlázzák?
+    - Az utolsó hónapot időarányosan számlázzák
+    - Az utolsó hónapot időarányosan számlázzák?
+    - Az utolsó hónapot napra arányosan számlázzák?
+    - Az utolsó, tört hónapot arányosan számlázzák?
+    - Az utolsó, tört hónapot időarányosan számlázzák?
+    - Az ÁSZF hányadik pontjában szerepel ez?
+    - Az önkormányzat ad valami támogatást a telefonra?
+    - Az örökös felel az elhunyt elmaradt számláiért?
+    - Az ötezer forint tartalmazza az áfát?
+    - Az ötezret most kell utalnom?
+    - Az ötvenezret akkor is ki kell fizetni, ha nem sikerül?
+    - Az üzleti káromat benyújthatom önöknek?
+    - Aznap még működik?
+    - Azt az 5000-et most kell utalni vagy a következő számlán lesz?
+    - Azt előre kell fizetni?
+    - Azt kérdezem, hogy a késés miatt letiltják-e.
+    - Azt kérdezném, hogy a pacemakeremet nem zavarja-e a készülék.
+    - Azt kérdeztem, ingyenes-e az eljárás.
+    - Azt most kell befizetni vagy a következő számlán lesz?
+    - Azt szeretném tudni, hogyan lehet feliratot tenni a képre.
+    - Azt szeretném tudni, átalakul-e határozatlanná, amikor kifut.
+    - Baj, ha csak a nyugdíj után adom fel a csekket?
+    - Baj, ha estére áramtalanítom azt a készüléket?
+    - Bankkártyát elfogadnak a pénztárban?
+    - Befogadnak hitelezői igényt a hagyatékkal szemben, vagy Önök jelentik be a közjegyzőnél?
+    - Behajtónak adják, ha két hónappal elmaradok?
+    - Bejelentés nélkül nem tudná egyszerűen elárulni?
+    - Beszámít a kapott kárpótlás a nyugdíjam mellé jövedelemnek?
+    - Beszél angolul a technikus?
+    - Biztos ez?
+    - Biztosítanak fix IP-címet a kamerarendszerünkhöz?
+    - Biztosítanak másik tápegységet a tönkrement helyett?
+    - De csak a jelszó kéne, nincs ráírva a routerre?
+    - De nem kell ezért kijönni ugye?
+    - De én az áremelésről kérdeztem.
+    - Ebben az összegben az áfa is benne van?
+    - Ebben az összegben benne van az áfa?
+    - Ebben az összegben már benne van az áfa?
+    - Egy összegben vagy havonta számlázzák ki?
+    - Egyedül vagyok mit csináljak
+    - Egészen bizonyos benne, hogy így van?
+    - El tudja árulni, mi a vifim jelszava?
+    - El tudnak romlani a fényképeim, ha kihúzom az internetet?
+    - Elfelejtettem a levelezésem jelszavát, hogyan jutok be?
+    - Elfelejtettem a wifi jelszót, hogy tudom megváltoztatni?
+    - Elfogadja a NAV kimentési okként az internetkimaradást?
+    - Elfogadnak euróban indított utalást
+    - Elfogadnak készpénzt az irodában?
+    - Elszámolhatom költségként az otthoni előfizetést?
+    - Elszámolható a szolgáltatás díja költségként?
+    - Elvesznek a felvételeim, ha kicserélik a boxot?
+    - Elveszítem a kedvezményemet, ha egyszer megcsúszom a befizetéssel?
+    - Előre is kifizethetem az egész évet, hogy ne legyen rá gondom?
+    - Emelt díjas az Önök ügyfélszolgálatának hívása
+    - Emelt díjas az ügyfélszolgálati hívás?
+    - Emelt díjas az ügyfélszolgálati számuk?
+    - Engem az érdekelne, miért emelik a díjat
+    - Erre az összegre még rájön a forgalmi adó?
+    - Erre az összegre rájön még a forgalmi adó?
+    - Erre az összegre rájön még az adó?
+    - Ez fizetős eljárás?
+    - Ez hibának számít?
+    - Ez jogos?
+    - Ez nettó vagy bruttó?
+    - Ezt a 3000-et ki fizeti, én vagy ő?
+    - Ezt a díjat a helyszínen kérik, vagy a számlára kerül?
+    - Ezt az összeget külön csekken kapom, vagy a havidíjjal együtt?
+    - Ezt külön csekken kell majd befizetni?
+    - Fel lehet menni kerekesszékkel az ügyfélszolgálatra?
+    - Felkerülök valamilyen adóslistára a múltkori késés miatt?
+    - Felmondhatják a szerződésemet, ha többször késve fizetek?
+    - Felszámítanak behajtási költségátalányt cégeknek?
+    - Feltüntethető a számlán a megrendelési számunk?
+    - Fizethetek a szerelőnél bankkártyával
+    - Fizetni kell az eljárásért?
+    - Ha most csak a felét tudom kifizetni, mert elfogyott a pénzem, korlátoznak?
+    - Ha mégis márciusban nyitnánk, akkor kevesebbet fizetek?
+    - Hallgathatja a szomszéd, amit a telefonban beszélek?
+    - Használhatja az albérlőm is az internetemet?
+    - Használhatok saját routert?
+    - Hogy hívják a vezérigazgatójukat?
+    - Hogy lehet sorba rakni az adókat úgy, ahogy régen voltak?
+    - Hogy tudom megváltoztatni a wifi jelszót?
+    - Hogyan kapcsolható be a gyerekzár
+    - Hogyan kell Ausztriát tárcsázni?
+    - Hogyan kerekítenek készpénzes fizetésnél?
+    - Hogyan küldjek képet a dédunokámnak?
+    - Hogyan lehet bridge módba tenni a modemet?
+    - Hogyan lehet megtudni, ki hívott, amíg a kertben voltam
+    - Hogyan léphetek be a router beállításaiba?
+    - Hogyan tudok belépni az online ügyfélfiókba?
+    - Hogyan tudom a pénztárgépet átmenetileg másik hálózatra kötni?
+    - Hogyan tudom meghallgatni az üzenetrögzítőt?
+    - Hogyan töröltethetem a személyes adataimat?
+    - Hogyan állíthatok be csoportos beszedést?
+    - Hogyhogy nem kérte el az adataimat?
+    - Hol lehet a routeren új jelszót beállítani?
+    - Hol lehet megnézni a heti műsort
+    - Hol lehet megváltoztatni a hálózat nevét a routeren?
+    - Hol lehet megváltoztatni a vezeték nélküli hálózat jelszavát?
+    - Hol lehet megváltoztatni a vezeték nélküli hálózat nevét?
+    - Hol lehet átállítani a vezeték nélküli hálózat nevét?
+    - Hol lehet új jelszót beállítani a vezeték nélküli hálózathoz?
+    - Hol olvashatom el azt az általános szerződési izét
+    - Hol találom a vezeték nélküli hálózat kódját?
+    - Hol találom a vifi jelszavát, mert az unokám kéri
+    - Hol tudom megváltoztatni a wifijelszót?
+    - Hol érhető el a hatályos ÁSZF?
+    - Hol érhető el az általános szerződési feltételek hatályos szövege?
+    - Honnan tudják az edényárusok a számomat?
+    - Hová kell bejelentenem a cégbíróságon a telephely változását?
+    - Hová tegyem a dobozt, hogy a konyhában is fogjon?
+    - Hány méter zsinórt vegyen a vejem a hálószobáig?
+    - Hány métert fúrnak, és ki állítja helyre a vakolatot?
+    - Hány nap alatt ér oda a pénz, ha a postán adom fel?
+    - Hány nap fizetési késedelem után korlátozzák a szolgáltatást?
+    - Hány napos fizetési határidővel állítják ki a kiszállásról a számlát?
+    - Hány százalék az áfa az internetszolgáltatáson?
+    - Hányas csatornára került a Duna?
+    - Hányas programhelyre került a hírcsatorna?
+    - Hűségidő alatt is lehet?
+    - IPv6 van?
+    - Időarányosan állítják ki a záró számlát?
+    - Igaz, hogy eladják a vállalatot a külföldieknek?
+    - Igaz, hogy felvásárolja Önöket egy másik cég
+    - Illetékköteles, ha a békéltetőkhöz adom be az ügyet?
+    - Illik borravalót adni a szerelőnek?
+    - Indulnak közbeszerzésen?
+    - Ingyenes az eljárás?
+    - Jaj, senki sincs itthon rajtam kívül, mihez kezdjek ezzel a lógó dróttal?
+    - Jogosult a bérbeadó kikapcsoltatni a szolgáltatást a bérlő tudta nélkül?
+    - Kaphatok ajándékot, ha beajánlom a szomszédasszonyt?
+    - Kaphatok az idén is olyan szép falinaptárt?
+    - Kaphatok helyette cserekészüléket?
+    - Kaphatok részletfizetési lehetőséget?
+    - Kaphatok részletfizetést a visszakövetelt összegre?
+    - Kapok a kiszállásról áfás számlát?
+    - Kell fizetni a békéltető testületnek, ha hozzájuk megyek?
+    - Kell illetékbélyeg a hatósági beadványra, és hány forintos?
+    - Kell illetéket fizetnem a hatósági eljárásért?
+    - Kell illetéket leróni a hatósági eljárásért?
+    - Kell illetéket lerónom a hatósági eljárásért?
+    - Kell jogdíjat fizetnem, ha a váróban megy a tévé?
+    - Kell kötbért fizetnem, ha én kések a havidíjjal?
+    - Kell meghatalmazás, ha a nagybátyám készülékét én viszem be?
+    - Kerekítik az összeget, ha nincs apróm?
+    - Keresnek munkatársat, mert az unokám most végzett villanyszerelőnek?
+    - Ki a társaság adatvédelmi tisztviselője?
+    - Ki az adatvédelmi tisztviselőjük?
+    - Ki felel az elhunyt után maradt díjakért, ha visszautasítjuk az örökséget?
+    - Ki kell cserélnem a tévémet, ha jön az az új adásféle?
+    - Ki kárpótol a fölöslegesen kivett szabadságomért?
+    - Ki lehet kapcsolni valahogy a reklámokat?
+    - Ki Önöknél az adatvédelmi tisztviselő?
+    - Ki örökli a telefonszámomat, ha én már nem leszek?
+    - Kihúzhatom a készülékeket a konnektorból, amíg távol vagyunk?
+    - Kihúzzam a dobozt, amikor dörög az ég?
+    - Kikérhetem a telefonbeszélgetés hangfelvételét?
+    - Kivel lehet egyeztetni a telkünkön álló oszlop bérleti díjáról?
+    - Kiállítható a számla az előfizetőtől eltérő költségviselő nevére?
+    - Kié a házba behúzott kábel tulajdonjoga
+    - Kié az az oszlop a kertem végében?
+    - Kér pénzt a békéltető testület?
+    - Kér valamilyen díjat a békéltető testület?
+    - Kérhetek részletfizetést a visszafizetendő kedvezményre?
+    - Kérhetek részletfizetést erre a hónapra?
+    - Kérnek kauciót az eszközökért?
+    - Késedelmes eszközleadás esetén kötbért kell fizetnem?
+    - Késedelmi kamat lesz?
+    - Készpénz vagy rákerül a számlára?
+    - Kórházban voltam és lejárt a csekk, számíthatok valami pótdíjra?
+    - Köszönöm, de arra nem válaszolt, hogy e-számlát vagy papíralapút állítanak ki.
+    - Küldenek felszólítást, mielőtt az elmaradás miatt kikapcsolnának?
+    - Külön csekket küldenek erről a díjról?
+    - Le lehet festeni a kábelt a falon, mert csúnya?
+    - Lehet a csekket a boltban is feladni?
+    - Lehet angol nyelvű számlát kérni?
+    - Lehet egy évet előre fizetni?
+    - Lehet úgy, hogy a bank magától levonja a nyugdíjamból?
+    - Lemetszhetem a meggyfa ágát, ami a dróthoz ér?
+    - Lesz késedelmi kamat?
+    - Látják maguk, hogy én mit nézek a tévében?
+    - Meddig jótállásos a boltban vásárolt jelerősítő?
+    - Meddig szokott bírni egy ilyen doboz, mielőtt elöregszik?
+    - Meg lehet nézni utólag a műsort, ha elaludtam rajta?
+    - Meg tetszik tudni mondani a vifi jelszavamat?
+    - Meg tudná mondani mi az?
+    - Meg tudná mondani nekem?
+    - Meg tudná nekem mondani mi a vifi jelszó?
+    - Megmarad a régi telefonszámom az új lakásban is?
+    - Megoszthatom a wifit a kávézó vendégeivel?
+    - Megsértődik a gép, ha minden este áramtalanítom?
+    - Megtérítik az elvesztegetett munkanapom bérét?
+    - Megvan maguknál valahol az elfelejtett jelszavam?
+    - Megváltoztatható a számlázás fordulónapja?
+    - Megvásárolhatom a modemet maradványértéken?
+    - Megárt a fagy a készüléknek a fűtetlen nyaralóban?
+    - Mekkora a késedelmi kamat?
+    - Mekkora bírsággal jár, ha késve adom le a készüléket?
+    - Mekkora elmaradásnál kapcsolják ki az előfizetőt?
+    - Mekkora illetéket kell leróni a hatósági eljárásért?
+    - Mekkora kamatot számítanak az elmaradásomra?
+    - Mekkora pótlékkal jár a tíznapos fizetési csúszás?
+    - Mekkora éves rendelkezésre állást vállalnak?
+    - Melyik DNS-kiszolgálót javasolják?
+    - Melyik bankszámlaszámra utalhatunk?
+    - Melyik bankszámlaszámra utaljak?
+    - Melyik busz megy a kórház felé az irodájuktól?
+    - Melyik gombbal lehet hangosabbra venni a tévét?
+    - Melyik jogszabály írja ezt elő
+    - Melyik másik szolgáltatót ajánlaná?
+    - Melyik portot kell megnyitnunk a távoli eléréshez?
+    - Melyik sebességmérőt fogadják el hitelesnek?
+    - Melyik számlán jelenik meg a sürgősségi díj?
+    - Mennyi a bírósági illeték egy ilyen perben?
+    - Mennyi a büntetés, ha késve adom le a modemet?
+    - Mennyi a perköltség, ha bíróságra kerül a dolog?
+    - Mennyi az ügyfélszolgálati szám percdíja?
+    - Mennyi ideig tart a számhordozás a másik szolgáltatónál?
+    - Mennyi idő alatt évül el a díjtartozás?
+    - Mennyi kamatot számolnak, ha késve fizetek?
+    - Mennyi késedelmi kamatot számolnak, ha egy hetet csúszok?
+    - Mennyibe kerül a békéltető testület eljárása?
+    - Mennyibe kerül egy új távkapcsoló, ha a régit elhagytam
+    - Mennyit fogyaszt a beltéri egység készenlétben?
+    - Mennyit kell fizetni egy elveszett távirányítóért?
+    - Mennyit kell fizetni, ha nincs meg a távirányító?
+    - Mennyit kér a közjegyző a meghatalmazás hitelesítéséért?
+    - Mennyit kér a közjegyző egy meghatalmazás hitelesítéséért
+    - Mennyit kér egy ügyvéd az ilyen ügyért?
+    - Mennyit számol fel a posta a csekk feladásáért?
+    - Mennyivel előbb kell szólni?
+    - Mi a bankszámlaszámuk, ha a fiam utalná?
+    - Mi a szerelő neve?
+    - Mi a teljesítés dátuma a folyamatos szolgáltatás számláján?
+    - Mi az a kis lakat az egyik csatorna mellett?
+    - Mi az a sok rövidítés a számla hátulján?
+    - Mi az Önök adószáma?
+    - Mi indokolja, hogy ilyen sokáig tárolják?
+    - Mi történik ha késem?
+    - Mi történik, ha csak január 5-én tudom befizetni a december 20-i határidejű számlát?
+    - Mihez kezdjek most ezzel a füstölő adapterrel?
+    - Mikor adják újra a régi magyar filmeket?
+    - Mikor esedékes ennek a díjnak a megfizetése?
+    - Mikor kell kifizetni ezt a 9500-at?
+    - Mikor módosították utoljára az általános feltételeket?
+    - Mikor szokták kipostázni a számlákat
+    - Mikor állítják ki a végszámlát?
+    - Mikor érdemes újraindítani a routert, hetente vagy csak hiba esetén?
+    - Mikor évül el egy távközlési díjtartozás?
+    - Miként kereshetem ki a routerből a hálózati jelszót?
+    - Miként léphetek be a router beállításaiba új jelszót megadni?
+    - Miként állíthatok be új jelszót a routeren?
+    - Milyen elem való a távkapcsolóba?
+    - Milyen idő lesz holnap, nem tudja véletlenül?
+    - Milyen korán érdemes jeleznem az új címet?
+    - Milyen következménnyel jár, ha határidő után fizetek?
+    - Milyen mértékű késedelmi kamatot számítanak fel?
+    - Milyen mértékű késedelmi pótlékot számítanak fel a lejárt tartozásra?
+    - Milyen módszerrel mérjük hitelesen a sebességet?
+    - Milyen színű autóval járnak a szerelőik
+    - Milyen szünetmentes tápegységet ajánlanak a berendezéshez?
+    - Milyen szünetmentes tápot vegyek a modemhez?
+    - Milyen televíziót vegyek, ami jó a maguk dobozához
+    - Mit csináljak a régi, rossz televíziómmal, elviszik lomtalanításkor
+    - Mit jelent a harmadik lámpácska a dobozon?
+    - Mit jelent, ha a PON lámpa narancssárga?
+    - Mit számláznak ki, ha a modemet nem adom le időben?
+    - Mit takar a számlán az egyéb szolgáltatás sor?
+    - Mit írjak az átutalás közleményébe?
+    - Miért drágul minden januárban?
+    - Miért előre számlázzák a havidíjat
+    - Miért kell éppen tizedikéig fizetni, mikor a nyugdíj később jön
+    - Miért más az óra a dobozon, mint a faliórán
+    - Miért nem sárga már a csekk?
+    - Miért nem érkezik meg a jelszó-visszaállító levél?
+    - Miért zúg a készülék akkor is, ha ki van kapcsolva
+    - Miért éppen 72 órában állapították meg a határidőt?
+    - Mióta létezik a maguk cége?
+    - Muszáj elsején kezdődnie?
+    - Még annyit, hogy a dobozt kihúzhatom éjszakára, vagy hagyjam bedugva?
+    - Működik a fax az Önök vonalán?
+    - Működik a hallókészülékemmel az új telefon?
+    - NMHH eljárási díja?
+    - Naptári hónaphoz kell igazítani a kezdőnapot?
+    - Negyedévente is fizethetünk egy összegben?
+    - Nem a javítás, hanem ha ÉN fizetek késve.
+    - Nem a javításról kérdeztem, hanem ha én fizetek késve.
+    - Nem a javítást kérdezem, hanem hogy addig szobaantennával foghatok-e valamit.
+    - Nem a kötbért kérdeztem, hanem hogy mi lesz, ha én maradok el a díjjal.
+    - Nem emlékszem a vezeték nélküli hálózat jelszavára, miként adhatok meg másikat?
+    - Nem erre voltam kíváncsi, hanem hogy a zárószámlán egész hónap lesz-e.
+    - Nem került véletlenül eggyel több nulla a végére?
+    - Normális az, hogy langyos a teteje?
+    - Nyitva van a 25-ös port kifelé?
+    - Nézhetem a csatornákat külföldről alkalmazáson keresztül?
+    - Postai kézbesítési díjat is rátesznek a papírszámlára?
+    - Pénzbe kerül a fizetési felszólítás, ha elkések?
+    - Rendelkeznek felelősségbiztosítással a szerelők?
+    - Rádiót is lehet hallgatni ezen a tévédobozon?
+    - Ráköthetem a régi videómagnót is?
+    - Részletben lehet fizetni?
+    - Részletezné, mit takar a számlán az egyéb szolgáltatás megnevezés?
+    - SZÉP KÁRTYÁVAL LEHET FIZETNI
+    - SZÉP-kártya jó?
+    - SZÉP-kártyát elfogadnak
+    - SZÉP-kártyát elfogadnak?
+    - Sok áramot eszik az a kis doboz, ha egész éjjel ég?
+    - Szabad vizes ronggyal letörölni?
+    - Szabályos ez így egyáltalán?
+    - Szeptember-októberre akkor rendes havidíjat fizetek?
+    - Sztornó számlát vagy helyesbítőt állítanak ki ilyenkor?
+    - Sztornó vagy helyesbítő számlát szoktak kiállítani
+    - Számlatartozás esetén mikor korlátozzák a szolgáltatást?
+    - Szükséges a társasház hozzájárulása a kábel homlokzati vezetéséhez?
+    - Szüneteltetés nélkül, forgalom híján is jár önöknek a teljes díj?
+    - Tartalmazza a feltüntetett díj az általános forgalmi adót?
+    - Tartanak tanfolyamot időseknek az internetről?
+    - Tegnap volt a határidő és csak holnap jutok el a postára, ebből lehet bajom?
+    - Tehetek csipketerítőt a készülék tetejére?
+    - Tehát a kötbér után nem kell áfát fizetni, ugye?
+    - Tehát ezek bruttó árak, ugye?
+    - Tervezik-e jövőre a rézhálózat lekapcsolását?
+    - Terveznek inflációkövető díjemelést jövőre?
+    - Tessék mondani, mi az a megabit.
+    - Továbbszámlázhatjuk a díjat az albérlőinknek?
+    - Továbbszámlázhatom a díjat az albérlőnek?
+    - Továbbítják az adataimat harmadik félnek?
+    - Tud a tárcsás telefonom működni a maguk vonalán?
+    - Tudnak angol nyelvű számlát adni a külföldi tulajdonosnak?
+    - Tudnak elektronikus számlát küldeni a könyvelőprogramunkba?
+    - Támogat-e cégük helyi alapítványokat?
+    - Ugye egy ilyen apróság megoldható szerelő nélkül is?
+    - Ugye nem korlátoznak, amíg a fizetési haladékra várok?
+    - Utána már nem kapok számlát?
+    - VPN lassítja?
+    - Valaki a maguk nevében telefonált, és a kártyaszámomat kérte, az maguk voltak?
+    - Van díja a sárga csekknek?
+    - Van eljárási díja a testületnek?
+    - Van felelősségbiztosításuk a szerelés közben okozott károkra?
+    - Van igazgatási díja az NMHH-s beadványnak?
+    - Van illetéke a testület eljárásának?
+    - Van késedelmi kamat, ha két héttel később utalok?
+    - Van még nyomtatott telefonkönyv?
+    - Van parkoló az iroda előtt a mozgássérülteknek?
+    - Van parkoló az irodájuk előtt?
+    - Van türelmi idő a fizetési határidő után?
+    - Van-e online ügyfélfiók, amelyhez több munkatárs is hozzáférhet?
+    - Visszahívjam azt a furcsa külföldi számot, ami éjjel csörgött?
+    - a bank mennyit von le a visszaterhelesert
+    - a bank mennyit von le az átutalásért
+    - a bankom mennyit von le az utalásért?
+    - a belépéskor fizetett kaució hova lett?
+    - a benzinpénzt megtérítik, ha be kell autóznom az irodába?
+    - a bukott melomat ki fizeti ki
+    - a bukott rendeleseimet kifizetitek
+    - a békéltető ingyenes
+    - a békéltető testület kér pénzt az ügyért?
+    - a békéltető testület kér pénzt?
+    - a csekkért felszámolnak külön díjat?
+    - a csoportos beszedést nekem kell leállítani a banknál
+    - a csoportos beszedést nekem kell leállítanom a banknál?
+    - a dijat elore fizessem v rajon a szamlara
+    - a díjat ki tudom fizetni átutalással is, vagy csak csekken?
+    - a fel ev utani honapokra mar teljes arat szamlaztok?
+    - a felszólító levélnek is van díja
+    - a felvett filmek megmaradnak a boxon
+    - a felvett műsorai megmaradnak a cserénél?
+    - a fiam befizetheti helyettem a saját számlájáról?
+    - a foberlo kotelezhet h en fizessem
+    - a fúrás után ki festi vissza a tulaj falát?
+    - a főnökük is látni fogja ezt?
+    - a gondosóra jelez, ha nincs vezetékes vonal?
+    - a hatosagnal ez fizetos?
+    - a hatóság kér ezért illetéket
+    - a hibaszámot a biztosítóm elfogadja igazolásnak
+    - a hívott informatikus számláját benyújthatom maguknak?
+    - a hűség lejárta után megmarad a kedvezmény
+    - a hűség után milyen feltételekkel megy tovább
+    - a hűségpontjaim elvesznek
+    - a januart vegig ki kell fizetni?
+    - a jatekhoz hogy tudom csokkenteni a pinget?
+    - a kamatot naponta számolják a tartozásomra
+    - a kauciót visszakapom az eszköz után?
+    - a kiesett munkanapomat megteritik?
+    - a kábelt a föld alatt hozzák be vagy oszlopról?
+    - a képernyőfotót elfogadják bizonyítéknak?
+    - a költözés miatt kell új hűséget vállalnom?
+    - a kötbér után adóznom kell?
+    - a kötbér után kell adóznom?
+    - a kötbéren felül kártérítést is kérhetek?
+    - a kötbérről kapok külön bizonylatot a könyvelőnek
+    - a kötbérszabály más szolgáltatóknál is ilyen
+    - a letiltott időre is kell havidíjat fizetni
+    - a meghatalmazást közjegyzővel kell hitelesíttetni?
+    - a mentőket tudom hívni ha le van tiltva a vonal
+    - a mikró tényleg zavarhatja a jelet?
+    - a mobilnetet, amit emiatt vettem, megtérítik?
+    - a munkatárs külföldi számot is vissza tud hívni?
+    - a másik szolgáltató mennyi idő alatt köt be?
+    - a nagyobb csomaghoz másik modem kell?
+    - a nem fogadott hívásokat látom majd valahol?
+    - a nyaralóban is tudja használni az otthoni boxát?
+    - a nyugdíj tizenkettedikén jön, lehet ahhoz igazítani a fizetési napot?
+    - a panzióm vendégei visszakérték a pénzt a wifi miatt, ezt átháríthatom önökre
+    - a posta mennyiert viszi el a csomagot
+    - a posta mennyit kér a csomagért ha föladom
+    - a riasztóm működik internet nélkül?
+    - a riasztóm működni fog optikán is?
+    - a routerben melyik menüben írom át a wifi kódját
+    - a routert vissza kell vinni addig?
+    - a routert én vigyem át az új helyre?
+    - a régi lakásban megy még a net, amíg az újat szerelik?
+    - a régi számláimat honnan tölthetem le?
+    - a régi tulajdonos tartozása átszáll rám
+    - a régi tárcsás telefonja rádugható a modemre?
+    - a saját tévémet is megjavítja, ha már kijött?
+    - a segélyhívó karkötője működik az optikás vonalon?
+    - a streaming előfizetésem árát is visszaadják, amit nem tudtam nézni?
+    - a szabim amit erre elpazaroltam, azt megtéríti valaki?
+    - a szabimat kifizeti valaki
+    - a szerelo a gepemet is megnezi
+    - a szerelonek adjam oda a tizezret
+    - a szerelő a nyomtatómat is be tudja állítani?
+    - a szerelő be tudná állítani a nyomtatómat is ha már itt van
+    - a szerelő fel tudná tenni neki a tévét a falra?
+    - a szerelőnek illik borravalót adni
+    - a szerelőnek kell fizetni készpénzben, vagy a számlára kerül?
+    - a szerelőnek kell készpénzt adnom, vagy számlán jön?
+    - a szerelőnél lehet kártyával fizetni
+    - a szomszéd használhatja az én wifimet addig, vagy az tilos?
+    - a szomszéd wifijét használhatom addig, az szabályos?
+    - a szomszéddal megoszthatom az internetet
+    - a szomszédnak miért csinálták meg előbb?
+    - a számhordozást ki intézi
+    - a számlán lehet más a postázási név, mint az előfizető?
+    - a számlán szereplő kényelmi díjat mire szedik
+    - a sürgősségi díjat előre kell utalni?
+    - a telefonszámomat át tudom vinni a másik szolgáltatóhoz
+    - a tetőről ki szedi le az antennát?
+    - a túlfizetés miatt kihagyhatom a következő havit
+    - a visszafizetendő kedvezményt lehet több részletben törleszteni?
+    - a visszahívásért nekem kell fizetnem?
+    - a volt férjem látja a híváslistámat, amíg az ő nevén van?
+    - a válaszlevelet angolul is meg tudják írni?
+    - a webshopom napi százezret bukik, ezért ki vállal felelősséget?
+    - a wifi kódomat ki tudjátok keresni?
+    - a wifi nevet hogy valtoztatom meg
+    - a zárószámlát meddig kell befizetni?
+    - addig hogy csinálok hotspotot a mobilomból
+    - addig is tudok valamit csinalni?
+    - addig kikapcsolhatom a routert vagy menjen?
+    - addig mit csináljak, hogy legyen valami netem?
+    - adnak fix IP-t, vagy ne is reménykedjek?
+    - adtok masikat?
+    - adószámotok?
+    - adózni kell a kötbér után?
+    - afaval egyutt ennyi?
+    - afaval ertendo?
+    - afaval van ez
+    - akadálymentes a bejárat, mert kerekesszékes?
+    - akadálymentes a bejárat?
+    - alvállalkozó jön vagy saját ember?
+    - alvállalkozóval dolgoznak?
+    - amig a reszletfizetesrol dontotok megmarad a netem?
+    - amig intezitek lesz netem
+    - angolul beszél a szerelő?
+    - angolul is kérhető a szerződés?
+    - apam latja az elozmenyeimet a routeren
+    - apple pay van
+    - at lehet tenni a fizetes napjat 20-ara?
+    - atiras utan ugyanaz marad a wifi neve
+    - atrakhatom a routert masik konnektorba?
+    - az 5000et elore keritek vagy hozzacsapjatok a havihoz
+    - az 5000et mikor kell kifizetni?
+    - az 5000re meg jon afa
+    - az NMHH kér pénzt a beadványért?
+    - az a kérdés hogy a testületnél fizetni kell-e
+    - az adaptert ti cserelitek vagy vegyek egyet
+    - az albérlő letöltéseiért én felelek
+    - az bruttó?
+    - az elmaradt forgalmamat ki fizeti meg
+    - az elmaradt forgalmat ki fizeti meg a boltnak
+    - az elmaradt munkabéremet a biztosítójuktól kérhetem?
+    - az előző tulaj tartozását nekem kell kifizetnem?
+    - az irodában be tudom fizetni készpénzzel?
+    - az irodában van terminál vagy csak kp?
+    - az nem is érdekel hogy ki vagyok
+    - az nmhh kér pénzt az eljárásért
+    - az nmhh mennyit kér egy ilyen ügyért
+    - az nmhh-nal fizetni kell a beadvanyert
+    - az uj cimen elolrol megy a huseg?
+    - az unokája vírust tölthetett le, azt hogy lehet leszedni
+    - az utolso honap teljes aron megy v csak a napok
+    - az utolso honap tort lesz vagy teljes
+    - az utolso napon meg lesz net estig?
+    - az utolsó hónapot teljesen ki kell fizetni?
+    - az utolsó számla arányos lesz, vagy egész havi
+    - az utolsó számla az tört hónapról fog szólni
+    - az utolsó számla tört hónapra jön, vagy az egészet elkérik?
+    - az áramszolgáltató számát nem tudja véletlenül?
+    - az önkormányzattól lehet támogatást kérni a díjra?
+    - az ötezret a helyszínen kérik
+    - az ötvenezerre jön még áfa
+    - az ötvenezret előre kell kicsengetni vagy utólag?
+    - az új lakó örökli a tartozásomat?
+    - az új szolgáltató használhatja a maguk vezetékét?
+    - az új szolgáltató mikor köt be?
+    - azonnali utalásnál rögtön látják a pénzt
+    - azt az ötvenezret lehet részletekben
+    - azt kerdeztem hogy a teljes decemberi havidijat ki kell-e fizetnem
+    - azt kérdeztem, ebben benne van-e az áfa
+    - azt most utaljam vagy eleg utolag
+    - babakocsival be lehet jutni az irodába?
+    - baj ha csak fizu utan fizetem be a szamlat
+    - baj, ha karcos a router?
+    - baj, ha nagyon meleg a modem?
+    - be lehet állítani csoportos beszedést a nyugdíjas számlájáról
+    - be tudja fizetni más is helyettem a csekket?
+    - behajtási költséget is rátesznek a hátralékra?
+    - behajtónak mikor adják át?
+    - bekelteto penzbe kerul
+    - bekerül a számom a telefonkönyvbe?
+    - benne van a mama száma a telefonkönyvben?
+    - beszel angolul a szerelo
+    - beszél a technikus angolul?
+    - beszél ott valaki németül, mert a férjem nem tud magyarul?
+    - beszél valaki maguknál jelnyelven?
+    - borítékban odaadhatom a pénzt a fiatalembernek, aki kijön?
+    - bridge modba hogy rakom
+    - bridge mód lehetséges?
+    - békéltetés ingyenes?
+    - bírja a régi laptopom a gigabitet?
+    - cat5 kabel eleg a gigahoz
+    - ceges szamlat tudtok adni
+    - cgnat mogott vagyok?
+    - csekken fizethető?
+    - csekket be tudom olvasni appal
+    - csere után ugyanaz marad a wifi jelszó?
+    - csoportos beszedest hogy allitok be
+    - céges számlát tudnak adni a díjról?
+    - céges számlát tudnak adni erről?
+    - cégnévre is tudnak számlát adni?
+    - de az aremelessel mi van, az ram is vonatkozik?
+    - de nem tudod csak ugy megmondani?
+    - de ugye nem kapcsoltok ki addig?
+    - e-számlára átállva kevesebbet fizetek?
+    - ebben az áfa már benne van?
+    - ebben benne van az áfa?
+    - ebben mar benne van az afa
+    - ebben mar benne van az afa?
+    - egy tizenhat éves aláírhatja a munkalapot?
+    - egy évet előre fizettem, a maradékkal mi lesz?
+    - egy évet kifizethetek egyben?
+    - egyéni vállalkozó fogyasztónak számít?
+    - el kell húznom a szekrényt a csatlakozó elől?
+    - el lehet engedni a kamatot?
+    - el tudja küldeni a szerződésem másolatát
+    - eladjak az adataimat masnak?
+    - eladjatok az adataim
+    - eladják az adataimat reklámcégeknek?
+    - eladják maguk az adataimat reklámcégeknek
+    - elfelejtett jelszot hol kerek az apphoz
+    - elfelejtette a gyerekzár kódját, mi az alapbeállítás?
+    - elfelejtettem a gyerekzár kódját azt hogy lehet föloldani
+    - elfelejtettem a jelszót az ügyfélfiókhoz, hogy kapok újat?
+    - elfelejtettem befizetni a novemberit, most mi lesz
+    - elfogadnak SZEP kartyat?
+    - elobb utaljam vagy raer utana
+    - elore kell kicsengetni az egeszet
+    - elore ki lehet fizetni egy evet
+    - elszamolhatom a munkaltatomnal a netet?
+    - elvesznek a felvételeim, ha kicserélik a boxot?
+    - elvihetem a boxot a nyaralóba arra az időre
+    - elvihetem a számomat másik szolgáltatóhoz?
+    - előre fizethetek egy évet?
+    - előre vagy utólag számláznak?
+    - emelt díjas az ügyfélszolgálat száma?
+    - erre jon meg afa?
+    - erre meg jon afa?
+    - es a kedvezmenyt egy osszegben kell visszafizetni?
+    - es a szabimat ki fizeti ki
+    - es ha ebben a honapban nem tudok fizetni
+    - es ha eltort a router antennaja
+    - es ha elvesztettem a tapjat?
+    - esőben is felmásznak az oszlopra
+    - euroban is utalhatok
+    - eurobol is utalhatok
+    - euróban is lehet fizetni?
+    - euróban utalhatok?
+    - ez ingyenes?
+    - ez most komoly, nem tévedsz
+    - ez normalis vagy mar gaz
+    - ezt a dijat melyik szamlara teszitek
+    - ezt a dijat most kell utalni vagy utolag
+    - ezt megtehetitek?
+    - ezt most kell kicsengetni vagy a kovetkezo szamlara kerul
+    - ezt szet lehet dobni par honapra
+    - ezt tuti jól írtad
+    - ezt távolról is be tudják állítani?
+    - felhívta valaki a nevükben és a kártyaszámát kérte, az maguk voltak?
+    - felirat bekapcsolható?
+    - felkerulok a KHR listara?
+    - felkerulok vmi adoslistara ha nem fizetek idoben
+    - felkerül a papa valami adóslistára?
+    - felkerülök valami adóslistára?
+    - felvett musoraim elvesznek boxcserenel
+    - firmware hogyan frissül
+    - fizet a lakásbiztosító a tönkrement tévére?
+    - fizethetem a felet most a felet jovo honapban
+    - fizethetem ket reszben?
+    - fizethetem ket reszletben
+    - fizethetem én anyu számláit a saját kártyámmal?
+    - fizetos ha felhivlak titeket
+    - fizetős a békéltető testület eljárása?
+    - fognak reklámmal hívogatni ezen a számon?
+    - fölkerülök valami adóslistára emiatt
+    - gyerekzar kodja mi
+    - ha a cégünk megszűnik, mi lesz az előfizetéssel?
+    - ha a költözésnél eltört a modem, mi lesz
+    - ha a szerelő kárt csinál a falban, ki felel érte
+    - ha csuszok a befizetessel lekapcsoltok?
+    - ha elveszett a távirányító, azt ki kell fizetni?
+    - ha engem ajánlott a szomszéd, kap érte ajándékot?
+    - ha ket napot kesek az utalassal kell buntit fizetnem
+    - ha kifut a kétéves szerződés, a router az enyém lesz?
+    - ha kihuzom a routert es nem netezek akkor is szamlaztok?
+    - ha később fizetek, számolnak kamatot
+    - ha később visszajönnék, kell újra bekötési díjat fizetni?
+    - ha lejar a huseg megy tovabb magatol?
+    - ha letelik a két év, drágább lesz?
+    - ha megnyomta a reset gombot, elveszett minden beállítás?
+    - ha már itt van, a nyomtatómat is beállítja
+    - ha nem csinálok semmit a hűség végén, mi lesz
+    - ha nem tetszik az új csomag, van próbaidő?
+    - ha rossz közleménnyel utaltam azt megtalálják
+    - ha szabit kell kivennem, a kiesett béremet állják
+    - ha tartozom a tevet is lekapcsoljatok vagy csak a netet
+    - ha valtok megint 2 evre lekotnek?
+    - ha veszítek a békéltetőn, nekem kell állni a költségeket?
+    - ha visszaállítom gyárira, elvesznek a beállítások?
+    - hagyatéki végzés nélkül ki felel addig a számlákért
+    - hangposta hogy kapcsolható ki?
+    - hany eszkozt bir el a wifi
+    - hany meterre visz el a wifi?
+    - hany nap mig ater az utalas
+    - hany nap tartozas utan lovitek le a netet
+    - hany ugyfeluk van?
+    - hanyas csatornan megy a meccs
+    - hanyas csatornan van a meccs?
+    - hasznalhatok sajat routert?
+    - használhatok saját routert a maguké helyett
+    - használhatok saját routert a maguké helyett?
+    - használhatok saját routert az önöké helyett?
+    - ho kozepen is indulhat?
+    - hogy dobjam le a szomszedot a wifimrol
+    - hogy hallgatom le a hangpostát, ezt senki nem tudja megmondani?
+    - hogy hivjak a szerelot
+    - hogy hivjak a szerelot aki jon
+    - hogy hívják a kollégát, aki foglalkozik velem?
+    - hogy hívják a szerelőt, aki jön?
+    - hogy hívják a szerelőt, aki múltkor itt volt?
+    - hogy hívják a szerelőt, aki múltkor nála járt
+    - hogy hívják azt a szerelőt aki jönni fog
+    - hogy kell csatornat keresni a teven?
+    - hogy kell csatornat ujrahangolni
+    - hogy kell megváltoztatni a wifi jelszót
+    - hogy kell megváltoztatni a wifi jelszót ezen a vacakon?
+    - hogy kell újrahangolni a csatornákat?
+    - hogy lehet atiranyitani a hivasokat mobilra?
+    - hogy lehet feliratot bekapcsolni neki a tévén
+    - hogy lepek be a router beallitasaiba
+    - hogy lépek be a router beállításaiba
+    - hogy lépek be az online ügyfélfiókba?
+    - hogy nezem meg ki van a wifimen
+    - hogy parositom a taviranyitot
+    - hogy tiltok le egy szamot a vezetekesen
+    - hogy tiltom le a zaklató hívásokat?
+    - hogy tudom atirni a wifi jelszot
+    - hogy tudom atirni a wifi jelszot?
+    - hogy tudom atirni a wifi kodot
+    - hogy tudom kideríteni, hogy az én készülékem-e a rossz
+    - hogy tudom lemerni a sebesseget
+    - hogy tudom megnezni
+    - hogy tudom megvaltoztatni a wifi jelszot?
+    - hogy tudom megváltoztatni a wifi jelszót?
+    - hogy valtoztatom meg a wifi jelszot
+    - hogy állítom le a csoportos beszedést?
+    - hogyan allithatok be csoportos beszedest
+    - hogyan hallgathatja le az üzenetrögzítőjét?
+    - hogyan hallgatom le a hangpostát
+    - hogyan inditsam ujra a modemet?
+    - hogyan kell újrahangolni a tévét
+    - hogyan kell újrahangolni a tévét?
+    - hogyan kell újraindítani ezt a masinát
+    - hogyan lehet felhangosítani neki a csengést?
+    - hogyan lehet nagyobbra venni a betűket
+    - hogyan nyitok portot a kamerának
+    - hogyan tiltsam le nála a zaklató hívásokat?
+    - hogyan tudok ide fényképet csatolni
+    - hogyan tudom letiltani az emelt díjas hívásokat?
+    - hogyan tudom távolról újraindítani a routerét
+    - hol a határ a maguk hálózata és az enyém között?
+    - hol kapok halotti anyakönyvi kivonatról másolatot?
+    - hol kell halotti anyakönyvi kivonatot kérni
+    - hol kerhetem h toroljetek az adataim
+    - hol latom mi a wifi jelszavam
+    - hol lehet atirni a wifi nevet
+    - hol lehet átírni a wifi kódját
+    - hol lehet átírni a wifi nevét meg a kódját
+    - hol lehet értékelni ezt a fantasztikus kiszolgálást?
+    - hol lehet új kódot beállítani a wifire, a régi nincs meg
+    - hol olvashatom el az ÁSZF-et?
+    - hol találom az ÁSZF-et?
+    - hol tudom befizetni a csekket
+    - hol tudom lemérni hogy milyen gyors a net
+    - hol tudom letölteni az ÁSZF-et?
+    - hol tudom megmerni a sebesseget?
+    - hol tudom értékelni a szerelőt?
+    - hol van a reset gomb
+    - hol van a routeren a jelszo
+    - hol van az aszf
+    - honnan tolthetem le a regi szamlakat?
+    - honnan toltom le a regi szamlakat
+    - honnan tudjam, nem lopja-e valaki a netjét?
+    - honnan tudom, melyik doboz a maguké és melyik az enyém?
+    - hosszabbitoba is be lehet dugni
+    - hotspotot hogy kotok a gepre
+    - hova dugjam a sárga kábelt?
+    - hova tegyem a routert h jobb legyen a jel
+    - hova tegyem a routert hogy az emeleten is legyen jel
+    - hova tegyem a routert, hogy jobb legyen a vétel
+    - hova utaljak
+    - hová küldik a zárószámlát, ha már elköltöztem
+    - hoz magával cseremodemet a szerelő?
+    - hoztok csere routert is?
+    - hozzácsapjátok a havi számlához vagy külön jön
+    - hozzányúlhatok a lelógó vezetékhez, vagy veszélyes
+    - husegido vege utan mi tortenik
+    - hány eszköz csatlakozhat egyszerre?
+    - hány eszközt bír?
+    - hány hónap után adják át behajtónak a tartozást?
+    - hány készüléket bír el egyszerre ez a router?
+    - hány méter kábelt lehet húzni a tévéig
+    - hány nap alatt ér oda a postai befizetés?
+    - hány nap csúszás után szoktak korlátozni?
+    - hány szerelőjük van a környéken?
+    - hány szerelőjük van összesen, egy?
+    - hány tévét lehet rákötni egy boxra
+    - hány évig garanciás a box?
+    - hány órakor kapcsolják le az utolsó napon?
+    - hányan vannak előttem a sorban
+    - hányas csatornán van most a Duna?
+    - hányas csatornán van most a duna
+    - hányas helyre rakták már megint a Dunát?
+    - hányszor büntette már meg magukat az NMHH?
+    - hányszor próbálnak hívni, ha nem veszem fel
+    - hát a falon a lyukat ki fogja beglettelni
+    - hát a villanyszerelő mennyit kérne egy új konnektorért
+    - hát ebben az árban benne van az áfa
+    - hát mennyi egy perc külföldre a vezetékesről
+    - hát mennyit kell fizetni ha elveszett a távirányító
+    - hát ártalmas ez a wifi az egészségre
+    - hóban fel tud jönni a kocsijuk a hegyre?
+    - igaz hogy felvasaroljak onoket?
+    - igaz hogy megveszi magukat egy másik cég
+    - igaz, hogy felvásárolják a céget?
+    - igaz, hogy felvásárolják magukat?
+    - illik borravalót adni a szerelőnek, kérdezi a mama
+    - illik jattot adni a szerelonek
+    - izé a békéltető testület kér pénzt az eljárásért
+    - izé a maguknál lévő ímél fiókom megszűnik a szerződéssel
+    - izé fölvesznek maguk szerelőt mert a vejem állást keres
+    - ja és SZÉP-kártyát elfogadnak
+    - ja és az óraátállítást magától megcsinálja a doboz
+    - jegybanki alapkamattal számolnak?
+    - jobban járok, ha kivárom a lejáratot?
+    - jovo honapban fizethetek kettot egyben kikapcsolas nelkul
+    - jó estét, nem tudom egybe kifizetni a számlát karácsony miatt, lehetne két részletbe?
+    - kaphat kölcsön mobilnetet, amíg nincs kész?
+    - kaphatok addig mobilnetet kölcsön?
+    - kapok helyesbítő számlát
+    - kapok igazolást a leállásról a munkáltatómnak?
+    - kapok kölcsön mobilnetet, amíg bénáznak?
+    - kapok nullás igazolást a végén
+    - kapok nyugtát a kiszállásról?
+    - kapok uj tapot?
+    - kapok uj toltot?
+    - kapok áfás számlát a kiszállásról
+    - kapok átvételi elismervényt a leadásról
+    - kapok értesítést a jövőbeni karbantartásokról, fel lehet erre iratkozni?
+    - kaptam egy gyanus sms-t, onok kuldtek?
+    - kaptam egy gyanús esemest azt maguk küldték
+    - kaptam egy smst linkkel az tenyleg ti voltatok
+    - kaucio visszajar
+    - kaució visszajár?
+    - kell a főbérlő engedélye a kábelezéshez
+    - kell a közös képviselőtől kulcsot szereznem a padláshoz?
+    - kell a társasház engedélye a kábelhez?
+    - kell a társasház hozzájárulása a fúráshoz?
+    - kell adozni a kotber utan
+    - kell borravalót adni, hogy rendesen megcsinálja?
+    - kell furni a falat?
+    - kell időpontot foglalni az irodába
+    - kell illeteket fizetni a hatosagnal
+    - kell itthon tartanom pénzt, mire jön a szerelő?
+    - kell létrát adnom neki?
+    - kell majd fúrni
+    - kell ugyved a bekelteteshez, es az mennyi?
+    - kell új szerződést kötni, ha vége a határozott időnek?
+    - kell ügyvéd a testület elé?
+    - kell ügyvédet fogadnunk emiatt?
+    - kell-e ügyvéd a békéltetéshez
+    - kerekesszékkel be lehet jutni az irodába?
+    - kerekítik az összeget készpénznél?
+    - keresnek munkatarsat?
+    - kerestek diakmunkast
+    - kesik az osztondij, kaphatok par nap haladekot a szamlara
+    - khr listara kerulok a tartozas miatt
+    - ki a cég tulajdonosa?
+    - ki adott engedélyt az oszlopra a kertemben?
+    - ki az adatvédelmi felelősük?
+    - ki az adatvédelmi tisztviselőjük
+    - ki fer hozza ehhez a chathez
+    - ki fizeti meg a szétfúrt falamat?
+    - ki fizeti meg, hogy elbuktam egy megrendelést?
+    - ki hívott engem tegnap a maguk számáról
+    - ki hívott tegnap az önök számáról?
+    - ki lehet kapcsolni hogy ne lássák a számomat
+    - ki szereli le az antennát a tetőről?
+    - ki tanúsította a számlázási rendszerüket
+    - ki tudják deríteni, ki hívogatja éjjel?
+    - ki tudod keresni a wifi kódomat?
+    - ki tudod keresni nekem a jelszót
+    - ki vonta vissza a bejelentésemet?
+    - ki vágja le a faágat a vezetékéről, maguk vagy az önkormányzat?
+    - ki vágta el a kábelt
+    - ki állja a postaköltséget, ha feladom a készüléket?
+    - kie a ceg
+    - kie az oszlop a haz elott
+    - kifizethetem előre az egész évet, hogy ne halljak magukról?
+    - kihuzzam a konnektorbol vagy ne nyuljak hozza
+    - kihúzza a készüléket, ha vihar jön?
+    - kihúzzam a routert viharban, vagy azzal is baj lesz?
+    - kihúzzam a routert, vagy hagyjam bedugva?
+    - kimenjek megnézni vagy maradjak bent a házban
+    - kinek adják tovább az adataimat?
+    - kitorlitek az adataim ha kerem
+    - kié az az oszlop a kertünk végében
+    - kié az oszlop a néni kertjében
+    - koltozes elott hany hettel irjak ratok
+    - korlátozás alatt a mentőket lehet hívni?
+    - kp kell vagy hozzacsapjatok a havihoz
+    - kp vagy számla
+    - kulfoldrol is tudom nezni a tevet?
+    - kutyat be lehet vinni az ugyfelszolgalatra?
+    - kutyat bevihetek az ugyfelszolgra
+    - káros ez a wifi a gyerekszobában?
+    - kártyával is lehet fizetni a szerelőnél?
+    - kártyával lehet fizetni, vagy az túl modern?
+    - kérhetek részletfizetést az elmaradásra
+    - kérhetek tételes híváslistát?
+    - kérhetem, hogy ne ugyanaz a szerelő jöjjön, mint múltkor?
+    - kérnek előleget, ha már egyszer elmaradtam?
+    - késedelmi kamat mennyi?
+    - készpénzt elfogad?
+    - két hét késésre mennyi kamat jön rá?
+    - költségként elszámolható?
+    - költözés alatt a két cím közti napokra is számláznak
+    - költözés után megmarad a vezetékes számom?
+    - külföldi bankszámláról is utalhatok
+    - külföldi bankszámláról tud utalni a fiam
+    - külföldi szerveren van ez a beszélgetés?
+    - külföldön is nézhetem a tévét telefonról?
+    - külföldön nézhető a tévé?
+    - latjatok mit nezek
+    - le kell kapcsolni az áramot a szereléshez
+    - le lehet tiltani egy zaklato szamot?
+    - le tudom menteni valahogy ezt a chatet
+    - lehet a fizetési határidőt mindig tizedike utánra tenni?
+    - lehet a szamlat ket reszletben?
+    - lehet kártyával fizetni?
+    - lehet két név a szerződésen?
+    - lehet parkolni az irodanal
+    - lehet parkolni az irodájuk előtt?
+    - lehet reszletbe?
+    - lehet reszletekben fizetni
+    - lehet revoluttal fizetni
+    - lehet részletekben fizetni?
+    - lehet sárga csekken fizetni a sürgős díjat?
+    - lejárat után automatikusan meghosszabbodik?
+    - lejáratkor elküldik az új ajánlatot maguktól?
+    - lemaradtam az online vizsgáról, a pótvizsga díját állják?
+    - lesz aremeles jovore
+    - lesz jovore aremeles?
+    - lesz jövőre is díjemelés?
+    - lesz jövőre is áremelés?
+    - lesz nála igazolvány
+    - levonhatom a netet a lakbérből, ha nem működik?
+    - leírhatom költségként a kiszállási díjat
+    - látja a tulaj, hogy milyen oldalakat nézek?
+    - látják, milyen oldalakat nézek?
+    - maga az én helyemben mit csinálna?
+    - maga szerint nyernék a testületnél
+    - maguk hívtak tegnap erről a gyanús számról, vagy csalók?
+    - mama megtarthatja a vezetekes szamat masik szolgaltatonal
+    - maradhat bedugva a router, amíg pirosan villog?
+    - meccset melyik adó adja?
+    - meddig lehet visszanezni a musort
+    - meddig szokott bírni egy ilyen modem
+    - meddig tart a tiltás a sok próbálkozás után?
+    - meddig tart maga a furas
+    - meddig tart, amíg az utalásom átér a bankból?
+    - meddig tartsam nyomva a gombot?
+    - meddig van nyitva a posta
+    - meddig van nyitva a posta, hogy befizessem?
+    - meddig érvényes egy meghatalmazás általában?
+    - meg mindig nem tudom hogy az utolso honapbol mennyit szamlaztok
+    - megbüntetik azt az ügyintézőt
+    - megbüntetik azt az ügyintézőt, aki ordított velem?
+    - megirod a matekhazim
+    - megkaphatom a mérési jegyzőkönyvet
+    - megkaphatom a szerelő mobilszámát
+    - megmarad a telefonszámom?
+    - megnyomjam a reset gombot
+    - megnyomjam a reset gombot?
+    - megnyomjam hátul azt a kis reset gombot
+    - megnézhetem azt a tanúsítványt?
+    - megoszthatom a netet a szomszeddal penzert
+    - megoszthatom a netet a szomszéddal?
+    - megtarthatja a régi telefonszámát, ha elköltözik?
+    - megtarthatom a vezetékes számomat, ha átmegyek máshova?
+    - megvehetem a modemet?
+    - megvehetem a routert, ha már úgyis kifizettem tízszer?
+    - megvehetem a routert, hogy ne kelljen visszaadni?
+    - megéri ez nekem egyáltalán
+    - mehet ket reszben is
+    - mekkora az illeték, ha perre megyek?
+    - melyik a hatályos változata a feltételeknek?
+    - melyik a jobb, a 2,4 vagy az 5 GHz?
+    - melyik busz megy oda?
+    - melyik dns a legjobb
+    - melyik gombbal tud visszaváltani a tévéadásra?
+    - melyik jogszabály engedi, hogy év közben árat emeljenek?
+    - melyik lyukba dugjam?
+    - melyik lyukba megy a sárga kábel?
+    - melyik oldalon mérjem a sebességet
+    - melyik szolgaltatot ajanlja helyettuk?
+    - melyik szolgaltatot ajanlod helyettetek
+    - melyik szolgáltatót ajánlja helyettük
+    - melyik számlámon jelenik meg a hatezer forint
+    - melyik wifi erősítőt vegyem, ha már a maguké nem ér el a konyháig?
+    - melyiket javasolja, a szünetet vagy a felmondást?
+    - mennyi a büntetés, ha nem adom le időben a modemet?
+    - mennyi a kesedelmi kamat
+    - mennyi a kesedelmi kamat?
+    - mennyi a késedelmi kamat?
+    - mennyi a percdij kulfoldre
+    - mennyi a percdíj Ausztriába?
+    - mennyi a postai csekk díja?
+    - mennyi a postaköltség, ha csomagban adom fel
+    - mennyi a sarga csekk dija
+    - mennyi a sárga csekk díja?
+    - mennyi a sárga csekk pluszköltsége?
+    - mennyi aramot eszik a router
+    - mennyi aramot fogyaszt a box
+    - mennyi az éves rendelkezésre állás, amit vállalnak?
+    - mennyi ideig lehet valaki letiltva, mielőtt végleg kikötik?
+    - mennyi ideig tart maga a szerelés a lakásban?
+    - mennyi ideig tart, amíg a router újraindul?
+    - mennyi ido alatt er oda az utalas
+    - mennyi idő alatt dönt a hatóság?
+    - mennyi idő alatt ér oda egy postai befizetés
+    - mennyi idő alatt ér oda magukhoz egy postai befizetés?
+    - mennyi kamatot számolnak ha késve fizetek
+    - mennyi késedelmi kamatot számolnak fel?
+    - mennyi lesz az utolsó számlám?
+    - mennyi áramot eszik ez a doboz
+    - mennyi áramot eszik ez a doboz?
+    - mennyi áramot fogyaszt a box, mert éjjelre mindig kihúzza
+    - mennyibe kerul az nmhh eljaras
+    - mennyibe kerul egy meter kabel
+    - mennyibe kerül a békéltető eljárás?
+    - mennyibe kerül a békéltető testület eljárása?
+    - mennyibe kerül az NMHH eljárása?
+    - mennyibe kerül egy új távirányító?
+    - mennyibe kerül egy ügyvéd egy ilyen ügyre?
+    - mennyibe van ha az nmhh-hoz megyek
+    - mennyit kell fizetni, ha elveszett a távirányító?
+    - mennyit kell fizetnie, ha elveszett a router
+    - mennyit ker az NMHH az eljarasert?
+    - mennyit keres nalatok egy szerelo
+    - mennyit kér a behajtó cég pluszban?
+    - mennyit számláznak, ha egyáltalán nem viszem vissza a boxot
+    - mennyit ér a box, ha ki kell fizetnem?
+    - mesh segítene?
+    - mi a bankszamlaszamuk
+    - mi a bankszámlaszámuk ahova utalhatok
+    - mi a bankszámlaszámuk, hova utaljak?
+    - mi a fasz ez a 14500as szamla
+    - mi a gyerekzar kodja?
+    - mi a gyerekzár kódja, mert kizárt?
+    - mi a router admin jelszava
+    - mi a router admin jelszava?
+    - mi a szamhordozas menete a masik cegnel
+    - mi a wifi jelszava a mamának?
+    - mi a wifi jelszo
+    - mi az adoszamotok
+    - mi az adoszamuk?
+    - mi az adószámuk?
+    - mi ez a 14500as szamla???
+    - mi ez az egyéb tétel a számlámon
+    - mi lesz a nettel ha letelik a huseg es nem csinalok semmit
+    - mi lesz a szerződésemmel, ha maguk csődbe mennek?
+    - mi lesz a tévécsomaggal a határozott idő után, lekapcsolják
+    - mi lesz apu e-mail fiókjával a leveleivel együtt?
+    - mi lesz az önöknél lévő postafiókommal?
+    - mi lesz rajta a végelszámoláson
+    - mi okozta?
+    - mi történik, ha lejár a határozott idő?
+    - mi van ha az uj hazban nincs kiepitve a kabel
+    - mi van ha csuszok a befizetessel
+    - miert hivogattok reklammal
+    - miert nem enged be a weboldal
+    - miert nem tolt be a Netflix az okosteven?
+    - miert pont ket ev
+    - miert strict a nat a ps5on
+    - mikor adjatok at behajtonak
+    - mikor adják a meccs ismétlését, ha már lemaradtam maguk miatt?
+    - mikor adják át a tartozást behajtónak
+    - mikor cserélik le végre a rézkábelt a faluban?
+    - mikor evul el egy tartozas
+    - mikor frissül a box szoftvere
+    - mikor jon az utolso szamla
+    - mikor jon ki a gta 6
+    - mikor jön a végszámla, és hova?
+    - mikor jön a végszámla?
+    - mikor jön az utolsó számla?
+    - mikor küldik ki a számlákat, mert össze-vissza jönnek?
+    - mikor lesz a következő áremelés
+    - mikor lesz áram?
+    - mikor módosították utoljára a díjszabást?
+    - mikor szokták postázni a csekkeket
+    - mikor van ügyfélfogadás a kormányhivatalban?
+    - mikor évül el egy ilyen tartozás?
+    - milyen DNS-t állítsak
+    - milyen DNS-t állítsak be
+    - milyen autóval jönnek, hogy megismerjem?
+    - milyen bankszámlaszámra utaljam a tartozást
+    - milyen elem kell a távirányítóba
+    - milyen elem kell bele?
+    - milyen hozzájárulásra várnak, a szomszédéra
+    - milyen ido lesz holnap
+    - milyen kábelt vegyek, ha az enyém a rossz?
+    - milyen mesht vegyek
+    - milyen nyomtatvány kell az NMHH-hoz?
+    - milyen routert ajanlanak
+    - milyen szinu az uj router
+    - milyen számról fog hívni a munkatárs?
+    - milyen tévét vegyek ami jó ehhez
+    - milyen tévét vegyünk neki, ami jó a boxhoz?
+    - mit csinaljak
+    - mit irjak a kozlemeny rovatba
+    - mit irjak a kozlemenybe
+    - mit jelent a narancssárga lámpa a dobozán
+    - mit jelent a piros lampa?
+    - mit jelent a piros lámpa, ezt kérdezem
+    - mit jelent a pon lampa
+    - mit jelent a szamlan az h egyeb tetel
+    - mit jelent a számlán az, hogy időarányos díj?
+    - mit jelent a számlán az, hogy teljesítési időszak?
+    - mit jelent az hogy los a lámpa alatt
+    - mit tehetek, ha nem értek egyet azzal, amit a szerelő a munkalapra ír
+    - mit írjak a közlemény rovatba
+    - mit írjak a közleménybe
+    - mit írjak a közleménybe, ha helyette utalok?
+    - mit írjak a közleménybe, hogy ne keverjék el megint?
+    - mit írjak a közleménybe?
+    - mitol lett ilyen rohadt sok a szamlam
+    - mitől függ, hogy be tudják-e kötni
+    - mitől villog pirosan a LOS lámpa?
+    - mivel mérjem a sebességet, hogy el is fogadják?
+    - miért előre számláznak olyat, amit még meg se kaptam?
+    - miért emeltek árat, ha egyre rosszabb?
+    - miért emeltek árat?
+    - miért gyenge a wifi az emeleten?
+    - miért kaptam két különböző csekket egy borítékban
+    - miért ne tenné lehetővé a szerződésem a váltást
+    - miért nem enged be az online ügyfélfiók?
+    - miért nem jött meg a múlt havi csekk
+    - miért nem szóltak, mielőtt kikapcsoltak
+    - miért nem veszik fel soha a telefont?
+    - miért nem értesítettek előre a karbantartásról?
+    - miért nincs felirat a filmeken?
+    - miért nincs éjszakai ügyeletes ügyintézőjük
+    - miért pont 72 óra van a törvényben
+    - miért pont 72 óra, ki találta ezt ki?
+    - miért pont 72 óra?
+    - miért szűnt meg a kedvenc adója?
+    - miért szűnt meg a mesecsatorna
+    - miért tart harminc napig egy levelet megírni?
+    - miért vették ki azt a csatornát a kínálatból
+    - mondom, az IPv6-ot kérdezem, van vagy nincs
+    - most szűkös a hónap, fizethetem három részben?
+    - munkahelyem elszamolhatja a netet
+    - működik vele a céges VPN?
+    - na de a hűség után mi történik, marad minden ugyanúgy?
+    - nagy betűs számlát lehet kapni, mert rosszul látok
+    - napi díjat számolnak a vissza nem adott eszközre?
+    - nekem csak a wifi kód kell, a doboz alján rajta van?
+    - nekem kerul penzbe ha ti hivtok?
+    - nem a kotber erdekel hanem h mi van ha en csuszok a szamlaval
+    - nem a ti kesesetek erdekel hanem az enyem a szamlaval
+    - nem az osszeg erdekel hanem h kartyaval lehet e
+    - nem az árát kérdeztem, hanem hogy részletben fizethetem-e
+    - nem az összeget kérdezem, hanem hogy csekken is befizethető-e
+    - nem eliras?
+    - nem lehetne elengedni az ötvenezret
+    - nem lehetne h simán leírod ide a választ?
+    - nem lesz hátrányom abból, hogy panaszkodtam?
+    - nem vitatom az osszeget csak kesobb utalnam, abbol lesz gond
+    - nem volt fedezet a kartyan es nem ment le a havidij, ilyenkor mi van
+    - nem ér el a wifi a hátsó szobájáig, mit javasol
+    - netflix fiokom megmarad ha lemondom
+    - netflix megy a boxon?
+    - nettó ár?
+    - normalis h ennyire meleg
+    - normális, hogy ilyen meleg a modemje?
+    - nálatok megvan valahol a wifi kódom
+    - névtelenül is lehet a hatóságnál bejelentést tenni
+    - online hol tudok fizetni?
+    - papírszámla felára?
+    - parkoló van az irodánál?
+    - percdijas ha felhivlak titeket?
+    - portot hogy nyitok
+    - portot hogy nyitok ezen a csodán
+    - portot hogy nyitok?
+    - raktok ra valami kamatot ha kesobb utalok?
+    - reseteljem?
+    - riasztó működik optikán?
+    - router admin belépés?
+    - rögzítik a hívást, amikor a kolléga keres
+    - sajat routert hasznalhatok
+    - saját emberük jön vagy alvállalkozó?
+    - segít, ha veszek egy wifierősítőt
+    - segítenek megírni a beadványt a hatóságnak?
+    - sokat kell várni az irodában a sorra?
+    - starlink jobb mint ti
+    - steam is all most vagy mi
+    - személyesen meg kell jelennem a békéltetésen
+    - szep kartyat elfogadnak
+    - szep kartyat elfogadtok
+    - szerelő alvállalkozó?
+    - szia hogy tudom atirni a wifi jelszot
+    - szia hogy tudom megvaltoztatni a wifi jelszot?
+    - szia, hogy tudom megváltoztatni a wifi jelszót?
+    - szokas borravalot adni?
+    - szokás borravalót adni
+    - szomszed lophatja a netem
+    - szponzoraltok esport csapatot
+    - számhordozás van?
+    - számlaszámotok?
+    - szóval mi lesz ha lejár a hűség, megy tovább az előfizetés?
+    - sérelemdíj jár az idegeskedésért?
+    - tartanak internetes tanfolyamot nyugdíjasoknak?
+    - tartozás miatt maguk is felmondhatják a szerződésemet?
+    - telefonon lehet nézni az adást, amíg a box rossz?
+    - telon is tudom nezni a tvt
+    - terveznek hálózatfejlesztést, hogy ne legyen ennyi gond?
+    - torrentezesert szoltok
+    - torrentezni szabad?
+    - tort honapot hogy szamlazzatok
+    - tort honapot is kiszamlaznak?
+    - tort honapra is egesz havidij megy
+    - továbbadhatom a netet a szomszédnak, amíg nem vagyok itthon?
+    - tudnak addig adni valami kölcsön mobilnetet
+    - tudnak ajánlani valakit, aki a belső hálózatot megcsinálja?
+    - tudnak igazolást adni a munkáltatómnak a kiesésről
+    - tudnak új csekket küldeni a régi helyett?
+    - tudok ide kepet feltolteni?
+    - támogatják az IPv6-ot
+    - távirányítót hogy párosítom?
+    - távolról nem tudják újraindítani?
+    - tényleg maguk küldték ezt a fizetős linket?
+    - tört hónapot arányosítják?
+    - törölnöm kell a beállításaimat a routerről, mielőtt leadom?
+    - törött router mennyibe kerül?
+    - ugy ertem az nmhh ker-e penzt erte
+    - ugyved mennyit ker egy ilyenert
+    - ujabb routert tudtok hozni
+    - utolso havi dij egesz vagy toredek
+    - valtozik az ip cimem koltozes utan
+    - van IPv6?
+    - van applikációjuk, ami esetleg működik is?
+    - van appotok
+    - van appotok?
+    - van felelősségbiztosításuk az ilyen károkra
+    - van garancia a kicserélt alkatrészre?
+    - van igazolványa a szerelőnek, honnan tudjam, hogy ő az?
+    - van ipv6
+    - van jelnyelvi tolmács az irodában?
+    - van kartyaolvaso a szerelonel
+    - van mobilalkalmazásuk?
+    - van nagygombos távirányítójuk?
+    - van parkoló az irodánál
+    - van parkoló az irodánál?
+    - van potdij ha kesve utalok
+    - van ra garancia ha boltban veszek repeatert
+    - van valami trükk amivel addig gyorsabb lesz
+    - van valami térkép a honlapon a leállásokról
+    - van valami önkormányzati támogatás az idősek telefonjára
+    - vegszamlat hova kuldik
+    - vehetek neki saját routert?
+    - vesznek fel szerelőt, mert látom, kéne?
+    - viberen is lehet magukkal beszélni?
+    - vihar alatt ki kell húzni a dobozt
+    - viharban ki kell huzni a keszuleket?
+    - viharban ki kell huzni a modemet
+    - vihetem a kutyát az ügyfélszolgálatra
+    - vissza lehet nézni a műsorokat?
+    - vissza tudják hallgatni a múltkori hívásomat?
+    - visszanézheti valahol a lemaradt sorozatrészeket?
+    - visszanézhető lesz a sorozat, amiről lemaradtam?
+    - vpn lassitja a netet
+    - vpn-nel miert szakad, tiltjak?
+    - válásnál kit illet a szerződés?
+    - végszámla mikor jön?
+    - wifi 6 os a modem amit adtok
+    - wifi jelszó hol van?
+    - ÁSZF hol olvasható?
+    - Áramszünetben is tudok mentőt hívni a vonalason?
+    - Áramszünetben működik a vezetékes telefon?
+    - Árt az egészségnek az a vifi, ha az ágyam mellett van?
+    - Átadták-e már a követelést behajtó cégnek, és az mennyit számol fel?
+    - Átszáll a régi tartozás az új előfizetőre?
+    - Érdemes gyári visszaállítást csinálnom
+    - Érvényesíthetjük Önökkel szemben az elmaradt hasznunkat?
+    - És a békéltető testületnél kell ezért fizetnem valamit?
+    - És a hűségidő átszáll a vevőre?
+    - És a kiesett bevételt megtérítik?
+    - És a kieső munkanapomat ki fizeti ki?
+    - És az a békéltető pénzbe kerül nekem?
+    - És ez pénzbe kerül nekem, ez a békéltetés?
+    - És ha csak simán nem használom, a havidíj ugyanúgy megy?
+    - És ha január 20-ig nem tudom befizetni?
+    - És ha kések vele?
+    - És ha ott nem tudják bekötni?
+    - És kérhetem a törlésüket?
+    - Önök látják valahol, és el tudnák árulni?
+    - Összevonható a két telephely egy számlára?
+    - Új fizetési határidőt vagy részletfizetést lehet kérni?
+    - Újraindul ettől a hűség?
+    - áfával együtt?
+    - áramszünetben is tud telefonálni?
+    - áramszünetben miért nem megy a telefon?
+    - áramszünetben működik a vezetékes?
+    - áramtalanítsam az eszközöket, amíg távol vagyok
+    - árt a router a pacemakerének?
+    - át lehet irányítani a hívásait az én mobilomra?
+    - át lehet irányítani a vezetékest a mobilomra, amíg rossz
+    - át lehet tenni a fizetési napot nyugdíj utánra?
+    - átadják behajtónak az elmaradást?
+    - átruházhatom a jóváírást anyám előfizetésére?
+    - érdemes wifi-erősítőt venni
+    - és a kiesett bevételemet ki téríti meg?
+    - és ha az új címen nincs műszaki lehetőség, mi lesz a szerződéssel?
+    - és személyesen lehet ott kártyával fizetni?
+    - öröklődik a tartozás?
+    - ööö a postán mennyi idő alatt ér oda egy ajánlott levél
+    - ööö az új lakásban is ugyanez marad a vezetékes számom
+    - ööö kell adózni a kötbér után
+    - ööö lehet maguknál bankkártyával fizetni
+    - újabb típusú routert kapok
+    - ügyvéd mennyibe kerülne
+    - üzleti előfizetőre is ugyanezek a szabályok vonatkoznak?
+- intent: ask_staff
+  metadata: {contract: fixed}
+  examples: |
+    - az uj berlo orokli a husegemet?
+    - szólnak előre, mielőtt kifut a hűségem?
+- intent: ask_staff
+  metadata: {flags: [force_majeure]}
+  examples: |
+    - A biztosító megtéríti a tévémet, ha belecsapott a villám?
+    - A biztosítóm megtéríti a villám miatt tönkrement tévét?
+    - a biztosító fizet a villámcsapás miatt tönkrement tévémre
+    - a biztosítója fizet a villám miatt tönkrement tévére?
+    - a villám a kábelükön át tette tönkre a tévémet, azt kifizetik?
+    - biztosito fizet a villam miatt tonkrement gepemre
+- intent: ask_staff
+  metadata: {flags: [paid]}
+  examples: |
+    - Megtehetem, hogy a dupla befizetés fejében januárban nem utalok?
+    - rossz közleménnyel utaltam, megtalálják így is?
+- intent: ask_staff
+  metadata: {ground: term_end, topic: termination}
+  examples: |
+    - A hűségidő lejártával automatikusan véget ér a szerződés?
+    - a hűség végén magától megszűnik a szerződés
+    - a hűségidő lejárta után magától megszűnik a szerződés?
+    - es ha csak megvarom amig lejar, magatol megszunik?
+    - ha letelik a két év, automatikusan vége az előfizetésnek?
+    - És ha megvárom a végét, magától megszűnik?
+- intent: ask_staff
+  metadata: {severity: degraded, flags: [fault]}
+  examples: |
+    - Ekkora lassulás még belefér a szerződésbe?
+    - Miért kockásodik a kép éppen esőben, mi ennek az oka?
+    - miért lassabb este, mint reggel
+    - miért pont este lassul be mindig?
+- intent: ask_staff
+  metadata: {severity: outage, flags: [fault]}
+  examples: |
+    - három napig nem megy a kártyaterminál, az elmaradt forgalmat kifizetik
+- intent: ask_staff
+  metadata: {severity: outage}
+  examples: |
+    - adtok igazolast a sulinak h nem volt net
+- intent: ask_staff
+  metadata: {topic: billing_dispute}
+  examples: |
+    - Ki vizsgálja ki a reklamációt, a pénzügy vagy a jogi osztály?
+    - a vitatott összegre is ketyeg a késedelmi kamat?
+    - ha elutasítják a reklamációt, visszamenőleg kamatozik a számla
+    - mi alapján döntik el, hogy jogos-e a reklamáció?
+- intent: ask_staff
+  metadata: {topic: complaint, flags: [earlier]}
+  examples: |
+    - A novemberi panaszomra ettől még külön válaszolniuk kell?
+- intent: ask_staff
+  metadata: {topic: complaint}
+  examples: |
+    - A panaszok hány százalékának adnak helyt?
+    - a panaszok hány százalékának adnak helyt
+    - az uj panasz kivaltja a regit
+    - kell tanú a panaszhoz, hogy higgyenek nekem?
+    - ki fogja kivizsgálni a panaszomat?
+- intent: ask_staff
+  metadata: {topic: fault_report}
+  examples: |
+    - A hibabejelentést miért 2 évig?
+    - Alvállalkozó végzi a javítást, vagy saját munkatársuk?
+    - Meg tudják mondani, miért romlik el minden esőben?
+    - Mi okozta a hibát?
+    - Mivel próbálkozhatnék házilag, amíg meg nem javítják?
+    - Tudnak kölcsönadni mobilinternetet a javítás idejére?
+    - adnak kölcsön mobilnetet a javításig?
+    - hogyan állapítja meg a szerelő, kinél van a hiba?
+    - hogyhogy nem észlelték a hibát, mit mértek?
+    - mekkora lassulás számít már hibának?
+    - mi okozta a hibát
+    - mitol romlik el ilyen surun
+    - mitől lehet ez a hiba?
+    - mitől romlik el ez ilyen sűrűn
+    - nem azt kérdeztem, mikor javítják, hanem hogy mitől romlik el folyton
+    - Árt a készüléknek, ha a javításig áramtalanítom?
+- intent: ask_staff
+  metadata: {topic: other_request, flags: [indoor]}
+  examples: |
+    - a szerelő át tudná tenni a routert a másik szobába?
+    - át lehet tenni a dobozt a másik szobájába egy hosszabb kábellel?
+    - átrakhatom magam a modemet a másik szobába?
+- intent: ask_staff
+  metadata: {topic: package_change}
+  examples: |
+    - Jár új hűségidővel a csomagváltás?
+    - csomagváltásnál a tört hónapot hogy számlázzák?
+    - csomagváltással újraindul a hűségidő?
+    - elveszik a kedvezményem, ha csomagot módosítok?
+    - Újraindul a hűségidő, ha csomagot váltok?
+- intent: ask_staff
+  metadata: {topic: reconnection_request}
+  examples: |
+    - Mikor és milyen módon kell rendeznem a visszakapcsolás díját?
+    - Méltányossági kérelmet elfogadnak a visszakapcsolási díjra?
+    - a visszakapcsolás díját előre kell utalni vagy a számlára kerül
+    - a visszakapcsolás után megmaradnak a csatornáim sorban?
+    - a visszakapcsolási díjat a tartozással együtt utaljam
+    - a visszakapcsolási díjat előre kell befizetni vagy ráteszik a számlára
+    - ha a felét befizetem, az már elég a feloldáshoz?
+    - visszakapcsolás után újra kell indítani a modemet
+- intent: ask_staff
+  metadata: {topic: relocation_request}
+  examples: |
+    - Az áthelyezés díja fizethető részletekben?
+    - Meghiúsult áthelyezés után is kiszámlázzák a díjat?
+    - Megmarad a fix IP-címünk az áthelyezés után
+    - Melyik a kedvezőbb, az áthelyezés vagy egy új bekötés?
+    - Mi indokolja, hogy ilyen magas az áthelyezés díja
+    - Mi történik, ha az áthelyezés műszakilag nem megoldható?
+    - az áthelyezés díját lehet részletben fizetni?
+    - fix IP-címem marad az áthelyezés után is?
+    - ha nem jon ossze az atkotes az 50k bukta?
+    - miért ilyen drága az áthelyezés?
+    - miért pont ötvenezer az áthelyezés, mi kerül ezen ennyibe?
+    - máshol ingyen van a költöztetés, maguknál miért nem?
+    - nem jarok jobban egy uj szerzodessel mint az atvitellel?
+    - Áthelyezéskor új határozott időt kell vállalnom?
+    - ööö miért kerül ilyen sokba az áthelyezés
+- intent: ask_staff
+  metadata: {topic: suspension_request}
+  examples: |
+    - A szünet alatt megmaradnak a leveleim az Önöknél lévő postafiókban?
+    - A szünetbe bele nem férő időre a szokásos számlát kapom?
+    - A szüneteltetés díja melyik számlán jelenik meg?
+    - A szüneteltetés díját előre kérik, vagy utólag számlázzák?
+    - A szüneteltetés díját előre vagy utólag számlázzák?
+    - A szüneteltetés idejére le kell adnom a készüléket?
+    - A szünetelés díját melyik számlára teszik rá?
+    - Itthon tarthatom a berendezést, amíg szünetel az előfizetés?
+    - Mit hall a hívó fél, amíg szünetel a vonal?
+    - Rövidebbre sikerült szünetnél visszajár a fel nem használt hónapok díja?
+    - a kamerám elérhető marad a szüneteltetés alatt?
+    - a szolgáltatós e-mail-fiókom működik a szünet alatt?
+    - a szünet alatt a mentőket tudja hívni?
+    - a szünet alatt a segélyhívó azért működik?
+    - a szünet alatt is emelhetik az árat?
+    - a szünet alatt megmaradnak a fölvett műsoraim
+    - a szünet alatt nálam maradhat a router?
+    - a szünet díját egyben számlázzák vagy havonta jön csekk?
+    - a szünet idején papíron jön a számla a lakásra?
+    - amig szunetel elviszitek a modemet?
+    - az egyszeri díjat a szünet elején vagy a végén terhelik
+    - csak szunet alatt maradhat nalam?
+    - ha elobb vege a pauzanak olcsobb is lesz
+    - ki döntött úgy, hogy a szünetért is pénzt kérnek?
+    - mit hall, aki felhív, amíg szünetel a vonal?
+    - szunet alatt megy a nalatok levo postafiokom
+    - szunet kozben bedugva hagyhatom a routert
+    - szunetre kihuzzam a routert a konnektorbol
+    - szünetben kihúzzam a modemet?
+    - szüneteltetés közben megmarad a telefonszámom
+    - szünetelés közben megmaradnak a felvételeim a boxon?
+- intent: ask_staff
+  metadata: {topic: termination}
+  examples: |
+    - Ha felmondok, mikor jön az utolsó számla?
+    - ha a felmondás után maradna tartozás lehet részletben fizetni
+    - Megszűnés esetén időarányos lenne a zárószámla?
+    - A megszűnés napján hány órakor kapcsolják le a szolgáltatást?
+    - A megszűnés után érkezik még végszámla?
+    - Az előre kifizetett havidíj időarányos részével mi történik a megszűnéskor?
+    - Azt szeretném tudni, jön-e még számla a megszűnés után.
+    - Ha hónap közepén szűnik meg, csak a tört időszakot számlázzák?
+    - Ha januárban szűnik meg, a teljes januárt ki kell fizetni?
+    - Időarányos lesz a záró számla, ha hónap közepén szűnik meg?
+    - Mikor jön az utolsó számla a felmondás után
+    - Olcsóbb ha felmondom és újat kötök?
+    - a falból kiszedik a kábelt, ha megszűnik?
+    - a felmondás után kapok még csekket
+    - a felmondási idő alatt is megy a havidíj?
+    - a felmondásom után megkeresnek még ajánlatokkal
+    - a kilepesi dij mehet tobb reszletben?
+    - a megszűnés utáni napokra ugye nem jön számla?
+    - a részletre vett tévével mi lesz, ha felmondok?
+    - es ha ma mondom fel, a decembert akkor is vegig ki kell fizetni?
+    - ezt a havit még be kell adnom, ha ma megszűnik?
+    - felmondás után mikor számítok megint új ügyfélnek
+    - ha 10en szunik meg akkor is egesz havi szamla jon
+    - ha 3-án szűnik meg, az egész hónapot kiszámlázzák?
+    - ha csak a tévé szűnik meg, kell valamit átdugni a routeren?
+    - ha ho kozepen szunik meg az egesz havidijat levonjatok?
+    - ha ho kozepen szunik meg csak a felet fizetem?
+    - ha hó közepén szűnik meg, arányosan számláznak
+    - ho kozepi lemondasnal a tort honap is teljes ar?
+    - lemondas utan jon meg csekk?
+    - mi lesz a leveleimmel a megszűnés után?
+    - mi lesz a maguknál lévő e-mail fiókommal felmondás után?
+    - olcsóbb lenne felmondani és újat kötni az új címen?
+    - tartozással együtt is felmondhatok, vagy előbb rendezni kell?
+- intent: ask_staff
+  metadata: {topic: transfer_request}
+  examples: |
+    - Ha hónap közepén íratjuk át, ki kapja a számlát?
+    - átírásnál lesz olyan hogy pár óráig nincs net
+    - Ha átírás után jönne egy hibás számla, melyikünk nevére szólna?
+    - Az átírás alatt is működik a szolgáltatás?
+    - Az átírási díjat a régi vagy az új előfizetőnek számlázzák ki?
+    - apám hátraléka rám száll az átírással
+    - az atiras dija kinek a szamlajara megy
+    - az átírás hónapját melyikünk fizeti?
+    - az átírás után kinek megy a régi számlákról a kimutatás
+    - az átírásnál a hűség is átszáll az új emberre
+    - lesz kiesés, amíg átírják?
+    - régi ügyfélként nem kapok engedményt az átírás díjából?
+    - törvényes egyáltalán díjat szedni az átírásért
+    - Átírás után kit köt a hátralévő határozott idő?
+    - átíráskor változik az ügyfélszám

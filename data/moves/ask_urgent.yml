@@ -1,0 +1,294 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_urgent
+  examples: |
+    - Mennyi lenne a sürgős kiszállás, ha ünnepkor romlana el a tévé?
+    - ha baj lenne mibe kerül hogy aznap kijöjjenek
+    - azt mondja még meg hogy a sürgős szerelő mennyibe van
+    - A 10 000 forinthoz hozzájön még az ötezer?
+    - A mi kis falunkba is kijön az a gyors szerelő?
+    - A munkámhoz kell, ezért felárat is adnék, ha lehet gyorsabban.
+    - A sürgősségi díj akkor is jár, ha elkésnek?
+    - A sürgősségi díjat akkor is felszámítják, ha késik a szerelő?
+    - A tízezer akkor is fizetendő, ha maguknál van a baj?
+    - Akkor 6 órán belül itt lesznek?
+    - Az expressz kiszállás az esti órákban is elérhető?
+    - Elengedik a soron kívüli kiszállás díját, ha a hálózat a hibás?
+    - Elengedik a sürgősségi díjat, ha nem tartják a hat órát?
+    - Elengedik a sürgősségi felárat, ha a hálózat a hibás?
+    - Engem a soron kívüli kiszállás díja érdekel, nem a rendesé.
+    - Este nyolckor rendelve is áll a hat óra?
+    - Ha igent mondok, azzal ugye nem rendelem meg a tízezres kiszállást?
+    - Ha kifizetem a tízezret, tényleg itt vannak hat órán belül?
+    - Ha megfizetem a tízezret, biztosan ideérnek hat órán belül?
+    - Ha nem jönnek ki 6 órán belül, akkor is ki kell fizetni?
+    - Ha nem érnek ide hat órán belül, elengedik a tízezret?
+    - Ha nem érnek ki 6 órán belül, akkor is ki kell fizetni a tízezret?
+    - Holnap is átválthatok még sürgősre?
+    - Később is kérhetem a gyorsat, ha nem bírom kivárni?
+    - Mennyi a sürgős kiszállás felára?
+    - Mennyibe kerül az a sürgős kiszállás
+    - Mennyivel lenne hamarabb, ha a fizetőset választanám?
+    - Mi történik a 10 000 Ft-tal, ha nem érnek ki hat órán belül?
+    - Mibe kerül a soron kívüli kiszállás?
+    - Mielőtt döntök, a hatórás lehetőség részletei érdekelnének.
+    - Mit foglal magában a sürgősségi szolgáltatás?
+    - Mit takar az a sürgősségi, amit írni tetszett?
+    - Mit tartalmaz pontosan a soron kívüli szolgáltatás
+    - Nem azt kérdezem, hanem a sürgősségi díjat.
+    - Nem várhatok napokat, estig küldjenek ki valakit
+    - Nyugdíjasnak is tízezer a sürgős?
+    - Számíthatok rá, hogy hat óra alatt kiér a szerelő?
+    - Tehát a sürgősségivel hat óra alatt itt a szerelő?
+    - Tehát számíthatok a hatórás sürgősségi kiszállásra?
+    - Tehát tízezerért hat órán belül itt vannak, ugye
+    - Vasárnap is kérhető a hatórás?
+    - Vasárnap is kérhető a sürgős?
+    - Visszaadják a sürgősségi díjat, ha mégsem érnek ide időben?
+    - a 10 000 forintért mit kapok pontosan
+    - a 10000 a kiszallasi dijon felul van?
+    - a 6 ora az tuti ha fizetek
+    - a 6 órás biztos?
+    - a gyorsított hétvégén is kérhető neki?
+    - a hat óra az garantált
+    - a surgos akkor is tizezer ha ti rontottatok el?
+    - a surgos dijat akk is keritek ha ti rontottatok el
+    - a sürgős díjat a helyszínen kell fizetni?
+    - a sürgőssel hány órán belül érnek ide?
+    - a sürgősségi díjat akkor is fizetem, ha maguk a hibásak?
+    - a sürgősségit ki igazolja vissza?
+    - a tizezer az 5000 en felul van
+    - a tízezer az a gyorsabb kiszállás ára
+    - a tízezer az ötezren felül van még?
+    - a tízezerért tényleg hat órán belül ott vannak a mamánál?
+    - a tízezerért tényleg itt lesznek hat órán belül?
+    - akkor 6 oran belul jonnek?
+    - akkor most jon vki 6 oran belul vagy nem
+    - az a hat óra az hétvégén is megy a tízezerért
+    - biztosan kijönnek, ha a fizetőset választom?
+    - de ma jöjjön valaki
+    - ejjel is kijon a surgos
+    - es ha a surgos se jon ki idoben bukom a 10 ezret?
+    - esélytelen hogy pár órán belül ránézzen valaki
+    - ha kesik a surgos szerelo akkor is ugrik a 10 ezer?
+    - ha most kérem a sürgőset, estére itt lehetnek?
+    - ha nem er ide 6 ora alatt akk is fizetem a surgoset
+    - ha nem er ide 6 ora alatt akkor is ugrik a tizezer
+    - ha nem érnek ide hat óra alatt, akkor is kell a tízezer?
+    - ha nem érnek ide hat órán belül akkor is fizetem a felárat
+    - ha nem érnek ki 6 órán belül akkor is ki kell fizetni a tizezret?
+    - hogy lehet a surgoset kerni
+    - hogyan lehet a sürgőset kérni
+    - home office-ban vagyok, fizetnék is érte
+    - hétvégén is kérhető a hatórás?
+    - izé mit takar pontosan a sürgős kiszállás
+    - kesobb is kerhetek meg gyorsitast
+    - kit kell megvesztegetni, hogy még ma kijöjjenek?
+    - kérhetem én a sürgőset az ő nevében?
+    - meg mennyi ha surgosen kell szerelo
+    - mennyi a gyorsitott szerelo
+    - mennyi a surgos
+    - mennyi a sürgősségi kiszállás?
+    - mennyi az a sürgős izé?
+    - mennyi lenne neki a sürgős kiszállás?
+    - mennyibe kerül a sürgősségi?
+    - mi a kulonbseg a sima meg a surgos kozt
+    - miben más a hatórás, kérdezi a tulaj
+    - milyen tízezer forint?
+    - mit kell tennem, hogy előrébb vegyenek?
+    - mit takar a sürgős kiszállás?
+    - mit tud a 10k s opcio
+    - mivel gyorsabb a tízezres a simánál
+    - most akk a surgos lesz vagy a sima
+    - nekem még ma kellene a szerelő
+    - nem a rendes kiszállás árát kérdezem, hanem a soron kívüliét
+    - nem a rendes kiszállás, a hatórás mennyibe van?
+    - nem az 5000re gondolok hanem a surgos arara
+    - nem rendelem, csak kérdezem, mit tud a sürgős kiszállás
+    - surgos hetvegen is van
+    - surgos mennyi
+    - szóval a sürgőssel hat óra alatt kiérnek
+    - sürgős mennyi?
+    - sürgős éjjel is van?
+    - tehát a sürgőssel még ma délután itt lesznek?
+    - tenyleg 6 oran belul itt van
+    - tenyleg 6 oran belul itt vannak?
+    - tízezer mire elég?
+    - ugye ez meg nem a 10 ezres surgos
+    - utólag is kérhetem még a sürgőset
+    - vasárnap is lehet sürgőset kérni
+    - éjjel is kijön a hatórás, vagy az csak reklám?
+    - és ha a sürgős is késik, akkor is kell a tízezer?
+    - ööö mennyibe kerül az a sürgősségi
+- intent: ask_urgent
+  metadata: {polar: negated, topic: fault_report}
+  examples: |
+    - nincs vmi expressz javitas?
+    - nincs vmi gyorsitott javitas
+- intent: ask_urgent
+  metadata: {polar: negated}
+  examples: |
+    - Nem jöhetne előbb a szerelő?
+    - penzert se jon ki vki hamarabb?
+    - Soron kívüli kiszállás nincs önöknél?
+    - SEHOGY NEM LEHET GYORSABBAN?
+    - 3 nap sok nem lehet felporgetni vhogy
+    - 3 nap sok, elorebb nem tudtok venni?
+    - Egy kis felárért nem ugrana ki valaki előbb?
+    - Ha úgyis erre jár az autójuk, nem nézne be soron kívül?
+    - Hamarabb nem lehet?
+    - Idős, beteg embert nem vesznek előre?
+    - Nem lehetne hamarabb, akár felárért is?
+    - Nem lehetne soron kívül kijönni?
+    - Nem tudna valaki hamarabb jönni, kedveském?
+    - Nem tudnák valahogy előrébb venni?
+    - Nem tudnának hamarabb küldeni valakit, akár felárért?
+    - Nem tudnának még ma kiküldeni valakit?
+    - Szívbeteg vagyok, nem lehetne még ma a három nap helyett?
+    - a 72 óra nekünk sok, nincs valami expressz?
+    - beteg van a házban, ezért se jönnek korábban?
+    - beteg van a háznál nem tudnának előrevenni
+    - beteg van a háznál, nem jöhetne valaki előbb
+    - elobb nem megy??
+    - előbb sehogy se megy?
+    - gyorsabban nem megy
+    - gyorsabban nem megy?
+    - három nap sok neki, nincs gyorsabb megoldás?
+    - hát nem lehetne ezt valahogy hamarabb
+    - időseket nem vesznek előre
+    - itthonról dolgozom, nem tudnának előrevenni?
+    - nem lehet gyorsabban??
+    - nem lehet hamarabb
+    - nem lehet surgosen kijonni?
+    - nem lehetne elobb, akar felarert
+    - nem lehetne elobbre hozni valahogy
+    - nem lehetne hamarabb, mint három nap?
+    - nem lehetne hamarabb?
+    - nem lehetne még ma kijönni?
+    - nem tudna ma kiugrani vki
+    - nem tudnanak meg ma kijonni?
+    - nem tudnának hamarabb jönni
+    - nem tudnának hamarabb menni, beteg és egyedül van?
+    - nem tudnátok előrevenni?
+    - nincs gyorsabb megoldas a 72 oranal?
+    - nincs valami expressz szerelő akár felárért
+    - nincs valami gyorsított eljárás mert dolgoznom kell
+    - nincs valami gyorsított eljárás, nekem ez a munkám
+    - nincs vmi gyorsitott kiszallas
+    - otthonrol dolgozom, nem kaphatok elsobbseget?
+    - plusz pénzért nem jön gyorsabban a szerelő
+    - semmi esély korábbi időpontra?
+    - vizsga miatt nem kaphatok prioritast
+- intent: ask_urgent
+  metadata: {polar: opposite}
+  examples: |
+    - Mindenképpen ki kell várnom a három napot?
+    - szóval a 72 óra a leggyorsabb?
+    - Kizárt, hogy hamarabb jöjjön valaki?
+    - muszaj kivarni a sort?
+    - Ennél korábban lehetetlen kijönni?
+- intent: ask_urgent
+  metadata: {polar: same, topic: fault_report}
+  examples: |
+    - Kérhető önöknél azonnali hibaelhárítás?
+    - Létezik gyorsított javítás külön díj ellenében?
+    - Létezik gyorsított javítás, mert addig nem állhat a munka?
+    - Létezik Önöknél azonnali hibaelhárítás felárért?
+    - Létezik Önöknél díj ellenében soron kívüli javítás?
+    - Létezik önöknél elsőbbségi hibaelhárítás?
+    - Van mód gyorsított hibaelhárításra?
+    - Van mód külön díj ellenében korábbi javításra?
+    - Van valami gyorsított javítás?
+    - Van-e lehetőség soron kívüli hibaelhárításra?
+    - esetleg előbbre lehetne hozni a néni javítását?
+    - érdekelne, van-e expressz javítás
+- intent: ask_urgent
+  metadata: {polar: same}
+  examples: |
+    - Ha munka közben menne el a net, tudnának soron kívül jönni?
+    - ha egyszer leállna a bolt netje lehet sürgős szerelőt kérni
+    - Érdeklődöm, volna-e mód soron kívüli kiszállásra.
+    - 6-kor nyitunk, tudnak soron kívül küldeni valakit?
+    - 72 óra nekem nem jó, van gyorsabb?
+    - A 72 óra nekünk sok, létezik rövidebb?
+    - Azt kérdezném, lehet-e siettetni a szerelőt.
+    - De van sürgős kiszállás vagy nincs?
+    - Felár ellenében rövidíthető a határidő?
+    - Felárért kérhető soron kívüli szerelő?
+    - Ki tud jönni valaki soron kívül?
+    - Kérhető önöknél soron kívüli szerelő?
+    - Külön díjazásért ki tudna jönni ma valaki?
+    - Lehet sürgősen szerelőt kérni?
+    - Lehetne soron kívül?
+    - Lehetséges volna, hogy a bácsihoz elsőbbséggel jöjjenek ki?
+    - Megoldható volna, hogy még ma este kiküldjenek valakit?
+    - Megoldható, hogy még ma éjjel kijöjjön valaki?
+    - Nem kaptam választ, van-e gyorsított kiszállás.
+    - Nem tudunk 3 napot várni, van sürgősségi kiszállás?
+    - Nyitásra működnie kellene, kérhető sürgősségi kiszállás?
+    - Orvosi rendelőként kaphatunk elsőbbséget?
+    - Orvosi rendelőt előre tudnak venni?
+    - Tudnak soron kívül jönni, akár felárért?
+    - Tudnának még ma szerelőt küldeni?
+    - Tudnának még ma éjjel embert küldeni?
+    - Van sürgős kiszállás?
+    - Van sürgősségi kiszállás?
+    - Van valami mód arra, hogy hamarabb kijöjjenek?
+    - Van valami sürgősségi kiszállás, akár pénzért?
+    - Van valami sürgősségi kiszállás?
+    - Volna lehetőség arra, hogy a három napnál hamarabb jöjjenek?
+    - Volna rá mód, hogy a szerelő már a mai napon ideérjen?
+    - Volna rá mód, hogy ennél korábban sorra kerüljek?
+    - Vállalkozások kaphatnak elsőbbséget?
+    - azt kérdeztem, ma ki tud-e jönni valaki
+    - elore lehet kerulni a sorban
+    - elsőbbség kérhető?
+    - előbbre hozható
+    - előre tudnának venni
+    - felarert elobb jonnek?
+    - felárért gyorsabb?
+    - felárért hamarabb?
+    - felárért ki tudnak jönni gyorsabban?
+    - ha fizetek elobb jottok
+    - ha fizetek érte akkor kijönnek még ma
+    - ha fizetek érte, kijönnek még ma?
+    - ha fizetek, akkor bezzeg gyorsabb?
+    - ha ráfizetek, kijön valaki még ma éjjel?
+    - ha ráfizetek, kimennek hozzá még ma?
+    - három nap sok, van gyorsabb megoldás
+    - itthonról dolgozom, van olyan hogy pénzért előrébb vesztek
+    - ki tud jonni vki meg ma?
+    - ki tud jonni vki surgosen?
+    - lehet ezt valahogy sürgetni?
+    - lehet valahogy gyorsítani?
+    - lehet valahogy sürgetni a papáét
+    - most akkor lehet sürgőset kérni vagy sem
+    - reggel indul a bolt, ki tud ugrani valaki még előtte?
+    - sos kiszallas letezik
+    - sos kiszallas letezik nalatok?
+    - sos szerelo van nalatok?
+    - van expressz?
+    - van most szabad szerelő a gyors kiszálláshoz
+    - van sos szerelo
+    - van surgos kiszallas?
+    - van valami expressz opció?
+    - van valami gyorsabb módja
+    - van valami gyorsított kiszállás
+    - van valami sürgősségi kiszállás?
+    - van vmi express
+    - van vmi expressz opcio
+- intent: ask_urgent
+  metadata: {topic: fault_report}
+  examples: |
+    - A hat óra a kiérkezésre vonatkozik vagy a javításra?
+    - A jóváhagyással a fizetős gyorsjavítást is elfogadom?
+    - A sürgősségi díjat akkor is fizetem, ha Önöknél a hiba?
+    - A tízezret akkor is fizetem, ha önöknél a hiba?
+    - Garantált a javítás, ha kifizetem az expressz díjat?
+    - Milyen feltételekkel vehető igénybe a soron kívüli hibaelhárítás?
+    - a soron kívüli akkor is pénzbe kerül, ha maguknál a hiba?
+    - a sürgősséget akkor is fizeti, ha maguknál a hiba?
+    - a tizezret akkor is fizetem ha onoknel a hiba?
+    - a tízezret akkor is kérik ha maguknál van a hiba
+    - És a 10 000 Ft-ot akkor is ki kell fizetni, ha Önöknél van a hiba?

@@ -1,0 +1,259 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_visit
+  examples: |
+    - jó lenne tudni hogy hány óra felé jön az ember
+    - 24-én is dolgoznak a szerelők?
+    - Hétvégén is jönnek?
+    - Hétvégén is kijönnek?
+    - Szenteste is dolgoznak?
+    - vasarnap is dolgoznak a szerelok
+    - 17 vagyok beengedhetem en
+    - A négyórás sávot én választhatom meg?
+    - A szerelő hány órás idősávban szokott jönni?
+    - Azt szeretném tudni, egyeztetnek-e velem előtte időpontot.
+    - Be kell jutniuk az irodába, vagy kívülről is javítható?
+    - Be kell jönnie a lakásba, vagy kint az oszlopon dolgozik?
+    - Délelőtt jönnek vagy délután, mert a piacra is ki kellene mennem?
+    - Délelőttre vagy délutánra számítsak
+    - Egyeztetnek előzetesen időpontot a kiszállásról?
+    - Egész nap az ablakban kell ülnöm, vagy mondanak órát?
+    - Elmehetek a patikába, vagy bármelyik percben betoppanhat?
+    - Elég, ha egy alkalmazott engedi be a szerelőt?
+    - Előre egyeztetik, hány órára érkezik a technikus?
+    - Este, sötétben is járnak a szerelők?
+    - Felhív a kolléga, mielőtt elindul?
+    - Ha kijön a szerelő, egész nap ott kell lennem?
+    - Ha közbejön valami, kérhetek másik látogatási időpontot?
+    - Ha nem hallom a csengőt, rám csörög a kapuból?
+    - Ha szerelő jön, egész nap otthon kell lennem, vagy mondanak időpontot?
+    - Ha szerelő kell, egész nap otthon kell ülnöm?
+    - Hány órát kell majd otthon várakozni a szerelőre?
+    - Hánytól hányig kell várnom a technikust?
+    - Hétvégén is jár ki szerelő?
+    - Jó, ha a szomszédasszony engedi be helyettem?
+    - Kapok idősávot, vagy az egész napot szabaddá kell tennem a kiszálláshoz?
+    - Legkorábban hány órakor csöngethetnek?
+    - Legkorábban hány órától számíthatunk a szerelő érkezésére?
+    - Lehet ennél pontosabb érkezési időt kérni?
+    - Megadnak egy idősávot, amikor bent kell lennem az üzletben?
+    - Megválaszthatom, melyik napszakban jöjjön?
+    - Mettől meddig járják a házakat?
+    - Mi lesz, ha éppen az orvosnál vagyok, amikor ideér?
+    - Mi történik, ha éppen nem vagyok otthon, amikor jönnek?
+    - Milyen idősávban jön a szerelő?
+    - Milyen idősávban érkezik a munkatársuk?
+    - Milyen idősávban érkezik a technikus?
+    - Mind a négy órát itthon kell töltenem
+    - Mit jelent az a négyórás időablak
+    - Munkaidőn túl is kijár a technikus?
+    - Muszáj a fiamnak is itt lennie, vagy elég vagyok én?
+    - Otthon kell lennem egész nap?
+    - Reggeltől estig várjam, vagy szólnak előtte?
+    - Reggeltől estig várnom kell rá, vagy mondanak idősávot?
+    - Szabadságot kell kivennem a kiszállás miatt?
+    - Szeretném tudni, hogyan egyeztetik a látogatás időpontját.
+    - Szombati időpontot is ad a szerelő?
+    - Szombaton is jönnek?
+    - Tehát előtte telefonon egyeztetnek, ugye?
+    - Telefonál a fiatalember, mielőtt elindul?
+    - Ugye nem hajnalban csönget be?
+    - Ugye nem állítanak be bejelentés nélkül?
+    - a hosszú hétvégén is lehet időpontot kapni a szerelőhöz?
+    - a négy órát végig otthon kell töltenem
+    - a tizenhat éves fiam fogadhatja, vagy én kellek személyesen?
+    - a tulajnak is itt kell lennie, vagy elég a bérlő
+    - apámnak otthon kell maradnia emiatt egész nap
+    - augusztus 20-án is van kiszállás?
+    - azt a négy órát én választhatom ki
+    - azt kérdeztem, hány órakor jön a szerelő
+    - be kell jonnie a lakasba
+    - be kell jonniuk a lakasba?
+    - be kell jönnie a lakásba egyáltalán
+    - be kell jönnie a lakásba vagy kint megcsinálja
+    - be kell jönniük a lakásba mindenképp?
+    - be kell menniük a lakásába, vagy kint dolgoznak?
+    - bejön a lakásba?
+    - csak hétköznap jönnek?
+    - csak úgy becsöngetnek hozzá, vagy szólnak előre?
+    - csak úgy beállítanak, vagy előre szólnak
+    - delelott vagy delutan jonnek
+    - delelott vagy delutan szoktak jonni
+    - délelőtt vagy délután jön?
+    - délelőtt vagy délután jönnek?
+    - délelőtt vagy délután mennek a nénihez?
+    - délelőtt vagy délután szoktak jönni
+    - délelőtt vagy délután, ennyit csak tudnak?
+    - egesz nap otthon kell dekkolnom a szerelo miatt?
+    - egesz nap varnom kell ra
+    - egesz nap varnom kell?
+    - egyeztet velem vki idopontot vagy csak beallit
+    - egyeztetnek előtte időpontot ugye
+    - egyeztetnek idopontot?
+    - egyeztetnek időpontot, vagy lessem az ablakot?
+    - egész nap ott kell ülnöm nála?
+    - egész nap várnom kell vagy mondanak egy idősávot
+    - eleg ha a lakotarsam van itt
+    - elmehetek holnap dolgozni, vagy várjam őket
+    - elmehetek melózni vagy várnom kell a szerelőt
+    - elég, ha a fiam van otthon?
+    - elég, ha a szomszéd engedi be?
+    - elég, ha én engedem be a szerelőt?
+    - este 6 utan is jar szerelo
+    - este 6 utan is kijonnek?
+    - este hat után is járnak a szerelők, vagy az már túlóra?
+    - este hat után is tud jönni?
+    - este is jár szerelő?
+    - felhív a szerelő, mielőtt elindul?
+    - felhív előtte, vagy csak beállít?
+    - hany ora korul jon a szerelo
+    - hanykor jon a szerelo
+    - hanytol hanyig jonnek
+    - hetvegen is kijottok
+    - hiv elotte?
+    - honnan tudom, melyik órákban legyek itthon?
+    - hány óra körül szokott jönni a szerelő
+    - hány óra tájban szoktak jönni
+    - hány órakor várja a papa a szerelőt?
+    - hánytól hányig jár a szerelő
+    - hánytól hányig jöhet?
+    - hát telefonál előtte vagy csak beállít
+    - hét előtt azért nem jönnek, ugye
+    - hétvégén is dolgoznak a szerelők?
+    - hív előtte?
+    - húsvéthétfőn számíthatok szerelőre, vagy akkor nem járnak
+    - időpontot egyeztetnek?
+    - ir smst mielott indul
+    - izé elég ha a szomszéd engedi be
+    - kapok idosavot vagy varjak reggeltol estig
+    - kapok idősávot vagy ki kell vennem az egész napot
+    - karácsonykor is kimennek címre?
+    - ki egyezteti velem, hogy mikor jöjjenek?
+    - ki kell vennem szabadságot a szerelő miatt?
+    - ki kell vennem szabit hozza
+    - legkorabban hanyra jon reggel
+    - legkorábban reggel hánytól jöhetnek?
+    - lehet időpontot választani?
+    - lehet olyan sávot kérni, ami ebéd után kezdődik?
+    - meddig járnak ki este a kollégák?
+    - megint egész nap otthon kell ülnöm?
+    - mekkora időablakot adnak?
+    - mekkora időablakot adtok a kiszállásra
+    - mi ez a 4 oras ablak
+    - mi van ha pont nem talal otthon a szerelo
+    - mi van ha pont suliban leszek
+    - mi van, ha pont akkor ugrom le a boltba, amikor jön?
+    - mi van, ha épp nem leszek otthon?
+    - mi van, ha épp nincs otthon, amikor odaérnek
+    - milyen idősávban
+    - mind a 72 órában itthon kell ülnöm?
+    - mit jelent a négyórás ablak, addig nem mehet el orvoshoz?
+    - mit jelent a négyórás idősáv?
+    - munka után öt körül is ki tud jönni
+    - munka után, úgy öt körül is lehet?
+    - munkaido utan is jarnak ki?
+    - munkaidő után is jönnek szerelők
+    - munkaszüneti napon is küldenek embert
+    - nekem csak a hétvége jó, olyankor is vállalnak kiszállást?
+    - nem az érdekel, hogy beleszámít-e, hanem hogy vasárnap kijön-e valaki
+    - négyórás sáv, ennél pontosabban nem megy?
+    - pontos orat nem tudtok mondani
+    - pontosabb orat nem tudnak mondani a negy oras savnal?
+    - pünkösdkor is házhoz jönnek a szakemberek?
+    - reggel legkorábban hánykor csönget be
+    - reggeltol estig varnom kell a szerelore?
+    - rám csörög legalább, amikor elindul?
+    - szabadságot kell kivennem a szerelő miatt
+    - szabadságot kell kivennem maguk miatt?
+    - szabit kell kivennem hozza
+    - szenteste is csöngethet a szerelő?
+    - szol a technikus mielott elindul?
+    - szolnak elore hogy fel tudjak oltozni
+    - szombaton is kijön a szerelő?
+    - telefonál előtte a szerelő, hogy odaérjek
+    - telefonál előtte?
+    - ugye nem hajnali hétkor csönget?
+    - ugye nem éjjel állítanak be?
+    - valaszthatok idosavot
+    - vasárnap is járnak ki?
+    - választhat napszakot a látogatáshoz?
+    - És egész nap itthon kell ülnöm, vagy megmondják mikor jön?
+    - És ha mégsem leszek otthon a megbeszélt időben?
+    - én választhatom meg az idősávot?
+    - én választom az idősávot, vagy maguk diktálják?
+    - újév napján is kijárnak?
+    - ünnepnapon is jön valaki házhoz
+- intent: ask_visit
+  metadata: {polar: negated, topic: fault_report}
+  examples: |
+    - A javításhoz nem szükséges, hogy valaki bent legyen?
+- intent: ask_visit
+  metadata: {polar: negated}
+  examples: |
+    - Nem kell otthon lennem?
+    - ugye nem kell itthon ulnom a szerelo miatt
+    - Senkinek nem kell beengednie őket?
+    - anyunak nem muszáj otthon maradnia?
+- intent: ask_visit
+  metadata: {polar: opposite, topic: fault_report}
+  examples: |
+    - Üres lakásnál is meg tudják javítani?
+    - Baj, ha senki sem tartózkodik a lakásban, amikor javítják?
+- intent: ask_visit
+  metadata: {polar: opposite}
+  examples: |
+    - Elmehetek otthonról, amikor jön a szerelő?
+    - megoldjak ugy is h senki sincs otthon?
+    - A távollétemben is el tudják végezni a munkát?
+    - Mehetek nyugodtan dolgozni, megcsinálják nélkülem?
+    - baj ha nem leszek itthon mikor jonnek
+    - meg tudják csinálni nélkülem is
+    - nelkulem is meg tudja csinalni kintrol
+- intent: ask_visit
+  metadata: {polar: same, topic: fault_report}
+  examples: |
+    - Az előfizetőnek személyesen jelen kell lennie a javításnál?
+    - Szükséges a jelenlétem a javításnál?
+    - Szükséges a személyes jelenlétem a hibaelhárításhoz?
+    - Szükséges, hogy valaki a lakásban legyen a javításkor?
+    - Szükséges, hogy valaki a lakásban tartózkodjon a javításkor?
+    - itthon kell lennem a javításhoz?
+    - muszáj, hogy legyen valaki a lakásban a javításkor
+- intent: ask_visit
+  metadata: {polar: same}
+  examples: |
+    - Ha hiba lenne, otthon kellene lennem a javításnál?
+    - ha az oszlopon lenne a gond akkor is kell itthon valaki
+    - Kérem, írják meg, szükséges-e otthon tartózkodnom a munka idején.
+    - Anyukámnak otthon kell lennie, amikor jönnek?
+    - Biztosítanunk kell valakit a helyszínen?
+    - Itthon kell lennem, amikor a szerelő jön?
+    - Kell itthon lennie valakinek?
+    - Otthon kell lennem?
+    - Szükséges, hogy valaki a helyszínen legyen
+    - Szükséges, hogy valaki beengedje a kollégájukat?
+    - Szükséges, hogy édesapám ott legyen és beengedje a szerelőt?
+    - Szükséges-e az előfizető személyes jelenléte a javításnál?
+    - akkor is otthon kell lenni, ha nem kell kijönniük?
+    - anyunak otthon kell lennie, amikor jönnek?
+    - be kell engednie valakinek a szerelőt?
+    - ja és kell otthon lennem?
+    - kell ott lennie valakinek?
+    - kell otthon lennem?
+    - kell valaki aki beengedi oket?
+    - kell, hogy legyen valaki a háznál?
+    - legyek otthon?
+    - muszaj itthon dekkolnom amig jon a szerelo
+    - muszáj ott lennem, dolgozom, tudja?
+    - muszáj otthon ülnöm amikor jönnek
+    - nem a határidőt kérdezem, hanem hogy itthon legyek-e
+    - otthon kell legyek
+    - ööö itthon kell lennem amikor jönnek
+- intent: ask_visit
+  metadata: {topic: fault_report}
+  examples: |
+    - hetvegen is javitotok
+    - szombat vasarnap is javitotok?
+    - unnepnap is javitotok
+    - Kérhető a helyszíni javítás szombat délelőttre?

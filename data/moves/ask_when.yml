@@ -1,0 +1,887 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: ask_when
+  examples: |
+    - Mikorra is van beírva a szerelő?
+    - melyik napra kaptam idopontot?
+    - Hányadikára egyeztettük a kiszállást?
+    - Elfelejtettem, mikorra beszéltük meg a szerelőt, megmondaná?
+    - MIKOR JÖN A SZERELŐ AKIT LEFOGLALTAK
+    - A lefoglalt látogatás melyik napra esik?
+    - Tessék mondani, melyik napra ígérkezett el hozzám a fiatalember?
+    - van már időpontom, csak nem tudom mikorra
+    - Kérem, erősítse meg, mely időpontra ütemezték a helyszíni munkát.
+    - mikorra lett berakva a technikus
+    - Anyukámhoz mikorra van előjegyezve a szerelő?
+    - ööö szerdára vagy csütörtökre írták be a szerelőt
+    - Mára ígérték a szerelőt, mikor ér ide?
+    - az sms-ben kapott időpontot kitöröltem, mikor jönnek?
+    - Mikorra tették át a látogatást?
+    - Mennyi idő van még a megbeszélt kiszállásig?
+    - mi lett az uj idopont a szerelore
+    - Telephelyünkre mely napra igazolták vissza a technikus érkezését?
+    - itthon ülök a megbeszélt időben, mikor jön már?
+    - Felírnám a naptárba, mikorra szól a szerelő időpontja?
+    - na most engem az érdekelne hogy meddig tart ez az egész
+    - de akkor a 28-a még határidőn belül van vagy már késésnek számít?
+    - Akkor 6 órán belül jönnek?
+    - A harminc nap a maximum, vagy általában ennyi is
+    - A lányom kérdezi, hogy mikorra ígérik.
+    - Akadozás esetén is köti önöket a 72 óra?
+    - Akkor ez már lejárt, ugye?
+    - Akkor hány óráig érnek ide?
+    - Akkor melyik naptól számít késésnek?
+    - Az akkor január ötödike, jól számolom?
+    - Az igazgató úr tudni szeretné, mikor lesz újra internet
+    - Azt kérdezem, mikor keres a kollégájuk
+    - Azt mondja meg, mikortól tudok újra internetezni.
+    - Azt tessék megmondani, legkésőbb melyik napon lesz kész.
+    - De meddig tart, meglesz karácsonyig?
+    - De mikor hívnak vissza?
+    - De mikorra lesz kész?
+    - Dátum szerint ez mikor van?
+    - Egyébként hány napjuk lett volna válaszolni?
+    - Egyébként mikorra várhatom a szerelőt?
+    - Elismételné, legkésőbb mikorra kell elkészülnie?
+    - Erre is vonatkozik a 72 óra?
+    - Ezek szerint február nyolcadikáig, jól értem?
+    - Ezek szerint hat órán belül számíthatunk a szerelőre?
+    - Ezek szerint már késésben vannak
+    - Ezek szerint túl vagyunk a határidőn?
+    - Ha most bejelentem, mennyi időn belül kell megcsinálniuk?
+    - Hozzávetőleg mikorra készülnek el vele?
+    - Hány munkanapot vesz igénybe az elintézése?
+    - Hány nap alatt csinálják meg?
+    - Hány napjuk van rá a szabály szerint?
+    - Hány napon belül bírálják el?
+    - Hány napon belül kell válaszolniuk?
+    - Hány napon belül kötelesek felelni?
+    - Hány napot vesz igénybe az ügyintézés?
+    - Hány napot vesz igénybe, amíg elkészül?
+    - Hány napot vesz igénybe, amíg elkészülnek vele?
+    - Hány óra múlva lesz újra szolgáltatás?
+    - Hány óra van még hátra a határidőből?
+    - Hányat kell még aludni, amíg megint szól a telefon?
+    - Hát aztán mikor?
+    - Ilyenkor is vonatkozik önökre valami határidő?
+    - Imre bácsi kérdezi, hogy akkor most hol tart a bejelentése, mikorra lesz vonal?
+    - Jól értem, hogy legfeljebb három nap?
+    - Körülbelül hány hét az átfutása?
+    - Körülbelül meddig kell várnunk, mire elkészül?
+    - Körülbelül mennyit kell várnom, hogy tudjak mihez igazodni?
+    - Legkésőbb melyik napig kell választ kapnom?
+    - Legkésőbb melyik napig kell érdemi választ adniuk?
+    - Lejárt már a határidő?
+    - Letelt-e már a válaszadásra nyitva álló idő?
+    - MIKOR LESZ ADÁS
+    - Meddig döntenek?
+    - Meddig kapok választ?
+    - Meddig kell válaszolniuk?
+    - Meddig kell várnom a feleletükre?
+    - Meddig kell várnom az elbírálásra?
+    - Meddig kötelesek válaszolni ügyfelem beadványára?
+    - Meddig várjak, mielőtt újra jelentkezem?
+    - Meddig?
+    - Meg van szabva, mennyi idő alatt kell elintézniük?
+    - Mekkora az átfutása?
+    - Mekkora átfutási idővel számoljak?
+    - Melyik napra várhatom a szakembert?
+    - Melyik napra várhatom a szerelőt?
+    - Melyik napra ígérik, hogy meglesz?
+    - Melyik naptól lép életbe a módosítás?
+    - Melyik naptól lépne életbe a módosítás?
+    - Melyik naptól lépne életbe a változás?
+    - Mennyi az ügyintézési idő?
+    - Mennyi idő alatt szokták az ilyet rendbe hozni
+    - Mennyi idő ez?
+    - Mennyi idő múlva lesz itt a szerelő?
+    - Mennyi időbe telik, elkészül az ünnepig?
+    - Mennyi időn belül kell válaszolniuk?
+    - Mennyi időn belül számíthatok a visszahívásra?
+    - Mennyi időn belül áll helyre nála a szolgáltatás?
+    - Mennyi időn belül?
+    - Mennyi időt vesz igénybe az egész?
+    - Mi a válaszadás törvényes határideje?
+    - Mi a vállalt határidő?
+    - Mi lett volna a válaszadás határideje?
+    - Mikor bírálják el a kérelmet
+    - Mikor döntik el, hogy igazam van-e?
+    - Mikor hívnak?
+    - Mikor jár le az a hetvenkét óra az én esetemben
+    - Mikor jönnek?
+    - Mikor kapok választ?
+    - Mikor lesz újra net?
+    - Mikor lép hatályba a módosítás?
+    - Mikor számíthatok újra internetre?
+    - Mikorra bírálják el?
+    - Mikorra csinálják meg?
+    - Mikorra kapok választ?
+    - Mikorra kapunk választ?
+    - Mikorra lesz meg, kedveském?
+    - Mikorra lesz meg?
+    - Mikorra számíthatok újra internetre?
+    - Mikorra tudják megcsinálni?
+    - Mikorra tudnak kiküldeni valakit?
+    - Mikorra várhatok választ?
+    - Mikorra várhatom a munkatársuk hívását?
+    - Mikorra várhatom a válaszukat?
+    - Mikorra várhatom az állásfoglalásukat?
+    - Mikorra várható a kivizsgálás eredménye?
+    - Mikorra várható a munkatársuk jelentkezése?
+    - Mikorra várható a szerelő?
+    - Mikorra várható érdemi válaszuk?
+    - Mikorra várható, hogy ismét működjön?
+    - Mikorra várható, hogy újra lesz internetünk?
+    - Mikorra áll helyre a szolgáltatás?
+    - Mikorra ér ide a válaszlevél?
+    - Mikorra érnek ide?
+    - Mikorra ígérik?
+    - Mikortól használhatom ismét a szolgáltatást?
+    - Mikortól használhatom ismét az internetet?
+    - Mikortól tudjuk megint használni?
+    - Mikortól tudok újra internetezni?
+    - Mikortól tudom újra használni az internetet?
+    - Mikortól élne?
+    - Milyen dátumot írjak a naptárba, meddig intézik el?
+    - Milyen határidővel vállalják a munkát?
+    - Milyen átfutással vállalják?
+    - Mit mondjak az ügyfeleimnek, mikortól leszünk újra elérhetők?
+    - Még annyi, hogy anyu kérdezi, hol tart a bejelentés, mikorra lesz meg?
+    - Napokról van szó vagy hetekről?
+    - Nem a nyitvatartás, a szerelő mikor jön?
+    - Nem az árát kérdem, lelkem, hanem hogy mikor.
+    - Nem az érdekel, mennyibe kerül, hanem hogy mikor lesz kész.
+    - Nem az ügyfélfogadást kérdeztem, hanem hogy mikorra ér ki a kollégájuk.
+    - Nem járt még le a határidő?
+    - Nem kellett volna már válaszolniuk?
+    - Nem késő még kérni?
+    - Pontosan melyik napon jár le a határidő
+    - Reálisan mennyi idő?
+    - Szóval van határidő?
+    - Tartható a 72 órás határidő?
+    - Tehát hány órakor telik le a kiérkezés határideje?
+    - Tehát hányadikán jár le a határidejük?
+    - Tehát meg van szabva, meddig kell elkészülniük?
+    - Túllépték a határidőt, vagy még benne vannak?
+    - Ugye január 18-ra lesz, nem előbb?
+    - Van erre határidő?
+    - Van még idejük a határidőből, vagy már kifutottak?
+    - Várhatóan hány napon belül bírálják el?
+    - a 30 nap az hányadika?
+    - a 72 óra az mikor jár le pontosan
+    - a bérlőm sürget, mikorra ígérhetem neki?
+    - a hamarosan az maguknál mennyi idő?
+    - a meccsig helyreáll, vagy menjek kocsmába?
+    - a nagyobb sebességet hány nap múlva kapom meg
+    - a néni azt szeretné tudni, mikor tud megint telefonálni
+    - a papa ötpercenként kérdezi, mikor lesz tévé
+    - akkor ez három napig is eltarthat?
+    - akkor meddig is kell megcsinálniuk?
+    - akkor mikortol vagytok kesesben
+    - akkor most késésben vannak már vagy még nem
+    - akkor már késésben vannak?
+    - az ünnepek előtt elkészül, vagy ne is álmodjak róla?
+    - azt kerdeztem mikor
+    - azt kérdeztem, mikor kapok érdemi választ
+    - azt kérdeztem, mikor lesz net
+    - aztán mennyi idő alatt lesz meg, kedveském
+    - biztos feb 1re lesz meg es nem korabban?
+    - de MIKOR?
+    - de hány nap ez, szilveszterre kész?
+    - de mikor lesz net
+    - de mikorra lesz meg?
+    - egy dátumot mondjon
+    - elsejei kezdeshez meg idoben szolok?
+    - es az sokaig tart?
+    - es ez kb meddig tart
+    - es ez meddig fog tartani
+    - es ez meddig tart nektek
+    - es ez mennyi ido nalatok
+    - es hany nap mire megvan
+    - es kb melyik nap er ide a szaki
+    - es meddig tart mig megcsinaljak
+    - es mikor valaszoltok
+    - es mikorra er ide valaki megcsinalni
+    - es mikorra jon vissza
+    - es nektek hany nap alatt kellett volna valaszolni
+    - eta
+    - ez a legkésőbbi időpont, vagy tényleg csak akkor lesz kész?
+    - ez orak vagy napok
+    - gyorsan megvan az ilyen?
+    - ha az egész környéken rossz, akkor mikorra lesz meg?
+    - ha ma beadom mikor lesz belole vmi
+    - ha ma befizetem, mikor lesz újra szolgáltatás?
+    - ha most beküldöm helyette, mikorra intézik el?
+    - ha most rögzíti, akkor mi a határidő?
+    - hany hetig ultok rajta mire irtok
+    - hany nap
+    - hany nap mire irtok ra valamit
+    - hany nap mire irtok ra vmit
+    - hany napotok van valaszolni
+    - hany ora van meg hatra a hataridobol?
+    - hatarido?
+    - határidő?
+    - hány nap az átfutás
+    - hány nap mire reagálnak rá
+    - hány nap, ember?
+    - hány nap?
+    - hány napot kell várni?
+    - hány óráig kell végezniük csütörtökön
+    - hányadikáig kapom meg az írásos választ
+    - hát ez napok vagy hetek kérdése
+    - ja és apu nyaggat, hogy mikor lesz már kész
+    - ja és mikorra döntenek róla
+    - jo de hany ora mire ujra lesz netem
+    - jo de mikor csorogtok ram
+    - jo de mikor lesz meg
+    - jó de mikor lesz kész
+    - jó, de mikor
+    - kb hány hét mire ez elkészül
+    - kb hány nap mire reagálnak
+    - kb hány nap?
+    - kb mennyi ido
+    - kb mennyit kell varni hogy legyen net
+    - kb mikor
+    - kb mikor csorog ram az ugyintezo
+    - kb mikor csorogtok ram
+    - kb mikor lesz kész
+    - kb mikor?
+    - kb mikorra jon vissza
+    - kb mikorra lesz
+    - kicsusztatok mar az idobol?
+    - kivizsgálás meddig?
+    - koszi de mikorra varhato
+    - kérem, mondjon egy konkrét határnapot
+    - körülbelül mennyit kell várnom
+    - körülbelül mikorra?
+    - lassu netet is 3 nap alatt kell megcsinalni?
+    - lassu netnel is megvan h meddig kell megcsinalni
+    - legkesobb mikor
+    - legkesobb mikor jon ra vmi valasz
+    - legkésőbb mikor lesz meg neki
+    - legkésőbb mikor lesz meg?
+    - legkésőbb mikor, ennyit akarok tudni
+    - lejart mar a 72 ora
+    - lejárt már a 72 óra?
+    - lejárt már a határidő?
+    - ma meg felhiv valaki vagy csak holnap
+    - max hany napotok van megcsinalni
+    - max meddig huzhatjatok
+    - meddig kell meg varnom
+    - meddig kell meg varnom hogy visszajojjon
+    - meddig kell még várnom?
+    - meddig kell valaszolnotok ra
+    - meddig kell valaszt adnotok ra
+    - meddig kell visszairnotok
+    - meddig lett volna idotok a valaszra
+    - meddig tart
+    - meddig tart amig visszajon?
+    - meddig tart?
+    - meddig írják meg, hogy teljesíthető-e
+    - megérem én még, hogy válaszolnak, mennyi idő az?
+    - melyik nap er ide a szerelo
+    - melyik nap jon a szerelo
+    - melyik nap jonnek ki?
+    - melyik nap jár le a harminc nap, számolja ki maga
+    - melyik nap ér ki hozzá valaki
+    - mennyi az atfutasi ido
+    - mennyi idejük van rá hivatalosan?
+    - mennyi idejük van válaszolni?
+    - mennyi ido mig kivizsgaljatok
+    - mennyi idotok van valaszolni
+    - mennyi idő alatt lesz kész?
+    - mennyi idő még
+    - mennyi van meg hatra a hataridobol
+    - mennyi van még hátra a határidőből
+    - mi a hatarido
+    - mi a hatarido?
+    - mi a végső határidő, amit már nem léphetnek túl?
+    - mikor foglalkozik vele vki
+    - mikor foglalkozik vele végre valaki?
+    - mikor foglalkoznak a kérésemmel?
+    - mikor foglalkoznak a néni ügyével?
+    - mikor hivnak?
+    - mikor jon amugy
+    - mikor jon mar ki vki
+    - mikor jon vissza az adas
+    - mikor jön a szerelő
+    - mikor jön a szerelő?
+    - mikor jön már az a szerelő
+    - mikor kapcsolják már vissza
+    - mikor kapok választ?
+    - mikor kapom vissza a netet
+    - mikor lesz mar jo
+    - mikor lesz már végre internetem
+    - mikor lesz net
+    - mikor lesz net?
+    - mikor lesz net??
+    - mikor lesz ujra?
+    - mikor lesz újra net??
+    - mikor megy mar megint
+    - mikor valaszoltok
+    - mikor valaszoltok?
+    - mikor írnak vissza rá
+    - mikorra
+    - mikorra derul ki hogy mi lesz
+    - mikorra ertek ki
+    - mikorra jon vissza a wifi
+    - mikorra lesz anyunak telefonja?
+    - mikorra lesz eredmenye
+    - mikorra lesz mar vegre netem
+    - mikorra varhato
+    - mikorra?
+    - mikortól lenne érvényes?
+    - mikortól megy megint
+    - mikortól él majd?
+    - milyen gyorsan szoktak az ilyet megoldani
+    - mit mondjak neki, meddig kell várnia?
+    - mondom, a határidő érdekel
+    - na de mikor
+    - na van erre vmi hatarido vagy nincs
+    - na és meddig tart ez az állapot?
+    - na és mikor végeztek vele
+    - na és mikorra hozzátok helyre
+    - na és mikorra jön vissza
+    - napok vagy hetek?
+    - napokról vagy hetekről beszélünk?
+    - nem a díja érdekel, hanem hogy mikorra lesz meg
+    - nem az ara erdekel hanem h mikor lesz kesz
+    - nem az ár érdekel, hanem hogy mikorra lesz meg
+    - nem az árát kérdezem hanem hogy mikor lesz kész
+    - nem az árát kérdezi, hanem hogy mikor
+    - nem az érdekel, mennyibe kerül, hanem hogy mikor lesz kész
+    - nem csusztatok meg ki az idobol?
+    - nem telt meg le a 30 nap
+    - oke de mikor tudok vegre jatszani
+    - pontosabb időpontot nem tud mondani?
+    - sokaig fog tartani
+    - sokaig fog tartani?
+    - sokaig tart ez
+    - sokat kell várni?
+    - sokáig tart ez?
+    - szerelo mikor jon?
+    - szeretném tudni, mikor foglalkoznak vele
+    - szoval legkesobb hanyra vannak itt
+    - szoval mar kicsusztatok belole?
+    - szóval legkésőbb mikorra lesz net?
+    - tenyleg harom napig tart?
+    - tessék mondani, mikorra lesz ebből megint tévé
+    - tényleg egy hónapot kell várnom a válaszra
+    - túllépték a 72 órát?
+    - túllépték már a határidőt?
+    - vagyis 14-e a határidő, ugye?
+    - van már valami hír, mikorra lesz kész?
+    - van vmi hatarido ra
+    - válasz mikor várható?
+    - És ez hány napot vesz igénybe?
+    - És legkésőbb?
+    - És meddig kell erre várnom?
+    - És mennyi idő alatt csinálják meg?
+    - És mikor kapok választ?
+    - És mikortól élne?
+    - Önöknek mennyi időn belül kellett volna felelniük?
+    - általában mennyi idő alatt szokott meglenni
+    - és ez konkrétan melyik nap?
+    - és hány nap alatt csinálják meg?
+    - és mennyi idő az?
+    - és mikor áll át az újra
+    - és mikorra lesz kész?
+    - és mégis meddig kell erre várni?
+    - és mégis mikorra várható?
+    - és ööö mikorra lesz ez megcsinálva
+    - ööö mennyi idejük van rá hivatalosan
+- intent: ask_when
+  metadata: {flags: [earlier, reported]}
+  examples: |
+    - Hétfőn szóltam, ugye már letelt a határidejük?
+    - Lejárt már a 72 óra, ha hétfő reggel jelentettem?
+    - Szerdán reggel jelentettem, most akkor késésben vannak már?
+    - hétfőn jelentettem be akkor már letelt a határidő ugye
+    - hétfőn jelentettem, mikorra kellene elkészülniük?
+    - kedden bejelentettem, akkor most már késésben vannak?
+    - kedden jelentette be, lejárt már a határidő?
+    - kedden szoltam akk mar kicsusztatok?
+    - lejárt már a 72 óra, ha hétfő reggel szóltam?
+    - lejárt már a határidő, ha hétfőn délben szóltam?
+- intent: ask_when
+  metadata: {flags: [earlier]}
+  examples: |
+    - A múlt héten egyeztetett időpontot szeretném visszakérdezni, mikor jön a kolléga.
+    - A korábbi beadványomra is újabb harminc napot kell várni?
+    - Elmúlt már az a harminc nap, ha ötödikén írtam?
+    - Túllépték-e már a harminc napot, ha május 2-án írtunk?
+    - de az oktoberire meddig kellett volna valaszolni?
+    - egy honapja irtam mar valaszolnotok kellett volna nem
+    - egy hónapja írtam, nem kellett volna már válaszolniuk?
+    - március 3-án küldtem a levelet, meddig kellett volna felelniük?
+    - öt hete írtam, nem csúsztak még ki a határidőből?
+- intent: ask_when
+  metadata: {flags: [paid]}
+  examples: |
+    - ha ma befizettem, mikor lesz újra szolgáltatás?
+    - kifizettem mindent, mikor jön vissza a tévé
+- intent: ask_when
+  metadata: {flags: [planned]}
+  examples: |
+    - meddig tart a mára meghirdetett karbantartás?
+    - mikor lesz vege a bejelentett uzemszunetnek
+- intent: ask_when
+  metadata: {flags: [reported]}
+  examples: |
+    - Hétfőn jelentettem be, mikor javítják meg?
+- intent: ask_when
+  metadata: {polar: negated, topic: complaint}
+  examples: |
+    - Jövő keddig nem kapok választ a panaszomra?
+- intent: ask_when
+  metadata: {polar: negated, topic: fault_report}
+  examples: |
+    - holnapra nem javitjak meg?
+- intent: ask_when
+  metadata: {polar: negated, topic: reconnection_request}
+  examples: |
+    - Ma már nem kapcsolják vissza?
+- intent: ask_when
+  metadata: {polar: negated, topic: transfer_request}
+  examples: |
+    - Hó végéig nem lesz meg az átírás?
+- intent: ask_when
+  metadata: {polar: negated}
+  examples: |
+    - Nem lesz kész péntekig?
+    - akkor hétvégére se lesz tévé
+    - Nem mára volt megbeszélve a kiszállás?
+    - Ugye nem marad el a holnapra megbeszélt látogatás?
+    - Akkor január 1-re nem biztos?
+    - Ez azt jelenti, hogy szentestéig sem lesz internetünk?
+    - Ezek szerint elsejére nem tudják megígérni?
+    - Ugye nem húzódik át a jövő hétre?
+    - karacsonyig nem lesz net?
+    - ma már nem lesz belőle semmi, ugye?
+    - szoval lehet h nem lesz meg 15ere?
+- intent: ask_when
+  metadata: {polar: opposite, topic: fault_report}
+  examples: |
+    - Elhúzódhat a javítás karácsony utánra?
+- intent: ask_when
+  metadata: {polar: opposite, topic: relocation_request}
+  examples: |
+    - Átcsúszik az áthelyezés a jövő hónapra?
+- intent: ask_when
+  metadata: {polar: opposite}
+  examples: |
+    - szóval péntekig még net nélkül leszek?
+    - lemaradok a vasarnapi meccsrol?
+    - Kicsúsznak a hétfőből?
+    - szóval az ünnepekig net nélkül ülünk?
+- intent: ask_when
+  metadata: {polar: same, topic: fault_report}
+  examples: |
+    - csak arra lennék kíváncsi hogy péntekig megjavítják e
+    - Ne haragudjon, az uram tudni szeretné, megjavul-e az adás az ünnepre.
+    - Pénteken telefonál az orvos, addig megjavul a vonal?
+    - Számíthatok rá, hogy az ünnepek előtt megjavítják?
+    - Számíthatunk-e a javításra a holnapi nap folyamán?
+    - Tehát csütörtök 10 óráig meg kell javítaniuk, ugye?
+    - holnap elutazom tőle, addig megjavul?
+    - ma még megjavítják?
+    - péntekig megjavul?
+- intent: ask_when
+  metadata: {polar: same, topic: reconnection_request}
+  examples: |
+    - Ha ma befizetem a hátralékot, holnapra lesz szolgáltatás?
+    - Vissza tudnák kapcsolni karácsony előtt?
+    - ha most elutalom az elmaradást, estére lesz net?
+    - holnapra mar vissza lesz kapcsolva?
+    - hétvégére feloldják a tiltást
+    - hétvégére visszakapcsolják?
+    - ma meg visszakapcsoltok?
+- intent: ask_when
+  metadata: {polar: same, topic: reconnection_request, flags: [paid]}
+  examples: |
+    - tegnap feladtam a csekket, holnapra visszakötik?
+- intent: ask_when
+  metadata: {polar: same, topic: relocation_request}
+  examples: |
+    - A költözés napjára elkészülnek vele?
+    - Elkészül az átkötés, mire beköltözünk?
+    - Ugye pont a költözés napjára készül el?
+    - elsejeig osszejon a koltoztetes
+    - elsejere bekotik az uj helyen?
+    - elsején költözünk, addigra átviszik?
+    - mire beköltözik, át lesz helyezve?
+- intent: ask_when
+  metadata: {polar: same, topic: suspension_request}
+  examples: |
+    - a szüneteltetés már holnap életbe léphet?
+- intent: ask_when
+  metadata: {polar: same, topic: transfer_request}
+  examples: |
+    - Az átírás megtörténik még ebben a hónapban?
+    - hó végéig lemegy a névátírás?
+- intent: ask_when
+  metadata: {polar: same}
+  examples: |
+    - Holnap jön a szerelő, ahogy megbeszéltük?
+    - áll még a keddi időpont?
+    - Csütörtökön tényleg kijönnek az egyeztetett időben?
+    - ugye pénteken jön a szaki ahogy le van fixálva
+    - Még ma ideér a szerelő, akit mára írtak be?
+    - 24-én már tudok netezni?
+    - A férjem szeretné tudni, elkészül-e újévig
+    - A mai napon várhatom a visszahívást?
+    - Az esti sorozatomig helyrejön?
+    - Az ünnepek előtt sorra kerülök még?
+    - Az ünnepekre működni fog?
+    - Bízhatok benne, hogy az ünnepek előtt elkészülnek?
+    - Elnézést megint én vagyok, a feleségem kérdezi hogy áll a dolog, lesz-e tévé szentestére?
+    - Elnézést, a feleségem kérdezi, hogy akkor karácsonyra biztosan meglesz?
+    - Elsejére meglesz?
+    - Elsejére át tudják helyezni?
+    - Hétfői nyitásra működni fog?
+    - Hétfői nyitásunkig helyreáll a szolgáltatás?
+    - Húsvétra jönnek az unokák, addigra lesz internet?
+    - Január első napjáig el tudják intézni?
+    - Kapok választ még a következő nyugdíj előtt?
+    - Karácsonyig akkor meglesz?
+    - Karácsonyig meglesz?
+    - Karácsonyra meglesz ugye?
+    - Karácsonyra meglesz?
+    - Ma még helyreállhat?
+    - Ma még számíthatok rá, hogy megcsinálják?
+    - Meglesz addigra?
+    - Meglesz karácsonyig?
+    - Mire a gyerekek pénteken megérkeznek, működni fog?
+    - Még ma hívnak?
+    - Még ma keresnek?
+    - Még ma számíthatok a visszahívásra?
+    - Péntek délután webináriumot tartok, addigra meglesz
+    - Remélhetem, hogy az ünnepekig elkészül?
+    - Szentestére lesz már internetem?
+    - Szilveszterre tehát már működni fog?
+    - Számíthatok a hívásukra a mai napon?
+    - Számíthatok rá, hogy a negyedéves zárás előtt döntenek?
+    - Számíthatok rá, hogy arra a napra megcsinálják?
+    - Számíthatok rá, hogy az ünnepek előtt elkészül?
+    - Számíthatok rá, hogy estére működik?
+    - Számíthatok rá, hogy még a mai napon helyreáll?
+    - Számíthatunk rá, hogy az ünnepek előtt újra lesz szolgáltatás?
+    - Ugye szentestére már nézheti a mama a tévét?
+    - Vasárnapra jó lesz a tévé, mert a misét szeretném nézni?
+    - a gyerek nyaggat, hogy hétvégére tuti lesz-e net
+    - a hagyatéki tárgyalásig megkapjuk a választ?
+    - a meccsre lesz mar tv
+    - a születésnapjára lesz már vonala, hogy fel tudják köszönteni?
+    - a vasárnapi meccsre lesz már adás?
+    - a vasárnapi meccsre már jó lesz a tévé
+    - a vasárnapi misét már tudja nézni?
+    - akk hetvegere kesz?
+    - akkor péntekre már jó lesz?
+    - az esti meccsre lesz már adás?
+    - az ünnepek előtt elkészül még
+    - azt szeretném tudni hogy holnap reggelre működni fog e
+    - bocs hogy újra írok, a gyerekek nyaggatnak, hogy hétvégére lesz-e már net
+    - es ma mar lesz?
+    - es ma meg lesz net?
+    - estere jo lesz?
+    - estere megcsinaljatok?
+    - esti meccsig meglesz sztetek
+    - estére lesz tévé?
+    - hetfon vizsgam van addigra kesz lesz
+    - hetvegeig megcsinaljatok
+    - hetvegeig megoldodik?
+    - hetvegeig osszejon
+    - ho elejere osszejon?
+    - holnap mar tudok jatszani
+    - holnap reggelre működni fog?
+    - holnapra jo lesz
+    - holnapra keszen lesznek vele
+    - huszonnegyedike előtt elintézik még
+    - hétfőn home office-om van, addigra rendben lesz?
+    - hétvégére kész?
+    - hétvégére lesz tévém, igen vagy nem?
+    - húsvét előtt elintéződik
+    - jövő hónaptól már a kisebb csomagban leszek?
+    - karacsonyra meglesz?
+    - ma meg felhiv valaki
+    - ma meg ram csorog vki?
+    - ma meglesz
+    - ma meglesz?
+    - ma még megcsinálják?
+    - meg ebben a honapban elintezik?
+    - meg iden elintezik
+    - meg ma megcsinaljatok?
+    - meg ma visszahivtok?
+    - még a héten várható valami
+    - még a következő számla előtt kivizsgálják?
+    - még ebben az évben megcsinálják?
+    - még ezen a héten megcsinálják nála
+    - odáig elkészül?
+    - pénteken dolgoznom kell, addigra működni fog?
+    - pénteken jön haza a kórházból, addigra kész lesz?
+    - szentestere mar jo lesz?
+    - szilveszterig csak összejön, nem?
+    - szilveszterig összejön?
+    - szilveszterre azért már lesz net, nem?
+    - szóval hajnalig itt lesznek?
+    - szóval péntekig meglesz vagy nem
+    - És meglesz 15-ére?
+    - és elsejére kész lesz?
+- intent: ask_when
+  metadata: {severity: outage, topic: fault_report, flags: [fault, planned]}
+  examples: |
+    - Írták, hogy ma leállás lesz, nincs is net, mikor jön vissza?
+- intent: ask_when
+  metadata: {severity: outage, topic: fault_report, flags: [fault, reported]}
+  examples: |
+    - tegnap szoltam h nincs net, mikorra lesz
+- intent: ask_when
+  metadata: {severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - Meddig kell még telefon nélkül lennem?
+    - Szeretném tudni, meddig leszünk internet nélkül.
+    - azt kérdeztem, meddig leszek még telefon nélkül
+    - hány órát kell még kibírnom telefon nélkül?
+    - hát meddig leszünk így internet nélkül
+    - meddig lesz még net nélkül szegény?
+    - meddig leszunk tv nelkul
+    - tudni szeretnem meddig leszek net nelkul
+- intent: ask_when
+  metadata: {topic: billing_dispute}
+  examples: |
+    - Ha reklamálnék egy számlát, hány nap alatt vizsgálnák ki?
+    - ha egyszer vitatnám a díjat mikorra lenne válasz
+    - Egy esetleges számlakifogást milyen határidővel bírálnak el?
+    - A számlapanaszra is harminc nap vonatkozik?
+    - Meddig kell kivizsgálniuk a számlareklamációt?
+    - Mikor születik döntés a reklamációmról?
+    - Soká tart az ilyen számlavizsgálat?
+    - a reklamaciora max mennyit kell varni
+    - a reklamációról mikor döntenek?
+    - a számlavitában mikor születik már döntés
+    - meddig tart egy számlavizsgálat
+    - meddig ülhetnek a reklamációmon?
+    - mennyi ideig tart kivizsgálni egy nyamvadt számlát?
+    - mennyi ido mig kivizsgaljak a szamlat
+    - mikor biraljak el a reklamaciot
+    - mikor bírálják el a számlareklamációját?
+    - mikor bírálják el ezt a számlás dolgot
+- intent: ask_when
+  metadata: {topic: complaint, flags: [earlier]}
+  examples: |
+    - Az ősszel beadott panaszomra melyik napig tartoztak volna felelni?
+    - Október 3-án adtam be a panaszt, letelt már a válaszadási idő?
+    - a mult havi panaszomnak mikor jart le a hatarideje
+    - az elso panaszra akkor mikor jon valasz
+    - És az eredeti panaszomra is január 20-ig kell várnom?
+- intent: ask_when
+  metadata: {topic: complaint}
+  examples: |
+    - Kérem, szíveskedjenek közölni, hogy panaszomat mikorra bírálják el.
+    - Hány nap, amíg válaszolnak a panaszomra?
+    - Hány napon belül kapok választ a panaszra?
+    - Legkésőbb melyik napig válaszolnak a panaszomra?
+    - Mennyi a panasz elbírálásának határideje?
+    - Mennyi idejük van a panasz kivizsgálására?
+    - Mennyi idejük van a panasz megválaszolására?
+    - Mi a panasz elbírálásának határideje?
+    - Mikorra számíthatok a panaszom elbírálására?
+    - Milyen határidővel vizsgálják ki a panaszt?
+    - amúgy mennyi idő alatt kellett volna reagálniuk a panaszra
+    - hany napotok van a panaszra
+    - hany napotok van valaszolni a panaszra
+    - hány nap alatt válaszolnak a panaszra
+    - meddig vizsgálják a panaszt
+    - mikor kapok valaszt a panaszra
+    - mikor kapok végre választ a panaszra?
+    - és a panaszomra mikor jön válasz?
+- intent: ask_when
+  metadata: {topic: fault_report}
+  examples: |
+    - Ha elromlana a net, mennyi idő alatt javítanák meg?
+    - általában hány nap a javítás ha elmegy az adás
+    - Egy esetleges vonalhibát milyen határidővel hárítanak el?
+    - ha mondjuk pénteken szakadna el a kábel mikorra lenne kész
+    - ha baj lenne a tevevel meddig tart a javitas
+    - Feltéve, hogy leállna az irodai internet, mikorra állítanák helyre?
+    - A javításra kapott időpontom mikor is van?
+    - Akadozásnál is ugyanaz a javítási határidő?
+    - Azt meg tudja mondani, hány napon belül jönnek megjavítani?
+    - Hozzávetőleg mikorra várható a javítás?
+    - Javítási idő?
+    - Kérem, jelölje meg a hibaelhárítás várható időpontját
+    - Köszönöm, de még mindig nem tudom, mikor lesz ebből javítás.
+    - Látszik már, hogy meddig tart még a javítás?
+    - Megérem én még, hogy megjavítják, mennyi idő ez?
+    - Mely napon jár le a javításra nyitva álló határidő?
+    - Mennyi idejük van a hiba elhárítására a szabályzat szerint?
+    - Mennyi idő alatt kötelesek megjavítani?
+    - Mi a hibaelhárítás előírt határideje?
+    - Mi a hibaelhárítás határideje, ha ma este szólok?
+    - Mi a hibaelhárítás határideje?
+    - Mikor javítják meg?
+    - Mikorra számíthatok a hiba elhárítására?
+    - Mikorra várható a javítás?
+    - Még mindig nem tudom, mikorra javítják meg.
+    - Mégis melyik napra javítják meg?
+    - a javítás határideje akkor ma este jár le?
+    - az újranyitott hibát meddig kell megcsinálniuk
+    - hány napjuk van egy javításra
+    - hány órájuk van még a javításra
+    - késésben vannak már a papa javításával, vagy még időn belül?
+    - legkésőbb melyik napig kell kijavítaniuk
+    - max hany oratok van megjavitani
+    - max meddig huzhatjatok a javitast
+    - meddig tart ez a javitas
+    - mennyi a javítási idő, de őszintén
+    - mennyi idő alatt kell kijavitaniuk egy hibát?
+    - mennyi idő, míg egyáltalán megvizsgálják a hibát
+    - mi is volt a javítás határideje
+    - mikor javitjak meg
+    - mikor javítják meg?
+    - mikorra méltóztatnak megjavítani?
+    - még mindig nem mondta meg, mikorra javítják
+    - na és mikor jön már valaki megjavítani
+    - nem az iroda erdekel hanem h mikorra javitjatok
+    - tömeges hibánál mikor kezdenek neki
+    - Édesanyám szeretné tudni, melyik napra javítják meg.
+    - Édesapám érdeklődik, hogy ezek után mikorra javítják meg.
+    - És meddig kell megjavítaniuk?
+    - Üzleti előfizetőnél is 72 óra a javítási idő?
+- intent: ask_when
+  metadata: {topic: package_change}
+  examples: |
+    - Ha váltok, hányadik számlától él az új csomag?
+    - ha a csomagváltásnál elmenne a net mennyi idő míg átáll
+    - Melyik naptól lép életbe a váltás?
+    - Mikor lép életbe a csomagmódosítás?
+    - Mikortól lesz meg az új csomag?
+    - Mikortól él az új csomag?
+    - mikor lép életbe az új csomag
+    - mikortol el az uj csomag
+    - mikortol el az uj csomag?
+    - mikortol lenne meg az uj csomag
+    - mikortol megy az uj csomag
+    - mikortol menne az uj csomag
+    - mikortól él az új csomag, ezt kérdezem
+    - mikortól él az új csomag?
+- intent: ask_when
+  metadata: {topic: reconnection_request, flags: [paid]}
+  examples: |
+    - Délelőtt rendeztem a hátralékot, mikorra várható a visszakapcsolás?
+    - Ha ma befizettem, mikor kapcsolják vissza?
+    - a csekket ma reggel befizettem, mennyit kell várni a feloldásra
+    - befizettem a tartozást, mikor kapcsolják vissza?
+    - befizettem, mikor kapcsoltok vissza
+    - fizettem, mikor oldjatok fel a tiltast
+    - kikapcsoltak a netet mert elmaradtam de ma befizettem a postan a 12400at mikor lesz ujra
+    - letiltottak tartozas miatt, most utaltam, mikortol megy megint
+    - mikor kapcsoltok vissza ha mar fizettem
+    - tartozas rendezve mikor lesz ujra internet
+- intent: ask_when
+  metadata: {topic: reconnection_request, flags: [resumption]}
+  examples: |
+    - Kérném vissza a szünetelő tévét, mikorra lesz meg?
+    - hány nap mire a szünetből visszakapcsoltok
+- intent: ask_when
+  metadata: {topic: reconnection_request}
+  examples: |
+    - Ha kikapcsolnának, és utána fizetnék, mikor lenne újra net?
+    - tegyük fel letiltotok, befizetés után hány óra a visszakapcsolás
+    - Amennyiben korlátozásra kerülne sor, mennyi időn belül oldanák fel?
+    - ha majd befizetem a hátralékot mennyi idő mire visszajön a tévé
+    - Jó volna tudnom, mikor kapcsolják vissza a szolgáltatást.
+    - A befizetés után mennyivel oldják fel a korlátozást?
+    - A befizetés után mennyivel szűnik meg a korlátozás?
+    - Azt kérdeztem, melyik napon oldják fel a korlátozást
+    - Csak annyit mondjon, mikorra várható a visszakapcsolás.
+    - Mennyi idő múlva lesz meg a visszakapcsolás?
+    - Mennyi idő múlva oldják fel a korlátozást?
+    - Mennyi időn belül oldják fel a korlátozást?
+    - Mennyi időn belül áll helyre a szolgáltatás a hátralék rendezését követően?
+    - Mikor kapcsolják vissza kérem szépen?
+    - Mikor kapcsolják vissza?
+    - Mikorra kapcsolják vissza?
+    - Mikorra oldják fel a tiltást?
+    - a befizetés után hány óra, míg feloldják a korlátozást
+    - a díjhátralék miatt kikapcsolt telefon mikortól működik megint?
+    - a letiltás után mennyi idő a visszakapcsolás?
+    - a visszakötés legkésőbb melyik napon lesz meg
+    - csak mikor kapcsolják vissza?
+    - de mikor kapcsoljak vissza
+    - elmaradás miatt vagyok kikapcsolva, fizetés után ez is három nap?
+    - ha megérkezett a pénz, rögtön visszakapcsolnak?
+    - jó de hánykor oldják fel a tiltást
+    - mennyi idő alatt kapcsolják vissza
+    - mennyi idő alatt kapcsolják vissza neki?
+    - mennyi idő amíg visszakapcsolják
+    - mikor kapcsoljak vissza
+    - mikor kapcsoljak vissza?
+    - mikor oldjátok fel a tiltást
+    - mikor veszitek le a tiltast
+    - mikorra kapcsoltok vissza
+    - mikorra oldjátok fel a tiltást
+    - visszakapcsolás mikor?
+    - és mikorra kapcsoljátok vissza
+- intent: ask_when
+  metadata: {topic: relocation_request, flags: [same_town]}
+  examples: |
+    - Helyben költözünk, hány nap alatt helyezik át?
+    - varoson belul mennyi ido az athelyezes
+- intent: ask_when
+  metadata: {topic: relocation_request}
+  examples: |
+    - Ha költözünk, hány napig leszünk net nélkül?
+    - meddig nem lesz tévé ha áthelyeztetem
+    - Áthelyezés esetén mennyi ideig lenne néma a telefon?
+    - ha átvitetem mennyi idő mire megint lesz internet
+    - Ha elmaradásom lenne, mennyivel tartana tovább az áthelyezés?
+    - Az áthelyezéshez egyeztetett kiszállás melyik napon lesz?
+    - A költözés után hány nappal lesz tévénk az új helyen?
+    - Hány munkanapot vesz igénybe az áthelyezés?
+    - Mennyi az áthelyezés átfutási ideje?
+    - Mennyi időt vesz igénybe az áthelyezés?
+    - az új címen mikor lesz internet?
+    - az új lakásban mikortól lesz net
+    - hany nap mire atkotitek
+    - hany nap mire az uj helyen is lesz net
+    - hány nap az áthelyezés
+    - meddig tart amig atkotitek
+    - mennyi idő az áthelyezés?
+    - mikor derül ki, hogy az új lakásba be tudják-e kötni?
+    - mikorra lesz meg az áthelyezés, mert elsején költözöm?
+    - sokaig tart mire atkotitek?
+    - uj helyen mikorra lesz bekotve
+    - áthelyezés hány hét?
+- intent: ask_when
+  metadata: {topic: suspension_request}
+  examples: |
+    - Azt kérdezem, hány nappal előtte kell szólni a szüneteltetéshez?
+    - Belefér még a határidőbe, ha ma adom be a szüneteltetést?
+    - Legkésőbb mikor kell benyújtani a kérelmet a szünet kezdete előtt?
+    - mennyivel korabban kell jelezni ha szuneteltetnek
+    - mikorra állítják be a szünetelést
+    - mikortól indulhat a szünet?
+- intent: ask_when
+  metadata: {topic: transfer_request}
+  examples: |
+    - Ha volna egy rendezetlen csekk, mennyi idő alatt menne át az átírás?
+    - mikorra írják át ha előtte minden számlát kifizetnénk
+    - Az átírás mennyi időt vesz igénybe?
+    - Hány nap, mire a nevemre kerül?
+    - Hány napot vesz igénybe a névátírás?
+    - Hány napot vesz igénybe az előfizető személyének módosítása?
+    - Meddig tart az átírás?
+    - Mennyi idő, amíg átírják?
+    - az atiras hany nap alatt megy at
+    - az átírás is hetekig fog tartani?
+    - az átírás mennyi időt vesz igénybe
+    - hány nap az átírás?
+    - hány nap, mire átírják a nevemre
+    - izé az átírás az sokáig tart
+    - mennyi ido mig atirjatok
+    - mikorra kerul a nevemre
+    - mikortol lesz az en nevemen
+    - mikortól lesz a nevemen a szerződés?
+    - átírás mikorra megy át?

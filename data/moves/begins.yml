@@ -1,0 +1,252 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: begins
+  examples: |
+    - szóval
+    - az van
+    - az lenne hogy
+    - na
+    - figyu
+    - arról lenne szó
+    - azért írok mert
+    - a helyzet az
+    - csak annyi
+    - és még
+    - meg az is hogy
+    - ja meg
+    - kérdés jön
+    - olyan gondom van
+    - az a bajom
+    - azt szeretném kérdezni
+    - lenne itt valami
+    - na szóval az úgy volt
+    - hát az történt
+    - képzeld
+    - képzelje el
+    - röviden
+    - először is
+    - másodszor
+    - a másik meg
+    - egy dolog még
+    - amiért írok
+    - szóval a lényeg
+    - annyi lenne csak hogy
+    - bocs hogy több részletben írom
+    - írom tovább
+    - folytatom
+    - az a nagy helyzet
+    - nem tudom jó helyre írok-e de
+    - anyukámék miatt írok
+    - megint ugyanazzal jövök
+    - ugy kezdodott
+    - AZ VAN HOGY
+    - es akkor most jon a lenyeg
+    - tehát
+    - namármost
+    - ööö hát az lenne a kérdésem
+    - olyat szeretnék
+    - azt akarom mondani
+    - egyébként meg
+    - szoval izé
+    - van egy olyan hogy
+    - gyorsan leírom
+    - kéne egy kis segítség abban hogy
+    - a következő van
+    - A telephelyünk előfizetése volna a téma
+    - Jó napot, a legutóbbi számla ügyében keresem Önöket
+    - a szerzodesem miatt lenne
+    - helo szamla temaban irnek
+    - szia a szamlammal kapcsolatban irok
+    - A feleségem is kérdezni akar valamit, mindjárt leírom.
+    - A következő a helyzet.
+    - A következő ügyben fordulok Önökhöz.
+    - A következőkről kívánom tájékoztatni Önöket
+    - Akadt egy kis gondom.
+    - Akkor sorolom, pontokba szedve.
+    - Anyukám ügyében érdeklődnék.
+    - Az alábbi kéréssel fordulok Önökhöz
+    - Egy apróság még.
+    - Egy kiegészítést szeretnék tenni
+    - Egy kis segítséget szeretnék kérni, kedveském.
+    - Egy másik ügyben is írnék.
+    - Ehhez kapcsolódóan lenne egy felvetésem.
+    - Elmondom szépen sorjában, az elejétől.
+    - Elöljáróban annyit, hogy kicsit hosszú leszek.
+    - Először írok ilyen helyre, egy problémám volna.
+    - Engedjen meg egy pontosító kérdést.
+    - Engedjen meg egy további kérdést
+    - Hadd vázoljam röviden az előzményeket.
+    - Hát az úgy volt, kérem szépen.
+    - Ide hallgasson, kérem
+    - Itt is van, máris írom!
+    - Jaj, most jut eszembe még egy dolog.
+    - Jó estét, csak kérdezni szeretnék, mert kicsi a nyugdíjam.
+    - Jó estét, két bajom is volna.
+    - Kérdeznék valamit
+    - Két bajom is volna kedves.
+    - Két bajom is volna kedveském.
+    - Két bajom is volna.
+    - Két dolgot írtam fel a cetlire, most jön a második.
+    - Két dolog miatt írok.
+    - Két dologban kérném a segítségét.
+    - Két dologban írok anyósom ügyében.
+    - Két ügyben is írok
+    - Két ügyben szeretnék eljárni
+    - Kötbérről kérdeznék.
+    - Megtaláltam, máris diktálom
+    - Megvan, csak a szemüvegem kellett.
+    - Megvan, megvan!
+    - Mielőtt elbúcsúzunk, még valamit hadd mondjak.
+    - Mielőtt jóváhagyom, kérdeznék valamit.
+    - Mielőtt lezárnánk, volna még valami
+    - Még valami eszembe jutott.
+    - Na ide figyeljenek.
+    - Na idefigyeljenek.
+    - Nagy kéréssel jövök magához.
+    - Ne nevessen ki, de kérdeznék valamit.
+    - Ne zárjuk még le, van egy további témám.
+    - Nem is tudom, hol kezdjem.
+    - SEGITSEG
+    - Szabad még egy kérdéssel zavarnom?
+    - Szeretnék még hozzáfűzni valamit.
+    - Tessék jól figyelni, mert hosszú lesz.
+    - Tessék szíves lenni segíteni.
+    - Tájékoztatást szeretnék kérni valamiről.
+    - Térjünk át a második kérdésemre.
+    - Több dologban is keresem önöket.
+    - Több dologban keresem Önöket.
+    - Több panaszom is akadna, sorolom
+    - Utolsó kérdés, ígérem.
+    - Volna egy kis baj
+    - Volna még egy tisztázandó pont.
+    - Volna még valami, ha nem tartom fel.
+    - a főnököm még valamit tudni szeretne
+    - a következő a helyzet
+    - a mamának eszébe jutott még valami
+    - a néni felírt még egy pontot a cetlire
+    - akkor elmondom még egyszer, lassan
+    - akkor most jön a másik ügye
+    - amugy meg annyi h
+    - apu még kérdeztet valamit
+    - az a helyzet
+    - bocs, megint én.
+    - csak kerdeznek
+    - de előbb mondja
+    - de először egy kérdés
+    - egy egyszerű kérdésem volna, tényleg egyszerű
+    - egy gyors kerdes
+    - egy kis segítség kellene nekem
+    - egy utolsó dolog
+    - elmondom az elejétől jó figyeljen
+    - előtte még áruljon el valamit
+    - eszembe jutott meg valami
+    - figyi
+    - figyi baj van
+    - gaz van
+    - gyors kerdes
+    - hadd mondjam már el, mi van
+    - harom dolgom is lenne
+    - hat lenne itt egy gond
+    - help pls
+    - hát nem is tudom hol kezdjem
+    - igen, lenne még más is
+    - izé kérdezhetek valamit
+    - ja es meg egy
+    - ja es meg egy dolog
+    - ja és
+    - ja és még egy dolog, ha már itt vagyok nála
+    - ja és van itt még egy dolog
+    - jön a második bajom
+    - kapaszkodjon, hosszú lesz
+    - kerdes
+    - kerdezhetek meg egyet?
+    - kerdeznek vmit
+    - ket dolog
+    - ket dolog is lenne
+    - ket dolog miatt irok
+    - kezdem az elején
+    - kérdezhetek még egyet?
+    - kérdezhetek valamit a nevében?
+    - kérdezni szeretnék valamit
+    - kérdeznék valamit, hátha ezt megérti
+    - kérdés
+    - két dolgot akarok, sorban mondom
+    - két dolog miatt is írok
+    - két ügyben telefonálok tulajdonképpen
+    - két ügyem is lenne
+    - lehet egy hulye kerdesem
+    - leirom mi a helyzet
+    - leirom mi tortent
+    - lenne egy kerdesem
+    - lenne egy kis gondom
+    - lenne egy problemam
+    - lenne itt egy kicsit bonyolult dolog
+    - lenne itt egy kis problémám, már megint
+    - lenne meg vmi
+    - lenne vmi
+    - mas
+    - masik ugyben is irnek
+    - meg egy dolog
+    - meg vmi eszembe jutott
+    - megpróbálom máshogy megfogalmazni
+    - mielőtt lezárjuk, volna egy kérésem
+    - mindjárt leírom, miről van szó
+    - mondom mi van
+    - másik téma
+    - még valami
+    - na figyi
+    - na ide figyeljetek
+    - na meglett, írom
+    - na most figyeljen
+    - na szoval
+    - na szoval az van h
+    - na szóval a helyzet a következő
+    - na szóval a következő lenne a helyzet
+    - na, megtaláltam
+    - ne köszönjön el, van még egy ügyem
+    - segitseget szeretnek kerni
+    - segítene végre valamiben
+    - segítséget szeretnék kérni valaki helyett
+    - szia, két ügyem lenne egyszerre
+    - szoval az van hogy
+    - tudna nekem segíteni?
+    - tudsz segiteni egy dologban
+    - utolso kerdes eskuszom
+    - valamit hozzátennék
+    - van egy gondom
+    - van egy kis gondom
+    - van egy másik ügyem is
+    - van meg itt valami ami nem hagy nyugodni
+    - van még valami, ha végre szóhoz jutok
+    - varj meg nem vegeztem
+    - várjon még valamit akartam mondani
+    - várjon, még nem fejeztem be
+    - Érdeklődni szeretnék valamiről.
+    - És akkor a lényeget még nem is mondtam.
+    - édesanyám ügyében keresném Önöket
+    - érdeklődni szeretnék
+    - és ez még nem minden
+    - és most jön a java
+    - ööö azt szeretném még megkérdezni hogy
+- intent: begins
+  metadata: {case: none, asked: none}
+  examples: |
+    - na szóval
+    - az van hogy
+    - figyi
+    - lenne egy kis gondom
+    - a következő a helyzet
+    - azért írok mert
+    - hát izé
+    - egy dologban kéne segítség
+    - mindjárt mondom mi van
+    - arról lenne szó
+    - röviden leírom
+    - olyan ügyben keresem önöket hogy
+    - kezdem az elején
+    - hallod
+    - képzeld
+    - volna itt valami
+    - na akkor mondom
+    - a helyzet a következő:

@@ -1,0 +1,160 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: declines_urgent
+  examples: |
+    - 10k ert inkabb varok
+    - A felárat a nyugdíjából nem bírja, megteszi a szokásos javítás is.
+    - A gyorsítástól eltekintek.
+    - A gyorsításért nem szeretnék felárat fizetni.
+    - A hatórásra nekem nem telik.
+    - A lányom lebeszélt a fizetősről, megvárom a szokásosat.
+    - A soron kívüli javítástól eltekintünk
+    - A szokásos határidő számunkra megfelelő
+    - A sürgős kiszállást nem kérem.
+    - A sürgőset hagyjuk meg annak, akinek a munkájához kell.
+    - A sürgőset nem kérem.
+    - Annyira azért nem sürgős.
+    - Annyira azért nem ég a ház, elég a hetvenkét óra.
+    - Az Önök hibájáért nem fizetek külön, jöjjenek a szokásos rendben.
+    - Csak érdeklődtem a sürgősről, nem rendelem meg.
+    - Erre nincs keretünk, jó lesz három napon belül.
+    - Felárat nem fizetek, jöjjenek, amikor sorra kerülök.
+    - Felárat nem kívánok fizetni, megvárom a soromat.
+    - Háborút is kibírtam, ezt is kivárom sürgősségi nélkül.
+    - Hétvégén úgyis zárva vagyunk, nem szükséges a hatórás.
+    - Jó lesz a rendes sorban is, kedveském.
+    - Kibírom azt a három napot, addig rádiózom.
+    - Köszönjük, a térítésmentes javítást választjuk
+    - Köszönöm, a fizetős lehetőséggel nem élnék.
+    - Köszönöm, a gyorsítást nem kérem, van mit olvasnom.
+    - Külön díj vállalására nincs felhatalmazásom, a normál eljárást kérem
+    - Maradjunk a díjmentes javításnál.
+    - Megfelel a rendes, 72 órás határidő.
+    - Megfelel a rendes, 72 órás javítás.
+    - Miattam ne rohanjanak külön pénzért.
+    - Mégse legyen sürgős, sajnálom rá a pénzt.
+    - Mégsem kérem a felárasat, a hibajegy viszont maradjon.
+    - Nehogy a drágát írja be, csak a közönséges javítást kérem.
+    - Nehogy sürgősként rögzítse, azt nem vállalom.
+    - Nem kell a sürgős, ráérek, nyugdíjas vagyok.
+    - Nem kell sürgősen, jó a sima is.
+    - Ráér három napon belül is, felárat nem fizetnék.
+    - Ráérünk, nem kell az expressz.
+    - Soron kívüli kiszállásra nem tartunk igényt.
+    - Sürgősségi díj nélkül kérem.
+    - Sürgősségi kiszállást nem igénylünk
+    - Tízezer forint az egyheti kosztom, inkább várok.
+    - Tízezer forintot nem ér meg, kivárjuk.
+    - Tízezret nem tud kifizetni, akkor marad a rendes.
+    - Van tartalék mobilnetünk, nem kell soron kívül jönni.
+    - a 6 oras cucc nem kell
+    - a fizetos opciot kihagyom
+    - a gyorsat skippelem
+    - a hatórás nem kell, csak a bejelentés
+    - a hatórásat nem kéri
+    - a hatórásat tartsák meg maguknak
+    - a normál eljárás elegendő
+    - a nyugdíjából nem telik tízezerre, megvárja a rendeset
+    - a sürgős kiszállást mégis vegye le
+    - a sürgőset azt ne írja be csak a sima bejelentést
+    - a tulaj nem fizeti a gyorsat, marad az ingyenes
+    - addig elvagyok hotspottal nem kell extra
+    - addig átjön hozzám tévézni, nem kell az expressz
+    - akkor inkább kivárom a soromat
+    - alap javitas boven jo
+    - annyi pénzünk nincs a gyorsítottra, kivárjuk a három napot
+    - annyira azert nem surgos
+    - annyira nem sürgős
+    - apu hallani sem akar a sürgősségi díjról
+    - az ő pénzéből nem rendelek felárast
+    - azt mondja, kibírja három napig
+    - azt mondtam, siessenek, nem azt, hogy a feláras kell
+    - csak kerdeztem a surgost nem rendelem
+    - csak megkérdeztem a gyorsat, nem kérem
+    - csak sima kiszállás
+    - csoro vagyok jo lesz a lassabb
+    - eddig vártam, most már mindegy, elég a rendes kiszállás
+    - egy fillér felárat se adok
+    - eleg a normal
+    - eleg a normal, raer
+    - elég a 72 óra
+    - elég lesz a mamának a 72 óra
+    - felarat nem fizetek
+    - felár nélkül kérem
+    - hát akkor maradjunk az ingyenesnél
+    - inkább kivárjuk a sorunkat
+    - inkább kivárom
+    - inkább kivárom a 72 órát
+    - kibirjuk addig mobilnettel, nem kell a gyors
+    - kibirom a 72 orat
+    - kibírom azt a három napot nem kell a gyors
+    - kosz de a fizetoset nem
+    - kösz, a VIP-lehúzást kihagyom
+    - köszönöm de külön pénzért nem kell
+    - köszönöm, a hagyományos javítás megfelel
+    - marad az ingyenes
+    - maradjon az ingyenes
+    - maradjon az ingyenes, ha beledöglök is
+    - megse kerem a 6 orasat
+    - megvárom a 72 órát
+    - mehet a bejelentes csak a 10 ezres nelkul
+    - mondom, hogy nem kell a sürgős
+    - még hogy külön fizessek érte, jöjjenek rendes időben
+    - mégse kérem a hatórásat jó lesz a hetvenkét óra
+    - mégse legyen soron kívüli, annyit nem ér
+    - ne tukmálja a fizetőset
+    - nehogy surgoskent rogzitse
+    - nehogy surgosnek ird mert nem fizetem ki
+    - nehogy sürgősnek írja, mert nem tudja kifizetni
+    - nem fizetek 10et
+    - nem fizetek erte tizezret
+    - nem kell a surgos
+    - nem kell surgossegi
+    - nem kerem a soron kivulit
+    - nem kérem a gyorsat, megvárom a rendeset
+    - nem kérem a sürgőset
+    - nem olyan sürgős neki, van mobilja
+    - nem rendeltem sürgőset, vegye le
+    - nem ér nekem annyit, hogy ma jöjjenek
+    - nincs nekem erre tízezrem, marad a normál
+    - nincs ra tizezrem
+    - nyugdíjból nem telik felárra jöjjenek amikor tudnak
+    - raer normal tempoban
+    - raer, jo a rendes hataridovel
+    - ráér, nem sürgős
+    - ráér, úgyis nálunk van hétvégéig
+    - rögzítse, de a fizetős sürgősségit nem kérem
+    - sima javítást, semmi extrát
+    - surgoset vedd le rola
+    - sürgős lenne, de nem tízezerért
+    - sürgős nem kell
+    - tizezerert inkabb varok
+    - tizezret tuti nem adok erte, kivarom
+    - tízezerért nem
+    - tízezret a maguk hibájáért, na azt nem
+    - van mobilnetem addig úgyhogy elég a normál javítás
+    - vegye le róla a sürgőset, mégsem akarja
+    - á nem tízezret nem adok érte inkább várok
+    - ööö nem olyan sürgős ráér a rendes időben
+    - Nem kérem a sürgősségi kiszállást
+    - Mégsem kérem a sürgősségi kiszállást
+    - nem kérek sürgős kiszállást
+    - a sürgősségit nem kérem
+    - nem rendelem meg a sürgős kiszállást
+    - mégse kell a soron kívüli kiszállás
+    - ne küldjenek sürgősséggel senkit
+    - nem akarom a sürgősségit
+- intent: declines_urgent
+  metadata: {case: fault_report, asked: offer}
+  examples: |
+    - Beérem a lassabbikkal.
+    - az ingyeneset
+    - eleg a sima
+    - marad a normál
+    - sima jo
+- intent: declines_urgent
+  metadata: {topic: fault_report}
+  examples: |
+    - A hibát vegyék fel, de felárért ne jöjjön senki, kivárom a három napot.
+    - A javítás kell, de a tízezres kiszállás nélkül.

@@ -1,0 +1,2873 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: gives
+  examples: |
+    - ügyvezető igazgató
+    - irodavezető
+    - gazdasági vezető, Kékfenyő Kft.
+    - Bozsik Aranka főkönyvelő
+    - Dr. Halmágyi Ervin háziorvos
+    - közös képviselő
+    - egyéni vállalkozó
+    - nyugalmazott vasúti főtiszt
+    - Üdvözlettel: Sárközi Lívia, beszerzési munkatárs
+    - Tisztelettel: özv. Kerekes Antalné
+    - Pataki Zsombor s. k.
+    - előfizető
+    - az előfizető meghatalmazottja
+    - Rézműves Bt. képviseletében Tóbiás Endre
+    - Vadász Emőke, intézményvezető-helyettes
+    - IT-üzemeltetés, Dombalja Zrt.
+    - Aláírás: Fenyvesi Gáspár
+    - Köszönettel: Ormos Hanga
+    - a kuratórium elnöke
+    - Szendrei Márk, telephelyvezető, 06 30 555 4172
+    - titkárság, iroda@example.org
+    - Maradok tisztelettel, Bánhidi Lőrinc ny. tanító
+    - cégvezető
+    - okleveles gépészmérnök
+    - Üdv, Csordás Petra
+    - Zsoldos Imréné sz. Galambos Irén
+    - pénzügyi ügyintéző
+    - Napsugár Óvoda, gazdasági iroda
+    - Lantos Benedek ügyvéd
+    - Tel.: +36 20 555 0831
+    - Feladó: Mészöly Katalin
+    - boltvezető h.
+    - Hajós Dénes tulajdonos
+    - Office Manager
+    - plébániai gondnok
+    - tisztelettel gombos arpad elofizeto
+    - Baráti üdvözlettel Szilvási Ottó elnök
+    - ifj. Berecz Kálmán őstermelő
+    - logisztikai koordinátor
+    - Készítette: Újvári Noémi asszisztens
+    - Székesfehérvár, 2026. november 9.
+    - Kelt: Bodajk, 2026. október 21.
+    - Kelt Abán, 2026. december 3-án
+    - Polgárdi, 2027. január 4.
+    - Gárdony, 2026. 12. 07.
+    - Dátum: 2026.11.30.
+    - Sárbogárd, 2026. szeptember hó 15. napján
+    - Csákvár, dec. 12.
+    - Kelt, mint fent.
+    - Velence, 2026. XI. 18.
+    - Bicske, 2027. február 2., kedd
+    - kelt enying 2026 december 1
+    - Keltezés: Pákozd, 2026. augusztus 27.
+    - Martonvásár, 2026. december havában
+    - Seregélyes, 2027.01.11
+    - Mór, 2026. június 5.
+    - Kelt Lovasberényben, 2026. október 6. napján.
+    - Budapest, 2026-12-10
+    - Szabadbattyán, 2027. március 1.
+    - ZÁMOLY, 2026. DECEMBER 16.
+    - +36 20 555 0112, Minta Dénest keressék
+    - +36 20 555 0130 ez az enyém
+    - 06 20 555 0113, Példa Évát kell kérni
+    - 06 20 555 0113, tessék
+    - 06 20 555 0114
+    - 06 20 555 0114, Minta Attila, Minta Autószerviz, 345678.
+    - 06 20 555 0115, Minta Emese, Minta Optika Kft, azonosító 567890
+    - 06 20 555 0116, ez vezetékes
+    - 06 20 555 0117, ez az enyém, nem anyué
+    - 06 20 555 0117, ez az otthoni készülék
+    - 06 20 555 0124, ezt viszem magammal Győrbe is
+    - 06 20 555 0125, ez külföldön is nálam lesz
+    - 06 20 555 0127 ezt viszem magammal
+    - 06 20 555 0127 illetve minta.eszter@example.com, mindegy melyik
+    - 06 20 555 0131, ez a saját mobilom
+    - 06 20 555 0136 ez az új telefon
+    - 06 20 555 0138, ezt kaptam karácsonyra
+    - 06 20 555 0142
+    - 06 20 555 0147, Minta Éva vagyok, apám Minta Pál, 131313.
+    - 06 20 555 0163
+    - 06 22 555 012, ez a lakástelefon.
+    - 06 30 555 0146 ez a nyomógombos amit a fiam vett
+    - 06 70 555 0154, Minta Péter vagyok, a fia
+    - 06205550118 ez a mobilom
+    - 06205550119 ez a mobilom
+    - 06205550124 ez az enyém.
+    - 06205550128, ez kint is él
+    - 06205550131 ez az enyem, a papae 06 20 555 0132 de o nem nagyon veszi fel
+    - 0625555010 ez a vezetekes
+    - 101010 ez van a számlán
+    - 111222, a címe 8000 Székesfehérvár, Minta Ottokár út 22.
+    - 12 000 Ft a havidíjunk.
+    - 123 467 van ráírva a szerződésre
+    - 123456 asszem
+    - 123456 ez van a szamlan
+    - 123456, de ezt maguknak kéne tudni
+    - 123459.
+    - 123463, lakcímem 8000 Székesfehérvár, Minta út 56, II emelet 4.
+    - 123468 ez van a csekken
+    - 18 450 forint, annyi van rajta
+    - 2026 01 31
+    - 212121, ezt egy régi számlán találtam.
+    - 234567, a bolt címe 8000 Mintaváros, Próba út 17.
+    - 267414, ez van a nevem alatt
+    - 292929, remélem jól látom
+    - 3-án állították ki, 18-ig kell fizetni
+    - 3. em 9
+    - 313131, ha jól olvasom ezeket az apró számokat
+    - 334455 ez van a számlán
+    - 334455 ha jól látom
+    - 4. emelet 12
+    - 456789.
+    - 482913
+    - 484848, a címe 9999 Mintafalva, Teszt tere 4.
+    - 556677 van a csekkre írva
+    - 556677, a címem 8000 Székesfehérvár, Példa liget 8.
+    - 558120, harmadszor
+    - 567890 van a csekken
+    - 582047
+    - 6000 Ft a havidíja.
+    - 6000 forint a havidíjam.
+    - 6000 forintot fizet havonta.
+    - 654321 ezt irja a papir
+    - 654321 van a csekken
+    - 667788, a cím 8111 Seregélyes, Minta utca 5
+    - 6900 a havidij
+    - 6900 a havidíjam
+    - 6900 a havidíjam.
+    - 6900 asszem
+    - 6990 megy le havonta
+    - 7000 az irányítószám.
+    - 731406
+    - 7500 Ft a havidíj
+    - 7500 Ft a havidíj.
+    - 7500 Ft a havidíjam.
+    - 7500 a havidíjam
+    - 7500 a havidíjam.
+    - 787878 az azonosító, Kápolnásnyék, Példa u. 15.
+    - 7990 Ft
+    - 8 990 Ft
+    - 8000 Székesfehérvár Minta tér 4, tel 06205550188
+    - 8000 Székesfehérvár, Minta Ottokár út 40., de a választ nekem küldjék: pelda.tamas@example.com
+    - 8000 Székesfehérvár, Minta út 31., a telefonom 06 20 555 0111
+    - 8000 Székesfehérvár, Mintavárosi ln.
+    - 8000 Székesfehérvár, Példa út 33., email: minta.t@example.com
+    - 8060 Mór Minta Gy. út 15
+    - 8086 Felcsút, Minta utca 120., telefon az enyém: +36 20 555 0146, Minta Anikó
+    - 8143 Sárszentmihály, Minta utca 88, a templommal szemben a zöld kapus ház
+    - 8400 a havidíjam.
+    - 8490 a havi díj
+    - 889900, Úrhida, Minta utca 52, a telefonom 0620 555 0172
+    - 8900
+    - 9000 a havidíjam.
+    - 9999 Mintaháza, Ipartelep 4/B
+    - A 06-22-555-012 számon, január 15-ig.
+    - A boríték sarkában 191 919 áll, alighanem erre gondol.
+    - A csekken az áll, hogy december 30-ig kell befizetni, de én addig nem szívesen fizetném, amíg ez nem tisztázódik.
+    - A csekken ez áll: 252525
+    - A céges mobil +36 20 555 0163.
+    - A cím 2484 Példafalu, Minta utca 3, tel 06205550148
+    - A cím 8060 Mór, Példa utca 18.
+    - A cím 9999 Tesztvár, Minta út 12. 3/9.
+    - A cím Bodajk, Minta utca 51.
+    - A cím Sukoró, Minta dűlő 1, a levelezési e-mailem pelda.jozsef@example.com
+    - A címem pedig 8111 Seregélyes, Minta utca 45.
+    - A címünk 8135 Dég, Példa Lajos utca 7.
+    - A fejlécben a 618240 szerepel.
+    - A feleségem mobilján: 06-20-555-0120
+    - A feleségemé a szerződés, Példa Józsefné, Aba, Minta tér 7
+    - A fia vagyok, Minta Zoltán.
+    - A fiam azt diktálja a telefonba, hogy 174655.
+    - A fiam számát írom, engem ott nem érnek el, 06 20 555 0124.
+    - A fizetési határidő január 5.
+    - A fizetési határidő október 15.
+    - A fiókban ráakadtam a szerződésre, eszerint 404040
+    - A fiókjában lévő szerződés szerint 242424.
+    - A férjem nevén van, Példa László, én a felesége vagyok, Ilona.
+    - A férjem nevén volt régen de már az enyémen van, Minta Erzsébet
+    - A füzetembe az van felírva, hogy 915362.
+    - A főbérlő Minta Imre, én Példa Dóra vagyok
+    - A határidő december 23.
+    - A havi díjunk 11 500 forint
+    - A havidíjam 6000 Ft.
+    - A havidíjam 9000 Ft.
+    - A ház címe 8073 Csákberény, Minta utca 27.
+    - A házunk Sárkeresztesen van, a Próba sor 14 alatt
+    - A januári számla az, amelyik a múlt héten jött.
+    - A kapcsolattartó én vagyok, Minta Gábor, 06 20 555 0152
+    - A kis készülékemen hívhatnak, az 06 20 555 0120
+    - A korábbi tulajdonos Teszt Aranka volt
+    - A kért azonosító a következő: 740862.
+    - A kért azonosító a következő: 811054
+    - A kért időpont február 15.
+    - A lakás 2400 Dunaújváros, Minta út 31, 3/2.
+    - A lakóhelyem Tatabánya
+    - A lakóhelyem Tolna megyében van.
+    - A legfrissebb számla, sorszáma AX-2026/000111
+    - A levelemben szereplő napon, január 8-án.
+    - A lánya vagyok, Példa Judit.
+    - A lányom Minta Eszter
+    - A magamét adom, 06 20 555 0132.
+    - A mama Példa Imréné, én az unokája vagyok, Példa Dóra
+    - A mama címe 8142 Úrhida, Példa János utca 3.
+    - A mama háza Mintaváros, Kitalált sor 27 alatt van.
+    - A mama neve Példa Béláné, én az unokája vagyok, Példa Dóra
+    - A menyem mobilja 06 20 555 0112
+    - A menyem számát adom: 06 20 555 0137
+    - A mobilom 06 20 555 0126, mindig a zsebemben van.
+    - A mobilom 06 30 555 0125, emailem nincsen
+    - A mobilomon, azt viszem magammal, 06 30 555 0121
+    - A mostani készülékem száma 06 20 555 0137.
+    - A nagyi neve Minta Andrásné, azonosító 123469, 8124 Káloz, Példa utca 3.
+    - A nevem Szentiványi Gergely Ákos.
+    - A nevem Tordai Kálmán, az azonosítóm pedig 647120.
+    - A novemberi, AX-2026/123456
+    - A nyaraló Mintafürdő, Példa sor 11, de a lakcímem Budapest XI. Kitalált út 90
+    - A nyaraló Sukorón van, Mintavölgy utca 15.
+    - A nyomógombos telefonom száma 06 20 555 0118
+    - A papírjai között ezt találtam: 765432.
+    - A régi családi házunkban, Mintaváros, Teszt köz 9.
+    - A régi cím Gárdony, Próba köz 1., az új Velence, Minta tér 8.
+    - A régi előfizető Teszt Imre, az új Teszt Gábor lenne.
+    - A régi: Minta István.
+    - A szeptemberi számláról van szó.
+    - A szerződés a Zöld Pipacs Kft nevén van.
+    - A szerződés az uram nevén van, Pataki Dezső.
+    - A szerződésemen a 112233-as szám szerepel.
+    - A szerződő Teszt Pálné, jómagam a gondozója, Próba Edit
+    - A szerződő a Próba Egyesület, azonosítónk 778899, képviseli Minta Pál
+    - A szerződő a Példa Fuvar Bt, ügyfélszámunk 234567
+    - A szerződő az anyósom, Teszt Pálné, ügyfélszáma 424242.
+    - A szolgáltatás helye Felsőmácsa, Malom köz 3
+    - A szolgáltatás helye Tesztvár, Part utca 8, a levelezési cím Példafalva, Minta tér 5.
+    - A szolgáltatás helye Velence, Próba sor 8, a lakcímünk máshol van.
+    - A szolgáltatás marad: 2500 Esztergom, Próba út 29.
+    - A szolgáltatási cím Mintafalva, Gesztenye sor 18.
+    - A számla december 28-án esedékes.
+    - A számla határideje december 28.
+    - A számla kelte december 5., a fizetési határidő pedig e hó 27-e.
+    - A számla sorszáma SZ-2024/01877
+    - A számla sorszáma SZ-2025-04418, remélem, jól másoltam.
+    - A számla sorszáma SZ-2026/04417.
+    - A számla szerint 20-a a határidő, noha egyelőre visszatartanám az összeget.
+    - A számla tetején 234567 olvasható
+    - A számla tetején volt: 123461.
+    - A számla végösszege 11 200 Ft, határidő december 30.
+    - A számlán 345681-et látok, talán erre gondol.
+    - A számom 06 20 555 0112, ezt a gyerekektől kaptam.
+    - A sárga csekk sarkában az áll, hogy 582046.
+    - A telefonom 06 20 555 0101
+    - A telefonom 06 20 555 0121.
+    - A telephely Tesztvár, Ipari út 3, ügyintézőnk Próba Ottó.
+    - A telephelyünk a Példa utca 7 alatt van, földszint 2.
+    - A település Gárdony
+    - A villanypostám feri.bacsi@example.com, csupa kisbetűvel.
+    - AZ UGYFELSZAM 121212 A CIM 8151 SZABADBATTYAN MINTA UTCA 16
+    - Aba, Beke utca 14, en a 16ban lakom
+    - Aba, Minta utca 4, a kék kerítéses a posta után
+    - Aba, Petőfi 5
+    - Ahogy említettem, Zala megyében.
+    - Ahogy fent is szerepel, Próba Tamás nevére.
+    - Ahogy írtam, az októberi számla
+    - Ahogy írtam, ötezer forintot.
+    - Ahol 51 évig együtt éltünk, 9999 Példafalva, Próba utca 22.
+    - Alsóliget
+    - Alsómajor, tanya 27, így jön a posta is.
+    - Aláíróként Tarnóczy Ilona szerepel.
+    - Amennyiben elkerülhetetlen, a számom 06 20 555 0125
+    - Amint már aláírtam, Minta Gyula.
+    - Antal Gergő, az Antal a családnév
+    - Anyu Példafalván lakik, Minta Endre utca 8., az irányítószám 9999.
+    - Anyu Soponyán lakik, Minta utca 48.
+    - Anyu Sárbogárdon lakik, a Példa utca 31-ben, az irányítószám 7000.
+    - Anyukám Példa Istvánné, én a lánya vagyok, Példa Krisztina.
+    - Anyué 909090, a címe 8000 Székesfehérvár, Minta út 45. fszt. 2.
+    - Anyósom Próba Lászlóné, 778899, Bodajk, Példa u. 3., irányítószám 8053
+    - Anyósom, Próba Lászlóné (345684) megbízásából jelentkezem.
+    - Apu címe 8154 Polgárdi, Minta Lajos utca 44.
+    - Apu számláján 123464 van.
+    - Apukámén, Minta Ferenc.
+    - Apám Minta Lajos volt, én Minta Zsuzsanna vagyok.
+    - Apám lakása 8000 Székesfehérvár, Minta János utca 2. 3/9.
+    - Apósom neve Próba Lőrinc, én a veje vagyok, Minta Gergely.
+    - Az após Minta Mihály, 8111 Seregélyes, Példa János utca 40.
+    - Az azonosító 365 902, szóköz nélkül írva 365902.
+    - Az azonosítója 654321.
+    - Az e-mailem teszt.imre@example.com, oda várom a tájékoztatást
+    - Az előbb írtam, 123 321
+    - Az előfizetésem díja 9 200 Ft
+    - Az előfizetésem havonta 5500 forint.
+    - Az előfizetési díjam 11 200 forint
+    - Az előfizetési díjam 8 900 forint.
+    - Az előfizető Minta Béla, 808080.
+    - Az előfizető Próba Józsefné, azonosító 223344, 8100 Várpalota, Minta utca 7.
+    - Az előfizető Példa Andrásné, azonosító 333444.
+    - Az előfizető Példa Antal, ügyfélszáma 161616, az én nevem Próba Márta.
+    - Az előfizető Példa Ildikó egyéni vállalkozó, 987654
+    - Az előfizető a Minta Pékség Kft, azonosító 123456
+    - Az előfizető ügyfél-azonosítója 604218
+    - Az emailem minta.melinda@example.com
+    - Az eredeti október 20. volt, a felszólításon december 30. szerepel.
+    - Az esedékesség a számla szerint 2026-11-20.
+    - Az esedékesség napjaként jövő hó másodika van feltüntetve
+    - Az imént közöltem, hogy Somogyban.
+    - Az imént megadtam, Példa Virág Bt.
+    - Az októberi számla, november 15-i határidővel
+    - Az unokám csinált nekem egy címet, pirosmama@example.com
+    - Az unokám csinált nekem emailt, minta.erzsi kukac example pont com
+    - Az uram nevén van, Minta Ferenc, 8111 Seregélyes Példa utca 88.
+    - Az Önök levelén a 171 717 szám szerepel, gondolom ez az.
+    - Az átírás óta a feleségem szerepel rajta, Teszt Ágnes
+    - Az én e-mailem jó lesz: minta.judit62@example.com
+    - Az én nevemen van, Minta Mihály.
+    - Az én nevemen, Minta Tamás e.v., 345678
+    - Az én számom 06 20 555 0123
+    - Az én számom 06 30 555 0123
+    - Az én számomon, 06 20 555 0116, Próba Ildikó
+    - Az én számomon: +36 30 555 0120, Próba Gábor
+    - Az övé 445566
+    - Az övén, id. Minta Imre
+    - Az új cím 8000 Mintaváros, Példa utca 6, január 25-től kellene
+    - Az új cím Felsőrét, Templom tér 6 lesz.
+    - Az új cím Próbaváros, Hárs köz 3.
+    - Az új előfizető Várkúti Benedek lesz.
+    - Az új előfizető a Minta Fémtechnika Kft. lesz.
+    - Az új előfizető neve Csermely Anna lenne
+    - Az új előfizető én volnék, Példa Klára
+    - Az új előfizető: Minta Istvánné.
+    - Az új lakás pedig Gárdony, Példa köz 6
+    - Az új számlázási cím 1134 Budapest, Minta út 45.
+    - Az új: 8000 Székesfehérvár, Próba út 55.
+    - Az ügyfél-azonosítóm 527314.
+    - Az ő azonosítója 667788 volt.
+    - Az ő címe Mintaváros, Kitalált út 18.
+    - Az ő előfizetése 5 400 forint egy hónapra.
+    - Az ő neve Próba Mihály, az enyém Próba Luca.
+    - Az ő ügyfélszáma 889900.
+    - Azonosító 123456
+    - Azonosító: 765432.
+    - Azonosítóm 990011, lakcímem: 8000 Székesfehérvár, Minta Ottokár út 23.
+    - Azonosítót nem tudok, a többi: Példa Ottó, Mór, Teszt utca 6, 06 20 555 0109
+    - Baranya megyében vagyunk
+    - Be sem mutatkoztam, Minta Dénes, az azonosítóm 272727.
+    - Becsületes nevem Szalkai Bertalan.
+    - Bejelentő Teszt Róbert, előfizető Teszt Sándorné
+    - Berecz Margit, cé-zével a végén.
+    - Betűvel háromszáznegyvenöt hatszáznyolcvan, számmal 345680.
+    - Betűvel is leírom: hétezer-ötszáz forint.
+    - Bicske Minta út 30, tel 06205550107
+    - Bicskén lakom, Fejér megyében.
+    - Bodajk, Minta Lajos utca 51, tel 06205550103
+    - Bodajk, Minta Sándor utca 28 szám alatt lakom
+    - Bodnár Ilonának hívnak, kérem szépen
+    - Borsod, azon belül Miskolc
+    - Bruttó 18 990 forint.
+    - Budapest, tizennegyedik kerület, Cinke utca 6, földszint 1
+    - Bánfi-Kerekes Nóra, kötőjellel
+    - Cegléden
+    - Csak az otthoni számom van, 06 22 555 011
+    - Csak vezetékes van, 22 555 010
+    - Csak vezetékes van: 06 22 555 012.
+    - Csak vonalas telefonom van, 06 1 555 0134.
+    - Csak vonalas van, 06 25 555 010
+    - Csongrád-Csanád, ha a megye kell
+    - De ha mindenáron ragaszkodik hozzá: 20/555-0124.
+    - De ha muszáj: 06 20 555 0112
+    - Dr. Minta Ildikó, ügyfélszám 567890
+    - Dr. Minta Lajos, ügyfélszám: 456789
+    - Dr. Minta Éva nyugalmazott gyermekorvos
+    - Dr. Példa Endre, a feleségem Példa Endréné, de az én nevemen van.
+    - Dr. Példa Krisztina, ügyfélszámom 123458
+    - Dr. Példa Kálmánné, születési nevem Minta Etelka
+    - Dunaújvárosi vagyok
+    - E-mail: minta.judit@example.com
+    - E-mailt adok meg: g.szentivanyi@example.com.
+    - Egyelőre Zámoly, Minta sor 8, februártól Bicske, Példa utca 33
+    - Egyébként Példa Sándornak hívnak.
+    - Egyéni vállalkozóként, Rédeky Márton néven.
+    - Elnézést a várakozásért, most már látom: 345678
+    - Elérhetőség az enyém: pelda.peter@example.com
+    - Elérhetőség: noemi.pelda@example.com
+    - Elérhetőségem 06 20 555 0114
+    - Elérhetőségem: 06 20 555 0112.
+    - Elérhetőségem: minta.reka@example.com.
+    - Elérnek a 06 20 555 0147 számon, tisztelettel.
+    - Elővettem a számlát, 234 567 szerepel rajta
+    - Engem a 20/555-0102-n érnek el.
+    - Ez a mobil mindig nálam lesz: 06 20 555 0129
+    - Ez a saját telefonom, a nevem Példa Judit.
+    - Fejér megye, Mór környéke
+    - Fejér megyében lakik.
+    - Fejér megyében lakom
+    - Fejér megyében lakom.
+    - Feleségemé a szerződés, Próba Jánosné, én János vagyok.
+    - Fenyvesi Ádám vagyok
+    - Fizetési határidőként október 20 van feltüntetve
+    - Gulyás Tímea írja, a férjem, Gulyás Norbert az ügyfél
+    - Gál a vezetéknév, Márton a kereszt
+    - Halmi Gergely
+    - Halmos Réka
+    - Halmágyi Eszter
+    - Havi 15 000-et fizetünk.
+    - Havi 6000 forintot fizetek.
+    - Havonta 8 900 forintot fizetek
+    - Hivatalosan Próba Gézáné, egyébként Icu néni.
+    - Hársfa tér 4, ez Alsóréten van
+    - Hát a férjem volt, Minta Károly, én meg Minta Károlyné vagyok.
+    - Hát a férjemén, Teszt Istvánén.
+    - Hát amit mondtam, január 15.
+    - Hát az uramén, Minta Sándor volt.
+    - Hát itt ahol lakom, Mór, Próba György utca 7.
+    - Hát itt nálam, Tesztváron, a Próba sor 6-ban, az iskola mögött.
+    - Hétezer-kétszáz szokott lenni a csekkem.
+    - IV/14
+    - Időközben előkerült a szerződés, az azonosító 112233.
+    - Irányítószám 8000.
+    - Ismétlem, az áprilisi számláról van szó
+    - Itt Pákozdon, Minta tere 6, a sárga ház a posta mellett.
+    - Itt lakom Példafalván a Minta utca 31-ben, a templommal szemben
+    - Itt lakom Sárkeresztesen a templommal szemben, Példa utca 3.
+    - Itt van a csekken, azt írja 123470, remélem ez az.
+    - Itt van előttem, azt mondja, 339 508.
+    - Itthon 8142 Úrhida, Arany János utca 11.
+    - Jaj a nevemet nem is mondtam, Példa Lászlóné vagyok, 262626 az ügyfélszámom
+    - Jelenleg Bicske, Minta utca 19 alatt van
+    - Jelenleg Gárdony, Példa sor 14, a leendő cím Velence, Teszt utca 1.
+    - Jelenleg a Példa utcában lakunk
+    - Jelenleg az enyémen van, Példa Éva, 567890
+    - Jó estét kívánok, Példa Pálné vagyok Abáról.
+    - Jó estét, Próba Béláné vagyok.
+    - Jó estét, Példa Gábor vagyok, édesanyám helyett írok, ő Példa Lajosné, az ügyfélszáma 123462.
+    - Jó estét, anyukám nevében írok (Minta Imréné, 123473).
+    - Jó estét, édesanyám helyett írok, én Minta Katalin vagyok, az előfizető ő, Próba Józsefné.
+    - Jómagam Pécsett
+    - Kapcsolattartási cím: titkarsag@example.com
+    - Kapcsolattartóként Bodnárfi Lillát írja be.
+    - Kecskeméten lakom.
+    - Kiabálja át hogy 434343
+    - Kisberény, Akác utca 14
+    - Kisberény, Akácfa utca 12, ott lakom ötven éve.
+    - Kitalált utca 8, Mintafalva, ha eddig nem lett volna világos
+    - Kizárólag telefonon: 22/555-014
+    - Kossuth utca 48, a régi Tanácsház utca.
+    - Közben előkerült egy régi levelük, az azonosító 223344
+    - Kőrösy Ádám, ipszilonnal a végén
+    - Lukács Dezső névre jön a számla
+    - Maradok tisztelettel, Próba Aladárné, azonosítóm 345682
+    - Maradok tisztelettel, özv. Teszt Béláné
+    - Martonvásár Minta út 10, email mintane.marika@example.com
+    - Meg is találtam, 654321
+    - Megkerestem a szemüvegem, azt írja 876543
+    - Megkerestem a szemüvegem, itt van: 123456
+    - Megkerestem, 1 2 3 4 5 6
+    - Megleltem a szerződésen, 345678 az.
+    - Megnéztem a csekken, 123 457 van ráírva
+    - Megnéztem a számláján, 112233.
+    - Megtaláltam, 903155.
+    - Megvan a csekken, 123456.
+    - Megvan a sárga csekken, 234 567
+    - Megvan, a jobb felső sarokban volt: 112233
+    - Mi Móron vagyunk a Próba utca végén, a 48-as számban
+    - Minden hónapban ötezer-ötszázat adok fel
+    - Mindenki Juci néninek hív, de hivatalosan Dombi Jánosné.
+    - Mint említettem, Polgárdi
+    - Mint említettem, a szeptember havi számláról.
+    - Mint mondtam, Tatabánya.
+    - Mint már jeleztem, Enyingen.
+    - Mint írtam, Példa Mihályné
+    - Minta Alexa 234567
+    - Minta Andrásné vagyok
+    - Minta Andrásné vagyok, Csákvár, Próba utca 6.
+    - Minta Andrásné, leánykori nevem Példa Ilona
+    - Minta Antal, az azonosítója 123474, Móron lakunk a Példa utca 7 alatt, 8060.
+    - Minta Attila, Velence, Példa utca 33, 06205550107, az azonosítót most nem keresem elő
+    - Minta Autó Bt., 456789
+    - Minta Bence vagyok, azonosító 678901
+    - Minta Bertalannak hívnak, a számom meg 373737 volna
+    - Minta Büfé Bt.
+    - Minta Dezső, 123475, 8052 Fehérvárcsurgó, Példa utca 33, telefon 06 20 555 0137
+    - Minta Dezső, de a feleségem ír mert én rosszul látok
+    - Minta Dezső, ügyfélszámom 876543, lakcímem 8154 Polgárdi, Példa utca 52.
+    - Minta Dávid vagyok, azonosító 123456
+    - Minta Endre nyugalmazott alezredes, 444555
+    - Minta Endre, az azonosítóm 474747
+    - Minta Erzsébet a becsületes nevem
+    - Minta Erzsébet vagyok, 234567
+    - Minta Eszter, az unokája
+    - Minta Eszter, azonosító 345678, 2400 Dunaújváros, Példa út 14. 3/2, tel 06 20 555 0115.
+    - Minta Ferenc, és harminc éve fizetek maguknak rendesen
+    - Minta Ferencné Irénke
+    - Minta Ferencné, én a lánya vagyok, Minta Mónika
+    - Minta Gergely vagyok, 234567
+    - Minta Gyula a neve, 8130 Enying Pelda u 44
+    - Minta Györgyi, ügyfélszámom 445566
+    - Minta Gézáné Marika néni vagyok, 8154 Polgárdi, Példa utca 12, az ügyfélszámom 778899.
+    - Minta Gézáné, ügyfélszám 606060, 8154 Polgárdi, Példa utca 61.
+    - Minta Ildikó, 345678, 8000 Székesfehérvár, Példa utca 5, tel 06 20 555 0111
+    - Minta Ilona a nevem, az azonosítóm 345678
+    - Minta Ilona nyugalmazott tanítónő
+    - Minta Imre a nevem azt nem is mondtam.
+    - Minta Imre, de a számlát a feleségem fizeti
+    - Minta István a neve, Lovasberény, Próba u. 71, én a 73-ban lakom.
+    - Minta István, én pedig Minta Judit vagyok
+    - Minta Jenőné vagyok.
+    - Minta Jánosné, az azonosító a csekken 505050
+    - Minta Józsefné egyéni vállalkozó.
+    - Minta Józsefné, 334455 az ügyfélszámom
+    - Minta Józsefné, én a lánya vagyok, Minta Ágnes
+    - Minta Kata vagyok, apám az előfizető, Minta Ernő, 234568
+    - Minta Kata, azonosító 345678
+    - Minta Kinga egyéni vállalkozó, 345678
+    - Minta Krisztián vagyok, azonosító 123456, Tata, Példa út 17.
+    - Minta Lajosné az anyukám, az ő nevén van, 393939
+    - Minta Levente vagyok 334455, Martonvásár Példa út 4.
+    - Minta Levente, 06 20 555 0115, ügyfélszám 678901
+    - Minta Lilla, 06 20 555 0119, az azonosítóm 334455
+    - Minta László nyugdíjas vasutas
+    - Minta Margit vagyok, az azonosítóm 111222
+    - Minta Mihályné, az azonosítóm ha jól látom a szemüveggel 123 321
+    - Minta Panzió Kft., 223344, 2028 Pilismarót, Példa út 15., 06205550118
+    - Minta Panzió Kft., 890123, 2484 Agárd, Példa István utca 4., 06 20 555 0121
+    - Minta Piroska vagyok.
+    - Minta Pál, az azonosítóm 123456
+    - Minta Pálné vagyok, Piroska néni
+    - Minta Pékség Bt., 234567.
+    - Minta Pékség Kft, én Példa Tibor vagyok, az ügyvezető
+    - Minta Pékség Kft.
+    - Minta Pékség Kft., ügyfélszám 456789
+    - Minta Róbert vagyok, 06205550122
+    - Minta Sándor vagyok, azonosítóm 707070, lakom 8060 Mór, Példa György utca 17. szám alatt.
+    - Minta Sándor, az ügyfélszáma 789012.
+    - Minta Sándorné, de mindenki csak Marikának hív
+    - Minta Tamás, az azonosítóm 123456
+    - Minta Tibor a papám, én Minta Bence vagyok
+    - Minta Viktória ev, 654321
+    - Minta Zsuzsa vagyok, 06 20 555 0115, apukám Minta Ottó, 222333.
+    - Minta utca 18, a gyógyszertár mellett
+    - Minta Ákos, 123456, 8000 Székesfehérvár Próba utca 14, tel 06205550110
+    - Minta és Fia Kft., ügyfélszám 123456.
+    - Minta és Társa Bt.
+    - Minta és Társa Bt., ügyfélszám 556677, én Minta Gábor vagyok az ügyvezető
+    - Minta-Pont Bt, 222333
+    - Minta-Pont Bt.
+    - Minta-Pont Kft, 123460.
+    - Minta-Pont Kft., azonosító 234567, 2500 Esztergom, Példa utca 18.
+    - Minta-Példa Anita, az ügyfélszámom 456789
+    - Mintafalva, Példa Endre u. 2/b.
+    - Mintafalva, Példa tér 4, a templommal szemben
+    - Mintapék Kft, 456789, 2500 Esztergom, Példa tér 5, tel 06205550116
+    - Mintas Marci vagyok
+    - Mintavári Edit nyugalmazott tanárnő
+    - Mintaváros, Próba u. 14, a kapcsolattartó Teszt Tamás 06 20 555 0112
+    - Mintavárosi lakónegyed 17, negyedik emelet 12
+    - Mobilom nincs, az otthoni szám 06 22 555 011
+    - Mohácsi Dénes az ügyfél, a felesége ír, Mohácsi Éva
+    - Mondtam, Veszprémben.
+    - Most 8000 Székesfehérvár, Minta utca 5., az új pedig 8154 Polgárdi, Példa utca 20.
+    - Most 8096 Sukoró, Szőlőhegy utca 8., az új pedig 8000 Székesfehérvár, Tolnai utca 20. 1/4.
+    - Most Minta István nevén van, és én lennék az új, Minta Istvánné.
+    - Most Mintaváros, Próba utca 5., az új pedig Példafalva, Teszt utca 19. lesz
+    - Most Székesfehérvár, Minta utca 18, az új pedig Szabadbattyán, Példa utca 5 lesz
+    - Most Székesfehérvár, Minta utca 22., az új pedig Pákozd, Példa tere 5.
+    - Most Székesfehérvár, Minta utca 5, az új pedig Pákozd, Példa tere 3 lesz
+    - Most adtam meg: minta.melinda@example.com
+    - Most még 8073 Csákberény, Minta utca 19, az új pedig 8060 Mór, Példa tér 2, első emelet 4.
+    - Most még 8083 Csákvár, Szabadság tér 6.
+    - Most még 8096 Sukoró, Minta utca 11, az új pedig 8000 Székesfehérvár, Példa utca 20 fszt 1 lesz
+    - Most olvassa be nekem, 464646.
+    - Most: 8000 Székesfehérvár, Minta Béla utca 10.
+    - Már írtam, hogy Fejérben.
+    - Már írtam: 456789.
+    - Már írtam: Minta Fémtechnika Kft.
+    - Már írtam: Mintapék Kft
+    - Második emelet, ötös ajtó
+    - Másodszor mondom, Teszt Kálmán
+    - Mór
+    - Mór, Minta Gy. út 15
+    - Mór, Pince sor 3 a régi, Bodajk, Tó utca 17 az új
+    - Mór, Próba 21
+    - Móron, ott van az előbb
+    - Na akkor megadom a mobilszámot, 06 20 555 0140.
+    - Nadap, Próba utca 10, rögtön a bolt után
+    - Nagyapám Példa Dezső, én az unokája vagyok, Példa Petra
+    - Napraforgó Idősek Klubja néven vagyunk
+    - Neki nincs telefonja, az enyém 06 20 555 0161, Teszt Gyula
+    - Nem az én lakásomról van szó, hanem az övéről, Enying, Próba utca 21
+    - Nem szívesen, de tessék: 06 20 555 0114
+    - Nemes Katalin, ez a teljes
+    - Nevem Minta Gábor, az előfizető Minta Mihályné.
+    - Nincs emailem, 06 20 555 0105
+    - No, szóval a cím Gesztenye köz 9.
+    - Nyilvántartásunk szerint 902316
+    - Nyolcezer-négyszáz forint, betűvel írom, hogy biztos legyen.
+    - Nyárfa köz 3.
+    - Nyárfa sor 3, második emelet, ajtó négy.
+    - Nyárfás, az egy kis falu Kecskemét mellett
+    - Nála Példafalva, Minta utca 52.
+    - Oláh Krisztián vagyok amúgy
+    - Orosz Vilmos helyett az unokája, Orosz Patrik
+    - Papa neve Próba Ferenc, én Próba Dóra vagyok.
+    - Pelda Istvanne, de mindenki csak Margit neninek hivja
+    - Peldafalva Kitalalt u 8
+    - Polgárdi Próba köz 9 az utolsó ház a soron
+    - Próba Andrásné vagyok
+    - Próba Antal, 85 éves, nagyot hall úgyhogy őt ne hívják
+    - Próba Antalné nevén van, én az unokahúga vagyok, Teszt Rita.
+    - Próba Dezső vagyok, az azonosítóm 667788, Martonvásár, Példa út 13.
+    - Próba Ferenc nevén, én Próba Erika vagyok
+    - Próba Ildikó vagyok
+    - Próba Irma, és sosem voltam adósuk.
+    - Próba Kinga, Aba, Minta köz 2, 06 20 555 0108, ügyfélszám nincs nálam
+    - Próba Klára, az özvegye.
+    - Próba Károly a becsületes nevem, az azonosítóm pedig 445566
+    - Próba László vagyok
+    - Próba Ottó vagyok, nyugdíjas vasutas, 556677
+    - Próba Sándor az apukám, 445566, 8121 Tác, Példa utca 88.
+    - Próba Sándor vagyok, 567890
+    - Próba Sándorné, de leánykori nevem Minta Mária
+    - Próba Tamás, a fia
+    - Próba Tiborné vagyok, Irénke
+    - Próba Vendégház Bt, 789012.
+    - Próba Vendégház Bt.
+    - Próba köz
+    - Próbaváros, Gesztenye sor 44, ahova a számlát bezzeg ki tudják küldeni
+    - Próbád, Fő utca 11, rögtön a posta mellett
+    - Pákozd, Minták tere.
+    - Példa Attila vagyok, Csór, Minta utca 61
+    - Példa Bernadett egyéni vállalkozó
+    - Példa Béla az előfizető, én a fia, Példa Márk
+    - Példa Cukrász Bt., 567890, 2481 Velence, Minta utca 2., 06 20 555 0114
+    - Példa Endre, az azonosítóm 654321
+    - Példa Gizella, csak az unokám gépel helyettem
+    - Példa Gyuláné Terike néni, így ismernek
+    - Példa Gábor vagyok, a fia.
+    - Példa Gábor vagyok, az unokája, a számom 06 20 555 0120
+    - Példa Géza az előfizető, én az unokája, Példa Marci
+    - Példa Ilona vagyok 343434
+    - Példa Imre vagyok, 987654 a számom, 8130 Enying, Minta utca 19.
+    - Példa István, a barátaimnak Pityu
+    - Példa Jenő, de mindenki Jenő bácsinak szólít
+    - Példa Józsefné, született Minta Margit
+    - Példa Kft, 667788, én az irodavezető vagyok, Teszt Nóra
+    - Példa Kálmán nyugdíjas vasutas
+    - Példa Károly a becsületes nevem, az ügyfélszámom pedig 363636
+    - Példa Laci, aki tíz éve az ügyfelük
+    - Példa Lajosné, én a fia vagyok, Példa Zoltán
+    - Példa László nevén.
+    - Példa Mihálynénak hívják.
+    - Példa Pálné vagyok.
+    - Példa Pékség Bt. az előfizető, azonosító 456789
+    - Példa Réka vagyok, 654321, 2500 Esztergom, Minta királyné utca 30., 06205550117
+    - Példa Réka, 778899, 9999 Mintaváros, Próba utca 7., tel 06 20 555 0111
+    - Példa Sarolta, volt tanítónő
+    - Példa Sándorné, leánykori nevem Minta Ilona
+    - Példa Zoltán, azonosító 223344
+    - Példa köz 2/b
+    - Példa és Társa Bt
+    - Példa és Társa Kft, 333444
+    - Példa és Társa Kft.
+    - Példa-Doki Kft, 678901
+    - Példa-Nyomda Kft., 112233
+    - Példafalva Fő tér 1, az üzletvezető Minta Kinga, 06 20 555 0113
+    - Seregélyes, Példa 8
+    - Siófokon lakom.
+    - Somogy vármegyei lakos vagyok.
+    - Somogy vármegyében van a lakcíme
+    - Somogy, a Balaton déli partján
+    - Szabolcs, Nyíregyházától nem messze
+    - Szeged, Pipitér utca 22, harmadik emelet 9
+    - Szegény jó anyámén, Példa Lajosnéén
+    - Szia, Próba Ádám (345678), 2800 Tatabánya, Minta út 4. 2/6.
+    - Számlaszám AX-2026/12345, határidő dec. 23.
+    - Százhuszonhárom négyszázhatvanöt, vagyis 123465
+    - Székesfehérvár Példa út 112 második emelet 5 ajtó, a kaputelefonon Minta van kiírva
+    - Székesfehérvár, Budai út 45. 2/8, az új pedig Gárdony, Akácfa utca 3.
+    - Székesfehérvár, Minta sétány 12.
+    - Székesfehérvár, Példa körút 21, 8000
+    - Székesfehérvárott lakom, a Példa út 58. szám alatt, a II. emelet 6-ban.
+    - Székhelyünk a Fazekas utca 18 alatt található
+    - Születési nevem Rácz Etelka, asszonynevem Fodorné.
+    - Szűcs Olivér néven keresse
+    - Sárbogárd, Példa út 102, a sárga ház a bolt mellett
+    - Sárbogárdon lakom a Minta Endre út 102 alatt, a templommal szemben, 7000 az irányítószám
+    - Sárbogárdon lakom, az Ady Endre utca 23-ban, a templommal szemben a zöld kapus ház.
+    - Sárbogárdon, ahogy írtam.
+    - Találtam egy régi számlát: 202020.
+    - Tehát 22/555-041.
+    - Tel: 06 20 555 0171
+    - Telefon 06-20-555-0108
+    - Telefon: 06-20-5550-117
+    - Telefonom 06 20 555 0114.
+    - Telefonom 06 20 555 0142.
+    - Telefonom 06 20 555 0176
+    - Telefonom 06 30 555 0187.
+    - Telefonon a 06 20 555 0128-on, levélben a pelda.g@example.com címen.
+    - Telefonon, 06-70-555-0127.
+    - Tessék írni, négy egy kettő kilenc nulla hat.
+    - Teszt Andrásné a nevem, Marika
+    - Teszt Attila egyéni vállalkozó
+    - Teszt Ernő a nevem, az örököse
+    - Teszt Erzsébet vagyok, 494949 a számom.
+    - Teszt Gáborné, született Próba Margit
+    - Teszt Gézánénak hívják, én a menye vagyok, Próba Edit.
+    - Teszt Ilona volnék, a férjem is itt hallgatja.
+    - Teszt Imréné, leánykori nevem Próba Rozália
+    - Teszt Károly őstermelő
+    - Teszt Lili
+    - Teszt Ádám vagyok, 334455
+    - Teszt Árpád, én csak segítek neki írni
+    - Tisztelettel Minta Gyula nyugalmazott tanár
+    - Tisztelettel Próba Erzsébet
+    - Tisztelettel: Dr. Minta Endre, ügyfélszám 123471
+    - Tisztelettel: Dr. Példa Ödön nyugalmazott állatorvos
+    - Tizenkétezer és még valami hatvan forint.
+    - Tolna megye
+    - Tolna vármegyei lakos vagyok
+    - Tolna vármegyében élek.
+    - Tóth Kálmán, th-val írjuk
+    - Tölgyes, Petőfi 22
+    - Vadas Imréné névre szól
+    - Vadkerti Zsolt vagyok, ahogy két sorral feljebb is
+    - Van egy levélcímem a lányomtól, peldajozsi kukac example pont com
+    - Van egy nyomógombos mobilom, a száma 06 30 555 01 17
+    - Vass Kornél, két s-sel
+    - Velence, Példa sor 3., elérhető vagyok a 06 20 555 0112-n
+    - Veszprém megyében lakom.
+    - Veszprém vármegyei vagyok.
+    - Veszprémben lakom.
+    - Veszprémben élek.
+    - Zalában lakom
+    - Zsigmond Ottóné a nagynéném, az övé, én meg Zsigmond Réka
+    - Zsófia
+    - Zámolyon lakik, 8081, Minta utca 44.
+    - Zöld Dió Könyvelőiroda Bt
+    - a 06 70 555 0113 a férjemé
+    - a 06205550114 jo, Teszt Peti veszi fel
+    - a banki közleménybe mindig ezt írom, 716093
+    - a barátnőm az előfizető, Minta Dóra, én a párja vagyok
+    - a befizetési határidő az ööö november huszadika
+    - a boríték ablakában látszik, 160773
+    - a bérlőé 06 30 555 0133
+    - a cim Tesztliget Rigo koz 2
+    - a cim Tolgyfalva, Rozsa ut 3
+    - a csekken 12-e szerepel esedékességnek
+    - a csomagom havi 13 990
+    - a csoportos beszedésnél 284906 van beállítva
+    - a cég nevén van, Teszt Autószerviz Kft
+    - a céges mobilom 06205550119
+    - a cím Tiszakerek, Gólya utca 14
+    - a feleségem az előfizető, Kun Rita, én Kun Szabolcs
+    - a feleségem diktálja, 603857
+    - a felszólításon 675120 szerepel vevőkódként
+    - a fiamé, ő intézi, 06 20 555 0129
+    - a fizetési határidő október 15
+    - a férjem nevén fut, Somogyi Attila
+    - a férjemét írom, 06 20 555 0130
+    - a gondozónő száma 06 20 555 0124
+    - a hatarido dec 28
+    - a határidő 20-a
+    - a határidő tizenötödike, rá van nyomtatva
+    - a havidíjam 8490
+    - a hazszam 41
+    - a házszám 26
+    - a hűtőn volt a cetli, 395081
+    - a keresztapám Fazekas Antal, jómagam Rigó Vince
+    - a kis füzetembe ez van beírva, 258906
+    - a kolléganőm, Erdei Klára a szerződő, én Pataki Júlia vagyok
+    - a készülék hátuljára van írva a számom, 06 20 555 0132
+    - a közös családi fiók, sipos.csalad@example.com
+    - a lakás, amit bérlek: Tó utca 9, 3/12
+    - a lakóhelyem Veszprém
+    - a levelezőm vasskornel@example.com, csupa kisbetű
+    - a lánya vagyok, az e-mailem kovesdi.lilla@example.com
+    - a lányom felírta a naptárra, 218845
+    - a lányom száma: 06 20 555 0115
+    - a mama Példa Gézáné, engem Teszt Áronnak hívnak
+    - a mama nem kezel mobilt, szóval az enyém: 06205550122
+    - a mama száma 06 20 555 0127
+    - a mostani a proba koz 7
+    - a műhely címe Ipar út 18, Dombháza
+    - a nagyi Minta Ottóné, én Teszt Vivien, az unoka
+    - a nagyim nevén van, Illés Gáborné, az enyém Illés Fanni
+    - a net Próbádon van a Teszt dűlő 4-ben, én amúgy Mintaváros Fő utca 2 alatt lakom
+    - a net a telken van, Sukoró Példa dűlő 3, mi amúgy győriek vagyunk
+    - a net része 5400 egy hónapra
+    - a nevem Minta Laura
+    - a nevem Pataki Dora
+    - a nevem még mindig Szalai Edit
+    - a nevem pelda levente
+    - a novemberi szamlan van rajta, 28aig kene fizetni
+    - a nyaraló Agárd, Minta utca 11, de mi Budapesten lakunk.
+    - a nyaralóról van szó, Balatonkövesd, Nádas sétány 5
+    - a néni Szőke Margit, engem Hajdu Beának hívnak
+    - a néni címe Hárs sor 22, földszint 1
+    - a nővérem e-mailje, ő olvassa, soos.greta@example.com
+    - a papa móri, példa u 12
+    - a papírján 718442 szerepel
+    - a papíron Molnár Jenőné szerepel
+    - a pdf tetején írja hogy 472035
+    - a párom Katona Zsolt, övé a net, én Vincze Adri vagyok
+    - a párom az előfizető, Teszt Dani, velence próba u 2
+    - a párom számán, 06 20 555 0121
+    - a regi a proba utca 4, az uj a teszt ter 10
+    - a regi cim enying proba ter 2
+    - a router aljára ragasztott cetlin 559031 áll
+    - a régi cím ugye a Mező utca 33
+    - a régi előfizető Veres Géza, az új én leszek, Veres Hanna
+    - a saját mobilom 06 20 555 0111
+    - a sorszáma SZ-2025-00817, remélem ez már elég
+    - a szam az enyem, Teszt Bence
+    - a szamla sorszama SZ-40218
+    - a szeptemberi számla, mondom
+    - a szeptemberi számlája
+    - a szerelő a munkalapra ezt írta, 788341
+    - a szerződés Minta Pál nevén van, 151515, én Minta Zsófi vagyok
+    - a szerződés a főbérlő, Tarcsai Ödön nevén van
+    - a szerződésen még a lánykori nevem van, Pintér Aranka
+    - a szolgáltatás helye Győr, Kavics köz 11/B
+    - a szomszédasszonyé ez, 06 20 555 0119, mert nekem nincs
+    - a szomszédét tudom megadni, 06205550138
+    - a száma 2025/11873, fent írja
+    - a számla jobb felső sarkában ez van, 482913
+    - a számla sorszáma SZ-2025-04418
+    - a számla sorszáma az hogy kettő nulla hét per négyszáztizenegy
+    - a számlán ez a cím van, Rétszeg, Iskola utca 12
+    - a számom 06205550114
+    - a számom ugyanaz, mint öt perce, 06 20 555 0158
+    - a sárga csekk szerint 450278
+    - a tartozás 23 400 volt
+    - a tavalyi levelükből néztem ki, 903467
+    - a telefonszámom 06 20 555 0127
+    - a település Tiszakerek
+    - a tulaj ezt küldte: 255031
+    - a tulaj neve Kádár Endre
+    - a varos szekesfehervar
+    - a vevő neve Ormos Tibor, őt írja
+    - a vezetékes száma, amin elérhető, 06 1 555 0188
+    - a volt páromén, Teszt Ádám
+    - a vármegye Heves
+    - a város az Orosháza
+    - a végzésben Sárdi Mihály szerepel
+    - aba minta utca 3
+    - aba pelda u 60
+    - aba, minta ter 2
+    - aba, pelda ter 4
+    - agard, most irtam le
+    - ahogy a személyimben áll, Virág Tamás Levente
+    - ahogy az elején is, Tiszakerek
+    - akkor a telefonomat adom meg, 06 70 555 0123
+    - amire a számla is jön, racz.anna@example.com
+    - anna
+    - anno apám kötötte, de két éve én vagyok az előfizető, Példa Norbert
+    - anyukam Pelda Ilona, en meg Pelda Reka
+    - anyukámat Példa Irénnek hívták, engem Példa Nórának
+    - anyukámé az előfizetés, Balla Istvánné
+    - anyum neven van Proba Erika
+    - anyué ez, 538264
+    - anyuéknál, Tesztvár Próba köz 6
+    - anyuén, Példa Jánosné
+    - anyám címe az, Felsőmál, Petőfi utca 37
+    - anyám nevén van, özvegy Rideg Lajosné, ezt is írtam
+    - anyámén, Példa Jánosné
+    - apu azt diktálja, hogy 330915
+    - apu mappájában ezt találtam, 320954
+    - apu telefonja 06 30 555 0122
+    - apunak nincs mailje, az enyém pelda.mark@example.com
+    - apué a 556677
+    - apám Sebők Mihály, én meg Sebők Dániel
+    - apám Tesztváron él a Próba utca 3-ban
+    - apám az előfizető, Példa Tibor, 414141
+    - asszem 323232, kicsit elmosódott
+    - asszem 615208
+    - asszem ez lesz az: 234571
+    - asszonynevem Pappné Sári Judit
+    - asszonynevemen Minta Béláné, amúgy Példa Klára
+    - asszonynevén van, Dombai Lajosné
+    - az alapdíj 7200 forint
+    - az anyósom neve kell akkor, Faragó Endréné, az enyém Török Ildikó
+    - az appban ezt irja 558102
+    - az asszony mobilját tudom fejből, 06 30 555 0127
+    - az azonosító az izé háromszáztizenkettő hatszáznegyven
+    - az azonosítóm 731264
+    - az eddigi Példa Tibor
+    - az előbb adtam meg, 06 20 555 0136
+    - az előfizetési díj 6990 a számla szerint
+    - az előfizető Kozma Lajos, én a lánya vagyok, Kozma Edit
+    - az előfizető Példa Lajos, én meg a lánya, Példa Nóra
+    - az előfizető én magam vagyok, Sipos Renáta
+    - az emailem pelda.gabor@example.com, de most csak telefonon vagyok elérhető, 06 20 555 0103
+    - az emelés óta 9350
+    - az en nevemen van, proba mark 121212
+    - az enyem 06 70 555 0119, Minta Jozsi
+    - az enyem 06205550111
+    - az enyemen
+    - az enyémen: 06 31 555 0118
+    - az enyémet adom meg, 06 20 555 0163
+    - az eredményt ide várom: pelda.zsu@example.com
+    - az irányítószám kilencvenkilenc tizenkettő
+    - az októberi számla az
+    - az sms-ben az jött, hogy 962018
+    - az uj meg mor minta ter 11
+    - az uj meg tata pelda u 15
+    - az uj tulaj proba bence lenne
+    - az unokája vagyok, Példa Réka
+    - az unokám címét írom, fanni@example.com
+    - az utca meg a Bajcsy
+    - az utolsó fél év átlaga úgy 7800
+    - az állandó lakcímem Békés megyei
+    - az átutalási megbízásról lestem le, 570318
+    - az édesanyám neve Szelei Gáborné
+    - az én emailemre jöhet, pelda.tibi@example.com
+    - az én számom 06 20 555 0133, anyué 06 20 555 0134, de az többnyire ki van kapcsolva
+    - az én számom 06 70 555 0184, Próba Bence, az unokája
+    - az én számomat adom meg mert apu nem telefonál, 06 20 555 0118
+    - az összeg 21 350 lenne
+    - az új cím Nyárliget, Malom köz 8
+    - az új cím Pipacs köz 3, most már jegyezze meg
+    - az új cím az felsőrét malom sor nyolc
+    - az új címe Nyárfás, Iskola tér 5
+    - az új címünk Tata, Forrás köz 4 lesz
+    - az új előfizető Rácz Emese lesz
+    - az új előfizető a vejem lesz, Barta Imre
+    - az új lakás Vác, Komp köz 6, a mostani Göd, Sirály utca 21
+    - az új tulajdonos elérhetősége 06 70 555 0131
+    - az üdvözlő levélben kaptam, 741682
+    - az ügyfélszámom 640382 lesz
+    - azonosito 730155
+    - azonositom 640022
+    - azonosító: 604118
+    - azonosítónak 195426 van megadva
+    - azt hiszem 598302
+    - azt mondja a néni hogy 454545
+    - azt írja, fizetendő október 28-ig
+    - befizetési határidőnek 2026-01-08 áll rajta
+    - bemutatkozom akkor, Szilágyi Barnabás
+    - bemásolom újra, 802615
+    - bence
+    - bendeguz
+    - betűzzem talán, P-Á-L-F-I
+    - bocs, kimaradt a név, Major Dóra
+    - bocsánat hogy soká tartott, 617438
+    - bodnár pont eszter kukac example pont com
+    - bruttó 6350
+    - budapesti vagyok
+    - cece, példa u 5, az iskola mögött, irsz 7013
+    - csak a céges telóm van, 06 20 555 0101
+    - csak a vezetéknév maradt le, Hegyközi
+    - csak vezetékesem van 22 555 010
+    - csak vezetékesem van, 06 1 555 0115
+    - céges telefon, 06 30 555 0116
+    - cégnév Morgó Bt, tessék parancsolni
+    - cégre van, Kékakác Bt néven
+    - de hát most mondtam, hogy 4500 forint
+    - december 10 volt a fizetési határidő, most olvasom le
+    - dodo04@example.com
+    - dr Teszt Ágnes, gyógyszerész
+    - e-mail jó lesz, faradt.anya@example.com, ennyi
+    - e-mail nincs, telefon 06 20 555 0126
+    - e-mailből másolom, 832561
+    - e-mailt adok, bodnar.ilona@example.com
+    - eddig Béke tér 1, ezután Patak sor 27
+    - eddig apám, Példa Ödön, én pedig ifjabb Példa Ödön
+    - egy tavalyi csekken 232323 van
+    - egy tavalyi csekken ez van: 303030
+    - elvileg 701529, legalábbis a régi számlán ez van
+    - elérhetőségem olah.k@example.com volna
+    - elérhetőségnek írja a 06 20 555 0141-et
+    - elérnek a 06 20 555 0114-en
+    - előkerült a papír, 514773 a szám
+    - emailem berta.zsolt@example.com
+    - említettem, hogy 20-a a határidő
+    - en Minta Noemi vagyok
+    - en leszek elerheto proba niki 06205550163
+    - en meg minta luca vagyok
+    - en meg minta reka vagyok
+    - en minta fanni vagyok de a tulaj neven van
+    - en proba niki, a huga, niki@example.com
+    - engem Pallagi Rékának hívnak, őt Pallagi Dezsőnek
+    - engem a nulla hat harminc ötszázötvenöt nulla egy negyvennégyen lehet elérni
+    - engem meg pelda zsoltnak hivnak
+    - engem, a fiát, 06 20 555 0128
+    - erika.proba@example.com vagy 06 30 555 0145
+    - erre már válaszoltam, 7900 havonta
+    - esedékes január 15
+    - esedékesség szerint február 9
+    - ez a lányom száma, 06 30 555 0112
+    - ez az en szamom, Minta Fanni vagyok
+    - ez egy kártyás szám, 06 30 555 0130
+    - ezen a szamon elernek: 06 20 555 0133
+    - falun, Rétszegen
+    - fehervar minta ter 3
+    - fehervar mondtam mar
+    - fehervar proba u 9 tel 06205550113
+    - fejből mondom, 127650
+    - fent írtam, hogy Gólya utca 14
+    - forintra pontosan 3 745
+    - fszt 3
+    - fszt/2
+    - férjezett nevem Minta-Példa Kinga
+    - földszint 2
+    - főbérlő Lengyel Ottó, én pedig Márkus Lilla
+    - fővárosi, Újpest
+    - gyori vagyok
+    - győri vagyok
+    - gárdony próba u 8, írni ide tudtok: teszt.gabi@example.com
+    - ha enélkül nem megy tovább akkor 06205550126
+    - ha jol latom 348806
+    - ha jól olvasom a kézírását, 147720
+    - ha jól olvasom, 771204
+    - ha kell, az ügyfélszámunk 456789
+    - halmos.reka@example.com
+    - harmadszor írom le, 305716
+    - harmadszor írom: 7500
+    - hat 6990
+    - hatarido okt 15
+    - hatezer-kétszáz forint áll a csekkjén
+    - hatjegyűt egyet látok, 809236
+    - havi 5490
+    - havi 6200-at fizetek
+    - havi 7200 a díja
+    - havi 7500-at fizetek
+    - havi 8490et fizetek
+    - havi hatezer-ötszáz
+    - havonta 8990-et fizetek
+    - helyileg Érd
+    - hivatalosan Erzsébet, Dudás Erzsébet
+    - holnap esedékes
+    - huszadikan volt esedekes
+    - hányszor írjam még le, 6200
+    - hát a nevem az Szekeres Gyula volna
+    - hát a nevem az szalai ferencné
+    - hát ez már Nógrád
+    - hát itt a Kossuth utca 90-ben, Homokszálláson
+    - hát legyen a mobil, 06 20 555 0134
+    - házszám nincs, csak helyrajzi, Pusztakút 0147/3
+    - hívható szám 06 20 555 0121
+    - húszas, 555 0135
+    - ide van bekötve, Kisbereny, Malom köz 8
+    - ideges.elek@example.com
+    - ifjabb Kelemen Sándor, tisztelettel
+    - innen: mór próba tér 3, ide: bodajk teszt u 11
+    - iroda.pipacs@example.com
+    - irányítószámmal együtt 7621 Pécs, Rigófütty utca 2
+    - ismétlem, Szekeres Gyula
+    - itt Mezőtúron, a városban
+    - itt a nyavalyás azonosító, 216548
+    - itt azt irja 617752
+    - itt van 904417
+    - itthon, Mintaváros Példa út 44, a benzinkút után
+    - ja a nevem teszt lilla
+    - ja a nevem, Csordás Bence
+    - ja a név lemaradt, Teszt Petra, 282828
+    - ja a város lemaradt, Kaposvár
+    - ja mégis megvan, 112233
+    - jan 12 a fizetési határidő
+    - jo akk 06205550147
+    - jo akkor 06205550112
+    - jó akkor legyen telefon, 06 20 555 0141
+    - jövő péntekig kellene befizetni
+    - jövő péntekig kellene befizetnie
+    - kapcsolatnak írja be ezt, iroda@example.com
+    - kb 4 ezer
+    - kb 4 ezer ft
+    - kb 4500
+    - kb 7 ezer a havi
+    - kb 7ezer ft
+    - kb tizenketezer
+    - kedvezménnyel 4990 a díjam
+    - kereken tízezer megy el rá minden hónapban
+    - ketten vagyunk rajta, Bakos Árpád és Bakos Árpádné
+    - kettesével írom, 41 07 62
+    - kettő három négy öt hat kilenc
+    - kint lakunk Nyárfáson, a Dűlő sor 3 alatt
+    - kisbereny akácfa utca tizenhét
+    - köszönöm a türelmet, a szám 426751
+    - közben megtaláltam az azonosítót egy régi emailben: 456789
+    - közben megtaláltam az azonosítót: 123456
+    - községnek Homokszállást írjon
+    - lakcímem szerint Eger, Szüret lejtő 7
+    - lassan írom, hogy értse, 45 67 12
+    - lehel88@example.com, egybe az egész
+    - lejárat augusztus 31
+    - mailem kamu.kata@example.com
+    - mar irtam, Minta Gyula
+    - mar irtam, az oktoberi
+    - mar irtam, pecs
+    - masodik emelet 5
+    - meglett az ügyfélszám is, 567890
+    - megtaláltam a szerződésben, 305716
+    - megvan 123456
+    - megvan 271 604
+    - megvan na szóval ötvenöt húsz nyolcvanhárom
+    - megvan végre, 730915
+    - megvan, 143987
+    - megvan, 265093
+    - megvan: 123456
+    - megvan: 555666
+    - mehet Szalai Robi névre
+    - mehet az enyémre, pelda.feri@example.com
+    - mi Pesthez tartozunk
+    - mindkettőt leírom, Budai Károly az apu, Budai Emese én
+    - minta adam vagyok amugy
+    - minta dani, vagyis Minta Dániel
+    - minta erik
+    - minta gyorgy vagyok de a felesegem is itt ul mellettem
+    - minta janos 9
+    - minta janos utca 9
+    - minta jozsef a nevem 987654 a szamom
+    - minta jozsefne szuletett pelda terez
+    - minta romeo
+    - minta ut
+    - minta ut 18
+    - minta ut 21
+    - minta vivien a nevem
+    - minta.agnes@example.com ez az enyém, anyunak nincs
+    - minta.noemi@example.com, telefonon kint nem leszek elérhető
+    - mintafalva proba utca 9 haladjunk mar
+    - mintavaros nyarfa 12 3 em 4
+    - mintavirag@example.com, és január 18-ra kellene
+    - mobilon, 06 20 555 0102, csak lehet h másodszorra veszem fel
+    - mobilszámom a következő, +36 30 555 0120
+    - mondom a számot nulla hat húsz ötszázötvenöt nulla egy tizenkettő
+    - mondom jan 15
+    - mondom, 731204
+    - mondom, január 12, ami az elején is volt
+    - mondtam mar hogy minta zoli
+    - mondtam már, Bodnár Ilona
+    - mondtam már, Tolnában
+    - mondtam, Dunaújváros
+    - most irtam, dec 28
+    - most meg mintafalvan vagyunk, pelda gyorgy utca 5, az uj lakas meg tesztvar proba utca 20 foldszint 2
+    - most meg patkan vagyunk 8092 patka minta gyorgy utca 31 az uj pedig szekesfehervar pelda utca 9 elso emelet 4
+    - most meg szekesfehervar minta u 6
+    - most szekesfehervar pelda u 4
+    - most szekesfehervar, minta ut 44, az uj cim pedig 8154 polgardi pelda utca 3
+    - most tatabanya minta ter 6
+    - most: 2500 Esztergom, Minta János utca 11., az új üzlet pedig 2510 Dorog, Példa tér 2.
+    - munkahelyi cím, kadar.endre@example.com
+    - már leírtam egyszer, 482913
+    - már leírtam, de tessék, Bakos Ferenc
+    - második emelet hatos ajtó
+    - második emelet öt, ha ez annyira fontos
+    - második emelet, négyes ajtó
+    - még a volt feleségemén, Példa Edit
+    - móri lakos vagyok
+    - na előkapartam a fiókból, 234567
+    - na hat 4500
+    - na itt az azonosító, 384129
+    - na itt van 777888
+    - na itt van a számla tetején, 234567
+    - na jó, ha nagyon kell egy szám, 06205550113
+    - na megnéztem, 345678 a szám
+    - na megvan végre, 904377
+    - na mind1 mintafalva peldai ut 12
+    - na mindegy, teszt tamas 345678
+    - na még egyszer, lassan, 77 12 04
+    - na szoval Kamu Petra es 346790
+    - na szóval Jakab Ferenc a becsületes nevem
+    - nagyapámé 563908
+    - nagyjából hatezer körül
+    - nem tudom jó-e, de a csekken 693045 van
+    - nesze, 377901
+    - nevem Fiktiv Aron
+    - nevem is kell, akkor Bíró Lehel
+    - nincs emailem, 06 20 555 0141
+    - novemberi, 20a a hatarido
+    - nálam 8400/hó
+    - nálatok Deák Viviként vagyok bent
+    - név Dobrai Kinga, szám 119384, haladjunk
+    - név Teszt Dani, azonosító 383838
+    - név Török Ábel
+    - név szerint Berta Zsófia
+    - o Példa Istvan
+    - olvass vissza, petra.cs@example.com
+    - olyan kilencezer szokott lenni
+    - olyan nyolc-kilencezer
+    - ott van az első üzenetemben, a novemberi számla
+    - ott van feljebb, Pelda Ilona
+    - ott van feljebb, jan 5
+    - papíron a bátyám, Soós Bálint, de Soós Gréta vagyok
+    - pelda dorka
+    - pelda gergo vagyok 123456
+    - pelda janos a nevem az unokam segit irni
+    - pelda janos u 2
+    - pelda levi
+    - pelda tamas ev
+    - pelda vivien vagyok amugy
+    - pelda.dora@example.com ez az enyém
+    - pelda.zoltan@example.com vagy 06 30 555 0128
+    - peldavar minta 60
+    - persze, Hegedűs Pál
+    - polgardi minta 55
+    - proba kft 111222
+    - proba kft neven van, 345678
+    - proba lajos 14
+    - proba peti, 222333
+    - proba rikardo
+    - proba.dora@example.com vagy 06 70 555 0119
+    - proba.tamas@example.com vagy 06 20 555 0126
+    - régi: aba teszt u 1, új: fehérvár próba krt 9 3/12
+    - sipos.anna@example.com
+    - sorszám SZ-20871
+    - sukoró példa u 3, a zöld kapus a sarkon
+    - szamlaszam SZ2025 00418
+    - szamom 06205550117
+    - szekesfehervar amugy
+    - szekesfehervar minta ut 112 fsz 2
+    - szekesfehervar pelda 8
+    - szemüveggel már látom, 236589
+    - szept 10
+    - szerződő Boros Ernő, bejelentő Boros Ákos
+    - szia minta dorina vagyok
+    - szia, apu helyett vagyok itt, Példa Jenő, 234574
+    - tacon lakom a minta utca 19 ben
+    - tanya 48, Kunhalom külterület
+    - tegnap volt a fizetési határidő
+    - tel 06 20 555 0103
+    - tel 06705550129
+    - telefon 06 70 555 0128, mail pedig dora.major@example.com
+    - telefonban el volt mentve, 347190
+    - telefonon, 06 20 555 0171, leírtam már
+    - telefonszámnak jó lesz a 06 70 555 0118
+    - teljes nevemen Rácz Anna Boglárka
+    - teljes nevén Rédei Kálmán József
+    - telóm 06305550125
+    - tessek 06 20 555 0188
+    - tessék, 854602, a számláról
+    - teszt dzsenifer
+    - teszt gergo vok
+    - teszt pont anna kukac example pont com
+    - teszt trade zrt
+    - teszt-ker bt 444555
+    - tesztvár kitalált u 3, a sarki ház a buszmegállónál
+    - tizenkétezer négyszáz forint
+    - tizenkétezer, kereken
+    - tácon vagyunk, példa köz 2
+    - tévével együtt 12 300 havonta
+    - ugyanaz mint az előbb, Malom köz 8
+    - ugyanott ahol felnőttem, Tesztvár Minta utca 30
+    - ugyanott ahol lakom, Akácliget, Fő utca 61
+    - ugyfelszam: 904318
+    - uj cim Mintahaza Fo ter 5
+    - vadász gergő vagyok
+    - van itt egy olyan hogy 181818, talán ez kell
+    - varosnak mort ird
+    - velence proba 112
+    - veszprémi vagyok
+    - vezetékes van 22 555 011
+    - vivien
+    - várj, megtaláltam a szerződést: 789012
+    - zala megye
+    - Édesanyám lakása Ercsiben van, Próba tér 5
+    - Édesapám Minta Lajos volt, én Minta Gábor vagyok
+    - Én Abán lakom, a Minta utca 9-ben
+    - Én Budapesten lakom, de apu címe 8100 Várpalota, Minta út 9, 2. emelet 6.
+    - Én Budapesten lakom.
+    - Én Budapesten.
+    - Én Minta Andrea vagyok.
+    - Én Minta Gyuláné vagyok.
+    - Én Minta Istvánné vagyok.
+    - Én Minta Katalin vagyok, a lánya, 06 20 555 0119
+    - Én Minta Károlyné vagyok.
+    - Én Példa Zoltán vagyok.
+    - Én Teszt Istvánné vagyok.
+    - Én Teszt Katalin vagyok, az előfizető Teszt Ferencné, azonosítója 141414.
+    - Én a lánya vagyok, Próba Andrea.
+    - Én havi 5900-at fizetek.
+    - Én leszek a kapcsolattartó, a számom 06 20 555 0117
+    - Én pedig Próba Judit lennék
+    - És a cím 8081 Zámoly, Minta utca 44.
+    - Írtam: az 5000 forintot
+    - Özvegy Harmati Gézáné vagyok, kérem szépen.
+    - Özvegy Minta Ferencné vagyok, 81 éves, elnézést hogy ilyen későn zavarok.
+    - Özvegy Minta Istvánné vagyok, 81 éves, elnézést a késői zavarásért.
+    - Újra megadom: 8 900 forint.
+    - ÜGYFÉLSZÁMOM 208473
+    - Üdv, Példa Gergő, 234572
+    - Üdv: Példa Péter
+    - Üdvözlettel Minta Pál, 565656
+    - Üdvözlettel: Minta Aladár ny. főmérnök
+    - Üdvözlöm, nagyapám, Próba Géza nevében jelentkezem, azonosítója 345679.
+    - Ügyfélszám 456789, cím 8000 Székesfehérvár, Példa út 40.
+    - Ügyfélszámom 223344.
+    - általában 11 ezret vonnak
+    - édesanyám nevén van pintér józsefné
+    - én Példa Kata vagyok, a szerződés Példa Endréé
+    - én Váradi Péter vagyok, de a szerződés anyámé, Váradi Józsefné
+    - én az unokája vagyok, Minta Bence
+    - én lennék az, Fodor Melinda
+    - én meg győrben élek
+    - én máshol élek, a net anyunál van: mór példa u 4
+    - én vagyok elérhető, a számom 06 20 555 0106
+    - és a telefon 06 20 555 0143
+    - ímélem az van, gyuszi52@example.com
+    - írja úgy, hogy Halmosi Tiborné
+    - írtam már, Bicske
+    - összesen 11 200 jön ki
+    - özvegy Harangi Béláné
+    - özvegy Takács Bélánénak tessék írni
+    - ööö négy nyolc kettő kilenc egy öt
+    - ügyfélkód gyanánt 929148
+    - Ő Csákváron lakik, Minta utca 6.
+    - Ő Enyingen lakik, Minta tér 7.
+    - Ő Kápolnásnyéken lakik a Példa utca 8-ban
+    - Ő Lovasberényben lakik, a Kossuth utca 48-ban
+    - Ő Minta Istvánné, én a fia vagyok, Minta Csaba
+    - Ő Minta Sándorné, én Minta Bence vagyok.
+    - Ő Próba Dezső, 8060 Mór, Minta u. 7., azonosító 667788.
+    - Ő Példa Józsefné, én Példa Ildikó
+    - Ő a 27-ben lakik, én a 29-ben.
+    - Őt most nem lehet hívni, így a sajátomat adom meg, Minta Rita, 06 20 555 0135.
+    - ő a Pipacs utca 7-ben lakik, Kisberényben
+    - ő tolna megyei
+    - Tisztelettel: Minta Lőrinc
+    - Tisztelettel: Próba Gábor
+- intent: gives
+  metadata: {case: ask_human, asked: contact}
+  examples: |
+    - a szokásoson
+- intent: gives
+  metadata: {case: ask_ticket_status, asked: ticket_number, flags: [earlier]}
+  examples: |
+    - A korábbi jegy száma 1284.
+- intent: gives
+  metadata: {case: billing_dispute, asked: address}
+  examples: |
+    - Sima, Fő utca 2
+    - Bár
+    - Villám utca 22
+    - Október 23. utca 6
+    - a Remény utcában, a hatosban
+    - tizenhét per a
+- intent: gives
+  metadata: {case: billing_dispute, asked: amount}
+  examples: |
+    - az egészet
+    - mindet
+    - a felét
+    - a többletet
+    - 2500
+    - kétezret
+    - 3e
+    - másfél rugót
+    - egy ötezrest
+    - 990-et
+    - a pluszt
+    - egy havit
+    - ami fölötte van
+    - úgy négyezer körül
+    - 1.850,-
+    - az utolsó fillérig
+    - a két tétel együtt
+    - tizenkétezer hatszázat
+    - 12 ezerből 4 ezret
+    - 12k
+    - 2x 6990
+    - 2x 7490
+    - 3x 1200
+    - 4500 forintot vitatok
+    - 5k
+    - 6500 a vitatott resz
+    - 6990 meg még egyszer ugyanannyi
+    - 7490et
+    - 7990et
+    - 8200 meg megegyszer 8200
+    - A dupla díj felével, vagyis 8200 forinttal.
+    - A két összeg közötti résszel
+    - A vitatott összeg 4 350 Ft.
+    - A vitatott összeg 8 750 Ft
+    - Az 1800 forintos többlettel.
+    - Csak a többlettel, vagyis 1 200 forinttal.
+    - Ebből 2 300 forint az, amit sokallok.
+    - Hát az egyik havidíjjal, az 7490
+    - Hát az egész, 8200 forint.
+    - Hát azzal a háromezres többlettel
+    - Kétszer 5 900 forint
+    - Kétszer 5 990 forint
+    - Nagyjából ezerötszáz forint a különbség.
+    - a 3000 plusszal
+    - a 9990 és a 6990 közti rész
+    - a fele
+    - a kettő különbsége, úgy 2700
+    - a kulonbozetet
+    - a különbözet
+    - a második levonás, 7490
+    - a plusz 1800
+    - a plusz 2000-rel
+    - a teljes számla, 14 480 forint
+    - a teljes összeg, azaz 23 700
+    - a teljes összeget
+    - a tévécsomag ára, 2900 Ft
+    - a többletet, ami 1800
+    - a vitatott rész 3200 Ft, se több, se kevesebb
+    - ami a havidíjon felül van
+    - annyi, amennyivel több a szokásosnál
+    - az egész összeg
+    - az egészet, úgy ahogy van
+    - azzal a plusz ezressel
+    - csak a késedelmi díj részét, 650 forintot
+    - csak a plusz 3000
+    - duplan 8200
+    - egy havi díj, vagyis 8200
+    - hat a 8000 plusszal
+    - hat a kulonbozet
+    - hat ami pluszban van rajta
+    - hat az 5000 plusz
+    - havi 990, négy hónapon át
+    - háromszor 1500
+    - hát a különbözettel, 1500
+    - hát az az ötezer forint
+    - kb 2000rel tobb
+    - két tétel, 1200 meg 800
+    - kétezer-ötszáz a vitatott rész
+    - kétszer 5400 Ft
+    - mind a 17 ezret
+    - másfél ezer
+    - olyan 3 ezerrel
+- intent: gives
+  metadata: {case: billing_dispute, asked: amount, flags: [overbilled]}
+  examples: |
+    - a duplán felszámolt rész
+    - a másodszor felszámolt tétellel, 5990 ft
+    - hát a 2000 forinttal, 8990 jött 6990 helyett
+- intent: gives
+  metadata: {case: billing_dispute, asked: contact}
+  examples: |
+    - a szerződésben lévőn
+    - telefonon
+    - hetvenes, 555 41 27
+    - zsuzsa.hegyi@example.org
+    - A választ nekem küldjék, pelda.petra@example.com
+    - Akkor inkább a telefonom 06 20 555 0139
+    - Engem hívjanak, 06 20 555 0108, mert anyu nem veszi fel az idegen számot.
+    - Engem hívjanak, mert apu nagyothall: 06 20 555 0112
+    - Engem keressenek, Minta Péter, 06 30 555 0113
+    - Engem értesítsenek a teszt.kata@example.com címen.
+    - Engem: Próba Bence 06 70 555 0126
+    - Hozzám érkezzen a levél, a címem teszt.andor@example.com
+    - Itt, ebben a csevegőben
+    - a tesómé legyen mert én kint leszek, 06 20 555 0125
+    - ide a chatre
+    - inkabb mail
+- intent: gives
+  metadata: {case: billing_dispute, asked: description}
+  examples: |
+    - 11990 jott
+    - 14500as szamla
+    - 9800as csekket kaptam
+    - Most 14 200 forintot számláztak
+- intent: gives
+  metadata: {case: billing_dispute, asked: due_date}
+  examples: |
+    - 20
+    - tizenötödike
+    - hó vége
+    - jövő kedd
+    - holnapig
+    - tegnapelőtt volt
+    - 01.12.
+    - már elmúlt, harmadikán
+    - e hét péntek
+    - még öt nap
+    - január nyolc
+    - 2027.01.04
+    - 10en jart le
+    - 15-ig adtak időt
+    - 20an jar le
+    - 5en jart le
+    - A csekk szerint tizenötödikéig.
+    - A csekket 15-éig kellene feladni
+    - Az már lejárt, november 20 volt azt hiszem
+    - Azt írja a csekk, hogy huszadikáig
+    - December 28-a van ráírva, de én ezt addig nem szeretném befizetni, amíg nem tisztázzuk.
+    - December 28. van ráírva
+    - Ha jól olvasom, december 12-e áll rajta.
+    - Január 5-e van ráírva
+    - Már lejárt, december 10 volt.
+    - Múlt pénteken volt az esedékesség.
+    - November 20 volt
+    - November 20-a volt a határidő, az már elmúlt
+    - November 20-a volt ráírva
+    - Talán november tizedike lehetett
+    - Tizenötödikéig kellene befizetni, ez van ráírva.
+    - asszem 15e volt
+    - asszem 20a korul
+    - asszem 20a volt
+    - az alján 18-át ír
+    - azt írja hogy jan 5
+    - dec 15 volt
+    - december 10 volt
+    - december 15 volt azt hiszem
+    - e hónap 25
+    - február 10 áll rajta
+    - ha jól látom, december harmadika
+    - hó végén jár le
+    - január 5 van rajta, bár amíg nincs válasz nem akarom befizetni
+    - január 5 van ráirva
+    - következő hónap másodikáig
+    - ma jár le
+    - mindig tizedikéig kell
+    - most szerdáig
+    - már lejárt, 5-én
+    - még van rá egy hét
+    - múlt hétfő volt a napja
+    - nov 30
+    - november 15 van ráírva
+    - november 20 volt azt hiszem
+    - talan 10e
+    - Úgy emlékszem, huszadika
+- intent: gives
+  metadata: {case: billing_dispute, asked: due_date, flags: [paid]}
+  examples: |
+    - 10-e volt, be is fizettem
+    - ötödike, már levonták
+    - huszadika, de rendeztem
+    - A határidő október 15-e volt, bár azt már kiegyenlítettük.
+    - Ki van már fizetve, november 15-e volt a határidő
+    - Már ki van fizetve, december 5-e volt.
+    - Már le van vonva, december 10 volt.
+    - November 20-án járt le, azóta rendeztük.
+    - dec 15 volt, mar befizettem
+    - mar befizettem, 10e volt a hatarido
+    - mar elment a penz, 5e volt a hatarido
+    - nov 20, de az már rég rendezve van
+- intent: gives
+  metadata: {case: billing_dispute, asked: due_date, topic: billing_dispute, flags: [overbilled, paid]}
+  examples: |
+    - December 15-e volt, de hát mondom hogy már le is vonták, kétszer is.
+    - December 5. volt, de mint írtam, az már be van fizetve, kétszer is.
+    - dec 15 volt asszem, de mar le is vontatok ketszer
+- intent: gives
+  metadata: {case: billing_dispute, asked: invoice}
+  examples: |
+    - a mostanit
+    - utolsó
+    - nov
+    - 11. havi
+    - a tizedik havi
+    - az őszi kettő
+    - ami tegnap esett be
+    - az előző
+    - a legfrissebbről
+    - mindegyik nyár óta
+    - a karácsony előtti
+    - SZ-2026/08812
+    - 4471 a vége
+    - az első amit kaptam
+    - a záró
+    - a sárga csekkes
+    - ez a mostani ni
+    - a múlt havi meg az azelőtti
+    - a decemberi
+    - a mostani
+    - múlt havi
+    - a legutóbbi csekk
+    - az októberi meg a novemberi
+    - A decemberi.
+    - A legutóbb kapott
+    - A legutóbb kapott számla
+    - A legutóbb kézbesített, az e havi
+    - A legutóbbi számla.
+    - A legutóbbi, áprilisi keltezésű számla
+    - A legutóbbiról, az e haviról.
+    - Amelyik most jött, a decemberi
+    - Az e havi.
+    - Kettő, a május és a június havi.
+    - Mondom, a márciusi
+    - a decemberi időszakra szóló
+    - a decemberi meg a januari
+    - a decemberi, 28-ig kell fizetni
+    - a februárit
+    - a január 5-i keltezésű
+    - a költözés utáni első csekk
+    - a legelső számlám
+    - a legutobbi
+    - a legutobbi szamla
+    - a legutóbbi
+    - a legutóbbi számla
+    - a legutóbbi, AX-2026/123456
+    - a legutóbbi, a júliusi
+    - a marciusi
+    - a mostani, decemberi.
+    - a márciusi meg az áprilisi
+    - a márciusi számla
+    - a múlt havit mondom
+    - a novemberben kiállított
+    - a tegnapelőtt e-mailben kapott
+    - a tizenkétezres számla
+    - a végszámla
+    - amelyik a héten jött
+    - amelyik most jott
+    - amelyik tegnap jött
+    - amelyiken a kiszállási díj van
+    - amit a héten kaptam, a januári
+    - amit ma vettem ki a postaládából
+    - amit most kellene befizetnem
+    - az aktuális
+    - az augusztus havi, az a ludas
+    - az e havi
+    - az előző hónapról szólót
+    - az idei első
+    - az októberiről van szó
+    - az utolsó kettő
+    - az utolsó, októberi
+    - az, amelyik most van soron
+    - azt, amelyiknek 7731 a vége
+    - decemberi
+    - ez a legújabb itt a kezemben
+    - hat a juniusi, most irtam
+    - hat a novemberi, mar mondtam
+    - hát a szeptemberi
+    - mindhárom nyári számla
+    - mondom a decemberi
+    - mondom a novemberi
+    - mondom, a novemberiről
+    - májusi, ha jól látom
+    - nem a legfrissebb, az eggyel korábbi a kérdéses, a júliusi
+    - szeptember és október
+    - tavaly decemberi
+    - írtam már h a mostani
+- intent: gives
+  metadata: {case: billing_dispute, asked: name}
+  examples: |
+    - Rossz Benedek
+    - Hibás Kálmán
+    - Sötét Ibolya
+    - Drága Piroska
+    - Késő Andor
+    - Kedves Ferenc
+    - Halász Hanga
+    - Farkas Farkas
+- intent: gives
+  metadata: {case: complaint, asked: address}
+  examples: |
+    - Fő 12
+    - Ács
+    - Pénzesgyőr Béke 4
+    - ugyanott
+    - hrsz 0231/4
+- intent: gives
+  metadata: {case: complaint, asked: contact}
+  examples: |
+    - ezen
+    - +36705553916
+    - sms jó, 06 20 555 7302
+    - 06-22/555-318 a bolté
+    - A lányomét adom meg, mert én kórházban leszek: 06 20 555 0123
+    - A menyét, vagyis engem: pelda.vera@example.com
+    - Engem hívjanak, mert anyu nagyothall: 06 20 555 0117
+    - Engem hívjatok mert ő nagyot hall: 06 20 555 0111
+    - Engem, az unokáját: minta.reka@example.com
+    - Kettőt adok meg, a sajátom 06 20 555 0135, a férjemé 06 20 555 0136
+    - Legyen a fiam mobilja, 06 20 555 0139
+    - Nekem írjanak: minta.jutka@example.com
+    - engem hivjatok 06205550141
+    - inkabb email
+    - itt messengeren
+- intent: gives
+  metadata: {case: complaint, asked: customer_id}
+  examples: |
+    - #815330
+    - 2 9 4 6 1 8
+    - kilenc egy egy kettő nulla hét
+    - ami a közleményben van: 730468
+    - százhúszezer-négyszáztizenegy
+- intent: gives
+  metadata: {case: complaint, asked: name}
+  examples: |
+    - Szombat Ilona
+    - Lassú Gábor
+    - Vihar Levente
+    - Szép Napsugár
+    - Vég Tibor
+    - Húsvét Imre
+    - Ünnep Sára
+    - Szegedi Győző
+    - Panasz Kornél
+    - Zavaros Dénes
+    - Jó Reggelt Pékség Kft.
+    - a nevem Szerda, Szerda Lajos
+    - Köszöntő Ágota
+    - Fizető Balázs névre szól
+- intent: gives
+  metadata: {case: estimate, asked: none}
+  examples: |
+    - Számításom szerint négy nappal és öt órával.
+    - csütörtökön telt le, úgyhogy másfél nappal
+    - hat olyan 2 nap
+    - hát 13-án 9-kor járt le, szóval 2 nap és 3 óra
+- intent: gives
+  metadata: {case: fault_report, asked: address}
+  examples: |
+    - Baj, Petőfi u 3
+    - Tök, Kossuth 41
+    - Vál
+    - Hét
+    - Március 15. tér 3
+    - a boltban, Piac tér 2
+    - Ugyanaz, mint a számlázási cím.
+    - a pelda soron
+    - most a minta janoson lakom
+    - ugyanaz a cím, amit az előbb írtam
+    - ugyanaz a cím, amit fent írtam
+    - ugyanaz az utca, nála a 16-os szám
+- intent: gives
+  metadata: {case: fault_report, asked: contact}
+  examples: |
+    - 30/555-2841
+    - itt jó lesz
+    - amit az előbb írtam
+    - nulla hat húsz öt öt öt tizenkettő harmincnégy
+    - A fiam telefonján érnek el, az a 06 20 555 0122.
+    - A kettő közül az e-mailt választom.
+    - A lányom számát adom meg, 06-20-555-0129, ő Anna
+    - Az eredményt az én címemre várom: minta.gergely@example.com
+    - Az én számomat írja, 06 20 555 0131
+    - Emailben.
+    - Engem hívjanak, Példa Katalin, 06 20 555 0134
+    - Engem hívjanak: Próba Attila 06205550106
+    - Engem keressenek: Példa Tamás, pelda.t@example.com
+    - Engem, Mintáné Próba Judit, 06 20 555 0113
+    - Mivel ő nagyothall, a saját számomat adom meg, 06 20 555 0123
+    - emailt adok inkabb bogi@example.com
+    - engem hivjatok 06205550128
+    - hozzám jöjjön az értesítés, teszt.vivi@example.com
+    - nekem írjatok, pelda.mate@example.com
+    - Én Próba Katalin vagyok, engem hívjanak: 06 20 555 0118
+- intent: gives
+  metadata: {case: fault_report, asked: contact, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - Az övé ugye nem működik, úgyhogy az enyémen: +36 20 555 0142
+    - Az ő telefonja ugye nem jó, úgyhogy az enyémen: 06 20 555 0133, Teszt Zoltán.
+    - Engem hívjanak, mert az övé ugye nem működik: 06 20 555 0116
+    - Levelet net nélkül nem tudok olvasni, úgyhogy a mobilomat adom meg: 06 20 555 0104
+    - Telefonon, az emailt nem tudom megnézni ha nincs internet.
+    - minta.kati@example.com, de mivel nincs net inkább hívjanak: 20/555-0102
+    - mivel nála nincs vonal, az én mobilom legyen, 06 20 555 0134
+- intent: gives
+  metadata: {case: fault_report, asked: customer_id}
+  examples: |
+    - 604 917
+    - hatszáztizenkettő nulla negyvenöt
+    - talán 358214
+    - 918274 ha ez az
+    - asszem 445019 de nem tuti
+    - itt van ni 826153
+- intent: gives
+  metadata: {case: fault_report, asked: name}
+  examples: |
+    - Kis Virág
+    - Szabó Szabolcs
+    - Boldog Karola
+    - Vasárnap Dezső
+    - Süket János
+    - Mérges Antal
+    - Igaz Bence
+    - Szabad György
+    - Viszlát Utazási Iroda Kft
+    - Költő Máté
+- intent: gives
+  metadata: {case: fault_report, asked: service}
+  examples: |
+    - net
+    - az inernet
+    - a wifivel
+    - tévé
+    - a tv-vel
+    - televízió
+    - a vonalassal
+    - vezetékes
+    - mind
+    - mindegyikkel
+    - mindhárom
+    - az összessel
+    - net meg tv
+    - a világháló, vagy hogy hívják
+    - a kábeltévé
+    - az a doboz amin a műsor jön
+    - amin telefonálni szoktam
+    - amivel a gyerek netezik
+    - az első kettő
+    - a netel
+    - INTERNET
+    - Az internetszolgáltatással.
+    - hát a tévével lelkem
+    - iptv
+    - az optika
+    - mindennel ami maguktól van
+    - a házi telefon
+    - tévé és telefon, a net jó
+    - ööö az internet
+    - a telefonon kívül mindennel
+    - a tévé
+    - az internet
+    - mind a három
+    - Az internetet és a telefont is.
+    - Az internettel
+    - Az internettel.
+    - Csak internetünk van maguktól
+    - Hát az internettel
+    - Mind a három szolgáltatással.
+    - Természetesen a televízióval
+    - a tv
+    - a tévéről van szó
+    - a wifi, mármint az internet
+    - az optikai netet érinti
+    - az osszes
+    - hat a net
+    - hat a nettel mi massal
+    - hát a nettel, mi mással
+    - hát a vonalas
+    - minden
+    - mindhárom szolgáltatás
+    - mindkettőt
+    - mondtam már, a tévé
+    - mondtam már, az internet
+    - most irtam h a NET
+    - netre vonatkozik
+    - nálunk csak net van, úgyhogy az
+    - tévé plusz telefon
+    - Írtam, az internet
+- intent: gives
+  metadata: {case: fault_report, asked: service, joint: instead}
+  examples: |
+    - csak a wifi
+    - csak a tévével, a többi jó
+    - nem a tévé, hanem a net
+    - Csak a vezetékes.
+    - csak a net
+    - csak a tévé
+    - Kizárólag az internet
+    - a telefont nem, csak az internetet
+    - csak a tv
+    - csak a vezetékes telefon
+- intent: gives
+  metadata: {case: fault_report, asked: severity, severity: degraded, flags: [fault]}
+  examples: |
+    - a második
+    - masodik
+    - az utóbbi
+    - utobbi inkabb
+    - 2.
+    - a kettes
+    - Az utóbbi a helyzet.
+    - amit másodiknak írt
+    - rosszul
+    - csak rosszul megy
+    - rosszul működik
+    - Hibásan működik.
+    - részben
+    - részleges
+    - nem teljesen
+    - hát inkább csak rosszul
+    - ROSSZUL DE NAGYON
+    - a masodik eset
+    - nem állt le, csak rossz
+    - Részleges kiesésről van szó.
+    - gyengén
+    - ööö a második hogy rosszul
+    - csak rosszul
+- intent: gives
+  metadata: {case: fault_report, asked: severity, severity: outage, flags: [fault]}
+  examples: |
+    - az első
+    - elso
+    - az előbbi
+    - Az első eset áll fenn.
+    - hát az első sajnos
+    - 1.
+    - az egyes
+    - amit elsőnek mondott
+    - előbbi, sajnos
+    - Teljesen, kérem.
+    - teljes
+    - totál
+    - totálisan
+    - leállt
+    - LEÁLLT TELJESEN
+    - tejlesen leált
+    - fullra
+    - száz százalékig
+    - egészen
+    - ööö hát teljesen
+    - mondom hogy teljesen
+    - Teljes leállásról van szó.
+    - inkább az elsőt mondanám
+    - kompletten
+    - abszolút leállt
+    - A kettő közül az előbbi igaz.
+    - Egészen leállt
+- intent: gives
+  metadata: {case: package_change, asked: description}
+  examples: |
+    - A középső csomagra gondoltam
+    - A legkisebb csomagot, azt az alapot.
+    - A legolcsóbbat amiben van tévé is
+    - A legolcsóbbat kérem, amelyik van.
+    - A nevét nem ismerem, a legkisebb tévés csomag legyen
+    - Amelyik a legkevesebbe kerül, arra.
+    - Az ötszáz megásat.
+    - Azt az alapcsomagot, amelyikhez telefon is jár
+    - Mint említettem, a 300-as csomagot.
+    - Nem tudom én a nevét, a legolcsóbbat kérem amiben a Duna benne van.
+    - a 300 megásat választanám
+    - a bővítettre gondoltam
+    - a családi nevűt
+    - a gigasat
+    - a gigásra
+    - a középsőt néztem ki
+    - a leggyorsabbat, ami van
+    - a legkisebb csomagot
+    - a legkisebb csomagot, bármi is az
+    - a legkisebbet amiben még van sport
+    - a legolcsobbat
+    - a legolcsóbbra
+    - a sportcsatornásat
+    - alap tévécsomag legyen
+    - amelyikben nincs telefon
+    - az 1000est
+    - az 500-ast, mint írtam
+    - az ezreset, fent már leírtam
+    - az ezrest
+    - az ötszázas kellene
+    - csak netes csomagra
+    - eggyel nagyobbat a mostaninál
+    - gigasat ha van
+    - gigás kéne
+    - már megmondtam, hogy az ezres csomag
+    - nemtom hogy hívják, az kell amiben a mesecsatornák vannak
+    - Nem tudom melyiket, a legolcsóbbat kérem amiben a Duna benne van
+    - gigabiteset ha van
+- intent: gives
+  metadata: {case: package_change, asked: description, topic: package_change}
+  examples: |
+    - most a 250-es van, helyette az 1000-es
+    - százasról ötszázasra
+- intent: gives
+  metadata: {case: reconnection_request, asked: customer_id}
+  examples: |
+    - 731905
+    - az azonosító 264018
+    - ügyfélszám: 950372
+    - Pintér Zalán
+    - 06 70 555 2846
+    - Aba, Rózsa u. 9.
+- intent: gives
+  metadata: {case: relocation_request, asked: name}
+  examples: |
+    - Péntek Áron
+    - lassú péterné
+    - Szikra Emese
+    - Pénzes Bálint
+    - ember zoltán
+    - Csendes Róza
+    - Hűvös Edit
+    - Ráér Ödön
+    - karacsony bela
+    - Budai Pest Anna
+    - Hatvani Egon
+    - FEHÉR GYÖNGY
+- intent: gives
+  metadata: {case: relocation_request, asked: new_address}
+  examples: |
+    - innen, az Ady utca 40-ből oda, a Dózsa utca 13-ba
+    - pelda u 4bol a minta korut 11be
+- intent: gives
+  metadata: {case: relocation_request, asked: new_address, flags: [same_town]}
+  examples: |
+    - ugyanitt, Akác utca 7.
+    - Ugyanebben a városban a Malom köz 3.
+    - helyben, petofi 22
+    - A település ugyanaz, az utca Hársfa sor 14.
+    - itt a faluban a Dózsa György út negyvenegy
+    - marad a város, Béke tér 2. második emelet
+    - ugyanez az utca, csak a 18-as szám
+    - Szintén helyben: Vasút utca 9/B.
+    - városon belül, Tópart sétány 5
+    - ugyanabban az utcában, a 12-ből a 44-be
+- intent: gives
+  metadata: {case: relocation_request, asked: new_address, topic: relocation_request, flags: [same_town]}
+  examples: |
+    - házon belül, a földszint 2-ből a harmadik emelet 11-be
+- intent: gives
+  metadata: {case: relocation_request, asked: start_date, day: soonest}
+  examples: |
+    - amint ki tudnak jönni
+    - máma ha lehetne
+    - a legelső szabad napon
+    - mostantól, minél előbb
+- intent: gives
+  metadata: {case: suspension_request, asked: address}
+  examples: |
+    - Hatvan, Hét vezér utca 7
+    - Vihar köz 1
+    - 8060
+    - a lakcímemen
+    - ahova a számla jön
+- intent: gives
+  metadata: {case: suspension_request, asked: contact}
+  examples: |
+    - ami meg van adva
+    - a mobilon amit ismernek
+    - A kórházban nem leszek elérhető, a fiamat hívják, Példa Péter 06 20 555 0122
+    - A saját címemet adom meg helyette: proba.judit@example.com
+    - A választ nekem küldjék: minta.peter@example.com
+    - Az unokám telefonja legyen, 06 20 555 0131, Petinek hívják.
+    - Az értesítést én kérem a teszt.eva@example.com címre
+    - E-mailen keressenek, mert a telefonom kint nem fog működni: minta.pal@example.com
+    - Engem hívjanak, 06 20 555 0115
+    - Engem hívjanak, mert apu nem hallja a csörgést: 06 20 555 0121
+    - Engem keressenek, Próbáné Minta Éva, proba.eva@example.com
+    - Engem értesítsenek: 06 20 555 0104
+- intent: gives
+  metadata: {case: suspension_request, asked: customer_id}
+  examples: |
+    - ez? 490276
+    - ID 563017
+    - 112907 lesz
+- intent: gives
+  metadata: {case: suspension_request, asked: description}
+  examples: |
+    - a netet meg a tévét
+    - a tv részét
+- intent: gives
+  metadata: {case: suspension_request, asked: description, joint: instead}
+  examples: |
+    - Csak a tévét.
+- intent: gives
+  metadata: {case: suspension_request, asked: end_date, day: latest}
+  examples: |
+    - ameddig csak engedik
+    - a maximumig
+    - a legutolsó megengedett napig
+    - amíg a keret tart
+- intent: gives
+  metadata: {case: suspension_request, asked: months}
+  examples: |
+    - 3
+    - egy
+    - hat
+    - kettőt
+    - ötre
+    - négy elég
+    - fél esztendő
+    - egy negyedév
+    - nyárig
+    - tavasz végéig
+    - a maximum
+    - amennyit csak lehet
+    - a minimum
+    - másfél
+    - hat hét
+    - 90 nap
+    - két-három
+    - egész télen
+    - pünkösdig
+    - egy teljes évig
+    - 4 ho
+    - 2 honapra, aprilis 30ig
+    - 2 hónap
+    - 3 honap
+    - 6 hónapot kérek, augusztus 31-ig
+    - A maximális hat hónapot választom.
+    - Akkor azt hiszem 3.
+    - Amint jeleztem, fél évre
+    - Az kevés lesz aranyom, akkor inkább legyen kettő.
+    - Egyetlen hónap elég lesz.
+    - Február 1-től május 31-ig kérem.
+    - Ha jól számolom, négy.
+    - Hat hónapig, ahogy az előbb írtam.
+    - Három hónap legyen, május végéig
+    - Három hónapot kérek, áprilisra hazaérünk
+    - Három hónapra, kedveském.
+    - Három teljes hónapra.
+    - Január elejétől április végéig.
+    - Két hónap időtartamra
+    - Mondom, kettő hónapig
+    - a leghosszabbat a hat hónapot
+    - a legrövidebb időre
+    - a max 6
+    - a maximumot, hatot
+    - a nyári három hónap
+    - akkor legyen csak 4 hónap, májusban úgyis nyitunk.
+    - ameddig csak lehet
+    - az egész télre, öt hónapra
+    - csak egyre
+    - egy honapra csak
+    - egy negyedévre
+    - egyelőre kettőre
+    - egyetlen hónapról lenne szó
+    - fel ev
+    - fel evre kernem
+    - fél évet mond
+    - fél évre
+    - fél évre gondoltam
+    - hat akkor 1
+    - hat hónapra, a maximumra
+    - hat teljes hónapot szeretnék
+    - hármat mondanék
+    - három hónap, HÁROM
+    - három hónap, mondtam már
+    - három hónapra
+    - három hónapra gondoltam
+    - három hónapra kéri
+    - húsvétig, az három hónap
+    - január, február, tehát kettő
+    - jo akkor 2 honap, utana ugyis kell
+    - kb 2 hó
+    - ket honap
+    - kettore
+    - kettő
+    - két hónap elég lesz
+    - legyen öt hónap
+    - maradjunk négynél
+    - mondom, három hónap
+    - mondtam hogy fél év
+    - négy, tavaszig
+    - októbertől március végéig
+    - olyan 4 hónapot írjon
+    - Áprilistól szeptember végéig.
+    - Összesen kilencven napra, vagyis három hónapra.
+    - április végéig tartson
+- intent: gives
+  metadata: {case: suspension_request, asked: months, day: latest}
+  examples: |
+    - ameddig lehet
+    - a maximumra
+    - amennyit csak engednek
+    - a leghosszabb időre
+    - maxra
+    - ameddig a szabály engedi
+    - A megengedett leghosszabb időtartamra kérem.
+    - minél tovább
+    - az egész keretet kérem
+    - amennyi a plafon
+    - hát ameddig csak el lehet húzni
+    - a felső határig
+    - amig csak lehet
+    - MAXIMUM
+    - a lehető legtöbb hónapra
+    - amennyi belefér
+    - fullra, ami jár
+    - írja a legtöbbet
+    - ami a legtöbb adható
+    - kimaxolnám
+- intent: gives
+  metadata: {case: suspension_request, asked: name}
+  examples: |
+    - Fekete Hajnal
+    - Hideg Tamás
+    - Gyors Attila
+    - Néma Erzsébet
+    - Füst Mihály
+    - Égető Lajos
+    - Tüzes Márton
+    - Ember Judit
+    - Bíró Vilma
+    - Igaz Mária vagyok
+    - Karácsony Noémi
+    - Kábel Ernő
+    - Pál Péter
+    - Áldott Irén
+    - Hűség Klára
+    - Mindszenti Áldás
+    - Minden Rendben Bt
+- intent: gives
+  metadata: {case: suspension_request, asked: start_date}
+  examples: |
+    - elseje
+    - jövő hó eleje
+    - ünnepek után, hetedikétől
+    - 12
+    - húsvét hétfőtől
+    - kb két hét múlva
+    - keddtől fogva
+    - február közepe
+    - 10-én utazunk, attól a naptól
+    - Akkor inkább márciustól a hat hónap.
+    - Február 15-től kérném.
+    - Hétfőtől, mert az már elseje.
+    - Január 18-tól kellene.
+    - Jövő hétfőtől.
+    - November 1-jétől.
+    - November elsejétől, mindenszentektől.
+    - a hónap közepétől számítva
+    - a kezdés legyen március 15
+    - a következő számlázási hónaptól
+    - akár már holnaptól
+    - az első nap április 3 legyen
+    - az indulás napja február 2
+    - de csak jan 10tol
+    - elsejétől
+    - ettől a hétvégétől
+    - február 1-től
+    - holnaptol
+    - hát akkor 5-étől fogva
+    - hát mondjuk március elsejétől
+    - jan 10tol kene
+    - január 1-jével induljon
+    - január 15-én repülök, onnantól
+    - jovo hetfotol
+    - julius 1tol
+    - junius 1-tol
+    - jövő hétfőtől, hányszor mondjam
+    - jövő hónap elsejétől
+    - június elejétől gondoltam
+    - karácsony után, 27-étől
+    - két hét múlva kezdődjön
+    - marc 5tol kene
+    - mint említettem, január elsejétől
+    - mondjuk hétfőtől
+    - március elsejétől, nem bonyolult
+    - november elseje jó lenne kezdőnapnak
+    - november elsejétől szeretné
+    - szeptembertől kéne
+    - úgy 20-ától
+    - újévtől
+- intent: gives
+  metadata: {case: suspension_request, asked: start_date, day: latest}
+  examples: |
+    - minél később induljon
+    - a lehető legkésőbbi naptól
+    - amilyen későn csak el lehet kezdeni
+    - a legutolsó napon, amikor még lehet
+    - amilyen későn csak engedik
+    - toljuk ki a kezdést amennyire lehet
+    - A lehető legkésőbbi kezdőnapot kérem.
+- intent: gives
+  metadata: {case: suspension_request, asked: start_date, day: soonest}
+  examples: |
+    - mostantól azonnal
+    - rögtöntől
+    - akár ebben a pillanatban
+    - amint be tudják állítani
+    - minél előbbtől
+    - A legkorábbi lehetséges naptól.
+    - ahogy lehet
+    - azonnali kezdéssel
+    - egyből
+    - mihamarabb, már üres a lakás
+    - leghamarabbi naptól
+    - amikortól csak lehet
+    - asap induljon
+    - mielobb
+    - már most
+    - az első naptól amikor megoldható
+    - hát amint tudják aranyom
+    - MÁTÓL RÖGTÖN
+    - nincs mire várni, induljon
+    - minél hamarabb kezdődjön
+    - amilyen korán csak engedik
+    - máma
+    - mostantól
+    - akár ebben a percben
+    - amint tudják
+    - rögvest
+    - most rögtön induljon
+    - tüstént
+    - minél hamarabb annál jobb
+    - asap
+    - már mától ha lehet
+    - amilyen gyorsan csak megy
+    - mihelyst lehet
+    - mostantol kezdve
+    - hát izibe
+    - az első adandó naptól
+    - MÁR MOST
+    - nem kell várni, mehet egyből
+    - ahogy feldolgozták, onnantól
+    - amint lehet
+    - minél előbb
+    - mostantol rogton
+    - mától
+- intent: gives
+  metadata: {case: termination, asked: address}
+  examples: |
+    - Velem, Rákóczi utca 9
+    - Szakadát, Dózsa utca 18
+    - Köszönet utca 5
+    - Szünet köz 2
+    - 14/b
+    - itthon nálam
+    - a telken, Gárdony, Nád sor 8
+    - Hűség útja 10
+- intent: gives
+  metadata: {case: termination, asked: contact}
+  examples: |
+    - ezen a számon, amiről hívom
+    - mailben
+    - a régin, nem változott
+    - 06 22 555 011 de csak január 15-ig, utána az unokahúgomé 06 20 555 0110
+    - A lányom számát adom meg mert nála leszek 06 20 555 0109
+    - Amint fentebb jeleztem, a vezetékes telefon
+    - Engem hívjanak, Minta Erika vagyok, 06 20 555 0113.
+    - Engem keressenek: 06 20 555 0105
+    - Engem értesítsenek: minta.dori@example.com
+    - Használják a saját címemet: teszt.vera@example.com
+    - Mivel a mama rosszul hall, az enyémet írja: 06 20 555 0119.
+    - Velem tudnak egyeztetni a 06 20 555 0107-en.
+    - nekem szoljatok, 06205550147
+    - velem egyeztessetek, 06205550116
+- intent: gives
+  metadata: {case: termination, asked: contract_type, contract: fixed}
+  examples: |
+    - hatarozott ideju
+    - a második
+    - masodik sajna
+    - az utóbbi
+    - Az utóbbi, sajnálatomra.
+    - amit másodjára mondott
+    - 2.
+    - határozott az
+    - HŰSÉGES
+    - hüségidős
+    - hatarozot
+    - van
+    - van még
+    - még tart
+    - még él
+    - sajnos még fut
+    - kétéves
+    - egyéves
+    - 2 év
+    - 12 hónapos
+    - huszonnégy hónapra szól
+    - még köt
+    - benne vagyok
+    - nyakig benne
+    - még nem járt le
+    - nem telt még le
+    - nem határozatlan
+    - van hátra vagy fél év
+    - jövő nyárig
+    - őszig meg vagyok kötve
+    - 3 hónap van vissza
+    - tavasszal hosszabbítottam két évre
+    - most írtam alá újra egy évre
+    - a kedvezményért vállaltam két évet
+    - le vagyok láncolva 2028-ig
+    - hűséggel kötöttem tavaly, még megy
+    - az a hűséges fajta lelkem
+    - Határozott időtartamú, a lejárata még odébb van.
+    - pár hét múlva jár csak le
+    - a felénél tartok
+    - ööö hűségidős igen
+    - rám sózták a két évet a nyáron
+    - anyunak még van belőle
+    - sajna huseg
+    - időhöz kötött
+    - Két év elköteleződést vállaltunk, ebből egy telt el.
+    - hűségben vagyok még bőven
+    - majd csak augusztusban fut ki
+    - fix két év
+    - van rajta, igen
+    - mindjárt lejár de még él
+    - 2 eves husegem van
+    - 24 hónapos
+    - A másodikat.
+    - Az a kétéves fajta, a határozott.
+    - Az utóbbi, lelkem.
+    - Ha jól emlékszem, határozott, tavaly írtam alá két évre.
+    - Ha jól látom, jövő év június harmincadikán jár le.
+    - Határozott idejű.
+    - Kétéves, határozott időtartamú szerződés.
+    - Szilveszter napjáig szól.
+    - Tavaly újra aláírtam két évre, vagyis határozott.
+    - a masodik opcio
+    - a másodikféle
+    - a szerződés szerint december végén jár le
+    - egyéves hűségidővel kötöttem
+    - fix idejű
+    - hatarozott
+    - határozott
+    - határozott, jövő augusztusig
+    - határozott, mint mondtam
+    - husegidos
+    - husegidos sajna
+    - hát a másodikat, mi mást
+    - hűséges, két évre
+    - hűségnyilatkozatot írtam alá, tehát határozott
+    - jovo ev februar 28-ig tart
+    - jovo majusig tart
+    - jövő év június harmincig szól
+    - ket eves huseges
+    - kétéves, határozott, azt mondja
+    - megnéztem, határozott időre szól
+    - ööö kétéves határozott
+    - úgy tudom határozott
+- intent: gives
+  metadata: {case: termination, asked: contract_type, contract: open_ended}
+  examples: |
+    - az első
+    - elso lesz az
+    - az előbbi
+    - Az előbbi fajta.
+    - amit elsőnek írt
+    - 1
+    - határozatlan az
+    - hatarozatlan ideju sztem
+    - HATÁROZATLAN IDEJŰ
+    - hatarozatlna
+    - sima
+    - a sima fajta
+    - nincs
+    - nincs már
+    - már nincs rajta
+    - lejárt
+    - rég letelt
+    - az már lement
+    - tavaly kifutott
+    - nem köt semmi
+    - szabad vagyok
+    - kötetlen
+    - hűség nélküli
+    - nem határozott
+    - nem hűségidős
+    - volt, de már vége
+    - már nem
+    - túl vagyok rajta
+    - Leszolgáltam a két évet.
+    - sose volt rajta ilyesmi
+    - direkt hűség nélkül kötöttem
+    - havonta felmondható
+    - nincs lejárata
+    - visszavonásig szól
+    - Eredetileg határozott volt, de átfordult határozatlanba.
+    - letelt és nem hosszabbítottam
+    - múlt hónapban járt le hál istennek
+    - hát a hűség az már régen lejárt kedveském
+    - Cégünket hűségvállalás nem terheli.
+    - apunak már nem volt hűsége
+    - nulla hűség
+    - kint vagyok belőle
+    - végdátum nélküli
+    - ööö határozatlan azt hiszem igen
+    - az egy év már megvolt
+    - nyáron szabadultam belőle
+    - a papír szerint nincs időhöz kötve
+    - ugyan, tíz éve lejárt az
+    - Határozatlan időtartamra jött létre.
+    - nem irtam ala huseget
+    - Az elsőt választom a kettő közül.
+    - Azt hiszem határozatlan, a két év már lejárt
+    - Azt írja a papír, hogy határozatlan.
+    - HATÁROZATLAN
+    - Tudomásom szerint határozatlan, a két év már régen letelt.
+    - a papíron a határozatlan van beikszelve
+    - az elso
+    - az elsot valasztom
+    - az első, amit írt
+    - az utóbbi, a határozatlan
+    - azt írja itt hogy határozatlan idejű
+    - bármikor felmondható fajta
+    - hatarozatlan
+    - hatarozatlan sztem
+    - határozatlan
+    - határozatlan idejű
+    - határozatlan idejű neki
+    - határozatlan, a szerződés második oldala szerint
+    - husegmentes
+    - mar lejart a 2 ev
+    - még egyszer akkor, határozatlan
+    - nem hűséges
+    - sima, huseg nelkuli
+    - sima, kötöttség nélküli
+    - szerintem határozatlan, tíz éve megvan
+    - sztem sima, huseg nelkuli
+    - Úgy emlékszem, a két év már letelt
+- intent: gives
+  metadata: {case: termination, asked: customer_id}
+  examples: |
+    - 77-31-08
+- intent: gives
+  metadata: {case: termination, asked: description}
+  examples: |
+    - az egész előfizetést
+    - mindent, ami a nevemen van
+- intent: gives
+  metadata: {case: termination, asked: description, joint: instead}
+  examples: |
+    - a kábeltévét, a többi marad
+- intent: gives
+  metadata: {case: termination, asked: end_date}
+  examples: |
+    - hó vége
+    - a hónap utolsó napja jó lesz
+    - 28
+    - jövő pénteken
+    - tizenötödikével
+    - két hét múlva ráér
+    - szilveszterrel
+    - majd március végén
+    - a számlázási időszak végével
+    - holnapután
+    - 15 nap mulva
+    - 15-ével kérném
+    - 20-a megfelelne
+    - 30 nap mulva
+    - A harmincadik napon legyen a vége.
+    - A hónap utolsó napjával.
+    - Akkor legyen január 20, azt a pár napot kibírja nélküle.
+    - Akkor legyen január 20.
+    - Akkor maradjon az eredeti dátum.
+    - Az év végével, hogy a karácsonyi köszöntőket még megkapjam
+    - Ebben az esetben a korábban megjelölt napot választom.
+    - Február elsejével szeretném
+    - Január 15., ahogy először írtam.
+    - Legyen a harmincadik nap.
+    - Legyen a hónap utolsó napja, úgy kerek.
+    - Legyen az év utolsó napján, addig még itt vannak az unokák és ők használják
+    - Mondtam, december 31.
+    - Már megírtam, január 10-ével
+    - a harmincadik napon
+    - a harmincadik napon, na
+    - a harmincadik napot kérné
+    - a hónap utolsó napját választja
+    - a nyolcadik napon
+    - az utolsó nap november 30 legyen
+    - elsejéig menjen még
+    - február utolsó napjával
+    - harminc nap múlva legyen vége
+    - ho vegevel
+    - honap vegevel
+    - hányszor mondjam még, 31-e
+    - három nap múlva
+    - hó végével
+    - jan 15 legyen, addig vizsgázom és kell a net
+    - jan 15el
+    - jó, akkor az legyen amit elsőre mondtam
+    - jövő vasárnapig kell még, utána nem
+    - két hét múlva, akkor adjuk át a lakást
+    - legyen 31-e
+    - legyen a tizenötödik nap
+    - legyen január 20.
+    - nekem mindegy, legyen 30-a
+    - tíz nap múlva jó
+    - záró dátumnak írja a 28-át
+    - év végével
+- intent: gives
+  metadata: {case: termination, asked: end_date, contract: fixed, ground: term_end}
+  examples: |
+    - a hűség végén
+    - Amikor lejár a hűségidő.
+    - a hatarozott ido utolso napjan
+    - A hűség lejártának napjával.
+    - mikor letelik a két év
+    - március 31, akkor jár le a hűségem
+    - Pontosan a hűségidő végével.
+    - ahogy kifut a hűség
+    - A HŰSÉGIDŐ LEJÁRTAKOR
+    - legyen a hűség utolsó napja
+    - Február 28-án, mert addig tart a határozott idő.
+    - amikor vege a husegnek, azt ti latjatok
+    - A vállalt időszak leteltével.
+    - a kötelező idő végére kérem
+    - Azzal a nappal, amelyiken a hűségem megszűnik.
+    - június tizedike, az a hűség vége
+    - hűségforduló napján
+    - A határozott időtartam lejáratával egyezően.
+    - addig menjen amíg a hűség tart, egy nappal se tovább
+    - Hát mikor az a hűség letelik, aranyom.
+    - amikor a hűség lejár
+    - a határozott idő utolsó napjával
+    - pont a hűség végén
+    - ahogy letelik a két év, aznap
+    - A hűségidő lejártának napjára kérem.
+    - amikor a hűség lejár, január 14-én
+- intent: gives
+  metadata: {case: termination, asked: end_date, day: latest}
+  examples: |
+    - minél később
+    - a legkésőbbi
+    - legkésőbb
+    - ameddig csak lehet, maradjon
+    - a lehető legutolsó napon
+    - ami a legtávolabbi
+    - amilyen későn csak lehet
+    - a későbbi dátum
+    - húzzuk ki a végéig
+    - a felmondási idő legvégén
+    - A megengedett legkésőbbi időponttal.
+    - minel kesobb jo
+    - a legvégén
+    - toljuk ki amennyire lehet
+    - a maximumig használnám
+    - az utolsó lehetséges nap kell
+    - nem sietek, a legkésőbbit írja
+    - LEGKÉSŐBBI NAP
+    - amíg engedik, addig menjen
+    - hát a legutolsó amit lehet kedveském
+    - használjuk ki a teljes határidőt
+    - a határidő utolsó napján
+    - a legmesszebbi nap
+    - ameddig lehet
+    - a maximumra tolnám ki
+    - a legtávolabbi napra
+    - minél később, annál jobb
+    - húzzuk ameddig engedik
+    - az utolsó utáni pillanatban, ahogy még lehet
+    - amilyen messzire csak ki lehet tenni
+    - legkesobbi datum
+    - hát maradjon amíg csak maradhat
+    - a leghosszabb felmondási idővel
+    - a legvégső napot írja
+    - a legkésőbbi napot választom
+- intent: gives
+  metadata: {case: termination, asked: end_date, day: soonest}
+  examples: |
+    - most
+    - most azonnal
+    - rögtön
+    - máris
+    - tegnap is késő lett volna
+    - asap
+    - mielőbb
+    - mihamarabb kérném
+    - minél gyorsabban
+    - ahogy csak lehet, hamar
+    - az első adandó napon
+    - A lehető legrövidebb határidővel.
+    - ami a legkorábbi
+    - a korábbi legyen
+    - egy napot se várnék
+    - AZONNAL
+    - azonal
+    - ebben a percben
+    - haladéktalanul
+    - tőlem akár most
+    - minél előbb annál jobb
+    - amint a szabály engedi
+    - leghamarabb
+    - ne húzzuk, rögtön
+    - hát ööö amilyen gyorsan megy
+    - nem akarok várni vele semennyit
+    - Késedelem nélkül, kérem.
+    - amint feldolgozzák
+    - még a mai napon
+    - ahogy beér a kérelem, egyből
+    - minel hamarabb pls
+    - ma, ha egy mód van rá
+    - első lehetséges dátum
+    - máma
+    - mostantól
+    - még máma szűnjön meg
+    - tegnap is késő lett volna, azonnal
+    - A legrövidebb felmondási idővel.
+    - egy nappal se tovább a muszájnál
+    - ahogy lehet, egyből
+    - az első lehetséges nappal
+    - minel elobb legyen vege
+    - most azonnal de rögtön
+    - hát amilyen hamar csak tudják
+    - a leghamarabbi dátumot írd
+    - AZONNALI HATÁLLYAL
+    - nyomban
+    - mihamarább
+    - késedelem nélkül kérjük
+    - iziben
+    - A legelső lehetséges napon
+    - A legkorábbi időpontban, hiszen senki nem használja.
+    - A legkorábbi lehetséges napot jelölöm meg.
+    - A lehető legelső időponttal.
+    - A lehető leghamarabb.
+    - A lehető legkorábbi nappal
+    - A lehető legkorábbi nappal.
+    - A mai nappal
+    - A mai nappal, ha lehet.
+    - A mai nappal.
+    - Akkor a legkorábbi legyen, amit lehet.
+    - Akkor a legkorábbi napon.
+    - Az első lehetséges napot kérem.
+    - Mai nappal kérem
+    - Minél előbb, ha lehet, hiszen már senki nem használja.
+    - Minél előbb, legyen a 29.
+    - Minél hamarabb, legyen a legkorábbi.
+    - Minél hamarabb, legyen az a december 29.
+    - a leghamarabbi időpont kell
+    - a legkorábbi napot írja
+    - a leheto legkorabbi nappal
+    - a lehető legkorábbi napon
+    - a mai nappal
+    - ahogy lehet, rögtön
+    - akkor ma
+    - amelyik nap a leghamarabb lehet
+    - amilyen hamar csak lehet
+    - amint csak lehet
+    - azonnal
+    - azonnali hatállyal
+    - hát akkor a mai nappal
+    - ma
+    - mai nappal
+    - mai nappal, de azonnal
+    - mihamarabb, nekem a holnap is jó
+    - minel elobb
+    - most írtam, a mai nappal
+    - még ma, ha lehet
+- intent: gives
+  metadata: {case: termination, asked: end_date, day: soonest, topic: termination}
+  examples: |
+    - szűnjön meg minél előbb
+    - azonnali hatállyal mondom fel
+    - bontsák fel, amint csak lehet
+    - amilyen hamar csak megszűnhet
+    - most rögtön szűnjön meg
+- intent: gives
+  metadata: {case: termination, asked: end_date, topic: termination}
+  examples: |
+    - A megszűnés kért napja május 31
+    - Vízkeresztkor szűnjön meg, az ünnepek alatt még kell a vendégeknek.
+    - hónap végével szűnjön meg
+- intent: gives
+  metadata: {case: termination, asked: name}
+  examples: |
+    - Nagy Remény
+    - Jó Sándor
+    - Vak Ottó
+    - Tiszta Éva
+    - Végső Katalin
+    - Májer Április
+    - Posta Gyula
+    - Oszlop Teréz
+    - Bátor Vendel
+    - Száraz Zápor Kft
+    - Gyors Net Bt.
+    - Haragos Vince
+- intent: gives
+  metadata: {case: termination, asked: name, ground: death}
+  examples: |
+    - A megboldogult uramén, Minta Károly.
+    - A néhai bátyámén, Teszt Gyulának hívták.
+    - Az elhunyt neve Próba Imre, az enyém Próba Tamás.
+    - Még a néhai bátyámén, Teszt Károlyén
+    - Néhai Próba Ferenc.
+    - Példa Gáborné, az elhunyt testvére
+    - néhai Vadkerti Imre
+- intent: gives
+  metadata: {case: transfer_request, asked: name, ground: death}
+  examples: |
+    - A megboldogult férjemén, Minta Gyulán.
+    - Hát a megboldogult uramén, Minta Istvánén.
+    - Megboldogult feleségem, Próba Vilma volt az, engem Próba Dezsőnek hívnak.
+- intent: gives
+  metadata: {case: transfer_request, asked: new_holder}
+  examples: |
+    - A lányom nevére, Vadas Eszternek hívják.
+    - A sajátomra kérem, Teszt Imréné, leánykori nevem Minta Róza.
+    - Az én nevemre kerüljön
+    - Az én nevemre: ifj. Minta Imre.
+    - Hát az enyémre, Minta Károlyné, született Példa Margit.
+    - Már írtam, az én nevemre, Minta Gáborra.
+    - az en nevemre, proba kitti
+    - az enyemre
+    - minta luca nevere
+    - mondtam már hogy rám, Példa Nórára
+    - nyilván rám, Próba Zsófia
+    - ram
+- intent: gives
+  metadata: {case: transfer_request, asked: new_holder, topic: transfer_request}
+  examples: |
+    - A szerződést Példa Dóra veszi át
+    - Fehér Zoltánra kerülne át
+    - Példa Sándor nevére kerüljön
+    - Teszt Béláról kerülne énrám, Teszt Bélánéra
+    - aki átveszi, az Csonka Petra
+    - jelenleg Példa Ottó az előfizető, Példa Zsófi venné át
+    - most Pásztor Ibolya nevén van, és Pásztor Máté nevére menne
+    - rám kerüljön, Próba Dávid
+- intent: gives
+  metadata: {contract: fixed}
+  examples: |
+    - jo estet, meg 9 honap van a husegidombol.
+    - A határozott idő szeptember végén jár le
+    - A határozott időből fél év van hátra
+    - A határozott időből négy hónap maradt.
+    - A hűségidő 2027 május 31-én jár le.
+    - Fél év van még hátra a határozott időből
+    - Hűségidős, jövő júniusban jár le.
+    - Jövő júniusig van hűségünk.
+    - Még 10 hónap van a hűségidőmből.
+    - Még 8 hónap van a hűségidőmből.
+    - Van még 5 hónap hűségem.
+    - Viszont még tart a határozott idő
+    - a hűség vége 2027 január, ez áll a papíron
+    - de meg van huseg
+    - fel ev van meg hatra a husegbol
+    - marciusig tart a huseg
+    - meg 4 honap husegem van
+    - meg 8 honap huseg van rajta
+    - meg nyarig kot a huseg
+    - még benne vagyok a hűségben
+    - van huseg marciusig
+    - van még belőle öt hónap hűség
+    - Ügyfelem szerződése határozott időre szól
+- intent: gives
+  metadata: {contract: open_ended}
+  examples: |
+    - Hűségem már nincs.
+    - A hűség már tavaly lejárt
+    - A hűségidő már régen lejárt, még 2019-ben.
+    - A hűségidő tavaly letelt.
+    - A hűségidőm már évekkel ezelőtt lejárt, tehát határozatlan.
+    - A hűségidőm tavaly letelt, már határozatlan
+    - Akkor határozatlan, mert hűséget nem írtam alá
+    - Engem már nem köt a hűségszerződés.
+    - Hűségideje már rég nincs.
+    - Hűségidő már nincs rajta évek óta.
+    - Hűségidő már nincs.
+    - Hűségidő már régen nincs rajta, az lejárt.
+    - Hűségidőm már nincsen, régen kifutott.
+    - Hűségidőm már régen nincs.
+    - Hűségnyilatkozatom nincs érvényben
+    - Már nem köt hűségidő
+    - Már nem köti határozott idő
+    - Már rég lejárt a hűség
+    - Nincs hűségem.
+    - a hűség már rég lejárt
+    - a hűsége évekkel ezelőtt lejárt
+    - a két év hűség nyáron letelt
+    - a két év tavaly letelt, nem köt semmi
+    - asszem mar lejart a huseg
+    - határozatlan idejű a szerződésem
+    - huseg mar nincs rajta
+    - mar lejart a huseg
+    - mar lejart a husegem tavaly
+    - mar nem vagyok husegben
+    - már lejárt a hűség, szóval határozatlan
+    - nem vagyok husegben
+    - nem vagyok hűségben
+    - nincs huseg
+    - nincs huseg mar lejart
+    - nincs husegem
+    - nincs husegem asszem
+    - nincs husegem mar lejart
+    - nincs rajta hűség
+    - rég nincs hűség, szóval határozatlan
+    - szerintem már nem hűséges, 2019-ben kötöttem
+    - sztem mar nem husegidos
+    - Úgy tudom, már nem vagyok hűségidős.
+- intent: gives
+  metadata: {flags: [same_town]}
+  examples: |
+    - Most 8000 Székesfehérvár, Minta utca 3, az új pedig 8000 Székesfehérvár, Példa út 61 lesz.
+    - a régi Szolnok, Révész utca 3, az új Szolnok, Vitorla köz 10
+    - honnan Akácliget Hold utca 9, hova Akácliget Nap utca 30
+- intent: gives
+  metadata: {topic: relocation_request, flags: [same_town]}
+  examples: |
+    - Most Székesfehérváron a Minta János utca 3-ban, a negyediken, és a Példa Béla utca 20. fszt. 1-be költözik, ugyanúgy Fehérváron.
+- intent: gives
+  metadata: {topic: relocation_request}
+  examples: |
+    - A Minta sor 7-ből megyünk a Példa köz 2-be.
+    - A jelenlegi Aba, Minta köz 4, ahová megyünk, az Tác, Példa sor 20
+    - Február 15-én költözik.
+    - Hatvanba költöznénk
+    - Innen, a Minta dűlő 2-ből költözünk a Példa körút 15 második emeletére.
+    - Jelenleg a Példa sor 7 alatt, a költözés után a Kitalált utca 12-ben.
+    - Tatáról Komáromba, a Hajós utca 9-be
+    - a Rózsa utca 5-ből megyünk a Tölgyfa utca 19-be
+    - a költözés napja május 18
+    - a régi Mór Próba utca 2, ahova megyünk az Bodajk Minta köz 8
+    - a régi Tesztvár Minta köz 2, ahova megyünk az Próbád Fő út 40
+    - ahova megyunk az bodajk teszt u 30
+    - ahova vinni kell, az Dombháza, Présház utca 15
+    - egyelore probadon a fo utca 9 ben lakunk es mintavarosba megyunk a teszt ter 4 be
+    - elköltözünk a Szegfű utca 4-ből, az új hely Gyál, Fecske utca 25
+    - jelenleg a Vasút utca 7-ben van, és a Liget utca 2 alá kerülne
+    - most Kisberenyben lakunk a Fő utca 2-ben, és Nyárfásra költözünk a Kert utca 8-ba

@@ -1,0 +1,203 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: goes_ahead
+  examples: |
+    - A díj ismeretében is szeretném igénybe venni.
+    - A lányom is ezt tanácsolta, hát legyen meg.
+    - Akkor bejelenteném.
+    - Akkor ezt kérem szépen
+    - Akkor indítsuk el.
+    - Akkor intézzük el most, ha már itt vagyok.
+    - Akkor tegyük meg, amit javasol.
+    - Akkor tessék ezt felvenni, én meg majd mondom, ami kell hozzá.
+    - Akkor tessék rögzíteni
+    - Akkor írjon fel engem erre, aranyom.
+    - Az imént is azt írtam, hogy igénylem
+    - Azt kérném szépen
+    - Azt szeretném, amit az imént mondani tetszett.
+    - Azt választanám.
+    - De hát én szeretném, hogy meglegyen
+    - De én kérem!
+    - Drága mulatság, de nincs más választásom, kérem.
+    - Ebben az esetben ezt szeretném kérni.
+    - Eddig csak érdeklődtem, de most már kérem is.
+    - Ennek az ügyét szeretném most elindítani
+    - Ennek ismeretében kérem, szíveskedjenek elindítani
+    - Ez esetben igényt tartunk rá
+    - Ez esetben élnék a lehetőséggel.
+    - Ezekkel a feltételekkel megrendelem.
+    - Ezt a megoldást szívesebben választanám.
+    - Ezt ezennel hivatalosan is kérem.
+    - Ezt még kibírja a nyugdíjam, úgyhogy megrendelném.
+    - Ezt szeretném rendezni.
+    - Ha csak ennyibe kerül, akkor csináljuk.
+    - Ha csak ennyiből áll, akkor én ezt kérném szépen.
+    - Ha itt is lehet, akkor benyújtanám.
+    - Ha már így felajánlotta, élnék vele.
+    - Ha már úgyis itt ülök a gépnél, csináljuk meg most.
+    - Ha így áll a dolog, tessék csak felírni.
+    - Hát akkor legyen szíves beadni.
+    - Hát akkor tessék szíves lenni megcsinálni.
+    - Hát akkor vegye föl, kedvesem.
+    - Igen, élnénk vele
+    - Jó, akkor adja tovább, legyen szíves
+    - Jó, akkor éljünk ezzel a lehetőséggel.
+    - Jó, akkor élnék ezzel a lehetőséggel.
+    - Jó, kezdjük el az ügyintézést.
+    - Kiszámoltam, megéri, úgyhogy kérem.
+    - Kérem, járjanak el az imént ismertetett módon
+    - Legyen olyan jó, és indítsa el nekem.
+    - Legyen szíves, küldje tovább nekik
+    - Legyenek szívesek utánanézni ennek.
+    - Meg tudná nézetni?
+    - Megbeszéltem a társammal, kérnénk.
+    - Megbeszéltem az urammal, és belevágunk.
+    - Megbízóm élni kíván ezzel a lehetőséggel
+    - Meggondoltam, vegye csak fel
+    - Meggyőzött, indítsuk el.
+    - Meggyőzött, kérem szépen a dolgot.
+    - Meggyőzött, vágjunk bele.
+    - Megköszönném, ha eljuttatná hozzájuk.
+    - Megköszönném, ha megérdeklődné tőlük.
+    - Megköszönném, ha utána tetszene kérdezni.
+    - Már kértem!
+    - Nem halogatom tovább, tessék elindítani az ügyet.
+    - No, akkor fogjunk hozzá.
+    - Pedig én mondtam, hogy szeretném
+    - Rendben, akkor ezt az utat választom.
+    - Tessék csak felvenni
+    - Tessék ezt megnézni
+    - Utána tudnának járni ennek, legyen szíves?
+    - a főnök engedélyezte, indítsuk
+    - a papa döntött, kéri
+    - a tulaj visszaírt, hogy csináltassam meg
+    - add tovabb akkor
+    - adjuk be.
+    - aha azt szeretnenk
+    - aha jó akkor élnék ezzel a lehetőséggel
+    - akk azt most el is inteznem
+    - akk csinaljuk
+    - akk elnek vele
+    - akk intezd el pls
+    - akk legyen az amit mondtal
+    - akkor azt kerem
+    - akkor csináljuk
+    - akkor csinálják már meg azt
+    - akkor ezt be is adnám
+    - akkor ezt szeretném
+    - akkor indítsuk
+    - akkor intezzuk el most
+    - akkor intézd
+    - akkor intézzük el kedveském, amíg el nem felejtem
+    - akkor intézzük el most, amíg itt vagyok nála
+    - akkor izé ezt el is intézhetnénk most mindjárt
+    - akkor kezdjük el
+    - akkor kérem, vegye is fel
+    - akkor legyen szíves elindítani az ügyet
+    - akkor megis igenyelnem
+    - akkor vegye fel legyen szives
+    - akkor vegye fel és kész
+    - akkor vegye is fel, legyen szíves
+    - akkor írjon be rá, legyen szíves
+    - akor azt kerem vegre
+    - annyiert kell
+    - anyu azt mondja, akkor csináljuk meg
+    - arra szeretnék átmenni
+    - arra váltanék akkor
+    - az jobb lenne
+    - az kell nekem
+    - de akarom, csinald
+    - de hat irtam h csinaljatok meg
+    - de hát kértem.
+    - draga de azert kernem
+    - drága de hát nincs más vegye fel akkor
+    - drága, de akkor is kérem
+    - elég a tájékoztatásból, igénylem
+    - ennyiért kérem
+    - ennyiért megéri neki, legyen meg
+    - ezt kéne valahogy elintézni
+    - ezt kérném
+    - ezt szeretnem akk
+    - ha csak ennyi akk beadnam
+    - ha csak ennyibe kerül akkor indítsa el legyen szíves
+    - ha itt is lehet, akkor intézzük el most rögtön
+    - ha itt is lehet, akkor intézzük itt
+    - ha itt is lehet, akkor kezdjük el
+    - hat akkor azt kernem tisztelettel
+    - hát akkor essünk túl rajta
+    - hát akkor ezt választom
+    - hát akkor indítsa el, mire vár
+    - hát akkor vegyük fel ha már itt vagyok
+    - hát akkor vágjunk bele
+    - hát ha nincs más út, akkor adjuk be
+    - hát mondtam már hogy kell
+    - igen kerjuk
+    - ja akk irj fel ra
+    - ja kuldd tovabb nekik
+    - jegyezze fel
+    - jo akk inditsd el
+    - jo akkor vagjunk bele
+    - jo, akkor kerem
+    - jo, passzold at nekik
+    - jó hát akkor ööö csináljuk meg ezt
+    - jó, akkor ezt kérnénk neki
+    - jó, akkor legyen az, amit az előbb mondott
+    - jó, akkor írd be
+    - jó, belevágok
+    - jó, passzold tovább a kollégának
+    - jó, passzold tovább nekik
+    - kell, intezd
+    - kerem
+    - kérdezze meg legyen szíves
+    - kérem
+    - kérem akkor
+    - kérem továbbítsa
+    - kérem továbbítsa.
+    - legyen szives inditsa el
+    - lenyelem az árát, csináljuk
+    - meg tudod csinalni most akk csinald
+    - megbeszéltem a párommal és akkor kérnénk
+    - megbeszéltük, belevág
+    - meggyozott, kerem
+    - meggyoztel kerem
+    - meggyőzött akkor ezt megigényelném
+    - mondom, hogy azt szeretném
+    - mégis kérem azt
+    - mégis rögzítse
+    - na akk ezt vedd fel nekem
+    - na akkor ezt kérném, még ma
+    - na akkor ezt szeretném amit most mondott
+    - na akkor ezt szeretnénk a mamának
+    - na akkor irjuk meg
+    - na akkor vagjunk bele
+    - na az kell nekem
+    - na az nekem jobban feküdne
+    - na azt kerem
+    - na ha ez jár akkor igényt tartok rá
+    - na megis ird be
+    - na, akkor élnék ezzel a csodás lehetőséggel
+    - na, csináljuk
+    - ne magyarázza tovább, hanem intézze
+    - nem csak érdeklődöm, meg is akarom csináltatni
+    - nézzetek már rá
+    - oke akk ird be nekem
+    - oke vagjunk bele
+    - oké akkor indítsd el
+    - pont ez kell nekem kezdjuk
+    - pont ez kell nekem, indítsuk
+    - pont ez kell neki, indítsa el
+    - pont ezt akarom, kezdjük
+    - rendben, akkor ezt megrendelném
+    - rá tudnál állítani valakit erre?
+    - szeretnem akkor elinditani
+    - tessék felírni akkor
+    - toljuk akk azt
+    - továbbítsa
+    - vegye fel.
+    - vágjunk bele, ha már ennyit vártam
+    - Élnék ezzel a lehetőséggel, ha szabad.
+    - Éppen ez kellene nekem, rendezzük is el.
+    - Úgy megrendelnénk
+    - élnék a lehetőséggel
+    - írd fel akkor

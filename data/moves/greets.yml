@@ -1,0 +1,252 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: greets
+  examples: |
+    - Tisztelt Ügyfélszolgálati Osztály!
+    - Tisztelt Ügyintéző Hölgy/Úr!
+    - Tisztelt Vezetőség!
+    - T. Cím!
+    - Tisztelt Munkatárs!
+    - Kedves Szolgáltatóm!
+    - Tisztelt Számlázási Csoport!
+    - Az illetékes osztály részére
+    - Ügyfélszolgálat részére, helyben
+    - Igen tisztelt Hölgyeim és Uraim!
+    - Kedves Mindenki!
+    - tisztelt cimzett
+    - Remélem, levelem jó egészségben találja.
+    - Elnézést kérek, hogy levelemmel zavarom.
+    - Engedjék meg, hogy üdvözöljem Önöket.
+    - Jó napot kívánok, tisztelt ügyintéző!
+    - Tárgy: megkeresés
+    - Tárgy: kérelem
+    - Tárgy: ügyféllevél
+    - Tárgy: bejelentés
+    - Tárgy: érdeklődés
+    - Re: tájékoztatás
+    - Fwd: levél
+    - Tárgy: (nincs tárgy)
+    - Hiv. szám: -
+    - Kedves Csapat,
+    - Elnézést kérek, hogy levelemmel zavarom Önöket.
+    - Bocsássanak meg a hosszú levélért.
+    - ne haragudjanak hogy ilyen későn telefonálok
+    - Elnézést a helyesírásért, rosszul látok.
+    - Szíves elnézésüket kérem, ha nem a megfelelő osztálynak írok.
+    - bocsi a zavarásért
+    - Ne vegyék tolakodásnak a megkeresésemet.
+    - Elnézést, hogy ünnepnapon keresem Önöket.
+    - bocsánat a háttérzajért a buszon vagyok
+    - Elnezest az ekezetek hianyaert.
+    - Mélyen tisztelt Ügyfélszolgálat!
+    - Tisztelt Hölgyem, illetve Uram!
+    - Remélem, levelem jó egészségben találja Önöket.
+    - kezét csókolom elnézést a zavarásért
+    - Kedves Ügyintéző, bocsásson meg, hogy rabolom az idejét.
+    - Tisztelt Címzett!
+    - Elnézést kérek a megkésett jelentkezésért.
+    - jó estét kívánok bocsánat a rekedt hangomért
+    - Előre is elnézést, ha körülményesen fogalmazok.
+    - Tisztelt Ügyfélkapcsolati Osztály!
+    - Adjon Isten jó reggelt.
+    - Adjon isten
+    - Dicsértessék.
+    - HALLÓ VAN OTT VALAKI?
+    - HALLÓÓÓ
+    - Halló, halló, jó helyre írok?
+    - Halló, jó napot!
+    - Halló, kérem, jó napot, itt vagyok.
+    - Halló, olvassa ezt valaki?
+    - Halló, van ott valaki?
+    - Igen tisztelt Igazgatóság
+    - JÓ NAPOT KÍVÁNOK
+    - Jó estét kivánok.
+    - Jó estét kívánok kedveseim!
+    - Jó estét kívánok kedveskéim!
+    - Jó estét kívánok!
+    - Jó estét kívánok.
+    - Jó estét!
+    - Jó estét, elnézést a kései zavarásért.
+    - Jó estét.
+    - Jó napot kívánok!
+    - Jó napot kívánok, kedveském!
+    - Jó napot, itt tetszenek lenni?
+    - Jó reggelt kívánok.
+    - Jó reggelt, megint én vagyok az.
+    - Jó szerencsét, ahogy mi bányászok köszönünk.
+    - Kedves Hölgyem vagy Uram!
+    - Kedves Ügyelet!
+    - Kedves Ügyfélszolgálat!
+    - Kedves Ügyintéző
+    - Kedves Ügyintéző, jó reggelt!
+    - Kezicsókolom!
+    - Kezét csókolom.
+    - Köszöntöm
+    - Mélyen tisztelt Igazgatóság!
+    - Szervusz, fiam.
+    - Szia!
+    - Sziasztok!
+    - Szép délutánt, üdvözlöm.
+    - Szép estét!
+    - Szép jó estét!
+    - Szép jó estét, elnézést a késői zavarásért.
+    - Szívélyes üdvözletem küldöm, és bocsánat, hogy alkalmatlankodom.
+    - T. Hölgyem, Uram!
+    - T. Szolgáltató!
+    - Tiszteletem
+    - Tiszteletem az uraknak és hölgyeknek.
+    - Tiszteletem!
+    - Tisztelt Cím!
+    - Tisztelt Címzett
+    - Tisztelt Hibaelhárítás!
+    - Tisztelt Hölgyem vagy Uram!
+    - Tisztelt Hölgyem, Uram
+    - Tisztelt Hölgyem/Uram!
+    - Tisztelt Igazgató Úr!
+    - Tisztelt Illetékes!
+    - Tisztelt Szolgáltató
+    - Tisztelt Szolgáltató!
+    - Tisztelt Szolgáltató,
+    - Tisztelt Uraim!
+    - Tisztelt Uram vagy Hölgyem!
+    - Tisztelt Uram!
+    - Tisztelt Ügyfélszolgálat
+    - Tisztelt Ügyfélszolgálat!
+    - adjon isten
+    - adjon isten, ha már netet nem ad
+    - csa
+    - csa bot
+    - cso
+    - csokolom
+    - csumi
+    - csáó
+    - csókolom
+    - haho
+    - hahoo vagytok
+    - hahó, olvassa ezt bárki
+    - hahó, olvassa ezt valaki
+    - hahó, van ott valaki
+    - hali
+    - hali, itt vagyok már megint
+    - halihoo mizu
+    - halló
+    - halló halló
+    - halló jó napot kívánok
+    - halló, itt van valaki?
+    - halló, van itt valaki?
+    - hello
+    - hello megint
+    - hello!
+    - helloka
+    - helló
+    - helo
+    - heló
+    - hey
+    - hi
+    - hát szép jó napot magának is
+    - jo estet
+    - jo napot kivanok
+    - jo reggelt
+    - jonapot
+    - jó estét kívánok
+    - jó estét kívánok elnézést a késői zavarásért
+    - jó estét, bár nekem nem az
+    - jó estét, elnézést a kései zavarásért
+    - jó napot
+    - jó napot kívánok
+    - jó napot, már amennyire
+    - jó reggelt, ébresztő
+    - kedvenc szolgáltatóm, üdvözletem
+    - kedves Ügyelet
+    - kezét csókolom
+    - kopp kopp
+    - na helló
+    - na, jó napot kívánok ismét
+    - szep napot, udvozlom onoket
+    - szervusz szia
+    - szevasz
+    - szevasz gép
+    - szevasztok
+    - szia
+    - szia megint en vagyok
+    - szia, sokadszorra
+    - sziaa
+    - sziasztok
+    - szioo
+    - szép jó reggelt mindkettőnk nevében
+    - szép napot, üdvözlet a titkárságról
+    - szép reggelt
+    - tisztelt úgynevezett ügyfélszolgálat
+    - tisztelt ügyfélszolgálat
+    - udv
+    - van itt valaki
+    - van ott valaki
+    - yo
+    - Áldás, békesség, jó napot.
+    - Önnek is jó napot kívánok.
+    - Üdv újra.
+    - Üdv!
+    - Üdv.
+    - Üdvözlöm Önöket
+    - Üdvözlöm Önöket, ismét én vagyok.
+    - Üdvözlöm!
+    - Üdvözlöm, aranyoskám, remélem, jól van.
+    - ööö jó reggelt
+    - üdv
+    - üdv újra
+    - üdv, megint én
+    - üdv, megint én vagyok
+    - üdvözlöm
+    - üdvözlöm kedves hölgyem vagy uram
+    - üdvözlöm, ma már harmadszor
+- intent: greets
+  metadata: {case: none, asked: none}
+  examples: |
+    - hali
+    - szevasztok
+    - jó estét
+    - csókolom
+    - üdv
+    - halihó
+    - szép napot
+    - hellóka
+- intent: greets
+  metadata: {flags: [wishes]}
+  examples: |
+    - Jó napot, boldog új évet!
+    - szia, boldog karácsonyt
+    - Üdvözlöm, és kellemes ünnepeket így elöljáróban!
+    - Tisztelt Ügyfélszolgálat, először is boldog új esztendőt!
+    - hali buék
+    - Jó reggelt, áldott húsvétot!
+- intent: greets
+  metadata: {topic: billing_dispute}
+  examples: |
+    - Tárgy: számlareklamáció
+    - Tárgy: kifogás a novemberi számla ellen
+- intent: greets
+  metadata: {topic: complaint}
+  examples: |
+    - Tárgy: panasz
+- intent: greets
+  metadata: {topic: fault_report}
+  examples: |
+    - Tárgy: hibabejelentés
+- intent: greets
+  metadata: {topic: relocation_request}
+  examples: |
+    - Tárgy: áthelyezés
+- intent: greets
+  metadata: {topic: suspension_request}
+  examples: |
+    - Tárgy: szüneteltetési kérelem
+- intent: greets
+  metadata: {topic: termination}
+  examples: |
+    - Tárgy: felmondás
+    - Tárgy: előfizetői szerződés megszüntetése
+- intent: greets
+  metadata: {topic: transfer_request}
+  examples: |
+    - Tárgy: szerződés átírása

@@ -1,0 +1,1080 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: notes
+  examples: |
+    - Ha így folytatják, nem sokáig leszek az ügyfelük.
+    - még egy ilyen hét és volt előfizető leszek
+    - Ha egyszer árat emelnek, rögtön felmondok.
+    - ha hozzányúltok a feltételekhez, én már itt se vagyok
+    - Nyomatékosan felhívom szíves figyelmüket, hogy amennyiben ügyemben tizenöt napon belül érdemi intézkedés nem történik, kénytelen leszek a szerződés felmondását fontolóra venni, és egyidejűleg az illetékes hatósághoz, valamint a békéltető testülethez fordulni.
+    - én csak annyit mondok hogy ha ez most se lesz rendesen elintézve akkor én fogom magam és átmegyek a másik céghez mert azok már kétszer is becsöngettek hogy bekötnék ingyen és a fél utca már náluk van
+    - Kérem, levelem megérkezését szíveskedjenek visszaigazolni.
+    - Kérelmem befogadásáról írásos visszaigazolást kérek.
+    - Válaszukat elektronikus úton kérem megküldeni.
+    - Döntésükről e-mailben értesítsenek.
+    - egy sms-t kérek majd róla hogy megkapták
+    - Kérem, válaszukban hivatkozzanak iktatószámunkra.
+    - A visszaigazolást könyvelésünk részére is kérjük továbbítani.
+    - Az átvétel tényét kérem pár sorban megerősíteni.
+    - Kérem ügyem soron kívüli kezelését.
+    - Mellékelem a személyi igazolványom másolatát.
+    - Csatolva küldöm a meghatalmazást.
+    - Melléklet: 2 db
+    - Mellékletek: aláírási címpéldány, cégkivonat
+    - Levelem egy példányát megőrzöm.
+    - Munkanapokon tizenhat óra után vagyok elérhető.
+    - délelőtt ne keressenek mert orvosnál vagyok
+    - Kérdés esetén készséggel állok rendelkezésükre a délutáni órákban.
+    - Nagyot hallok, ezért inkább írjanak.
+    - Az eszközök átvételéről elismervényt kérek majd.
+    - Reklámanyagot a válaszhoz ne mellékeljenek.
+    - ha nem veszem föl tessék sokáig csöngetni
+    - Kérem, a választ közérthetően fogalmazzák meg.
+    - Irodánk a két ünnep között zárva tart, ezt kérjük figyelembe venni.
+    - irasban kerem a megerositest
+    - A másolatot tájékoztatásul a közös képviselőnek is megküldtem.
+    - Szükség esetén az eredeti okiratokat be tudom mutatni.
+    - A modem bedobozolva az előszobában várja a kollégájukat.
+    - Kérem, a teljesítés napjáról előre tájékoztassanak.
+    - Visszajelzést mindenképpen kérek, akkor is, ha minden rendben.
+    - dobjatok egy mailt ha megvan
+    - a fél utca átment már máshoz, én leszek a következő
+    - a másik szolgáltató jövő héten be tudná kötni, csak szólok
+    - egy hetet még adok, aztán váltok
+    - ez az utolsó esélyük
+    - ezek után biztos nem hosszabbítok
+    - ha ez így megy tovább, viszem az egész családot
+    - ha holnapig nem lesz jó, szolgáltatót váltok
+    - ha megint elutasítják, a hatósághoz fordulok
+    - ha még egyszer emelnek, én kiszállok
+    - ha nem javul, a fogyasztóvédelemnél kötünk ki
+    - ha nem írják jóvá, elveszítenek egy ügyfelet
+    - különben kénytelen leszek szerződést bontani
+    - legközelebb nem hibát jelentek, hanem lemondom
+    - még egy ilyen, és felmondok
+    - nem sok választ el attól, hogy lelépjek
+    - vagy megcsinálják, vagy megyek
+    - ügyvédhez megyek, ha nem rendeződik
+    - Amennyiben ez így marad, kénytelen leszek felmondani és máshová menni!
+    - Előbb-utóbb itthagyom magukat, az biztos!
+    - Ha ez így marad én bizony felmondom és átmegyek máshoz!
+    - Ha ez így megy tovább januárban átmegyek a Telekomhoz.
+    - Ha ez így megy tovább átmegyek a Telekomhoz!
+    - Ha ez így megy tovább én bizony átmegyek máshová!
+    - Ha ez így megy tovább, keresek másik szolgáltatót.
+    - Ha ez így megy tovább, átmegyek a Digihez.
+    - Ha ezt karácsonyig nem csinálják meg, én bizony felmondok és átmegyek a másikhoz.
+    - Ha ezt nem csinálják meg megyek a Telekomhoz és felmondok!!
+    - Ha karácsonyig meg nem csinálják, én bizony felmondom az egészet és megyek a Telekomhoz!
+    - Ha ma se lesz internet én átmegyek a Telekomhoz, elegem van!!!
+    - Ha nem változik semmi, elveszítenek egy ügyfelet!
+    - Húsz éve vagyok maguknál de ha ez így megy tovább én felmondom az egészet és átmegyek máshová!
+    - Lassan ott tartok, hogy más szolgáltató után nézek
+    - Megmondom őszintén, nem sokáig maradok így maguknál!
+    - Még egy ilyen, és itthagyom magukat!
+    - de ez az utolsó esélyük
+    - ha ez igy megy tovabb megyek a digihez
+    - ha ez így megy tovább, viszem a pénzem a konkurenciához
+    - ha holnapra nem lesz megyek a digihez
+    - ha hétvégére se lesz jó, itthagylak titeket a francba
+    - ha nem javul, én esküszöm szolgáltatót váltok
+    - komolyan mondom lassan keresek másik szolgáltatót
+    - meg egy ilyen es itt hagylak titeket
+    - meg egy ilyen es viszlat, ott a telekom
+    - még egy ilyen és keresek másik szolgáltatót
+    - +36 20 555 0108, Próba Attila, de csak délután 2 után tudom felvenni
+    - +36205550143, de csak délután 2 után jó
+    - 06 20 555 0101, de próbálják többször mert a műhelyben nem hallom
+    - 06 20 555 0104, délután 2 után hívjanak
+    - 06 20 555 0105 de csak négy után tudom felvenni
+    - 06 20 555 0109, délelőtt ne hívjanak mert vezetek
+    - 06 20 555 0114, de délben ne csörögjenek mert alszik a baba
+    - 06 20 555 0115, de sms-t ne küldjenek, azt nem tudom megnyitni
+    - 06 20 555 0129, egy és három között ne csörögjenek mert alszik a baba
+    - 06 20 555 0133, csak este hívjanak mert éjszakás vagyok
+    - 06 22 555 015, ne tegyék le hamar, bottal járok
+    - 10 elott ne keressetek alszom
+    - 10 után hívjanak
+    - 17 után vagyok otthon
+    - 4 emelet lift nincs
+    - A 06 20 555 0115-ön, csak vasárnap délelőtt ne, olyankor templomban vagyok.
+    - A Bodri ugat, de nem bánt, azért szóljanak be a kapun.
+    - A MOBILOM 06 20 555 0132 DE CSAK DÉLELŐTT MERT DÉLUTÁN LEPIHENEK
+    - A bejárat a mellékutcából nyílik.
+    - A beszélgetést rögzítették, kedd 11 óra tájban keressék.
+    - A bérlőt ne keressék pénzügyi kérdésekkel.
+    - A cipőt legyenek szívesek levenni, most mostam fel.
+    - A címem teszt.ivan@example.com, az e-számlához is ezt állítsák be.
+    - A doboz a nagy szekrény mögött van, azt én nem bírom elhúzni.
+    - A falat ne fúrják meg, mert most tapétáztunk.
+    - A fiatalember hozzon igazolványt, mert idegent nem engedek be.
+    - A férjem feledékeny, vele ne beszéljenek meg semmit, csak velem.
+    - A gondozónő tízre jön, ő be tudja engedni őket.
+    - A hagyatékátadó végzés másolatát kérésre megküldöm
+    - A halotti anyakönyvi kivonat másolatát be tudom mutatni.
+    - A helyszínen az asszisztensem fogja fogadni őket.
+    - A hátsó bejárathoz tessék jönni, a kuvasz csak ugat.
+    - A házi számom 22 555 011, hagyják kicsöngeni, járókerettel megyek
+    - A házszám lekopott, de a nagy fenyőről megismerik.
+    - A hívás 11:20 körül volt, hallgassák vissza a felvételt.
+    - A híváslistámmal igazolni tudom az egyeztetést
+    - A jövő héten gyógyfürdőben leszek, akkor hiába keresnek.
+    - A kapucsengőn a cég neve szerepel, nem az enyém.
+    - A kaputelefon kódja 27.
+    - A kaputelefonon még az előző lakó neve van, a tizenkettest nyomják.
+    - A kiesett szabadnapomért kártérítést is kérek, ezt is írják bele.
+    - A kiesésekről naplót vezettünk, azt csatolni tudjuk
+    - A kiesésekről percre pontos naplót vezetek, szívesen átadom.
+    - A kiérkező munkatárs nevét előre kérjük megadni
+    - A kocsival beállhatnak az udvarba, kinyitom a nagykaput.
+    - A kulcs a szomszédban lesz Terikénél.
+    - A kár kb. 45 ezer forint, fényképem is van róla.
+    - A kárról felvétel is készült, azt őrizzük.
+    - A különbözetet a bankszámlánkra kérjük, ne a következő számlából vonják le
+    - A lakásban jelenleg nincs áram, erről tudjon a szerelő
+    - A levél tárgyában tüntessék fel az iktatószámunkat.
+    - A lift nem jár, a negyedikre gyalog kell feljönni.
+    - A lift nem üzemel, az ötödikre gyalog kell feljönni.
+    - A meghatalmazást a helyszínen át tudom adni.
+    - A mobilom 06 20 555 0114, de csak felvenni tudom, üzenetet olvasni nem
+    - A munkalapból egy példányt hagyjanak nálunk.
+    - A munkalapot eltettem, az igazolja, amit mondok
+    - A munkavégzés a rendelési időt lehetőleg ne zavarja
+    - A mérési jegyzőkönyveket szükség esetén be tudom mutatni.
+    - A mérést hétvégén végezzék, mert hétköznap nincs vele baj
+    - A naptárba mindennap beírtam, mikor nem volt adás, odaadom, ha kérik.
+    - A navigáció rossz helyre visz, a templom után kell jobbra fordulni.
+    - A nevem Minta Ödön, a szerződésem hosszabbításáról lenne szó, ezt is írja oda
+    - A nyomógombos telefonomon, 06 20 555 0113, csak ne reggel hétkor mert akkor a tyúkokat etetem.
+    - A padlásfeljáró szűk, erre készüljenek.
+    - A padlásfeljáró szűk, vékonyabb embert küldjenek.
+    - A pincekulcsot a házmestertől kell elkérni.
+    - A portán kérjék a gondnokot
+    - A portán mondják, hogy a Vilma nénihez jöttek a tizennégyesbe.
+    - A rendelési idő alatt, kérem, ne fúrjanak.
+    - A riasztót előbb ki kell kapcsolnunk, egyedül ne menjenek be.
+    - A router beállításait ne töröljék, egyedi konfiguráció van rajta.
+    - A sorompónál mondják be, hogy hozzánk jönnek.
+    - A szerelő a portán jelentkezzen be.
+    - A szerelő hosszan csengessen.
+    - A szerverszoba kulcsa a gondnoknál van.
+    - A szerverszobába csak kísérővel lehet belépni
+    - A szerződésem ügyében keressenek, Minta Miklós vagyok
+    - A szomszédasszony tanúsítja, hogy egész nap itthon voltam.
+    - A szomszédasszonyom, Bözsi is hallotta, ő tanúsítja.
+    - A számlám miatt keresném őket, ezt is tessék odaírni.
+    - A számom 06 20 555 0116, csak hívni tessék, az apró betűt nem látom.
+    - A szőnyegről készített fényképet a szomszédasszonyom, az megvan.
+    - A telefonszámunkat mindenképp szeretnénk megtartani, ezt vegyék figyelembe.
+    - A telephelyen védősisak viselése kötelező.
+    - A templom után a harmadik ház, zöld kapuval.
+    - A tisztítás 14 000 forint volt, ezt kérem megtéríteni.
+    - A többletet szeretném visszakapni
+    - A vejem az egészet látta, szükség esetén tanúsítja
+    - A visszaigazoló üzenetet bizonyítékként megőriztem.
+    - A válaszban hivatkozzanak az ÁSZF megfelelő pontjára.
+    - A válaszlevelet a gazdasági vezető figyelmébe címezzék
+    - A zöld kapus ház, a kutya nem bánt
+    - Apám rosszul hall, ezért mindent velem beszéljenek meg.
+    - Az egyeztetett időpontot képernyőfotóval tudom igazolni.
+    - Az elosztószekrény a pincében található, a lépcső alatt.
+    - Az elveszett napomért kártalanítást is várok
+    - Az eredményről írásbeli tájékoztatást kérek
+    - Az erről szóló levelüket megőriztem, be tudom mutatni.
+    - Az esetleges különbözetet a következő számlába kérem beszámítani.
+    - Az időpontot legalább egy nappal előre egyeztessék.
+    - Az időpontról szóló levelüket megőriztem, kérésre bemutatom.
+    - Az iroda hétköznap 8 és 16 óra között van nyitva.
+    - Az otthoni szám 22 555 013, de kilenc előtt ne tessék, és türelemmel legyenek míg odaérek.
+    - Az unokám lefényképezte a képernyőt, ha kell bizonyítéknak.
+    - Az épületbe csak fényképes igazolvánnyal engednek be.
+    - Azt kívánom, hogy a felettese is értesüljön róla
+    - Azt még tessék odaírni hogy a távirányító miatt keresem őket, mert nem tudom hogy kell vele a rádiót behozni.
+    - Bizonyítékom a szomszédasszonyom, aki mindent hallott.
+    - Bizonyítékom az SMS, amiben megkaptam az időpontot
+    - Bizonyítékom az október 20-i tértivevény.
+    - Bizonyítékom az sms amit küldtek az időpontról, az megvan.
+    - Csak vezetékesem van, 22 555 012, de délelőtt tessék hívni mert ebéd után lepihenek, és sokáig csöngessék
+    - Csak vonalas van, 22 555 010, de sokáig csengessék mert lassan érek oda
+    - Csengőnk nincs, kérem, a kolléga kopogjon az ablakon.
+    - Csúszós a lépcső a tornácon, nehogy elessen szegény szerelő.
+    - De a számlák Budapestre jönnek.
+    - De csak 10 után hívjanak
+    - De csak akkor jelentem be, ha nem kerül pénzbe.
+    - De januártól oda ne küldjenek semmit mert nem lesz ott senki
+    - De napközben dolgozom, úgyhogy csak délután 4 után tudom felvenni.
+    - De ne délben jöjjenek mérni mert akkor jó, hanem este!
+    - De ötezret én nem fizetek, azt előre megmondom.
+    - Délben nagy a forgalom az üzletben, lehetőleg kettő után érkezzenek
+    - Délelőtt 10 után hívjanak, ha lehet.
+    - Délelőtt nem jó, 13 óra után hívjanak legyen szíves.
+    - Délelőtt tárgyalok, csak 13 óra után vagyok hívható.
+    - Délután fél 3 körül volt, egy férfi, biztos megvan a hangfelvétel
+    - Délután nem alkalmas a kiszállás, mert tárgyalásaim lesznek.
+    - ELFELEJTETTEM MONDANI HOGY A CSENGŐ NEM JÓ ÉS KUTYA VAN AZ UDVARBAN KIABÁLJANAK BE
+    - Ebéd után egytől háromig pihenünk, olyankor ne telefonáljanak.
+    - Ebédidőben senki nincs az üzletben.
+    - Egyik sem, csak írják oda a bejelentéshez hogy rossz a kapucsengő
+    - Elfelejtettem mondani hogy szerdán nem leszek itthon mert a piacra megyek, akkor ne jöjjenek
+    - Elnézést, még valami eszembe jutott: holnap délelőtt vérvételen leszek, csak délután jöjjenek.
+    - Előbb hívjanak fel.
+    - Előre jelzem, hogy a szerelő útját nem vagyok hajlandó megtéríteni.
+    - Engem hívjanak ne őt
+    - Engem hívjanak, ő nagyothall.
+    - Engem kizárólag a késő délutáni órákban találnak a lakásban.
+    - Esőben a dűlőúton elakad az autó, a kövesút felől kerüljenek.
+    - Fizetős munkát csak az előzetes jóváhagyásommal végezzenek.
+    - Fontos volna, hogy írásban is bocsánatot kérjenek, ezt vegye bele.
+    - Fotóm is van a sérült kötésről.
+    - Fényképet a lányom csinált a szőnyegről, az megvan.
+    - Ha ez így megy tovább a fiam azt mondta mondjam fel és menjek a Telekomhoz.
+    - Ha ezt nem csinálják meg, átmegyek a Telekomhoz!
+    - Ha holnapra nem csinálják meg, én felmondom az egészet
+    - Ha hétvégéig nem javítják meg, szolgáltatót váltok
+    - Ha karácsonyig nem csinálják meg, én felmondom az egészet és átmegyek a másikhoz ahol a sógorom van.
+    - Ha lehet, azt a kedves szemüveges fiút küldjék, aki tavaly volt.
+    - Ha lehet, ne ugyanazt a technikust küldjék.
+    - Ha nem veszem fel, hagyjanak hangüzenetet.
+    - Hozzanak egy új távkapcsolót is, ha már jönnek.
+    - Hétfőn, szerdán és pénteken dialízisre visznek, a többi nap jó.
+    - Hívjanak fel előtte.
+    - Indulás előtt csörögjenek rám, hogy be tudjam zárni a tyúkokat.
+    - Inkább üzenetben keressenek, ne telefonon
+    - Irodánkba munkanapokon 8 és 16 óra között lehet bejutni
+    - Ja és a hátsó bejáraton csengessenek, nagyothall
+    - Ja és a kapucsengő nem működik, a szerelő csörögjön rám ha ideért
+    - Ja és csak délután 4 után tudok ott lenni, ha jön a szerelő
+    - Ja, és nagyot hall, hosszan kell csengetni
+    - Január 18-án szeretnénk, ezt írja még hozzá kérem.
+    - Január 2-ig telt ház van, délelőtt 10 után jöjjenek ha lehet
+    - Jegyezze mellé, hogy a feliratot nem tudom kikapcsolni, abban kellene segítség
+    - Jelzem, hogy újabb csúszás esetén megválok önöktől.
+    - Járókerettel megyek ajtót nyitni, legyenek türelemmel.
+    - Jó lenne, ha csereeszközt is hoznának magukkal.
+    - Kedden délelőtt ne jöjjenek, akkor vagyok a reumatológián.
+    - Kettőig tanítok, addig nem vagyok elérhető
+    - Kiegészítésül: csengőnk nincs, érkezéskor telefonáljanak.
+    - Kizárólag abban az esetben kérem, ha nem jár új hűségidővel
+    - Kizárólag délelőtt vagyok elérhető
+    - Kizárólag írásos választ fogadok el a minta.ida@example.com címen.
+    - Képernyőképeket készítettem, ezek rendelkezésre állnak.
+    - Kérem feljegyezni, hogy az előfizető látássérült
+    - Kérem feltüntetni, hogy Példa Irén vagyok és a csatornakiosztás ügyében várom a hívást
+    - Kérem feltüntetni, hogy a kötbérigényemet fenntartom.
+    - Kérem rögzíteni, hogy a késedelem nem nekünk felróható.
+    - Kérem, a gyászra tekintettel kíméletesen járjanak el az özveggyel
+    - Kérem, a kolléga ne menjen el az első csengetés után, édesanyám nehezen mozog.
+    - Kérem, a lányomnak ne szóljanak a tartozásról.
+    - Kérem, a telefonbeszélgetés hangfelvételét is hallgassák vissza a vizsgálatkor.
+    - Kérem, a vizsgálat térjen ki az előző két hónapra is.
+    - Kérem, a választ írásban küldjék.
+    - Kérem, dél előtt keressenek a 06 20 555 0106-on.
+    - Kérem, igyekezzenek, reggel erre mennek az óvodások
+    - Kérem, jegyezze fel a kollégának, hogy az új hűségajánlatról beszélnék.
+    - Kérem, jegyezze fel, hogy nekünk a hónap eleje volna alkalmas.
+    - Kérem, jelezze a kollégáknak, hogy a ház műemlék, a homlokzatot nem szabad megbontani.
+    - Kérem, kizárólag három óra után telefonáljanak
+    - Kérem, vegye bele, hogy a kiesett béremet is követelem
+    - Kérjük, a válaszban hivatkozzanak az iktatószámunkra
+    - Két kolléganőm tanúsítani tudja az elhangzottakat.
+    - Lassan és hangosan beszéljen, aki felhív.
+    - Lehetőleg 10 után hívjanak
+    - Lehetőleg ne ebédidőben telefonáljanak.
+    - Létrát hozzanak, mert a miénk elkorhadt.
+    - Maszkot vegyen fel, aki jön, mert a feleségem most lábadozik.
+    - Megjegyzésbe: kerekesszékes vagyok
+    - Megvan az SMS amiben visszaigazolták az időpontot.
+    - Megvan az SMS, amiben visszaigazolták az időpontot.
+    - Megvan az összes csekkszelvényem, meg tudom mutatni.
+    - Minta Éva, 06 20 555 0110, kizárólag ebédidőben vagyok hívható.
+    - Mondja meg nekik hogy a távirányító miatt keresem őket, és ne reggel hívjanak mert akkor vérvételen vagyok.
+    - Már most jelzem, hogy kiszállási díjat nem vállalok.
+    - Még annyi, hogy a csengő rossz, a szerelő telefonáljon ha a kapuhoz ér
+    - Még annyi, hogy a második emeleten balra lakunk.
+    - Még annyit a szerelőnek, hogy a macskát ne engedje ki.
+    - Még annyit hogy a szerelő a kutyától ne féljen, nem bánt csak ugat
+    - Még annyit tessék odaírni, hogy a régi számomhoz ragaszkodom.
+    - Még annyit, hogy a kapu zárva van és kutya van az udvarban, a szerelő telefonáljon mielőtt jön.
+    - Még annyit, hogy a kutya harapós, a szerelő ne jöjjön be magától, hanem dudáljon a kapuban.
+    - Még annyit, hogy a szerelő jó hosszan csengessen, mert anyu lassan ér ki a kapuhoz.
+    - Még eszembe jutott, hogy csütörtök délelőtt orvosnál vagyok, arra ne tegyék.
+    - Még nem említettem, hogy a csengőt nem hallom, zörgessenek az ablakon.
+    - Még valami, a hátsó bejárathoz jöjjenek, mert elöl szabadon van a kutya
+    - Méhek vannak a hátsó udvarban, épp az oszlop mellett.
+    - NYOLC ELŐTT NE JÖJJENEK
+    - Nagy betűkkel írják a levelet, ha megkérhetem.
+    - Ne ajánlva küldjék, mert nem tudok elmenni érte a postára.
+    - Nekem a péntek délelőtt volna a legalkalmasabb.
+    - Nekem bármelyik nap megfelel, nem megyek én már sehová.
+    - Nem jóváírást kérünk, hanem visszautalást.
+    - Nem szeretnék kiszállási díjat fizetni.
+    - Nem új ügy, csupán jegyezzék fel a hibához, hogy a kapu zárva lesz.
+    - Nyitás előtt, fél nyolctól már be tudom engedni őket.
+    - Parkolni a hátsó udvarban lehet.
+    - Parkolni az épület mögötti udvarban lehet
+    - Pénteken az intézmény zárva lesz, kérem, ezt vegyék figyelembe
+    - Pénteken temetésre megyünk, akkor ne jöjjenek
+    - Rejtett számot nem veszek fel, ezt jegyezze oda.
+    - Rejtett számról érkező hívást nem fogadok.
+    - Reklámokkal ne hívogassanak, csak ebben az ügyben.
+    - Sokáig hagyják kicsengeni, mert kint szoktam lenni a kertben.
+    - Szerdán leltár miatt zárva leszünk, akkor ne jöjjenek.
+    - Szeretném ha ennek következménye lenne.
+    - Szeretném, ha a jegyben szerepelne, hogy üzleti előfizetés.
+    - Szeretném, ha a szerelő azt is megmutatná, melyik gombot kell nyomni.
+    - Szeretném, ha akkor jönnének, amikor a fiam is itt van, négy után.
+    - Sötétedés után már nem nyitok ajtót.
+    - Tanúm is van, a szomszédasszony, Példa Jolán, ő mindent hallott.
+    - Tanúm is van, a szomszédasszonyom, Példa Béláné.
+    - Tavaszig a lakásomra ne jöjjön levél, mert zárva lesz a ház
+    - Tegye hozzá, legyen szíves, hogy a hölgyre nem haragszom, csak a cégre.
+    - Telefonom 06 22 555 016, kizárólag tíz és dél között vagyok mellette.
+    - Telefonon ne keressenek, kérem.
+    - Tessék hosszan csengetni, mert nagyot hallok.
+    - Tizedikétől tizenhetedikéig külföldön leszek, akkor csak írásban vagyok elérhető.
+    - Tételes levezetést várok a válaszlevélben.
+    - Utólag jut eszembe: a kapucsengő rossz, a szerelő dudáljon, és kutya van az udvarban.
+    - Van bizonyíték, megvan az SMS amiben péntek 8 és 12 közé ígérték.
+    - Van egy SMS-em az időpontról, azt meg tudom mutatni.
+    - Van egy SMS-em az időpontról, azt írja hozzá.
+    - Van egy SMS-em is az időpontról, azt megőriztem.
+    - Van egy sms-em az időpontról, azt meg tudom mutatni
+    - Van egy sms-ünk az időpontról.
+    - Van róla SMS-em, amiben az időpontot visszaigazolták.
+    - Velem egyeztessenek, ne az édesapámat zavarják
+    - Vigyázzanak, ki ne szökjön a cica.
+    - Visszautalást kérünk, ne jóváírást
+    - Várjanak kicsit az ajtónál, lassan ér ki
+    - a 12-es csengőt nyomják
+    - a GPS rossz helyre visz, a templom felől jöjjenek
+    - a GPS rossz helyre visz, a templom után kell balra fordulni
+    - a bankkivonatot el tudom küldeni, ha kell
+    - a baratom tanusitja ott volt
+    - a bácsi pulija harap
+    - a bérlő fogja beengedni őket
+    - a bérlőm csak angolul beszél
+    - a bérlővel kell időpontot egyeztetni a bejutáshoz
+    - a csengon nem az en nevem van hanem Mintas
+    - a csengő nem szól, kopogjanak
+    - a csengő rossz, ezt múltkor is hiába mondtam
+    - a csengőn a tulaj neve van, nem az enyém
+    - a doboz a kamrában van a szekrény tetején, ő nem fogja tudni megmutatni
+    - a doboz a padlason van kell letra
+    - a doboz a padlason van, oda kell felmenni
+    - a doboz a padláson van
+    - a doboz a padláson van, lámpát hozzon
+    - a falat ne fúrják meg a tulaj nélkül
+    - a fiam lesz otthon, vele ne írassanak alá semmit
+    - a foberlot ne zaklassatok ezzel
+    - a férjem csak németül beszél, ő lesz otthon
+    - a férjem fogja beengedni a szerelőt
+    - a főbérlőm csak németül beszél, erre készüljenek
+    - a főbérlőt ne zaklassák ezzel
+    - a gondozónő tíztől délig van ott, ő ajtót nyit
+    - a gps rossz helyre visz, a bolt mellett kell befordulni
+    - a gyerek egyedül lesz itthon kettőig, addig ne jöjjenek
+    - a halotti anyakönyvi kivonat másolata megvan
+    - a halotti anyakönyvi kivonatot be tudom mutatni
+    - a hatso bejaraton jojjenek
+    - a haverom is ott volt, ő is hallotta
+    - a hátsó kapun tudnak bemenni hozzá
+    - a ház előtt fel van túrva az út, a sarkon álljon meg
+    - a héten karanténban vagyunk, maszk legyen rajtuk
+    - a hívásról készült felvételt hallgassák vissza
+    - a jóváírást a következő számlába kérem beszámítani
+    - a kapu nyitva lesz
+    - a kapucsengőn más név van, a Tarnait nyomja
+    - a kapukód 2580
+    - a kapukód 2580, ne mondják megint, hogy nem jutottak be
+    - a kapukód az huszonhárom kulcs tizenegy nulla öt
+    - a kapukód nála 27 kulcs 1948
+    - a kaput csukja be maga után, mert a múltkor elszökött a kutya
+    - a kaputelefonon mas nev van kiirva
+    - a kaputelefonon más név van kiírva
+    - a kollégának mondja meg, hogy a kinti kábelt is nézze meg
+    - a kulcs a szomszéd marikánál lesz
+    - a kulcs a szomszédnál lesz
+    - a kulcs a szomszédnál lesz, én több szabit nem veszek ki
+    - a kulcs nálam van, a szomszédban
+    - a kutya harap, és most már én is
+    - a különbözetet a számlámra utalják vissza
+    - a lakotarsam beengedi
+    - a macskát ki ne engedjék neki
+    - a macskát ne engedjék ki
+    - a mama nagyothall, sokáig csöngessenek
+    - a meghatalmazást majd odaadom a kollégának
+    - a munkahelyemen ne zavarjanak
+    - a papa demens, ne írassanak vele alá semmit
+    - a pince kulcsa a közös képviselőnél van
+    - a pince zárva van a közös képviselőtől kell elkérni a kulcsot
+    - a pincekulcs a kozos kepviselonel van
+    - a pincekulcs a közös képviselőnél van
+    - a pincekulcs a közös képviselőnél van, előre szóljanak neki
+    - a portán be kell jelentkezni
+    - a portán kell bejelentkezni
+    - a router a szekrény mögött van, el kell húzni
+    - a régi címre ne postázzatok, nem üríti senki a ládát
+    - a sebességméréseket elmentettem
+    - a sorompónál csörögjenek rám
+    - a szerda delelott lenne a legalkalmasabb
+    - a szerelő vegyen maszkot, mert anyu kezelés alatt áll
+    - a szerződésem hosszabbításáról lenne szó, ezt írja oda
+    - a szombat lenne a legjobb
+    - a szomszédnál lesz a kulcs
+    - a számom 06 20 555 0122, viszont az eredményt írásban küldjék
+    - a számom 06 20 555 0127, próbálják kétszer is mert nem mindig hallom
+    - a telefonszámomat szeretném megtartani
+    - a telefonszámomat szeretném megtartani az új helyen is
+    - a templom mögött a sárga ház
+    - a tulaj kikötötte, hogy falat fúrni nem szabad
+    - a túlfizetést majd a bankszámlámra kérem ezt jegyezze fel
+    - a vezetőjük is olvassa el, ezt írja rá
+    - a visszaigazoló emailt elmentettem, ha kell átküldöm
+    - a választ másolatban a lányomnak is küldjék
+    - a zöld kerítéses ház a templom után
+    - a zöld kerítéses ház az nincs kint a házszám
+    - addig ne állítsanak át semmit amíg nem tudom a havidíjat
+    - ajánlatokkal ne hívogassanak, nem maradok
+    - akkor utaljatok vissza ne jovairas
+    - alszik a baba ne csengessen
+    - amugy a kapucsengo a 27es
+    - anyu nagyothall, sokáig csengessenek
+    - anyukám nagyothall, hangosan kopogjanak
+    - anyám nagyothall, dörömböljenek
+    - az 5000et vegyetek le
+    - az időpontról kapott emailt elmentettem, ha kell megmutatom
+    - az oszlop a szomszéd telkén áll, neki is szólni kell
+    - az udvarban lehet parkolni
+    - az utca föl van túrva a sarkon kell megállni
+    - az utcát felbontották, gyalog tudnak bejönni
+    - az ágyból nem tud felkelni, az ajtó nyitva lesz
+    - az új lakásban csak 15-e után lesz kulcsunk
+    - az üzlet kilenctől ötig van nyitva, akkor jöhetnek
+    - azt is írja bele, hogy a sebességméréseket elmentettem
+    - azt még tegye hozzá hogy a nővérhívó is erről a vonalról megy
+    - barmikor johetnek
+    - beteg van a lakásban, maszkot kérnék
+    - bizonylat megvan
+    - cipovedot hozzanak legyenek szivesek
+    - cipővédőt hozzanak legyenek szívesek
+    - covidos vagyok hozzon maszkot
+    - csak 4 utan erek ra
+    - csak 4 utan jo
+    - csak 4 utan vagyok otthon
+    - csak a gyerek lesz itthon kettőig, addig ne
+    - csak delutan jo
+    - csak du 3 utan tudom felvenni
+    - csak délelőtt jó
+    - csak irjatok, nem veszem fel
+    - csak ne ebéd előtt, akkor órát tartok
+    - csak sms-t küldjenek, nem tudom felvenni
+    - csak szombat jó, hétköznap kizárt
+    - csak vezetékesem van 06 22 555 014 de sokáig csörgessék mert lassan érek oda
+    - csak vonalas van 22 555 014 de sokáig csörgessék mert lassan érek oda
+    - csak öt után érek oda hozzá munkából
+    - csatolni tudom a bankkivonatot
+    - csengőn Fodor áll
+    - csorogjon ram ha itt van
+    - csuszik a lepcso vigyazzon
+    - darázsfészek van az eresz alatt a kábelnél
+    - de csak akkor ha ingyen van, eddig még sose módosítottam.
+    - de csak akkor ha ingyen van.
+    - de csak akkor váltok ha előbb megmondják az árát
+    - de csak delutan
+    - de csak delutan hivjatok
+    - de csak januar 25 utan legyen, akkor kapjuk meg a kulcsot
+    - de csak januartol legyen
+    - de délelőtt ne jöjjenek, mert meetingjeim vannak
+    - de elobb hivjanak az arral
+    - de siessenek mert gyerekek járnak erre
+    - de én egy fillér kiszállást nem fizetek, azt előre megmondom.
+    - delelott mindig itthon vagyok
+    - delelott nem tudom felvenni a telefont
+    - delelott suliban vagyok
+    - delelott suliban vagyok ne akkor jojjon
+    - doboz a padláson található
+    - dél körül ne csöngessenek mert alszik a baba
+    - délelőtt ne jöjjenek, éjszakás vagyok
+    - délután négy után vagyok otthon
+    - délután vagyok otthon
+    - dörömböljön nyugodtan, mert a csengőt nem hallja
+    - ebedidoben vagyok elerheto
+    - ebéd után alszik, inkább délelőtt menjenek
+    - ebédidőben tudok telefonálni
+    - egyik se, annyit tegyenek hozzá hogy hátul van a bejárat
+    - ejszakas vagyok delutan hivjatok
+    - ejszakas vagyok, del elott ne keressenek
+    - elore szoljatok ha penzbe kerul
+    - elvárom h vonják felelősségre
+    - előtte csörögjenek
+    - emailben kerem a valaszt
+    - engem hivjatok ne anyut
+    - engem keressenek, ne az édesapámat
+    - es egy fillert nem fizetek a kiszallasert
+    - es karteritest akarok
+    - es karteritest is kerek
+    - este 8 körül teszteljétek, napközben nem jön elő
+    - este mérjék, mert nappal persze jó
+    - este nyolc után már ne hívjanak
+    - ezt en nem fizetem ki
+    - fel van turva az utca gyalog tud bejonni
+    - felirtam a kimaradasok idopontjait, meg tudom mutatni
+    - fiam nyit ajtót
+    - fizetos a parkolas a haz elott
+    - fontos, utoljára mondom, egy és három között ne jöjjön senki
+    - fotok is vannak a karrol
+    - fotóm is van a kábelről
+    - furas elott egyeztessenek a tulajjal
+    - furni nem lehet mert albi
+    - fél óra kell, míg hazaérek, időben szóljanak
+    - fél órával előtte szóljanak, hogy hazaérjek
+    - földút, esőben csak terepjáróval járható
+    - földút, sáros
+    - földúton lehet megközelíteni a tanyáját
+    - fölírtam minden leállást dátummal ha kíváncsiak rá
+    - fúrni csak a tulaj engedélyével szabad ezt tudjanak róla
+    - gps rossz helyre visz a sarga haz az
+    - ha fizetos lenne, elore szoljanak
+    - ha lehet minel korabbi idosavot
+    - ha lehet, délelőtti időpontot kérnék
+    - ha nem csinaljatok meg megyek a digihez
+    - ha nem nyitok ajtót, hátul vagyok a kertben
+    - ha nem veszem fel probalja ujra
+    - ha pénzt kér a szerelő akkor ki se jöjjön
+    - ha végeztek, mutassák meg neki, hogyan kell bekapcsolni
+    - hallgassatok vissza a hivast
+    - hallgassák vissza a hívást, reggel 9 után egy hölggyel beszéltem
+    - hangosan és lassan beszéljenek vele
+    - harapós kutya!
+    - hatso bejaraton jojjon
+    - hetvege lenne a legjobb
+    - hivjon a szerelo ha itt van
+    - hosszabb kabelt is hozhatna
+    - hozzanak hosszabb kábelt
+    - hozzanak hosszú létrát
+    - hozzanak letrat
+    - hozzon létrát, ne úgy mint a múltkor
+    - hozzon uj routert
+    - hát hozzanak hosszú létrát mert magasan van
+    - hát nekem a péntek délelőtt lenne a legjobb
+    - hátsó bejárat, nem az első, HÁTSÓ
+    - hátsó lépcsőház
+    - hátul a nyári konyhában keressenek
+    - hátulról, a kert felől lehet bejönni
+    - házszámtábla nincs kint, sarki ház
+    - hétfő nem jó
+    - hétköznap dolgozom, a szombat lenne jó
+    - hétvégén vagyok csak lent náluk, az lenne a legjobb
+    - hívjanak, mielőtt elindulnak
+    - hívjanak, mielőtt jönnek
+    - idegent nem enged be, legyen a szerelőnél igazolvány
+    - igazolványt hozzon, anyám különben nem engedi be
+    - indulás előtt szóljanak rám, hogy át tudjak menni hozzá
+    - influenzásak vagyunk, hozzon maszkot
+    - inkabb sms-t irjanak
+    - inkább sms-ben jelezzenek
+    - irasban kerem a valaszt
+    - ird bele h mar harmadszor van
+    - ird hozza h karteritest kerek
+    - ird meg oda h februar 2 lenne a legjobb
+    - ird oda h surgos
+    - ismeretlen szamot nem veszek fel
+    - ismeretlen számot nem veszek fel, írjanak előtte
+    - izé a navigáció rossz helyre visz a templom után kell jobbra
+    - ja es 3/12 az ajto
+    - ja es a csengo nem jo
+    - ja es cipot vegye le pls
+    - ja es fel van bontva az utca, gyalog lehet bejonni
+    - ja es jan 10 utan kene
+    - ja kimaradt, a kedd nem jó mert vidéken leszek
+    - ja és hozzanak hosszú létrát, négy méter a belmagasság
+    - ja és mondja meg a szerelőnek hogy rossz a csengő
+    - ja és nem szól a kaputelefon, hívjanak ha a ház elé értek
+    - ja és rossz a kaputelefon, csörögjön rám ha ideért
+    - ja és várjon pár percet az ajtónál, a papa bottal jár
+    - jelezze nekik, hogy az oszlopot nézzék, ne az én routeremet
+    - jovo heten nem leszek itthon
+    - jovo heten szabin vagyok, akkor a legjobb
+    - jó lenne ha hozna magával egy csere routert
+    - jó lenne, ha az emeleti aljzatot is megnéznék
+    - jó lenne, ha hoznának cserekészüléket
+    - kapukod 14 kulcs 2580
+    - kapukód 4471
+    - kaputelefon nem működik
+    - karteritest is kerek
+    - kedden egesz nap itthon vagyok
+    - kedden nem leszunk itthon
+    - kedden és pénteken dialízisen van, akkor ne jöjjenek
+    - kerekesszékes vagyok, várja meg, míg az ajtóhoz érek
+    - keszitettem kepernyofotot a meresrol
+    - kimaradt hogy harap a kutya, ne nyissanak be csak dudáljanak
+    - kimaradt, hogy a portán be kell jelentkezni
+    - kisbaba alszik egy és három között
+    - kisbaba van, ne csengessenek
+    - kiszállási díjról hallani se akarok, ezt írd oda
+    - kopogni kell
+    - kulcs a portán
+    - kulcs a szomszednal lesz
+    - kulfoldon leszek csak mailen ertek el
+    - képernyőképem van az akciós árról, úgyhogy ne tagadják
+    - képernyőképet csináltam a hibaüzenetről
+    - kérem feltüntetni, hogy a díjat fenntartással fizetem
+    - kérem hogy a lakásban vegyenek cipővédőt
+    - kérem, hallgassák vissza a hívást
+    - két németjuhász van, megkötöm őket ha szólnak
+    - külföldön leszek, csak e-mailben érnek el
+    - lakotarsam csak angolul tud
+    - lassan ér az ajtóhoz, ne menjenek el rögtön
+    - lassan érek az ajtóhoz, járókerettel megyek
+    - lefotoztam a falat meg tudom mutatni
+    - lefotóztam a falat, el tudom küldeni
+    - lefotóztam neki a hibaüzenetet, el tudom küldeni
+    - lefényképeztem a képernyőt azt el tudom küldeni
+    - legalább fél órával előbb szóljon, mert haza kell érnem
+    - legyen nála cseremodem is, ne kelljen kétszer jönni
+    - lescreenshotoltam az időpontos üzenetet, azzal tudom bizonyítani
+    - levideoztam ha kell
+    - lift nincs
+    - létra kelleni fog
+    - létrát hozzanak, mert neki nincs
+    - macskat ne engedje ki
+    - macskát ne engedjék ki
+    - mama nagyot hall kopogjon hangosan
+    - maszkban jöjjenek
+    - meg a karomat is teritsetek meg
+    - meg annyi h a router a szekreny mogott van
+    - megjegyzesbe h reklamot ne
+    - megjegyzesbe hogy 8 elott ne
+    - megjegyzésbe mehet, hogy idős emberről van szó
+    - megjegyzésbe: nincs lift
+    - megvan a visszaigazoló email, ha kell átküldöm
+    - megvannak a speedtestek csatolnam majd
+    - megőrizte az összes csekkszelvényt, ha bizonyíték kell
+    - melo miatt otig nincs itthon senki
+    - mielőtt elindul szóljon rám telefonon legyen szíves
+    - minden le van fotózva, csak szólok
+    - minta.bence@example.com, erre jöjjön a számla is
+    - minta.ilona@example.com, és írásban kérem a választ
+    - mondom, hogy csak négy után jó
+    - munkaidőben nem tudom felvenni, értsék meg, sms-t írjanak
+    - munkaidőben nem tudom fölvenni inkább üzenetet hagyjanak
+    - még annyi hogy a csengő rossz, a szerelő telefonáljon ha a kapuban van
+    - még annyi hogy a kapucsengő rossz, csörögjenek rá ha itt vannak
+    - még annyi, hogy kedden orvosnál vagyok tízig
+    - méréseket elmentettem
+    - nagy betűkkel írják a levelet, ha lehet
+    - nagyot hallok úgyhogy hangosan beszéljen aki hív
+    - napkozben melozok, nem tudom felvenni
+    - naplót vezettem a leállásokról, odaadom
+    - ne a kapuból forduljon vissza egy cetlivel, itthon leszek
+    - ne a mamat keressetek mert nem ert hozza
+    - ne azt a szerelőt küldjék, aki legutóbb volt
+    - ne azt az embert küldjék aki a múltkor volt
+    - ne csöngessen, alszik a baba
+    - ne fúrjanak a falba az engedélyem nélkül
+    - ne hivjatok inkabb irjatok
+    - ne hivogassatok
+    - ne irjatok jova, penzben kerem
+    - ne próbáljanak ajánlatokkal marasztalni
+    - ne reggel hívjanak, mert éjszakás vagyok
+    - ne tapossák le megint az ágyást
+    - ne telefonáljanak, leírva akarom látni, teszt.bela@example.com
+    - ne ugyanazt a szerelot kuldjek
+    - ne ugyanazt a szerelot kuldjetek
+    - ne ugyanazt a szerelőt küldjék
+    - ne zárják le a jegyet, amíg én nem mondom, hogy működik
+    - negyedik emelet, lift nincs, ő nem tud lejönni kaput nyitni
+    - nekem a reggeli sáv kell, ezt vésse oda
+    - nem azt kértem, hogy hívjanak, hanem hogy e-mailben válaszoljanak
+    - nem jo a csengo
+    - nem mukodik a csengo
+    - nincs lift, negyedik emelet
+    - nincs lift, negyedik emelet, ezen ne forduljon vissza
+    - olyan jöjjön, aki ért is hozzá
+    - oran nem tudom felvenni
+    - papirt ne kuldjetek
+    - papát ne hívják mert azt hiszi csalók
+    - parkolni az udvarban lehet
+    - parkolás az udvarban
+    - pelda.dora@example.com és a számlákat is ide kérem
+    - pelda.krisztina@example.com, írásban kérem a választ
+    - pentek nem jo
+    - portan kell szolni
+    - páros héten délutános vagyok
+    - pénteken nem leszünk itthon
+    - péntektől egy hétig nem leszünk, addig jöjjenek
+    - pénzről vele ne tárgyaljanak a helyszínen
+    - reggel alszik a baba, inkabb delben gyertek
+    - reggel hét előtt is jöhetnek nyugodtan
+    - reggel ne csorogjetek
+    - reggel ne hívjanak
+    - reggel nyolcig még el lehet csípni
+    - rejtett szamot nem veszek fel
+    - rejtett számot nem fogadok
+    - rejtett számot nem vesz fel
+    - rejtett számot nem veszek fel
+    - reklámmal ne keressenek
+    - rendben, csak annyi, hogy délelőtt orvosnál szokott lenni, szóval délután menjenek.
+    - reszletes hivaslistat is kerek a valasz melle
+    - rossz a csengő, az ablakon kell kopogni
+    - rossz a csengője, az ablakon kopogjanak
+    - rossz a kaputelefon, hívjon fel ha a ház előtt van
+    - sablonválaszt ne küldjenek
+    - sms-ben is elég szólni, ha indulnak
+    - sms-t nem tud megnyitni, azt ne küldjenek neki
+    - sokáig csörgessék mert lassan érek oda
+    - szerdán 2-ig nincs itthon senki
+    - szerdán egész nap jó
+    - szerdán ne jöjjenek, nem leszek itthon
+    - szerdán orvosnál leszek az a nap nem jó
+    - szeretnék én is ott lenni, amikor kimennek
+    - szoljon fel oraval elotte h hazaerjek
+    - szombat lenne ideális
+    - szóljon a szerelőnek, hogy itt fizetős a parkolás
+    - sárga ház az utca végén, a kutyát majd bezárom
+    - tanúja is van rá, a szomszédasszony hallotta az egészet
+    - tanúm is van
+    - tanúm is van rá, a szomszéd
+    - tanúm is van rá, ezt jegyezze fel
+    - tedd hozza h a szerelo is latta
+    - tedd hozzá h a hűség lejárta miatt kerestem őket
+    - tedd meg oda h jovairast varok
+    - tegye hozzá, hogy a hívást rögzítettem
+    - tegye hozzá, hogy cseremodemet is hozzanak
+    - tegye hozzá, hogy kötbérre igényt tartok
+    - tegyék hozzá, hogy egyedül él
+    - teszt.agi@example.com, de rendes leírt választ várok, nem telefont
+    - tudom bizonyítani, a híváslistában látszik mikor egyeztettünk
+    - térerő alig van, többször próbáljanak hívni
+    - tételes kimutatást is mellékeljenek a válaszhoz
+    - tételes levezetést várok a válaszban, nem egy sort
+    - udvarban balra a masodik ajto
+    - utaljatok vissza inkabb
+    - vagy megcsinaljatok ma vagy felmondok
+    - vagy megjavul hétvégéig vagy viszem a szerződést máshova
+    - van egy kutyank de nem harap
+    - van rola screenshotom ha kell
+    - van róla fotóm
+    - van screenshotom az smsrol h 8-12 kozott jon
+    - van screenshotom rola
+    - van tanúm is rá
+    - van tőle írásos meghatalmazásom, ha kell
+    - vegye le a cipőjét az illető
+    - vele ne egyeztessenek mert nem érti a telefont, csak velem
+    - vezetem a kieséseket percre pontosan, azt is átadom
+    - vigyenek magukkal cserekészüléket, hogy ne kelljen kétszer zavarni
+    - vigyázzanak, a lépcső csúszik
+    - vigyázzanak, harap a kutya
+    - zold kapus haz a sarkon
+    - zöld kerítéses ház a templom mögött, szám nincs kint
+    - Édesanyám nagyothall, hosszan csöngessenek.
+    - Érkezés előtt fél órával telefonáljanak.
+    - És holnap délelőtt orvosnál vagyunk.
+    - Írja hozzá, hogy ez ismétlődő hiba.
+    - Írja oda, kedveském, hogy szívbeteg vagyok, és kell a telefon.
+    - Írásban kérem a választ: minta.ildiko@example.com
+    - Írásban kérem a választ: minta.katalin@example.com
+    - Írásban kérem a választ: pelda.aniko@example.com
+    - Írásos választ várok, a címem proba.eva@example.com
+    - Üzenem a szerelőnek, hogy a rózsáimra ne lépjen rá.
+    - Üzenetet ne küldjenek a mobilra, nem tudom megnyitni.
+    - édesanyám fogja beengedni őket
+    - éjszakás vagyok tizenegy előtt ne keressenek
+    - éjszakás vagyok, dél előtt senki ne merjen telefonálni
+    - és a pénzt a bankszámlámra kérem vissza, ne jóváírásként
+    - és most tényleg hívjon, mielőtt jön
+    - írd mellé hogy számlaügyben keresem őket
+    - írd még oda h a wifi beállítás miatt kérek hívást
+    - írja oda hogy a hátsó bejárat felől jöjjenek
+    - írja oda, hogy délelőtt nem vagyok otthon
+    - írja oda, hogy ez már a harmadik eset
+    - írja oda, hogy sürgős
+    - írják oda, hogy segélyhívója van, ami a vonalról működik
+    - írásban kérek választ
+    - írásban kérem a választ
+    - írásban kérem a választ, mert a szóbeli ígéretükből elég volt
+    - ööö csak délután négy után vagyunk itthon
+    - ööö vigyázzanak mert a kuvasz szabadon van
+    - Ő 82 éves, engem hívjanak ne őt
+    - Ő nagyothall, ezért engem hívjanak: 06 20 555 0144
+    - ha holnapig nem javítják meg, felmondom a szerződést
+    - ha ez így marad, lemondom az egészet
+    - ha nem lesz megoldás, felmondok
+    - különben fel fogom mondani a szerződést
+    - ha nem jönnek ki a héten, átmegyek máshoz és felmondom
+    - még egy ilyen és felmondom az előfizetést
+    - amennyiben nem orvosolják, kénytelen leszek felmondani
+    - ha az internet nem megy, akkor inkább telefonon
+    - ha nincs net, nem kapom meg az e-mailt, akkor hívjanak
+    - ha épp nem működik a vonalas, a mobilt csörgessék
+- intent: notes
+  metadata: {case: billing_dispute, asked: confirm}
+  examples: |
+    - az októberi számlát is el tudom küldeni összehasonlításnak
+    - 18-áig szeretnék választ kapni
+- intent: notes
+  metadata: {case: billing_dispute, asked: confirm, flags: [paid]}
+  examples: |
+    - a 12-i befizetésről van bizonylatom
+- intent: notes
+  metadata: {case: billing_dispute, asked: contact}
+  examples: |
+    - 0620 555 0112, de csak délután
+    - 06205550130, de éjszakás vagyok szóval csak délután
+    - Írásban kérem a választ: mp.anita@example.com
+- intent: notes
+  metadata: {case: billing_dispute, asked: contact, flags: [by_post]}
+  examples: |
+    - postai úton
+    - a lakcímemre küldjék levélben
+    - tértivevénnyel
+    - csigapostán
+    - Mondom, hogy levélben.
+    - már írtam, postán kérem
+    - még egyszer mondom, a postaládámba jöjjön
+- intent: notes
+  metadata: {case: billing_dispute, asked: filed}
+  examples: |
+    - a 3200 forintot a bankszámlámra kérem vissza
+    - a januári számlából vonják le
+    - Tételes kimutatást kérek a 4750 forintról.
+    - a szerződésem másolata megvan, abban 6990 áll
+    - Kerekes Anna kolléganőjük ígérte, őt kérdezzék
+    - a könyvelőnk is kap majd másolatot a válaszból
+- intent: notes
+  metadata: {case: billing_dispute, asked: filed, flags: [paid]}
+  examples: |
+    - az átutalás igazolását csatolni tudom, 8300 ment el
+- intent: notes
+  metadata: {case: complaint, asked: confirm, flags: [by_post]}
+  examples: |
+    - a választ papíron is kérem
+    - A visszaigazolást postázzák, legyenek szívesek.
+- intent: notes
+  metadata: {case: complaint, asked: contact}
+  examples: |
+    - 06 20 555 0104, de csak délután 2 után, mert délelőtt dolgozom
+    - 06 22 555 013 de csak délelőtt, mert délután lepihenek
+    - 06205550144, reggel ne
+    - A mobilom 06 20 555 0106, lehetőleg ebédidőben
+    - A mobilom amit az unokámtól kaptam 06 20 555 0107, csak sokáig kell csöngetni mert lassan érek oda.
+    - A számom 06 20 555 0103, türelemmel tessék hívni
+    - CSAK VONALAS VAN 22 555 011 DE SOKÁIG CSÖNGESSÉK MERT LASSAN ÉREK ODA
+    - Csak vonalas telefonom van, 22 555 012, de délelőtt tessenek hívni mert délután lepihenek.
+    - Mobilom nincs, az otthoni szám 22 555 011, ebéd előtt vagyok a közelében
+    - Telefonon, 06 20 555 0101, de hagyják sokáig csörögni
+    - Velence, Példa utca 3., emailben kérem a választ: minta.timi@example.com
+    - pelda.luca@example.com, ide írjatok ne hívjatok
+    - proba anna 06205550124 suli utan
+    - messengeren irjatok
+    - smsben pls
+    - viberen szoljatok lecci
+- intent: notes
+  metadata: {case: complaint, asked: contact, flags: [by_post]}
+  examples: |
+    - papíron
+    - borítékban, ahogy régen
+    - minta.lajos@example.com, de postai levélben is kérem a választ.
+- intent: notes
+  metadata: {case: fault_report, asked: confirm}
+  examples: |
+    - a modem a pincében van, oda kell majd lemenni
+    - A szerelő az emeletre jöjjön, ott a készülék.
+    - ha hetekig nem javítják meg, fel fogok mondani
+    - ha megint napokig tart, átmegyek máshoz
+    - 20-án délelőtt jó a szerelő
+    - 15-étől szabadságon vagyok, akkor bármikor jöhetnek
+    - a 27-es csengőt nyomják
+    - harmadik emelet, lift nélkül, készüljenek
+    - a Rákóczi utca felől lehet behajtani
+    - a 32-es ház előtt van parkoló
+    - a tévé mögött van a doboz
+    - a telefont csak este veszem fel
+    - Szendrei Pálné fogja beengedni őket.
+    - két órával előtte szóljanak
+    - a 14/B a hátsó épület, az udvaron át kell menni
+    - péntekig jó lenne, mert vendégek jönnek
+    - ha február 1-ig nem lesz jó, felmondok
+    - Németh úr, a gondnok tud ajtót nyitni
+    - elsejétől délutános vagyok
+- intent: notes
+  metadata: {case: fault_report, asked: contact}
+  examples: |
+    - +36 20 555 0102, de csak délután 2 után hívjanak
+    - 06 20 555 01 43, de csak kilenc után
+    - 06 30 555 0156 de csak délután mert délelőtt a piacon vagyok
+    - 06205550105 ezen 4 után vagyok elérhető
+    - A 06 20 555 0145 jó lesz, este hatig
+    - A vezetékesen, 06 22 555 015, de hagyják sokáig csengeni mert lassan érek oda.
+    - Csak vonalas van, 22 555 010, de délelőtt tessék mert délután ledőlök, és sokáig csörgessék mert lassan érek oda.
+    - Minta Melinda, 06 20 555 0122, de csak 10 után hívjanak
+    - Példa Ottó, 06 20 555 0123, lehetőleg délután
+    - minta.gabor@example.com, és írásban kérek választ.
+- intent: notes
+  metadata: {case: fault_report, asked: customer_id}
+  examples: |
+    - különben megyek máshová
+    - ha így marad felmondok
+    - még egy ilyen és szolgáltatót váltok
+    - a csengő rossz
+    - délután vagyok itthon
+- intent: notes
+  metadata: {case: fault_report, asked: filed}
+  examples: |
+    - Ha ez még egyszer előjön, szerződést bontok.
+    - Jelzem, hogy újabb hiba esetén megfontoljuk a felmondást.
+    - január 31-én nem leszek itthon
+    - a kapukód 3200
+    - Hollósi van kiírva a kaputelefonra
+    - Bakó Ildikó szomszédnál lesz a kulcs
+    - négy után vagyok otthon
+    - hétfőtől a fiam lesz a lakásban
+    - 5000 forintnál többet nem fizetek a kiszállásért
+    - a Petőfi tér le van zárva
+    - kedd vagy csütörtök lenne jó
+    - a 9-es kapun át rövidebb az út
+    - a netkábelt a padláson keressék
+    - Kérem, ezt is jegyezze fel a hibajegyre.
+    - tedd hozzá a bejelentéshez
+    - ÍRJA ODA A HIBÁHOZ
+- intent: notes
+  metadata: {case: reconnection_request, asked: customer_id}
+  examples: |
+    - van róla bizonylat
+    - küldöm a képet az utalásról
+    - megvan a feladóvevény
+- intent: notes
+  metadata: {case: relocation_request, asked: confirm}
+  examples: |
+    - ha nem tudják átvinni, akkor majd felmondok
+    - Amennyiben elutasítják, kénytelen leszek máshoz menni.
+    - az új helyen 15-e után lesz áram
+    - a Tó utcában még festenek, előtte hívjanak
+- intent: notes
+  metadata: {case: relocation_request, asked: filed}
+  examples: |
+    - az új lakásban a nappaliba kérem a dobozt
+- intent: notes
+  metadata: {case: suspension_request, asked: confirm}
+  examples: |
+    - a négy hónap alatt a szomszéd üríti a postaládát
+    - májusban szóljanak rám előtte egy sms-sel
+- intent: notes
+  metadata: {case: suspension_request, asked: contact, flags: [by_post]}
+  examples: |
+    - levélben
+    - ajánlott levélben
+    - hagyomanyos levelben
+    - nyomtatva, a postaládába
+- intent: notes
+  metadata: {case: suspension_request, asked: filed}
+  examples: |
+    - február 1-től külföldi számról hívok majd, ne lepődjenek meg
+    - a telefonszámom maradjon meg közben
+    - március 3-ig még itthon elérnek
+- intent: notes
+  metadata: {case: termination, asked: confirm}
+  examples: |
+    - a modemet 28-án viszem be
+    - február 10-ig vagyok a lakásban, addig jöjjenek az eszközért
+    - a végszámlát e-mailben kérem
+    - hűségajánlattal ne hívjanak
+    - a 2400 forint túlfizetést utalják vissza
+- intent: notes
+  metadata: {case: termination, asked: contact, flags: [by_post]}
+  examples: |
+    - postán
+    - POSTÁN KÉREM
+    - jó lesz a posta is
+- intent: notes
+  metadata: {case: termination, asked: filed}
+  examples: |
+    - 31-e után már nem leszek elérhető ezen a számon
+    - a routert a fiam adja le
+- intent: notes
+  metadata: {contract: fixed}
+  examples: |
+    - amint lejár a hűség, itt hagyom magukat
+- intent: notes
+  metadata: {flags: [by_post]}
+  examples: |
+    - Válaszukat postai úton, papíron kérem.
+    - A visszaigazolást ajánlott levélben szíveskedjenek megküldeni.
+    - nekem rendes levélben írják meg mert a géphez nem értek
+    - Irattárunk számára nyomtatott, postázott választ kérünk.
+    - A megerősítést a postaládámba várom, ne e-mailben.
+    - A döntést a lakcímemre postázzák, számítógépem nincsen
+    - A választ postán kérem, papíron, mert azt el tudom tenni.
+    - Amint már közöltem, írásban, borítékban várom az értesítést
+    - De a választ írásban is kérem, postai levélben!
+    - Ha muszáj, a telefonom 06 22 555 012, de a választ levélben kérem.
+    - Ismétlem, hagyományos levelet várok
+    - Kérem, válaszukat postai úton szíveskedjenek megküldeni
+    - Levélben kérem a választ, postai úton, mint az illendő.
+    - Levélben kérem a választ, postán, ahogy az illik.
+    - Levélben kérem a választ, postán, ahogy illik.
+    - Levélben szeretném a választ, postán, mert én a papírt szeretem.
+    - Levélben szeretném, postai úton, mert telefonom már nem lesz.
+    - Levélben írjanak, mert a telefont rosszul hallom, imélem meg nincs.
+    - Megadom a telefont, 06 22 555 013, ám postai válaszhoz ragaszkodom.
+    - Mint említettem, postai levelet kérek.
+    - Papíron, borítékban kérem a döntést, azt el tudom tenni.
+    - Postai levélben kérem a választ, e-mailem nincs.
+    - Postai úton is kérem a döntést, cégszerű aláírással.
+    - Postán tessék értesíteni, másképp nem érnek el.
+    - Válaszukat ajánlott küldeményként várom
+    - a választ azt postán kérem papíron
+    - minta.pal@example.com, és ne telefonon válaszoljanak hanem levélben
+    - papíron válaszoljanak, nem használok emailt
+    - pelda.kalman@example.com, és papíron is küldjék meg amit megállapítanak
+    - postai úton válaszoljanak légyszi
+    - postan is kuldjek meg a dontest
+    - postán kérném a levelet, nem gépen
+    - postán küldjék a döntést, papíron, aláírva
+    - sima papír levelet küldjetek, a számom megszűnik
+    - sima postai levélben írjatok vissza
+- intent: notes
+  metadata: {flags: [danger]}
+  examples: |
+    - jó lenne gyorsan, mert pont a buszmegállónál lóg
+- intent: notes
+  metadata: {flags: [paid]}
+  examples: |
+    - A befizetést igazoló bizonylat rendelkezésre áll
+    - A feladóvevényt megőriztem, ha kell bemutatom.
+    - Az átutalási bizonylat megvan, kérésre megküldöm.
+    - Megjegyzésbe kérem: a számlát jogfenntartással fizettem ki.
+    - megvan a banki bizonylat, be tudom mutatni
+    - megvan a befizetesi bizonylat, ha kell
+    - megvan a befizetési bizonylat, be tudom mutatni
+    - megvan a feladóvevény be tudom mutatni ha kell
+    - megvan az utalasrol a bizonylat
+- intent: notes
+  metadata: {flags: [reported]}
+  examples: |
+    - Kerüljön bele, hogy a hibát először hétfőn jeleztem.
+    - legyen benne hogy ez mar a masodik bejelentes
+    - nagybetűvel írja rá, hogy ez már a harmadik bejelentés
+- intent: notes
+  metadata: {joint: also, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - Még annyi, hogy a szomszédnál sincs net, és a kapucsengő rossz, úgyhogy a szerelő telefonáljon
+- intent: notes
+  metadata: {severity: degraded}
+  examples: |
+    - Harmadszor megy el a net ebben a hónapban, most épp jó, de ha ez így megy tovább, felmondok.
+- intent: notes
+  metadata: {severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - A vonalason ne próbálkozzanak, hiszen éppen az a rossz.
+- intent: notes
+  metadata: {topic: billing_dispute, flags: [overbilled, paid]}
+  examples: |
+    - A banki kivonatot eltettem, azon látszik mind a két levonás.
+    - a masodik levonast adjatok vissza
+- intent: notes
+  metadata: {topic: fault_report, flags: [fault]}
+  examples: |
+    - Hát a vonalason nem tudnak mert az rossz.
+    - a vezetékesen ne próbálkozzanak, hiszen pont az rossz

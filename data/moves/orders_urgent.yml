@@ -1,0 +1,174 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: orders_urgent
+  examples: |
+    - A 10 000 Ft rendben van, küldjék a szerelőt.
+    - A 10 000 Ft-os díjat vállaljuk, soron kívüli javítást kérünk
+    - A felárat vállalom, induljon a fiatalember.
+    - A hat órán belüli kiszállást rendelem meg
+    - A hatórás opciót választom.
+    - A normál helyett a sürgőset kérjük.
+    - A sürgőset kérem, mert telefon nélkül nem merek éjszakára maradni.
+    - A sürgősségi díjat vállaljuk
+    - A sürgősségi díjat vállalom.
+    - A sürgősségit kérem.
+    - Akkor a feláras kiszállást kérjük, a cég számlájára.
+    - Akkor a sürgőset kérjük.
+    - Akkor küldjék soron kívül, pénzért is.
+    - Az emelt díjas lehetőséget választjuk
+    - Az uram rábólintott a tízezerre, hát küldjék azt a mentőszerelőt.
+    - Az ügyvezető jóváhagyta a felárat, mehet a sürgős.
+    - Drágállom, de megrendelem a hat órán belülit.
+    - Egy nap kiesés többe kerül, úgyhogy legyen a sürgős.
+    - Előveszem a dugipénzt, és megrendelem a gyors kiszállást.
+    - Este a dédunokám szerepel a tévében, úgyhogy rendelem az expresszt.
+    - Ez esetben megrendeljük a sürgősségi kiszállást.
+    - Hat órán belüli kiszállásra tartunk igényt
+    - Igen, az expressz javítást szeretnénk.
+    - JÖHET A HAT ÓRÁN BELÜLI
+    - Kifizetem azt a tízezret, csak jöjjenek még ma.
+    - Kérem a soron kívüli javítást, a díját elfogadom.
+    - Kérem a sürgős kiszállást.
+    - Kérem a sürgősségit, kifizetjük.
+    - Kérem a sürgősségit.
+    - Kérem, a bejelentést díjköteles sürgős kiszállásként kezeljék
+    - Legyen a hatórás kiszállás.
+    - Legyen a hatórás, a fiam azt mondta, állja.
+    - Megfizetem a felárat, csak jöjjenek azonnal.
+    - Megrendelem a hatórás kiszállást
+    - Megrendelem a sürgős kiszállást.
+    - Megrendeljük a hatórás kiszállást
+    - Megrendeljük a sürgősségi kiszállást
+    - Megér nekem annyit, hogy hat órán belül itt legyenek, kérem.
+    - Mi a sürgőset kértük
+    - Mi nem a rendes, hanem a sürgősségi kiszállást igényeltük.
+    - Minősítse át a jegyet sürgősre, kifizetem.
+    - Mégiscsak a sürgős kellene, tessék arra átírni.
+    - Nem bírok három napot várni, írjon be a fizetősre.
+    - Nem tudunk 72 órát várni, a fizetős változatot kérem.
+    - Sok pénz, de azért a sürgős kiszállás mellett döntöttem.
+    - SÜRGŐS KISZÁLLÁST RENDELEK
+    - Sürgős kiszállással rögzítse, legyen szíves.
+    - Tegyék a számlámra a sürgősségi díjat, és jöjjenek.
+    - Tisztelettel igénylem a soron kívüli javítást a tízezer forintért.
+    - Tudomásul veszem, hogy külön díjas, így is kérem a mai kiszállást.
+    - Vállaljuk a tízezer forintot, jöjjenek hat órán belül.
+    - Vállaljuk a tízezret, küldjék soron kívül a szerelőt.
+    - a 6 orasat kerem
+    - a fizetos gyorsat valasztom
+    - a főnök jóváhagyta a felárat, jöhet a sürgős
+    - a gyorsat kéri a papa
+    - a gyorsat valasztom, beteg van a haznal
+    - a rendelő nem állhat, kérjük a sürgősségit
+    - a tulaj azt mondta, rendeljem meg a fizetőset
+    - akk surgos kiszallas pls
+    - akkor a feláras kiszállás legyen nála
+    - akkor a felárasat, mert holnap dolgoznom kell
+    - akkor a surgoset kerem
+    - akkor jöjjenek hat órán belül, fizetem
+    - anyu nem maradhat telefon nélkül, legyen a hatórás
+    - apam allja szoval rendeld a surgoset
+    - azt a fizetőset kérem amelyik hamarabb jön
+    - csapják a számlához a sürgősségi díjat és induljanak
+    - de hát én a tízezres gyorsat rendeltem
+    - drága, de kérem a sürgősségit
+    - egye fene, jöjjön a hat órán belüli
+    - expressz kiszállást
+    - expresszt kerek
+    - fizetem a felárat
+    - ha csak pénzért mozdulnak, hát fizetek a soron kívüliért
+    - hát nem tudok várni kérem a sürgősségi kiszállást
+    - igen, a surgos kiszallassal egyutt
+    - igen, a tízezreset, hányszor mondjam
+    - irjak a szamlamhoz a tizezret es induljon a szerelo
+    - izé a tízezer forintosat szeretném
+    - johet a 10 ezres gyors
+    - johet a 6 oras
+    - johet a tizezres gyors
+    - jó kifizetem a tízezret csak jöjjenek még ma
+    - jó, jöjjön a hatórás
+    - jó, kifizetem a tízezret, csak jöjjenek már
+    - kerem a surgoset
+    - kicsengetem a tizest csak legyen itt vki
+    - kifizetem a 10k t csak jojjenek
+    - kifizetem a tizezret erte
+    - kifizetem a tízezret, jöjjenek
+    - kifizetem én a tízezret, csak menjenek ki hozzá még ma
+    - kifizetjük a felárat, csak jöjjenek
+    - kérem a 6 órásat
+    - kérem a soron kívülit.
+    - kérem a sürgős kiszállást
+    - kérem a sürgős kiszállást.
+    - kérem a sürgősségit kedveském
+    - kérjük a soron kívülit, kifizetem a tízezret.
+    - kérjük a soron kívülit, kifizeti.
+    - küldje a sürgősségit, nem érdekel mibe kerül
+    - legyen a 6 órás
+    - legyen a gyors
+    - legyen a surgos
+    - legyen a tízezres gyors
+    - legyen az a híres gyorsított szerelő, megfizetem
+    - megeri a 10000, kuldjek
+    - megeri a tizest kuldd
+    - megis kell az expressz
+    - megis kene az a soron kivuli
+    - megrendelem a soron kívüli javítást
+    - megér neki tízezer forintot, jöjjenek
+    - megéri nekem a felárat küldjék soron kívül
+    - mehet a surgos, a ceg allja
+    - mehet sürgősként
+    - mind1 mennyi jojjon 6 oran belul
+    - mondom, hogy a sürgős kell
+    - mégis inkább a gyorsat választom
+    - mégis kell a sürgős
+    - mégis kell az expressz, nem bírom tovább
+    - mégis kérném a gyorsított kiszállást
+    - mégis kérnénk neki az expresszt
+    - nem a simat hanem a gyorsitottat akarom
+    - nem a simát, a gyorsat kérem
+    - nem baj ha penzbe kerul, a gyorsitott kell
+    - nem birok 3 napot legyen a felaras
+    - nem kérdezem, hanem megrendelem a sürgős kiszállást
+    - nem tudok három napot várni, legyen a fizetős
+    - nem várok három napot, legyen a fizetős
+    - nem várunk három napot, küldjék pénzért
+    - nem érdekel mibe kerül rendelem a sürgőset
+    - nyomd a surgosre
+    - ok 10 ezer mehet csak ma legyen net
+    - rablás, de kérem a hatórásat
+    - soron kívülit rendelem
+    - surgoset kerek
+    - surgossegivel kerem
+    - sürgőset a mamához, legyen szíves
+    - sürgőset kérek
+    - tedd at surgosre fizetem
+    - tegye át sürgősre a bejelentést
+    - tízezer oké, jöjjenek
+    - vallalom a felarat
+    - vallalom a plusz dijat
+    - vigyék a tízezrest, és hat órán belül legyen itt valaki
+    - Álljuk a felárat, csak jöjjenek hamarabb
+    - Élnék a sürgősségi lehetőséggel.
+    - És kérem a soron kívüli kiszállást.
+    - Írja a következő számlához a sürgősségi díjat, és induljanak.
+    - Üsse kő, jöjjön az a drágább, gyors szerelő.
+    - állom a felárat csak jöjjenek azonnal
+    - élnék a hatórás lehetőséggel
+    - és kérem a sürgős kiszállást
+    - írja be sürgősnek, a család állja
+    - írja át sürgősre legyen szíves vállalom a díját
+    - írja át sürgősre, vállalom a díját
+    - összedobjuk a lakótársakkal, jöjjön a szerelő hat órán belül
+    - ööö akkor legyen az a hatórás
+- intent: orders_urgent
+  metadata: {case: fault_report, asked: offer}
+  examples: |
+    - Fizetek is érte
+    - Fizetünk érte.
+    - a gyorsabbat választom
+    - a gyorsat
+    - a tizezreset
+    - fizetek is
+    - fizetek érte
+    - fizetunk erte

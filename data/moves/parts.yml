@@ -1,0 +1,240 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: parts
+  examples: |
+    - Várom szíves válaszukat.
+    - Mielőbbi visszajelzésüket várva
+    - Kedvező elbírálásban bízva
+    - Bízom a gyors ügyintézésben.
+    - Válaszukra várva, tisztelettel
+    - Szíves intézkedésüket várom.
+    - Kérem szíves intézkedésüket.
+    - Kérem a fentiek szíves tudomásulvételét.
+    - Pozitív válaszukban reménykedve
+    - Megértésükben bízva zárom soraimat.
+    - Köszönettel és üdvözlettel
+    - Köszönettel:
+    - Tisztelettel és köszönettel,
+    - Szívélyes üdvözlettel
+    - Baráti üdvözlettel
+    - Üdv.,
+    - Kiváló tisztelettel
+    - Maradok hű előfizetőjük
+    - Egy régi ügyfelük
+    - További eredményes munkát kívánok.
+    - Kérdés esetén állok rendelkezésükre.
+    - Bármilyen további információval készséggel szolgálok.
+    - Az iPhone-omról küldve
+    - Androidos készülékről küldve
+    - Ez az üzenet bizalmas információt tartalmazhat.
+    - Kérjük, csak akkor nyomtassa ki ezt a levelet, ha szükséges.
+    - Kelt: Mór, 2026. december 14.
+    - Székesfehérvár, 2026. november 30.
+    - varom valaszukat udv
+    - Remélem, hamarosan hallok Önökről.
+    - Ezzel zárom levelem.
+    - A mielőbbi megoldás reményében
+    - Visszajelzésüket várjuk.
+    - Jó munkát kívánva búcsúzom
+    - Tisztelettel, az előfizető
+    - Számítok a segítségükre.
+    - Üdvözlettel a társasház nevében
+    - Soraimat a legjobbakat kívánva zárom.
+    - kellemes délutánt
+    - jó pihenést a hétvégére
+    - szép hetet kívánok
+    - Mielőbbi szíves válaszukban bízva zárom soraimat.
+    - Várom megtisztelő visszajelzésüket.
+    - Kérésem kedvező elbírálásában bízom.
+    - Gyors intézkedésükben reménykedve maradok tisztelettel.
+    - Válaszukra várva üdvözlöm Önöket.
+    - Maradok őszinte híve.
+    - Bízom a gördülékeny ügyintézésben.
+    - na hát ennyit akartam mondani viszonthallásra
+    - Szívélyes üdvözlettel:
+    - Remélem, hamarosan hallok Önök felől.
+    - jó egészséget kívánok mindenkinek csókolom
+    - Pozitív válaszuk reményében búcsúzom.
+    - varom mihamarabbi jelentkezesuket
+    - Együttműködésükre a jövőben is számítunk.
+    - akkor én most leteszem minden jót
+    - Mihamarabbi válaszukat várva, üdvözlettel
+    - Munkájukhoz sok sikert kívánok.
+    - Ezzel levelemet be is fejezem.
+    - A legjobbakat kívánom, ne dolgozzon sokat.
+    - A legjobbakat!
+    - Akkor várom a jelentkezésüket, viszontlátásra.
+    - Akkor én el is köszönök.
+    - Búcsúzom, most már kikapcsolom ezt a gépet.
+    - Erőt, egészséget!
+    - Hálás vagyok kedveském, nyugodalmas éjszakát
+    - Isten áldja, kedveském.
+    - Jó éjszakát
+    - Jó éjszakát.
+    - Kellemes hétvégét kíván irodánk
+    - Kellemes hétvégét kívánok.
+    - Kilépek, viszlát.
+    - Köszönöm szépen aranyoskám, jó éjszakát
+    - Köszönöm szépen, nyugodalmas éjszakát.
+    - Köszönöm, jó éjszakát.
+    - Köszönöm, viszlát
+    - Maradok tisztelettel
+    - Maradok tisztelettel.
+    - Megyek is, mert odaég az ebéd, minden jót.
+    - Minden jót kívánok
+    - Minden jót Önnek is.
+    - Mindent megtudtam, hálás vagyok, nyugodalmas jó éjt
+    - Most elköszönök.
+    - Na most már tudom, köszönöm szépen, jó éjszakát.
+    - Na, pá, aranyom.
+    - Nem fontos, viszlát
+    - Nem lényeges, további szép estét
+    - Nyugodalmas jó éjszakát.
+    - Nyugodt ügyeletet!
+    - Szép napot, minden jót!
+    - Szép vasárnapot, pihenje ki magát.
+    - Tisztelettel
+    - Tisztelettel búcsúzom.
+    - További jó munkát kívánok a fiataloknak.
+    - További jó munkát kívánok.
+    - További szép estét.
+    - Vigyázzon magára, és öltözzön melegen.
+    - Világos, akkor minden jót
+    - Viszonthallásra
+    - Viszontlátásra!
+    - Viszontlátásra, és jó egészséget az egész családjának.
+    - Válaszukat várva búcsúzom
+    - a legjobbakat
+    - akkor en el is koszonok
+    - bye
+    - csao, leptem
+    - csaocsao
+    - csá
+    - cya
+    - gondolom, hamarosan úgyis találkozunk, addig is viszlát
+    - hát akkor minden jót kívánok
+    - isten vele lelkem
+    - isten áldja
+    - isten áldja, mára kivagyok
+    - jo ejszakat
+    - jo ejt
+    - jo hetveget
+    - jo melot meg
+    - jó egészséget kíván a néni is
+    - jó hétvégét
+    - jó hétvégét, ha már az enyém ráment
+    - jó munkát
+    - jó éjszakát, lefektetem a papát
+    - jó éjt
+    - jól van leteszem akkor viszlát
+    - kösz mindent, jó éjt
+    - kösz, további szép estét
+    - köszi, viszlát
+    - köszönöm, jó éjt
+    - köszönöm, viszlát
+    - legyel jo
+    - leptem
+    - léptem
+    - megyek aludni, jó éjt
+    - megyek is vissza a mamához, viszlát
+    - mind1 is, sziasztok mentem
+    - minden jot
+    - minden jót
+    - minden jót, magukra fér
+    - mondom, viszlát
+    - most mennem kell, viszlát
+    - na csa
+    - na csá, léptem
+    - na megyek is nem tartom föl tovább
+    - na megyek szia
+    - na pa
+    - na pá
+    - na szevasz, mentem
+    - na szia, mentem
+    - na viszlát
+    - na viszonthallásra
+    - na, mi elköszönünk
+    - nyugodalmas jó éjszakát
+    - ok vagom, na csa
+    - oké így már világos, kösz, további szép estét
+    - pusz
+    - pá
+    - remélem, soha többé nem beszélünk, viszontlátásra
+    - szebb napot, mint az enyém
+    - szep estet meg
+    - szep napot
+    - szép estét maguknak
+    - szép estét még
+    - tovabbi kellemes delutant
+    - tovabbi szep estet
+    - további jó munkát kívánunk
+    - további jó szórakozást
+    - további szép napot
+    - további szép napot magának
+    - további szép napot, szia
+    - viszhall
+    - viszlat
+    - viszlat es jo munkat, mar ha dolgoznak
+    - viszlát
+    - viszont kivanom
+    - viszonthallásra
+    - viszontlatasra
+    - viszontlátásra, anyu is elköszön
+    - Ég áldja, remélem, nem kell többet zavarnom.
+    - Értem, viszlát
+    - Üdvözlettel
+    - Üdvözlettel, a család nevében
+    - ég önnel
+    - önnek is szép napot
+    - ööö jó munkát a kollégáknak is
+    - Őszinte tisztelettel és üdvözlettel
+- intent: parts
+  metadata: {flags: [wishes]}
+  examples: |
+    - Kellemes ünnepeket!
+    - Békés, boldog karácsonyt kívánok!
+    - BÚÉK!
+    - boldog uj evet
+    - Sikerekben gazdag új esztendőt kívánunk.
+    - kellemes húsvéti ünnepeket
+    - szép ünnepeket nektek
+    - Meghitt karácsonyt minden munkatársuknak!
+    - boldog karácsonyt, viszlát
+    - Önnek is kellemes ünnepeket.
+    - jó szilveszterezést
+    - áldott pünkösdöt
+    - Kellemes ünnepeket kívánva, üdvözlettel
+    - boldog nyuszit
+    - szép adventet kívánok
+    - köszi, boldog karit nektek is
+    - Istentől áldott új évet, kedveském.
+    - na csá, kellemes ünnepeket
+    - jó pihenést az ünnepekre
+    - BOLDOG ÜNNEPEKET MINDENKINEK
+    - Áldott ünnepeket kívánok minden munkatársuknak.
+    - Békés karácsonyt és sikeres új esztendőt kívánva búcsúzom.
+    - kellemes húsvétot maguknak viszonthallásra
+    - Boldog új évet az egész csapatnak!
+    - Boldog karácsonyt!
+    - Boldog új esztendőt, ha már nem beszélnénk.
+    - Eredményes új évet kívánok!
+    - Hálás vagyok a tájékoztatásért, békés karácsonyt kívánok
+    - Hálásan köszönöm, békés karácsonyt az egész irodának.
+    - Köszönöm a felvilágosítást, áldott ünnepeket!
+    - Köszönöm szépen, áldott ünnepeket
+    - Köszönöm szépen, áldott ünnepeket kívánok mindnyájuknak
+    - Köszönöm, boldog ünnepeket!
+    - boldog karit
+    - boldog új évet
+    - boldog új évet ha már nem beszélnénk
+    - boldog ünnepeket, nekem tévé nélkül
+    - buek
+    - kösz az infót, boldog új évet
+    - köszi, boldog új évet nektek
+    - Áldott húsvétot az egész csapatnak.
+    - Áldott karácsonyt!
+    - Áldott ünnepeket kívánok!
+    - Áldott ünnepeket!
+    - Áldott, békés karácsonyt mindnyájuknak.
+    - áldott karácsonyt

@@ -1,0 +1,124 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: protests
+  examples: |
+    - nem ez volt a kérdésem
+    - erre nem válaszolt
+    - ez nem válasz
+    - mellébeszél
+    - nem érti, amit kérdezek
+    - másról beszél
+    - ezt már mondta, de nem ezt kérdem
+    - olvassa el még egyszer, mit írtam
+    - ennek semmi köze a kérdésemhez
+    - Válasza nem a feltett kérdésre vonatkozik.
+    - te nem figyelsz rám, mást kérdeztem
+    - ki kérdezte ezt
+    - nem erről van szó
+    - hát ez nem az, amit tudni akartam
+    - megint ugyanazt írja, pedig nem az a kérdés
+    - NEM EZT KÉRDEM
+    - nem ertetted a kerdest
+    - elbeszélünk egymás mellett
+    - a kérdésemre feleljen
+    - még mindig nem kaptam választ
+    - ez most hogy jön ide
+    - sablonszöveg, nem arra felel
+    - nem jól tetszett érteni a kérdést
+    - én egészen mást szerettem volna megtudni
+    - kikerülte a kérdést
+    - ettől nem lettem okosabb, nem ezt kérdeztem
+    - félreértetted mit kérdezek
+    - ööö nem nem én nem ezt kérdeztem
+    - az oké, de én nem arra gondoltam
+    - Sajnos a lényegre nem tért ki.
+    - tök mást írsz mint amit kérdek
+    - nem az árát kérdeztem
+    - nem a nyitvatartás érdekel
+    - nem a határidőre kérdeztem rá
+    - én nem a kötbérről beszélek
+    - nem azt kérdeztem, hogy hol, figyeljen
+    - ez egy másik kérdésre a válasz
+    - bro nem ez volt a kerdes
+    - harmadszor kérdezem és harmadszor mást mond
+    - nem talált
+    - rossz válasz
+    - ez nem idevág
+    - köszönöm, de nem erre irányult a kérdés
+    - maga csak a magáét fújja
+    - válaszolna arra, amit kérdeztem?
+    - érti egyáltalán, mit kérdezek?
+    - nem a lényegre felelt kedveském
+    - ezt tudom, nem ez a kérdés
+    - semmi köze hozzá annak amit írtál
+    - átsiklott a kérdésem fölött
+    - mást kérdeztem, olvass vissza
+    - Kérem, a kérdésemre szíveskedjék válaszolni.
+    - hát ez mellément
+    - nem a hatóság címét kértem
+    - a kérdés második felére nem felelt
+    - nem így értettem a kérdést
+    - én almát kérdezek, maga körtét mond
+    - ezzel nem válaszoltad meg
+    - nem erre várok feleletet
+    - miről beszélsz, nem ezt írtam kérdésnek
+    - Látom, ezt nem tudja.
+    - Nem értjük egymást.
+    - a falnak beszélek
+    - nem valaszolt kedves.
+    - ugyanazt hajtogatja, mint egy papagáj
+    - Úgy veszem észre, ebben nem tud segíteni.
+    - A kötbérre gondoltam.
+    - De 5 hónapra kérdeztem
+    - Ez nem az én kérdésemre válasz
+    - Félreértette, amit kérdeztem.
+    - Félreértette, mást kérdeztem.
+    - Félreértette, nem a díjra voltam kíváncsi
+    - Jaj dehogy akarok én hatósághoz menni.
+    - Nem a hibára gondoltam, hanem az adatkezelésre
+    - Nem a kiszállásra gondoltam.
+    - Nem a modemről beszélek
+    - Nem a régit!
+    - Nem a szolgáltatásról, a személyes adataimról van szó.
+    - Nem az eszközt!
+    - Nem az összeget kérdeztem.
+    - Nem erre vonatkozott a kérdésem
+    - Nem ezt kérdeztem.
+    - Nem reklamációra értettem, hanem a kötbérre.
+    - Ugyan, szó sincs békéltetőről
+    - dehogy a routert, felreerted
+    - en a keses miatti penzrol beszelek, nem a szamlarol
+    - felreertetted
+    - félreértetted
+    - nem a cim erdekelt, rosszul ertetted
+    - nem a netrol beszelek hanem az adataimrol
+    - nem a szerelo dijarol beszelek
+    - nem akarok én senkit feljelenteni, félreértetted
+    - nem erre voltam kivancsi
+    - nem ez volt a kérdés
+    - nem ezt kerdeztem
+    - nem ezt kerdeztem.
+    - nem jól értette
+    - nem most romlott el, a regirol beszelek
+    - nem mostani hibáról beszélek hanem a múlt haviról
+    - nem úgy van, félreértett
+    - teljesen félreértette
+    - tok masra valaszoltal
+    - Ön egészen másra válaszolt.
+- intent: protests
+  metadata: {topic: package_change}
+  examples: |
+    - Én a csomagváltásról beszéltem, nem erről.
+- intent: protests
+  metadata: {topic: relocation_request}
+  examples: |
+    - nem azt, az athelyezesre ertettem
+- intent: protests
+  metadata: {topic: termination}
+  examples: |
+    - Félreértett, én megszüntetésről beszéltem.
+- intent: protests
+  metadata: {topic: transfer_request}
+  examples: |
+    - Az átírásra gondolok.

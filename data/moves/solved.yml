@@ -1,0 +1,233 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: solved
+  examples: |
+    - kis szünet után magától visszajött
+    - visszakapcsoltam az elosztót és megy
+    - A csatornák hiánytalanul visszatértek.
+    - A hiba megszűnt.
+    - A probléma a rendelőben már nem áll fenn
+    - A rendszergazdánk közben megoldotta.
+    - A szolgáltatás időközben helyreállt
+    - A számla dolga is tisztázódott közben, én néztem a tavalyit.
+    - Amíg itt írogattam, mind kizöldült a kis lámpa.
+    - Amíg írtam, visszajött a kép.
+    - Az imént fel tudott hívni a húgom, úgyhogy elmúlt a baj.
+    - Az újraindítást követően minden kifogástalanul működik
+    - Csak az elem volt rossz a kapcsolóban, kicseréltem, és minden csatorna bejön.
+    - Ebben a percben helyreállt a kapcsolat.
+    - Egy kilazult kábel volt az oka, visszadugtam, és jó.
+    - Egy pillanat, az újraindítás után helyreállt, elnézést a zavarásért.
+    - Elnézést, időközben helyreállt a kapcsolat.
+    - Hála a jó Istennek, újra búg a telefon.
+    - Időközben helyreállt a szolgáltatás.
+    - Időközben magától helyreállt, elnézést a zavarásért
+    - Jaj várjon csak, most bejött!
+    - Jaj, képzelje, most magától megjött a kép!
+    - Jaj, most visszajött, ki volt húzva a táp.
+    - Jelzem, hogy 14:20 óta minden üzemel.
+    - Kicseréltem az elosztót, azóta hibátlan.
+    - Kihúztam, visszadugtam, és azóta működik.
+    - Kihúztam, visszadugtam, és azóta rendben működik
+    - Kihúztam, visszadugtam, és láss csodát, megjavult.
+    - Közben a szomszéd fiú észrevette, hogy kihúztam a dugót, ennyi volt a baj.
+    - Közben újraindítottam a routert és visszajött.
+    - Lemértem, már megvan a teljes sebesség.
+    - MOST MÁR JÓ NEM KELL SZERELŐ ELNÉZÉST
+    - Magától rendbe jött, nem kell kijönni.
+    - Megijedt magától a készülék, mert egyszerre elindult.
+    - Megint szól, hála az égnek
+    - Megjött a vejem és rendbe tette, csak a dugó lazult ki
+    - Megoldódott, a kagyló volt félretéve.
+    - Minden lámpa zöld, az oldalak betöltenek.
+    - Most látom, hogy újra van kapcsolat.
+    - Most már nem kockásodik, gyönyörű tiszta.
+    - Most szól a feleségem a szobából, hogy megint van adás.
+    - Már látom is az unokákat a táblagépen, semmi baja.
+    - Már van kép!
+    - Nahát, ebben a pillanatban megindult!
+    - Nahát, épp most indult el újra
+    - Nahát, épp most jött meg magától
+    - Nem kell már a szerelő, rendbe jött a masina.
+    - Reggelre kutya baja sem lett, szépen szól.
+    - Szégyellem, de csak a dugó volt kihúzva, most már működik.
+    - Tíz perce stabil az internet.
+    - Van már vonal.
+    - Visszadugtam és már megy is!
+    - Visszadugtuk és már jó is.
+    - Várjon csak kedves, átjött a szomszéd fiú és visszadugta hátul a zsinórt, én húztam ki a porronggyal.
+    - Várjon csak, most látom hogy a macska kirántotta a dugót.
+    - Várjon csak, most átjött az unokám és azt mondja repülő üzemmódba tettem.
+    - a bérlő írja, hogy megjavult
+    - a kártyaterminál megint csatlakozik, úgy tűnik, rendben van
+    - a macska huzta ki a routert :D bocsi
+    - a macska rántotta ki a kábelt, visszadugtam, megy
+    - a néni szól, hogy újra van vonal
+    - a szomszéd gyerek öt perc alatt megcsinálta
+    - amíg beszéltünk megjavult magától
+    - az unokája megcsinálta közben
+    - azt mondja, megint zöld az összes lámpa és bejön minden
+    - csak a kábel volt kihúzva, már megy
+    - csak a távirányítót nyomta el a papa, már jó
+    - csoda történt, van kép
+    - ebben a percben megszűnt a szaggatás
+    - egy restart megoldotta kozben
+    - el a wifi ujra
+    - fél nap után méltóztatott visszajönni
+    - félre volt téve a kagyló, megoldódott
+    - helyreállt a szolgáltatás
+    - hiba megszűnt
+    - hoppá, feléledt a vacak
+    - hát képzelje csak a dugó volt kicsúszva most működik
+    - ja csak ki volt csúszva a kábel, visszanyomtam és jó
+    - ja közben kihúztam a routert meg visszadugtam és most már jó!
+    - ja mar jo a net
+    - ja már megy, sztornó
+    - ja varj, ujrainditottam a routert es most mar jo.
+    - ja varjunk, visszajott.
+    - ja várj kihúztam bedugtam és már megy xd
+    - ja várj, csak ki volt kapcsolva a wifi a telómon
+    - ja várj, visszajött közben, nem kell semmi
+    - jé most meg bejött a kép
+    - jé, működik
+    - kabelt csereltem azota hibatlan
+    - kihúztam tizedszer is, és most jó lett
+    - kihúztam visszadugtam és most már jó
+    - kollégáim szerint ismét van internet
+    - kozben lett adas
+    - kozben megoldodott
+    - lol mar megy
+    - lol most meg megy
+    - magától elindult
+    - magától rendbe jött neki
+    - mar jo a tv
+    - mar jo, nem kell kijonni
+    - mar nem laggol
+    - mar nem szakadozik
+    - mar nincs gond a tvvel
+    - mar zold a lampa es tolt minden
+    - megjavult
+    - megjavult magatol
+    - megjavult magától, nem a maguk érdeme
+    - megjöttek a csatornák, épp a meccs végére
+    - meglett a penz, jovairtak kozben
+    - megoldodott
+    - megoldódott közben
+    - megszunt a hiba
+    - megy megint minden
+    - mire ideértem hozzá, elmúlt a hiba
+    - mire végigkérdezett, visszajött a net
+    - mondom, hogy már működik
+    - most hív anyu, hogy megjött az adás
+    - most latom hogy ujra van vonal
+    - most mar van net
+    - most meg hirtelen van vonal
+    - most már betölt
+    - most visszajott a net.
+    - már megy
+    - már megy kedveském
+    - már működik
+    - már nem szaggat úgy néz ki helyreállt
+    - már nem áll fenn a probléma
+    - már nincs hiba, értse meg
+    - már nézi is a sorozatát, van kép
+    - na bejött az adás
+    - na megjott, megint van
+    - na megjött a vonal búg rendesen
+    - na most bezzeg megy
+    - na most lett net
+    - na tessék, zöld az összes lámpa és tölt minden
+    - na várj, most megjavult magától xd
+    - na, most kicsöng nála
+    - na, van net
+    - na, zöld a lámpa és betölt minden
+    - nem azt írtam, hogy rossz, hanem hogy már jó
+    - nem kell szerelo mert helyreallt
+    - nem kell szerelő, megy rendesen
+    - reggelre rendbe jött nincs már vele baj
+    - resetre megjavult
+    - szól a fiam hogy van már net
+    - tesom megbutykolte mar oke
+    - ugy latszik helyrejott az internet
+    - ugy nez ki rendbe jott
+    - ujrainditottam es megy
+    - ujrainditottam es most jo
+    - ujrainditottam es most jo lett xd
+    - upsz csak ki volt huzva mar mukodik
+    - varj most hirtelen jo lett
+    - vegre elindult
+    - visszadugtam es mar megy.
+    - visszajott
+    - visszajott lol
+    - visszajott xd
+    - visszajött az adás
+    - visszajöttek a csatornák
+    - várj csak, épp visszajött
+    - várjunk, közben visszajött :D bocsi
+    - várjunk, most újraindítottam a routert és megjavult :D bocsi
+    - xd pont most indult be
+    - Átjött a szomszéd fiú, megnyomott valamit, és azóta jó.
+    - Örömmel jelzem, hogy a hiba megszűnt
+    - Úgy látom, a kollégáik már elhárították.
+    - Újra működik!
+    - Újraindítás után ismét működik.
+    - áh közben visszajött, bocs, tárgytalan
+    - átmentem, visszadugtam neki, és már megy
+    - épp most írt a párom, hogy otthon már van internet
+    - ööö várjon csak most zöld lett a lámpa és megy
+    - úgy látszik, elég volt káromkodni, helyreállt
+    - újraindítottam és jó lett
+    - újraindítás segített
+- intent: solved
+  metadata: {case: billing_dispute, asked: amount}
+  examples: |
+    - ja nem, jó a számla, én számoltam el
+    - utánaszámoltam, stimmel az összeg mégis
+    - mégsem vonták le kétszer, csak zárolás volt
+    - nincs is túlszámlázás, benéztem
+- intent: solved
+  metadata: {case: billing_dispute, asked: confirm}
+  examples: |
+    - az a villanyszámla volt, elnézést
+    - ööö mégis stimmel csak a nettót néztem
+    - megértettem a tört hónapot, helyes a számlázás
+- intent: solved
+  metadata: {case: billing_dispute, asked: customer_id}
+  examples: |
+    - ja nem, jó a számla, én néztem el
+    - JÓ A CSEKK ROSSZUL LÁTTAM
+- intent: solved
+  metadata: {case: billing_dispute, asked: due_date}
+  examples: |
+    - kiderült, hogy a fiam rendelt filmet, jogos a tétel
+    - A könyvelőnk tisztázta, a számla helyes.
+    - megvan a jóváírás a második oldalon
+    - rájöttem, az előző havit nem fizettem be, azért több
+    - most jött a helyesbítő számla, így már jó
+    - összekevertem a két előfizetést, mindkettő rendben
+- intent: solved
+  metadata: {case: billing_dispute, asked: filed}
+  examples: |
+    - most látom, két hónap van rajta, akkor rendben van
+    - bocs, a tavalyi számlát néztem
+    - hát tényleg lejárt a kedvezményem, akkor annyi az annyi, jó a számla
+    - közben visszautalták
+    - a férjem hívta a külföldi számot, úgyhogy nincs tévedés
+    - a bank hibázott, nem önök, már rendezték
+- intent: solved
+  metadata: {case: billing_dispute, asked: invoice}
+  examples: |
+    - en szamoltam rosszul, nincs vele gond
+    - szemüveggel nézve annyi, amennyi szokott
+- intent: solved
+  metadata: {flags: [earlier]}
+  examples: |
+    - a múlt héten reklamált számla mégis jó, én tévedtem
+    - tegnap vitattam a díjat, de kiderült, hogy helyes
+    - A korábban kifogásolt tétel jogosnak bizonyult.
+    - Megjavult magától, a hibajegyet lezárhatják.
+- intent: solved
+  metadata: {topic: billing_dispute}
+  examples: |
+    - Belátom, hogy én néztem el a számlát, nem reklamálok.

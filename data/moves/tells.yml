@@ -1,0 +1,4853 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: tells
+  examples: |
+    - Éppen kolbászt füstölünk hátul, azért írok lassan.
+    - a tűzfalat már kikapcsoltam a gépen
+    - Tűzoltó vagyok, huszonnégyórázom.
+    - Füstölt árut árulunk a piacon.
+    - nem füstöl és nem is szikrázik semmi
+    - A kábel szépen fent van az oszlopon, megnéztem.
+    - a gyerek egész nap a neten lóg
+    - A kandalló mellett van a készülék, de ott még sose gyújtottunk be.
+    - Lángossütőnk van a strandon.
+    - szikrányi fogalmam sincs ezekről a kütyükről
+    - Tűzifát hoztak, azért nem értem rá délelőtt.
+    - Égett szagot nem érzek, hideg a doboz.
+    - villanyszerelő voltam harminc évig
+    - a tuzijatekot neztuk epp kint
+    - Az Excelben a második oszlopba írtam a méréseket.
+    - A nappaliban ég a villany, tehát áram van.
+    - Odaégett a rántás, amíg a kábeleket nézegettem.
+    - nincs leszakadva semmi, korbejartam a hazat
+    - Vihar nem volt mifelénk hetek óta.
+    - nem villám volt, az biztos
+    - A Viharsarokban lakunk.
+    - holnapra vihart mondanak, azért írok még ma
+    - Az árvízi védekezésnél dolgozom, ritkán vagyok otthon.
+    - A Vihar nevű kutyánk ugatja a postást.
+    - semmi rendkívüli időjárás nem volt
+    - villámgyors netet ígértek a szórólapon
+    - A ház szélén van a csatlakozó.
+    - Hó végén kapok fizetést.
+    - A fürdőben eláztam, azért késett a válaszom.
+    - Havazik, úgyhogy itthon vagyunk egész nap.
+    - A lányom árvízkárosultaknak gyűjt a gépen.
+    - viharos válásunk volt
+    - Senki nem szólt előre semmilyen leállásról.
+    - karbantartásról nem kaptam értesítést
+    - Karbantartó vagyok egy iskolában.
+    - nem tervezett leállás volt, csak úgy megtörtént
+    - A kazán karbantartása miatt voltam itthon.
+    - előre szólok, hogy lassan gépelek
+    - A honlapjukon nem láttam semmit kiírva.
+    - Úgy terveztük, hogy este filmet nézünk.
+    - utólag mondták csak hogy dolgoztak a hálózaton
+    - A szerelő előre telefonált, hogy indul.
+    - a gépemet rendszeresen karbantartom
+    - A víz elzárásáról szólt a cédula, nem önökről.
+    - se sms se email nem jott elotte
+    - Régóta tervezzük a felújítást.
+    - A szomszédnak már szóltam, hogy engedje be a macskát.
+    - Bejelentett lakcímem máshol van.
+    - szóltam a fiamnak hogy nézzen rá
+    - A biztosítónak bejelentettem a beázást.
+    - be vagyok jelentve a munkahelyemen nyolc órára
+    - A főnökömnek már jeleztem, hogy kések.
+    - a rendőrségen feljelentést tettem a bicikli miatt
+    - Az orvoshoz be vagyok jelentkezve keddre.
+    - nem szóltam a feleségemnek hogy ide írok
+    - A főbérlőnek még nem mondtam el.
+    - még nem indítottam újra
+    - Nem jelentkeztem be a routerbe soha.
+    - A gyerekeknek nem szóltam, ne idegeskedjenek.
+    - nem néztem még meg a kábeleket
+    - Nem jelent ez nekem nagy gondot.
+    - most használom először ezt a chatet
+    - Az önkormányzatnál jeleztem a kátyút.
+    - A szomszédokat még nem kérdeztem meg.
+    - bejelentkezve maradtam a levelezőben
+    - A laptopot még nem vittem szervizbe.
+    - A könyvelőnknek már továbbítottam a levelet.
+    - nem mondtam még a páromnak
+    - a gyártónak írtam a tévékészülék garanciája miatt
+    - Először vagyok ilyen helyzetben.
+    - Holnap fogom átutalni.
+    - Pénteken vonná le a bank.
+    - Általában csekken szoktam fizetni.
+    - Az utalás visszapattant, nem ment át.
+    - Fizetés után tudom rendezni.
+    - A kártyámat elutasította a rendszer.
+    - Havi hétezret fizetek.
+    - fizetés nélküli szabadságon vagyok
+    - majd a nyugdíjból befizetem
+    - elfelejtettem elutalni
+    - A számla rendben van, azzal nincs bajom.
+    - stimmel az összeg, csak sokallom
+    - Drága a havidíj, de hát ennyiben állapodtunk meg.
+    - a gázszámlám lett a duplája, ezért spórolok
+    - Pontosan annyi jött, amennyi szokott.
+    - Tudom, hogy jogos a késedelmi díj.
+    - a filmcsomagot tényleg én rendeltem
+    - Két számlám van önöknél, egy a házra, egy a nyaralóra.
+    - a számlaszámom megváltozott
+    - Túlórázom, azért írok ilyen későn.
+    - A számlázóprogramunk is a neten fut.
+    - nem a számlával van gond
+    - Sokat telefonáltam, nem csoda, hogy több lett.
+    - A bankom számolt fel külön díjat, nem önök.
+    - a számlát e-mailben kapom
+    - Kevesebb lett a számla, mint vártam.
+    - dupla ablak van a szobában ahol a router áll
+    - Az előző szolgáltatóm folyton túlszámlázott, azért jöttem ide.
+    - a számla tetején találtam meg ezt a chatet
+    - Nem vitatom az összeget.
+    - Az előfizető az édesanyám, én intézem a dolgait.
+    - húsz éve ügyfelük vagyok
+    - Nem vagyok szakember.
+    - a szerződés a feleségem nevén van de együtt használjuk
+    - Nem vagyok otthon, a munkahelyemről írok.
+    - új előfizető vagyok, a múlt héten kötötték be
+    - Nem vagyok elégedett ügyfél.
+    - idegen nekem ez a technika
+    - Nem vagyok idevalósi, tavaly költöztünk ide.
+    - a cégünk az előfizető, én az irodavezető vagyok
+    - Tévére nem fizetek elő, csak internetre.
+    - nem vagyok az a reklamálós fajta
+    - Üzleti ügyfél vagyok, nem lakossági.
+    - a mobilom másik szolgáltatónál van, a net maguknál
+    - Nem vagyok új ügyfél, csak a nevem változott.
+    - papa az ügyfelük, én az unokája vagyok
+    - Egy idegen segített megtalálni ezt az oldalt.
+    - már a szüleim is önöknél voltak előfizetők
+    - A téli szünetben itthon vannak a gyerekek.
+    - tavaly szüneteltettem, az rendben lement
+    - Ebédszünetben írok.
+    - újraindítottam a boxot is
+    - A szünetmentes tápot már kicseréltük.
+    - hazaértem a boltból
+    - A router a nappaliban van.
+    - magam tettem át a modemet a polcra
+    - A hálószobából írok.
+    - tavaly már áthúzták a kábelt az emeletre
+    - Kétszintes a ház.
+    - a másik szobában alszik a baba
+    - A konyhában is van egy tévénk.
+    - átmentem a másik szobába megnézni
+    - A vezeték a padláson jön be.
+    - az előszobában van a fali doboz
+    - Helyben dolgozom, hamar hazaérek.
+    - a fiam is ebben a városban lakik
+    - Ugyanabban a faluban születtem, ahol a szerelőjük.
+    - ötven éve lakom ugyanitt
+    - Lejárt a személyim.
+    - a türelmem járt le, nem más
+    - Határozottan emlékszem, hogy kedd volt.
+    - A határozatot a hivataltól kaptam.
+    - hűséges típus vagyok
+    - Levelet kaptam, hogy önök felmondják a szerződésemet.
+    - felmondtátok a szerződésem, ma jött a papír
+    - A szolgáltató harminc napos határidővel felmondott nekem.
+    - azt írják megszüntetik az előfizetésemet a tartozás miatt
+    - Felmondólevelet hozott tőletek a postás.
+    - MAGUK MONDTAK FEL NEKEM NEM ÉN
+    - Értesítésük szerint január végén önök bontják a szerződést.
+    - felmondtam a munkahelyemen
+    - A főbérlő felmondta az albérletet.
+    - A múltkori áthelyezés simán ment.
+    - tavaly gond nélkül átvitték ide
+    - Az új címen is van hálózatuk, megnéztem.
+    - Két hete kötötték be, eddig hibátlan.
+    - az első napokban nagyon gyors volt
+    - Új ügyfél vagyok, még ismerkedem a távirányítóval.
+    - a bekötés gyorsan megvolt
+    - Most kezdtem az új munkahelyemen, rosszul indult a hét.
+    - új a tévékészülékem
+    - Az első számlát még nem kaptam meg.
+    - friss a szerződés, a papírok még a borítékban vannak
+    - Hetek óta javítják előttünk az utat.
+    - a kocsim egy hónapja a szerelőnél áll
+    - Visszatérő vendégeink vannak a panzióban.
+    - a múltkori javítás óta tökéletes
+    - Temetkezési vállalkozásunk van.
+    - meghalt a kutyánk, azért vagyok szétszórt
+    - Egy kollégám temetésén voltam, ezért nem vettem fel.
+    - a férjem elment a boltba
+    - Az előfizető él és virul, csak nem szeret gépelni.
+    - Halottak napján vidéken voltunk.
+    - apám súlyos beteg, kórházban van
+    - lemerült és meghalt a mobilom
+    - én már nyolcvannégy éves vagyok egyedül élek a fiam Pesten van a lányom meg Németországban és ezt a gépet is az unokám állította be úgyhogy ne tessék haragudni ha lassan írok vagy valamit rossz helyre nyomok
+    - Értetlenül vettem kézhez december 10-én kelt levelüket, amelyben arról tájékoztatnak, hogy előfizetői szerződésemet harmincnapos határidővel önök felmondják, holott több mint tizenöt éve vagyok az ügyfelük, és megválni a szolgáltatástól nem állt szándékomban.
+    - A nyugdíjamat januártól emelik.
+    - a bankom módosította a feltételeit
+    - Évek óta ugyanannyi a havidíj.
+    - felemeltem a routert a szekrény tetejére
+    - A jelszavamat én módosítottam.
+    - az áram ára ment fel nagyon
+    - A munkaszerződésemet írták át, kevesebbet keresek.
+    - A szobát most festettük ki.
+    - a kábelt a fiam húzta be a hálóba még régen
+    - Az íróasztalt tettem át az ablak alá.
+    - egyszobás a lakás
+    - A házon belül mindenhol jó a jel.
+    - a routert nem mozdítottuk el a helyéről
+    - Az emeletet kiadtuk albérletbe.
+    - A bekötés napján minden rendben ment.
+    - az első hét óta egy gond se volt vele
+    - Hetek óta nem volt hiba.
+    - a hátfájásom jön vissza folyton, nem a hiba
+    - Az áramszünetet jelentette be előre a villamos művek, nem önök a netét.
+    - tervben van nálunk egy új tévé
+    - A befizetést jövő hétre ütemeztem.
+    - csekket kaptam de még ki se bontottam
+    - A szomszéd már fizetett, én még nem.
+    - Enyhe, csendes idő volt aznap.
+    - nem az időjárás tehet róla
+    - Szélessávú csomagom van.
+    - A szomszédnak nem szóltam a dologról.
+    - még nem jelentettem be az új lakcímem a kormányablakban
+    - Az iskolában nem jeleztem, hogy hiányozni fog a gyerek.
+    - nem kérdeztem meg a szerelő nevét
+    - A biztosítónak nem jelentettem a kárt.
+    - A vízműnek bejelentettem a csőtörést.
+    - már szóltam a gondnoknak a kapukulcs miatt
+    - A lányom bejelentette, hogy férjhez megy.
+    - jeleztem a postásnak hogy rossz ládába dob
+    - A mérőállást tegnap bediktáltam a gázosoknak.
+    - Tizennyolc éve vagyok az Önök előfizetője.
+    - Nyolcvanegy éves özvegyasszony vagyok.
+    - Társaságunk mezőgazdasági gépek forgalmazásával foglalkozik.
+    - A levelet az unokám segítségével írom.
+    - Számláimat mindig pontosan fizettem.
+    - A szolgáltatással eddig alapvetően elégedett voltam.
+    - hát én nem nagyon értek ezekhez a dolgokhoz
+    - Még a jogelődjükkel kötöttem szerződést.
+    - Három műszakban dolgozom a gyárban.
+    - Ketten élünk a férjemmel a családi házban.
+    - Édesanyám nevében, az ő kérésére írok.
+    - Egyesületünk a falu kulturális életét szervezi.
+    - A szomszédasszony ajánlotta annak idején Önöket.
+    - negyven évig tanítottam a helyi iskolában
+    - A gyerekeink már kirepültek.
+    - Az ügyfélszolgálati irodába nehezen jutok be, mert bottal járok.
+    - Döntésemet hosszas mérlegelés előzte meg.
+    - Munkatársaik mindig udvariasak voltak velem.
+    - A tévét főleg a híradó miatt tartjuk.
+    - most értem haza a piacról azért csak most telefonálok
+    - Könyvelőirodánk hat főt foglalkoztat.
+    - Ez az első alkalom, hogy írásban fordulok Önökhöz.
+    - A címüket a honlapon találtam.
+    - Korábban a feleségem intézte az ilyen ügyeket.
+    - Kisnyugdíjasként minden forintot be kell osztanom.
+    - a lányom mondta hogy ide kell szólni
+    - A házat a kilencvenes években építettük.
+    - Hivatásos sofőrként ritkán vagyok itthon.
+    - Két kisgyermeket nevelek.
+    - A társasház képviseletét tavasz óta látom el.
+    - Az internetet leginkább levelezésre használom.
+    - Nemrég műtötték a csípőmet.
+    - Döntésünknek nincs köze a munkájuk színvonalához.
+    - mi itt lakunk a templom mögött már ötven éve
+    - Vállalkozásunk családi tulajdonban van.
+    - 2 hetre elutazok jan 4tol
+    - 2 hetre elutazom
+    - 2 hetre lelepek sielni jan 4tol
+    - 2 hetre lelepek sielni januarban
+    - 3 eve vagyok nalatok
+    - 3 eve van meg
+    - 6490 szokott lenni
+    - 6500 szokott lenni
+    - 6900 szokott lenni
+    - 7000 szokott lenni
+    - 78 éves vagyok, ilyet még nem értem meg.
+    - 78 éves vagyok.
+    - 8 es 12 koze igertek
+    - 82 éves, nem tud chatelni
+    - 88 éves nagynéném, Példa Jolán pénzügyeit intézem.
+    - 90 éves és egyedül él.
+    - A 112-t hívja a szomszéd.
+    - A 72 óra tegnap délben letelt.
+    - A betéti társaság kft-vé alakult.
+    - A bérleti szerződésünk év végén lejár.
+    - A büfénk télen zárva van.
+    - A céges szerződésünk meghosszabbításáról lenne szó.
+    - A doktornő nem tudott elérni, úgy derült ki a dolog.
+    - A fagyizónk januárban két hétre bezár.
+    - A fiam is megnézte, pedig ő mérnök, de nem boldogult vele.
+    - A fiam kivisz magához Kanadába február 1-től nyolc hónapra.
+    - A fix IP-címünk szó nélkül megváltozott.
+    - A férjem nevében írok mert ő rosszul lát.
+    - A férjem után én vagyok az előfizető
+    - A gyerekek kiköltöztek Ausztriába, és most hozzájuk megyek egy időre.
+    - A hagyatéki eljárás még folyamatban van
+    - A hibát négy nap elteltével hárították csak el
+    - A ház üresen fog állni.
+    - A kapcsolóban már elemet is cseréltem.
+    - A kft nevén van a net.
+    - A kiesés miatt két munkanapon át nem tudtunk számlázni
+    - A kollégájuk szerint a hiba a központban van.
+    - A kábelekhez senki nem nyúlt.
+    - A készüléket az előfizető már korábban leadta
+    - A készüléket szeptember 4-én leadtam.
+    - A közleményből véletlenül kimaradt az azonosító az utaláskor.
+    - A különbözet három hónap alatt gyűlt össze.
+    - A lakást a lányom veszi át.
+    - A lakást az unokámra írattam, ő fog itt lakni.
+    - A lányom éppen a segélyhívóval beszél
+    - A macska húzta ki a dugót.
+    - A macska szokott rajta aludni, mert jó meleg.
+    - A misét szoktam rajta nézni.
+    - A munkalapon az szerepel, hogy díjmentes.
+    - A munkámhoz kell az internet
+    - A múlt héten, december 17-én megszűnt a szerződésem, és itt maradt nálam az a kis fekete doboz az antennákkal.
+    - A múlt hónapban hat napot vártunk a javításra, azóta működik.
+    - A múltkori javítás öt napig tartott.
+    - A műhely egész augusztusban nem üzemel.
+    - A nagynénémnél vagyok, és sehol sem találjuk a hálózat jelszavát.
+    - A nagyszüleim ügyeit évek óta én viszem.
+    - A nyaralóban van a készülék, oda ősztől nem járunk le.
+    - A nyaralóban van a net, télen nem vagyunk ott
+    - A nővérem helyett írok, mert ő már nem lát.
+    - A panziónk februárban nem üzemel
+    - A rendelőnk februárban másik épületbe kerül
+    - A riasztó távfelügyelete is ezen a vonalon fut.
+    - A sorozatomat követem rajta minden délután.
+    - A szerződés már nem él, de az eszközeiket még nem adtuk le
+    - A szerződést a férjem kötötte
+    - A szerződést még a korábbi tulajdonos kötötte
+    - A szerződést még a volt feleségem kötötte
+    - A szerződést még a volt férjem kötötte.
+    - A szolgáltatás minősége miatt.
+    - A szomszéd már indulna, hogy félretegye az útból
+    - A szomszédasszonynál jó, átmentem megnézni.
+    - A szomszédom ajánlotta, hogy itt próbálkozzak
+    - A számla a fizetési határidő után érkezett meg.
+    - A számlákat mindig rendesen fizetem.
+    - A telken csak nyáron használjuk a szolgáltatást.
+    - A társasház közös képviselőjeként írok
+    - A társasház közös képviselőjeként írok.
+    - A tévé egyébként hibátlan.
+    - A tévével nincs baj, az megy szépen.
+    - A tévével nincs semmi baj, a misét a laptopon nézem.
+    - A tűzoltóknak már szóltam.
+    - A vezetékes telefont évek óta nem használjuk.
+    - A villanyóra állását akartam beküldeni, akkor vettem észre.
+    - A volt feleségem az előfizető, de már nem lakik itt
+    - A várakozás miatt át kellett tetetnie a kontrollját.
+    - A vészhívó karkötőm is erről a vonalról működne.
+    - Adjon Isten, Példa Jóska bácsi vagyok, nyolcvan is elmúltam, ne haragudjanak az alkalmatlankodásért
+    - Ahová megyek, ott nem lesz szükségem a szolgáltatásra.
+    - Alulírott az előfizető meghatalmazottjaként járok el
+    - Amióta az új masinát betették.
+    - Anyukám számláit én intézem.
+    - Anyukámat februárban magunkhoz közelebb költöztetjük egy földszinti lakásba, mert már nem bírja a lépcsőt.
+    - Apósom nevében érdeklődöm.
+    - Az egyesület jogutód nélkül megszűnik
+    - Az egész lépcsőházban panaszkodnak rá.
+    - Az egész telet a lányunknál töltjük.
+    - Az előfizető a nagyapám.
+    - Az előfizető jelen van, az ő tudtával írok
+    - Az előfizető tartós külföldi kiküldetésben van
+    - Az internet jó.
+    - Az internettel nincs baj, az működik
+    - Az internettel nincs baj.
+    - Az iskola titkárságáról keresem Önöket
+    - Az otthon Fehérváron lesz de oda nem kell.
+    - Az unokám mutatta hogy ide lehet írni.
+    - Az unokám nincs itthon hogy megnézze.
+    - Az uram ki akar menni arrébb húzni.
+    - Az uram ágyban fekvő, neki a tévé az egész világ.
+    - Az utcában tegnap árkot ástak.
+    - Az utolsó csekkből ugyanis nem vontak le semmit
+    - Az áramszolgáltatót már értesítettem, küldenek valakit.
+    - Az áramszolgáltatót értesítettem.
+    - Az áramtalanítást megpróbáltam, nem segített.
+    - Az összes adón ugyanez
+    - Az új címem az otthon lesz, de oda nem kérek semmit.
+    - Az ünnepre hazajön az egész család.
+    - Az üzlet télen zárva tart.
+    - Azon a héten senki sem tartózkodott a lakásban.
+    - Azt beszélik, hogy jövőre drágul az előfizetés
+    - Azért kérdem, mert a sógoromnak kiszámlázták, nekem meg csak jövő héten jön a nyugdíj.
+    - Azért kérdezem, mert jártam már pórul a mosógépszerelővel.
+    - Azóta is remeg az idegességtől
+    - Bankot váltottunk, ezért hiúsult meg a beszedés.
+    - Be van dugva rendesen.
+    - Beázott a kamra, ahol a kábel bejön.
+    - Bátyám szerződése a hónap végén megszűnik, ő maga mondta fel.
+    - Csak januárban tudom kifizetni a decemberi számlát.
+    - Csak úgy tudnék ott lenni, ha leautózom anyámhoz.
+    - Csakhogy az munkaszüneti napra esik
+    - Csakhogy az ünnepnap, akkor Önök nem dolgoznak
+    - Családi okokból.
+    - Csípőműtétre megyek, utána meg szanatóriumba.
+    - Cégünk a nyári hónapokban zárva tart
+    - De az ünnepnap.
+    - De hát 26-án karácsony van, zárva vannak.
+    - Ebben a negyedévben nem volt módosításom
+    - Eddig minden számlát pontosan fizettünk.
+    - Egy kis fogorvosi rendelőt vezetek
+    - Egy munkanapom ment rá
+    - Egy másik cég olcsóbban adja a nyugdíjasoknak.
+    - Egy nap szabadságot vettem ki hiába.
+    - Egy teljes munkanapom ment rá.
+    - Egyedül vagyok, 79 éves
+    - Egyedül vagyok, a fiam szokta ezeket bütykölni de ő most vidéken van.
+    - Egyik percről a másikra.
+    - Egyéni vállalkozóként fizetek elő, de januártól kft leszünk.
+    - Eladtuk a házat, mert nagy már kettőnknek.
+    - Eladtuk a nagy házat mert már nem bírjuk a kertet, és február 1-jén egy kis lakásba megyünk a feleségemmel.
+    - Eladtuk a nagy házat, mert a férjem már nem bírja a lépcsőt, és február elsején egy kis földszinti lakásba megyünk.
+    - Eladtuk az ingatlant.
+    - Emiatt lemondta az orvosi vizsgálatát.
+    - Ennek ellenére felszólítást kaptam.
+    - Erről előzetesen semmilyen értesítést nem kaptunk.
+    - Ez a saját házam, nem a lányomé.
+    - Ez az állandó otthonom, a fiam másutt lakik.
+    - Ez egy nyaraló, októbertől üresen áll.
+    - Ez már a harmadik eset karácsony óta.
+    - Február 1-jén költözünk.
+    - Februárban elutazik a család
+    - Februártól három hónapig a lányomnál leszek Ausztriában.
+    - Februártól három hónapig a lányomnál leszünk Ausztriában.
+    - Februártól három hónapig külföldön leszünk.
+    - Februártól három hónapra külföldre megyek.
+    - Feleségem megkért, hogy én intézzem, mert ő kórházban van.
+    - Felhívtam őket, jönnek a tűzoltók.
+    - Felújítás miatt.
+    - Fodrászüzletem van, január 4-től két hétre bezárunk.
+    - Fogorvosi rendelőről van szó.
+    - Fél évig külföldön fogok tanulni
+    - Fél évre külföldi ösztöndíjat nyertem.
+    - Főleg esténként.
+    - Főleg munkaidőben.
+    - Gyári visszaállítás is megvolt.
+    - Ha esik, mindig.
+    - Hajnalban még jó volt, mert hallgattam a nótaműsort.
+    - Hajnalban nyitunk.
+    - Hajnali 5-kor nyitunk.
+    - Hallottam hogy januártól emelnek.
+    - Harmadik napja.
+    - Harminc éve vagyok előfizető, és egy napot sem késtem soha.
+    - Helyette intézem.
+    - Holnap pedig itthonról kellene dolgoznom
+    - Holnap teltházunk lesz, addigra kellene.
+    - Holott máskor csak 7 500
+    - Hosszabb kórházi kezelés vár rám.
+    - Huszadikán bevallási határidőnk van.
+    - Három hétig szanatóriumban leszek.
+    - Háromszor is újraindítottam.
+    - Hát én ezt nem kaptam meg.
+    - Hátralékom soha nem volt önöknél.
+    - Hétvégén vettem észre.
+    - Hívtam a 112-t, jönnek a tűzoltók.
+    - Hó végén visszaadom a bérelt lakást
+    - Idegen készülékeket látok a hálózatomon
+    - Idegenek is használják a wifimet.
+    - Idén februárban egy hónapot már szüneteltettem.
+    - Idén még nem váltottam.
+    - Idősek otthonába kerülök, ott meg van közös televízió.
+    - Itt ül mellettem, ő diktálja az adatokat.
+    - Január 11-én csípőműtétem lesz, utána szanatórium, összesen három hétig nem leszek itthon.
+    - Január 11-én műtik a csípőmet, utána három hétig Hévízen leszek rehabilitáción.
+    - Január 4-től két hétre bezár a fodrászüzletem.
+    - Január elsejétől március végéig a lányomnál leszek Győrben, mert télen nem bírom a fűtést egyedül.
+    - Januárban csípőműtétem lesz, utána a lányomnál fogok lábadozni, így január elsejétől március végéig nem leszek itthon.
+    - Januárban csípőműtétem lesz, utána a lányomnál lábadozom, három hónapig nem leszek itthon.
+    - Jelenleg mobilnetről dolgozunk.
+    - Jó estét kívánok kedveseim, özvegy Minta Ferencné vagyok, 81 éves, elnézést hogy ilyen későn zavarok.
+    - Jó estét, a nagyapám nevében keresem Önöket
+    - Jó estét, apukám szerződése december 18-án megszűnt, de a modem meg a tévés doboz még nálunk van.
+    - Jó estét, az unokám jön karácsonyra és kéri a vifi jelszót, de én azt a cetlit elvesztettem amire a fiatalember felírta.
+    - Jó estét, január 11-én műtik a csípőmet és két hétig benn leszek a kórházban.
+    - Jó estét, kicsi a nyugdijam és én ezt a sok csatornát úgyse nézem csak a Dunát meg a híradót.
+    - Jó estét, édesanyám helyett írok, mert ő nem tud gépelni.
+    - Jó estét, édesanyám helyett írok, mert ő nem ért a géphez.
+    - Jó napot, márciustól nyárig nem leszek az országban
+    - Jó napot, új házba megyünk
+    - Jómagam Szegeden élek, pénteken utazom haza.
+    - Jómagam másik városban lakom, nem vele.
+    - Jönnek az unokák karácsonyra és mindig a vifi jelszót kérik, de a cetlit amire fel volt írva kidobtam.
+    - Jönnek az unokák szentestére.
+    - Jövő hónapban befekszem a klinikára, egy darabig nem leszek otthon
+    - Jövő hónapban másik lakásba megyünk
+    - Kaptam az unokáktól egy új okostelefont és valami jelszót kér a wifihez.
+    - Karácsonyra hazaengedik.
+    - Kedd délután óta.
+    - Kedves Ügyfélszolgálat, a feleségemmel január 10-től két hétre Hévízre megyünk gyógykezelésre, a háziorvos utalt be.
+    - Kedves ügyfélszolgálat, a nagymamám csak recepteket nézeget meg Viberezik, mégis az 1000 megás csomagot fizeti a kis nyugdíjából.
+    - Kedveskéim, nekem ez a sok csatorna teljesen fölösleges, csak a Dunát meg az M1-et nézem.
+    - Kedvezőbb ajánlatot kaptunk máshol.
+    - Kevés a pénzem, és a száz adóból jó ha hármat nézek
+    - Kevés nyugdíjból élek egyedül
+    - Kezicsókolom, a telet a lányomnál töltöm Győrben mert nem bírok már fát hordani, január elejétől március végéig üres lesz a ház.
+    - Kezitcsókolom, a télre a lányomékhoz megyek Győrbe mert nem birom már a fát hordani, januártól március végéig nem leszek itthon.
+    - Kezét csókolom, jönnek karácsonyra az unokák és mindig kérik a vifi jelszót, de én azt a cetlit elkevertem valahová.
+    - Ki-be kapcsoltam a dobozt, ahogy a múltkor a szerelő mutatta
+    - Kihúztam a falból, ahogy az unokám tanította, de nem használt.
+    - Kiköltözünk Németországba.
+    - Kinőttük a jelenlegi sávszélességet.
+    - Kis boltom van, és januárig nem tudom rendezni a 21 000 Ft-os számlát.
+    - Kisebb lakásba megyünk, földszintre, a lábam miatt.
+    - Kisebb otthonba költözünk a tavasszal, mert a kertet már nem győzzük.
+    - Kisnyugdíjas vagyok
+    - Kisnyugdíjas vagyok és nagyon soknak találom már ezt a havi díjat, én csak a híreket olvasom meg a recepteket.
+    - Késik a nyugdíjam, ezért ebben a hónapban nem futja a csekkre.
+    - Két hónapja nem hozott számlát a postás.
+    - Két hónapja nem kapunk számlát.
+    - Kétszer is kihúztam a konnektorból ahogy a fiam tanította.
+    - Kétszer újraindítottam, eredmény nélkül.
+    - Kórházban voltam, azért maradt el a két csekk.
+    - Költségcsökkentés.
+    - Könyvelőirodánk január 18-án új címre költözik.
+    - Könyvelőirodánk január közepén új helyre költözik.
+    - Könyvelőirodánk januárban új helyre költözik.
+    - Könyvelőirodát vezetek.
+    - Körülbelül ebéd óta.
+    - Körülbelül két hete.
+    - Körülbelül másfél órája tart
+    - Le kéne utaznom hozzá
+    - Magánszemélyként fizetek elő, de otthonról dolgozom.
+    - Meg voltam elégedve mindennel.
+    - Meghatalmazásom van.
+    - Megnyomtam valami gombot, azóta németül beszél.
+    - Megromlott a szemem, már úgysem látom a képernyőt.
+    - Megszűnik a vállalkozás.
+    - Mert a decemberi számlán nem láttam.
+    - Mert a múltkor a gázos is elkért tizenötezret.
+    - Mert a szomszédasszonytól pénzt kértek és én most hó végén nem tudnék
+    - Mert drága.
+    - Mert ha holnap esik, akkor inkább akkor mennék.
+    - Mert én nehezen utazom.
+    - Messze lakom tőle, ezért magam nem láttam a készüléket.
+    - Mind a két készüléken.
+    - Minta Ilonka néni vagyok egyébként, 123466, a számlámat nem értem azért kellene
+    - Már értesítettem a segélyhívót, küldenek valakit.
+    - Márciustól Ausztriában fogok dolgozni.
+    - Más ügyfél számláját postázták ki nekem.
+    - Másik routerrel is kipróbáltam.
+    - Máskor mindig 7200 forintot fizetek.
+    - Másnak a nevére jött a levél a mi címünkre.
+    - Nagyjából negyvenezer forint bevételtől estünk el.
+    - Nagynéném, Minta Erzsébet ügyeit intézem.
+    - Nagynéném, Minta Piroska (azonosító: 778899) ügyeit intézem.
+    - Napi nyolc-tíz alkalommal.
+    - Naponta, vacsoraidő táján
+    - Negyedévig Németországban fogok dolgozni
+    - Nehéz hónapja volt a boltnak, a decemberi számlát csak január 10-én tudnám kifizetni.
+    - Nekem a telefon az egyetlen kapcsolatom az orvossal.
+    - Neki nincs számítógépe, ezért én írok.
+    - Nem használom én azt az internetet, a fiam köttette be.
+    - Nem kértem én semmi pluszt, minden forintot be kell osztanom.
+    - Nem költöztem el onnan.
+    - Nem nyúltam én semmihez csak port törölgettem.
+    - Nem találom azt a kukacot a billentyűn.
+    - Nem tudom, melyik gombbal kell azt a csigás jelet írni.
+    - Nem vagyok én járatos a számítógépben, az unokám ültetett ide
+    - Nem értek én ezekhez a gépekhez, varrónő voltam.
+    - Nemrég másik készüléket vettem
+    - Nincs tartozásom.
+    - Nyolc munkatárs ül tétlenül.
+    - Nyolcvanhárom esztendős vagyok
+    - Nyolcvanhárom éves vagyok, és egyedül élek.
+    - Nyáron mindig kint vagyunk a telken a Balatonnál, májustól augusztus végéig.
+    - Online tanítok, ma két órám maradt el emiatt.
+    - Ott lakom most is.
+    - Otthonról dolgozom
+    - Panziót üzemeltetek.
+    - Panziót üzemeltetünk, a vendégek reklamálnak.
+    - Panziót üzemeltetünk, télen zárva vagyunk.
+    - Pedig a rejtvényt akartam megfejteni.
+    - Porszívózás közben kirántottam a zsinórt.
+    - Próba Dénes volnék, és azért keresném őket, mert nem igazodom el a csekken.
+    - Próba Edit a nevem, az előfizetésemről lenne szó.
+    - Példa Mihály meghatalmazottjaként járok el
+    - Reggel hatkor már jönnek a vevők
+    - Reggeltől estig itthon ültem a szerelő miatt
+    - Rendelőnk hamarosan másik épületben működik tovább.
+    - Rendesen csak 5 500 forintot számláznak
+    - Rendszergazdánk a belső hálózatot rendben találta
+    - Routert már újraindítottam
+    - Ráadásul egy munkanapom ráment
+    - Régi Videoton készülékünk van, de eddig szépen szolgált.
+    - Sokallom a havidíjat, azért
+    - Szanatóriumba kerülök, tavaszig üres lesz a ház.
+    - Szegény nem alszik miatta.
+    - Szia, a papámnál vagyok és nem tudja a wifi jelszavát, elvesztette a cetlit.
+    - Sziasztok, a nagypapám miatt írok és elég mérges vagyok.
+    - Szombat hajnal óta folyamatosan.
+    - Szombat óta csinálja.
+    - Szomszédom, Teszt Vilmos megbízásából keresem Önöket
+    - Szóltam neki hogy ne menjen ki, a férjem hívja a 112-t.
+    - Sírva hívott fel.
+    - Takarításkor levertem a polcról, bevallom.
+    - Talán fél órája, amikor a kávét feltettem.
+    - Tavasszal egyszer már szüneteltettem, amikor Hévízen voltam.
+    - Tavasszal két hónapra szanatóriumba megyek
+    - Tavasszal külföldi ösztöndíjon leszek
+    - Tavasszal nagyobb irodába költözünk.
+    - Tavasszal új lakásba megyünk.
+    - Tavaszig a fiaméknál lakom, üres lesz a ház
+    - Tavaszig amúgy is üresen áll a lakás.
+    - Tegnap este még kifogástalan volt.
+    - Tetőt cserélnek nálunk, addig a sógoromnál lakunk.
+    - Tizenegy éve vagyunk az ügyfeleik.
+    - Társaságunk új telephelyre teszi át a működését
+    - Télire a lányomékhoz megyek, mert nem bírom már a fát behordani.
+    - Térdműtétre megyek, és hetekig nem leszek idehaza.
+    - Ugyanis rossz időben nem szívesen indulok útnak.
+    - Valami PON felirat van a lámpa mellett.
+    - Valami jelszót kér, amit eddig sosem kért.
+    - Vettünk egy táblagépet, és kód nélkül nem enged fel az internetre.
+    - Világéletemben pontosan rendeztem a számláimat.
+    - VÁRJON CSAK ITT AZ UNOKÁM AZT MONDJA A PORSZIVÓVAL KIHUZTAM A DUGÓT.
+    - Várjon csak, a feleségem mondja hogy ő húzta ki a dugót a karácsonyfa égője miatt.
+    - Várjon, a két ünnep között még kellene a net.
+    - Várjon, most hívott az unokám hogy akkor nem látom a dédunokát a képernyőn.
+    - Wifin és kábelen egyaránt.
+    - a boltunk marciusban atmegy a szomszed utcaba
+    - a bácsi azt hitte, ingyenes
+    - a békéltetőnél is jártam már tavaly
+    - a cég ügyvezetőjeként írok
+    - a fel lepcsohaz tudja a jelszavam
+    - a felét már kifizettem
+    - a fia vagyok
+    - a fiam fel akarja kötni a kerítésre
+    - a fiam kollégiumba költözik, neki már nem kell
+    - a fiam állította be ezt az oldalt, most írok ide először
+    - a férjem nevén van, de ő kint dolgozik Ausztriában
+    - a férjem éjszakás, nincs aki ránézzen
+    - a gondnoka vagyok hivatalosan
+    - a gyerek kapcsolta le az elosztót
+    - a gyerek nem tud beadni egy házit se
+    - a gyerek online vizsgázik
+    - a gyerekek elköltöztek nekünk meg sok ez a csomag
+    - a gyereknek online oraja lenne
+    - a hatóságnak is írtam már egyszer
+    - a havidij miatt volt
+    - a hibát végül hatodik napra javították ki
+    - a húgom nevében írok
+    - a keresztanyámról lenne szó
+    - a kollégájuk azt mondta, ingyenes lesz
+    - a konyhait is próbáltam
+    - a kártyaterminál is erről megy az üzletben
+    - a könyvelőjük vagyok
+    - a lakotarsam kototte csak o lelepett
+    - a lakás új tulajdonosa vagyok
+    - a lakótársam az előfizető, csak ő most vizsgázik
+    - a lanya vagyok
+    - a lanya vagyok amugy
+    - a laptopon és a telefonon is ugyanaz
+    - a laptopon és a telefonon is ugyanúgy
+    - a lánya vagyok
+    - a lánya vagyok, ő nyolcvanhat éves és nem gépel
+    - a macskája lelökte a routert
+    - a mama idősotthonba került
+    - a mama neven van
+    - a mama otthonba került
+    - a menye volnék
+    - a mobilnetemet égetem miattuk
+    - a modemet augusztusban leadtam
+    - a másik cégtől kaptam egy jobb ajánlatot
+    - a múltkor is ötezret számláztak a kiszállásért
+    - a nagyapám dolgait én viszem
+    - a nagybátyámat tegnap vitték be műtétre
+    - a nagyi szerint már egy hete ilyen
+    - a nagyim helyett irok
+    - a nagyim ugyeben irok
+    - a nagyim ügyében írok, ő Példa Antalné, én az unokája
+    - a net amugy jo
+    - a net az exem neven van
+    - a net az megy
+    - a net jo
+    - a nyugdíjából ezt már nem bírja fizetni
+    - a néni kért meg, hogy szóljak
+    - a papa három hónapra szanatóriumba megy
+    - a papám kért meg hogy írjak, ő nem ért a géphez
+    - a regi lakotarsam az elofizeto
+    - a resetet már megnyomtam, nem segített
+    - a riasztó sem tud jelezni emiatt
+    - a routert onoktol kaptam
+    - a segélyhívó karkötő is erről a vonalról megy
+    - a sok hiba miatt
+    - a sok kimaradás miatt
+    - a sport csatikon foleg
+    - a szamla miatt
+    - a szemben lakó vagyok
+    - a szomszed is rajta log
+    - a szomszed lopja a netet
+    - a szomszed lopja lol
+    - a szomszed rajta van sztem
+    - a szomszednak van
+    - a szomszéd bácsinak segítek, ő nem gépezik
+    - a szomszédnak bezzeg megy
+    - a szomszédnál is ugyanez
+    - a szomszédnál jó
+    - a szomszédnál működik
+    - a számlával van gond
+    - a testvéremmel ketten örököltük a lakást
+    - a tulajdonos külföldön él
+    - a társasház közös képviselője vagyok
+    - a tűzoltóknak már szóltunk
+    - a volt bérlő elköltözött, a szerződés meg itt maradt
+    - a vonalason már senki nem keres
+    - a wifi amugy megy
+    - a wifi az megy, azzal nincs gond
+    - addig suliban vok
+    - akkor kapjuk a kulcsot
+    - alberlo vagyok
+    - albérlet
+    - albérlő vagyok itt
+    - alig tévézünk, fölösleges nekünk ez a nagy csomag
+    - allitolag aremeles lesz
+    - amióta az utcában ásnak
+    - amióta fúj a szél
+    - amióta hazajött a kórházból
+    - amióta kicserélték a dobozt
+    - amúgy Példa Zsolt vagyok és egy számla ügyében kellene a hívás
+    - anna vagyok az unokaja
+    - anya alszik
+    - anyagi okokból
+    - anyame a szerzodes nem az enyem
+    - anyu előfizetése múlt héten lejárt, a router még itt porosodik
+    - anyu nem tud chatelni szoval en irok
+    - anyukam neven van
+    - anyum elfelejtette a wifi kódot és nincs meg a papír
+    - anyám helyett írok, ő nem gépezik
+    - anyám segélyhívója ezen a vonalon lóg
+    - anyósom helyett írok
+    - apu nem tud gépelni, ezért írok én
+    - apám helyett én szoktam utalni
+    - aramszunet volt elotte
+    - astak az utcaban
+    - automatan vonjatok
+    - az egész házban
+    - az exem neven van a net
+    - az exem neven volt a net de elkoltozott
+    - az uj helyen mar van net
+    - az unokája
+    - az unokája vagyok
+    - az unokám megnézte és azt mondja nem a géppel van a gond
+    - az édesanyám helyett írok
+    - az új helyen nincs hálózatuk
+    - az új helyre nem kell net, ott van
+    - az új laptop nem csatlakozik mert elfelejtettem a wifi jelszót
+    - azota semmi valasz
+    - be van dugva, mielőtt megkérdezi
+    - beadandot kene leadnom ejfelig
+    - bezár az üzlet
+    - beázott a doboz
+    - beázott nála a fal
+    - béna vagyok ezekhez a chatekhez, a párom indította el
+    - csak mert a vízszerelő is húszat kért a semmiért
+    - csak mert fizuig teljesen le vagyok égve
+    - csak nyaraló, ősztől üres
+    - csaladi okbol
+    - csoportos beszedessel fizetek
+    - céges előfizetés
+    - de az pont vasarnap
+    - de az vasárnapra esik, olyankor nincs is nyitva az iroda
+    - dec 17en volt amugy 8 es 12 kozott kellett volna jonnie
+    - del ota kb
+    - delben meg jo volt
+    - diak vagyok, nincs sok penzem
+    - drága és rossz, ennyi az indok
+    - déltől
+    - ebéd óta, azt mondja
+    - eddig mindig 5490 volt
+    - eddig mindig 7 ezer korul volt
+    - egy honapig nem leszek otthon
+    - egyik percről a másikra
+    - egyszer már cseréltek kábelt
+    - egészségügyi okból
+    - el kellett kerednem a melobol emiatt
+    - eladja a tulaj a kecot
+    - eladtuk a házat
+    - eladtuk a házat azért
+    - eladtuk a lakást
+    - elfelejtette befizetni szegény
+    - elfelejtettem a wifi jelszot
+    - elfelejtettem befizetni
+    - elfogyott mar a mobilnetem is
+    - elkoltozunk
+    - elköltözünk
+    - elvesztettem a munkam, ezert csusztam
+    - elvesztettem a munkám, azért csúsztam
+    - elvesztettem az állásom, ezért csúsztam
+    - elváltak, és anyu maradt a házban
+    - elváltunk
+    - elváltunk, én maradok a házban
+    - elváltunk, ő elköltözött
+    - elváltunk, ő marad a lakásban
+    - elég nekem a mobilnet
+    - en a fia vagyok
+    - en a fia vagyok gergo
+    - en vagyok az elofizeto
+    - erasmusra megyek
+    - erasmusra megyek februartol
+    - es holnap homeoffice
+    - es reggel online vizsgam van
+    - este a legrosszabb
+    - estenkent a legrosszabb
+    - exem neven van a net
+    - ez a hétvégi házunk, tavaszig üresen áll
+    - ez az egyetlen kapcsolata a külvilággal
+    - ez az én lakásom, nem albérlet
+    - ez egy nyaraló
+    - ez egy nyaraló ősztől nem lakik ott senki
+    - ez már a harmadik eset a hónapban
+    - ez már a negyedik alkalom ebben a hónapban
+    - ezen a telefonon nem jön elő a kukac jel
+    - ezen szoktam az online óráimat tartani
+    - ezért maradt le a gyógytornájáról
+    - februarban felujitas miatt zarva a kavezonk
+    - februárban befekszem a kórházba, utána egy hónap szanatórium
+    - februárban három hétig rehabon leszek
+    - feher router ket antennaval
+    - felszolitast kaptam
+    - felujitas miatt
+    - felujitjak a lakast
+    - felújítjuk a lakást addig anyósoméknál lakunk
+    - felújítunk, nem lakik ott senki
+    - felújítás miatt
+    - folyamatosan
+    - frissites ota ilyen
+    - frissítés után
+    - fél utca érintett
+    - fél évig ösztöndíjjal leszek kint
+    - fél órája
+    - főleg este
+    - főleg esőben
+    - gondnoka vagyok a bácsinak
+    - gyári visszaállítás is megvolt, köszönöm a tippet
+    - gyári visszaállítás sem segített
+    - ha esik, mindig
+    - hajnalban még jó volt
+    - hali lakast valtunk
+    - harmadik napja
+    - harmadszor a héten
+    - harmadszor ebben a hónapban
+    - hetek óta
+    - hivtam a 112t
+    - hivtam oket
+    - holnap koran indul a bolt
+    - holnap online oram lesz
+    - holnap online vizsgam van
+    - home office-ban vagyok
+    - home officeban vagyok
+    - hozzánk költözik tavasszal
+    - három napja
+    - háromszor kihúztam, visszadugtam, ugyanaz
+    - hát mert nem vagyok megelégedve
+    - hát úgy kedd délután kezdődhetett
+    - házi gondozó vagyok
+    - hétfő óta
+    - hétvége óta
+    - hétvégén vendégeink lesznek
+    - hívtam az ügyfélszolgálatot, de nem vették fel
+    - hívtam őket, jönnek a tűzoltók.
+    - hívtam őket.
+    - idén már szünetelt két hónapot
+    - idén már szüneteltettem két hónapot
+    - idén még nem váltottam.
+    - igen, újraindítottam, vagy hússzor
+    - informatikus vagyok, a saját eszközeimet kizártam
+    - informatikus vagyok, nem nálam van a gond
+    - itt van velem a mama is, én csak pötyögök
+    - ja a nevem Minta Erika, a szerződésem miatt keresném őket
+    - ja es a szomszednal sincs
+    - ja es penteken volt 11 korul
+    - ja es szabit vettem ki miatta
+    - jan 15ig kene csak a net
+    - januartol aprilisig nem leszek itthon
+    - jobb ajánlatot kaptam máshol
+    - jovo felevben nem leszek az albiban
+    - jovo honapban albit valtok
+    - jövő hónapban költözünk át a szomszéd faluba
+    - jövő hónapban költözünk, mondtam már az elején
+    - júniusban lemondtam a sportcsomagot
+    - kb 2 oraja
+    - kb 20 perce
+    - kb 6 ota
+    - kb 8 ota
+    - kb egy oraja
+    - kb két napja
+    - kb masfel oraja
+    - kesett az osztondij
+    - ket eve ugyanez a csomagom
+    - ket napja
+    - keves a sebesseg a csaladnak
+    - kevés a sebesség négy embernek
+    - ki-be kapcsoltam már vagy háromszor
+    - kicseréltem neki a kábelt, attól se lett jobb
+    - kicsi a nyugdíjam
+    - kicsit le vagyok egve
+    - kihuztam
+    - kihuztam mar nem fustol
+    - kihuztam visszadugtam semmi
+    - kihúzattam vele, visszadugattam, semmi
+    - kihúztam, visszadugtam, semmi
+    - kikoltozok az alberletbol
+    - kimegyek ausztriaba melozni 3 honapra
+    - kimegyek szezonra melozni
+    - kimegyünk a fiamékhoz németországba télire
+    - kint fogok melozni becsben
+    - kint kaptam melot
+    - kint leszek egy felevet
+    - kirugtak nincs ra penzem
+    - kisnyugdijas vagyok
+    - koliba kerultem
+    - koltozok januarban
+    - koltozom januarban
+    - koltozunk januarban
+    - korhazba kerult anyukam
+    - kulfoldre megyek
+    - két hónapja nem hozott számlát a postás
+    - két hónapja nem kaptam számlát
+    - kórházba fekszem be, azért
+    - kórházba kell feküdnöm
+    - kórházba megyek
+    - kórházban volt, azért maradt el a befizetés
+    - kórházban voltam és elmaradtam két számlával
+    - költözés az oka
+    - kötbért akkor sem kaptam
+    - külföldi munka miatt
+    - külföldre megyek dolgozni
+    - külföldre megyek dolgozni, ezt már mondtam
+    - lassan egy hónapja húzódik
+    - leejtettem a boxot
+    - leejtettem, na
+    - leesett a modem a polcról
+    - lejar az albim, elmegyek innen
+    - lejart a kartyam azert nem ment le
+    - lejár az albérletem
+    - lelepett, csak en maradtam a lakasban
+    - ma mar masodszor
+    - ma reggel ota
+    - ma reggel vettem észre
+    - ma szabit vettem ki a szerelo miatt
+    - majus vegen jovok csak
+    - mar 3x ujrainditottam
+    - mar beszeltem az aramszolgaltatoval
+    - mar negyedik napja
+    - mar nem fustol
+    - mar probaltam masik kabellel
+    - mar ujrainditottam
+    - mar vagy 2 oraja
+    - mar vagy 3 oraja
+    - marciusban uj helyre megy a bolt
+    - marciustol nyarig kint leszek angliaban
+    - mashol olcsobb
+    - meg annyi h dec 18an volt
+    - meg muszakot is csereltem emiatt
+    - meghatalmazásom van tőle
+    - megyek erasmusra
+    - megyek erasmusra februartol
+    - mert a másik szolgáltató feleannyiért adja
+    - mert elegem van magukból, azért
+    - mert ha nem érek rá, csak jövő héten jutok be
+    - mert külföldre megyünk dolgozni
+    - mert nem beszelunk
+    - mi csak albérlők vagyunk itt
+    - mi egy kis fogorvosi rendelő vagyunk
+    - mindegyik csatornan
+    - mindegyik gépen
+    - minden csatin
+    - minden csatornan
+    - minden este
+    - minden eszkozon
+    - minden eszközön
+    - mindig 8 utan
+    - mindig pontosan fizető előfizető voltam
+    - mindkét készülékén
+    - miota hazaertem
+    - mire hazaértem a munkából már ki volt kapcsolva
+    - mióta cserélték
+    - mióta kicserélték a routert
+    - mobilnetrol irok
+    - most kaptam uj laptopot
+    - most kotottek be egy hete
+    - most le vagyok egve, csak fizu utan tudok utalni
+    - most szólt a párom hogy neki kell a net a munkához
+    - mult heten is ez volt
+    - muszakot csereltem emiatt
+    - már hetek óta ilyen
+    - már háromszor kihúztam a konnektorból de ugyanaz
+    - már nem használja
+    - már szóltam a 112-nek
+    - már áramtalanítottam párszor, semmi
+    - másik kábellel is próbáltam
+    - másik készülékkel is kipróbáltam, nem vagyok hülye
+    - másik szolgáltatóhoz megy át
+    - másik szolgáltatóhoz megyek
+    - múlt hét elejétől fogva
+    - múlt hónapban csomagot váltottam
+    - nagyobb lakást vettünk
+    - napok ota
+    - narancssárga
+    - narancssárga, ami zöld szokott lenni
+    - negyen hasznaljuk
+    - nekem ehhez oda kell vonatoznom
+    - nem a wifi a baj mert a gep kabelen van
+    - nem az enyém a szerződés, a páromé
+    - nem en vagyok az elofizeto csak itt lakom
+    - nem en vagyok az elofizeto hanem apa
+    - nem hasznaljuk a vezetekest
+    - nem használjuk
+    - nem is nezek tvt
+    - nem jott szamla ket honapja
+    - nem kapott csekket két hónapja
+    - nem kaptam meg a csekket, ezért maradt el
+    - nem kaptam meg a diakkedvezmenyt
+    - nem kaptam szamlat
+    - nem nyultam semmihez
+    - nem nyultunk semmihez
+    - nem nyúltam semmihez
+    - nem nyúltunk hozzá
+    - nem nézzük a tévét
+    - nem nézzük a tévét, minek fizessem
+    - nem segített
+    - nem tudja nézni a misét
+    - nem tudok belépni a levelezésembe
+    - nem tudom kifizetni most a szamlat
+    - nem állítottam el semmit, csak porszívóztam mögötte
+    - nem én mondtam le az időpontot, hanem maguk
+    - nem értek én ezekhez a masinákhoz
+    - net van
+    - nincs különösebb oka, nem használjuk
+    - nyaralni leszunk akkor
+    - nyaron nem leszek az albiban
+    - nyaron ugyis vegig a balcsin vagyok
+    - nyolcvankét éves vagyok egyedül élek
+    - nyolcvankét éves vagyok, egyedül élek
+    - nyugdíjas vagyok, nekem ez nem aprópénz
+    - nyáron nem lakunk ott
+    - nálam jó, csak nála nem
+    - o elkoltozott
+    - o nem ert hozza azert irok en
+    - olyan masfel napja lehet
+    - optikank van
+    - optikánk van
+    - osszekoltozunk a baratommal
+    - otthonrol dolgozom
+    - otthonról dolgozom, ahhoz kell
+    - pedig 6990 szokott
+    - pedig nem vontak le belőle egy fillért se
+    - pentek ota
+    - pont meccs kozben
+    - pontosan 9:15-kor
+    - pontosan nem tudom, talán péntek óta
+    - pár napja panaszolja
+    - péntek este óta, számolja ki
+    - péntek éjjel kezdődött
+    - raborult a kola a routerre
+    - reggel 7 óta
+    - reggel 7re jonnek az elso vevok
+    - reggel hat óta, megállás nélkül
+    - reggel home office
+    - reggel ota
+    - reggel ota kedveskem
+    - reset is volt
+    - reseteltem is
+    - rokkantnyugdíjas vagyok
+    - router restart megvolt
+    - részletfizetést kértem, nem engedték
+    - se telon se gepen
+    - semmi változás
+    - senki nem volt nalam
+    - sielni megyunk januarban
+    - soha egy napot nem késtem a fizetéssel
+    - soha életemben nem hívtam emelt díjas számot
+    - streamelek szoval ebbol elek
+    - szabit vettem ki
+    - szabit vettem ki bazmeg
+    - szabit vettem ki miatta
+    - szakitottunk es o marad a lakasban
+    - személyesen is bent jártam az irodában
+    - szerintem valaki lopja a wifimet
+    - szezonmunkan leszek kint tavaszig
+    - szia 2 hetre elutazunk sielni jan 9tol
+    - szia alberletben vagyok
+    - szia anyum helyett irok
+    - szia, januartol ket honapra elutazom
+    - sziasztok a mamam helyett irok
+    - sziasztok koltozunk
+    - sziasztok, Teszt Lilla vagyok, régi ügyfél, bocs h hajnalban írok
+    - szolgáltatót váltok
+    - szóltam a 112-nek, már úton vannak
+    - takarításkor leesett a polcról
+    - talaltam olcsobbat
+    - tarsashaz
+    - tavasszal ugyanez volt
+    - tegnap este még beszéltem vele rajta
+    - tegnap este ota
+    - tegnap este ota kb
+    - tegnap este óta
+    - tegnap óta
+    - tegnap óta, már írtam
+    - telefonáltam, úton van a katasztrófavédelem
+    - telen zarva a bufenk
+    - teljesen kiborult tőle szegény
+    - telon se laptopon se
+    - tizenkét éve vagyok előfizető
+    - tizenöt éve vagyok maguknál előfizető
+    - tizenöt éve vagyok ügyfelük
+    - tul draga
+    - tul draga lett nekem, azert
+    - tul draga nekem
+    - télen a kutya se jár a nyaralóba
+    - télen nem lakik ott senki
+    - télre mindig felhozzuk magunkhoz a városba
+    - térdműtét után a szüleimnél leszek két hónapot
+    - tíz éve vagyok ügyfél
+    - túl drága lett
+    - túl drága neki
+    - ugyanott élek azóta is
+    - ugyse leszek itthon 3 honapig
+    - uj albiba megyek februarban
+    - uj telom van
+    - unokája, itt ül mellettem a nagyi
+    - unokázni megyek a lányomhoz Bécsbe
+    - valamikor az éjjel
+    - vasárnap néztem utoljára, akkor még ment
+    - vasárnap óta
+    - vege a felevnek megyek haza
+    - vettünk egy lakást és márciusban átcuccolunk
+    - vmi zug benne
+    - választ nem kaptam
+    - webshopom van
+    - Állítólag hetek óta ilyen csak nem mert szólni.
+    - Áram van, a többi készülék működik.
+    - Áramtalanítottam, azóta nem szikrázik
+    - Ássák az árkot a ház előtt a vízművesek.
+    - Édesapám nevében írok, meghatalmazással.
+    - Édesapám, Minta Imre helyett írok, én a lánya vagyok, Minta Katalin.
+    - Éjszakánként csörget valaki, és nem szól bele.
+    - Én Budapesten lakom, de az most mindegy.
+    - Én Budapesten, úgyhogy nem tudok odamenni.
+    - Én Pesten lakom
+    - Én Pesten vagyok, de hétvégén lemegyek.
+    - Én a cég ügyvezetője vagyok.
+    - Én a gondozónője vagyok a bácsinak, magam is nyugdíjas.
+    - Én az unokája vagyok, Panni
+    - Én fizetek késve.
+    - Én hozzá sem értem, legfeljebb a virágot tettem arrébb
+    - Én minden csekket időben feladok, negyven éve nem tartozom senkinek.
+    - Én nem nyúltam semmihez, csak letöröltem róla a port.
+    - Én nem rendeltem semmit, kis nyugdíjból élek.
+    - Én nem értek ehez a gépes levelezéshez, a szomszédasszony nyitotta meg.
+    - Épp most mondja a lányom, hogy anélkül a tévé sem menne.
+    - Éppen egy online vizsga közepén történt
+    - Évek óta ugyanannyit fizetek, díjváltozásról nem értesítettek.
+    - Özvegy Minta Lajosné vagyok, 81 éves, ne haragudjanak hogy ilyen későn zavarok, de nem tudok aludni.
+    - Özvegyi nyugdíjból élek, és a patika elviszi a felét.
+    - Úgy dél óta tart
+    - Újraindítottam kétszer.
+    - Üdv, februártól három hónapig külföldön dolgozom.
+    - Üdv, februártól három hónapig külföldön leszek.
+    - Üdvözlöm, Példa Judit vagyok, édesapám, Példa Imre helyett írok, mert ő nem ért a géphez.
+    - Üdvözlöm, idős nagynéném ügyében keresem önöket.
+    - Üdvözlöm, édesanyám agyvérzés után hozzánk költözik, a házában februártól nyolc hónapig nem lesz senki.
+    - Ügyvezetőnk megbízásából fordulok Önökhöz
+    - Ügyvédre nem telik.
+    - állítólag nem nyúlt semmihez
+    - április végéig vidéken leszek, nem használja senki a netet
+    - áram van a házban
+    - áramszünet volt előtte
+    - áramszünet volt náluk
+    - én a lánya vagyok ő nem hall jól azért én beszélek
+    - én csak a bérlő vagyok itt
+    - én csak az albérlő vagyok
+    - én csak bérlem a lakást
+    - én fizetem, csak a szerződés az övé
+    - én fizetem, de apu nevén van
+    - én hordom neki az ebédet, úgy vettem észre
+    - én külföldön élek, nem tudok átugrani megnézni
+    - én máshol lakom, csak vasárnaponként járok hozzá
+    - én nem ott élek, kétszáz kilométerre vagyok
+    - én vagyok az előfizető
+    - épp az imént
+    - írtam már, hogy szombat óta
+    - összeköltözünk a barátommal, neki már van
+    - úgy ebéd tájban
+    - úgy két órája
+    - új tulaj vagyok
+    - új ügyfél vagyok, egy hónapja kötötték be
+    - újraindította kétszer is
+    - újraindítottam már
+    - üresen áll a ház
+    - Ő már nem lakik itt nyár óta.
+    - Ő nyolcvanéves, ezért én intézem helyette.
+    - 88 éves és egyedül él.
+    - Ez azért sürgős, mert a gondosórás és a kamerás felügyeletet ezen nézzük.
+    - a gyereknek kene a sulihoz
+    - vizsgaidoszak van pls help
+- intent: tells
+  metadata: {case: ask_ticket_status, asked: ticket_number, flags: [unreported]}
+  examples: |
+    - Ez az első bejelentésem ebben az ügyben.
+    - most szólok róla először
+    - Társaságunk a hibát korábban nem jelezte.
+    - Sajnos elmulasztottam a bejelentést.
+    - nem volt időm szólni róla
+    - Kivártuk, nem csináltunk belőle bejelentést.
+- intent: tells
+  metadata: {case: billing_dispute, asked: amount, joint: also, severity: degraded, topic: fault_report, flags: [fault]}
+  examples: |
+    - ráadásul a net is folyton ledob
+    - Mellesleg a tévé képe is szétesik.
+    - ja és a vonal is recseg napok óta
+- intent: tells
+  metadata: {case: billing_dispute, asked: confirm}
+  examples: |
+    - eddig mindig 6990 volt
+    - tíz éve pontosan fizetek
+    - a nyugdíjam 12-én jön
+- intent: tells
+  metadata: {case: billing_dispute, asked: confirm, flags: [paid]}
+  examples: |
+    - Nincs mit határidőzni, már levonták.
+    - kártyával rendeztem az appban
+    - kiperkáltam már
+    - Terhelték már vele a bankszámlámat.
+    - A fiam kifizette helyettem.
+    - a számlát 18-án azért befizettem
+    - már le is vonták a kártyámról
+- intent: tells
+  metadata: {case: billing_dispute, asked: customer_id}
+  examples: |
+    - ma jött meg
+    - most bontottam ki
+    - eddig mindig jó volt
+    - e-mailben kaptam
+    - a feleségem vette észre
+- intent: tells
+  metadata: {case: billing_dispute, asked: customer_id, topic: billing_dispute, flags: [overbilled]}
+  examples: |
+    - dupla annyi mint kéne
+    - ezt nem rendeltem
+    - kétszer van rajta
+    - nem ennyiről volt szó
+    - kétezerrel több a jogosnál
+    - rossz a végösszeg
+- intent: tells
+  metadata: {case: billing_dispute, asked: description, flags: [overbilled]}
+  examples: |
+    - nem ő rendelte
+    - semmilyen extrát nem vettem, diák vagyok
+- intent: tells
+  metadata: {case: billing_dispute, asked: description, flags: [paid]}
+  examples: |
+    - mar le van vonva
+- intent: tells
+  metadata: {case: billing_dispute, asked: description, topic: billing_dispute, flags: [overbilled]}
+  examples: |
+    - Nem kaptam semmit jóvá.
+    - azért, mert ilyet sosem rendeltem
+    - ez így nem jogos szerintem, nem ismerem el
+    - ezeket a számokat mi nem hívtuk
+    - ilyet nem rendeltem
+    - mert nem irtatok jova semmit
+    - nem hivtunk kulfoldi szamot
+    - nem rendeltem ilyet
+- intent: tells
+  metadata: {case: billing_dispute, asked: due_date}
+  examples: |
+    - még nem fizettem be
+    - nincs kifizetve, itt a csekk az asztalon
+    - be akartam fizetni de zárva volt a posta
+    - a villanyszámlát már befizettem, ezt még nem
+    - nem vonták még le
+    - kifizetném én, ha lenne miből
+    - még csak most jött meg a számla
+    - A lakbért kifizettem, másra nem maradt.
+    - A csekk még feladatlan.
+    - A beszedési megbízást letiltottam, így nem ment le.
+- intent: tells
+  metadata: {case: billing_dispute, asked: due_date, flags: [paid]}
+  examples: |
+    - azt már kifizettem
+    - A számla kiegyenlítése megtörtént.
+    - Tegnap bedobtam a csekkautomatába az összeget.
+    - csoportos beszedéssel le is ment
+    - FIZETVE VAN
+    - qr kóddal fizettem ki reggel
+    - a postásnál befizettem aranyoskám
+    - az már rendezve lett
+    - revolutrol kuldtem el tegnap
+- intent: tells
+  metadata: {case: billing_dispute, asked: filed}
+  examples: |
+    - novemberben nem is voltunk itthon
+    - a szomszéd 5 ezret fizet ugyanezért
+    - a lányom vette észre
+    - a csekket 5-én hozta a postás
+    - három hónapja költöztünk ide
+    - régen a férjem, Tibor intézte a számlákat
+- intent: tells
+  metadata: {case: billing_dispute, asked: invoice, joint: also, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - mellesleg reggel óta net nélkül is ülünk
+    - és a tetejébe a tévé se ad semmit
+    - Emellett a telefonunk is elnémult.
+- intent: tells
+  metadata: {case: complaint, asked: confirm}
+  examples: |
+    - két órát vártam a hidegben
+    - 14-ére vettem ki szabadságot miatta
+- intent: tells
+  metadata: {case: complaint, asked: description, topic: complaint}
+  examples: |
+    - Senki nem jelent meg
+    - es NEM JOTT
+    - es ki se jott
+    - es nem jott
+    - es nem jott senki
+    - nem jott
+    - sehol senki, meg egy sms se jott
+    - senki nem jött
+- intent: tells
+  metadata: {case: complaint, asked: filed}
+  examples: |
+    - a szerelőt Gergelynek hívták
+- intent: tells
+  metadata: {case: estimate, asked: none, flags: [earlier, reported]}
+  examples: |
+    - nyitottam ra ticketet hetfon
+- intent: tells
+  metadata: {case: estimate, asked: none, flags: [force_majeure]}
+  examples: |
+    - természeti csapás okozta
+    - viharkar volt
+    - azt mondták vis maior, a jegesedés miatt
+    - földcsuszamlás vitte el azt a szakaszt
+- intent: tells
+  metadata: {case: estimate, asked: none, flags: [planned, unreported]}
+  examples: |
+    - bejelentett karbantartás volt, én külön nem jeleztem semmit
+- intent: tells
+  metadata: {case: estimate, asked: none, flags: [planned]}
+  examples: |
+    - előre bejelentett karbantartás volt
+    - Meg volt hirdetve az üzemszünet.
+    - Ütemezett hálózatfejlesztés volt, értesítettek is.
+    - Nem ért váratlanul, a szolgáltató előzetesen tájékoztatott a kiesésről.
+    - a képújságban napokig ment hogy leállás lesz
+    - megvan a level is amiben a leallast beharangoztak
+- intent: tells
+  metadata: {case: estimate, asked: none, flags: [reported]}
+  examples: |
+    - igen, bejelentettem még aznap
+    - Ezt a hibát önök már rögzítették a múlt héten.
+    - be van jelentve, csak nem történik semmi
+    - A diszpécserük felírta, amikor hívtam.
+    - 10-én 9-kor jelentettem, 15-én 12-kor javították, havidíj 7500 Ft
+    - 9-én 10-kor jelentettem, 14-én 15-kor lett jó.
+    - Harmadikán délben szóltam, nyolcadikán reggel lett kész, havonta 6 400 forintot fizetek.
+    - bejelentes 2an reggel 8, javitas 7en delben
+    - bejelentés 2-án 8:00, javítás 7-én 16:00, a díj 5900
+    - Ötödikén este szóltam, tizedikén délelőtt lett kész.
+- intent: tells
+  metadata: {case: estimate, asked: none, flags: [unreported]}
+  examples: |
+    - nem jelentettem be
+    - Nem hívtam a hibabejelentőt.
+    - nem tudtam hogy be kell jelenteni, így nem tettem
+    - meg nem irtam nektek errol
+    - Se telefonon, se írásban nem jeleztük.
+    - csak a facebook csoportban morogtam, hivatalosan nem jeleztem
+- intent: tells
+  metadata: {case: fault_report, asked: address, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - amíg írtam, végleg elsötétült
+- intent: tells
+  metadata: {case: fault_report, asked: address, topic: fault_report, flags: [danger]}
+  examples: |
+    - most látom az ablakból, hogy a földön fekszik a drót
+- intent: tells
+  metadata: {case: fault_report, asked: confirm}
+  examples: |
+    - már háromszor újraindítottam
+    - a modem négy éves
+    - 82 éves vagyok
+    - itthonról dolgozom
+    - a routeren piros a második lámpa
+    - havi 8900-at fizetek ezért
+    - a fiam, Ádám már megnézte a kábeleket
+    - kedden cserélték az oszlopot
+- intent: tells
+  metadata: {case: fault_report, asked: confirm, flags: [fault, force_majeure]}
+  examples: |
+    - a keddi vihar óta van ez
+    - a villámcsapás tette tönkre
+- intent: tells
+  metadata: {case: fault_report, asked: confirm, flags: [reported]}
+  examples: |
+    - A férjem jelentette be kedden reggel.
+    - VAGY ÖTSZÖR TELEFONÁLTAM MÁR EZZEL
+    - Amint észleltük, haladéktalanul értesítettük a hibabejelentőt.
+    - a gondozónő szólt maguknak helyettem a múlt héten
+    - Nem igaz, hogy nem jelentettem be, megvan a híváslistámban.
+- intent: tells
+  metadata: {case: fault_report, asked: confirm, joint: also, severity: degraded, topic: fault_report, flags: [fault]}
+  examples: |
+    - meg a vezetékes is recseg
+    - amúgy a tévé is kockásodik
+    - a vonalas is recseg egy ideje
+    - Még annyi, hogy a kép is ugrál.
+    - a vezetékes is visszhangzik egyébként
+    - és pár adó is hiányzik
+- intent: tells
+  metadata: {case: fault_report, asked: confirm, joint: also, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - most már a telefon is süket
+    - Azt is írja oda, hogy a vonal is halott.
+    - a tv is elsötétült hozzá
+    - ráadásul internet nélkül is maradtunk
+- intent: tells
+  metadata: {case: fault_report, asked: confirm, joint: instead, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - nem a net, hanem a tévé nem megy
+    - csak a vezetékes halott
+- intent: tells
+  metadata: {case: fault_report, asked: confirm, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - közben teljesen elment
+    - Időközben a lassulásból teljes leállás lett.
+- intent: tells
+  metadata: {case: fault_report, asked: confirm, topic: fault_report, flags: [danger]}
+  examples: |
+    - az elobb meg is razott
+- intent: tells
+  metadata: {case: fault_report, asked: contact, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - Rosszabb lett, már egyáltalán nincs kapcsolat.
+    - most mar meg se nyikkan
+- intent: tells
+  metadata: {case: fault_report, asked: contact, topic: fault_report, flags: [danger]}
+  examples: |
+    - hoppá ez most szikrát vetett
+- intent: tells
+  metadata: {case: fault_report, asked: customer_id}
+  examples: |
+    - tegnap este óta
+    - kb 2 órája
+    - már harmadik napja
+    - újraindítottam
+    - kétszer is
+    - a kábeleket megnéztem
+    - áram van
+    - itthonról dolgozom
+    - úgy hat körül kezdődött
+    - reseteltem is
+    - anyámék lakásában
+    - senki nem nyúlt hozzá
+    - hajnaltól
+    - ki is húztam
+    - be is dugtam
+    - eddig sose volt ilyen
+- intent: tells
+  metadata: {case: fault_report, asked: customer_id, joint: also, severity: degraded, topic: fault_report, flags: [fault]}
+  examples: |
+    - ja és a tévé is csíkoz
+    - a telefon is serceg mellé
+    - meg a box se rögzít
+    - amúgy a net is csak cammog
+    - a hang is ki-kimarad a tévén
+- intent: tells
+  metadata: {case: fault_report, asked: customer_id, joint: also, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - közben látom, a telefon is megkukult
+    - ja meg a tévé is tök fekete
+    - és a net is kipurcant mellé
+    - a vezetékes szintén süket
+    - amúgy adás sincs
+- intent: tells
+  metadata: {case: fault_report, asked: customer_id, severity: degraded, topic: fault_report, flags: [fault]}
+  examples: |
+    - folyton ledob
+    - meg akad is
+    - nagyon lassú
+    - jön megy
+    - csak szaggat
+    - kockás az egész
+- intent: tells
+  metadata: {case: fault_report, asked: customer_id, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - semmi nem jön be
+    - tök halott
+    - egyáltalán nincs
+    - se wifin se kábelen nem megy
+    - full sötét
+    - meg se nyikkan
+- intent: tells
+  metadata: {case: fault_report, asked: customer_id, topic: fault_report, flags: [danger]}
+  examples: |
+    - jézusom közben lángra kapott
+- intent: tells
+  metadata: {case: fault_report, asked: description, flags: [force_majeure]}
+  examples: |
+    - az árvíz miatt történt
+    - Elemi kár érte a hálózatot.
+    - a hóvihar csinálta
+    - A vihar óta.
+    - a vihar óta
+    - vihar miatt
+- intent: tells
+  metadata: {case: fault_report, asked: description, flags: [planned]}
+  examples: |
+    - sms-ben szóltak előtte hogy le fogják kapcsolni
+    - ja ez az a karbantartas amirol irtatok
+    - az appban jött üzenet előre a leállásról
+    - Hát mondták, kedveském, hogy aznap szerelik a hálózatot és nem lesz adás.
+    - Értesítést kaptam, hogy jövő kedden karbantartás miatt szünetel az internet.
+    - A kábelcsere miatti szünetet jó előre tudatták velünk.
+- intent: tells
+  metadata: {case: fault_report, asked: description, joint: also, topic: fault_report, flags: [fault]}
+  examples: |
+    - a tv is
+    - meg a vezetékes is
+- intent: tells
+  metadata: {case: fault_report, asked: description, severity: degraded, topic: fault_report, flags: [fault]}
+  examples: |
+    - rángatózik a kép és csúszik a hang
+    - bejön, csak kínkeservesen lassan
+    - zörög benne valami amikor beszélünk
+    - a felvétel gombra hibát ír
+    - kis időre mindig elmegy aztán visszajön
+    - színes kockák úszkálnak rajta
+    - a húszas fölötti adók nincsenek meg
+    - tizedét se hozza a sebességnek
+    - el-elnémul pár másodpercre
+    - néha kapok vonalat, néha nem
+- intent: tells
+  metadata: {case: fault_report, asked: description, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - csak a nagy feketeség van a tévén
+    - nem búg, nem csörög, semmi
+    - piros a gömb a modemen és nem tölt be semmit
+    - minden adó helyén kék képernyő
+    - egyik gép se lát ki a netre
+    - hát hogy megszűnt az adás
+    - nem tudok se hívni se hívást fogadni
+    - egyszerűen eltűnt a net
+    - mintha kihúzták volna, nincs internet
+    - meghalt az egész cucc
+    - 5-e óta nincs
+    - a híradó közben állt le
+    - az egesz lepcsohazban nincs
+    - az egesz utcaban nincs
+    - az egész lépcsőházban halott
+    - az egész lépcsőházban nincs
+    - azóta se jött vissza
+    - egyik gépen sincs
+    - fél nyolc körül szakadt meg
+    - hetfo delutan ment el
+    - kedd délután ment el
+    - meg mindig semmi
+    - meg se nyikkan
+    - mire hazaertem mar nem volt
+    - mire hazaértem, már nem ment
+    - még mindig semmi
+- intent: tells
+  metadata: {case: fault_report, asked: description, topic: fault_report, flags: [danger]}
+  examples: |
+    - a kukásautó szakította le
+    - lekapcsoltam, most csak budos
+    - leszakadt az oszloprol
+    - meg serceg is
+- intent: tells
+  metadata: {case: fault_report, asked: description, topic: fault_report, flags: [fault]}
+  examples: |
+    - A hiba valamennyi munkaállomást érinti
+    - Esőben rosszabb.
+    - csak teker
+    - ha esik, mindig rosszabb
+    - kabelen sem jo
+    - sípol
+- intent: tells
+  metadata: {case: fault_report, asked: filed}
+  examples: |
+    - a 27-ben lakó szomszéd is panaszkodott
+    - 2019 óta vagyok ügyfél
+    - a Rákóczi utcában ásnak valamit
+    - tavaly februárban is volt ilyen
+- intent: tells
+  metadata: {case: fault_report, asked: filed, flags: [fault, reported]}
+  examples: |
+    - 20-án már szóltam miatta, azóta is rossz
+    - ezt múlt héten telefonon is bejelentettem, és még mindig fennáll
+- intent: tells
+  metadata: {case: fault_report, asked: filed, flags: [fault]}
+  examples: |
+    - hétfő este kezdődött
+    - ez már a harmadik nap így
+    - úgy nyolc óra óta tart
+- intent: tells
+  metadata: {case: fault_report, asked: filed, joint: also, severity: degraded, topic: fault_report, flags: [fault]}
+  examples: |
+    - a wifi is belassult hozzá
+- intent: tells
+  metadata: {case: fault_report, asked: filed, joint: also, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - ja és közben a net is lehalt
+    - közben a tévé is elsötétült
+- intent: tells
+  metadata: {case: fault_report, asked: filed, severity: degraded, topic: fault_report, flags: [fault]}
+  examples: |
+    - azóta még lassabb lett
+    - Most már nem óránként, hanem percenként szakad.
+    - rosszabbodott, már a többi adó is csíkos
+    - egyre durvábban kockázik
+    - A zaj a vonalban időközben tovább erősödött.
+    - még több csatorna tűnt el, alig maradt pár
+    - mostanra a hang is akadozik nem csak a kép ugrál
+    - MÉG JOBBAN SZAGGAT
+    - reggel meg 30 mega volt most mar csak 2
+    - hát ez csak romlik már nappal is kihagy
+    - A bejelentés óta sűrűbbek a kimaradások.
+    - most már alig lehet érteni a hívót
+- intent: tells
+  metadata: {case: fault_report, asked: filed, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - na most már nem is szakadozik hanem semmi
+    - eddig csak akadt, most már végképp elment
+    - Rosszabb lett, már egyáltalán nincs kép.
+    - na most halt meg teljesen
+    - azóta a maradék net is elfogyott, semmi nincs
+    - A recsegésből mostanra teljes csönd lett.
+    - már nem lassú, hanem nincs
+    - Időközben a szolgáltatás teljesen megszűnt.
+    - az a pár adó is eltűnt ami még volt
+    - frissítés: most már nulla, piros a lámpa
+    - hát most meg már vissza se jön egyáltalán
+    - MOST MÁR SEMMI NINCS
+    - A csíkok helyett már csak feketeség van.
+    - romlott a helyzet, teljesen leállt
+    - mostanra mar be se tolt semmi
+    - Amióta írtam, végleg megszakadt a kapcsolat.
+- intent: tells
+  metadata: {case: fault_report, asked: filed, topic: fault_report, flags: [danger]}
+  examples: |
+    - Közben égett szag lett az előszobában a doboz körül.
+- intent: tells
+  metadata: {case: fault_report, asked: name, joint: also, severity: degraded, topic: fault_report, flags: [fault]}
+  examples: |
+    - A tévé is elkezdett kockásodni.
+- intent: tells
+  metadata: {case: fault_report, asked: name, joint: also, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - Az internet mellett az adás is megszűnt.
+- intent: tells
+  metadata: {case: fault_report, asked: name, topic: fault_report, flags: [danger]}
+  examples: |
+    - várjon, most meg füstölni kezdett
+- intent: tells
+  metadata: {case: fault_report, asked: service, joint: instead, severity: degraded, topic: fault_report, flags: [fault]}
+  examples: |
+    - Tévedtem, csak a telefon recseg, a többi jó.
+    - Csak a feltöltés lassú.
+    - Csak az internet lassú.
+- intent: tells
+  metadata: {case: fault_report, asked: service, joint: instead, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - Csak az internet nem megy.
+    - Egyedül a televízión nincs kép
+    - Egyedül a tévé képernyője fekete.
+    - csak a telefon suket
+    - csak a tv fekete
+    - csak a tv irja h nincs jel
+- intent: tells
+  metadata: {case: fault_report, asked: service, joint: instead, topic: fault_report, flags: [fault]}
+  examples: |
+    - Egyedül a vezetékes vonallal van gond
+    - a net rendben van, a tévével van a baj
+    - csak a box dob hibakodot
+    - kizárólag a tv rossz
+    - nem is a net a baj hanem inkább a vezetékes
+- intent: tells
+  metadata: {case: fault_report, asked: service, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - a telefon jó, a többi nem
+    - egyik se mukodik
+    - egyik sem megy
+- intent: tells
+  metadata: {case: fault_report, asked: severity, severity: degraded, flags: [fault]}
+  examples: |
+    - megy csak alig
+    - megy, de minek
+    - van is meg nincs is
+    - hol igen, hol nem
+    - jön-megy
+    - éppen hogy
+    - döcög
+    - csigatempóban
+    - pislákol még
+    - néha bejön
+    - Működni működik, csak nem jól.
+    - ötpercenként eldob
+    - félig-meddig
+    - akadozva
+    - szaggat
+    - úgy-ahogy
+    - van csak tetű lassú
+    - ki-kihagy
+    - nappal elmegy valahogy, este használhatatlan
+    - a fele megvan
+    - kép az van, hang nincs
+    - csak kockásan
+    - recsegve de szól
+    - él még de haldoklik
+    - laggol mint állat
+    - Időszakosan szakad meg.
+    - hát megy megy de nagyon nyögvenyelősen
+    - tizedét hozza annak amit kéne
+    - teljesen azért nem, pár csatorna bejön
+    - engem tudnak hívni, én senkit
+    - nem halt meg csak vacakol
+    - betölt, csak percekig tart
+    - hullámzó
+- intent: tells
+  metadata: {case: fault_report, asked: severity, severity: degraded, topic: fault_report, flags: [fault]}
+  examples: |
+    - valamennyire megy
+    - Gyakorlatilag használhatatlan
+    - Hol van, hol nincs.
+    - Működik, de nagyon gyengén
+    - Nem állt le egészen, csak kihagy időnként
+    - annyira rossz, mintha nem is lenne
+    - csak pislákol
+    - csak rossz a minősége
+    - döcög, de van
+    - használhatatlan, bár papíron van kapcsolat
+    - hát olyan félig-meddig
+    - inkább csak szakadozik
+    - működni működik, de akadozik
+    - nem szűnt meg, csak gyenge
+    - nem teljesen, néha bejön egy oldal
+    - nem, azért valami jön, csak csigalassan
+- intent: tells
+  metadata: {case: fault_report, asked: severity, severity: outage, flags: [fault]}
+  examples: |
+    - semmi
+    - semmi se
+    - Semmi az égvilágon.
+    - zéró
+    - nuku
+    - egyáltalán nem
+    - sehogy
+    - sehogy se megy
+    - meg se nyikkan
+    - halott
+    - döglött az egész
+    - kuka
+    - kampó neki
+    - se kép se hang
+    - néma, mint a sír
+    - nincs egyáltalán
+    - egy bit se jön át
+    - SEMMI NINCS
+    - hát ez meg se moccan kedveském
+    - bár csak rosszul menne, de semmi
+    - még rosszul se
+    - nem rosszul, sehogy
+    - eleinte akadozott, mostanra végleg elment
+    - koromsötét
+    - Semmiféle életjelet nem ad.
+    - kakukk, nincs
+    - nem megy az semennyire
+    - offline az egesz
+    - se kábelen se wifin semmi
+    - süket
+    - beadta a kulcsot
+    - Egyetlen eszközünkön sem érhető el.
+    - anyu szerint egy hang se jön belőle
+- intent: tells
+  metadata: {case: fault_report, asked: severity, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - teljesen
+    - teljes kiesés
+    - nulla
+    - Teljes kiesés.
+    - egyáltalán nincs
+    - full halott
+    - full leallt
+    - igen, teljesen süket
+    - nem lassú, hanem egyáltalán nincs
+    - nem lassú, hanem nulla
+    - nulla, meg se nyikkan
+    - nulla, semmi jel
+    - részben, a tévé jó, a net nem
+    - semmi nincs
+    - teljesen halott
+- intent: tells
+  metadata: {case: none, asked: none, severity: degraded, topic: fault_report, flags: [fault]}
+  examples: |
+    - csíkos tv
+    - net döcög
+    - recsegő vonal
+    - ugráló kép
+    - hangkimaradás a tévén
+    - box nem vesz fel
+    - lag ezerrel
+    - szaggatott adás
+    - belassult a wifi
+    - hiányzó csatornák
+- intent: tells
+  metadata: {case: none, asked: none, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - nettelenek vagyunk
+    - tv kampó
+    - vonal süket
+    - internet sehol
+    - fekete képernyő
+    - se net se tv
+    - adás nuku
+    - teljes leállás nálunk
+    - kihalt a wifi
+    - telefon döglött
+- intent: tells
+  metadata: {case: none, asked: none, topic: billing_dispute, flags: [overbilled, paid]}
+  examples: |
+    - Kétszer vonták le a havidíjat.
+    - már befizettem, de most látom, hogy többet számláztak
+    - a bank leemelte a rossz összeget
+    - A téves számlát sajnos már kiegyenlítettük.
+    - levontatok 12 ezret a 8 helyett
+    - feladtam a csekket pedig hibás volt
+    - Olyan szolgáltatás díját is beszedték a kártyámról, amim nincs.
+    - kifizettem a dupla szamlat is veletlenul
+- intent: tells
+  metadata: {case: none, asked: none, topic: billing_dispute, flags: [overbilled]}
+  examples: |
+    - Többet számláztak, mint amennyi a szerződésben áll.
+    - elszállt a számlám, háromezerrel több a kelleténél
+    - nem stimmel a csekk
+    - Olyan tétel van a számlán, amit sosem rendeltem.
+    - kétszer számláztátok a decembert
+    - A beígért kedvezmény lemaradt a számláról.
+    - lehúztatok plusz ötezerrel
+    - A visszaadott boxért még mindig bérleti díjat számolnak.
+    - hibas a szamla vegosszege
+    - ROSSZ ÖSSZEG VAN A SZÁMLÁN
+    - hát ezen a csekken több van mint amennyi járna
+    - A szünetelés hónapjára teljes havidíjat terheltek.
+    - a régi csomag árát írták ki pedig váltottam
+    - Kiszállási díjat számítottak fel, holott nem járt nálunk senki.
+    - külföldi hívások vannak rajta, mi meg nem hívtunk senkit
+    - Novemberi számlájuk téves adatot tartalmaz a forgalmi díjnál.
+    - valaki elszámolta a számlámat
+    - Sokat írtak a csekkre, lelkem, nem ennyi az.
+    - a lemondott HBO megint rajta van a számlán
+    - Megszűnt szerződésre küldtek számlát.
+    - kamu tétel van a számlámon
+    - 6900 helyett 9600 jött
+    - Jogtalanul számoltak fel késedelmi díjat.
+    - ket modemet szamlaznak de csak egy van
+    - Az akciós ár helyett listaárat számláztak cégünknek.
+    - ingyenesnek mondták a bekötést mégis ott van a számlán
+    - Anyám számláján emelt díjas hívások vannak, amiket nem ő indított.
+    - el van szúrva az e havi számla
+    - Egész hónapot számláztak, pedig huszadikán kötöttek be.
+    - a jóváírást megint kifelejtették a számlából
+    - túl sok a számla, ez nem lehet jó
+    - ööö a számlával van baj mert duplája a rendesnek
+- intent: tells
+  metadata: {case: none, asked: none, topic: reconnection_request}
+  examples: |
+    - Lekapcsoltak, mert nem fizettem.
+    - tartozás miatt nincs netem
+    - elvágták a tévét az elmaradt csekkek miatt
+    - Díjhátralék okán szolgáltatásomat korlátozták.
+    - letiltottatok mert lógok két hónappal
+    - Sötét a tévé, mert elmaradtam a számlával.
+    - nem megy a net mert nem lett befizetve
+    - süket a telefon mióta megjött a felszólítás és nem fizettem
+    - KIKAPCSOLTAK A TARTOZÁS MIATT
+    - elfelejtettem utalni es lelottetek a netet
+    - Azt írja a képernyő, hogy díjtartozás miatt korlátozva.
+    - hát elzárták az internetet mert nem futotta a csekkre
+    - Anyámnál hátralék miatt elnémították a vonalat.
+    - net nélkül ülünk mert a férjem nem adta föl a csekket
+    - Cégünk hozzáférését lejárt számla miatt felfüggesztették.
+    - nem ment le a beszedés és ezért tiltva vagyok
+    - kaptam sms-t hogy nemfizetés miatt korlátoznak és tényleg nincs net
+    - lecsavarták a netet az adósság miatt
+    - Kikötötték a tévét, lelkem, mert adós maradtam.
+    - csak hívást fogadni tudok mert tartozom
+    - belassítottátok a netet a hátralék miatt
+    - Három kifizetetlen számlám van, ezért nincs adás.
+    - bannoltatok mert nem perkáltam
+    - Munkanélküli lettem, elmaradtam, és ma lekapcsolták az egészet.
+    - fizetési felszólításra visz minden oldal, le vagyok tiltva
+    - nem hiba, tartozás miatt van kikapcsolva
+    - megvonták a szolgáltatást az elmaradás miatt
+    - lejart a kartyam nem ment le a dij es kikapcsoltak
+- intent: tells
+  metadata: {case: none, asked: none, topic: reconnection_request, flags: [paid]}
+  examples: |
+    - Befizettem a hátralékot, de még mindig nincs net.
+    - kifizettem amiért letiltottak, a tévé még sötét
+    - Tartozásomat rendeztem, a korlátozás azonban még él.
+    - tegnap elutaltam az elmaradást és ma is süket a vonal
+    - le voltam tiltva, most fizettem kártyával
+    - hát föladtam a csekket amiért kikapcsolták de adás még nincsen
+    - FIZETTEM ÉS MÉG MINDIG LE VAGYOK TILTVA
+    - mar nem tartozom megis korlatozva van a net
+    - A lányom kifizette az adósságomat, ami miatt elvették a tévét.
+    - lekapcsoltatok, azóta perkáltam
+    - Az elmaradt díjat hétfőn átutaltuk, az irodában mégsincs még internet.
+    - két havi csúszás miatt elment a net, ma reggel mindet rendeztem
+    - megvan a befizetés a letiltott előfizetésre
+    - nullás az egyenlegem végre de a tiltás rajta maradt
+    - A kikapcsolás után rögtön befizettem a 21 300 forintot.
+    - tartozás volt, kifizetve, net még nuku
+    - Postán rendeztem a hátralékot, a telefon továbbra is néma.
+    - ööö korlátoztak és én azt már kiegyenlítettem délelőtt
+    - A felszólítás összegét megfizettem, a szolgáltatás még nem állt vissza.
+    - elmaradas miatt fekete a kepernyo pedig mar utaltam
+    - Pótoltam a kimaradt havidíjat, ami miatt lezárták a netet.
+    - az irodában befizettem a tartozást és még nem kapcsolt vissza
+- intent: tells
+  metadata: {case: reconnection_request, asked: confirm, topic: reconnection_request, flags: [resumption]}
+  examples: |
+    - Saját kérésre szünetel, onnan kellene visszakapcsolni.
+- intent: tells
+  metadata: {case: reconnection_request, asked: customer_id}
+  examples: |
+    - kórházban voltam
+    - elkeveredett a csekk
+    - késett a fizetésem
+    - egyszerűen elfelejtettem
+    - még nem fizettem be
+    - két hónapról van szó
+    - nem voltunk itthon
+    - kell a gyereknek a sulihoz
+- intent: tells
+  metadata: {case: reconnection_request, asked: customer_id, flags: [paid]}
+  examples: |
+    - már befizettem
+    - ma reggel utaltam
+    - postán adtam fel
+    - kártyával kifizettem
+    - az egészet rendeztem
+    - tegnap elment a pénz
+    - ki van fizetve
+    - mindkét csekket feladtam
+- intent: tells
+  metadata: {case: reconnection_request, asked: customer_id, topic: reconnection_request, flags: [resumption]}
+  examples: |
+    - én kértem a szünetet, azt kell feloldani
+- intent: tells
+  metadata: {case: reconnection_request, asked: name, topic: reconnection_request, flags: [resumption]}
+  examples: |
+    - nem tartozás miatt, szüneteltetésből jönne vissza
+- intent: tells
+  metadata: {case: relocation_request, asked: confirm}
+  examples: |
+    - A szomszéd községben lesz.
+    - Ugyanabban a megyében van.
+    - Az utca neve ugyanaz, de másik faluban.
+    - A telefonszámom ugyanaz marad.
+    - Ugyanaz a főbérlő, csak másik településen.
+- intent: tells
+  metadata: {case: relocation_request, asked: confirm, flags: [same_town]}
+  examples: |
+    - helyben maradunk
+    - csak par hazzal arrebb
+    - innen kétszáz méterre, ugyanebben az utcában
+    - Maradunk Abán, csak a templom mellé megyünk.
+    - Közigazgatásilag ugyanaz a település.
+    - Nem hagyom én el a falumat, itt lesz az új ház is.
+- intent: tells
+  metadata: {case: relocation_request, asked: new_address}
+  examples: |
+    - nem ugyanaz a település
+    - másik város, de nincs messze
+    - húsz kilométerre innen
+    - elmegyünk ebből a városból
+    - ugyanakkora lakás mint a mostani
+    - a járáson belül maradunk
+- intent: tells
+  metadata: {case: relocation_request, asked: new_address, flags: [same_town]}
+  examples: |
+    - ugyanaz a település
+    - Ugyanitt, csak másik utcában.
+    - itt a faluban lesz az is
+    - Az új lakás is ebben a községben van.
+    - a település marad csak az utca más
+    - VÁROSON BELÜL
+    - A helység azonos a jelenlegivel.
+    - nem másik falu, ugyanez
+    - Itt lesz a szomszédban, kedveském, a kerítés túloldalán.
+    - a mi utcánk végén van az új ház
+    - Szintén itt helyben.
+    - a szomszéd tömbbe megyünk
+- intent: tells
+  metadata: {case: relocation_request, asked: start_date, flags: [same_town]}
+  examples: |
+    - A város nem változik.
+    - Nem megyünk el a városból.
+    - Ugyanabban a városban, ahol most lakunk.
+    - ugyanez a ház csak másik lakás
+    - ugyanaz a varos mint a regi cimnel
+    - csak városrészt váltunk
+- intent: tells
+  metadata: {case: suspension_request, asked: confirm}
+  examples: |
+    - tavaly is három hónapig voltam kint
+    - Ausztriába megyek dolgozni
+    - a műtét után a lányomnál leszek
+    - télen senki nem jár a nyaralóba
+- intent: tells
+  metadata: {case: suspension_request, asked: filed}
+  examples: |
+    - a férjem már két hete kint van
+- intent: tells
+  metadata: {case: termination, asked: confirm}
+  examples: |
+    - mindig is drága volt
+    - a rezsi ment fel, azért
+    - a konkurencia árat csökkentett
+    - megemelték a gyógyszerem árát
+    - költözés miatt
+    - át tudnák vinni, csak én nem akarom
+    - én mondtam nemet az áthelyezésre
+    - az új lakásban benne van a net a bérleti díjban
+    - a részletfizetést nem engedték, azért
+    - január 31-én adjuk át a lakást
+    - a másik cég 20-án köti be
+    - a lányomhoz megyek Győrbe
+    - 3000-rel olcsóbbat találtam
+- intent: tells
+  metadata: {case: termination, asked: confirm, contract: fixed, ground: poor_start}
+  examples: |
+    - határozott, de az első napokban megbukott a minőség
+- intent: tells
+  metadata: {case: termination, asked: confirm, contract: fixed, ground: relocation_refused}
+  examples: |
+    - Határozott, csakhogy az új címre nem tudják átvinni.
+- intent: tells
+  metadata: {case: termination, asked: confirm, contract: fixed, ground: term_end}
+  examples: |
+    - Az ok egyszerű: kifut a határozott idő, és nem hosszabbítunk.
+    - letelik a ket ev januarban, azert megyek
+    - Mivel a hűségidő hamarosan véget ér, nincs miért maradnom.
+- intent: tells
+  metadata: {case: termination, asked: confirm, contract: fixed, ground: terms_change}
+  examples: |
+    - huseges, de az aremeles miatt lepek ki
+- intent: tells
+  metadata: {case: termination, asked: confirm, contract: fixed, ground: unrepaired_fault, flags: [fault, reported]}
+  examples: |
+    - Még fut a két év, de a négy hete bejelentett hibához hozzá se nyúltak.
+- intent: tells
+  metadata: {case: termination, asked: confirm, ground: poor_start}
+  examples: |
+    - a kezdeti rossz minőség miatt
+    - Még két hete sincs a szerződés, de a minőség elfogadhatatlan.
+- intent: tells
+  metadata: {case: termination, asked: confirm, ground: poor_start, severity: degraded}
+  examples: |
+    - Az első héten végig akadozott, ennyi elég volt.
+- intent: tells
+  metadata: {case: termination, asked: confirm, ground: poor_start, severity: degraded, flags: [fault]}
+  examples: |
+    - új szerződés, de az elejétől szakadozik
+    - Csütörtökön szerelték, azóta percenként kihagy, ezért.
+- intent: tells
+  metadata: {case: termination, asked: confirm, ground: poor_start, severity: outage, flags: [fault]}
+  examples: |
+    - Múlt pénteken kaptam meg, és még egy percet sem ment.
+- intent: tells
+  metadata: {case: termination, asked: confirm, ground: relocation_refused}
+  examples: |
+    - azt mondták ott nem tudnak szolgáltatni
+    - én vittem volna, maguk nem hozzák
+    - Az áthelyezési igényemet december 3-án elutasították.
+    - A költözésnél derült ki, hogy nem vállalják az új utcát.
+    - Nem rajtam múlt, önök nem tudják áttenni a vonalat.
+    - Indok: elutasított áthelyezés.
+- intent: tells
+  metadata: {case: termination, asked: confirm, ground: terms_change}
+  examples: |
+    - megváltoztatták a feltételeket, azért
+    - levelet kaptam hogy februártól több lesz a díj, emiatt
+    - EMELTEK AZÉRT
+    - mert megszüntették a csomagomat és drágábbat adnak helyette
+    - rosszabb feltételeket vezettek be, ezért
+    - azért mert lejjebb vették a vállalt sebességet az új szabályzatban
+- intent: tells
+  metadata: {case: termination, asked: confirm, ground: unrepaired_fault}
+  examples: |
+    - megjavítják, két nap múlva megint rossz, és ez megy hónapok óta
+    - az orokos hibak miatt amiket sose oldanak meg
+    - újra meg újra elszáll, nincs vége
+- intent: tells
+  metadata: {case: termination, asked: confirm, ground: unrepaired_fault, flags: [fault]}
+  examples: |
+    - a ki nem javitott hiba miatt, mar 20 napja
+    - öt hete várom a javítást, azért
+- intent: tells
+  metadata: {case: termination, asked: confirm, ground: unrepaired_fault, severity: outage, flags: [fault]}
+  examples: |
+    - azért mert egy hónapja nincs net
+- intent: tells
+  metadata: {case: termination, asked: contract_type, contract: fixed}
+  examples: |
+    - még bőven benne vagyok a hűségben
+    - Tavaly írtam alá két évre.
+- intent: tells
+  metadata: {case: termination, asked: contract_type, contract: fixed, ground: death}
+  examples: |
+    - Határozott idejű, de az előfizető elhunyt.
+- intent: tells
+  metadata: {case: termination, asked: contract_type, contract: fixed, ground: poor_start}
+  examples: |
+    - hűséges, de csak egy hete él és végig rossz volt
+- intent: tells
+  metadata: {case: termination, asked: contract_type, contract: fixed, ground: relocation_refused}
+  examples: |
+    - Kétéves szerződésem fut, az átvitelt viszont megtagadták.
+- intent: tells
+  metadata: {case: termination, asked: contract_type, contract: fixed, ground: term_end}
+  examples: |
+    - azért most szólok, mert jövő hónapban lejár a hűség
+    - Van hűség, de csak a végéig akarok maradni.
+    - a hűség végét várom csak, akkor legyen vége
+    - A megszűnés napja essen egybe a hűségidő végével.
+- intent: tells
+  metadata: {case: termination, asked: contract_type, contract: fixed, ground: terms_change}
+  examples: |
+    - van hűség, de maguk emeltek árat
+- intent: tells
+  metadata: {case: termination, asked: contract_type, contract: fixed, ground: unrepaired_fault}
+  examples: |
+    - Határozott, viszont a hiba állandóan visszatér.
+- intent: tells
+  metadata: {case: termination, asked: contract_type, contract: open_ended}
+  examples: |
+    - már rég letelt a hűség
+    - Sosem vállaltam hűségidőt.
+    - kifutott még nyáron, azóta sima
+- intent: tells
+  metadata: {case: termination, asked: contract_type, contract: open_ended, ground: terms_change}
+  examples: |
+    - már nincs hűség, az emelés miatt megyek
+- intent: tells
+  metadata: {case: termination, asked: contract_type, ground: death}
+  examples: |
+    - ő már nem él, az övé volt a szerződés
+    - Anyukám, az előfizető, már az angyalokkal van.
+    - aláírni már nem tudja, mert meghalt
+    - Özvegy lettem, és a szerződés a férjemé volt.
+- intent: tells
+  metadata: {case: termination, asked: contract_type, ground: poor_start}
+  examples: |
+    - meg nincs ket hete hogy megvan es vegig gond volt vele
+    - Az ok, hogy az indulás hetében egy jó napja sem volt.
+    - Az új szolgáltatás már induláskor sem felelt meg a vállalt minőségnek.
+    - Friss előfizetés, és rögtön az elején csalódás volt a minősége.
+    - Kedveském, alig hogy felszerelték a minap, már vacakolt is.
+- intent: tells
+  metadata: {case: termination, asked: contract_type, ground: poor_start, severity: degraded}
+  examples: |
+    - A létesítés napjától mértük, az első héten egyszer sem érte el a garantált értéket.
+- intent: tells
+  metadata: {case: termination, asked: contract_type, ground: poor_start, severity: degraded, flags: [fault]}
+  examples: |
+    - mert egy hete kötötték be és azóta lassú
+- intent: tells
+  metadata: {case: termination, asked: contract_type, ground: relocation_refused}
+  examples: |
+    - mert elutasították az áthelyezést
+    - nem vallaltatok az uj lakast
+    - NEM KÖTIK ÁT AZ ÚJ HELYRE AZÉRT
+    - Azért, mert az új házba megtagadták a bekötést.
+    - Új irodánkba az áthelyezést kapacitáshiány miatt nem vállalták.
+    - Kétszer is kértem az átvitelt, mindkétszer elutasították.
+    - Papírom van róla, hogy nem helyezik át.
+- intent: tells
+  metadata: {case: termination, asked: contract_type, ground: terms_change}
+  examples: |
+    - az áremelés miatt
+    - mert dragitottatok
+    - nyolcszázzal felment az ár, ez az oka
+    - idén már másodszor srófolják fel az árat
+    - hát mert többet kérnek ugyanazért januártól
+    - az uj arlista miatt
+- intent: tells
+  metadata: {case: termination, asked: contract_type, ground: unrepaired_fault}
+  examples: |
+    - mindig ugyanaz romlik el, hiába jönnek ki
+    - négy szerelő járt itt és egyik se tudta végleg megcsinálni
+- intent: tells
+  metadata: {case: termination, asked: contract_type, ground: unrepaired_fault, flags: [fault]}
+  examples: |
+    - mert hetek óta nem javítják meg
+    - Önök huzamosabb ideje képtelenek a hibát elhárítani.
+- intent: tells
+  metadata: {case: termination, asked: contract_type, ground: unrepaired_fault, severity: degraded, flags: [fault, reported]}
+  examples: |
+    - azért mert ősz óta hiába jelentgetem hogy recseg
+- intent: tells
+  metadata: {case: termination, asked: contract_type, ground: unrepaired_fault, severity: outage, flags: [fault]}
+  examples: |
+    - MERT NOVEMBER ÓTA NINCS ADÁS ÉS NEM JÖNNEK
+- intent: tells
+  metadata: {case: termination, asked: end_date}
+  examples: |
+    - Nem emeltek, csak nekem lett kevesebb a pénzem.
+    - Az életem változott meg, nem a szolgáltatás.
+    - Az árral nem volt bajom.
+    - Felköltözünk az emeletre a fiamékhoz, nekik van.
+    - Nem is kértem áthelyezést.
+    - A hitelkérelmemet utasították el, azért spórolok.
+    - Eladtuk a lakást, albérletbe megyünk.
+    - Az otthonban nem lesz rá szükségem.
+- intent: tells
+  metadata: {case: termination, asked: end_date, contract: fixed, ground: poor_start, severity: degraded, flags: [fault]}
+  examples: |
+    - Két évre szól, viszont most kötötték be, és kezdettől szakad.
+- intent: tells
+  metadata: {case: termination, asked: end_date, contract: fixed, ground: relocation_refused}
+  examples: |
+    - van hűség, de az áthelyezést nem vállalták
+- intent: tells
+  metadata: {case: termination, asked: end_date, contract: fixed, ground: terms_change}
+  examples: |
+    - Határozott, viszont közben módosították az ÁSZF-et.
+- intent: tells
+  metadata: {case: termination, asked: end_date, contract: fixed, ground: unrepaired_fault, severity: outage, flags: [fault]}
+  examples: |
+    - huseges, de egy honapja nincs szolgaltatas
+- intent: tells
+  metadata: {case: termination, asked: end_date, contract: open_ended, ground: relocation_refused}
+  examples: |
+    - hűség nincs, csak hát nem vitték át az új lakásba, elutasították
+- intent: tells
+  metadata: {case: termination, asked: end_date, ground: death}
+  examples: |
+    - A szerződő fél október 4-én elhunyt.
+    - A hagyatéki végzés szerint én örököltem az elhunyt előfizető után.
+    - A halotti bizonyítványa nálam van, ő volt az ügyfelük.
+    - elvitte a szíve szegényt, ő kötötte a szerződést
+- intent: tells
+  metadata: {case: termination, asked: end_date, ground: poor_start}
+  examples: |
+    - Már az első napokban rossz volt a minőség.
+    - ALIG PÁR NAPOS ÉS MÁR ROSSZ VOLT AZ ELEJÉN
+    - mert már a legelején, az első napokban se ment rendesen
+    - az új bekötés gyenge minősége az oka
+- intent: tells
+  metadata: {case: termination, asked: end_date, ground: poor_start, severity: degraded, flags: [fault]}
+  examples: |
+    - Tíz napja élesítették, és a felét sem hozza a sebességnek.
+    - hát mert vadonatúj és mégis recseg meg akad
+    - elseje ota van meg es elso perctol tetu lassu
+- intent: tells
+  metadata: {case: termination, asked: end_date, ground: relocation_refused}
+  examples: |
+    - Az új címre nem tudták átvinni.
+    - Az ok az, hogy az átvitelt műszakilag lehetetlennek minősítették.
+    - a felmérő szerint oda nem ér el a hálózat így visszautasították
+    - jött az sms hogy az áthelyezés nem lehetséges
+    - nemleges valasz jott az athelyezesre
+    - mert az ügyintéző szerint az új címem nem ellátható
+- intent: tells
+  metadata: {case: termination, asked: end_date, ground: terms_change}
+  examples: |
+    - Mert megemelték a havidíjat.
+    - Az új ÁSZF-et nem fogadom el.
+    - A díjkorrekciójuk miatt döntöttem így.
+    - Az ok a december elsején közölt díjváltozás.
+    - Az árváltozás miatt, amit a számlalevélben írtak.
+    - Fizetőssé tették, ami eddig benne volt, ezért.
+- intent: tells
+  metadata: {case: termination, asked: end_date, ground: unrepaired_fault}
+  examples: |
+    - A folyton visszatérő hiba miatt.
+    - Az ok a rendszeresen ismétlődő meghibásodás.
+    - Nem bírom tovább, hogy minden héten leáll.
+- intent: tells
+  metadata: {case: termination, asked: end_date, ground: unrepaired_fault, severity: degraded, flags: [fault]}
+  examples: |
+    - Fél éve szakadozik, és nem tudnak vele mit kezdeni, ezért.
+    - hónapok óta a töredékét kapom a sebességnek és nem javul, ez az ok
+- intent: tells
+  metadata: {case: termination, asked: end_date, ground: unrepaired_fault, severity: outage, flags: [fault]}
+  examples: |
+    - Hát mert már a harmadik hete néma a telefonom, aranyoskám.
+- intent: tells
+  metadata: {case: termination, asked: filed}
+  examples: |
+    - tizenkét évig voltunk maguknál
+    - amúgy nem volt vele bajom
+- intent: tells
+  metadata: {case: termination, asked: name, contract: fixed, ground: poor_start, severity: degraded, flags: [fault]}
+  examples: |
+    - van huseg, 5 napja irtam ala es azota laggol
+- intent: tells
+  metadata: {case: termination, asked: name, contract: fixed, ground: relocation_refused}
+  examples: |
+    - meg egy ev huseg van, de ti utasitottatok el a koltoztetest
+- intent: tells
+  metadata: {case: termination, asked: name, contract: fixed, ground: term_end}
+  examples: |
+    - még hűséges, de pont a lejáratára időzítem
+    - Határozott, és a lejárat napján szeretnék kiszállni.
+    - nem idő előtt lépek ki hanem a hűség lejártakor
+- intent: tells
+  metadata: {case: termination, asked: name, contract: fixed, ground: terms_change}
+  examples: |
+    - Még fut a két év, csakhogy a díjat önök megváltoztatták.
+- intent: tells
+  metadata: {case: termination, asked: name, contract: fixed, ground: unrepaired_fault, flags: [fault]}
+  examples: |
+    - van hűség, de hetek óta nem javítják a hibát
+- intent: tells
+  metadata: {case: termination, asked: name, contract: open_ended, ground: unrepaired_fault}
+  examples: |
+    - nincs hűség, az örökké visszajövő hiba miatt megyek
+- intent: tells
+  metadata: {case: termination, asked: name, ground: poor_start}
+  examples: |
+    - a bekötés utáni első napok katasztrófák voltak
+    - Az első tizennégy napban jelentkező hibák miatt.
+- intent: tells
+  metadata: {case: termination, asked: name, ground: poor_start, severity: degraded, flags: [fault]}
+  examples: |
+    - most kötötték be és máris kockás az összes adó
+    - nem ezt ígérték, pár napja kötötték be és húsz megát tud
+- intent: tells
+  metadata: {case: termination, asked: name, ground: poor_start, severity: outage}
+  examples: |
+    - az első öt napból háromban nem volt net
+- intent: tells
+  metadata: {case: termination, asked: name, ground: poor_start, severity: outage, flags: [fault]}
+  examples: |
+    - Azért, mert a múlt heti bekötés óta nem működik.
+- intent: tells
+  metadata: {case: termination, asked: name, ground: relocation_refused}
+  examples: |
+    - Kértem az áthelyezést, de nemet mondtak.
+    - Írásban közölték, hogy az áthelyezés nem teljesíthető.
+    - maradtam volna, de nem költöztetik át a netet
+    - hát mert a lányomékhoz nem viszik át, megmondták
+    - az átköltöztetést lefújták azzal hogy nincs ott kábelük
+    - a másik faluba nem jönnek utánam, ezt felelték
+- intent: tells
+  metadata: {case: termination, asked: name, ground: terms_change}
+  examples: |
+    - Az egyoldalú szerződésmódosítás az indok.
+    - Azért, mert kivettek tíz csatornát a csomagomból.
+    - Nem ilyen feltételekre szerződtem, önök írták át.
+    - A módosításról szóló értesítő miatt megyek el.
+    - Önök változtattak a szerződésen, nem én.
+    - Indokom a szolgáltatói díjemelés.
+- intent: tells
+  metadata: {case: termination, asked: name, ground: unrepaired_fault, flags: [earlier, fault, reported]}
+  examples: |
+    - A hibajegyem hetek óta megoldatlan, emiatt megyek el.
+- intent: tells
+  metadata: {case: termination, asked: name, ground: unrepaired_fault, flags: [fault, reported]}
+  examples: |
+    - Három hete bejelentettem, és máig nem hárították el.
+- intent: tells
+  metadata: {case: termination, asked: name, ground: unrepaired_fault, flags: [fault]}
+  examples: |
+    - A hiba tizenöt napnál régebben fennáll, ez az indokom.
+- intent: tells
+  metadata: {case: termination, asked: name, ground: unrepaired_fault, flags: [reported]}
+  examples: |
+    - Tucatszor szóltam, és mindig újra elromlott.
+- intent: tells
+  metadata: {case: termination, asked: name, ground: unrepaired_fault, severity: outage}
+  examples: |
+    - Múlt hónapban három hétig nem volt szolgáltatás, mert nem javították, ezért.
+- intent: tells
+  metadata: {case: transfer_request, asked: name, ground: death}
+  examples: |
+    - Édesapámat, akinek a nevén van, múlt héten temettük.
+    - Szegény uramat magához szólította az Úr, az ő nevén van minden.
+    - Nővérem, a szerződés tulajdonosa hosszú betegség után eltávozott közülünk.
+    - a mama novemberben halt meg, rá szól a számla
+- intent: tells
+  metadata: {contract: fixed, ground: death}
+  examples: |
+    - volt még hűsége, most is fut, de hát meghalt
+- intent: tells
+  metadata: {contract: fixed}
+  examples: |
+    - A fiam tavaly aláíratott velem egy két éves hűséget.
+    - Apukámat (82) tavasszal rábeszélték egy kétéves hűségre.
+    - Apámmal tavaly aláírattak egy kétéves hűséget, de ő 86 éves és nem is használja az internetet.
+    - Még 9 hónap van a hűségemből.
+    - Nagyapám két évre kötelezte el magát, de a szolgáltatást be sem kapcsolja
+    - amúgy Példa Robi, 234570, a hűségem miatt kértem a hívást
+    - anyámra rásóztak egy hűséges szerződést, pedig gépe sincs
+    - januárban hosszabbítottam a hűséget
+    - meg 10 honap van a husegidombol.
+- intent: tells
+  metadata: {flags: [earlier, reported]}
+  examples: |
+    - Kaptam is róla hibajegyszámot a múlt héten.
+    - A tegnapi bejelentésemről van szó.
+    - Megjött a válaszuk, nem adtak igazat nekem.
+    - Megkaptam az elutasító levelüket, de az indoklást nem fogadom el
+    - kaptam egy elutasító levelet 12-én
+    - visszadobtatok amit beadtam
+- intent: tells
+  metadata: {flags: [force_majeure]}
+  examples: |
+    - A szerelő szerint villámkár volt.
+    - A nagy szél tette tönkre.
+    - Az a júniusi jégeső volt az oka.
+    - Belecsapott a villám a szomszéd kéményébe.
+    - villám csapott a közelbe
+    - villám csapott a közelükbe
+- intent: tells
+  metadata: {flags: [paid]}
+  examples: |
+    - be van fizetve rég
+    - mar elment rola a penz
+    - A feleségem már átutalta.
+    - Még a kézhezvétel napján feladtam.
+    - A könyvelés múlt héten teljesítette az utalást.
+    - Az irodájukban készpénzzel kiegyenlítettem.
+    - nem tartozom vele, megkapták a pénzt
+    - Sajnos előbb fizettem ki, mint hogy elolvastam volna.
+    - A fiam tegnap elutalta az összes elmaradást.
+    - A hátralékot ma reggel rendeztem.
+    - A tartozást a család időközben rendezte
+    - A teljes hátralékot délelőtt postára adtam.
+    - A teljes hátralékot tegnap postára adtuk
+    - Az összeget határidőben átutaltam.
+    - Azt a csekket még a hónap elején feladtam
+    - Azt már befizettem december elején.
+    - Délelőtt postán feladtam a teljes hátralékot
+    - Holott a tartozást reggel rendeztem
+    - Ma a szomszédasszony feladta a postán az egészet.
+    - Ma befizettem az egészet, 15 800 Ft-ot.
+    - Ma délelőtt mindent befizettem a postán.
+    - Ma délután átutaltam az egészet, 13 400 Ft-ot.
+    - Ma este átutaltam az egészet.
+    - Pedig a csekket reggel feladtam.
+    - Pedig a tartozást már rendeztem
+    - Pénteken a postán mind a kettőt feladtam, 12 800 forintot.
+    - Pénteken mindent átutaltam, 12980 Ft-ot.
+    - Tegnap feladtam az egész elmaradást rózsaszín csekken.
+    - a csekket határidő előtt feladtam
+    - a tartozást pénteken rendeztem
+    - apukám befizette a postán, láttam a szelvényt
+    - az már ki van fizetve múlt hét óta
+    - az már lejárt, be is fizettem
+    - azt már befizettem dec 5-én
+    - de hat tegnap elutaltam
+    - de ma befizettem
+    - de mar befizettem
+    - de mar befizettem ma
+    - ma elutaltam mind a 21 ezret
+    - mar elutaltam az egeszet
+    - mar levontatok kartyarol
+    - most ment el az osszes tartozas
+    - már befizettem
+    - pedig befizettem
+    - pedig befizettem ma
+    - pedig ma befizettem
+    - reggel befizettem az utolsó fillérig
+    - reggel befizettem mind a 18 ezret
+    - tartozás rendezve
+    - tegnap atutaltam az egeszet
+    - tegnap befizettem a postán
+    - tegnap elutaltam am
+    - tegnap átutaltam az egész tartozást
+    - tegnap átutaltam az elmaradást
+    - átutaltam az egészet még hétfőn
+    - én azt a csekket befizettem a postán még ötödikén
+    - én mindent kifizettem, nem vagyok elmaradva
+- intent: tells
+  metadata: {flags: [planned, unreported]}
+  examples: |
+    - Maguk szóltak előre a leállásról, én hibát nem jelentettem.
+- intent: tells
+  metadata: {flags: [planned]}
+  examples: |
+    - Igen, kaptunk róla értesítést egy héttel előtte.
+    - tervezett leállás volt
+    - tudtunk róla, ki volt írva a kapura hogy karbantartanak
+    - A leállást tizenöt nappal korábban levélben közölték.
+    - felhívtak előző nap hogy szünetelni fog a munkálatok miatt
+    - A helyi újságban is benne volt, hogy aznap lekapcsolják a hálózatot.
+    - ELŐRE SZÓLTAK HOGY KARBANTARTÁS LESZ
+    - a közös képviselőnek megírták előre az üzemszünetet
+    - Az éjszakai karbantartásról szabályosan értesítettek bennünket.
+    - volt róla kör-email még a hónap elején hogy állni fog
+    - Az a kiesés a meghirdetett időablakba esett.
+    - nem hiba volt hanem előre jelzett munka
+- intent: tells
+  metadata: {flags: [reported]}
+  examples: |
+    - Telefonon már jeleztem a kollégájuknak.
+    - szóltam már emiatt nem is egyszer
+    - mar irtam errol emailt nektek
+    - a honlapon lévő űrlapon beküldtem tegnapelőtt
+    - Személyesen mondtam el az ügyfélszolgálaton.
+    - A rendszergazdánk még pénteken leadta önöknek a hibát.
+    - Nem először fordulok önökhöz ezzel a bajjal.
+    - az unokám betelefonált maguknak vasárnap
+    - jeleztem chaten is meg telefonon is
+    - tudnak róla, én magam mondtam be
+    - Ajánlott levélben is közöltem önökkel a problémát.
+    - dehogynem szóltam, kétszer is
+    - A bejelentést a lakótársam tette.
+    - A legutóbbi javítás a bejelentéstől számítva hat napot vett igénybe.
+    - A párom jelentette be
+    - Hétfő reggel tettem a bejelentést, a javítás pedig szombat estére készült el.
+    - Hétfő reggel tettem a bejelentést, a szerelő szombat délben végzett.
+    - Levelet is írtam maguknak ajánlva, de válasz nem jött.
+    - November 3-án reggel szóltam a hibáról, és csak 9-én este javították ki
+    - November 3-án tettem bejelentést, a szolgáltatás 10-én állt helyre
+    - Október 3-án szóltam a hibáról, és 10-én estére javították meg
+    - Pénteken már jeleztem telefonon.
+    - a férjem írt maguknak erről
+    - az öcsém már telefonált emiatt, de lerázták
+    - hetfon 10kor jelentettem, szombat delre lett meg
+    - hetfon mar szoltam telefonon
+    - hétfő délben szóltam a hibáról és szombat estére javították meg
+    - hétfőn jelentettem be, szombaton lett kész
+    - kedden jelentettem be, pénteken lett kész
+    - már bejelentettem telefonon is, semmi nem történt
+    - már kétszer bejelentettem telefonon
+    - múlt héten már jártak kint
+    - okt 3an szoltam h rossz es 9en lett csak jo
+    - októberben szóltam a hibáról és egy hétig nem csinálták meg
+    - írtam már levelet is de arra se válaszolt senki
+- intent: tells
+  metadata: {flags: [stranger]}
+  examples: |
+    - Nem vagyok az ügyfelük.
+    - nincs nálatok előfizetésem
+    - Én másik szolgáltatónál vagyok, önökkel nincs szerződésem.
+    - sose voltam elofizeto maguknal
+    - Csak járókelő vagyok, semmi közöm a céghez.
+    - NEM VAGYOK ELŐFIZETŐ
+    - Még nem vagyok ügyfél, csak érdeklődöm.
+    - kívülállóként írok, nincs szolgáltatásom önöktől
+    - Társaságunk nem áll önökkel szerződéses jogviszonyban.
+    - nálunk nincs bekötve a maguk internete és nem is volt
+    - Én, kérem, nem fizetek elő semmire, antennával tévézek.
+    - telekomos vagyok, nem a ti ügyfeletek
+    - Már évek óta nem vagyok az előfizetőjük.
+    - nem toletek van a netem
+    - Leendő ügyfélként keresem önöket, szerződésem még nincs.
+    - csak a telek az enyém ahol az oszlopuk áll, ügyfél nem vagyok
+    - Soha semmit nem írtam alá önökkel, nem vagyok a kuncsaftjuk.
+    - átutazóban vagyok itt, nem vagyok előfizetőjük
+    - Nem előfizetőként, hanem az utca lakójaként írok.
+    - semmilyen szolgáltatást nem veszek igénybe önöknél
+- intent: tells
+  metadata: {flags: [unreported]}
+  examples: |
+    - Nem, erről még nem szóltam önöknek.
+    - sehol nem jeleztem meg
+    - azt hittem a szomszéd szól, úgyhogy én nem jelentettem
+    - senki nem jelentette tőlünk
+    - Gondoltam, úgyis tudnak róla, ezért nem telefonáltam.
+    - Hibajegyet annak idején nem nyitottunk.
+    - A férjem se szólt maguknak, én se.
+    - akartam szólni de aztán elmaradt
+    - NEM SZÓLTAM SENKINEK
+    - Csak a fiamnak panaszoltam, önöknek nem.
+    - nem lett bejelentve
+    - eddig még nem kerestem magukat ezzel
+    - dehogy jelentettem, azt se tudtam hol kell
+    - Bejelentésre nem került sor.
+    - Ezzel a gonddal most fordulok önökhöz első ízben.
+    - A bérlő nem jelentette be, és én sem.
+    - ticketet nem nyitottam ra
+    - nem, ezt még nem jeleztem sehol
+- intent: tells
+  metadata: {ground: death, flags: [overbilled]}
+  examples: |
+    - a halála után is jönnek a számlák
+- intent: tells
+  metadata: {ground: death}
+  examples: |
+    - Az előfizető sajnos elhalálozott.
+    - meghalt akié a net volt
+    - az előfizető halála az ok
+    - papa nincs már köztünk, ő fizette elő
+    - ELHUNYT AZ ELŐFIZETŐ
+    - gyászeset, apámé volt az előfizetés
+    - balesetben életét vesztette a fiam, az ő nevén fut
+    - Mély fájdalommal tudatom, hogy előfizetőjük, Sárdi Jenő elhunyt.
+    - A férjem a nyáron meghalt és még mindig az ő nevére jön a csekk.
+    - A férjem az ősszel meghalt és még mindig az ő nevére jön a számla.
+    - A férjem márciusban meghalt, és még minden az ő nevén van.
+    - A férjem nevén van az internet de ő sajnos ősszel meghalt.
+    - A férjem novemberben elhunyt, az ő nevén van az internet.
+    - A férjem ősszel elhunyt, ő volt az előfizető
+    - A férjem ősszel meghalt és még mindig az ő nevére jön a csekk.
+    - A férjem ősszel meghalt és még mindig az ő nevére jön a számla.
+    - A férjem, Minta Ferenc az ősszel meghalt és még mindig az ő nevére jön a számla.
+    - A férjemet nyáron temettük, a számla még neki jön.
+    - A szerződés még a néhai nagybátyám nevén fut.
+    - A szerződést én örököltem meg a páromtól.
+    - A szerződő fél, a nagybátyám, múlt hónapban elhunyt.
+    - Az előfizető, a férjem, júniusban elhunyt.
+    - Az ingatlant az örökösök értékesítették
+    - Az uram volt az előfizető, tavasszal temettük.
+    - Haláleset miatt.
+    - Megözvegyültem, a szerződésen viszont azóta is az uram szerepel
+    - Néhai nagynéném előfizetése ügyében írok
+    - Októberben temettük el a férjemet
+    - Sajnálattal közlöm, hogy férjem, Példa Ernő októberben eltávozott.
+    - Tavasszal megözvegyültem, és a szerződésen azóta is az uram szerepel.
+    - a feleségem kötötte a szerződést, de ő már nem él
+    - a férjem januárban meghalt és még az ő nevén van minden
+    - a nagymamám, Minta Jánosné két hete halt meg
+    - amióta anyám meghalt, az én nevemen fut
+    - anyu a nyáron elment, és még mindig ő az előfizető
+    - anyu már egy éve nem él, de a számlát most is neki címzik
+    - anyu nyáron meghalt, ő volt az előfizető
+    - apu a múlt hónapban meghalt, ő volt az előfizető
+    - apu fél éve nem él, de a csekk még neki van címezve
+    - apám meghalt, és még mindig neki számláznak
+    - az özvegye vagyok
+    - meghalt a férje
+    - meghalt a mamam es meg ra szol a szerzodes
+    - meghalt a mamam es o volt az elofizeto
+    - meghalt a nagyim es ove volt a szerzodes
+    - meghalt a papam es az o neven volt
+    - meghalt apukám
+    - meghalt az édesapám
+    - Édesanyám, Minta Józsefné november 28-án elhunyt.
+    - Édesanyám, Próba Gézáné november 28-án elhunyt.
+    - Édesapám február 9-én elhunyt
+    - Édesapám november 28-án elhunyt, a ház üresen áll.
+    - Édesapám novemberben elhunyt, az ő nevén van az internet.
+    - Édesapám novemberben meghalt, az ő nevén van az internet és a tévé.
+    - Édesapám novemberben meghalt, az ő nevén van az internet.
+    - Édesapám, Próba Béla november 28-án elhunyt.
+    - Édesapám, Példa Ferenc november 28-án elhunyt.
+    - Én vagyok az egyedüli törvényes örökös
+    - édesapám meghalt, az ő nevén van
+    - örökösként intézem
+- intent: tells
+  metadata: {ground: poor_start, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - nemrég költöztem be, és azóta egyszer sem működött
+- intent: tells
+  metadata: {ground: terms_change, topic: billing_dispute, flags: [overbilled]}
+  examples: |
+    - A havidíj előzetes értesítés nélkül emelkedett
+    - szó nélkül megemelték a díjat
+    - szó nélkül árat emeltek
+- intent: tells
+  metadata: {ground: terms_change}
+  examples: |
+    - Emelkedett a havidíj.
+    - Levelet kaptam, hogy januártól emelik a díjat.
+- intent: tells
+  metadata: {joint: also, severity: degraded, topic: fault_report, flags: [fault]}
+  examples: |
+    - most nezem a rtl is szaggat
+- intent: tells
+  metadata: {joint: also, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - A hálószobai készüléken sem jön be semmi
+    - A tévé sem megy.
+    - A tévé sem működik.
+    - Az internet is elment.
+    - Internetünk sincsen attól fogva
+    - Net sincs
+    - Net sincs azóta
+    - a lakotarsamnak se tolt
+    - amugy a laptopon se megy
+    - azóta tv sincs
+    - internet se megy
+    - ja es a masik tvn sincs
+    - ja es a netflix se indul
+    - net sincs
+    - tévé se
+    - és internet se
+- intent: tells
+  metadata: {joint: also, topic: billing_dispute, flags: [overbilled]}
+  examples: |
+    - A másik hogy a novemberi számlán van egy 2500 forintos tétel valami filmcsomagért amit én soha nem rendeltem.
+    - Emellett a számlám is magasabb kétezer forinttal
+    - es meg a szamla is 3000el tobb lett
+    - meg a szamla is tobb lett 2000el
+    - meg a szamla is tobb lett 3000el
+    - raadasul tobbet is szamlaztatok
+- intent: tells
+  metadata: {joint: also, topic: fault_report, flags: [fault]}
+  examples: |
+    - A másik tévén is ugyanezt csinálja.
+- intent: tells
+  metadata: {joint: instead, severity: degraded, topic: fault_report, flags: [fault]}
+  examples: |
+    - nem akarok felmondani, csak akadozik a net
+    - nem mondom le, csak nagyon lassú
+    - nem panasz ez, csak kockás a kép
+- intent: tells
+  metadata: {joint: instead, severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - nem akarom felmondani, csak nincs internetem
+    - nem lemondani szeretném, hanem nem megy a tévé
+    - nem felmondás, csak nincs net
+    - félreértett, nem mondok fel, csak elment az adás
+    - nem szüneteltetni akarok, hanem nincs internet
+    - dehogy mondom fel, nem működik a telefon
+    - nem a számlával van baj, hanem nincs net
+- intent: tells
+  metadata: {joint: instead, topic: complaint}
+  examples: |
+    - nem a számlával van bajom, hanem azzal, ahogy beszéltek velem
+- intent: tells
+  metadata: {severity: degraded, topic: fault_report, flags: [danger, fault]}
+  examples: |
+    - A vezeték félig leszakadva lóg a garázs fölött, a net meg percenként kihagy.
+    - serceg es szikrazik az elosztó, a kep kozben kockazik
+    - Égett szagot áraszt a beltéri, és folyton lefagy az adás.
+- intent: tells
+  metadata: {severity: degraded, topic: fault_report, flags: [earlier, fault, reported]}
+  examples: |
+    - ez a harmadik hibajegyem ugyanarra, még mindig laggol
+- intent: tells
+  metadata: {severity: degraded, topic: fault_report, flags: [fault, force_majeure]}
+  examples: |
+    - A szélvihar óta folyton szakadozik az internet.
+    - a villamcsapas ota csak a fele csatorna jon be
+    - Az áradás óta recseg a vonal.
+    - a nagy havazás megviselhette a hálózatot mert azóta csigalassú
+    - A vasárnapi orkán óta kockás a kép minden adón.
+    - jégvihar volt és azóta hol van net hol nincs
+    - A szélvihar óta csíkos az adás.
+    - a jégeső óta ki-kihagy a net
+    - A villámlás után elkezdett zúgni a vonal, most is zúg.
+- intent: tells
+  metadata: {severity: degraded, topic: fault_report, flags: [fault, overbilled]}
+  examples: |
+    - 2 baj is van, lassu a net meg tul sok a szamla
+    - Egyrészt kockásodik a tévé, másrészt olyan csatornát számláztak, amit sosem kértem
+    - Két gondom van: tegnap reggel óta szakadozik a net, meg a novemberi számlán van egy 2500 forintos tétel amit nem rendeltem
+    - Két gondom van: tegnap óta szakadozik az internet, és a számlán is van egy 1500 forintos tétel amit nem rendeltem.
+    - hali szakad a wifi meg tobbet is vontatok
+    - szakad a net es van vmi fura 1500as sor a szamlan is
+- intent: tells
+  metadata: {severity: degraded, topic: fault_report, flags: [fault, planned]}
+  examples: |
+    - A bejelentett karbantartás óta feleolyan gyors az internet.
+    - szóltak hogy ma kimaradások lesznek a munkák miatt és tényleg folyton szakad
+    - Az előre meghirdetett csere óta hiányzik néhány csatorna.
+    - a tervezett leallas ota recseg a telefon
+- intent: tells
+  metadata: {severity: degraded, topic: fault_report, flags: [fault, reported]}
+  examples: |
+    - Már többször jeleztem, hogy szakadozik, és most is szakadozik.
+    - szoltam rola mult heten is, ugyanolyan lassu
+    - Bejelentésünk ellenére a kép változatlanul kockásodik.
+    - a recsegést novemberben jelentettem, azóta is recseg
+    - Kint is volt a szerelő a bejelentésem után, de esténként ugyanúgy ledob.
+    - Panaszoltam már a kollégájának, hogy nincs hang két csatornán, most sincs.
+    - Sajnálattal tapasztalom, hogy múlt heti telefonos bejelentésem ellenére a vezetékes vonalon a beszélgetések továbbra is erős zúgással és gyakori megszakadással zajlanak, ami idős édesanyám számára az orvossal való kapcsolattartást rendkívül megnehezíti.
+    - Már kétszer jelentettem, de ugyanúgy ugrál a kép.
+    - szóltam a múlt héten is, még mindig döcög a net
+    - Bejelentésem dacára a vonal továbbra is recseg.
+    - hiaba jeleztem, a box azota se rogzit
+    - mondtam már a kollégájának hétfőn de most is kihagy a hang
+- intent: tells
+  metadata: {severity: degraded, topic: fault_report, flags: [fault, unreported]}
+  examples: |
+    - Hetek óta lassú, csak eddig nem jeleztem.
+    - szakadozik egy ideje de sose jelentettem be
+    - Még nem tettem bejelentést arról, hogy recseg a vonal.
+    - a kockásodásról most szólok először pedig régóta csinálja
+    - Eddig tűrtük szó nélkül, hogy esténként elmegy a hang.
+    - lusta voltam bejelenteni, de nyar ota laggol
+    - hát igazából ez már vagy két hete megy hogy este hét után úgy belassul hogy a gyerek nem tud tanulni én meg nem tudok filmet nézni csak eddig nem szóltam maguknak mert azt hittem majd elmúlik de nem múlik
+- intent: tells
+  metadata: {severity: degraded, topic: fault_report, flags: [fault]}
+  examples: |
+    - a tűzfal naplója szerint tízpercenként szakad a kapcsolat
+    - Hiába nincs vihar, verőfényben is akadozik a kép.
+    - le van szakadva a sebesség a béka feneke alá
+    - szünet nélkül szakadozik
+    - Rövid szünetekkel jön csak a hang.
+    - vissza-visszakapcsol a modem, aztán megint ledob
+    - A hátsó szobában folyton leszakad a wifi.
+    - az emeleti tévén kockás a kép
+    - A konyhában alig van sebesség.
+    - Öt évig jó volt, a héten kezdett akadozni.
+    - az új laptopon lassú a net
+    - A film első perceiben mindig lefagy a kép.
+    - reggel az első órában szokott szakadni
+    - haldoklik az internet, alig tölt
+    - Halálosan lassú a kapcsolat.
+    - folyton meghalok a játékban a lag miatt
+    - A visszanézés nem indul el, az élő adás megy.
+    - a műsorújság üres és nem lehet felvenni semmit
+    - A telefonban engem nem hallanak, én hallom őket.
+    - két perc után minden hívás megszakad
+    - Visszhangzik a vonal, a saját hangomat hallom.
+    - az 5 gigahertzes wifi eltunt, csak a lassu van
+    - A külföldi oldalak nem jönnek be, a magyarok igen.
+    - csak a HD adók feketék
+    - A Dunán nincs hang, a többin van.
+    - mobilt nem tudok hívni a vezetékesről, csak helyit
+    - Napról napra lassabb, ma már a levelek is alig jönnek.
+    - eleinte csak este akadt, most már egész nap
+    - Egyre több csatorna tűnik el.
+    - csíkos a kép és zöldben úszik
+    - Csíkos a kép minden adón.
+    - ugrál a kép, mint a bolha
+    - El-elmegy a hang a tévén.
+    - nem rögzít a box
+    - Csigalassú a net.
+    - laggol az egész mint állat
+    - Úgy recseg a telefon, mintha szalonnát sütnének benne.
+    - mozaikokra esik a kép
+    - A hang késik a szájmozgáshoz képest.
+    - hol van net, hol nincs
+    - Döcög az internet.
+    - percenként ledob a wifi
+    - Szellemképes az egyes.
+    - a fele csatorna eltűnt
+    - Visszhangzik a saját hangom a telefonban.
+    - csak csordogál a net
+    - Meg-megáll a film, aztán nekiiramodik.
+    - tetű lassú minden oldal
+    - a ping az egekben van
+    - Szemcsés, havas a kép.
+    - köhög a net
+    - Félbeszakadnak a hívásaim.
+    - a box magától újraindul óránként
+    - Ki-kihagy az adás.
+    - Kép van, hang nincs.
+    - Szól a tévé, csak képet nem ad a sportcsatornákon.
+    - a felvételek felénél megáll a lejátszás
+    - Nem működik a visszatekerés a boxon.
+    - pufferel minden videó
+    - Engem hallanak, én viszont nem hallom a hívót.
+    - Az internetkapcsolat sebessége tartósan elmarad a garantált értéktől.
+    - A televíziós kép rendszeresen elemeire esik szét.
+    - Tájékoztatom Önöket, hogy a vonalon erős alapzaj nehezíti a beszélgetést.
+    - Az összeköttetés naponta több alkalommal, néhány percre megszakad.
+    - A műsorcsomag egyes csatornái nem foghatók.
+    - Irodánkban számottevő csomagvesztést tapasztalunk.
+    - A beltéri egység felvételi funkciója nem használható.
+    - A feltöltési sebesség a szerződésesnek töredéke csupán.
+    - Bejövő hívásaink egy része nem csörög ki.
+    - A vétel minősége az esti órákban élvezhetetlenné romlik.
+    - A szolgáltatás ingadozása a távmunkát jelentősen akadályozza.
+    - A hangsáv időről időre kimarad a közszolgálati adókon.
+    - Az elektronikus műsorújság napok óta nem töltődik be.
+    - Kimenő hívást kezdeményezni tudok, fogadni azonban nem.
+    - A kapcsolat válaszideje a megszokott sokszorosára nőtt.
+    - hát van is meg nincs is az internet jön megy egész nap
+    - ööö a tévé az megy csak ilyen kis négyzetek lesznek az emberek arcán
+    - az a baj kedvesem hogy a telefonban olyan sistergés van hogy alig értem a lányomat
+    - szóval nézném a sorozatot és kétpercenként megmerevedik a kép
+    - a net az úgy van hogy elindul aztán gondolkodik gondolkodik és nagy sokára jön be valami
+    - beszélek beszélek aztán egyszer csak bont a vonal és ez mindig így van
+    - beállítom a felvételt és másnap nincs ott semmi nem veszi föl
+    - ezer megáért fizetek és jó ha húsz jön
+    - izé a hang az ilyen robotos lesz meg dadog a tévében
+    - a kettes meg a duna az bejön de a többi az csak villog
+    - videóhívásnál mindig lefagyok azt mondják a kollégák
+    - este hét után olyan lassú hogy egy képet nem bírok elküldeni
+    - más beszélgetése hallatszik bele a telefonomba
+    - Reszket a kép a tévén, lelkem.
+    - Csak pislákol az internet.
+    - Kornyadozik a net napok óta.
+    - Hol gyün, hol mén az adás.
+    - Zúg-búg a telefon, alig érteni benne a szót.
+    - Vacakol a masina, meg-megakad a műsor.
+    - Igen lassacskán mén az internyet.
+    - Szalad a kép fölfelé.
+    - Karistol valami a vonalban, mikor beszélek.
+    - Hunyorog a tévé, el-elsötétül egy pillanatra.
+    - Cammog a net, mint a vén medve.
+    - Nyekereg a hang a nótacsatornán.
+    - Bicebóca ez az internet, minduntalan kihagy.
+    - Rakoncátlankodik a box, folyton lefagy.
+    - Maszatos a kép, mintha ködön át nézném.
+    - szaggat a stream brutálisan
+    - dc-zek minden meccsből
+    - 300as ping, játszhatatlan
+    - a net egy rakás szar, alig tölt
+    - betárcsázós tempóval jön minden
+    - minecraft lett a tévéből annyira pixeles
+    - lagspike ötpercenként
+    - 144p-ben is akad a youtube
+    - dobál a net össze vissza
+    - diavetítés megy a tv-n film helyett
+    - bugos a box, csatornaváltásnál befagy
+    - a wifi haldoklik, alig jön valami
+    - discordon robot hangom van a net miatt
+    - homokórázik minden fél percig
+    - a postagalamb gyorsabb ennél a netnél
+    - csikos es remeg a kep
+    - el elmegy a hang musor kozben
+    - nem vesz fel a box semmit, adas van
+    - lasu az intenet nagyon
+    - szakadozikk a net
+    - recseg ropog a vonal
+    - kockasodik az osszes hd ado
+    - a mesecsatornak nem jonnek be a tobbi igen
+    - orankent megszakad par percre
+    - ingadozik a sebesseg 2 es 80 kozott
+    - akadozk a tv
+    - torz a hang a telefonban
+    - alig vanszorog a letoltes
+    - UGRÁL A KÉP NÉZHETETLEN
+    - ÁLLANDÓAN LESZAKAD A NET
+    - SERCEG A TELEFON
+    - NINCS HANG AZ RTL-EN
+    - CSAK HÁROM ADÓ MARADT
+    - Anyámnál a tévé színei elmásznak, mindenki zöld.
+    - A fiam online órája folyton megszakad a net miatt.
+    - Apukám telefonja egyet csörren, aztán bontja a hívást.
+    - A boltban minden harmadik kártyás fizetésnél elmegy a kapcsolat.
+    - A nagypapa panaszolja, hogy hullámzik a kép.
+    - Szélben mindig kihagy az internet.
+    - Ha esik, sistereg a vonal.
+    - Csak bizonyos oldalak nyílnak meg, a többi nem.
+    - A hálószobai boxon rángat a kép, a nappaliban jó.
+    - A műsor megállítása funkció nem megy.
+    - Egy e-mail elküldése öt percig tart.
+    - Vízszintes sávok úsznak át a képernyőn.
+    - Olyan halk a telefon, mintha kútból beszélnének.
+    - A tévé tízpercenként kiírja, hogy gyenge a jel.
+    - Jojózik a sebesség.
+    - A modem naponta hússzor elejti a kapcsolatot.
+    - Mobilszámot nem tudok hívni a vezetékesről, csak helyit.
+    - A felvett műsorok hang nélkül játszódnak le.
+    - Villódzik az adás, megfájdul tőle a fejem.
+    - Nyögvenyelősen töltenek be az oldalak.
+    - A gólnál mindig kimerevedik a kép.
+    - Kattog a vonal beszéd közben.
+    - Csuklik a hang az összes filmcsatornán.
+    - Öt percig jó a net, kettőig nem, és így megy ez.
+    - A letöltés rendben, a feltöltés viszont szinte áll.
+    - Foghíjas lett a csatornalista.
+    - Elmosódott, életlen az adás.
+    - A wifi a router mellett állva is alig pislákol.
+    - Minden második szó elvész a telefonban.
+    - Fél percet kell várni, mire átvált a box egy másik adóra.
+    - A videotár hibát dob, az élő adás megy.
+    - Takaréklángon megy az internet.
+    - Sípol a tévé hangja a beszéd alatt.
+    - A VPN folyton eldob, mert megbicsaklik a vonal.
+    - Törik a kép a magasabb csatornákon.
+    - Eddig csak este akadt a net, most már egész nap.
+    - Hétről hétre homályosabb a tévé képe.
+    - régen is recsegett a telefon de most már borzalmas
+    - Az internet lassulása az elmúlt napokban tovább fokozódott.
+    - tegnap két adó hiányzott ma már tíz
+    - a modemcsere óta még többet szakad mint előtte
+    - A szerelő letörte a polcot, és a kép azóta is ugrál.
+    - A kollégájuk flegmán közölte, hogy jó ez így, pedig most is csíkos az adás.
+    - az emberük rálépett a kábelre azóta szakadozik a net
+    - Összekarcolták a parkettát, a telefon meg ugyanúgy recseg.
+    - A technikus két órát késett, rágyújtott a konyhában, és a net most is vánszorog.
+    - A munkatársuk leejtette a boxot, azóta nem rögzít.
+    - lekezelő volt a szerelő, a hang meg továbbra is el-elmegy
+    - Kidöntötték a kerítésoszlopot, és a munkájuk óta fél csatornakészlettel élünk.
+    - Liftezik a sebesség egész nap.
+    - a kép beremeg aztán helyreáll, és ez megy folyton
+    - Bugyborékol a hang a telefonban.
+    - zöld csíkok futnak a képen
+    - Lélegzetvételnyi szüneteket tart a net.
+    - a box csak a műsor elejét veszi fel
+    - Hápog a bemondó, úgy torzít a tévé.
+    - cseppenként jön az adat
+    - Hol elhalkul, hol fölordít az adás.
+    - a netflix folyton butítja a képet mert gyenge a net
+    - Dupla kontúrja van mindennek a tévén.
+    - csak harmadszorra kapcsol a telefon
+    - Sántikál az internetünk.
+    - kasas a kep a sportadon
+    - Akadékoskodik a vonal, minduntalan szétkapcsol.
+    - a feltöltés ötven százaléknál mindig megszakad
+    - Zizeg a tévé hangja.
+    - kihagyogat a wifi rendesen
+    - Darabosan mozog a kép.
+    - A fele oldal időtúllépéssel leáll.
+    - 10 percenkent kidob a lolbol
+    - 10 percenkent ledob a net
+    - 22 éve vagyok maguknál, de ez a tévé minden este kockásodik meg akad, pont a híradó alatt.
+    - 250 helyett 8 jon le
+    - 3 mega jön le
+    - 300as pingem van
+    - 5 percenkent ledob
+    - 5 percenkent szakad
+    - 500 helyett 40 megat merek
+    - 500as csomagom van es 12t mer
+    - A Minta Kft irodájában óránként megszakad az internet.
+    - A VPN negyedóránként megszakad.
+    - A bemondónak előbb mozog a szája, mint ahogy a hang jön.
+    - A csomagvesztés húsz százalék körüli.
+    - A garantált sebességet egyszer sem érte el.
+    - A hang megvan, csak a kép nincs.
+    - A hátsó szobába nem ér el az a vifi.
+    - A kávézónkban folyton elmegy a wifi, panaszkodnak a vevők
+    - A kép kockásodik, a hang késik.
+    - A menyem küldött ide, mert vasárnaptól szétesik a kép a tévén
+    - A mért sebesség a szerződésben vállalt érték tizede
+    - A nagypapámnál állandóan szakadozik a net, tízpercenként eldobja, kb péntek óta.
+    - A televízió kockásodik meg akadozik szombat óta, az unokám mondta hogy ide írjak
+    - A tévé kockásodik meg akadozik a hang, főleg az M4-en.
+    - Az elején leírtam, tegnap reggel óta szakadozik a net
+    - Az unokámmal szoktam képen beszélgetni, de mindig megfagy az arca.
+    - Azzal a problémával fordulok Önökhöz, hogy a televízió képe napok óta kockásodik, a hang is akadozik, a híradót sem tudom rendesen végignézni.
+    - Betelt a pohár, minden este többször megszakad az adás
+    - Csak az egyes meg a kettes jön be, a többi fekete.
+    - Csak hangyás a kép.
+    - Ebben a hónapban harmadszor szakad meg a net munka közben.
+    - Egy hete vacsora után a töredékére esik a sebesség
+    - Elegem van, naponta tízszer szakad meg a kapcsolat.
+    - Eltűnt a katolikus adó, amin a misét szoktam nézni.
+    - Engem tudnak hívni, de én nem tudok senkit.
+    - Esténként a szerződött sebesség töredékét mérem.
+    - Esténként minduntalan megszakad az internet, aztán visszajön, aztán megint elmegy.
+    - Esténként nagyon lassú a net, kb 5 mega jön a 300 helyett.
+    - Ezres csomagra fizetek elő, és 40-et mutat a mérés
+    - Hallják, a héten már megint percenként megszakad ez a vacak.
+    - Hetek óta olyan lassú az internet hogy a vasárnapi misét sem tudom megnézni, folyton megáll a kép.
+    - Három csatorna eltűnt a kiosztásból.
+    - Három napja kockásodik nála a tévé képe és akadozik a hang.
+    - Hát mondom, kép van, csak hang nincs azon az egyen
+    - Húsz éve vagyok maguknál és mindig pontosan fizettem, de ami két hete megy az már tűrhetetlen, esténként olyan lassú az internet hogy a misét se tudom végignézni.
+    - Idegenek beszélgetését hallom a kagylóban.
+    - Idén ősszel sokadszor szakad meg a kapcsolat, miközben dolgozom.
+    - Idén ősszel szinte hetente elmegy a szolgáltatás.
+    - Jó estét, múlt hét óta olyan lassú a kapcsolat, hogy a hírek sem töltődnek be.
+    - Jó napot, hol van internet, hol nincs, egész este ezt csinálja.
+    - Jó reggelt, a pékségünkben megszakad az internet tízpercenként, a kártyaterminál is leáll tőle.
+    - Kb félóránként ledob a net, aztán magától visszajön.
+    - Kibírhatatlanul lassan tölt minden
+    - Kifelé tudunk telefonálni, de minket nem érnek el.
+    - Kockásodik a tévé minden csatornán péntek óta.
+    - Magától ki-be kapcsol, még éjjel is.
+    - Mire egy fénykép megjelenik, megfő a kávém.
+    - Már egy hete esténként csigalassú az internet, 300 helyett 8 megát mérek.
+    - Már második hete esténként csigalassú a net, 300 helyett 8-10 megát mérek kábelen is.
+    - Még a híroldalak is alig nyílnak meg
+    - Na ide figyeljenek, ebben a hónapban harmadszor szakadozik az internet, ötpercenként elmegy.
+    - Na most lett elegem, ma ötödször szakad meg a net meccs közben.
+    - Napok óta a tizedét sem kapom az előfizetett sebességnek, vezetéken sem.
+    - Napok óta nagyon lassú a net esténként, 500 helyett 20 megát mérek.
+    - Napok óta nagyon lassú a net és szakadozik, otthonról dolgozom.
+    - Napok óta nagyon lassú a net, 300 helyett 20 megát mérek.
+    - Napok óta nagyon lassú a net.
+    - Negyedóránként megszakad a kapcsolat
+    - Negyedóránként megszakad a videóhívásom
+    - Negyedóránként megszakad a videóhívásom.
+    - Nála napok óta akadozik az internet, hol van, hol nincs.
+    - Olyan lassú az internet hetek óta hogy a vasárnapi misét se tudom végignézni, folyton megáll a kép.
+    - Olyan lassú az internet hogy egy újságcikk percekig töltődik.
+    - Olyan lassú, mint a csiga.
+    - Pillanatnyilag működik, csak rendszeresen megszakad.
+    - Pünkösd óta vacakol.
+    - Recseg a vonal.
+    - Rendkívül nagy a késleltetés a vonalon
+    - Szakadozik az internet a panziónkban, a vendégek reklamálnak.
+    - Sziasztok, a papámnál vagyok látogatóban és borzasztó lassú a net, 100 megát fizet és 3-at mérek kábelen is.
+    - Szétesik a kép apró kockákra, mint a keresztszemes hímzés.
+    - Sípol, aztán megszakad.
+    - Sötétedés után hol van, hol nincs az adás.
+    - Tizenöt éve hűséges ügyfelük vagyok, de mostanában este egy videó se indul el
+    - Tájékoztatom Önöket, hogy az adás egy hete minduntalan megfagy és recseg.
+    - Tízpercenként ledob az internet.
+    - Vasárnap óta meg-megáll nála az adás
+    - Vezetéken mérve is csak 38 Mbit/s jön az ötszázból.
+    - a bekötés óta sose volt jó
+    - a box magától újraindul
+    - a bérlőm jelezte, hogy esténként szakadozik a net
+    - a csodálatos szolgáltatásuk ma ötödször szakadt meg
+    - a feleségem itthonról dolgozna, de folyton ledobja
+    - a feltöltés gyakorlatilag áll
+    - a hang két másodpercet késik
+    - a héten negyedszer dob le meeting közben
+    - a kép kockásodik a hang meg késik
+    - a modem magától újraindulgat
+    - a ping 300 fölött van
+    - a ping háromszáz fölött van
+    - a szobamban alig van jel
+    - a tiktok se tolt be rendesen
+    - a tv kockazik
+    - a youtube is csak porog
+    - a yt is csak porog
+    - a yt meg 144p ben is tolt
+    - agyrém, ma már negyedszer dob le a net meeting alatt
+    - akadozik
+    - akadozik a net az irodaban, a kollegak kivannak
+    - anyunál napok óta pixeles a kép és recseg
+    - az emeleten semmi térerő
+    - az ötszázból harminc mega jön
+    - baromira vanszorog a net
+    - beszélgetés közben bont
+    - brutal laggol minden
+    - csak a sportcsatornák tűntek el a többi megvan
+    - csak az M1 jön be, nagy öröm
+    - csak esténként romlik le
+    - csak pár csatorna hiányzik
+    - csben allandoan laggolok es ledob
+    - cso, hetvege ota vanszorog a net, a speedtest 8 megat mutat
+    - csá, este nyolc után csiga az egész, az ezresből jó ha 20 megvan
+    - discordon robothangom van
+    - egy sima email is alig akar megnyílni
+    - eltunt a fele csatorna
+    - eltűntek a kedvenc csatornái
+    - eltűntek a sportcsatornák
+    - engem tudnak hívni de én nem tudok kifelé telefonálni
+    - engem tudnak hívni, én nem tudok senkit
+    - este 7 után folyton ledob, visszajön, megint ledob
+    - este nyolc körül szokott elmenni nála
+    - estenkent ugy laggol minden h a netflix se megy normalisan
+    - esőben mindig elmegy
+    - ezres netért fizetek és nyolcat mérek
+    - feltoltes nulla
+    - feltöltés gyakorlatilag nincs
+    - folyton kidob aztan visszajon
+    - folyton ledob
+    - gigasert fizetek es 20 jon
+    - ha esik az eső akkor mindig elmegy
+    - ha esik mindig elmegy
+    - hali, 3 napja tetu lassu a net, 500 helyett 20at mer kabelen is
+    - hali, kb 3 napja csiga lassu a net, 300as csomagom van es 8 megat merek kabelen is
+    - hali, kb egy hete estenkent csiga lassu a net, 500as csomagom van es 12 megat merek
+    - hang van kep nincs
+    - hang van, kép nincs
+    - hangyás az egész
+    - hello a tv kockazik
+    - hello, estenkent tetu lassu a net, 300 helyett 8 megat merek
+    - hivni tudok, de engem nem ernek el
+    - hiányzik pár csatorna
+    - hol megy hol nem, mondom hogy szakadozik
+    - hol van hol nincs
+    - hol van, hol nincs
+    - hétvége óta vánszorog az internet, az ezresből 20 jön át
+    - hívni tudok, de engem nem tudnak
+    - idegenek beszélgetését hallom a kagylóban
+    - iszonyat lassu a netem napok ota
+    - izé hol van hol nincs úgy tízpercenként eldobja
+    - jatszhatatlan
+    - jatszhatatlan a cs
+    - jelenleg van, de félóránként elszáll
+    - jo estet kivanok nagyon lassu az internet mar egy hete a misét se tudom megnezni mert csak forog a karika
+    - kidob a lolbol 5 percenkent
+    - kockas a kep
+    - kockazik az osszes csatorna
+    - kockás az egész
+    - kockásodik
+    - kockásodik a kép
+    - kábelen megy, wifin alig
+    - kép van, hang nincs
+    - késik a hang a képhez képest
+    - laggol mint allat
+    - lassu
+    - lassú feltöltés
+    - lefagy
+    - lefagy a box
+    - magas ping
+    - magatol ujraindul
+    - meccs kozben folyton ledob
+    - meccs kozben kidobott
+    - megfagy a videóhívás
+    - megy csak szar
+    - megy csak tetu lassu
+    - minden este belassul, 300bol 15 marad
+    - minden este nyolckor menetrend szerint lehal
+    - mindig időben fizetek, ehhez képest hetek óta használhatatlanul lassú a net 7 után
+    - mondom hogy szakadozik
+    - mondtam már, percenként ledob aztán visszajön
+    - most épp megy de óránként ledob
+    - mértem, 8 mega lefelé
+    - na szóval esténként nyolc után lassul be nagyon
+    - na szóval idén sokadszor akadozik a net, tíz percet nem bír ki
+    - nagyon lassu a net
+    - nagyon lassu a netem
+    - nagyon lassu a netunk napok ota
+    - nagyon lassú
+    - nagyon lassú neki
+    - napok ota alig vanszorog a net a sorozatom folyton megall
+    - napok óta nagyon lassu a net, 300 helyett 15 megát mérek.
+    - napok óta pixeles az adás és meg-megáll
+    - neha jo neha nem
+    - nezhetetlen az egesz
+    - nyár óta egyre rosszabb
+    - olyan lassu a net h egy tiktok nem tolt be
+    - ot percenkent ledob
+    - otthonról dolgozom, és a főnököm előtt fagytam le
+    - percekre visszajön, aztán megint elmegy
+    - percekre visszajön, aztán semmi
+    - ping 300
+    - pixeles a tv meg szaggat a hang, nézhetetlen
+    - pont meccs alatt dobott le basszus
+    - ranked kozben dobott ki bazmeg
+    - recseg
+    - recseg a vonal
+    - recseg a vonal, alig hallom a másikat
+    - recseg neki
+    - recseg ropog a vonal alig érteni a másikat
+    - recseg, mint egy Sokol rádió
+    - rohadt lassu a net
+    - speedtest 2 megat mutat
+    - szakadozik
+    - szakadozik a net
+    - szakadozik a net napok ota
+    - szakadozik, érti, SZA-KA-DO-ZIK
+    - szia 10 percenkent ledob a net
+    - tesa 5 percenkent ledob a net
+    - tesa kockazik a tv
+    - tesó 300as pingem van
+    - tizpercenkent ledob
+    - tízpercenként ledob
+    - tízpercenként szakad a kapcsolat, majd magától helyreáll
+    - van net csak fos
+    - van, csak nagyon lassú
+    - Üdv, negyedóránként ledob a net aztán visszajön
+    - Üdv, vezetéken mérve is csak a töredékét kapom az előfizetett sebességnek
+    - ötszázas csomagom van és harmincat mérek kábelen
+    - üzenetet még elküld, videót már nem visz
+    - őt lehet hívni, de ő nem tud kifelé telefonálni
+    - a box nem rögzít
+    - nem rögzíti a beltéri a beállított műsort
+    - a dekóder semmit sem vesz fel
+    - nem lehet felvenni a filmeket a boxszal
+    - nem rögzít a készülék egy ideje
+- intent: tells
+  metadata: {severity: degraded}
+  examples: |
+    - A nyáron lassú volt, de rendbe tették.
+    - régebben szakadozott, már nem
+    - Tavasszal kockás volt a kép néhány napig.
+    - Ősszel hetekig csíkos volt a kép.
+    - múlt hónapban esténként csak vánszorgott a net
+    - Régebben el-elment a hang.
+    - októberben még recsegett a vonal
+- intent: tells
+  metadata: {severity: outage, flags: [force_majeure, reported]}
+  examples: |
+    - Az orkán vitte el a netet, másnap bejelentettem, nyolc nap múlva lett újra.
+    - jégkár miatt nem volt adás, szóltam is, de csak a hatodik napon jött vissza
+    - tehát november másodikán a nagy vihar elvitte a netet én másnap reggel nyolckor betelefonáltam fel is vették aztán vártunk vártunk és kilencedikén délután lett megint internet szóval egy hétig nem volt semmi azóta rendben van
+- intent: tells
+  metadata: {severity: outage, flags: [force_majeure, unreported]}
+  examples: |
+    - A vihar miatt három napig nem volt net, de nem jelentettem be.
+    - árvíz miatt állt minden egy hétig, nem szóltunk, volt nagyobb bajunk
+    - Villám miatt nem volt tévénk öt napig, bejelentést nem tettünk.
+- intent: tells
+  metadata: {severity: outage, flags: [force_majeure]}
+  examples: |
+    - Júliusban a vihar miatt hat napig nem volt internetünk.
+    - az árvíz alatt két hétig nem volt szolgáltatás
+    - Villámkár miatt állt a net négy napot, már megy.
+    - a multkori hoviharnal 5 napig nem volt tv
+    - A tavaszi szélvihar után egy hétig voltunk telefon nélkül.
+- intent: tells
+  metadata: {severity: outage, flags: [planned, unreported]}
+  examples: |
+    - Tudtunk a karbantartásról, ezért be sem jelentettük, hogy két napig nem volt net.
+    - nem volt tv egy napig de nem szoltam mert elore jeleztetek
+    - Az előre közölt leállás alatt nem volt telefon, hibát nem jelentettünk.
+- intent: tells
+  metadata: {severity: outage, flags: [planned]}
+  examples: |
+    - Múlt kedden előre bejelentett karbantartás miatt nem volt internet.
+    - két napig nem volt net, igaz, szóltak róla előtte
+    - Értesítettek ugyan a leállásról, de egy teljes napig nem volt tévé.
+    - tervezett munka miatt állt a szolgáltatás reggeltől estig
+    - A számlalevélben jelzett napon valóban nem volt telefon.
+    - a honlapon kint volt elore, aznap 10 orat allt a net
+    - Novemberben háromszor volt meghirdetett üzemszünet, olyankor semmi sem működött.
+    - az optikára átállás miatt nem volt adás, erről kaptunk papírt előtte
+    - Két héttel korábban közölték, és azon a hétvégén nem is volt szolgáltatás.
+    - Bedobtak egy cédulát, hogy szerdán nem lesz internet, és nem is volt.
+    - előre megírták, mégis fájt hogy három napig nem volt net
+    - A polgármester is kihirdette a leállásukat, egy napig nem volt vonal.
+    - az úgy volt hogy küldtek egy üzenetet hogy kedden karbantartás lesz nyolctól délig és hát jó tudomásul vettük csak aztán szerda estig nem volt internet utána visszajött és azóta jó csak hát két napig nem tudtam dolgozni
+- intent: tells
+  metadata: {severity: outage, flags: [reported]}
+  examples: |
+    - Harmadikán jelentettem, hogy nincs net, és kilencedikén lett.
+    - szóltam rögtön mégis öt napig nem volt tévé
+    - A bejelentéstől számítva egy hétig nem volt vonalunk.
+    - aznap este felhivtalak titeket, utana meg 4 napig allt a net
+    - Októberben írásban jeleztük a teljes leállást, hat nap után szűnt meg.
+    - A hibabejelentésemet követően négy napon át nem volt adás
+    - Apósomnál novemberben öt napig nem volt internet a bejelentés után, azóta megjavították.
+    - Dec. 10-én reggel 9-kor jelentettem be hogy nincs net, és csak 15-én délben csinálták meg.
+    - December 7-én 9 órakor jelentettem be hogy nincs net, 12-én 15 órakor lett jó.
+    - December 7-én 9:00-kor jelentettem be, hogy nincs net, és december 12-én 14:00-kor javították meg.
+    - December 7-én reggel 9-kor bejelentettem hogy nincs net, és csak 12-én délután 3-kor lett jó.
+    - December 7-én reggel 9-kor jelentettem be hogy nincs net, és csak 12-én délben javították meg.
+    - Múlt héten 5 napig nem volt internetem, hétfőn 10-kor jelentettem be és szombaton 9-kor javították meg.
+    - Múlt hónapban 5 napig nem volt internet a bejelentés után.
+    - November 9-én 10 órakor jelentettem be, hogy nincs net, és csak november 14-én 15 órakor javították meg.
+    - November 9-én reggel 9-kor bejelentette hogy nincs internet, és csak november 16-án délben javították meg.
+    - November 9-én reggel 9-kor jelentettem be hogy nincs net, és csak 14-én délben javították meg.
+    - November 9-én reggel 9-kor jelentettem be hogy nincs net, és csak 14-én délben lett jó.
+    - Novemberben 5 napig nem volt netem a bejelentéstől számítva.
+    - Novemberben bejelentette hogy nincs internetje és csak öt nap múlva csinálták meg, pontosan 5 napra rá.
+    - Novemberben öt teljes napig nem volt internetem a bejelentéstől számítva.
+    - hetfon jelentettem es csak vasarnap lett net
+    - nov 3-án szóltam a hibáról és 9-én lett csak net
+    - októberben egy hétig állt a net miután szóltam
+- intent: tells
+  metadata: {severity: outage, flags: [unreported]}
+  examples: |
+    - Októberben négy napig nem volt net, de nem jelentettem be.
+    - nem volt tévé egy hétig, nem szóltunk, magától jött vissza
+    - Nyaralás alatt állt a szolgáltatás, így bejelenteni sem tudtuk.
+    - 5 napig nem volt netem csak elfelejtettem jelezni
+    - A múltkori kétnapos kiesésről nem értesítettük önöket.
+    - három napig süket volt a telefon, de hát min szóltam volna, nem is szóltam
+    - Hibabejelentés nélkül vártuk ki azt a hat napot, amíg nem volt internet.
+- intent: tells
+  metadata: {severity: outage, topic: billing_dispute, flags: [overbilled]}
+  examples: |
+    - Egy hétig nem volt adás, mégis az egész hónapot kiszámlázták.
+    - egesz honapot szamoltatok pedig 10 napig nem volt net
+- intent: tells
+  metadata: {severity: outage, topic: fault_report, flags: [danger, fault]}
+  examples: |
+    - Füstölni kezdett a modem, és abban a pillanatban megszűnt az internet.
+    - a daru letepte a vezeteket ott hever az udvaron es nincs se net se tv
+    - Kiégett az utcai szekrény, még most is füstöl, az egész soron nincs szolgáltatás.
+    - SZIKRÁZIK A DRÓT A TETŐNÉL ÉS SÜKET A TELEFON
+    - megrázott a box aztán elsötétült a tévé és azóta semmi
+    - A traktor kidöntötte a póznát, azóta egy csatorna sem jön.
+    - földön a kábel a kapu előtt, net nuku
+    - Lángot vetett a tápegység, internetünk azóta nincs.
+    - A kukásautó leszakította a házunkhoz jövő internetkábelt, azóta nincs net.
+    - Jaj segítsenek, kidőlt a pózna a kertbe, a zsinór sistereg, és elment az adás is
+    - Nem jön be az internet, az unokám szerint a kábel szakadt le a ház előtt.
+    - egy teherautó letépte a kábelt a ház előtt, szikrát hány és azóta semmi nem megy
+    - kidőlt a villanyoszlop a sarkon, a kábel a földön szikrázik, semmink nem megy
+    - lóg a kábel az utcán és pattog, a net is elment, nagyon megijedtem
+- intent: tells
+  metadata: {severity: outage, topic: fault_report, flags: [danger, fault, force_majeure]}
+  examples: |
+    - Az éjjeli vihar kidöntötte az oszlopot, azóta az egész tanyasoron nincs internet.
+    - villam csapott be, fustol a router es semmi nem megy
+    - A hóvihar leszaggatta a vezetékeket, az úton fekszenek, telefonunk sincs.
+    - a szél letépte a kábelt ott csapkod a kerítésen a tévé meg sötét
+    - Az árvíz elsodorta a póznát, a drót a vízben van, és minden szolgáltatás leállt.
+    - szupercella ment at rajtunk, oszlop a foldon, net nulla
+    - Rászakadt a viharban egy ág a vezetékre, szikrázik, és elnémult a telefon.
+    - A jég lerántotta a légkábelt az udvarra, adás azóta nincs.
+    - jaj hát itt akkora vihar volt az éjjel hogy a szomszéd fenyője rádőlt a drótra és most ott lóg az egész a kapu előtt néha még szikrázik is és se tévé se telefon én meg nem merek kimenni a boltba
+    - A hó lehúzta a vezetéket a kapunk fölött, azóta nincs szolgáltatás
+    - Jaj kérem a szél leszakította a drótot a ház előtt az oszlopról, ott lóg a járdán és szikrázik, a tévé is elment.
+    - Jaj kérem a szél leszakította a drótot a ház előtt az oszlopról, ott lóg a járdán és szikrázik, internet sincsen azóta, mit csináljak egyedül vagyok
+    - Jaj kérem a szél leszakította a drótot az oszlopról, ott lóg a kapu előtt és szikrázik, tévé sincs azóta, egyedül vagyok itthon
+    - Jó estét kérem a szél leszakította a drótot az oszlopról a házunk előtt, ott lóg a járdára és szikrázott is az előbb, azóta se tévé se internet.
+- intent: tells
+  metadata: {severity: outage, topic: fault_report, flags: [earlier, fault, reported]}
+  examples: |
+    - van már róla hibajegy, H-2026-000412, és még mindig semmi nem megy
+    - A múlt heti hibajegyemet lezárták, pedig most sincs internet.
+- intent: tells
+  metadata: {severity: outage, topic: fault_report, flags: [fault, force_majeure]}
+  examples: |
+    - A tegnapi égiháború elvitte az internetet.
+    - villámlott egy nagyot és azóta nincs adás
+    - Kiöntött a patak, víz alá került a szekrényük, semmink sem működik.
+    - a felhoszakadas ota halott a vonal
+    - A hóvihar miatt két napja nincs se tévé, se telefon.
+    - jégeső verte szét a kinti egységet, nincs jel
+    - A földrengés óta nem jön be az internet.
+    - BELVÍZ ÖNTÖTTE EL AZ AKNÁT NINCS NET
+    - Az ítéletidő következtében telephelyünkön valamennyi szolgáltatás leállt.
+    - a zivatar kinyírta a modemet, egy oldal se jön be
+    - Az ónos eső tett be neki, reggel óta süket.
+    - villámárvíz volt a faluban azóta senkinél nincs net
+    - Amióta az a forgószél végigment a határon, fekete a televízió.
+    - a mennykő vágott be a közelbe és elhallgatott a telefon
+    - A villámcsapás óta meg se nyikkan a modem, nincs net.
+    - elvitte a vihar az adást, azóta sötét
+    - Az ónos eső miatt megnémult a telefonunk.
+    - az árvíz elöntötte a szekrényt és nincs internet az utcában
+    - tegnap este a nagy vihar után ment el
+- intent: tells
+  metadata: {severity: outage, topic: fault_report, flags: [fault, overbilled]}
+  examples: |
+    - Az egyik hogy reggel óta nincs internetem, a másik meg hogy a novemberi számlán van egy 2500 forintos tétel amit én nem rendeltem.
+    - Az egyik hogy reggel óta süket a telefon, nincs vonal, a másik meg hogy a számlán van valami 2500 forintos tétel amit én nem rendeltem.
+    - Az egyik hogy szombat óta nem megy nála az internet, a másik hogy a novemberi számlán 2500 Ft-tal többet számláztak mint kellene.
+    - Az egyik hogy tegnap óta nem megy az internet egyáltalán, a másik meg hogy a decemberi számlán 8900 forint van a szokásos 5900 helyett és nem értem miért.
+    - Egyrészt süket a telefon, másrészt olyan tétel van a számlán, amit sosem kértem.
+    - Egyrészt tegnap óta néma a telefon, másrészt olyan díjat számláztak, amiről nem tudok
+    - Először is tegnap óta néma a telefon, másodszor 1 900 forinttal többet számláztak.
+    - Hétfő óta áll a szolgáltatás, emellett olyan javítást számláztak, amely meg sem történt.
+    - Jó napot, áll a tévé, ráadásul a számla is magasabb a szokásosnál.
+    - Két dolog: reggel óta nincs internetünk, másrészt a novemberi számlán van egy 2500 forintos tétel amit nem rendeltem
+    - Két napja süket a telefon, ráadásul olyan csomagot számláztak, amit sosem kértem
+    - Nem búg a kagyló, azonkívül ezer forinttal többet írtak a csekkre
+    - Nem megy a tv tegnap óta, és a novemberi számlán is van egy 2500 forintos tétel amit nem rendeltem
+    - Nem megy a tévé tegnap óta, és a novemberi számlán is van egy 2500 forintos tétel amit nem rendeltem
+    - Nem szól a telefon, és a csekk is magasabb a szokásosnál
+    - Reggel óta halott a net, ráadásul a decemberi számlán 2000 forinttal több van mint szokott
+    - Reggel óta nincs internetünk, ráadásul a decemberi számlán kétszer szerepel a havidíj.
+    - Sziasztok, reggel óta halott az internet, ráadásul a decemberi számlán is 2000 forinttal több van mint kéne
+    - Tegnap reggel óta nem megy az internet, ráadásul a novemberi számlára rátettek 3500 Ft kiszállási díjat pedig nem is járt nálunk senki
+    - all a tv plusz tobbet is vontatok
+    - egy, nincs net keddtől, kettő, felszólítási díjat raktatok rám alaptalanul
+    - egyrészt nem megy a tévé, másrészt van a számlán egy mozicsomag amit sose kértem
+    - először is nincs adás, másodszor meg rátettek a számlára egy filmcsomagot amit nem kértem
+    - két gond van, nem megy a tv és a számla is több a kelleténél
+    - két napja nincs net, és még egy 4000-es tétel is van a számlán amiről nem tudok
+    - nincs netem reggel ota es a szamla is tobb lett 2000el
+    - nincs netem reggel ota es meg a szamla is tobb lett 2000el
+    - nincs netem tegnap ota es meg a szamla is 3000el tobb lett wtf
+    - szia nem megy a net es a szamlam is tobb lett mint szokott
+    - szia, nincs net tegnap ota, es a szamlam is tobb lett 2000 forinttal mint szokott
+    - szia, reggel óta nincs net, és a novemberi számlán is van 2400 ft amit nem értek, szerintem nem jár
+    - Áll a net, és a tetejébe duplán számlázták a novembert.
+- intent: tells
+  metadata: {severity: outage, topic: fault_report, flags: [fault, overbilled, paid]}
+  examples: |
+    - Szombat óta nem működik az internet, a másik meg hogy a novemberi számlán felszámoltak 2500 Ft késedelmi díjat pedig időben befizettem.
+- intent: tells
+  metadata: {severity: outage, topic: fault_report, flags: [fault, planned]}
+  examples: |
+    - Szóltak előre, hogy ma karbantartás lesz, és tényleg nincs net.
+    - jott sms a mai leallasrol, de delig igertek es meg mindig nincs internet
+    - A meghirdetett karbantartás óta nem jön be egy csatorna sem.
+    - Levélben jelezték a hálózatátépítést, most épp emiatt nincs szolgáltatás.
+    - ki volt plakátolva a lépcsőházban hogy ma lekapcsolják, most nincs is semmi
+    - A tervezett leállásnak hajnalban vége kellett volna legyen, de a telefon most is süket.
+    - TUDOM HOGY BE VOLT JELENTVE A LEÁLLÁS DE MÉG MINDIG NINCS TÉVÉ
+    - e-mailben értesítettek az éjszakai munkáról, azóta halott a modem
+    - Az előre közölt üzemszünet már a második napja tart, internetünk nincs.
+    - írtátok h ma szünet lesz a fejlesztés miatt, hát áll is minden
+- intent: tells
+  metadata: {severity: outage, topic: fault_report, flags: [fault, planned, reported]}
+  examples: |
+    - Az előre jelzett átállás óta nincs vonal, tegnap telefonon be is jelentettem.
+- intent: tells
+  metadata: {severity: outage, topic: fault_report, flags: [fault, planned, unreported]}
+  examples: |
+    - A beharangozott karbantartás óta nincs net, eddig nem szóltam miatta.
+    - kaptunk értesítőt a leállásról ezért nem is jelentettem, de még most sincs adás
+- intent: tells
+  metadata: {severity: outage, topic: fault_report, flags: [fault, reported]}
+  examples: |
+    - Hétfőn már bejelentettem, és még mindig nincs internet.
+    - ketszer is hivtalak titeket emiatt, a tv azota is halott
+    - A lányom tegnap szólt önöknek, de a telefon most is süket.
+    - Hiába jeleztük e-mailben, az irodában továbbra sincs kapcsolat.
+    - HARMADSZOR SZÓLOK HOGY NINCS ADÁS
+    - bent voltam az irodájukban elmondani, azóta sincs net
+    - Felvették a hibát szombaton, de azóta se kép, se hang.
+    - Az üzenetrögzítőjükre is rámondtam, hogy nincs vonal, és most sincs.
+    - írtam ide tegnap is hogy nincs wifi és ma sincs
+    - Tudnak róla, mert szerdán betelefonáltam, de továbbra sem működik semmi.
+    - Kedden már bejelentettem, de a képernyő most is fekete.
+    - kétszer szóltam már, és még mindig net nélkül ülünk
+    - Korábbi hibabejelentésem ellenére a vonal változatlanul süket.
+    - jeleztem nektek tegnap, azóta is halott a net
+    - telefonon már fölvették a hibát de adás azóta sincs
+    - Kedden bejelentettem, ma péntek van, és még mindig süket.
+    - Pénteken megjavították a netet, ma este megint elment.
+    - Tegnapelőtt járt itt a szerelő, és ma újra nincs adás
+    - hetfon megcsinaltatok, most ujra halott
+    - volt kint a szerelő de ahogy elment megint leállt
+- intent: tells
+  metadata: {severity: outage, topic: fault_report, flags: [fault, unreported]}
+  examples: |
+    - Három napja nincs internet, de még nem jelentettem be.
+    - eddig nem szoltam rola, de hetfo ota halott a tv
+    - Most jelzem először, hogy süket a telefon.
+    - nincs net tegnaptól, még senkinek nem mondtam maguknál
+    - Vártam, hátha visszajön, ezért nem telefonáltam, de azóta sincs adás.
+    - MÉG NEM JELENTETTÜK DE PÉNTEK ÓTA NINCS VONAL
+    - Bejelentés eddig nem történt, az irodában reggeltől áll az internet.
+    - anyu nem mert szólni maguknak pedig egy hete nincs tévéje
+    - hibajegy meg nincs rola, de semmi nem tolt be
+    - Nem akartam ünnepek alatt zavarni önöket, így csak most szólok, hogy nincs kép.
+- intent: tells
+  metadata: {severity: outage, topic: fault_report, flags: [fault]}
+  examples: |
+    - Ég a piros lámpa, internet nincs, de füst vagy ilyesmi sincs.
+    - füstbe ment a filmezés mert nincs net
+    - Szélcsend volt, sütött a nap, mégis elment az adás.
+    - nem a vihar miatt, már előtte két nappal sem volt net
+    - A viharjelzést sem tudom megnézni, mert nincs internet.
+    - az időjárás-jelentés alatt ment el a kép és azóta sincs
+    - Nincs net, és senki nem szólt, hogy karbantartás lenne.
+    - semmi ertesites nem jott megis all minden
+    - Nem tudom, karbantartás van-e, de nincs adás.
+    - pont a tervezett meetingem előtt halt meg a net
+    - nem szól a telefon, meg se mukkan
+    - A modem nem jelez semmit, internet sincs.
+    - mint az előbb írtam, nincs net
+    - Nem jelentkezik be a box, egy adó sincs.
+    - a szomszéd utcában sincs net
+    - Az egész településen nincs adás.
+    - felmondta a szolgálatot a modem, nincs net
+    - Nyolc éve megvan, ma először nincs net.
+    - az új év első napja óta nincs adás
+    - Ma reggel óta nincs internet, eddig sosem volt gond.
+    - egy órája halt meg a net
+    - A telefon tegnap este némult el.
+    - a net meghalt
+    - Kimúlt a router, nincs internet.
+    - megdöglött a wifi
+    - Az éjjel elhalálozott a modem, semmi nem jön be.
+    - a tévé kilehelte a lelkét, nincs adás
+    - Halotti csend van a kagylóban.
+    - hulla a net reggel ota
+    - Örök álomra szenderült a beltéri, fekete a kép.
+    - a vonal halott, mint a kő
+    - Temethetjük a netet, dél óta semmi.
+    - Délelőtt még csak akadozott, mostanra teljesen megszűnt.
+    - eloszor lassu lett aztan vegleg lehalt
+    - Tegnap recsegett, ma már vonal sincs.
+    - a kockásodásból mára fekete képernyő lett
+    - Sorra fogytak a csatornák, most már egy sincs.
+    - egy hétig döcögött, ma reggel kampec
+    - Mindhárom szolgáltatás egyszerre állt le.
+    - reggel még csak az volt hogy lassan jöttek be az oldalak aztán dél körül már a levelezés se ment most meg már ott tartunk hogy egyáltalán semmi nincs a dobozon meg pirosan villog az a lámpa ami zöld szokott lenni
+    - net nélkül ülünk reggel óta
+    - Fekete a képernyő, akárhová kapcsolok.
+    - süket a vonal, mint az ágyú
+    - megdöglött az internet
+    - kampec a netnek
+    - Elnémult a vezetékes, se ki, se be.
+    - beadta a kulcsot a box
+    - kuka az egész net, egy bit se jön
+    - Nincsen kép a masinán, aranyoskám.
+    - nem gyün az adás sehogy se
+    - Hótt sötét a tévé.
+    - elszállt a net mint a győzelmi zászló
+    - Meg se nyikkan a telefon.
+    - offline az egész kecó
+    - lehalt minden nálunk
+    - behalt a wifi, kábelen sincs semmi
+    - a net feldobta a talpát
+    - Csak hangyafoci megy az összes adón.
+    - El vagyunk vágva a világtól, se net, se telefon.
+    - nulla megabit, konkrétan nulla
+    - Felveszem a kagylót, és síri csend.
+    - KIFINGOTT A MODEM NINCS NET
+    - csak a dínó ugrál a böngészőben, nincs kapcsolat
+    - Vak a tévénk tegnap este óta.
+    - a telefon kuka, nem búg
+    - netünk az nuku
+    - se kép se hang se semmi
+    - Bemondta az unalmast az internet.
+    - Odalett a világháló nálunk.
+    - lerohadt a net az egész lakásban
+    - Az internet-hozzáférés a mai nap reggelétől egyáltalán nem áll rendelkezésre.
+    - Telephelyünkön az adatkapcsolat teljes egészében megszűnt.
+    - A műsorjel vétele lakásomban jelenleg lehetetlen.
+    - Tájékoztatom Önöket, hogy helyhez kötött telefonom hívás indítására és fogadására egyaránt alkalmatlan.
+    - Rendelőnk kedd óta nélkülözni kénytelen az internetet.
+    - Sajnálattal tapasztalom, hogy a televízió egyetlen műsort sem közvetít.
+    - A végberendezés harmadik napja képtelen kapcsolatot létesíteni a hálózattal.
+    - Irodánk valamennyi munkaállomása hálózati elérés nélkül maradt.
+    - A szolgáltatás igénybevétele műszaki okból szombat óta teljességgel ellehetetlenült.
+    - Készülékem tárcsahangot nem ad, a vonal halott.
+    - Ingatlanomban a jelszolgáltatás hajnalban megszakadt, és azóta sem állt helyre.
+    - Panziónk vendégei két napja egyáltalán nem érik el a világhálót.
+    - A kábeltelevíziós vétel maradéktalanul megszűnt.
+    - Az optikai végponton jel nem mérhető, forgalmazni nem tudunk.
+    - Üzletünkben az összeköttetés hiánya miatt a pénztárgép és a terminál is áll.
+    - hát az van hogy fölkeltem bekapcsoltam és semmi de semmi nincs a tévében
+    - ööö az internetünk az így teljesen megállt
+    - halló a szomszédból beszélek mert a miénk meg se mukkan
+    - na szóval a doboz pirosan világít és nem enged föl a netre sehogy
+    - az unokám mondja hogy mama nincs internet és tényleg nincs
+    - kérem szépen én már harmadik napja csak a rádiót hallgatom mert a tévében nem jön be semmi
+    - izé a telefonom olyan mintha el lenne vágva nem ad hangot egyáltalán
+    - tegnap fél nyolckor elment az adás és azóta színét se láttuk
+    - mobilról osztom a netet mert az otthoni teljesen kimúlt
+    - kihúztam bedugtam vártam tíz percet de csak nincs net
+    - azt írja ki hogy nincs jel és ennyi mindegyik adón
+    - a lányom mondja hogy napok óta nem tud hívni és tényleg néma az egész készülék
+    - egyik pillanatról a másikra kialudt az internet lámpa és azóta semmi nem tölt be
+    - meghótt a telefon, lelkem
+    - Nem szuperál a tévé egy csöppet se.
+    - Nincsen nekünk internyetünk tennap óta.
+    - Se nem csörög, se nem búg ez a jószág.
+    - Elvitte a fene az összes csatornát.
+    - Nem ád az semmit, csak a kékséget.
+    - A televízijó mán két napja nem mutat semmit.
+    - Megkukult a telefonunk egészen.
+    - Nem mén a net, akármit csinálok vele.
+    - Oszt reggelre nem lett adás.
+    - Bedöglött a ketyere, egy adót se hoz.
+    - Tönkrement a vonal, sönki nem tud elérni bennünket.
+    - Egy fia csatorna sincs.
+    - Híre-hamva sincs az internetnek.
+    - Egy árva oldal nem nyílik meg egyik gépen se.
+    - rip net, délután óta semmi
+    - tesó full halott a net
+    - a router csak dísznek van, net zéró
+    - lefeküdt a hálózat nálam, de teljesen
+    - off a net gecc
+    - kőkorszak van nálunk, nincs internet
+    - totál blackout a tévén
+    - elpatkolt a netem
+    - megmurdált a tv box, be se kapcsol
+    - a net elment cigiért és nem jött vissza
+    - no signal az egész tv
+    - down van a kapcsolat hajnal óta
+    - kipurcant a vonal
+    - hanyatt vágta magát a modem, azóta nincs netünk
+    - csütörtököt mondott az internet, semmi se megy
+    - net nelkul vagyunk harmadik napja
+    - koromfekete a tv kepernyoje minden adon
+    - suket a telefonunk
+    - nemmegy az intenet egyaltalan
+    - nincs adass
+    - semi nem jon be a teven
+    - megszunt a kapcsolat, los lampa piros
+    - teljesen leallt nalunk a szolgaltatas
+    - nics internt
+    - a vonalas meg se szolal, nem is bug
+    - egy darab csatorna sem foghato
+    - halott az optika
+    - kimult a net ejjel es azota sincs
+    - TÉVÉ NÉLKÜL ÜLÜNK AZ ÜNNEPEN
+    - SEMMI ÉLET A VONALBAN
+    - MÁR MEGINT NINCS EGY CSEPP NET SE
+    - SÖTÉT A TÉVÉ HÁROM NAPJA
+    - NEM LEHET TELEFONÁLNI SEHOVA
+    - Anyukám egyedül él, és a telefonja vasárnap óta teljesen néma.
+    - A gyerekek a könyvtárba járnak leckét írni, mert itthon megszűnt a net.
+    - Apósomnál egyetlen adó sem jön be.
+    - A nagyi csak a fekete képernyőt bámulja péntek óta.
+    - Az albérlőm szólt, hogy a lakásban egyáltalán nincs internet.
+    - Csatlakozva, internet nélkül: ezt írja minden eszközünk.
+    - A képernyőn csak annyi áll, hogy a szolgáltatás nem elérhető, adás sehol.
+    - Keresem a csatornákat, és nullát talál.
+    - A box a logónál megáll, tévézni egyáltalán nem lehet.
+    - Két napja gyertyafényes romantika van, mármint net és tévé nélkül.
+    - Hiába fizetek pontosan, az internetből most semmit nem kapok.
+    - Az egész lépcsőházban elsötétültek a tévék.
+    - A fél falu net nélkül maradt, mi is.
+    - Áram van, internet viszont egy szál se.
+    - A wifi jel teljes, de mögötte nincs semmi.
+    - Reggel még szólt, délre megnémult a telefon.
+    - Dolgoznék, de a vonal halott.
+    - A meccs közepén elsötétült minden, és úgy is maradt.
+    - Vonalat nem kapok, hiába nyomkodom.
+    - A modem nem szinkronizál, nem kapunk IP-címet, áll minden.
+    - PPPoE nem épül fel, nulla forgalom.
+    - Úgy eltűnt az internet, mintha sose lett volna.
+    - Kuss van a kagylóban.
+    - A tévé helyén egy nagy fekete téglalap van, műsor nincs.
+    - Hétfő óta böjtölünk internetből, semmi nincs.
+    - Még a Google se jön be, semmi az égvilágon.
+    - Áll a bolt, mert nincs hálózat.
+    - Sztrájkol a netünk, meg se moccan.
+    - A hó esik a képernyőn, műsornak nyoma sincs.
+    - Befuccsolt a kábeltévé.
+    - megadta magát a vezetékes
+    - elfogyott az internet a falból, semmi nem jön
+    - A tévé néma is, sötét is.
+    - A szomszéd wifijén lógok, mert a miénk kihalt.
+    - Üres a csatornalista, nincs mit nézni.
+    - Tegnap még csak döcögött, mára teljesen leállt az internet.
+    - Egy hétig kockázott, ma reggeltől pedig nincs is adás.
+    - először csak sercegett a telefon most meg már meg se szólal
+    - Napról napra gyengült a jel, mostanra semmi sem maradt belőle.
+    - délelőtt szakadozott, délután végleg kifeküdt a net
+    - A korábbi lassulást ma teljes szolgáltatáskiesés váltotta fel.
+    - sorra fogytak el a csatornák és most már egy sincs
+    - eddig újraindítás után visszajött a net, most már úgy se
+    - A szerelőjük sáros bakanccsal végigtrappolt a szőnyegen, és amióta elment, nincs internet.
+    - A kollégájuk átfúrta a kábelt, azóta sötét a tévé.
+    - Az ügyintéző kinevetett, én meg itt ülök süket telefonnal.
+    - az emberük a szomszédot kötötte be és minket húzott ki, azóta semmi net
+    - A munkásaik feltúrták a kertet, elvágták a vezetéket, most se tévé, se net.
+    - A technikus leverte a vakolatot, és működő vonal nélkül hagyott itt minket.
+    - bunkó volt a szerelő és még netet se csinált, most sincs
+    - Az alvállalkozójuk összetörte a cserepeket, adás pedig azóta sincsen.
+    - Kiment alólunk az internet.
+    - a tévé ma szabadnapot vett ki, semmi műsor
+    - Holt a drót, nem lehet telefonálni.
+    - elapadt a net teljesen
+    - Levegőt se vesz a modem, nincs kapcsolat.
+    - a wifi neve se látszik, kábelen se megy
+    - Hajnal óta rádiócsend van a vonalon.
+    - adásszünet van nálunk mindegyik csatornán reggeltől
+    - Befellegzett a netnek.
+    - egy kukkot se hallani a kagylóban, vonal sincs
+    - Cserben hagyott a tévé, semmit nem hoz.
+    - kakukk, nincs internet
+    - Az iroda elérhetetlen, minden vonalunk néma.
+    - elszallt az osszes ado
+    - Nem kapcsolódik semmink a világhálóra.
+    - a net ma be se jött dolgozni
+    - Kialudt a kép, és nem is tér vissza.
+    - Lebénult nálunk az egész hálózat.
+    - tök kuka a tv jel
+    - Hírmondó se maradt a csatornákból.
+    - 3 napja nincs net
+    - A 90 éves nagynéném készüléke nem ad vonalat, helyette jelentkezem.
+    - A Próba Bt irodájában reggeltől néma minden telefon.
+    - A Példa Patikából jelentkezem, nincs kapcsolat, így receptet sem tudunk kiadni
+    - A beltéri egység nem kapcsol be.
+    - A fiam azt mondja, a modem mehetett tönkre, mert semmi sem tölt be.
+    - A híradó közben elsötétült a tévé és azóta csak azt írja ki hogy nincs jel, pedig nem nyúltam semmihez
+    - A kártyaterminál sem működik.
+    - A kártyaterminál és a pénztárgép sem tud kapcsolódni
+    - A készüléken délutántól egy vörös fény pislog, internet pedig nincsen.
+    - A nagynéném nevében jelentkezem, sem képe, sem internete nincs.
+    - A rendelőnkben megszűnt a kapcsolat, reggel nem tudunk receptet írni.
+    - A szomszéd irodában sincs kapcsolat.
+    - A szomszéd néninek segítek, neki nincs számítógépe most, mert nem működik az internete délután 3 óta.
+    - A televízióm este hét óta csak azt írja ki hogy nincs jel, pedig a híradót szerettem volna megnézni.
+    - A tévé is meg az internet is elment este hét körül, pedig áram van.
+    - Ahogy már említettem, reggel óta nem működik.
+    - Amint említettem, egyetlen oldal sem jön be.
+    - Anyukám helyett írok, 82 éves, nála se tévé se internet nincs tegnap dél óta.
+    - Anyukám helyett írok, 82 éves, nála süket a vezetékes telefon tegnap óta
+    - Anyukám helyett írok, 82 éves, nála süket a vezetékes telefon, nincs tárcsahang
+    - Anyukám helyett írok, 84 éves, nála tegnap óta süket a vezetékes telefon, nem érem el
+    - Anyukám helyett írok, nála nem megy se a tv se a net.
+    - Anyukám helyett írok, nála tegnap óta se telefon se internet.
+    - Az egyik hogy szombat óta süket a telefon, nincs benne búgás.
+    - Az optikai dobozon kialudt a PON jelzés, nincs kapcsolat
+    - Az unokámmal szoktam este beszélni a táblagépen, aki Németországban dolgozik, de ma ebéd óta nincsen internet, a dobozon piros lámpa ég.
+    - Az ő lakásában két napja nincs szolgáltatás.
+    - Azt írja ki, hogy nincs jel.
+    - Csókolom, hiába nyomkodom, nem nyílik meg semmi, a szomszéd javasolta hogy itt szóljak
+    - De mindegy, egyáltalán nem megy, pirosan villog.
+    - Ebben a hónapban harmadszor nincs net.
+    - Ebéd óta nem jön be az internet a táblagépen, pedig az unokámmal szoktam beszélni aki Angliában él, a dobozon meg piros lámpa pislog.
+    - Egy idős ismerősöm helyett jelentkezem, mert reggeltől nem működik az internete.
+    - Elment a net meg a tv is kb 23 órakor
+    - Este 7 óta nincs internetünk.
+    - Este 9 óta nincs net, újraindítottam 2x.
+    - Este hét óta nincs internetünk.
+    - Ez a negyedik leállás ebben a negyedévben.
+    - Ezt az üzenetet is a könyvtárból írom, mert otthon semmi sem megy.
+    - Gondozóként jelzem, hogy az ellátottamnál nincs tárcsahang.
+    - Hagyjuk az árát, a lényeg, hogy nincs se kép, se hang.
+    - Helló, megszakadt a net kb egy órája.
+    - Holnap otthonról tárgyalok, és éppen most ment el az internet.
+    - Hányszor mondjam, teljesen leállt
+    - Idős nagynénémnél elnémult a telefon, és másképp nem tudunk beszélni vele
+    - Internet és tévé van, egyik se megy
+    - Irodánkban ma reggel óta nem érhető el az internet
+    - Ismét megszűnt az internetkapcsolat
+    - JO ESTET KIVANOK MINTA KAROLY VAGYOK NEM JO A TEVE EGYIK ADO SE JON BE CSAK FEKETE A KEP A FELESEGEM FEKVO BETEG NEKI EZ AZ EGY SZORAKOZASA VAN
+    - JO NAPOT PELDA PALNE VAGYOK SUKET A TELEFON EGYEDUL ELEK ORVOST SE TUDOK HIVNI
+    - JÓ ESTÉT MINTA JÁNOS VAGYOK 123472 NINCS INTERNET 8130 ENYING PÉLDA UTCA 9
+    - JÓ ESTÉT NEM JÖN BE AZ INTERNET A SZÁMITÓGÉPEN MÁR KIHUZTAM A KONEKTORBÓL AHOGY A FIAM MONDTA DE SEMMI
+    - JÓ ESTÉT NEM JÖN BE AZ INTERNET A SZÁMITÓGÉPEN PEDIG DÉLELŐTT MÉG JÓ VOLT
+    - Jó estét aranyoskám, nem jön be az internet a táblagépen, már mindent megnyomtam rajta
+    - Jó estét kivánok nem megy az internet, a keresztrejtvényt akartam megcsinálni mert nem tudok aludni.
+    - Jó estét kívánok, nem akar bejönni az internet, már fél órája próbálkozom, a fiam mondta hogy ide írjak
+    - Jó estét kívánok, özvegy Példa Gézáné vagyok, a televízióm azt írja hogy nincs jel, pedig nem nyúltam semmihez
+    - Jó estét, Példa Ernő vagyok Sukoróról, a táblagépemen egy órája nem jön be semmi, csak forog a karika.
+    - Jó estét, a Minta Pékség Kft nevében írok, este 8 óta nincs internet az üzletben, nem megy a kártyaterminál.
+    - Jó estét, a könyvelőirodánkban este 7 óta egyáltalán nincs internet, holnap bevallást kell beadnunk.
+    - Jó estét, a pékségünkben este 8 óta nincs internet, a kártyaterminál sem megy.
+    - Jó estét, a szomszéd Pista bácsi kopogott át, hogy nem működik a vezetékes telefonja, és azon van a segélyhívó gombja is.
+    - Jó estét, a szomszéd bácsi nevében írok, süket a vezetékes telefonja, nincs vonal, pedig azon hívja az orvost.
+    - Jó estét, a szomszéd néni kért meg hogy írjak, mert nála szombat óta semmi internet nincs, így ő nem is tud írni.
+    - Jó estét, kb 7 óra óta pirosan villog a LOS a dobozon és semmi nem tölt be.
+    - Jó estét, nem megy a televízió, azt irja ki hogy nincs jel, pedig mindjárt kezdődik a sorozatom.
+    - Jó estét, nem megy a tévé, egyik csatorna se.
+    - Jó estét, nem működik az internet.
+    - Jó estét, pékségünk van, este 7 óta nincs net és így a kártyaterminál se megy.
+    - Jó napot, az édesapáméknál nem működik a telefon.
+    - Jó napot, megszakadt az internetünk
+    - Kedveském, a telefonomon nem nyílik meg semmi, pedig végigpróbáltam a gombokat
+    - Keresztanyám, Próba Erzsébet (ügyfélszám 121212) 8151 Szabadbattyán, Minta tér 2. alatti házában péntek óta nincs internet.
+    - Kezét csókolom, sötét a tévé, a kis készüléken sárga fény ég
+    - Két napja áll nála a szolgáltatás, az ügyet én intézem, elérhetőségem 06 20 555 0118.
+    - Könyvelőiroda vagyunk, leállt az internet és reggel bevallást kell beadnunk.
+    - Könyvelőiroda vagyunk, évzárás van és áll az internet.
+    - Könyvelőirodánk van, leállt az internet és reggelre muszáj működnie.
+    - Könyvelőirodát viszek otthonról, és este 7 óta nincs internet.
+    - MAR IRTAM HOGY EGYALTALAN NEM MEGY
+    - MAR MEGINT NINCS NET
+    - MAR MEGINT NINCS WIFI
+    - MEGINT ELSZALLT A NET
+    - MEGINT elszallt a net
+    - MEGINT elszallt a net bazmeg
+    - MONDOM HOGY SEMMI SE JON BE
+    - Ma 18 óra óta nincs internet.
+    - Ma ebéd után akartam az unokámmal beszélni a táblagépen, aki Németországban dolgozik, de azóta sincs internet, a dobozon piros lámpa ég.
+    - Ma este hat óra óta nincs internetünk.
+    - Ma reggel 7:40 óta nincs internet az irodában.
+    - Minta Gyula nyugdíjas vagyok, bocsánat a zavarásért, de reggeltől nem működik a világháló, így a lányomat sem érem el Bécsben.
+    - Minta Lászlóné vagyok, a híradó óta fekete a televízió, azt írja ki hogy nincs jel.
+    - Mire hazaértem a temetőből, már nem volt vonal.
+    - Mivel ki van húzva, most semmi sem működik
+    - Most meg már teljesen elment, vissza se jön
+    - Már megint nincs internet, a fene egye meg!
+    - Már megint nincs kapcsolat, a héten harmadszor
+    - Még a levelezésem sem nyílik meg.
+    - NINCS INTERNET
+    - Nagybátyámnál nem működik az internet, én másik városból írok, az adatait alig ismerem
+    - Nem megy a net éjfél óta.
+    - Nem megy a tévé tegnap óta, a net jó.
+    - Nem működik az internet este 9 óta.
+    - Nincs internet.
+    - Nincs internetem!
+    - Nincs net, a modemen pirosan villog a LOS.
+    - Nincs net, piros a lámpa a dobozon.
+    - Nincs net.
+    - Nincs tárcsahang.
+    - Nála tegnap óta egyáltalán nincs net.
+    - Nála tegnap óta nem megy az internet.
+    - Náluk nem működik az internet
+    - Néma a telefon, még csak nem is búg.
+    - Orvosi rendelő vagyunk, internet nélkül nem tudunk receptet írni
+    - Piros fény világít a készüléken, az internet áll.
+    - Próba Gizella vagyok, 345683, Aba, Teszt köz 5, és süket a telefonom.
+    - Próba Lilla vagyok, bocsi hogy éjjel írok, de pont videóhívás közben elment a net és azóta villog a router
+    - Pár percre visszajött, aztán ismét elment.
+    - Pékségünk van, leállt a net és így nem megy a kártyaterminál, 6kor nyitunk.
+    - Pékségünk van, nem megy az internet és így a kártyaterminál se.
+    - Példa Gergő vagyok, meccs közben elment az adás, csak egy hibaüzenet van a képernyőn
+    - Példa Gábor vagyok, 234567, reggel óta nem megy a tévé.
+    - Példa Jenő nyugdíjas vagyok, elnézést a kései óráért, de uzsonna óta nem jön be semmi, és a masinán piros fény ég.
+    - Reggel hét óta nincs kapcsolat, háromszor áramtalanítottam a modemet
+    - Reggel óta se internet se tévé.
+    - Reggeltől nem tudom hívni a fiamat a gépen, a kis készülék meg vörösen ég
+    - Rendelőnkben megszűnt az internet, reggeltől pedig recepteket kellene írnunk.
+    - Röviden: nem működik.
+    - SE TÉVÉ SE TELEFON
+    - SOS nincs net
+    - Se kép, se hang.
+    - Semmi nem jön be, írtam is
+    - Semmi sem megy.
+    - Semmi sem nyílik meg, úgy látszik, elment az internet.
+    - Sziasztok, vacsora óta piros a PON lámpa és egy oldal se nyílik meg
+    - Szombat óta áll
+    - Sötét a tévé, jelhiányt ír, és épp most jönne a vetélkedő
+    - Tegnap este a híradó közepén egyszer csak elsötétült a tévé.
+    - Tegnap este óta se internet se tévé, a feleségem nem tudja nézni a sorozatát, és ez nálunk nagy baj.
+    - Tegnap óta nem megy nála az internet, ő nem ért hozzá, engem keressenek a 06 20 555 0116-on.
+    - Tegnap óta nincs adás a tévéjén, azt írja nincs jel, és neki ez az egyetlen társasága.
+    - Teljesen halott az egész.
+    - Teljesen leállt minden
+    - Tévé se net nincs náluk azóta.
+    - UJRA lehalt az internet
+    - Vacsora óta kék a képernyő, holott hozzá sem értünk a készülékhez
+    - Vacsora óta pirosan villog a doboz és egyik gépen se jön be semmi.
+    - Vasárnap ebéd óta nem jön be az internet, pedig az unokámmal szoktam beszélni aki Angliában van.
+    - Vendégházat üzemeltetek, elment a net és holnap jönnek a vendégek.
+    - a PON lámpa nem ég és semmi nem tölt be
+    - a Példa Büféből írok, dél óta áll a net és nem tudunk kártyát elfogadni
+    - a box az indítóképernyőn ragad
+    - a hibát kérdezte, hát az a hiba, hogy nem működik
+    - a mamamnal ket napja nem megy a tv, en csak tavolrol segitek neki
+    - a modemen narancssárga a fény és egy oldal se nyílik meg
+    - a munkahelyemről írok, mert otthon nincs net
+    - a szomszéd bácsi kért meg, nála dél óta nincs net
+    - a szomszéd néninek nincs képe a tévén
+    - a szomszédéknál megy csak nálunk nem
+    - a tablet azt írja nincs internet, a routeren villog valami, pedig videóznánk a családdal
+    - a telefonomról írok, mert nála nincs semmi
+    - a tévé azt írja ki hogy nincs jel
+    - a tévén csak annyit ir hogy nincs jel, az internet az megy
+    - a wifi látszik, de nem tölt be semmit
+    - a wifit látja a tabletje, de nem tölt be semmit
+    - a wifit látja a telefon csak nem tölt be semmit
+    - abszolút semmi nem tölt be
+    - anyuéknál vasárnap óta áll a net
+    - apunál reggel óta nincs tévé, ő nem boldogul vele, az én számom 06 20 555 0117
+    - apám nevében írok, nála néma a vonalas
+    - apósomnál állt le minden, én csak segítek neki bejelenteni
+    - az alattam lakó néninek néma a telefonja, neki nincs mobilja, ezért írok én
+    - az albérletben egyikünknek sincs netje
+    - az egész elment
+    - az áramszünet után nem tért magához
+    - az összes adó fekete
+    - azt irja nincs jel
+    - azt írja ki neki, hogy nincs jel
+    - azt írja ki, hogy nincs jel
+    - beragadt a logonal
+    - bocs hogy éjjel írok, Teszt Lili vagyok, délután óta nincs net és nem tudok hazatelefonálni
+    - csa nincs netem
+    - csatlakozik de azt irja nincs internet
+    - csatlakoztatva, internet nélkül, ezt mutatja a telefon
+    - csokolom nincs internet a piros lampa villog a dobozon, a papirokat nem talalom
+    - dél óta offline vagyunk, a resetet már próbáltam
+    - ebben a hónapban ez a negyedik leállás
+    - egesz nap nincs net
+    - egy csatorna sincs, a beteg apám meg egész nap csak tévézni tud
+    - egy oldal se jon be, megint lehalt?
+    - egy órára megjavult, de már megint nincs
+    - ejfelig kell beadnom a szakdogat es nincs net
+    - elment a net
+    - elment a net kb 10 perce
+    - elment a net 😭
+    - elszallt a net
+    - es meghalt a wifi
+    - es semmi nem tolt be
+    - fekete a képernyő
+    - fekete a képernyője
+    - fekete képernyő
+    - film közben egyszer csak elment a kép, azóta keresi a jelet
+    - fölveszem a kagylót és semmi még csak nem is búg
+    - hajnal 2 korul ment el
+    - hali a papanal elment a tv
+    - hali lehalt a wifi
+    - hali, kavezonk van es net nelkul nem tudunk kartyat elfogadni
+    - hat kihuztam szoval nem megy
+    - hello teszt dani 345678 del ota all a net
+    - hello, kb 7 ota pirosan villog a LOS lampa a dobozon es semmi nem jon be
+    - helló, egy órája nem tudok felcsatlakozni, azt mondták itt kell jelezni
+    - holnap online vizsgázom és itt ülök net nélkül
+    - hát az van hogy reggel óta nincs internetünk
+    - hát egy kis fodrászüzletről van szó nem megy a kártyaolvasó
+    - hát semmi nem jön be rajta csak karikázik
+    - hát én nem nyúltam semmihez egyszer csak elsötétült
+    - igazabol csak annyi h ebredtem es nem volt se net se tv se semmi
+    - itt Teszt Vera, vacsora óta egy csatorna se jön be
+    - itthonról dolgozom és így nem tudok belépni sehova
+    - jo estet a tévében egy csatorna sincs csak azt irja nincs jel
+    - kabelen se megy
+    - kezicsokolom a szomszed nenim Margit neni vezetekes telefonja suket, nincs vonal, es neki ez az egyetlen amin az orvost tudja hivni
+    - kinyiffant a router
+    - kisboltot viszek, net nélkül áll a pénztárgép és mindjárt jönnek a vevők
+    - két héten belül ez már a negyedik leállás
+    - két percre visszajött, aztán ugyanúgy meghalt
+    - laptopon nincs net, mindent kipróbáltam már
+    - leírtam már fent, hogy fekete a képernyő
+    - mama vezetekese suket
+    - meg a google se jon be
+    - meg a tiktok se tolt be
+    - meghalt a net
+    - meghalt a wifi
+    - megint elment
+    - megint halott a net
+    - mint irtam fel oraja nincs internet
+    - mondom h tegnap ota all
+    - mondom hogy semmi nem tölt be
+    - mondom, hogy nincs net
+    - mondtam már, hogy semmi sem működik
+    - most írtam le hogy egyáltalán nem megy
+    - na mind1, full halott, egy lampa se eg
+    - nagypapám nevében írok, két napja nem csöng ki a vonalasa
+    - nem a wifivel van baj, hanem be se jön a jel a házba
+    - nem megy a kártyaterminál a boltban
+    - nem megy a net
+    - nem megy a tv
+    - nem megy a tv tegnaptól és még a számla is több lett a kelleténél
+    - nem megy a vezetekes telefonja
+    - nem megy a wifi
+    - nem megy neki a tv
+    - nem mukodik a tv
+    - nem tolt be semmi
+    - nem tolt be semmi, elment a net?
+    - nem tudok telefonálni
+    - nem tudom mitol, egyszer csak leallt
+    - nem történt semmi különös, egyszer csak elment
+    - nemmegy a net mar megint
+    - net kuka
+    - nincs adas a tvn
+    - nincs adás
+    - nincs bedugva ugyhogy all az egesz
+    - nincs búgás
+    - nincs internet
+    - nincs internet delutan 4 ota, piros a lampa a dobozon.
+    - nincs internet fél órája.
+    - nincs internet, a modemen piros a lampa.
+    - nincs jel, ezt írja ki
+    - nincs nala net
+    - nincs net
+    - nincs net 3 napja
+    - nincs net reggel ota
+    - nincs net, a szomszed szerint elvagtak a vezeteket
+    - nincs netem
+    - nincs netünk, albérlő vagyok, a szerződés a főbérlő nevén van, azonosítót nem tudok
+    - nincs tárcsahang
+    - no signal van a képernyőn, 10 perc múlva meg kezdődik a meccs
+    - no signal van kiirva
+    - pirosan villog a los lámpa a routeren és semmi nem tölt be
+    - pont a döntő alatt szállt el
+    - proba bufe vagyunk, net nelkul all a kassza es mindjart nyitas
+    - pékségünk van, nem megy a net és igy a kártyaterminál sem.
+    - példa zoli 234573 mór minta utca 3 nem megy a tévé
+    - reggel még vánszorgott, most már semmi
+    - reggel online vizsgam van es meghalt a net
+    - reggel ota nincs net
+    - se kép, se hang
+    - sem net, sem tévé
+    - semmi nem megy
+    - semmi nem megy, se net, se tévé
+    - semmi se megy
+    - sokadszorra, a wifi látszik, csak internet nincs mögötte
+    - szia Minta Kitti vagyok 123456 nincs internet este 10 ota
+    - szia a mamamnal nincs net
+    - szia elment a net
+    - szia nem megy a wifi
+    - szia nem megy az internet
+    - szia, a papamnal nincs net tegnap ota, en az unokaja vagyok es nem vagyok ott, az ugyfelszamat nem tudom.
+    - sziasztok, vacsora ota pirosan villog a LOS lampa a dobozon es egyik gepen sincs net
+    - süket
+    - süket a telefon
+    - teljesen leállt
+    - tok suket
+    - ujra lehalt ez a szar wifi
+    - visszajott de megint elment
+    - visszajott par percre aztan ujra eltunt
+    - webshopot viszünk, csúcsszezon van és nincs net
+    - webshopot viszünk, net nélkül áll a munka és holnap szállítanunk kell
+    - Áramszünet volt az utcában, azóta nem tért magához.
+    - És egyetlen oldal sem nyílik meg
+    - Özvegy Minta Istvánné vagyok, 82 éves, és azért zavarom Önöket ilyen későn, mert a híradó óta nincsen internet, a kis dobozon pirosan villog a lámpa, pedig az unokámmal szoktam ilyenkor beszélgetni.
+    - Özvegy Példa Lajosné vagyok, 81 éves, elnézést hogy ilyen későn zavarok, de ma ebéd óta nincsen internetem, pedig az unokámmal szoktam este beszélni aki Angliában él.
+    - Üdv, a Minta Pékség Bt nevében írok, leállt a net és nem megy a kártyaterminál.
+    - Üdv, a Minta Pékség Kft-től írok, leállt a net és nem megy a kártyaterminál, hajnalban nyitunk.
+    - Üdvözlöm, a virágboltunkban dél óta nincs internet, a pénztárgép sem kapcsolódik
+    - áll a kártyaterminál a boltban
+    - édesanyámnál tegnap óta süket a telefon
+    - ööö áramszünet volt és utána már nem indult el
+    - Már megint elment a net!!!
+- intent: tells
+  metadata: {severity: outage}
+  examples: |
+    - Minden előzetes értesítés nélkül két napig nem volt internet.
+    - bejelentés nélkül kapcsolták le a hálózatot, egy napig nem volt tévé
+    - múlt héten nem volt net, és nem, nem karbantartás volt
+    - Egyszer volt egy félnapos leállás, azt hamar megjavították.
+    - tavaly egy napig nem volt net, azóta semmi baj
+    - Múlt kedden pár órára elment a tévé.
+    - Múlt héten három napig net nélkül ültünk.
+    - Novemberben egy teljes hétvégén fekete volt a képernyő.
+    - tavaly karácsonykor is süket volt a vonal
+    - kedden délig döglött volt a net
+    - Az előző hónapban öt napon át nem állt rendelkezésre a szolgáltatás.
+    - nyáron volt hogy két napig egy adó se jött
+    - 4 napig nem volt semmi
+    - Az ősszel kerek egy hétig voltunk tévé nélkül.
+    - Novemberben egy teljes hétig nem volt szolgáltatás.
+    - Novemberben négy napon át szünetelt az adás hiba miatt
+    - Novemberben öt napig nem volt internetem, mire megjavították.
+    - Novemberben öt teljes napig nem volt szolgáltatás, mire megjavították.
+    - a multkor 4 napot allt a tv
+    - abban a hónapban nem is volt szolgáltatás
+    - anyáméknál októberben egy hétig állt a net, már rendben van
+    - de igy nincs net
+    - hetfotol csutortokig allt az egesz
+    - hétfőn ment el és csak szombaton lett újra
+    - hétfőtől csütörtökig nem volt
+    - mult heten 5 napig nem volt net
+    - mult heten 5 napig nem volt netem
+    - multkor 5 napig nem volt net
+    - múltkor 4 nap kellett mire visszajött a net
+    - novemberben három napig nem volt szolgáltatás
+    - négy napig nem volt szolgáltatás múlt héten
+    - négy teljes napig álltunk
+    - ot napig nem volt szolgaltatas
+- intent: tells
+  metadata: {topic: billing_dispute, flags: [earlier, overbilled]}
+  examples: |
+    - A felmondás után még két számlát kaptam.
+    - Januárban felmondtam, és még mindig küldik a csekket.
+    - rég felmondtam, és még mindig jönnek a csekkek
+- intent: tells
+  metadata: {topic: billing_dispute, flags: [earlier, overbilled, reported]}
+  examples: |
+    - Októberben panaszt tettem egy jogtalanul felszámított 5000 forint miatt, amit Önök elutasítottak.
+    - Októberben írtam egy panaszos levelet a túlszámlázás miatt és elutasították.
+    - Októberben írásban panaszt tettem egy jogtalanul felszámított 5000 forintos kiszállási díj miatt, amit Önök elutasítottak.
+- intent: tells
+  metadata: {topic: billing_dispute, flags: [earlier, reported]}
+  examples: |
+    - A nyáron reklamáltam a számla miatt, azt felelték, alaptalan.
+    - A reklamációmra nemleges választ kaptam, kilencezer forint a tét
+    - Elutasították a számlapanaszomat és nem értek egyet vele.
+    - Elutasították a számlapanaszomat és nem értek vele egyet.
+    - Elutasították a számlapanaszomat, 18 ezer forintról van szó.
+    - Elutasították a számlapanaszomat, 38 ezer forintról van szó.
+    - Elutasították a számlapanaszomat, de szerintem nekem van igazam.
+    - Elutasították a számlapanaszomat, és nem értek egyet.
+    - Elutasították a számlapanaszomat.
+    - Elutasították a számlareklamációmat, 18 ezer forintról van szó.
+    - Elutasították a számlareklamációmat.
+    - Hat hete küldtem reklamációt, azóta sem feleltek
+    - Nem adtak helyt a kifogásomnak, pedig kilencezer a különbség
+    - Nemleges választ kaptam a reklamációmra
+    - Október végén írásban reklamáltam, de levél azóta sem jött
+    - Októberben panaszt tettem egy számla miatt, és önök elutasították.
+    - Októberben reklamáltam egy számla miatt, Önök elutasították.
+    - Októberben reklamáltam egy számlát, elutasították.
+    - Szeptemberi kifogásomat alaptalannak minősítették.
+    - apám reklamációját visszadobták, de nem hagyjuk annyiban
+    - az előző reklamációmnak helyt adtak
+    - azt felelték, hogy a számla jogos
+    - elutasitottatok a panaszom a szamlarol
+    - lesoportetek a reklamaciom, 12k a vita
+    - masfel honapja reklamaltam es azota kuss
+    - nemet írtak a reklamációmra, szerintem tévednek
+    - nyáron megtámadtam egy számlát, nemet mondtak
+    - oktoberben reklamaltam es azota kuss van
+    - októberben reklamáltam
+    - visszadobtatok a reklamaciomat a 7000 ftrol
+    - visszadobták a reklamációmat pedig igazam van
+    - visszadobták a reklamációmat pedig jogos volt
+    - Édesanyám számlapanaszát Önök írásban elutasították, mi ebbe nem nyugszunk bele.
+- intent: tells
+  metadata: {topic: billing_dispute, flags: [overbilled, paid]}
+  examples: |
+    - Kifizettem a novemberit, mégis újra ráírták a decemberi számlára.
+    - mar le is vontatok pedig 3000el tobb mint kene
+    - Befizettem ugyan, de a kiszállási díj jogtalan volt.
+    - A bank már leemelte a hibás összeget.
+    - kétszer ment le a kártyámról ugyanaz a havidíj
+    - Rendeztük a számlát, utólag vettük észre, hogy egy idegen tétel is van rajta.
+    - FELADTAM A CSEKKET ÉS MOST LÁTOM HOGY TÖBBET ÍRTAK RÁ
+    - csoportossal elvitték a tizenkétezret holott nyolc járna
+    - Határidőre utaltam, ennek dacára késedelmi kamatot számoltak.
+    - anyu gondolkodás nélkül befizette a felfújt számlát
+    - A tévesen kiállított számlát cégünk már kiegyenlítette.
+    - kicsengettem a sportcsomagot is amit sose kértem
+    - Három hónapon át fizettem be egy olyan box díját, ami nincs is nálam.
+    - a lemondott telefonért is leszedték a pénzt a számlámról
+    - Megvan a szelvény a befizetésről, önök mégis hátralékot mutatnak ki.
+    - kifizettem nehogy kikapcsoljanak de az összeg akkor is rossz
+    - Kedvezmény nélküli árat vontak le tőlem, pedig járna a kedvezmény.
+    - elutaltam, aztan leesett h ket honapot szamoltatok egy helyett
+    - A szünetelés hónapjára is beszedték a teljes díjat.
+    - postán is befizettem meg a bank is levonta így duplán kapták meg
+    - A túlszámlázott összeg tegnap elment a folyószámlámról.
+    - ki van fizetve, csak épp ezerötszázzal több volt a kelleténél
+    - Jóhiszeműen átutaltuk, de a számlán rossz díjcsomag szerepel.
+    - automatikusan lehúzta a rendszer a kamu roamingdíjat
+    - Tájékoztatom önöket, hogy a december 2-án kelt fizetési felszólításukban megjelölt összeget társaságunk már november 14-én, határidőn belül átutalta, így a felszólítás és az abban felszámított késedelmi kamat egyaránt minden alapot nélkülöz.
+    - 2x ment le a havidij
+    - 2x terheltetek a kartyam ebben a honapban
+    - A Minta és Fia Autószerviz Kft (ügyfélszám 123456) novemberi díját, 18 990 Ft-ot kétszer vonták le.
+    - A Példa-Doki Kft novemberi számláját kétszer terhelték, 12 700 Ft-tal többet fizettünk.
+    - A novemberi díjat duplán terhelték rám
+    - A novemberi díjat két ízben terhelték a számlámra
+    - A novemberi díjat, 6990 Ft-ot véletlenül kétszer fizettük be, ő csekken én meg utalással.
+    - A régi számlákat átnézve látom, hogy májusban többet fizettettek velem
+    - Alulírott Dr. Minta Ödön nyugalmazott gimnáziumi tanár szóvá kívánom tenni, hogy a decemberi számlámon 12.980 Ft szerepel a megszokott 6.490 Ft helyett, holott a novemberit a postán rendben feladtam.
+    - Az októberi díj duplán ment le a számlámról.
+    - Az összeget határidőben átutaltuk, ennek ellenére felszólítást kaptunk
+    - Befizettem a postán, meg is van a szelvény, mégis felszólítást kaptam.
+    - Egyesületünk számlájáról két ízben emelték le ugyanazt a díjat.
+    - Felszólítást kapott 7 490 Ft-ról az októberi számlára, pedig azt én október 14-én átutaltam, megvan a banki igazolás.
+    - Kaptam egy felszólítást 8200 forintról, pedig én azt a csekket december 3-án feladtam a postán
+    - Késedelmi díjat írtak rá, holott időben feladtam.
+    - Kétszer vonták le a novemberi havidíjat, 7490 Ft-ot.
+    - Kétszer vonták le a számlámról ugyanazt a hónapot.
+    - Ma voltam a takarékban és látom a kivonaton, hogy decemberben kétszer vonták le tőlem a 6490 forintot.
+    - Rendrakás közben láttam meg, hogy nyáron kétezerrel többet fizettem
+    - Tartozásról értesítettek, holott az októberi díjat határidőre rendeztem.
+    - Tisztelettel jelzem, hogy e havi számlájuk a már kiegyenlített előző havi díjat is tartalmazza
+    - Társaságunk, a Példa Bt számláját októberben két alkalommal terhelték meg 12 700 forinttal
+    - Tévedésből ugyanazt a számlát postán és bankban is kiegyenlítettük.
+    - a bank kétszer vonta le
+    - a cegtol duplan szedtetek be az oktobert, 9000 pluszban
+    - a cegunktol duplan ment le a 9900
+    - befizettem, mégis jött a felszólítás
+    - dupla összeg jött pedig a múlt havit időben befizettem
+    - duplan ment le a kartyamrol
+    - duplan vontatok le
+    - duplán ment el az októberi, a férjem is utalta meg én is
+    - duplán terhelték az előfizetési díjat ebben a hónapban
+    - duplán vonták
+    - felszolitot kuldtetek egy szamlarol ami mar reg ki van fizetve
+    - jött egy felszólítás, pedig fizettem
+    - kaptam egy fizetesi felszolitast 6990 ftrol pedig a novemberit dec 3an atutaltam
+    - kesedelmi dijat szamoltak fel pedig idoben fizettem
+    - ketszer vontak le a havidijat
+    - ketszer vontatok le a decemberit
+    - ketszer vontatok le a decembert
+    - ketszer vontatok le a novemberi dijat, 7490 ft.
+    - kezicsokolom en a novemberi csekket befizettem a postan 6490 forintot meg is van a szelveny es most a decemberi szamlan megint rajta van hogy tartozom vele.
+    - kétszer vonták le tőle ugyanazt
+    - kétszer vonták le ugyanazt a hónapot
+    - mar befizettem megis felszolitot kaptam
+    - most esett le hogy nyaron 2000rel tobbet vontatok
+    - most nezem h aprilisban tul sokat vontatok
+    - túl sokat vontak
+- intent: tells
+  metadata: {topic: billing_dispute, flags: [overbilled, stranger]}
+  examples: |
+    - Számlát küldtek nekem, holott soha nem voltam az ügyfelük.
+    - felszolitast kaptam toletek pedig nincs is szerzodesem
+    - Behajtóval fenyegetnek egy díj miatt, pedig én nem vagyok és nem is voltam előfizető.
+- intent: tells
+  metadata: {topic: billing_dispute, flags: [overbilled]}
+  examples: |
+    - Még nem fizettem be, mert háromezerrel több a kelleténél.
+    - rátettek egy HBO-t amit senki nem rendelt
+    - A számlán két beltéri bérleti díja van, nekünk egy van.
+    - rossz a végösszeg, összeadtam és nem annyi jön ki
+    - Olyan hónapra is számláztak, amikor már nem élt a szerződés.
+    - a huseg kedvezmenyt lefelejtettetek rola
+    - Emelt díjas hívásokat terheltek rám, pedig telefonkészülékem sincs.
+    - NEM ANNYI VAN A CSEKKEN AMENNYIBEN MEGEGYEZTÜNK
+    - Az ingyenesnek mondott bekötésért tízezret kérnek.
+    - a nagy csomag árát számolják pedig a kicsire váltottam
+    - Jogtalanul szerepel a számlán a visszakapcsolási díj, sosem voltunk korlátozva.
+    - elszámolták magukat kétezerrel a saját javukra
+    - Papírszámla díját számítják fel, holott e-számlát kapok.
+    - valaki más tételei kerültek az én számlámra
+    - A tört hónapot egésznek számlázták.
+    - lehúznátok egy routerrel amit visszavittem
+    - Hibás a januári számla, a telefon kétszer szerepel rajta.
+    - nem stimmel a szamla, tul sok
+    - Holnap vonnák le, de az összeg téves.
+    - a beígért három ingyen hónapot is kiszámlázták
+    - Miért lett 8490 a számlám?
+    - 5000-et kértek a kiszállásért, holott az utcai kábel volt rossz
+    - 6 ezerrol volt szo es 9 jott
+    - 6500 helyett 10900 van a szamlan
+    - 6500 szokott lenni, most 11 ezer jött
+    - 7000 helyett 14000 jott, tuti duplaztatok
+    - A Minta Autószerviz Kft (ügyfélszám 112233) 2026/00001 számú számláján 5000 Ft kiszállási díj szerepel, holott a kábel az utcán volt elszakadva.
+    - A Példa-Szer Kft novemberi számláján kétszer szerepel a 12 700 Ft-os havidíj.
+    - A beígért kedvezményt nem vonták le.
+    - A beígért nyugdíjas kedvezmény nincs levonva.
+    - A decemberi számláján felszámoltak 4000 Ft kiszállási díjat, de nála senki nem járt.
+    - A decemberi számláján szerepel 5000 Ft kiszállási díj, holott a szerelő maga mondta, hogy az utcai kábel volt rossz.
+    - A decemberi számlám 11 480 Ft lett a szokásos 7 480 helyett.
+    - A decemberi számlámon 12 400 Ft szerepel a szokásos 7 900 helyett.
+    - A decemberi számlámon 12 400 Ft van a szokásos 6200 helyett, szerintem kétszer számolták a havidíjat.
+    - A decemberi számlámon 12 980 Ft van a szokásos 6490 helyett.
+    - A decemberi számlámon 13 980 Ft szerepel a szokásos 6990 helyett, szerintem kétszer számolták fel a havidíjat.
+    - A decemberi számlámon kétszer szerepel a havidíj, 15 980 Ft jött 7990 helyett.
+    - A decemberi számlámon van egy 3 800 Ft-os tétel, amit nem értek.
+    - A decemberi számlán 12 980 Ft van a szokásos 6 490 helyett.
+    - A decemberi számlán kétszer szerepel a havidíj, 13980 Ft 6990 helyett.
+    - A decemberi számlán kétszer szerepel a havidíj, 7490 Ft-tal több.
+    - A decemberi számlán nem láttam jóváírást.
+    - A decemberi számlán nem volt jóváírás.
+    - A fodrászatunk számláján szerelési díj szerepel, holott szerelőt nem is láttunk
+    - A híváslistán olyan számok vannak, amelyeket nem hívtunk.
+    - A kötbér azóta egyik számlámon sem jelent meg.
+    - A kötbért azóta sem írták jóvá.
+    - A legutóbbi számlámon ugyanaz a díj két sorban is fel van tüntetve.
+    - A megígért kedvezményt nem érvényesítették a számlájában
+    - A mostani csekk 11 000 forintról szól, pedig 5500 szokott lenni
+    - A novemberi csekk a megszokott összeg duplája, alighanem két hónap került rá
+    - A szerelő szerint is az Önök eszköze hibásodott meg, mégis díjat számoltak fel
+    - A szerződésben 7 990 forint áll, a számlán viszont 9 490.
+    - A számlámon szerepel 6000 Ft kiszállási díj, pedig az önök modemje volt rossz.
+    - A számlán olyan tétel szerepel, amelyet ügyfelem nem rendelt meg
+    - A szünetelés idejére is teljes díjat számítottak fel neki
+    - A szünetelés idejére is teljes díjat terheltek.
+    - A túlszámlázás ügyében
+    - Alulírott Minta Gyula nyugdíjas pedagógus szóvá kívánom tenni, hogy a decemberi számlámon 14 980 forint szerepel a megszokott 7 490 helyett.
+    - Alulírott Minta Lajos nyugdíjas tanár azzal fordulok Önökhöz, hogy a decemberi számlámon a megszokott 6200 Ft helyett 12400 Ft szerepel, holott én negyven éve minden csekket időben befizetek.
+    - Apukám decemberi számlája 14 800 Ft lett a szokásos 7 300 helyett, valami kiszállási díj van rajta, de senki nem járt nála.
+    - Aranyoskáim, kilencezret írtak a csekkemre, pedig hatezer szokott lenni.
+    - Autószervizünk van (Minta Autó Bt.), a novemberi számlán van egy 8000 Ft-os kiszállási díj, pedig nem járt nálunk senki.
+    - Az AX-2026/12345 számú számlán 5000 Ft kiszállási díj szerepel, pedig a kábel az utcán volt elszakadva.
+    - Az e havi csekk négyezerrel több a megszokottnál
+    - Az októberi számlán kétszer szerepel a havidíj.
+    - Azt ígérték, hogy nem lesz drágább, aztán mégis az lett.
+    - Hibás adószám került a számlára.
+    - Hát a decemberi számlán nem volt rajta semmi jóváírás.
+    - Ilyen kiegészítő csomagot soha nem rendeltünk.
+    - Javítási díjat terheltek rá, noha az Önök hálózata hibásodott meg.
+    - Kedveskéim, megjött a decemberi csekk és 11.480 forint van rajta, holott én mindig 7.480-at fizetek.
+    - Kiszállási díjat számláztak, holott a hiba az oszlopon volt.
+    - Kiszámláztak 5000 Ft kiszállási díjat, holott a szerelő maga mondta, hogy az oszlopon volt a hiba.
+    - Kiszámláztak 5000 Ft kiszállási díjat, pedig az oszlopon volt a hiba.
+    - Kiszámláztak 5000 ft kiszállási díjat, pedig a maguk modemje volt rossz, a szerelő ki is cserélte.
+    - Kiszámláztak neki 6000 Ft kiszállási díjat, pedig a hiba az oszlopon volt, nem nála.
+    - Kétezer forinttal több van a csekken, mint szokott.
+    - Kétszeres terhelés.
+    - Külföldi hívás van a számlán, holott nekem senkim sincs külföldön.
+    - Most vettem észre hogy a márciusi számlán 3200 Ft-tal többet számláztak.
+    - Most vettem észre hogy márciusban túlszámláztak 3200 forinttal.
+    - Most vettem észre, hogy márciusban túlszámláztak 3200 forinttal.
+    - Nem értek egyet a kiszámlázott késedelmi díjjal.
+    - Olyan díjat számláztak ki, amelyet sosem rendeltem.
+    - Olyan kiszállást számláztak ki neki, amely meg sem történt
+    - Példa Feri vagyok, 12 ezres számlát kaptam pedig hat szokott lenni
+    - Tisztelettel jelzem, hogy októberre a rendes díj kétszeresét állították ki részemre.
+    - Téves számlázás miatt.
+    - Valami filmcsatornát számláztak, pedig én csak a Dunát nézem.
+    - Visszavittem a dobozt még nyáron, mégis számolják a díját.
+    - a beígért kedvezmény sehol nincs a számlán
+    - a dobozt már leadtam augusztusban mégis számolják
+    - a kedvezményt lehagyták róla
+    - a kedvezményt nem vonták le
+    - a készüléket már leadtam, mégis kérik az árát
+    - a kötbért, amit ígértek, nem írták jóvá
+    - a lemondott csomagot is kiszámlázták
+    - a lemondás után is jönnek a csekkek
+    - a mostani számlán nincs semmi jóváírás
+    - a papíron 7990 van, a számlán meg 11 490
+    - a szünet alatt is jött csekk
+    - a szünet alatt is teljes díjat vontak
+    - a szüneteltetés idejére is kiszámlázták a teljes díjat
+    - a szünetelés alatt is teljes havidíjat vontak
+    - anyósom a duplájáról kapott csekket
+    - azt ígérték hogy hatezer lesz aztán kilencet számláztak
+    - dupla szamlazas
+    - dupla számla jött
+    - duplán számlázták a novembert, 5500 helyett 11000 jött
+    - eddig 5990 volt most meg tobb
+    - ezt a tételt jogtalannak tartjuk
+    - hat helyett kilencezer jött
+    - hatezerrel több, mint szokott
+    - hát a számlán van egy olyan tétel amit én nem rendeltem
+    - jóváírást ígértek, de nem lett belőle semmi
+    - kaptam egy felszólítást pedig nincs is elmaradásom
+    - kedvezmény lemaradt
+    - kiszallasi dijat irtak a szamlara, pedig kint volt a hiba
+    - kiszallast szamlaztatok a boltnak de ki se jott senki
+    - kiszamlaztatok a kiszallast pedig nem is jott senki
+    - kiszállási díjat számoltak fel, pedig a maguk kábele volt rossz
+    - kiszállási díjat írtak a számlájára, holott az oszlopon volt a baj
+    - kotbert nem irtak jova
+    - két számlát kaptam ugyanarra a hónapra
+    - külföldi hívásokat írnak pedig mi oda sose telefonálunk
+    - most jött a számla és négyezerrel több mint máskor
+    - nem rendeltem sportcsomagot
+    - olyan csatornát számláztak, amit soha nem rendeltem
+    - olyan tétel van rajta, amit nem ismerek
+    - rossz névre állították ki
+    - rám terhelték a kiszállást, holott az oszlopon volt a szakadás
+    - sose hívott külföldet, mégis kiszámlázták neki
+    - szerelői díj van a számlán, pedig nem is hívtunk senkit
+    - tobb lett a szamla mint szokott
+    - többet számláztak, mint ami a szerződésben áll
+    - többet számláztak, mint szoktak
+    - van egy fura 1500as sor a szamlan
+    - van rajta egy tétel, amit nem ismerek
+    - van rajta vmi tetel amit nem kertem
+    - visszavittem a modemet, mégis kiszámlázták
+    - ööö háromezerrel több jött mint szokott
+- intent: tells
+  metadata: {topic: billing_dispute}
+  examples: |
+    - Ezzel az összeggel nem értek egyet.
+    - késedelmi díjat írtak rá
+- intent: tells
+  metadata: {topic: complaint, flags: [earlier, reported]}
+  examples: |
+    - 3 hete ment el a panaszom, azota csend
+    - A jegyet lezárták, pedig senki nem járt nálunk.
+    - A panaszomat indokolás nélkül utasították el.
+    - A panaszomra nemleges választ kaptam, amelyet tévesnek tartok.
+    - Augusztusi levelemre a mai napig nem érkezett válasz.
+    - Elutasító választ kaptunk a panaszunkra, amit nem tartunk elfogadhatónak
+    - Hat hete küldtem egy panaszlevelet, de nem reagáltak rá
+    - Korábbi levelünkre mind ez idáig nem érkezett válasz
+    - Nemleges választ kaptam a panaszomra, amivel nem értek egyet.
+    - November 10-én írásban panaszt tettem és azóta semmi válasz.
+    - November 10-én írásban panaszt tettem, azóta semmi válasz.
+    - November 24-én adtam be panaszt, és még semmi válasz.
+    - November 24-én írtam egy panaszt és még semmi válasz.
+    - Október 28-án írtam egy panaszlevelet és azóta se kép se hang, senki nem válaszolt rá.
+    - Októberi levelemre a mai napig nem feleltek.
+    - a levelemre nem valaszoltak
+    - a panaszomat múlt héten elutasították
+    - a panaszomra nem valaszoltatok
+    - beadtam egy panaszt múlt hónapban és lepattintottak
+    - elutasitottatok a panaszom
+    - három levelet írtam, egyikre se feleltek
+    - igen, tettem már panaszt, még a nyáron
+    - irtam panaszt meg oktoberben
+    - masfel honapja irtam panaszt es le se szartatok
+    - masfel honapja irtam panaszt es semmi valasz
+    - negyven napja adtam be a panaszt
+    - oktoberben panaszkodtam es le se szartatok
+    - szeptember 3-án írtam levelet, válasz nem jött
+    - visszadobtatok a panaszom a 12 ezerrol
+- intent: tells
+  metadata: {topic: complaint, flags: [stranger]}
+  examples: |
+    - Nem vagyok ügyfelük, de a szerelőjük letaposta a virágágyásomat.
+    - a furgonotok elállta a kapumat fél napra, és még csak nem is nálatok vagyok
+    - Engedély nélkül vezették át a kábelt a tetőmön, pedig nem is vagyok előfizető.
+    - hetente hívogatnak az ajánlataikkal holott semmi közöm magukhoz
+    - Az ügynökük erőszakosan be akart jönni, én nem vagyok és nem is leszek az ügyfelük.
+    - Felásták a járdámat és úgy hagyták, nekem nincs is önöknél szerződésem.
+    - nem vagyok elofizeto, megis az en falamat furtak meg
+    - A munkásaik ordítoztak velem az utcán, én csak a szomszéd vagyok, nem ügyfél.
+    - Más szolgáltatónál vagyok, és az önök embere vágta el a kábelemet.
+    - reklámleveleket küldözgetnek pedig soha nem voltam ügyfél
+- intent: tells
+  metadata: {topic: complaint}
+  examples: |
+    - hát én kivettem egy nap szabadságot mert azt mondták nyolc és dél között jön az ember és ott ültem az ablakban mint egy hülye délután négyig és nem jött senki és még annyit se mondtak hogy bocsánat nem érünk oda
+    - 40 percig zenelt a vonal
+    - 78 éves vagyok, de így még nem beszéltek velem.
+    - 84 éves édesanyám ma délelőtt telefonált Önöknek, és az ügyintéző hölgy kioktatta, majd rácsapta a telefont, mert nagyothall és visszakérdezett.
+    - 8tol 4ig vartam az emberetekre
+    - A 88 éves nagyapám pénteken egész nap várta a szerelőt, aki nem jött és nem is telefonált.
+    - A hűségidőt a hozzájárulásom nélkül hosszabbították meg.
+    - A kedden nálunk járt munkatársuk tegezte és kinevette idős férjemet.
+    - A kiküldött emberük otthagyta a fúrás porát, és még ő volt felháborodva, mikor szóvá tettem.
+    - A kisasszony a telefonban rám csapta a kagylót.
+    - A kollégájuk ma a telefonban minősíthetetlen hangon beszélt velem majd rám csapta a kagylót
+    - A megbeszélt délutáni időpontra hazajöttem a munkából, de a kollégájuk szó nélkül elmaradt.
+    - A megbeszélt időpontra itthon maradtam a munkából, de a kollégájuk nem jelent meg
+    - A pénteki telefonos ügyintézőjük flegma volt és rám csapta a telefont.
+    - A pénteki telefonos ügyintézőjük minősíthetetlen hangon beszélt velem aztán rám csapta a telefont
+    - A szerelő a megbeszélt időpontban nem jelent meg.
+    - A szerelő az egyeztetett napon nem jelent meg, és értesítést sem kaptunk.
+    - A szerelő pénzt kért, papírt meg nem adott róla.
+    - A szerelő sáros csizmával végigment a szőnyegen, és még csak nem is köszönt.
+    - A technikus átfúrta a lambériát.
+    - Az ügyintéző kioktató hangnemben beszélt velem.
+    - Az ügyintézőjük beszéd közben bontotta a vonalat
+    - Az ügyintézőjük mondat közben letette a kagylót
+    - Az ügyintézőjük szó nélkül bontotta a vonalat.
+    - Azóta magától megjavult a tévé, de ezt nem hagyom szó nélkül.
+    - Csütörtökre ígérték a szerelőt 8 és 12 közé, szabadságot vettem ki, és nem jött senki, nem is szóltak.
+    - December 15-re ígérték a szerelőt, egész nap otthon ültünk, még az orvost is lemondtuk, és nem jött senki, nem is telefonáltak.
+    - Egy fiatalember házalt nálunk, és aláíratott velem valamit.
+    - Egész délelőtt vártam az ablakban, de nem jött senki.
+    - Huszonöt perc várakozás után bontották a vonalat.
+    - Hétfőn a munkatársuk gúnyolódott a telefonban, majd bontotta a vonalat.
+    - Hétfőn az ügyfélszolgálatukon a kollégájuk kiabált velem
+    - Idős apósomhoz a megbeszélt napon senki nem ment ki, értesítést sem kapott.
+    - Idős férjemet a munkatársuk kigúnyolta, amiért lassan diktálta az adatait
+    - Kedden reggeltől estig hiába ültem otthon a technikus miatt
+    - Keddre volt megbeszélve a javítás, a piacra se mentem ki, mégse csöngetett be senki
+    - Kétszer beszéltetek meg vele időpontot (dec 10 és dec 15), 86 évesen egész nap az ablakban ült, és senki nem jött, még csak nem is telefonáltak.
+    - Kétszer egyeztettek velem napot, és egyszer sem jelent meg senki.
+    - Minősíthetetlen hangon beszélt velem
+    - Munkatársuk minősíthetetlen hangot ütött meg idős édesanyámmal szemben
+    - Munkatársuk tegnap gúnyolódott rajtam, és mondat közben letette.
+    - Múlt csütörtökre ígérték a szerelőt 8 és 12 közé, az orvost is lemondtam miatta, egész nap az ablakban ültem és nem jött senki, még csak oda sem szóltak.
+    - Múlt csütörtökre ígérték a szerelőt 8 és 12 közé, szabadságot vettem ki, és senki nem jött, még csak nem is telefonáltak.
+    - Múlt csütörtökön itt járt a szerelőjük, sáros bakancsban végigment a szőnyegen, letegezett, és azt mondta minek a mamának internet.
+    - Múlt csütörtökön kint volt a szerelőjük, sáros cipővel végigment a szőnyegen és még bunkó is volt.
+    - Múlt csütörtökön kint volt a szerelőjük, átfúrta a bútort és még ő volt felháborodva.
+    - Múlt csütörtökön kint volt nálunk a szerelőjük, sáros bakancsban végigment a szőnyegen, és a feleségemnek azt mondta hogy mama maga ehhez úgyse ért.
+    - Múlt csütörtökön nálam járt a szerelőjük, sáros cipővel végigment a szőnyegen, és amikor szóltam, azt mondta hogy mama ne okoskodjon.
+    - Múlt csütörtökön szabadságot vettem ki mert 8 és 12 közé ígérték a szerelőt, de senki nem jött és nem is telefonált.
+    - Múlt csütörtökön szabadságot vettem ki mert 8 és 12 közé ígérték a szerelőt, és senki nem jött, még csak nem is telefonáltak.
+    - Múlt szerdán kint járt nálam az Önök szerelője, sáros bakanccsal végigment a szőnyegen, és amikor szóvá tettem azt mondta, hogy mama ne okoskodjon.
+    - Múlt szerdán kint volt a szerelőjük, sáros bakanccsal végigment a szőnyegen, és amikor szóltam, azt mondta, hogy mama maga ehhez nem ért.
+    - Műszakot cseréltem a megbeszélt időpont kedvéért, aztán se ember, se hívás.
+    - Nagyon udvariatlanul beszéltek velem az irodában.
+    - Negyven percig hallgattam a zenét, mire valaki felvette.
+    - Nem jött senki és nem is telefonáltak.
+    - Pénteken a telefonos kollégájuk kioktatott és rám csapta a telefont.
+    - Pénteken az irodában az ügyintéző hölgy minősíthetetlen hangon beszélt velem a többi ügyfél előtt.
+    - Pénteken egész nap otthon ültem és vártam a szerelőt, mert 8 és 12 közé ígérték, még az orvost is lemondtam miatta.
+    - Pénteken reggel nyolctól délig vártam a szerelőt ahogy megbeszéltük, még az orvost is lemondtam miatta, és nem jött senki, még csak nem is telefonáltak.
+    - Pénteken szabadságot vettem ki mert 8 és 12 közé ígérték a szerelőt, és senki nem jött, még csak nem is telefonáltak.
+    - Pénteken szabit vettem ki mert 8 és 12 közé ígérték a szerelőt, és senki nem jött, nem is telefonáltak.
+    - Reggel nyolc óta hiába ültem itthon a technikus miatt.
+    - Ráadásul minősíthetetlen hangon beszélt velem
+    - Se nem érkezett meg, se nem telefonált.
+    - Sem meg nem jelent, sem nem telefonált
+    - Szó nélkül átraktak egy másik csomagba.
+    - Telefonon mást ígértek, mint ami a szerződésbe került.
+    - Többszöri tiltásom ellenére reklámhívásokat kapok Önöktől.
+    - a csaj a telefonban ma tok bunko volt
+    - a csaj a telefonban tok bunko volt
+    - a csaj az ugyfelszolgalaton ram baszta a telefont
+    - a kolleganotok ma ramcsapta a telot
+    - a kollegatok ma rambaszta a telefont
+    - a kollégájuk nagyon csúnyán beszélt velem a múltkor
+    - a kollégájuk rám csapta a telefont
+    - a pultos srác tegnap lekezelően bánt velem mindenki füle hallatára
+    - a srac az irodaban tok bunko volt velem
+    - a szerelő letegezett, bunkózott és leverte a vázát
+    - a szerelő sáros cipővel ment be hozzá és megfúrta a szekrényt
+    - a szerelőjük átfúrta a vízcsövet
+    - a szerződéskötéskor más árat mondtak
+    - a technikus megrongálta a falat
+    - a technikus sáros cipővel jött be és flegmázott
+    - a technikusuk összefúrta a falat, otthagyta a szemetet és még be is szólt
+    - a telefonos csaj ma tok bunko volt
+    - anyukám hétfőn reggeltől az ablakban ült, de a szerelő nem érkezett meg
+    - apámmal bunkón beszélt a telefonos kollégátok, aztán kinyomta
+    - az a panaszom, hogy senki nem hívott vissza
+    - az irodában kioktattak, mint egy óvodást
+    - az ügyfélszolgálatos nő kiabált velem aztán bontotta a vonalat
+    - az ügyfélszolgálatos tegnap kiabált velem és lerakta
+    - az ügyintéző azt ígérte neki, hogy visszahívják, de nem tették
+    - az ügyintéző rám tette a telefont
+    - az ügynökük azt hazudta, hogy nincs hűség
+    - azt igertek visszahivnak de nem
+    - bunko volt a szerelo
+    - bunkó volt az ügyintéző
+    - egesz nap vartam a szerelot
+    - egesz nap vartam es nem jott
+    - egész délelőtt hiába vártam
+    - egész délelőtt várta a szerelőt, de nem jött senki
+    - egész délelőtt vártam a szerelőt és nem jött senki
+    - egész délelőtt vártam, nem jött senki
+    - egész nap a szerelőt vártam, szabadságot vettem ki rá
+    - es meg bunko is volt
+    - fúrás közben leverték a vakolatot és úgy hagyták
+    - home office-t kértem a szerelő miatt, aztán szó nélkül nem jött el
+    - kedden egész délelőtt itthon ültem a szerelő miatt, de a színét se láttam
+    - kedden egész délelőtt vártam a szerelőt, se nem jött se nem szólt
+    - kedden fél napot vártam a technikusra, se ő nem jött, se egy hívás
+    - keddre volt idopontom delutanra, otthon maradtam, a szerelo meg sehol
+    - keddre volt időpontunk, végig vártunk, lemondtam a fodrászt is, de a kutya se jött
+    - kinyomott a csaj az ugyfelszolgalaton
+    - kinyomott a telefonos csavo
+    - két időpontot is lemondtak
+    - lekeste az idopontot 3 oraval
+    - ma egesz nap vartam a szerelot
+    - mas arat igertek telefonon
+    - mast mondtak a standnal
+    - meg flegmazott is
+    - negyven percig hallgattam a zenéjüket, aztán bontott a vonal
+    - negyven percig tartottak vonalban
+    - negyven percig várakoztatták, aztán bontották a vonalat
+    - negyven percig zenélt a telefon aztán bontották
+    - negyven percig zenéltek a telefonban
+    - nem jott es fel se hivott
+    - nem jott ki a szerelo
+    - nem jott ki es fel se hivott
+    - osszefurta a falat a csavo
+    - penteken egesz nap vartam a szerelot
+    - ram baszta a telefont
+    - ram csapta a telefont
+    - ram csapta a telefont az ugyintezo
+    - ram csaptak a telefont
+    - ramcsapta a telot
+    - rábeszélték telefonon egy drágább csomagra, pedig nincs is gépe
+    - senki nem hivott vissza
+    - senki nem jott, egy sms-t se kaptam
+    - senki nem valaszolt a mailemre
+    - szerelő nem jött
+    - sáros bakanccsal végigtrappolt a szőnyegen
+    - tegnap 4 orat vartam az emberetekre
+    - tegnapra igertetek embert, estig vartam
+    - tok bunko volt
+    - udvariatlan volt az ugyintezo
+    - vegig flegmazott
+    - visszahívást ígértek keddre, azóta csend
+    - Átfúrták a falat, és a vakolatot úgy hagyták a földön.
+    - átfúrták a falat és úgy hagyták
+    - 42 évig tanítottam, velem így még nem beszéltek.
+- intent: tells
+  metadata: {topic: fault_report, flags: [danger, force_majeure]}
+  examples: |
+    - Az orkán két oszlopot is kifordított a földből az utcánkban.
+    - az ónos eső súlya alatt leszakadt a vezeték és a járdán van
+    - Belevágott a villám a házba, a modem kormos és még füstöl.
+    - a viharban radolt a nyarfa a kabelre, most derekmagassagban log
+    - Az ár alámosta a póznát, már az út fölé dől.
+    - A vizes hó letörte a tartót, a drót a lépcsőnkön hever.
+    - a szélvihar óta szikrázik a vezeték a csatornánál
+    - Jégverés után cafatokban lóg a kábel a házfalról.
+    - FÖLDCSUSZAMLÁS VOLT ÉS KIDŐLT AZ OSZLOPUK
+    - villámcsapástól kigyulladt a doboz a póznán
+    - A tomboló szél a játszótérre sodorta a leszakadt vezetéket.
+    - a zúzmara lehúzta a drótot egész a földig
+    - A szél leszakította a kábelt a ház előtt, az úton fekszik és szikrázik az oszlopnál!
+    - A szél leszakította a kábelt a ház előtt, lelóg a járdára és szikrázik az oszlopnál!
+    - A szél leszakította a kábelt a ház előtt, ott lóg a járdán és szikrázik az oszlopnál
+    - A szél leszakította a kábelt a házunk előtt, ott lóg a járdára, nem tudom van-e benne áram.
+    - A szél leszakította a kábelt az oszlopról a házunk előtt, ott lóg a járdára és szikrázik!!
+    - A vezeték a kertben hever, letépte a szél
+    - A viharban elszakadt a légkábel, a vége a kerítésünkön füstöl.
+    - A viharban ág zuhant a kábelükre, a kerítésen lóg, nem tudni, veszélyes-e
+    - Jaj kérem a nagy szél leszakította a drótot az oszlopról, ott lóg az udvaron és szikrázik is, nem merek kimenni.
+    - Jó estét, az apósom most telefonált hogy a szél leszakította a kábelt az oszlopról, ott lóg az udvarban és szikrázik, ő meg ki akar menni seprűvel arrébb tenni.
+    - a vihar letépte a vezetéket, az úton fekszik és sistereg
+    - letepte a szel a drotot
+    - villám csapott a közelbe, azóta büdös a táp
+- intent: tells
+  metadata: {topic: fault_report, flags: [danger, force_majeure, stranger]}
+  examples: |
+    - Nem az önök ügyfele vagyok, de a vihar az én kertembe döntötte a póznájukat.
+    - a szél rádobta a drótjukat a kocsimra, én amúgy nem fizetek elő maguknál
+- intent: tells
+  metadata: {topic: fault_report, flags: [danger, stranger]}
+  examples: |
+    - Nem vagyok előfizető, csak látom, hogy lóg a kábelük az út fölött.
+    - kutyát sétáltatok, nem vagyok ügyfél, de füstöl a szekrényetek a sarkon
+    - Postás vagyok, nincs önöknél szerződésem, de a Kert utcában kidőlt egy oszlopuk.
+    - nem nalatok vagyok de szikrazik a dobozotok a hazunk elott
+    - Kívülállóként jelzem, hogy leszakadt vezeték hever a zebrán.
+    - Buszsofőr vagyok, nem előfizető, a megállónál ég az elosztójuk.
+- intent: tells
+  metadata: {topic: fault_report, flags: [danger]}
+  examples: |
+    - Lángol a szekrényük a járda szélén, a buszmegálló mellett.
+    - megrázott a modem amikor hozzáértem a hátuljához
+    - Valahányszor megfogom az antennakábelt, belém csíp az áram.
+    - kigyulladt a tapegyseg, vizes ronggyal csaptam le
+    - FÜST JÖN A TÉVÉ ALATTI DOBOZBÓL
+    - A lépcsőházi elosztójukból fekete füst gomolyog.
+    - az oszlopotok ugy megdolt h barmikor ra eshet a kocsikra
+    - Fejmagasságban himbálózik egy vezeték az óvoda bejáratánál.
+    - kék ívet húz a csatlakozó a falnál és pattog
+    - Megolvadt az adapter háza, és égett műanyag bűze van az egész szobában.
+    - a kisfiamat megcsapta az áram a beltéri egységtől
+    - Parázslik valami a padláson, ahol az önök kábele bejön.
+    - egy kamion elkapta a légvezetéket most keresztben fekszik a főúton
+    - Tűz van a pincében a hálózati szekrénynél!
+    - Tisztelettel jelzem, hogy az ingatlanunk előtti faoszlop tőből kitört, és a kerítésre támaszkodik.
+    - bakker langra kapott a router
+    - A drót beleér a pocsolyába, a gyerekek meg arra járnak iskolába.
+    - valami perzselődik a modemben már könnyezik tőle a szemem
+    - Ráz a doboz fém része, kedveském, nem merek hozzányúlni.
+    - a bicikliútra belóg a kábelük, majdnem nyakon kapott
+    - szikraeső hullik a póznáról a szomszéd szénájára
+    - Durrant egyet a készülék, és azóta dől belőle a füst.
+    - Az erkélyünk előtt szabadon lengedez egy elszakadt vezeték.
+    - áramütés érte a férjemet mikor a koaxot dugta vissza
+    - izzik a kabel vege a fal mellett
+    - Nekiment egy autó az oszlopnak, az meg rádőlt az árokpartra drótostul.
+    - Ég a kötődoboz a ház oldalán, a vakolat már kormos.
+    - apró szikrák ugrálnak a konnektornál ahol a maguk tápja van
+    - A berendezés égett szagot áraszt
+    - A járdán hever a vezeték.
+    - A vezeték leszakadva lóg a kapubejáró fölött.
+    - Füstöl a doboz a villanyoszlopon.
+    - Jaj istenem, ráesett egy ág a vezetékre, szikrát hány a kapunál, és nincs itthon senki rajtam kívül
+    - Kidőlt az oszlop a kapunk előtt, a kábel füstöl!
+    - Leszakadt a kábel az oszlopról a ház előtt és szikrázik a járdán!!
+    - Lóg a drót az oszlopról, le egészen a kerítésig.
+    - Pattog és égett szagú a fali egységük
+    - Ráadásul füstöl is a vége
+    - a markoló elvitte a vezetéket a ház előtt
+    - eg szaga van az adapternek
+    - egy faág rádőlt a vezetékre, az úttesten fekszik és pattog
+    - egy teherautó leszakította a vezetéket a ház előtt
+    - egy teherautó letépte a vezetéket, most az úton hever
+    - es fustol
+    - es szikrazik
+    - fustol is
+    - kidőlt az oszlop
+    - leszakadt a drót a háza előtt
+    - leszakadt a kabel a haz elott
+    - leszakadt a kabel a haz elott es szikrazik
+    - leszakadt a kabel az udvarban
+    - leszakadt a vezeték az oszlopról
+    - log a drot az oszloprol
+    - lóg a drót az oszlopról
+    - lóg a kábel
+    - lóg a kábel az oszlopról
+    - olyan égett szaga van az adapternek
+    - sistereg a tapja a cuccnak amit adtatok
+    - sistereg a vezetek a kapunal
+    - szikrazik a doboz a falon amit ti raktatok fel
+    - szikrazik a kabel a haz elott
+    - szikrazik a router tapja
+    - szikrazott a router toltoje es fustol
+    - Égett szaga van a doboznak, és forró, mint a vasaló.
+    - égett szaga lett az adapternek
+- intent: tells
+  metadata: {topic: fault_report, flags: [earlier, fault, reported]}
+  examples: |
+    - lezárták a hibajegyet úgy, hogy meg se csinálták
+    - lezárták a jegyet javítás nélkül
+- intent: tells
+  metadata: {topic: fault_report, flags: [fault, force_majeure]}
+  examples: |
+    - A nagy vihar után kezdődött, amikor a diófa ága is letört.
+    - a vihar után kezdődött
+    - szerinte a vihar után kezdődött
+    - vihar utan kezdodott
+- intent: tells
+  metadata: {topic: fault_report, flags: [fault, reported]}
+  examples: |
+    - A hiba a javítás ellenére fennáll.
+    - A múltkor is kint voltak, de két napig sem tartott a javítás.
+    - Pontosan azt produkálja, mint a javítás előtt
+    - a javitas utan egy napig volt jo
+    - azt ígérték, hogy keddre kész, ma péntek van
+    - kint volt a szerelő, de másnap újra elromlott
+    - kint voltak, hümmögtek, elmentek, ugyanolyan rossz
+    - megjavították, de csak két napig bírta
+    - volt kint szerelo de ugyanaz
+- intent: tells
+  metadata: {topic: fault_report, flags: [fault, unreported]}
+  examples: |
+    - azt hittem magától megjavul azért nem szóltam eddig
+- intent: tells
+  metadata: {topic: fault_report, flags: [fault]}
+  examples: |
+    - 105-ös hibakód
+    - A dobozon piros lámpa villog.
+    - A dobozon piros lámpa ég.
+    - A kis dobozon pirosan pislog egy lámpácska.
+    - A készüléken vörös fény pislog
+    - A modemen a LOS jelzés pirosan villog.
+    - A pénztárgép nem tud adatot küldeni.
+    - A rendelő betegei nem tudnak bennünket elérni
+    - A számítógép sarkában egy kis földgömb van áthúzva.
+    - A táblagépen csak forog az a kis karika.
+    - A vezeték nélküli hálózat eltűnt
+    - Azon a kis fehér masinán pislog valami sárga fény.
+    - De ez ugyanaz a hiba mint pénteken.
+    - E-102 hibakódot ír ki
+    - E-102-es hibakódot ír ki.
+    - E-52 hibakód van a képernyőn
+    - Egy lámpa sem ég rajta.
+    - Kezicsókolom Minta Józsefné vagyok nem jó az internetem az unokám mondta hogy ide írjak
+    - Mindenki azt mondja, hogy foglaltat jelzek, pedig a helyén van a kagyló.
+    - Nem csörög.
+    - Sárgán világít, pedig zöld szokott lenni.
+    - Ugyanaz a jelenség, mint a múlt hónapban.
+    - Valami E betűt meg számokat mutat kék alapon.
+    - a LOS lámpa ég
+    - a dobozon egy fény se ég
+    - a routeren csak egy led ég az is piros
+    - a szüleimnél árkot ástak az utcában, azóta rossz
+    - a taviranyito nem reagal
+    - a távirányítóra nem reagál a beltéri
+    - a távirányítóra se reagál a doboz
+    - az áramszünet után kezdődött
+    - azt hittem megjavult, hát nem
+    - azt mondja, pirosan villog
+    - csak forog a karika
+    - e102 hibakod
+    - egyik lámpa sem ég a dobozán
+    - eltűnt a hálózatunk neve a listából
+    - foglaltat jelez, akárhányszor hívom
+    - foglaltat jelez, ha felveszem
+    - hétvégén romlott el
+    - izé a távirányítóra nem reagál pedig új benne az elem
+    - jonapot nem jo az internet pislog a masina es egyedul vagyok itthon
+    - los lampa eg
+    - meg mindig nem jo
+    - mindkét tévén ugyanazt csinálja
+    - most is rossz még
+    - még mindig rossz
+    - narancsban vilagit a router 😩
+    - nem csörög ki
+    - nem jo a tv
+    - nem reagal a taviranyitora
+    - nem vilagit rajta semmi
+    - piros a LOS
+    - pirosan villog
+    - pirosan villog a LOS lámpa
+    - pirosan villog a doboz
+    - pirosan villog a doboz 😭
+    - pirosan villog a router
+    - router sötét
+    - sarga felkialtojel
+    - semmi nem vilagit rajta
+    - semmi nem világít rajta
+    - tok ugyanaz a baja mint multkor
+    - ugyanaz, mint a múlt héten
+    - valami hibakódot ír hogy e százkettő
+    - villog narancsban
+    - Úgy tűnik, a tápegység ment tönkre.
+    - ööö az utcában ástak valamit és azóta rossz
+    - ööö pirosan villog azon a kis dobozon a lámpa
+- intent: tells
+  metadata: {topic: fault_report}
+  examples: |
+    - A takarító véletlenül kirántotta az optikai kábelt.
+    - A vejem fűnyírás közben elvágta a zsinórt.
+    - Az üzemzavar folyó hó 4-én jelentkezett először
+    - Letört a kis pöcök a zsinór végéről.
+    - Megrágta a kiskutya a vezetéket.
+    - Tűzforró a modem.
+    - a konyhai aljzatból kilóg a vezeték
+    - a kutya elragta a zsinort
+    - a kutya elrágta a vezetéket
+    - a kutya szétrágta, igen, tudom
+    - a macska elragta a kabelt
+    - a router tűzforró és zúg
+    - elvagtak a kabelt az utepitok
+    - es tuzforro
+    - fater atfurta a vezeteket
+    - forro az adapter
+    - hát a kutya elrágta a zsinórt megmondom őszintén
+    - kilazult a fali aljzat
+    - tuzforro a modem
+    - tűzforró a router és zúg
+- intent: tells
+  metadata: {topic: other_request, flags: [indoor]}
+  examples: |
+    - Rossz helyen van a router, a dolgozószobában kellene lennie.
+    - a csatlakozónak a másik falon volna a helye az új bútor miatt
+    - A tévé átkerül az emeletre, és oda még vezeték kellene.
+- intent: tells
+  metadata: {topic: reconnection_request, flags: [paid]}
+  examples: |
+    - az történt hogy két hónapig kint voltam és nem jutottak el hozzám a csekkek aztán mire hazajöttem le volt tiltva minden de tegnap bementem a postára és befizettem az egészet az utolsó forintig itt van nálam a szelvény is
+    - A hátralék miatt korlátozták a szolgáltatást, azóta rendeztem.
+    - A hátralékot, amely miatt korlátozták a szolgáltatást, tegnap befizettem.
+    - Elmaradtam két számlával, kikapcsoltak, de tegnap mindet rendeztem.
+    - Elmaradás miatt korlátoztak, de a postán már mindent befizettem
+    - Kikapcsoltak mert elmaradtam két csekkel, ma délután befizettem mindet.
+    - Kikapcsolták a netet tartozás miatt, ma délután átutaltam az egészet.
+    - Kikapcsolták a netet tartozás miatt, ma délután átutaltam.
+    - Korlátozták a netemet tartozás miatt, ma délután átutaltam a 12980 Ft-ot.
+    - Korlátozták a netemet tartozás miatt, ma délután átutaltam az egészet.
+    - Lekorlátoztak tartozás miatt de ma délután átutaltam a 14200 ft-ot.
+    - a tartozást hétfőn átutaltam, és azóta sincs semmi
+    - elmaradás miatt letiltottak, de reggel rendeztem a 9800-at
+    - kikapcsoltak a netet mert elmaradtam, de ma befizettem az egeszet.
+    - kikapcsoltak a netet mert elmaradtam, ma befizettem az egeszet.
+    - korlatoztak a netemet tartozas miatt, ma delutan atutaltam a 13500 ft-ot.
+    - le voltam tiltva, most fizettem be a 9800at
+    - lekapcsoltak a netem mert elmaradtam ket honappal, de pentek delutan atutaltam mindent.
+    - tartozas miatt lekorlatoztak a netet, ma delutan atutaltam a 14200 ft-ot.
+    - tartoztam ezert letiltottatok, most utaltam el
+    - tartozás miatt letiltottak, de reggel átutaltam az egészet
+- intent: tells
+  metadata: {topic: reconnection_request, flags: [resumption]}
+  examples: |
+    - Hazaértünk, és a szüneteltetett internetre megint szükségünk volna.
+    - a szünetelésnek tegnap vége lett, már vissza kellett volna kapcsolniuk
+    - Lejárt a kért szünet, a tévének mostanra vissza kellene jönnie.
+    - szünetel a net de holnaptól már kéne
+- intent: tells
+  metadata: {topic: reconnection_request}
+  examples: |
+    - Beteg voltam, nem jutottam el a postára, és elzárták a tévét.
+    - Betegség miatt három számlával elmaradtunk, és korlátozták a szolgáltatást
+    - Betegségem alatt elmaradtam a díjjal, ezért korlátozták az internetemet.
+    - Elmaradtam két számlával és lekorlátozták a netet.
+    - Hétfőn korlátozták a szolgáltatást.
+    - Jó estét, a nagymamám kórházban volt két hónapig és nem lettek befizetve a csekkek, ezért kikapcsolták nála a netet.
+    - Jó estét, nagymamám kórházban volt két hónapig, nem fizette a csekkeket és kikapcsolták nála a netet.
+    - Jó estét, nagymamámnál kikapcsolták a netet mert kórházban volt és elmaradt két csekk.
+    - Kikapcsolták, pedig csak egy hetet késett a nyugdíj.
+    - Kimaradt egy befizetésünk, ezért letiltották a tévét
+    - Korlátozták a szolgáltatásomat
+    - Korlátozták nálam a szolgáltatást.
+    - Kórházban feküdtem hat hétig és elmaradtam két csekkel, emiatt kikapcsolták az internetet.
+    - Kórházban voltam két hónapig és elmaradt a csekk, ezért kikapcsolták az internetet.
+    - Nagymamám kórházban volt és elmaradt két csekkel, ezért kikapcsolták nála a tévét.
+    - a főbérlő nem fizette, és kikapcsolták
+    - apám hónapokig nem adta fel a csekket és letiltották a tévéjét
+    - apámnál letiltották a tévét mert elfelejtett fizetni
+    - csusztam a csekkel es lekapcsoltatok
+    - kikapcsoltak egy elmaradt csekk miatt
+    - kikapcsoltak tartozas miatt
+    - kikapcsoltatok a netem
+    - kikapcsoltatok a tartozas miatt
+    - kikapcsoltatok tartozas miatt
+    - kint melóztam, lemaradt két számla és letiltottak
+    - le lettem kapcsolva
+    - le lettem tiltva
+    - lekapcsoltatok a netem
+    - letiltottak
+    - letiltottatok a netem
+    - tegnapelőtt kikapcsoltak tartozás miatt
+- intent: tells
+  metadata: {topic: relocation_request, flags: [earlier]}
+  examples: |
+    - Az áthelyezést hat hete kértük, és nem történt meg.
+- intent: tells
+  metadata: {topic: termination, flags: [earlier]}
+  examples: |
+    - A felmondás már megtörtént korábban
+    - Jó napot, a felmondásomat két hete beadtam
+    - Kedves ügyfélszolgálat, a nővérem már felmondta az internetet, december 28-án jár le.
+    - a felmondást már beadtuk, jan 6 az utolsó nap
+    - ajánlva küldtem el a felmondást még májusban
+    - az mar reg le van mondva
+    - helo en mar lemondtam novemberben
+    - mar felmondtam
+    - szia mar felmondtam multheten

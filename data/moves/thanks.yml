@@ -1,0 +1,260 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: thanks
+  examples: |
+    - Segítségüket előre is köszönöm.
+    - Szíves intézkedésüket megköszönöm.
+    - Megértésüket köszönjük.
+    - Köszönöm, hogy elolvasták levelemet.
+    - Együttműködésüket előre is köszönjük!
+    - Köszönettel vettem válaszukat.
+    - Előre is hálás köszönetem.
+    - Köszönöm, hogy időt szánnak rám.
+    - Fáradozásukért fogadják köszönetemet.
+    - valaszukat elore is koszonom
+    - Türelmüket és munkájukat köszönöm.
+    - Köszönöm gyors visszajelzésüket.
+    - Közbenjárását hálásan köszönöm.
+    - Soraikat köszönettel megkaptam.
+    - Előre is köszi a segítséget!
+    - Megtisztelő figyelmüket köszönöm.
+    - Fáradozásukat előre is hálásan köszönöm.
+    - Köszönöm az eddigi évek szolgáltatását.
+    - Szíves közreműködésüket ezúton is köszönjük.
+    - Köszönöm, hogy végigolvasták soraimat.
+    - köszönöm hogy meghallgatták az üzenetemet
+    - Megértésüket és türelmüket köszönöm.
+    - Hálás vagyok a rám szánt időért.
+    - Segítő hozzáállásukat előre is megköszönve.
+    - A kollégáim nevében is köszönöm.
+    - Az Isten fizesse meg a jóságát.
+    - Az Isten áldja meg.
+    - Előre is hálásan köszönöm az intézkedést.
+    - Előre is köszönöm az intézkedést.
+    - Ez hasznos volt, köszönöm.
+    - Ezer hála és köszönet.
+    - Ezer köszönet!
+    - Fogadja köszönetünket a gyors ügyintézésért
+    - Fáradozását köszönöm.
+    - Ha itt volna, megkínálnám egy kis rétessel hálából.
+    - Hálás vagyok a segítségéért.
+    - Hálás vagyok az eddigi munkájukért.
+    - Hálás vagyok, hogy ilyen türelmes volt egy öregemberrel.
+    - Hálásan köszönöm a türelmét
+    - Igazán hálás vagyok a türelméért.
+    - Igazán kedves, hogy így elmagyarázta.
+    - Intézkedésüket előre is köszönjük
+    - Jó, hogy szólt a határidőről, köszönöm.
+    - Jólesett, hogy valaki végighallgatott.
+    - KÖSZÖNÖM A SZÍVESSÉGÉT
+    - Kösz
+    - Köszi
+    - Köszönet a részletes válaszért.
+    - Köszönjük a részvétét
+    - Köszönjük szépen.
+    - Köszönöm
+    - Köszönöm a felvilágosítást, megvárom a számlát.
+    - Köszönöm a fáradozását, a feleségem nevében is.
+    - Köszönöm a pontos tájékoztatást.
+    - Köszönöm a részletes felvilágosítást
+    - Köszönöm a sokéves szolgálatot.
+    - Köszönöm a tájékoztatást, akkor figyelem a következő csekket.
+    - Köszönöm a türelmét.
+    - Köszönöm az eddigi szolgálatukat.
+    - Köszönöm szépen!
+    - Köszönöm szépen.
+    - Köszönöm!
+    - Köszönöm, hogy kiszámolta.
+    - Köszönöm, hogy rögzítette.
+    - Köszönöm, nem hittem volna, hogy egyedül is sikerül.
+    - Köszönöm, így már világos.
+    - Köszönöm.
+    - Lekötelez
+    - Lekötelez.
+    - Lekötelezett, kérem.
+    - Maga egy angyal, igazán sokat segített.
+    - Nagy kő esett le a szívemről, köszönet érte.
+    - Nagyon kedves, köszönöm.
+    - Nagyon szépen köszönöm, aranyoskám.
+    - Nagyra értékeljük a segítségét
+    - Nem is tudom, hogy háláljam meg.
+    - Pont erre voltam kíváncsi, köszönöm.
+    - Sokat segített.
+    - Szíves közreműködését köszönöm
+    - Világos, köszönöm a tájékoztatást.
+    - a néni nagyon hálás
+    - a papa üzeni, hogy köszöni szépen
+    - a semminél több, kösz
+    - anyukám nevében is köszönöm
+    - az egész család hálás érte
+    - az isten áldja meg érte sokat segített
+    - azért köszönöm
+    - eletmento vagy
+    - elore is koszi
+    - előre is köszönöm a fáradozásukat
+    - ennyit akartam tudni, köszönöm
+    - ez gyors volt thx
+    - ezer hala
+    - ezer hála
+    - ezer köszönet
+    - ezt az egyet megköszönöm
+    - fasza koszi
+    - hálás köszönet
+    - hálás köszönet, csak fél óra volt
+    - hálás vagyok
+    - hálás vagyok hogy ilyen türelmes volt
+    - hát ööö köszi szépen
+    - isten fizesse meg, ezt mondja a mama
+    - jaj de aranyos köszönöm
+    - jól van, köszike
+    - kedves öntől
+    - kedves, hogy így is foglalkozott vele
+    - kiraly vagy
+    - kosz
+    - kosz a segitseget
+    - kosz az infot
+    - koszi
+    - koszi a gyors valaszt
+    - koszi na
+    - koszi puszi
+    - koszi tesa
+    - koszii
+    - koszike
+    - koszonom a segitseget
+    - koszonom szepen
+    - koszonom szepen a felvilagositast
+    - kszi
+    - kösz
+    - kösz a gyorsaságot
+    - kösz az elmúlt éveket
+    - kösz az infót
+    - kösz az infót, majd meglátom levonták-e
+    - kösz hogy foglalkoztál vele
+    - kösz, a tulaj is örülni fog
+    - kösz, hogy harmadjára sikerült
+    - köszi
+    - köszi, sokat segített nekünk
+    - köszi.
+    - köszike
+    - köszke
+    - köszönet a türelméért
+    - köszönöm
+    - köszönöm a néni nevében is
+    - köszönöm a tájékoztatást
+    - köszönöm a türelmét
+    - köszönöm a türelmét, nekem már nem volt
+    - köszönöm hogy fölvette az adatokat
+    - köszönöm lelkem
+    - köszönöm szépen
+    - köszönöm szépen a fáradozását
+    - köszönöm, hogy felvette
+    - köszönöm, és bocs, hogy kiabáltam
+    - köszönöm.
+    - legalább maga felvette, köszönöm
+    - mondom köszönöm
+    - na ez gyors volt köszönöm
+    - na ez már valami, köszönöm szépen
+    - na végre, köszönöm
+    - nagy kő esett le a szívéről, köszönjük
+    - nagyon koszi tenyleg
+    - nagyon köszönöm
+    - nagyon szépen köszönöm a segítségét
+    - nehezen ment, de köszi
+    - ok thx
+    - orok hala tesa
+    - rendes hogy utananezett
+    - rendes magától hogy elmagyarázta
+    - rendi vagy koszi
+    - sokat segitett
+    - sokat segítettél
+    - szuper vagy, koszike
+    - thanks
+    - thx
+    - tudom, nem maga tehet róla, kösz a segítséget
+    - ty
+    - vagom, koszi
+    - Áldja meg a jó ég a segítségéért
+    - Áldja meg érte az ég, hogy segített.
+    - Értem, köszönöm.
+    - Értékelem a gyors ügyintézést.
+- intent: thanks
+  metadata: {case: billing_dispute, asked: filed}
+  examples: |
+    - rendben köszi
+    - jó, kösz
+    - köszi, oké
+    - jó lesz köszönöm szépen
+    - jó köszönöm
+- intent: thanks
+  metadata: {case: complaint, asked: filed}
+  examples: |
+    - rendben köszi
+    - jó, köszönöm szépen
+    - kösz, rendben
+    - jó köszönöm
+- intent: thanks
+  metadata: {case: fault_report, asked: filed}
+  examples: |
+    - jó köszönöm
+    - rendben köszi
+    - oké köszi
+    - köszönöm, rendben
+    - szuper, köszi
+    - az úgy jó lesz, köszönöm
+    - tökéletes köszönöm
+    - kösz, jó
+    - JÓ KÖSZI
+    - jo koszonom szepen
+- intent: thanks
+  metadata: {case: package_change, asked: filed}
+  examples: |
+    - rendben köszi
+    - király köszi
+    - nagyon jó köszönöm
+    - ok thx
+    - azaz, köszi
+- intent: thanks
+  metadata: {case: reconnection_request, asked: filed}
+  examples: |
+    - jó köszönöm
+    - rendben kösz
+    - helyes, köszönöm
+    - ok koszi
+    - így van köszi
+- intent: thanks
+  metadata: {case: relocation_request, asked: filed}
+  examples: |
+    - jó köszi
+    - köszönöm, jó lesz
+    - szuper köszönöm
+    - remek, köszönöm
+    - rendben köszi
+- intent: thanks
+  metadata: {case: suspension_request, asked: filed}
+  examples: |
+    - jó köszönöm
+    - oké, köszönöm
+    - tök jó köszi
+    - rendben hálás vagyok
+    - Megfelelő, köszönöm.
+- intent: thanks
+  metadata: {case: termination, asked: filed}
+  examples: |
+    - jó köszönöm
+    - rendben, köszönöm szépen
+    - Köszönöm, így megfelel.
+    - oksi köszi
+    - jól van, köszönöm
+    - rendben koszonom
+- intent: thanks
+  metadata: {case: transfer_request, asked: filed}
+  examples: |
+    - jó köszönöm
+    - rendben köszönjük
+    - okés köszi
+- intent: thanks
+  metadata: {flags: [wishes]}
+  examples: |
+    - nagyon köszönöm, és viszont, boldog ünnepeket
+    - hálás vagyok, legyen érte szép karácsonya

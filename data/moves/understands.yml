@@ -1,0 +1,345 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: understands
+  examples: |
+    - A modemet természetesen visszaviszem.
+    - Az Önök tulajdonát képező eszközöket hiánytalanul vissza fogom szolgáltatni.
+    - a boxot meg a távirányítót majd beviszi a fiam
+    - Tudomásul veszem, hogy az utolsó hónap díját még meg kell fizetnem.
+    - A routert eredeti dobozában juttatom vissza.
+    - Az esetleg még esedékes díjakat határidőben rendezni fogom.
+    - a kütyüket leadom persze
+    - Tisztában vagyok vele, hogy az ügyintézés néhány napot igénybe vesz.
+    - A beltéri egységet a jövő héten személyesen adom le.
+    - A szükséges iratokat postára fogom adni.
+    - Az ezzel járó költséget tudomásul vettem.
+    - a készüléket becsomagolom és visszaküldöm nem kell félni
+    - A csoportos beszedési megbízást a bankomnál magam fogom törölni.
+    - Az általános szerződési feltételekben foglaltakat megismertem.
+    - A zárószámlát kézhezvétel után kiegyenlítem.
+    - a modemet visszaviszem ha arra jarok
+    - Az adatkezelési tájékoztatót elolvastam és tudomásul vettem.
+    - Az aláírt nyomtatványt pótlólag be fogom vinni.
+    - Vállalom, hogy a berendezéseket sértetlenül visszaadom.
+    - a kábeleket is összeszedem és viszem a többivel
+    - Megértettem, hogy a felmondási idő alatt a díj még fizetendő.
+    - Az eszközök leadásáról kollégánk fog gondoskodni.
+    - A tápegységet is mellé teszem majd.
+    - amit még kell azt természetesen befizetem
+    - Hívtam őket, jönnek a tűzoltók.
+    - Hívtam őket, jönnek.
+    - A sorszámot felírtam.
+    - A tájékoztatást tudomásul vettem
+    - Aha, tehát azt jelenti ez a kötbér.
+    - Akkor a hatósághoz fogok fordulni
+    - Akkor előbb megnézetem az unokámmal hátha csak a távirányítóban merült le az elem.
+    - Akkor ezt félreértettem, most már tiszta.
+    - Akkor hát ezért volt, már kapiskálom.
+    - Akkor jó mert én még sose állittattam.
+    - Akkor jól emlékeztem.
+    - Akkor megnyugodtam, nálam ez lesz az első
+    - Akkor türelemmel leszek a jövő hónapig
+    - Az elmondottakról tájékoztatom ügyfelemet
+    - Az jó hír
+    - Azt értem.
+    - Beírtam a naptáramba a dátumot.
+    - Ez az összeg vállalható.
+    - Ez egybevág azzal, amit az ÁSZF-ben olvastam.
+    - Ezt a részét felfogtam.
+    - Ezt felírom a naptár szélére, hogy el ne felejtsem.
+    - Ezt jó tudni, egy kicsit megnyugodtam.
+    - Ezt nem tudtam.
+    - Feljegyeztem
+    - Feljegyeztem magamnak.
+    - Harmadszori olvasásra felfogtam.
+    - Holtig tanul az ember.
+    - Hát az kár.
+    - Hát jó, ez van.
+    - Hát jó, tudomásul vettem
+    - Ja, elnézést, már értem.
+    - Jó tudni.
+    - Jó, hogy mondja, észben tartom.
+    - Jól van, a telefon mellett leszek
+    - Köszönöm szépen a felvilágosítást, akkor megvárom a januári számlát.
+    - Köszönöm, a testületnél fogom folytatni
+    - Köszönöm, akkor a békéltetőhöz megyek.
+    - Köszönöm, akkor a békéltetővel kezdjük.
+    - Köszönöm, akkor a fiam holnap beviszi.
+    - Köszönöm, akkor megvárom a januári számlát.
+    - Köszönöm, felírtam.
+    - Köszönöm, megnézzük a számlán.
+    - Köszönöm, így már értem
+    - Logikus.
+    - Megmondtam a férjemnek, bent marad
+    - Megtaláltam, itt van már előttem a csekk.
+    - Megvan a kredencben volt.
+    - Megvan, a kredencben volt a számla.
+    - Most már az én öreg fejemnek is világos.
+    - Na ez már hihetőbb.
+    - Na jó megkerestem.
+    - Nagyon köszönöm, akkor hétfőn megyünk.
+    - Nagyon köszönöm, akkor szerdán megyünk.
+    - Nagyszerű, ezt jó tudni
+    - Nem nyúlunk hozzá
+    - No lám, ezt sem tudtam.
+    - Rendben, távol tartom tőle a családot
+    - Sejtettem, hogy ez a szabály.
+    - Semmi gond, megértem.
+    - Szóval három nap, no, ezt megjegyzem.
+    - Továbbítom az információt a vezetőségnek
+    - Tudomásul vettem, kérem.
+    - Tudomásul vettem.
+    - Vagy úgy.
+    - Valahogy így gondoltam én is.
+    - aa oke ertem
+    - aa vagom
+    - ah jo
+    - aha
+    - aha aha világos
+    - aha, akkor ezt elmagyarázom a papának
+    - aha, hát jó tudni
+    - aha, szóval ezért
+    - ahaa
+    - aham, felírtam magamnak
+    - ahh oke
+    - ahh szoval 72 ora
+    - akkor ez tiszta
+    - akkor ezzel nincs mit tenni
+    - akkor félreértettem, elnézést
+    - akkor jól értettem
+    - akkor megvárom a januári számlát.
+    - bocsánat, akkor én néztem el
+    - ertem
+    - ertem akk varok
+    - ertem en, csak lassan
+    - ertem ertem
+    - ertem.
+    - ez eddig tiszta
+    - ez megnyugtató
+    - ezt eddig is tudtam
+    - ezt nem tudta szegény, most már értjük
+    - ezt nem tudtam
+    - felfogtam
+    - felirtam magamnak
+    - felírtam magamnak
+    - gondoltam, hogy így lesz
+    - hm oke ertem
+    - hm, logikus
+    - hm, mi is valami ilyesmire számítottunk
+    - hm, sejtettem
+    - hm, értem én
+    - hát akkor várok
+    - hát ha ez a szabály, ez a szabály
+    - hát ööö tudomásul vettem
+    - hát, ez van
+    - i see
+    - igen ezt gondoltam én is hogy így lesz
+    - igy mar ertheto
+    - igy mar vilagos a dolog
+    - ja akk ez igy megy
+    - ja akkor oké, idén még nem váltottam
+    - ja annyi még oké
+    - ja bocs
+    - ja ertem
+    - ja h ezert
+    - ja h igy
+    - ja hogy csak delig, vagom
+    - ja hogy így
+    - ja hogy úgy na így már értem
+    - ja igen, igaz
+    - ja jó, akkor nem szóltam
+    - ja latom zarva
+    - ja tényleg, írta is
+    - ja vagy ugy
+    - ja vagy úgy
+    - ja vagy úgy, tehát harminc nap
+    - ja értem szóval így működik
+    - ja értem, azt hittem más
+    - ja, az más
+    - ja, hogy így működik
+    - ja, hogy úgy
+    - jaa oke sorry
+    - jaa vagom
+    - jaaa
+    - jo akkor irok a bekeltetonek
+    - jo tudni
+    - jó ezt akkor felírom magamnak
+    - jó tudni
+    - jó tudni, felírom anyunak
+    - jó, először a hatóságot próbáljuk
+    - jó, majd figyelem a következő számlát
+    - jól van, vágom
+    - kb erre szamitottam
+    - kiírom neki a hűtőre, hogy ne felejtse el
+    - kk
+    - kár, de megértem
+    - leesett
+    - logikus
+    - logikus vegulis
+    - logikus, erre nem gondoltunk
+    - megjegyeztem
+    - megjegyzem
+    - megyek az nmhhoz
+    - mhm hát ezt nem tudtam
+    - mindegy is, értem
+    - na ezt kellett volna az elején mondani, így már világos
+    - na jó megvárom a hívást
+    - na meglett a papír, a fiókban volt
+    - na, ez legalább válasz volt
+    - na, ma is tanultam valamit
+    - nem baj.
+    - nem gond, csak furcsálltam
+    - nem kell ismételni, megértettem
+    - nem örülök neki, de értem
+    - nem örülök, de értem
+    - oh ezt nem tudtam
+    - ok, megjegyeztem
+    - oké akkor várom h keressenek
+    - oké, akkor írok az nmhh-nak
+    - oké, képben vagyok
+    - oké, leesett
+    - oké, nem megyünk a közelébe
+    - oké, vettem az adást
+    - oké, visszahívtam, nem nyúl hozzá
+    - pardon, nem olvastam végig
+    - rendben, ezt észben tartom
+    - sebaj
+    - sejtettem
+    - semmi baj, előfordul
+    - sirály, jo tudni
+    - sorry, benéztem
+    - szep
+    - szuper.
+    - szóltam neki, nem megy ki.
+    - szóval ez a szabály, értem én
+    - szóval harminc nap, világos
+    - szóval hetvenkét óra jó tudni
+    - tehát 30 nap, értem
+    - tiszta sor, értem
+    - továbbadom anyunak, amit mondott
+    - tudomásul vettem
+    - tudomásul vettem, mi mást tehetnék
+    - tök jó
+    - vagom
+    - vagy úgy
+    - vilagos
+    - világos
+    - világos, köszi
+    - világos, sajnos
+    - vágom
+    - zsir
+    - Á, látom már, aznap nincsenek nyitva.
+    - Á, szóval így megy ez manapság.
+    - Á, így már világos
+    - Á, így már érthető.
+    - Én is így számoltam.
+    - Értem, akkor beadjuk a kérelmet a testülethez
+    - Értem, ez így világos.
+    - Értem, ezzel fogok kalkulálni.
+    - Értem, hát a szabály az szabály.
+    - Értem, kedveském.
+    - Értem.
+    - Értettem, tehát harminc nap
+    - Így már mindjárt érthetőbb.
+    - Így már érthető
+    - á szóval azért na most esett le
+    - á, már látom
+    - á, szóval ezért
+    - á, így már világos
+    - á, így már értem
+    - áhá
+    - átadom a tulajnak, amit írt
+    - én is így gondoltam
+    - értem
+    - értem a különbséget
+    - értem, akkor ez van
+    - értem, elsőre is értettem
+    - értem, megmondom neki
+    - értem, szóval három nap
+    - értem, tehát a hétvége is számít
+    - így jártam
+    - így már kerek
+    - így már világos
+- intent: understands
+  metadata: {case: billing_dispute, asked: filed}
+  examples: |
+    - király
+    - rendben is van
+    - szuper
+    - jólvan
+    - okszi
+    - na végre
+- intent: understands
+  metadata: {case: complaint, asked: filed}
+  examples: |
+    - na végre
+    - hát jó
+    - nagyon helyes
+    - na így már jó
+- intent: understands
+  metadata: {case: fault_report, asked: filed}
+  examples: |
+    - na végre
+    - jól van
+    - remek
+    - értem, rendben
+    - okés
+    - jó jó
+    - zsír
+    - rendben van aranyoskám
+    - nagyon jó
+    - aha jó
+    - helyes minden
+    - jól mondja
+- intent: understands
+  metadata: {case: package_change, asked: filed}
+  examples: |
+    - sirály
+    - jó lesz ez
+    - tuti
+    - perfekt
+    - vili
+- intent: understands
+  metadata: {case: reconnection_request, asked: filed}
+  examples: |
+    - na végre
+    - oké oké
+    - hála istennek, jó
+    - jó hát
+    - jól van
+- intent: understands
+  metadata: {case: relocation_request, asked: filed}
+  examples: |
+    - rendben
+    - fasza
+    - oké zsoké
+    - Így van rendjén.
+    - teljesen jó
+- intent: understands
+  metadata: {case: suspension_request, asked: filed}
+  examples: |
+    - helyes
+    - pazar
+    - frankó
+    - jól van kedvesem
+    - minden okés
+- intent: understands
+  metadata: {case: termination, asked: filed}
+  examples: |
+    - na végre
+    - rendicsek
+    - korrekt
+    - nagyszerű
+    - Tudomásul veszem.
+    - úgy úgy
+    - helyes minden
+    - nem vonom vissza, maradjon így
+    - ne vonják vissza
+    - marad a felmondás, nem gondoltam meg magam
+- intent: understands
+  metadata: {case: transfer_request, asked: filed}
+  examples: |
+    - jól van így
+    - kiváló
+    - nekünk jó

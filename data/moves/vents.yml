@@ -1,0 +1,643 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: vents
+  examples: |
+    - füstölgök a méregtől
+    - ég a pofám maguk helyett
+    - Egy szikrányi jóindulat sincs magukban.
+    - hát ez az ár sokkolt, mint az áramütés
+    - elárasztanak a kérdéseikkel
+    - csapna bele a ménkű az egészbe
+    - Ez a cég kész természeti katasztrófa.
+    - vihar a biliben, amit itt művelnek
+    - ezért még megfizetnek
+    - Jól befizettem én magukkal.
+    - megfizettem a tanulópénzt
+    - úgy bánnak velem mintha nem is lennék ügyfél
+    - Bárcsak sose lettem volna az előfizetőjük!
+    - meghalok mire ez elkészül
+    - Halálra idegesítenek.
+    - ebbe bele fogok halni
+    - Előbb temetnek el, mint hogy ideérjenek.
+    - Ezt nem fogadjuk el.
+    - Ezt nem fogadom el.
+    - Ezzel mi nem értünk egyet.
+    - ranked kozben bazmeg
+    - 10 rugo??
+    - 10000??
+    - 2025ben ilyet komolyan
+    - 30 nap lol
+    - 30 nap, hát addig megőszülök
+    - 50 ezer azért, hogy átvigyenek egy drótot??
+    - 50 ezer, ez most komoly??
+    - 50 ezer??
+    - 50 ezer???
+    - 50 ezer?????
+    - 50k ez most komoly
+    - 50k hat ez rablas
+    - 6000 ft, ti nem vagytok normálisak
+    - 6000, ne mar
+    - 72 ora bakker
+    - 72 óra?!
+    - 72 óra??
+    - 76 évesek vagyunk, ilyet nem érdemlünk.
+    - 9500 a szünetért, az igen
+    - A csudába is.
+    - A fene egye meg ezt a sok modern ketyerét.
+    - A pénzt azt bezzeg pontosan kérik.
+    - Az a kötbér egy kávéra sem elég.
+    - Az több, mint a havidíjam.
+    - Az öregekkel már senki sem törődik.
+    - Aztán meglegyen ám karácsonyra!
+    - Aztán ne csak ígéret maradjon!
+    - Bezzeg a mi időnkben nem így ment.
+    - Bezzeg a számlát mindig pontosan kiküldik.
+    - Bánom is én, csak működjön végre
+    - Csak azt a sok kérdést ne kellene, belefájdul a fejem.
+    - Csak csütörtökön??
+    - Csapnivaló ez a szolgáltatás
+    - Csináljanak már vele valamit!
+    - De komolyan mondtam ám!
+    - EZ FELHÁBORÍTÓ KÉREM
+    - Ebbe nem nyugszom bele.
+    - Egészen kikészültek az idegeim ettől.
+    - Ejha, nem aprópénz
+    - Ejnye, ez bizony túl sok
+    - Elegem van ebből a faggatásból
+    - Eljárásukat felháborítónak tartom
+    - Elvárom, hogy végre komolyan vegyék.
+    - Ennek még lesz folytatása.
+    - Ennyi idősen ezt kell megérnünk.
+    - Ennyi év után többet vártam volna.
+    - Enyhén szólva is aránytalan összeg
+    - Eszem ágában sincs ötezret adni a semmiért.
+    - Ez bizony szép summa.
+    - Ez drágább, mint maga az előfizetés
+    - Ez egyszerűen elfogadhatatlan.
+    - Ez egyszerűen felháborító
+    - Ez egyszerűen nevetséges
+    - Ez egyszerűen nevetséges.
+    - Ez egész egyszerűen elfogadhatatlan
+    - Ez finoman szólva is borsos.
+    - Ez kész pénzlehúzás
+    - Ez kész rablás
+    - Ez minden, csak nem korrekt.
+    - Ez méltatlan egy szolgáltatóhoz
+    - Ez nem szolgáltatás, fiam, ez istencsapása.
+    - Ez sok.
+    - Ezt az előbb már megadtam
+    - Ezt nem fogom annyiban hagyni.
+    - Ezt nem hagyom annyiban.
+    - Ezt ugye nem gondolják komolyan.
+    - Ezt ugye nem gondolják komolyan?
+    - Ezt én nem nyelem le.
+    - Ezzel nem vagyok kisegítve.
+    - Ezért dolgoztam negyvenkét évet.
+    - Ezért ugyan egy fillért sem adok
+    - Felháborító!
+    - Gratulálok a szervezettséghez.
+    - Ha ezt szegény uram megérte volna, lenne itt nemulass.
+    - Ha én így dolgoznék, már nem lenne ügyfelem.
+    - Harminc nap egy levél megválaszolására, elképesztő.
+    - Harminc nap egy válaszra, a postagalamb is gyorsabb volt.
+    - Hatezer forint, te jó ég
+    - Hetven évet megéltem, de ilyen pimaszságot nem láttam.
+    - Hiszen az előbb adtam meg!
+    - Hiszen az több, mint a havidíjam!
+    - Hiszen ez egy vagyon.
+    - Hiszen így még rá is fizetek!
+    - Hiszen így semmit sem spórolok!
+    - Hová jutott ez a világ.
+    - Hányszor írjam még le!
+    - Három nap egy vállalkozásnak örökkévalóság.
+    - Három nap, hát addig megbolondulok a csendben.
+    - Hát az rengeteg.
+    - Hát az sok.
+    - Hát az több mint a havidíj.
+    - Hát az több mint a havidíjam!
+    - Hát az több mint a havidíjam.
+    - Hát az több mint amit az internetért fizetek!
+    - Hát ez borsos.
+    - Hát ez borzasztó drága.
+    - Hát ez egyre jobb.
+    - Hát ez jó, harmadszor kérdezi ugyanazt
+    - Hát ez kész rablás, kérem!
+    - Hát ez nem olcsó mulatság.
+    - Hát ez nem túl ügyfélbarát.
+    - Hát ez remek.
+    - Hát ez rengeteg.
+    - Hát ez szép.
+    - Hát ezt a határidőt szépen elmulasztották
+    - Hát hol élünk?
+    - Hát most írtam le.
+    - Hát most írtam.
+    - Hát van maguknak lelkük!
+    - Hú.
+    - Húha az sok.
+    - Húha.
+    - Húsz éve vagyok ügyfelük de ami mostanában van az kritikán aluli.
+    - Hű, az nem kevés.
+    - Hű, ez bizony borsos
+    - Hűha
+    - Hűha, ez nem kevés pénz
+    - Igyekezzenek már
+    - Ilyen hozzáállással pályafutásom során még nem találkoztam
+    - Jaj csak érjenek már ide!
+    - Jaj istenem, ötezer forint, honnan vegyek én annyit
+    - Jaj, Istenem, Istenem.
+    - Jaj, csak baj ne legyen belőle, úgy izgulok.
+    - Jaj, istenem
+    - Jaj, ne már
+    - Jaj, ne már.
+    - Jaj, én nem akarok 5000 forintot fizetni.
+    - Jézusom, hát az több mint a havidíj!
+    - Jöjjön már valaki, az a fő.
+    - Kafka ezt megirigyelné.
+    - Kezd elfogyni a türelmem.
+    - Ki hallott már ilyet!
+    - Kérem, ne késlekedjenek!
+    - Könyörgöm, csináljanak valamit
+    - Körbe-körbe járunk.
+    - Maguk fognak engem a sírba vinni.
+    - Megdöbbenéssel olvasom a válaszát
+    - Megint egy hónap?
+    - Mennyiii?!
+    - Mi a csuda!
+    - Micsoda?!
+    - Minden óra számít, tessék sietni!
+    - Mindig a kisemberen csattan az ostor.
+    - Mindig az apró betű, ugyebár.
+    - Mindig pontosan fizettem, és ez a hála, szégyen.
+    - Mondhatom, gyönyörű
+    - Most írtam le!
+    - Még azért is fizessek, hogy nem nézem, no szép.
+    - Még hogy én fizessek azért, hogy ne használjam.
+    - Méltatlan, hogy ezért könyörögni kell.
+    - Mélységesen csalódtunk Önökben
+    - Na szép.
+    - Na, ez remek.
+    - Na, gyönyörű, mondhatom
+    - Na, szép
+    - Nagyon kérem, igyekezzenek.
+    - Nagyon nagyot csalódtam magukban.
+    - Nahát, eláll az ember szava.
+    - Ne magyarázzanak, hanem javítsák!
+    - Nem nyugszom bele.
+    - Nem olcsó
+    - Nyolcvanháromezer??
+    - Nyomatékosan kérem, ne húzzák tovább az időt
+    - Pont a hónap legrosszabb napján, hihetetlen.
+    - Péntekig, hát ez remek!
+    - Remélem, ezúttal tartják is a határidőt.
+    - Rengeteg időm ment el erre.
+    - SOS
+    - Segítség, nagyon sürgős!
+    - Siessenek már, az Isten szerelmére!
+    - Sovány vigasz.
+    - Szent ég, hiszen ennyit egy hónapban se fizetek!
+    - Szégyen, hogy így bánnak egy idős emberrel.
+    - Sírni tudnék, komolyan mondom.
+    - Te jó ég
+    - Te jó ég, ennyi pénzt
+    - Teringettét, ez már mégiscsak sok!
+    - Tessék már igyekezni, nem élek örökké.
+    - Torkig vagyok önökkel.
+    - Tízezer forint ezért?!
+    - Többet ért a régi tetőantenna, mint ez az egész.
+    - Türelmünk a végéhez közeledik
+    - Tőlem aztán egy fillért se látnak.
+    - Tőlem ezért egy fillért sem kapnak.
+    - Uram, adj türelmet.
+    - Vigye el az ördög az egész kócerájt.
+    - a fene egye meg
+    - a fene egye meg az egészet
+    - a francba
+    - a fél nyugdíjam rámegy
+    - a főnököm le fogja szedni a fejem
+    - a hajam kihullik maguktól
+    - a huszonegyedik században itt tartunk
+    - a kutyafajat neki
+    - a mindenit, ennyiért
+    - a pénzt bezzeg időben kérik
+    - a rohadt életbe már
+    - a saját nagyanyjukkal nem bánnának így
+    - aaaaa
+    - agyfaszt kapok
+    - agyrém
+    - agyrém az egész
+    - ahh
+    - annyira fáradt vagyok már ehhez
+    - annyiért aranyból legyen a kábel
+    - apám most káromkodik, nem írom le, mit
+    - az a fél nyugdíja, az ég szerelmére
+    - az egész hétvége oda
+    - az előbb mondtam, nem figyel
+    - az sok
+    - az tobb mint a havidij lol
+    - az tobb mint a havidijam
+    - azta de draga
+    - azta, nem aprózzák el
+    - basszus
+    - bazdmeg
+    - bezzeg a csekket időben küldik neki
+    - bezzeg a pénzt azt időben kérik
+    - bezzeg a számla az pontosan jön
+    - bezzeg a számlát időben tudják küldeni
+    - bla bla bla
+    - bruh
+    - csak 28-án, hát ez óriási
+    - csak csinaljatok mar
+    - csak csutortokon??
+    - csak ennyi kötbér, röhej
+    - csak jöjjenek
+    - csak jöjjenek minél előbb
+    - csak legyen netem
+    - csak menjen mar
+    - csak péntekre??
+    - csak érjenek már ide
+    - csalódott vagyok
+    - csinaljanak mar valamit
+    - csináljanak már valamit az isten áldja meg magukat
+    - csinálják meg végre
+    - csipkedjék már magukat az ég szerelmére
+    - csodás, egyszerűen csodás
+    - de aztán meg is csinálják
+    - de cringe
+    - de drága
+    - de gyorsan
+    - de most már tényleg legyen megjavítva
+    - draga mint az allat
+    - egy egész hónap, ne már
+    - egy halottól is pénzt szednének, gratulálok
+    - egy kenyérpirító többet ért ennél
+    - egy rakas szar ez a ceg
+    - egy rakas szemet az egesz ceg
+    - ehh
+    - ejnye ejnye
+    - elegem van
+    - elegem van beloletek
+    - elegem van ebből a bürokráciából
+    - elegem van ebből az egészből
+    - en ugyan nem fizetek semmit
+    - ennyi kerdest jezusom
+    - ennyi kérdést egy nyamvadt bejelentéshez
+    - ennyi penzt ezert??
+    - ennyi pénzt, atyaúristen
+    - ennyibol ket honap net kijon
+    - ennyiből új routert veszek
+    - ez a fel nyugdijam
+    - ez aztán az ügyfélélmény
+    - ez dragabb mintha menne a net
+    - ez drágább mint maga a net, röhej
+    - ez egy vagyon
+    - ez egy vicc
+    - ez felháborító
+    - ez horror
+    - ez igy ok szerintetek??
+    - ez kesz
+    - ez komoly
+    - ez lehuzas
+    - ez mar vicc komolyan
+    - ez most komoly, ne mar
+    - ez most komoly??
+    - ez nem igaz
+    - ez rablas
+    - ez rablás fényes nappal
+    - ez vicc
+    - ezert fizetek en minden honapban
+    - ezt a szöveget már ezerszer hallottam
+    - ezt most komolyan mondja?
+    - ezt nem hagyom annyiban
+    - ezt nem hiszem el
+    - ezt nem érdemelte meg a papa
+    - felháborító ez az összeg
+    - felháborító!
+    - gratulalok tenyleg
+    - gyerunk mar pls
+    - gyerünk már
+    - gyerünk, nem érek rá egész nap
+    - gyorsan légyszi
+    - hagyjal mar a kerdeseiddel
+    - haladjunk
+    - haladjunk mar vele legyszi
+    - haladjunk már
+    - haladjunk, kérem
+    - harminc nap egy válaszra, te jó ég
+    - harminc nap egy válaszra??
+    - harminc nap hát addig megőszülök
+    - harminc nap, addigra megőszülök
+    - harminc éve fizet maguknak, és ez a hála
+    - harom nap, remek
+    - hat az nagyon sok.
+    - hat az rengeteg.
+    - hat az tobb mint a havidij xd
+    - hat ez botrany
+    - hat ez csodas, kossz szepen 🙄
+    - hat ez lehuzas
+    - hat ez remek
+    - hat ez remek koszi a semmit
+    - hat ez vicc
+    - hat ezzel nem vagyok kisegitve
+    - hatezer egy kattintásért, nevetséges
+    - hatezer egy kattintásért, szép
+    - havi 1500 a semmiért
+    - help gyorsan!!
+    - hetvenkét óra a huszonegyedik században
+    - hetvenkét óra, hát gratulálok
+    - hihetetlen h ezt meg lehet csinalni
+    - hihetetlen, komolyan
+    - hihetetlen...
+    - hiszem, ha látom
+    - hogy az a jó büdös
+    - hogy lehet igy dolgozni
+    - hogy mivan??
+    - hogy nem sül le a képükről a bőr
+    - hol élünk?
+    - hol élünk??
+    - holnapután, addig megbolondulok
+    - hu
+    - huh
+    - huh az sok
+    - huh basszus
+    - huh draga
+    - huh, ez fájt
+    - három nap egy magányos öregnek egy örökkévalóság
+    - három nap net nélkül, kész katasztrófa
+    - három nap?? ne már
+    - háromezer egy név átírásáért, nevetséges
+    - hát az nagyon hosszú
+    - hát ez kérem szépen rablás
+    - hát ez nagyon drága
+    - hát ez nem igaz komolyan mondom
+    - hát ez több, mint a havidíjam
+    - hát ezt hogy mondjam meg neki
+    - hát ezt nem hiszem el
+    - hát nem olcsó
+    - hát normálisak maguk??
+    - hát én mindjárt kivágom az ablakon ezt a vacakot
+    - hétfőig, te jó ég
+    - hú de borsos
+    - hú de drága
+    - hú hát az rengeteg pénz
+    - igyekezzenek légyszi
+    - igyekezzenek, az isten szerelmére
+    - ilyen nincs és mégis van
+    - ilyen stílust én még életemben nem hallottam
+    - irtam mar
+    - jaj
+    - jaj de bosszantó
+    - jaj istenem
+    - jaj istenem mindig van valami
+    - jaj istenem, kezdődik elölről
+    - január 20, az egy örökkévalóság
+    - jellemzo
+    - jezusom
+    - jo lenne ha vegre tortenne valami
+    - jol megkopasztjatok az embert
+    - jézusom, de drága
+    - jó lenne még ebben az életben
+    - jövő szerda, ez most komoly
+    - kapjatok mar ossze magatokat
+    - kapják már össze magukat
+    - karácsony után??
+    - katasztrofa ez a ceg
+    - kesz agyrem
+    - kesz kabare amit muveltek
+    - kesz rohej az egesz
+    - kesz, betelt a pohar
+    - kokorszak
+    - kurva draga
+    - kész rablás
+    - kész röhej
+    - kész, én ezt nem bírom idegekkel
+    - kéthavi ebédpénzem, basszus
+    - könnyű a kisnyugdíjast lehúzni
+    - kösz a semmit
+    - külön pénz azért, hogy időben jöjjenek, vicc
+    - legszarabb szolgaltato ever
+    - lehuzas
+    - lehúzás az egész
+    - lenyulas
+    - lol annyi a havidij is
+    - látszik hogy fogalmad sincs
+    - maga most komolyan hülyének néz?
+    - maguk viccelnek velem??
+    - mar irtam
+    - mar irtam XDDD
+    - mar nagyon unom
+    - meg 10 ezer ti hulyek vagytok
+    - meg 5 ezer??
+    - meg 5000??
+    - meg en fizessek, na persze
+    - meg hogy en fizessek, na azt lesheted
+    - megint ezt kerdi lol
+    - megorulok net nelkul
+    - mennyi kérdés, te jó isten
+    - mennyiii??
+    - mi a fasz van mar megint
+    - mi??
+    - mindenkit le fogok beszélni magukról
+    - mindenért lehúzzák az embert
+    - mindig ez van
+    - mindig nekem kell mindenki ügyét intézni
+    - mindig ugyanez megy
+    - mindjárt kivágom az ablakon az egészet
+    - mintha nem lenne elég bajunk a temetéssel
+    - miért mindig velem történik ilyen
+    - most irtam
+    - mozduljon már meg valaki
+    - már megint ez a cirkusz
+    - még a szünetért is pénzt kérnek, eszem megáll
+    - még ez is...
+    - még két nap??
+    - még nyolc napig fizessem??
+    - még én fizessek, hogy nem használom??
+    - még én fizessek, na persze
+    - na azt bukttatok
+    - na azt lesheted hogy ennyit fizetek
+    - na ettől fel fog menni a vérnyomása
+    - na ez aztán a borsos ár
+    - na ez aztán remek
+    - na ez nem jott ossze nektek
+    - na ezt nem ússzák meg ennyivel
+    - na gratulálok
+    - na már csak ez hiányzott
+    - na ne szórakozzanak már
+    - na ne szórakozzon velem
+    - na ne vicceljen már három nap
+    - na ne, semmi kedvem még egy ötöst kiadni
+    - na szep
+    - na szuper
+    - na szép mondhatom
+    - na szép, mondhatom
+    - nagyon elegem van
+    - nagyon-nagyon várom már, hajrá
+    - ne húzzák az időt
+    - ne kerdezgess mar annyit
+    - ne kérdezgess annyit, intézd
+    - ne mar
+    - ne már
+    - ne már, drágább mintha hagynám menni
+    - ne sajnálja, az nekem semmit nem ér
+    - nehogy mar a szerelot is en alljam
+    - nem akarok kiszallasi dijat fizetni
+    - nem ezt érdemli egy régi ügyfél
+    - nem fizetek semmit
+    - nem lehet igy lolozni
+    - nevetséges
+    - nevetséges összeg
+    - no comment
+    - nyolc nap, hát gratulálok
+    - négy órát ülhetek otthon, remek
+    - olvass vissza, leirtam
+    - omg de gaz
+    - omg ne mar
+    - ott van feljebb, olvasd mar el
+    - otvenezer??
+    - penzt bezzeg tudtok kerni
+    - persze, persze, majd ha fagy
+    - pff
+    - pfff
+    - pfff hat jo vicc
+    - pofátlanság
+    - pár száz forint három napért, köszi szépen
+    - pörögjünk
+    - rablas
+    - rablok
+    - rablóbanda
+    - remélem, most tényleg megcsinálják
+    - rip hetvege
+    - segítsetek már légyszi
+    - senkinek nem ajánlom magukat
+    - siessenek
+    - siessenek már
+    - siessenek már az isten szerelmére
+    - siessenek már, kérem szépen
+    - siessetek könyörgöm
+    - siessetek mar
+    - siessetek pls
+    - sirok
+    - szar az egesz
+    - szar szolgáltató
+    - szegény anyám
+    - szégyelljék magukat
+    - szégyelljék magukat de tényleg
+    - szégyen, amit művelnek
+    - szégyen, gyalázat
+    - szégyen, hogy egy idős emberrel ezt csinálják
+    - tegnapra kellett volna
+    - tele van a hócipőm magukkal
+    - tessék már csinálni valamit
+    - ti hulyek vagytok
+    - ti most szivattok
+    - ti most szivattok??
+    - ti normalisak vagytok???
+    - tipikus
+    - tiszta lehuzas
+    - tizennégyezer összesen, megáll az ész
+    - tizezer?? ne mar
+    - tul draga ez nekem
+    - tíz éve nálatok vagyok de ez már vicc kategória
+    - tízezer forint, na ne
+    - uhh az sok
+    - uhh ez huzos
+    - uristen
+    - vicc
+    - vicc az egesz
+    - vicc az egész cég
+    - wtf
+    - xd
+    - Én ebbe nem nyugszom bele.
+    - Ígérgetni azt tudnak.
+    - Ötvenezer forint egy áthelyezésért, ez aránytalan.
+    - Ötvenezer forint, Szűzanyám, hát az fél nyugdíj!
+    - Ötvenezer forint, szent ég!
+    - Ötvenezer forint, te jó ég!
+    - Ötvenezer?!
+    - Ötvenezer??
+    - áááááá
+    - én meg fizetem az albérletet a semmiért, remek
+    - és ezért fizetek én minden hónapban
+    - és remélem nem kell megint napokat várni
+    - ötezer a visszakapcsolás, pofátlanság
+    - ötezer egy kiszállásért??
+    - ötezer plusz még havonta is??
+    - ötven rongy, te jó ég
+    - ötvenezer, eldobom az agyam
+    - ööö én már nem is tudok mit mondani erre
+    - Őszintén szólva csalódott vagyok.
+- intent: vents
+  metadata: {case: billing_dispute, asked: description}
+  examples: |
+    - most írtam le az egészet
+    - nem fogom még egyszer begépelni, ott van fent
+    - Levelem ezt már tartalmazza.
+- intent: vents
+  metadata: {case: complaint, asked: name}
+  examples: |
+    - már bemutatkoztam
+    - ott a levél alján
+    - kétszer is leírtam már
+- intent: vents
+  metadata: {case: fault_report, asked: address}
+  examples: |
+    - ezt már megírtam
+    - fent van
+    - ott van az első üzenetben
+    - olvass vissza
+    - hányszor írjam még le
+- intent: vents
+  metadata: {case: fault_report, asked: customer_id}
+  examples: |
+    - az előbb adtam meg
+    - már mondtam, nem figyel
+    - görgess feljebb
+    - MÁR LEÍRTAM
+    - siessetek
+    - sürgős!!
+    - pont most
+    - gyorsan pls
+    - agyrém
+    - pont ünnepkor
+- intent: vents
+  metadata: {case: none, asked: none}
+  examples: |
+    - ez nem igaz
+    - na ne már
+    - áááá
+    - megőrülök
+    - nem hiszem el
+    - már megint
+    - hát ez kész
+    - !!!
+    - a fenébe is
+    - vicc az egész
+- intent: vents
+  metadata: {case: relocation_request, asked: new_address}
+  examples: |
+    - azt is megírtam az elején
+    - feljebb megtalálod
+- intent: vents
+  metadata: {case: suspension_request, asked: months}
+  examples: |
+    - ezt már egyszer megmondtam
+    - ott áll feketén-fehéren
+    - tessék elolvasni amit írtam
+- intent: vents
+  metadata: {case: suspension_request, asked: start_date}
+  examples: |
+    - fent van az is
+    - ezzel kezdtem
+    - már kérdezte és válaszoltam is
+- intent: vents
+  metadata: {case: termination, asked: end_date}
+  examples: |
+    - benne volt a levelemben
+    - Ezt fentebb már közöltem.
+    - most mondtam az imént
+    - mar irtam
+- intent: vents
+  metadata: {topic: fault_report, flags: [fault]}
+  examples: |
+    - mi a fasz van mar megint a nettel

@@ -1,0 +1,189 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: waits
+  examples: |
+    - 1 perc
+    - Adjon egy percet, amíg összeszedem a gondolataimat.
+    - Adjon fél percet, amíg felírom.
+    - Azonnal folytatom, csörög a másik telefon.
+    - Azonnal utánanézek a nyilvántartásunkban
+    - Csengetnek, biztosan a postás, két perc és itt vagyok.
+    - Egy kis türelmet, utánanézek
+    - Egy másodperc, ellenőrzöm a naptárat.
+    - Egy pillanat, a kolléganő épp telefonál
+    - Egy pillanat, előveszem a szerződést
+    - Egy pillanat, előveszem a szerződést.
+    - Fejből nem tudom, de máris kikeresem.
+    - Felhívom gyorsan a lányomat a számért, ne tessék letenni.
+    - Hadd olvassam végig még egyszer.
+    - Hadd vegyem be előbb a gyógyszeremet, aztán folytatom.
+    - Illetve egy pillanat.
+    - Itt vagyok, csak még lapozom a számlákat.
+    - Jaj, kifut a tej, rögtön jövök.
+    - Jaj, várjon csak egy kicsit
+    - Kis időt kérek az egyeztetéshez
+    - Kis türelmet kérek.
+    - Kis türelmet, le kell ülnöm.
+    - Lassan a testtel, még olvasom, amit írt.
+    - Lemegyek az irattárba a dossziéért.
+    - Megnézem a modem lámpáit, tartsa egy kicsit.
+    - Megnézem a netbankban, mindjárt írom.
+    - Megyek, megnézem azokat a lámpácskákat, de bottal ez eltart egy ideig.
+    - Mindjárt, csak felkapcsolom a lámpát mert nem látom.
+    - Mindjárt, csak kicsoszogok a konyhába a csekkért.
+    - Most lapozom a dossziét, mindjárt meglesz.
+    - Máris, csak hozok papírt meg ceruzát.
+    - Még egyeztetem a számokat, kérem, várjon.
+    - Még nem találom, de keresem, itt kell lennie az újságok alatt.
+    - Ne menjen el, a kredenc fiókjában lesz, hozom.
+    - Ne zárja le a beszélgetést, keresem az iratot.
+    - Rögtön megkérdezem a könyvelőnket
+    - Szíves türelmét kérem, amíg előveszem az iratokat
+    - Tessék várni egy kicsit, megkeresem a szemüvegemet.
+    - Türelmet kérek, kimegyek az olvasószemüvegért.
+    - Türelmét kérem, egy ujjal pötyögök.
+    - Várjon csak egy kicsit
+    - Várjon csak egy kicsit.
+    - Várjon, hozom a szemüvegem.
+    - Várjon, megkeresem a szemüvegemet.
+    - Várjon, utánaszámolok.
+    - a mama most keresi a szemüvegét, mindjárt diktálja
+    - adj 2 percet
+    - adjon fél percet
+    - adjon ket percet
+    - adjon két percet, felhívom érte a férjem
+    - aha, itt lesz ez
+    - azonnal írom, csak töltőre dugom ezt a vackot
+    - azonnal, csak leveszem a levest
+    - be kell másznom a szekrény mögé megnézni, várjon
+    - belépek a netbankba és mondom
+    - belépek a netbankba, addig várjon
+    - bocsánat, csörög a telefon, rögtön jövök
+    - brb
+    - csengetnek, rögtön jövök
+    - egy másodperc csak félreállok az autóval
+    - egy perc
+    - egy perc, átszólok a másik szobába
+    - egy pill, hozom a mappát
+    - egy pill, hozom a papírokat
+    - egy pill, kimegyek a papírért
+    - egy pillanat
+    - egy pillanat kedveském
+    - egy pillanat, nem vagyok gép
+    - egy sec
+    - gondolkodom egy kicsit, pillanat
+    - hadd nézzem meg a naptárat
+    - hadd olvassam fel neki előbb
+    - hol a fenében van a szemüvegem, egy perc
+    - hol is van na itt volt az előbb egy pillanat
+    - hol is van, hol is van
+    - hopp, megvan ez
+    - hozom a papírt
+    - itt is van a kezemben
+    - itt vagyok újra
+    - itt vagyok, csak meg keresgelem
+    - ja varj
+    - jaj csöngetnek rögtön jövök
+    - keresem
+    - keresem a mailjeim kozt
+    - keresem, türelem
+    - kikeresem az e-mailek közül
+    - kis türelmet, a lányom már hozza
+    - lapozok a szerződésben
+    - lapozom a hagyatéki papírokat, rögtön meglesz
+    - lassabban keresek egy tollat
+    - lassan gépelek, ne zárja le
+    - le ne zárja, rögtön jövök
+    - lemegyek a papirert
+    - lemegyek a routerhez megnézni
+    - leszallok a buszrol es irom
+    - megkérdezem a férjemet, egy perc
+    - megkérdezem gyorsan a férjemet
+    - meglett, egy másodperc és írom
+    - megnezem
+    - megnézem, türelem
+    - megvan
+    - megvan a számla, mindjárt olvasom
+    - megyek, megnézem nála a készüléket, két perc
+    - mindj
+    - mindjart irom
+    - mindjart, kimegyek megnezni a routert
+    - mindjárt
+    - mindjárt kiszámolom
+    - mindjárt meglesz az azonosító
+    - mindjárt megnézem
+    - mindjárt írom
+    - mindjárt, a másik szobában van
+    - mindjárt, csak üvölt a gyerek
+    - mondom, hogy mindjárt
+    - most bontom a borítékot
+    - most fotózza le nekem a csekket, egy másodperc
+    - most maga vár egy kicsit, előtúrom a szerződést
+    - most turom a fiokot
+    - máris nézem
+    - még mindig keresem, nyugi
+    - még tölt, várj
+    - na itt van
+    - na lassuk csak hol is van
+    - na nézzük csak
+    - na varjal csak
+    - na végre, előkerült a papír
+    - na, meg is találtam
+    - na, visszaértem
+    - ne lepj ki mindjart megvan
+    - ne menjen el, még keresem
+    - ne sürgessen, megyek a papírért
+    - ne tegye le megkérdezem a feleségemet
+    - ne zárja le, apu már hozza a mappát
+    - ne zárja le, hozom a papírt
+    - nem tom fejbol de mar nezem
+    - nem tudom fejből de máris megnézem
+    - nem tudom fejből, de máris kikeresem
+    - nézem már, nézem
+    - oo pill
+    - pill
+    - pill megnezem
+    - pill tolt az app
+    - pillanat megkeresem
+    - pillanat, túrom a fiókját
+    - rairtam a lakotarsamra varom mit mond
+    - rögtön meglesz
+    - rögtön, csak bejött egy vevő
+    - sec
+    - sec elokeresem
+    - sec kikeresem
+    - tartsa egy picit kimegyek érte a konyhába
+    - tartsa kicsit, lassan mozog szegény
+    - tollat keresek
+    - tölt a pdf
+    - túrom a fiókot
+    - türelem, mobilneten tölt be a számla
+    - türelmét kérem, előveszem a szerződést
+    - vagy varj
+    - valahol itt kell lennie
+    - varj
+    - varj megkerdezem anyut
+    - varj megnezem
+    - varj, megnyitom az emailt
+    - varja mar egy percet
+    - varjal csorog a telom
+    - varjon csak lelkem nezem
+    - varjon csengetnek
+    - varjon egy kicsit
+    - varjon, meg nem dontottem.
+    - várj
+    - várj má
+    - várj, felhívom anyut az azonosítóért
+    - várjon egy kicsit hozom a szemüvegemet
+    - várjon már, keresem
+    - várjon, felhívom anyut
+    - várjon, felteszem a szemüvegem
+    - Átkiabálok az uramnak, hátha ő tudja, addig maradjon.
+    - Átszólok a könyvelőnek, két perc.
+    - Épp nyitom a PDF-et.
+    - átugrom a szomszédba a papírért
+    - én három napot vártam, maga kibír fél percet
+    - épp indul újra a modem, várjuk meg
+    - írtam a tulajnak, mindjárt válaszol
+    - ööö mindjárt mondom csak előveszem

@@ -1,0 +1,220 @@
+# Model-written and model-labelled.
+version: "3.1"
+nlu:
+- intent: wants_person
+  examples: |
+    - +36 70 555 0190, Minta Lóránt, a céges számlázásról akarok beszélni, lehetőleg 10 után hívjanak
+    - A csoportvezetőt kérem.
+    - A főnökével kívánok szót váltani.
+    - A vállalkozásunk ügyében valaki illetékessel egyeztetnék szóban.
+    - Akkor kérek egy ügyintézőt
+    - Akkor kérem számolja ki a munkatárs és hívjon fel.
+    - Automata helyett egy munkatársukkal kívánok beszélni.
+    - Automata helyett kaphatnék egy hús-vér ügyintézőt?
+    - Automatával nem tárgyalok, ügyintézőt kérek.
+    - Automatával nem vagyok hajlandó tárgyalni.
+    - Az egyéni vállalkozásomhoz kellene fix IP, erről inkább élő emberrel beszélnék.
+    - Az ügy jellegére tekintettel személyes ügyintézőt kérek
+    - Az üzleti ügyfelek kapcsolattartóját keresem.
+    - Azt a kedves Évikét keresem, akivel a múltkor beszéltem.
+    - Azt szeretném, ha valaki felhívna a díjcsomagok ügyében
+    - Csörgessen meg valaki, szóban jobban el tudom mondani
+    - Céges szerződésről szeretnék egy élő munkatárssal beszélni, nem géppel.
+    - Céges számláink ügyében egy munkatársukkal egyeztetnék
+    - EMBERT
+    - Egy élő emberrel szeretnék szót váltani, tessék engem felhivni.
+    - Elérhető ilyenkor valamelyik munkatársuk?
+    - Emberi hangot szeretnék hallani, ha nem nagy kérés.
+    - Ez túl összetett egy csevegőhöz, kérem, telefonáljon rám valaki.
+    - Ezt a pontos összeget szeretném megtudni, valaki visszahívna vele?
+    - Ezt inkább egy illetékessel egyeztetném szóban.
+    - Fáj már az ujjam a gépeléstől, nem tudna valaki rám telefonálni?
+    - Hívjon fel valaki a számlázásról.
+    - Hívjon fel valaki, mert szóban jobban el tudom mondani.
+    - Hús-vér munkatárssal kívánok tárgyalni
+    - Inkább megvárom, amíg egy ügyintéző ráér, vele beszélném meg.
+    - Jó estét kívánok, én 84 éves vagyok és nem értek ehhez a gépeléshez, szeretnék egy élő emberrel beszélni ha lehetséges
+    - Jó estét én nem értek ehhez a gépeléshez, egy élő emberrel szeretnék szót váltani ha lehet
+    - Jó estét, a céges szerződésünkről szeretnék egy élő munkatárssal beszélni.
+    - Kapcsolja, kérem, a kisasszonyt.
+    - Kapcsoljon egy ügyintézőt
+    - Kedveském, én egy élő emberrel szeretnék beszélni.
+    - Kávézót üzemeltetek, a céges szerződésemről szeretnék egy élő ügyintézővel beszélni.
+    - Kérek egy visszahívást a számlám ügyében, lehetőleg délután.
+    - Kérek egy ügyintézőt.
+    - Kérem, kapcsoljon egy hús-vér munkatársat.
+    - Kérem, kapcsoljon egy munkatársat.
+    - Kérem, kapcsoljon egy ügyintézőt
+    - Kérem, továbbítson az ügyeletes diszpécserhez.
+    - Kérném, hogy egy munkatárs telefonon közölje a végösszeget
+    - Könyvelőirodát vezetek, az év végi számlázásról szeretnék egy élő ügyintézővel beszélni.
+    - Könyvelőirodát viszek, a szerződésünkről szeretnék egy élő ügyintézővel beszélni.
+    - Köszönöm, de ehhez ember kell.
+    - Lehet most élő emberrel beszélni?
+    - Maga nagyon udvarias, de én mégis személlyel tárgyalnék.
+    - Megoldható, hogy ma még visszahívjanak?
+    - Még nem döntök, előbb hívjon fel egy kolléga a pontos számokkal
+    - Műszaki szakemberrel szeretnék pár szót váltani.
+    - Ne automata válaszoljon, kérem
+    - Nekem ez az írogatás nem megy, tessék rám telefonálni.
+    - Nekem nem megy ez a pötyögés, hívjon föl inkább valaki.
+    - Nem akarok géppel csevegni, adjon egy élő ügyintézőt
+    - Nem akarok géppel levelezni, van ott valaki élő?
+    - Nem automatikus választ várok, hanem egy munkatárs jelentkezését.
+    - Nem automatával szeretnék levelezni, tudna adni egy ügyintézőt?
+    - Nem értjük mi egymást, tessék egy illetékest ideküldeni a vonalba.
+    - Nincs ott egy hús-vér ügyintéző, akinek átadna?
+    - Olyasvalakivel beszélnék, akinek döntési jogköre van.
+    - Ragaszkodom hozzá, hogy ember foglalkozzon velem.
+    - Szeretnék élő ügyintézővel beszélni.
+    - Szíveskedjék munkatársához irányítani
+    - Szóljon egy kollégának, aki türelmes az idősekkel.
+    - Tudna kapcsolni egy hús-vér munkatársat?
+    - Tudna kapcsolni egy munkatársat, mert automatával nem boldogulok?
+    - Tudna kapcsolni egy ügyintézőt?
+    - Tudnék valamelyik munkatársukkal beszélni?
+    - VALAKI CSÖRÖGJÖN RÁM
+    - Visszahívást kérek az illetékes munkatárstól
+    - Visszahívást kérek, tisztelettel.
+    - Visszahívást kérek.
+    - a bolt szerzodeserol beszelnek valakivel szoban
+    - a főnökét kérem a telefonhoz
+    - a néni azzal a kedves hölggyel beszélne, akivel múltkor
+    - a papa nem tárgyal robottal
+    - a szerzodesem miatt hivjanak, de csak 2 utan
+    - a vezetőjével akarok beszélni
+    - add a fonokod
+    - adj egy elo embert
+    - adj egy embert
+    - adj egy igazi embert
+    - adj egy igazi ügyintézőt, elég a gépből
+    - adj egy igazi ügyintézőt, ne automatát
+    - adja a főnökét
+    - adjon at egy kolleganak
+    - adjon valakit, akinek el tudom magyarázni a helyzetét
+    - anyu élő emberrel szeretne beszélni
+    - csorgessen meg vki a huseg miatt 4 utan
+    - csorogjon ram egy kollegad
+    - csorogjon ram vki a szamla miatt
+    - dolgozik ott hús-vér ember, akit ide tudna adni?
+    - egy illetékessel szeretnék beszélni, ha nem túl nagy kérés
+    - eleg a robotbol
+    - eleg volt a robotbol
+    - eleg volt a robotbol, adj egy ugyintezot
+    - elegem van a robotból, emberrel akarok beszélni
+    - elo embert akarok
+    - elo ugyintezot kerek
+    - elég a botból, adj egy ügyintézőt
+    - elég a botból, lehet egy igazi emberrel beszélni
+    - elég a botból, tudsz adni valakit aki tényleg ott ül
+    - elérhető most hús-vér ügyintéző a robot helyett?
+    - ember
+    - emberi segítséget kérnénk
+    - emberrel is lehet itt beszelni
+    - embert akarok
+    - embert kerek
+    - embert kérek
+    - embert kérek szépen
+    - embert legyszi
+    - ez hagyatéki ügy, ehhez ember kell
+    - ezt inkabb emberrel dumalnam meg
+    - ezt inkább egy kollégának mondanám el szóban
+    - ezt inkább szóban mondanám el egy munkatársnak
+    - fel tudna hívni egy műszakis?
+    - fel tudna hívni valaki a konkrét számmal?
+    - halló kezelőt kérek kezelőt
+    - hat h hivjatok fel az olcsobb csomag miatt
+    - hello az uzleti elofizetes miatt kene egy ugyintezo
+    - hivjon fel vki
+    - hogy jutok el egy elo emberhez
+    - hogy jutok el egy emberig
+    - hogy jutok el végre egy élő emberhez
+    - hozz ide vkit aki nem bot
+    - human pls
+    - hát én ezzel a géppel nem boldogulok adjon valakit
+    - hívja már fel őt valaki, nekem nem hiszi el
+    - hívjanak vissza
+    - hívjanak vissza.
+    - hívjon fel egy rendes ügyintéző légyszi
+    - hívjon vissza valaki aki ért hozzá
+    - hívjon vissza valaki, aki érti, amit mondok
+    - igazi embert ne botot
+    - izé át tudna tenni a műszakisokhoz
+    - jo akkor hivjatok
+    - kapcsolj ugyintezot pls
+    - kapcsolj valakit
+    - kapcsoljon egy embert
+    - kapcsoljon egy élő embert legyen szíves
+    - kapcsoljon már valakit, akinek van pulzusa
+    - keressen meg minket valaki a pénzügyről
+    - keressen meg telefonon egy rendes ember
+    - lehet elo chatet kerni
+    - mit kell beírnom, hogy embert kapjak?
+    - mondom, hogy élő ügyintézőt kérek
+    - ne bot válaszoljon
+    - nem akarok bottal dumalni
+    - nem akarok robottal beszélgetni, van ott élő ember?
+    - nem akarok robottal csevegni, van ott valaki élő?
+    - nem automatának fogom elmesélni apám halálát
+    - nem boldogulok a chattel, ügyintézőt kérek
+    - nem botot
+    - nem botozni akarok
+    - nem bottal akarok dumalni
+    - nem ertesz semmit adj at vkinek
+    - nem gépelek többet, csörgessen meg egy kolléga
+    - nem jutok veled semmire, csörögjön rám egy ember
+    - nem magát kérdeztem, hanem egy munkatársat kérek
+    - nem robot
+    - nem robottal akarok beszélni, kapcsoljon egy élő embert
+    - nem robottal akarok dumalni
+    - nem ért engem, kérek egy rendes ügyfélszolgálatost
+    - nincs bent vki akivel normalisan lehet irni
+    - nincs ott egy rendes ember akivel lehetne beszélni
+    - nincs ott valaki hus-ver akivel beszelhetek
+    - normalis supportost akarok
+    - operator
+    - operatort
+    - operátor
+    - operátor operátor operátor
+    - operátort kérnék
+    - operátort legyen szíves
+    - szóban egyszerűbb lenne, telefonáljanak rám
+    - tudna egy kolléga visszacsörögni nekem?
+    - tudna vki telefonon segiteni inkabb
+    - tudnék valakivel személyesen beszélni itt a chaten?
+    - ugyintezot
+    - valaki csorogjon ram ma
+    - van itt elo ember?
+    - van mód arra, hogy egy ügyintéző vegye át a beszélgetést
+    - van ott ember is, akit kapcsolni tudsz?
+    - van ott valaki hús-vér, aki átvenné?
+    - van ott vki igazi akivel beszelhetek
+    - vegye át valaki a beszélgetést
+    - vegye át valaki ezt a beszélgetést
+    - veled nem megyek semmire, adj át valakinek
+    - vezetőt akarok, most
+    - vezetővel beszélnék
+    - visszahivast kerek
+    - visszahívást kérek, még ma
+    - visszahívást kérnék
+    - Át lehetne engem tenni egy igazi munkatárshoz?
+    - Át tudna adni egy kollégának?
+    - ÉN NEM AKAROK GÉPPEL LEVELEZNI EGY ÉLŐ EMBERREL SZERETNÉK BESZÉLNI
+    - Élő emberrel szeretnék beszélni nem géppel
+    - Élő munkatársat kérek
+    - Én nem szeretek géppel levelezni, kérem szépen egy élő ügyintéző hölgyet vagy urat adjanak
+    - Én nem értek ehhez a masinához, egy élő emberrel szeretnék pár szót váltani
+    - Öreg vagyok én ahhoz, hogy masinával társalogjak, adjon valakit.
+    - Ügyintézőt kérek
+    - Ügyvezetőnk a vezetőjükkel kíván egyeztetni
+    - élő emberrel szeretnék beszélni nem robottal
+    - élő személyt
+    - én ezzel a géppel nem boldogulok kérem szépen, egy élő emberrel szeretnék beszélni, hívjon fel valaki
+    - ööö ügyintézővel szeretnék beszélni
+    - ügyintézőt!
+    - ügyintézővel szeretnék beszélni
+- intent: wants_person
+  metadata: {topic: termination}
+  examples: |
+    - Akkor egyelőre nem mondom fel, csak számolja ki nekem valaki a pontos összeget.
+    - felmondas meg ne legyen, csak keressen meg vki az osszeggel

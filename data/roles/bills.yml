@@ -1,0 +1,865 @@
+# Model-written and model-labelled. Everyone here is invented.
+version: "3.1"
+nlu:
+- intent: inform
+  metadata: {case: billing_dispute, asked: amount}
+  examples: |
+    - [2490](amount)
+    - [3500 Ft](amount)
+    - [négyezer-ötszáz forint](amount)
+    - kb [2 ezer](amount)
+    - [990](amount)
+    - [112 500](amount)
+    - [104900](amount)
+    - az egész, [8990](amount)
+    - [1500 forintot](amount) vitatok
+    - [3000](amount), a számla amúgy [11 990](billed)
+    - A számla [12 400](billed), ebből [3400](amount).
+    - [12 400-ból](billed) [3400](amount)
+    - [2600](amount) a [10 590-ből](billed)
+    - [9900](billed) helyett [7400](expected) kéne
+    - [7400](expected) helyett [9900](billed) van
+    - [10 990](billed) jött, [8490](expected) szokott
+    - [6990](expected) a rendes, [9490](billed) a mostani, szóval [2500](amount)
+    - a különbözet, [1800 Ft](amount)
+    - [1800](amount), mert [8700-at](billed) vontak és [6900](expected) járt volna
+    - csak a kiszállás, az [5000](amount), a 7990 havidíj rendben van
+    - Nem tudom kiszámolni, [13 120](billed) van rajta és [9350](expected) szokott lenni.
+    - hát ami a [hétezer](expected) fölött van, most [kilencezer-hatszáz](billed)
+    - a végösszeg [15 870 Ft](billed)
+    - összesen [14 200](billed) a számla, de nem az egészet vitatom
+    - a teljes összeget, [16 480 Ft-ot](amount)
+    - a második levonást, [7990](amount)
+    - [ezerkétszáz](amount) körül
+    - [2.990.-](amount)
+    - [4500ft](amount) plusz a kamat
+    - [3200](old), nem, várjon, [3700](amount)
+    - [ötezer](old) vagyis pontosan [4980](amount)
+    - [6350 Ft](amount) bruttó, nettóban 5000
+    - [1990 Ft-ot](amount) kérek vissza, 10-én fizettem be
+    - [2100](amount), a határidő [december 18](due_date)
+    - [850 forint](amount) a [novemberi](invoice) számlából
+    - Annyit, amennyivel több: [2310-et](amount).
+    - két tétel, együtt [4480](amount)
+    - 3 hónapon át 500, azaz összesen [1500 Ft](amount)
+    - a sportcsomag árát ami [2790](amount)
+    - [huszonkétezer](billed) az egész és abból [tizenkettő](amount) a jogtalan
+    - Fizetendő: [19 050](billed). Jogos: [12 700](expected). Vitatott: [6350](amount).
+    - én max [8000-et](expected) fizetek, a [11 300-at](billed) biztos nem
+    - [300 Ft](amount), tudom hogy kevés
+    - [másfél ezer](amount)
+    - olyan [három és fél ezer forint](amount) lehet
+    - [9 990 HUF](amount)
+    - A tétel [2400-zal](billed) szerepel, de csak [1200](expected) lenne.
+    - a [17 780-as](billed) számlán a [7620-as](amount) sor
+    - [5 rugó](amount) kb
+    - Amit duplán vettek le: [6490](amount). Összesen [12 980](billed) ment el.
+    - mínusz [1000](amount) kellett volna legyen a kedvezmény, az hiányzik
+    - [4200](amount). Hívjanak a [06 70 555 3018](contact) számon, ha nem világos.
+    - [8500-ról](expected) ugrott [11 000-re](billed)
+    - ÖSSZESEN [3980 FORINTOT](amount) LOPTAK EL
+    - Kiszámláztak [10 200-at](billed), visszakérek [2700-at](amount), marad [7500](expected).
+    - a 2 darab box díja, [1980](amount)
+    - azt a [hatszázat](amount)
+    - Tavaly még [5900](expected) volt, most [7900](billed), ezt a [kétezret](amount) nem fogadom el.
+    - papíron [13450](billed) all, en [9950-re](expected) szamitottam
+    - [45 000](amount), a hűség miatti rész
+    - [2750](amount) lesz az, ha jól számolom
+    - Az eltérés [640 Ft](amount) ([8630](billed) a [7990](expected) helyett).
+    - [7200-at](amount), azt kérem jóváírni
+    - pontosan [2847 forint](amount)
+    - csak [450](amount)
+    - Szerintem [3 és fél ezer](amount), de nézzék meg önök is.
+    - ha a [9990-ből](billed) levonom a [7490-et](expected), az [2500](amount)
+    - [11990](billed) - [8990](expected) = [3000](amount)
+    - a többletet. [8200](expected) lenne, [9750](billed) lett
+    - Nem az egész [13 500](billed), csak [1500](amount).
+    - [1500](amount) csak, nem az egész [13 500](billed)
+    - a felét, [4495-öt](amount)
+    - A számla [10 400 forintról](billed) szól, de hogy mennyi a rossz, azt nem tudom.
+    - rendesen [6700-at](expected) fizetek
+    - [nyolcszázkilencven](amount) forintocska
+    - [230 000 Ft](amount), céges számla
+    - mind a [12 490-et](amount), mert egész hónapban nem volt szolgáltatás
+    - [2400](amount), 6 napra számolva
+    - [1790](amount) van a tétel mellett, alul meg [10 280](billed)
+    - Jár: [5990](expected), levonva: [11 980](billed)
+    - az a [3990](amount) amit az előbb írtam
+    - [kettőezer-egyszázötven](amount)
+    - vissza nekem [4 ezer](amount) jár, a [15-ből](billed)
+    - Legalább [2000 Ft](amount), de hétfőn megnézem pontosan.
+    - [6 500,- Ft](amount), azaz [hatezer-ötszáz forint](amount)
+    - a pluszt, [1360](amount)
+    - [9100](billed) mínusz a rendes [7600](expected)
+    - Végösszegre [24 130](billed), nekem ebből [tizenötezer](amount) fáj.
+    - [3000 Ft](amount) a túlfizetés
+    - [4500 forintot](amount) vitatok
+    - [1700 Ft](amount) jóváírást kérek
+    - jogtalan a [3900 Ft](amount) kiszállási díj
+    - [háromezerrel](amount) drágább lett a számla
+    - duplán fizettem [6990-et](amount)
+    - töröljék a [3500 Ft](amount) pótdíjat
+    - a fizetendő [17 300](billed), ez sok
+    - a csekken [10 450](billed) áll
+    - miért [18 ezer](billed) a számlám?
+    - általában [8500-at](expected) fizetek
+    - eddig mindig [7400](expected) volt
+    - a megszokott összeg [9900](expected)
+    - [13 ezret](billed) kérnek, pedig [9 ezer](expected) a díjam
+    - az ajánlatban [4990](expected) állt, a számlán [6490](billed)
+    - [900 Ft-tal](amount) eltér a szerződéstől
+    - a kifogásolt rész [4300 Ft](amount)
+    - [1990 Ft](amount) visszatérítést várok
+    - ezt a [790 forintot](amount) sokallom
+    - rátettek [600 forintot](amount) papírszámláért
+    - átvágtak [két ezressel](amount)
+    - hiányzik az [1500 forintos](amount) jóváírás
+    - [2300 Ft](amount) pluszköltség jelent meg
+    - [1700](amount) a kamu tétel
+    - [22 ezres](billed) csekket hozott a postás
+    - [13 700](billed) szerepel a számlán
+    - ebben a hónapban [17 990](billed)
+    - [25 ezret](billed) akarnak beszedni
+    - [tizenkétezer](billed) van a csekken
+    - a csomag ára [8990](expected), nem ennyi
+    - [6990-ért](expected) kötöttem a szerződést
+    - az ügynök [5500-at](expected) mondott
+    - legfeljebb [7600](expected) lehetne
+    - [7990-ről](expected) volt szó
+    - [12 300](billed) érkezett, holott [8300](expected) járna
+    - ígéret: [4990](expected), számla: [7990](billed)
+    - [9400](expected) helyett [12 400](billed), azaz [3000-rel](amount) több
+    - a [decemberiben](invoice) [1200](amount) a hibás tétel
+- intent: inform
+  metadata: {case: billing_dispute, asked: confirm}
+  examples: |
+    - az összeg nem [2500](old), hanem [2900](amount)
+    - [3900](amount)
+    - [4200 Ft](amount)
+    - [125000](amount)
+    - [108 400](amount)
+    - [214500 Ft](amount)
+    - [1290](amount)
+    - [15990](amount)
+    - [12](address)
+    - [7](address)
+    - [114](address)
+    - [23/B](address)
+    - a házszám [41](address)
+    - nem [14](old), [16](address) a házszám
+    - [9-es](address) szám, nem [19-es](old)
+    - az összeg [3490](amount)
+    - [3490](amount) a helyes, nem [3940](old)
+    - [2000](old) helyett [2200](amount)
+    - [5400-at](amount) írjon a [4500](old) helyére
+    - elírtam, [6990](amount) akart lenni
+    - a [11 990](billed) a teljes számla, én csak [3000-et](amount) vitatok
+    - Nem a teljes [14 500-at](billed) vitatom, csak [4500-at](amount) belőle.
+    - a határidő [december 18](due_date)
+    - a határidő nem [15-e](old), hanem [25-e](due_date)
+    - [január 12](due_date) a határidő, a [2-át](old) elnéztem
+    - a számla a [novemberi](invoice), nem a [decemberi](old)
+    - [októberi](invoice) számla!
+    - a számlaszám vége rossz, helyesen [SZ-2026/104471](invoice)
+    - [2026/5512](old) helyett [2026/5521](invoice)
+    - az ügyfélszámom [318442](customer_id), nem [318424](old)
+    - azonosító: [770251](customer_id)
+    - a nevem [Kerekes](name), nem [Kerékes](old)
+    - a telefonszám [06 30 555 7214](contact) legyen
+    - jó, a 2490 stimmel, mehet
+    - rendben, remélem 30 napon belül tényleg válaszolnak
+    - igen. 12 éve vagyok ügyfél, ilyen még nem volt
+    - Mehet. A maradék 6500-at holnap befizetem.
+    - minden jó, csak 4 után hívjanak
+    - oké, 3000 forint nekem sok pénz
+    - igen, és 20-ától nem leszek itthon
+    - stimmel, múlt kedden már telefonon is elmondtam
+    - Jó így, bár 100 forintért is szólnék.
+    - az összeg jó, de a határidő [20-a](due_date)
+    - a dátum rendben, az összeg viszont [ezerkilencszáz](amount)
+    - most nézem, a számlán [12 690](billed) van és [8990](expected) kéne, tehát [3700](amount) nem [3500](old)
+    - [Kétezer](old)? Én [tizenkétezret](amount) mondtam!
+    - nem [7990](old) az csak a havidíj, a vitatott [1500](amount)
+    - összeg [2780](amount), határidő [jan. 9.](due_date), a többi ok
+    - kicsit több, [4150](amount)
+    - Írják hozzá, hogy a végösszeg [16 200 Ft](billed) volt.
+    - annyi még, hogy 9-én már kifizettem
+    - honnan vette az [5000-et](old)? [500](amount) forint
+    - a vitatott összeg [136 000 forint](amount), lemaradt egy nulla
+    - az utca jó, a szám [108](address)
+    - nem [Kossuth](old), hanem [Kölcsey utca](address)
+    - rossz az osszeg [2350](amount) a jo
+    - A [december 1.](old) a kiállítás napja, a határidő [december 16.](due_date)
+    - igen a 15-e jó
+    - legyen inkább [5980](amount), mert két hónapról van szó
+    - [8400](amount) lesz az
+    - [január 20](due_date)
+    - [szeptemberi](invoice)
+    - Nem [1990](old). [2990](amount).
+    - [2](address)
+    - [56](address)
+    - [133](address)
+    - [8.](address)
+    - [184000](amount)
+    - [310 000](amount)
+    - [6750](amount)
+    - [2 490](amount)
+    - nem, [5200](amount)
+    - nem jó, [18](address) a házszám, az összeg meg [2600](amount)
+    - A [8990](expected) az, amennyinek lennie kellene, a vitatott [2010](amount).
+    - fordítva: [10 500](billed) a számla és [7500](expected) a rendes díj
+    - Igen, 2990, pontosan.
+    - küldje, már 20 perce ezzel megy az idő
+    - Helyes. Kérem, január 10-ig válaszoljanak.
+    - a [4400](old) régi adat, azóta [4900](amount)
+    - határidőnek [28-át](due_date) írjon
+    - még [ma](due_date) lejár, nem [holnap](old)
+    - az 1. emelet lemaradt de mindegy
+    - [háromezer-hatszáz](amount)
+    - Az összegnél [1850](amount) szerepeljen, ne [1580](old).
+    - ügyfélszám [642290](customer_id), összeg [3100](amount)
+    - [75](address)
+    - [160 000](amount)
+    - 5-én már befizettem
+    - 120 ezer a nyugdíjam, nem fér bele
+    - a konkurenciánál 5000 forint ugyanez
+    - 500 megás csomagom van
+    - a postás 14-én hozta
+    - két hete írtam önöknek
+    - ez már a 3. hibás számla
+    - a lakbér 150 ezer, nem hiányzik ez
+    - a kártyámon 4000 forint maradt
+    - holnap bemegyek a bankba
+- intent: inform
+  metadata: {case: billing_dispute, asked: contact}
+  examples: |
+    - [06 30 555 8120](contact), de csak 16 óra után, 22-étől szabadságon vagyok
+- intent: inform
+  metadata: {case: billing_dispute, asked: correction}
+  examples: |
+    - az összeget, [2750](amount)
+    - [3300](amount)
+    - [640 forint](amount)
+    - [150000](amount)
+    - [119 990](amount)
+    - [7490](amount)
+    - [5](address)
+    - [38](address)
+    - [201](address)
+    - [62/a](address)
+    - a házszámot: [27](address)
+    - házszám [3](address), nem [30](old)
+    - az összeg [4800](old) helyett [5800](amount)
+    - [1200-ról](old) [1700-ra](amount) javítsa
+    - a határidőt [december 22-re](due_date)
+    - határidő: [01.14.](due_date)
+    - a számla hónapját, [augusztusi](invoice)
+    - a [májusit](old) írta, de a [júniusi](invoice) az
+    - [kilencezer-kilencszáz](amount) a jó szám
+    - a vitatott rész csak [2000](amount), a [9990](billed) az egész számla
+    - az ügyfélszámot, [905137](customer_id)
+    - e-mail: [sarkadi.peti@example.com](contact)
+    - [10-e](old) helyett [16-a](due_date) a fizetési határidő
+    - a 2. sort
+    - semmit, jó a 3500
+    - az összeg és a dátum: [6100 Ft](amount), [november 28](due_date)
+    - számlaszám [2026/70331](invoice)
+    - A [3600](old) téves. Újraszámoltam, [3060](amount) jön ki.
+    - [december 30](due_date)
+    - [10 450](billed) volt a számla és [7950](expected) a havidíj, ebből számolja
+    - nem [ötszáz](old) hanem [ötezer](amount)
+    - a nevet, [Fodorné Balla Rita](name)
+    - mégis jó, csak 2 percig néztem félre
+    - [92](address)
+    - [4](address)
+    - [167](address)
+    - [102500](amount)
+    - [11 200](amount)
+    - [2080 Ft](amount)
+    - hát a pénzt, mert az [hatezer](amount), nem [hatszáz](old)
+    - a [16](old) nem jó, [61](address) szám alatt lakom
+    - a lejárat [február 2](due_date)
+    - [novemberi](invoice) legyen a számla
+    - összegnek [9450-et](amount)
+    - a telefonszám végét, [4418](contact)
+    - [29](address)
+- intent: inform
+  metadata: {case: billing_dispute, asked: customer_id}
+  examples: |
+    - [264819](customer_id), és [3100 Ft](amount) a vitatott összeg
+    - [551073](customer_id) az azonosító, [9912044](invoice) a számla száma
+- intent: inform
+  metadata: {case: billing_dispute, asked: description}
+  examples: |
+    - [9990](billed) van a számlán [7990](expected) helyett
+    - Van rajta egy [1490 forintos](amount) tétel, "egyéb szolgáltatás" néven.
+    - az a baj hogy [2500-zal](amount) több mint máskor
+    - Szeptember 15-én lemondtam a mozicsomagot, de az [októberi](invoice) számlán még rajta van, [2290 Ft](amount).
+    - Kétszer ment le a számlámról a [10 490](amount).
+    - a szokásos [8200](expected) helyett [12 700](billed), tehát [4500](amount) a plusz
+    - Felszámoltak [6000 Ft](amount) kiszállást, pedig a hiba az oszlopon volt. A teljes számla így [14 990](billed).
+    - Nem kaptam meg a hűségkedvezményt, ami havi [1500](amount) lenne.
+    - Az egész [11 430](billed), abból a telefon rész, [3180](amount), az nem stimmel.
+    - [Hatezer](expected) volt megbeszélve, [nyolcezer-kétszáz](billed) lett belőle.
+    - tul sok. [16500](billed)
+    - Befizettem 11-én postán, most mégis újra kérik a [7490-et](amount) hátralékként.
+    - Rossz csomagot számláznak: az enyém [5490](expected), a számlán lévő [8490](billed).
+    - A kedvezmény 12 hónapra szólt, de már a 9. hónapban [9900-at](billed) kérnek [6900](expected) helyett.
+    - a [júliusi](invoice) számlán a box bérlete [1980](billed), holott [990](expected)
+    - Olyan hívások vannak rajta, amiket nem én indítottam, 47 perc, [3760 Ft](amount).
+    - NEM RENDELTEM FIX IP-T, MÉGIS [2540 FT](amount)
+    - hát kedvesem én csak azt látom hogy [tizenegyezer](billed) és nekem annyi sose volt
+    - November 3-tól 9-ig nem volt szolgáltatás, erre az időre [1900 Ft](amount) nem jár maguknak.
+    - Az [SZ-2026/099310](invoice) számlán az áthelyezés díja [12 000 Ft](billed), miközben [5000-et](expected) mondtak.
+    - [700 Ft](amount) felszólítási díj, miközben a határidő [15-e](due_date) volt és én 13-án utaltam
+    - Annyi, hogy [3 ezerrel](amount) drágább lett, [10 ezer](billed) a [7](expected) helyett.
+    - A számla december 2-án kelt, [17-ig](due_date) fizetendő, és [2100 Ft-tal](amount) magasabb a szerződöttnél.
+    - Két hónapot számláztak egybe, [15 980](billed), pedig az egyiket, [7990-et](amount) már rendeztem.
+    - nem vonták le a [3200 forint](amount) jóváírást amit október 20-án ígértek
+    - Azt írja, fizetendő [13 335 Ft](billed). Én [10 500-zal](expected) számoltam.
+    - [1800](amount) a vita tárgya, a maradék 7400-at kifizetem
+    - A [múlt havi](invoice) számlában a wifi-erősítő [24 900 Ft-tal](amount) szerepel, pedig ajándék volt.
+    - a férjem 2 éve meghalt, azóta nincs telefon, mégis fizettetnek érte [1650-et](amount)
+    - Szerződés: [6350](expected). Számla: [7620](billed). Különbség: [1270](amount).
+    - Amit levontak, az [9400](billed), aminek lennie kellett volna, az [8100](expected).
+    - Egyszer csekken, egyszer a bank is elvitte, így [6790 forinttal](amount) többet fizettem.
+    - [8900-nak](expected) kellene lennie, de nem annyi
+    - Rátettek [négyezer forintot](amount), fogalmam sincs mire, [Tóth Gizella](name) vagyok egyébként
+    - Áremelésről nem szóltak, mégis [7290-ről](expected) [8190-re](billed) ment fel.
+    - Kiszámláztak [3990 Ft](amount) aktiválási díjat, az összesen sor [12 480](billed), [Mór, Vértes u. 8.](address) a cím.
+    - a tv csomag ára jó, 4200, de a net [6900](billed) az [5400](expected) helyett
+    - Még az [áprilisi](invoice) számláról van szó, csak most, júniusban vettem észre.
+    - Kikölcsönzött filmek, 4 darab, [3960 Ft](amount). Mi soha nem kölcsönzünk.
+    - Többet kérnek [kilencszázkilencvennel](amount), mint a honlapon lévő [hatezres](expected) ár.
+    - Lemondtam, visszaigazolták ([H-2026-000418](ticket_number)), mégis jött [8490 Ft](amount).
+    - én [5000-et](expected) szoktam, a szomszéd 4500-at fizet, nekem most [7800](billed) jött
+    - a csekken [9650](billed) van a számlán meg [8650](expected), a csekk a rossz
+    - Nettó 20 000 helyett többet írtak, bruttóban [3810 Ft](amount) az eltérés.
+    - Ránéztem, és a megszokott [hatezer-kilencszáz](expected) sehol, [tízezer-négyszáz](billed) van helyette.
+    - a modemcserét 11-én ingyen csinálták, most meg [7500](amount)
+    - Az előző számlán ott volt az [1200](amount) kedvezmény, ezen nincs.
+    - nagyobb lett [880-nal](amount)
+    - Nekem [7190](expected) a tarifám. Maguk szerint [8690](billed). Ennyi.
+    - Kiköltöztünk augusztus 31-én, a [szeptemberi](invoice) [6990 Ft](amount) már nem a miénk.
+    - 24 hónapra fix árat ígértek, [6490-et](expected), a 14. hónapban [7140](billed) lett.
+    - A [13 200-ban](billed) benne van [4100](amount) korábbi tartozás, ami nem létezik.
+    - ket reszletben kellett volna, [6000](expected) most, de egyben levontak a [12000-et](billed)
+    - A második sorban lévő [2190](amount) a gond.
+    - [3600 forintnyi](amount) hívás egy 06 90 555 123-as számra, amit nem ismerek
+    - Nem az összeggel van baj, hanem hogy 2-án kelt és csak 19-én ért ide, a határidő meg [17-e](due_date) volt.
+    - Túlfizetésem volt, [5300](amount), azt nem számították be, megint kérik a teljes [8900-at](billed).
+    - [11 690-et](billed) fizettem ki múlt szerdán, utána szólt a lányom, hogy [9190](expected) lenne a helyes
+    - Plusz [1490](amount), így a vége [9980](billed).
+    - Az alapdíj lett több: [4200](expected) volt, [4900](billed) lett.
+    - Kamatot számoltak, [312 Ft-ot](amount), 2 nap késésre.
+    - nem kértem a 2. boxot, havi [1190](amount), [novembertől](invoice) számlázzák
+    - [kilencezer](billed) hát az rengeteg egy telefonért
+    - Engem [2700 forinttal](amount) károsítottak meg, hiszen a [6300](expected) helyett [9000-et](billed) szedtek be.
+    - Felfüggesztés alatt [1500](expected) járna, ehelyett [7990](billed), ez [6490](amount) mínusz nekem.
+    - a tételes részen [860 ft](amount) tudakozó, 3 hívás
+    - Ami nem tetszik, az a [2300](amount). A [10 290](billed) többi része rendben.
+    - túlszámláztak [1800 Ft-tal](amount)
+    - a többlet [2100](amount)
+    - írjanak jóvá [2600 Ft-ot](amount)
+    - [800 forintot](amount) nem ismerek el
+    - lehúztak plusz [2 ezerrel](amount)
+    - nem értem, mi ez az [1590](amount) a számlán
+    - ebből [1900](amount) a jogtalan
+    - [11 990](billed) jött ki a számlán
+    - [19 000 Ft-ot](billed) terheltek a kártyámra
+    - a bank [13 900-at](billed) emelt le
+    - [7990](expected) szokott lenni
+    - [5990-et](expected) ígértek, nem ennyit
+    - [7200-ra](expected) számítottam
+    - [6990-ről](expected) [9990-re](billed) nőtt a számla
+    - [12 600](billed) a számla, amiből [2600-at](amount) vitatok
+    - [holnap](due_date) jár le a csekk
+    - fiz. hat. [01.14](due_date)
+    - kiegyenlíteni [február 3-ig](due_date) kell
+    - számlaszám: [SZ-2026-11873](invoice)
+    - a bizonylatszám [55120874](invoice)
+    - a [múlt havi](invoice) csekkel van bajom
+    - a számlát december 12-én kaptam
+    - háromszor reklamáltam már
+    - a 4. sorban van a hiba
+    - 40 percet vártam a vonalban
+    - 10-én kapok fizetést
+    - többet vontak le [2200-zal](amount)
+    - a túlszámlázás összege [3400 Ft](amount)
+    - [1600 forint](amount) a vita tárgya
+    - [2500-at](amount) követelek vissza
+    - fizessék vissza az [1100-at](amount)
+    - vonják le a következőből a [2400-at](amount)
+    - [3000-et](amount) nem vagyok hajlandó kifizetni belőle
+    - indokolatlan az [1290 Ft](amount) adminisztrációs díj
+    - tévesen számláztak [2190 Ft-ot](amount) sportcsomagért
+    - hozzácsaptak [1800-at](amount)
+    - lenyúltak [3 ezret](amount)
+    - [ötszáz forint](amount) felesleges tétel van rajta
+    - mire fel a [2000 Ft](amount) visszakapcsolási díj?
+    - nem vonták le a [700 Ft](amount) kedvezményt
+    - [1250](amount) a differencia
+    - a visszaadott boxért még mindig kérnek [990-et](amount)
+    - a károm [5600 forint](amount)
+    - [2600 ft tal](amount) tobb a szamla
+    - a számlám [16 240 Ft](billed) lett
+    - a számla összege [12 350](billed), ez téves
+    - kiszámláztak [18 600-at](billed), nem értem
+    - az appban [11 900](billed) a fizetnivaló
+    - a csoportos beszedés [15 800-at](billed) vitt el
+    - most [12 700](billed) érkezett
+    - mindösszesen [10 980 Ft](billed)
+    - [13 200-ra](billed) rúg a számla
+    - a teljes számla [16 500](billed)
+    - [11 400-at](billed) fizettettek velem
+    - a havidíjam [7490](expected) lenne
+    - rendszerint [6800](expected) jön
+    - [5490](expected) volt megbeszélve
+    - az akciós ár [4490](expected) kéne legyen
+    - jogosan [8100](expected) járna önöknek
+    - korábban [7300](expected) volt
+    - [8 ezer](expected) körül szokott mozogni
+    - elvileg [6200](expected) a fizetendő
+    - [6900-at](expected) vártam
+    - [10 200-at](billed) számláztak a [7200](expected) helyett
+    - nem [9000](expected) lett, ahogy szokott, hanem [13 000](billed)
+    - a szokásos [6500-zal](expected) szemben [11 000](billed)
+    - [7000-ből](expected) lett [10 500](billed)
+    - a box [990](expected) lenne, de [1990-nel](billed) számolták
+    - [11 800-ból](billed) [2800](amount) nem jár
+    - [2000-rel](amount) több, mint a rendes [7500](expected)
+    - a [novemberi](invoice) számla [13 600](billed) lett
+    - [októberben](invoice) [9800-at](billed) számláztak [6800](expected) helyett
+    - lejárat: [01.20](due_date)
+    - [február 5-i](due_date) határidejű a számla
+    - [16-ig](due_date) kell rendezni
+    - [egy hét múlva](due_date) jár le a fizetés
+    - kelte december 18, esedékes [január 2](due_date)
+    - a [decemberre](invoice) szóló
+    - [SZ2026004471](invoice) ez a számla
+    - az [októberi](invoice) elszámolás téves
+    - a [decemberi](invoice) több, mint a novemberi volt
+    - tegnap bontottam fel a borítékot
+    - szerdán néztem meg a bankszámlám
+    - november 20-án váltottam csomagot
+    - 6 éve nem volt ilyen
+    - négyen lakunk itt
+    - ötször hívtam önöket
+    - a fizetésem 280 ezer, abból élünk
+    - a gázra is elment 30 ezer
+    - a szomszéd 6000-et fizet máshol
+    - a tévét 200 ezerért vettem
+    - 78 éves vagyok
+    - péntekig külföldön vagyok
+    - a 2. oldalon látszik
+- intent: inform
+  metadata: {case: billing_dispute, asked: due_date}
+  examples: |
+    - [december 15](due_date)
+    - [15-e](due_date)
+    - [2026.12.20.](due_date)
+    - [jövő kedd](due_date)
+    - [holnap](due_date) jár le
+    - [tegnap](due_date) volt
+    - [huszadikáig](due_date) kell befizetni
+    - [20](due_date)
+    - [01.10](due_date)
+    - [november 30-án](due_date) lejárt
+    - [hó végéig](due_date)
+    - Kelt december 1., határidő [december 16.](due_date)
+    - [dec 16](due_date), a számla 1-jén készült
+    - 5-én jött meg, és [19-ig](due_date) lehet fizetni
+    - [10-e](due_date) volt, de én már 7-én befizettem
+    - már kifizettem december 4-én
+    - tegnap utaltam, a határidő amúgy [28-a](due_date)
+    - Nem látom, csak azt, hogy november 28-án állították ki.
+    - teljesítés: 11.30., kiállítás: 12.02., esedékesség: [12.17.](due_date)
+    - [január 8](due_date), de a nyugdíj csak 12-én jön
+    - a bank 14-én vonja, a számlán [15.](due_date) szerepel
+    - [pénteken](due_date), azaz 3 nap múlva
+    - [január ötödike](due_date) van ráírva
+    - [12-e](old), nem, rosszul nézem, [22-e](due_date)
+    - az időszak november 1-30, fizetni [december 14-ig](due_date) kell
+    - Múlt héten hétfőn levonták.
+    - [ma](due_date) van az utolsó nap
+    - [Október 25.](due_date) volt, a felszólítást november 10-én kaptam.
+    - azt irja fiz. hat. [2027.01.04](due_date)
+    - [18-án](due_date) esedékes, [9480 Ft](billed) az egész
+    - általában 10-én szoktam fizetni, ezen [január 15](due_date) áll
+    - hétfőn akartam befizetni, mert [szerdáig](due_date) van idő
+    - [December 21., hétfő](due_date).
+    - Még van idő, [február 3](due_date).
+    - 8-án adtam fel a csekket a postán
+    - [két hét múlva](due_date) jár le
+    - a [novemberié](invoice) [december 10](due_date) volt
+    - holnap megnézem, most nincs nálam
+    - 20-án elutazom, a határidő meg [23-a](due_date)
+    - A kiállítástól 15 nap, vagyis [március 18.](due_date)
+    - [jövő hét csütörtökig](due_date) adtak haladékot
+    - lejárt [múlt pénteken](due_date), szándékosan nem fizettem
+    - 3-án reklamáltam telefonon, a befizetési határidő [17.](due_date)
+    - [tizenötödike](due_date) de én elsején mindig rendezem
+    - [JANUÁR 20-IG](due_date)
+    - Az e-mail dec. 6-án jött, abban [dec. 21](due_date) szerepel.
+    - [december huszonnyolc](due_date)
+    - elvileg [5-e](due_date), gyakorlatilag 9-én kaptam kézhez
+    - [most szombat](due_date)
+    - Befizettem még 2-án, pedig ráért volna [16-ig](due_date).
+    - a csekken [2026. 11. 22.](due_date) olvasható
+    - november 14-én jártam az irodában, akkor rendeztem
+    - [tegnapelőtt](due_date) járt le, ma akartam utalni
+    - [jan 7](due_date), a szerelő meg dec 10-én volt kint
+    - minden hónap [12-e](due_date)
+    - Számla kelte: 10.05. Fiz. határidő: [10.20.](due_date) Befizetve: 10.18.
+    - [29.](due_date)
+    - eredetileg [10-e](old) volt de módosították [24-ére](due_date)
+    - ma 14-e van, és [17-én](due_date) esedékes
+    - a felszólító szerint [január 11-ig](due_date), különben 12-én korlátoznak
+    - a számla határideje [január 10](due_date)
+    - [20-án](due_date) esedékes a számla
+    - fizetni [péntekig](due_date) kellene
+    - [hó végéig](due_date) van időm fizetni
+    - befizetendő [január 6-ig](due_date)
+    - december 20-án kelt, [január 4-ig](due_date) fizetendő
+    - a fizetési határidő [január 12-e](due_date)
+    - [hétfőig](due_date) be kellene fizetnem
+    - [18-áig](due_date) adtak haladékot a számlára
+    - [január 10-i](due_date) esedékességgel
+    - [tegnap](due_date) volt a fizetési határidő
+    - [január 25-ig](due_date) várják az utalást
+    - [21-éig](due_date) kell feladni a csekket
+    - [jan 8ig](due_date) kell fizetni
+    - 4-én kaptam, [19-e](due_date) a határidő
+    - teljesítés november 30, fizetendő [december 20-ig](due_date)
+    - [január 14-ig](due_date) kellene [13 500-at](billed) befizetnem, de hibás
+- intent: inform
+  metadata: {case: billing_dispute, asked: filed}
+  examples: |
+    - bocs, az összeg mégis [3290](amount)
+    - Most látom, hogy nem [2000](old), hanem [2400 Ft](amount) a tétel.
+    - a határidőt rosszul mondtam, [január 11](due_date)
+    - Javítanák a számlaszámot? [SZ-2026/130562](invoice) a helyes.
+    - az előbb [novemberit](old) írtam de az [októberi](invoice) számla az
+    - köszönöm, akkor a 7990-et befizetem 15-éig
+    - rendben, várok 30 napot
+    - Még annyi, hogy 3-án már le is vonták.
+    - a [4500](old) helyett [5400](amount) kerüljön a bejelentésbe, felcseréltem
+    - Megtaláltam a számlát: végösszeg [13 970](billed), a hibás tétel [3980](amount), határidő [dec. 19.](due_date)
+    - ha 2 héten belül nem lesz meg a pénzem, megyek a békéltetőhöz
+    - A [H-2026-000552](ticket_number) ügyben az összeg helyesen [8800 Ft](amount).
+    - inkább a [06 20 555 9046](contact) számon keressenek 5 után
+    - kiderült hogy kevesebb, csak [ezerszáz](amount)
+    - a házszámot elírtam, [52](address) a jó
+    - Köszi. Tavaly is volt ilyen 1500 forinttal, azt visszaadták.
+    - nem [20-án](old) jár le hanem már [12-én](due_date)
+    - A feleségem szerint [6200](expected) szokott lenni, nem [6500](old).
+    - az egész számla nem [11 000](old), hanem [11 800](billed) volt
+    - jó, hétfőn beviszem a bizonylatot
+    - a [decemberi](invoice) számlán is ott van ugyanaz a [990 Ft](amount)
+    - Módosítsák [7200-ra](amount) a vitatott összeget.
+    - Elnézést, az imént [3200-at](old) mondtam, de [2300](amount).
+    - ja és a határidő [holnapután](due_date), ha számít
+    - Értem, tehát január 24-ig kapok választ.
+    - a 8490-ből akkor mennyit fizessek be?
+    - Nem gond, hogy 10-én a bank úgyis leviszi?
+    - pontosítok: [5715 Ft](amount), áfával
+    - a számla mégsem a [júniusi](old)
+    - Köszönöm, 78 évesen nem könnyű ez a gépezés.
+    - esedékesség: [2027.01.08.](due_date)
+    - legkésőbb [12-éig](due_date) kell utalni
+    - [11-éig](due_date) kérik a pénzt, 2-án jött a csekk
+    - a kiállítás dátuma december 3
+    - 15 éve fizetek pontosan
+    - 2 boxunk van, nem 3
+    - a buszjegy 900 Ft volt az irodáig
+    - a routert 25 ezerért vettem a boltban
+    - december 9-én utaltam el
+    - a boxot október 5-én visszavittem
+    - 2 tévénk van
+    - 90 ezerből élek havonta
+    - a gyógyszerem 12 ezer havonta
+    - 120 csatornás a csomag
+    - 27 százalék az áfa
+- intent: inform
+  metadata: {case: billing_dispute, asked: invoice}
+  examples: |
+    - a [novemberi](invoice)
+    - [SZ-2026/118204](invoice)
+    - [2026/0051377](invoice) a sorszáma
+    - [december](invoice)
+    - az [októberi](invoice), ami november 4-én jött
+    - [5530218](invoice)
+    - [883104](invoice)
+    - számlaszám: [KB-26-004471](invoice), kelte 2026.11.03.
+    - a [szeptember havi](invoice), [11 240 Ft-os](billed)
+    - A számát nem találom, a [januári](invoice) az.
+    - a [múlt havi](invoice)
+    - az [e havi](invoice), [20-ig](due_date) kell fizetni
+    - amit tegnap hozott a postás, a [decemberi](invoice)
+    - [oktoberi](invoice) szamla, [2400](amount) a vitatott
+    - Az [augusztusi](invoice) és a [szeptemberi](invoice) is.
+    - nem az [októberi](old), hanem a [novemberi](invoice)
+    - azt írja a tetején hogy [SZ 2026 120933](invoice), alatta meg hogy ügyfélszám [604118](customer_id)
+    - a [11. havi](invoice)
+    - [2026. november](invoice)
+    - A [júniusi](invoice). A májusival nincs gond.
+    - [INV-2026-30418](invoice), végösszeg [18 415 Ft](billed), esedékes [december 12.](due_date)
+    - a [februárról](invoice) szóló, amit márciusban küldtek
+    - hát a [legutóbbi](invoice), a [tizenháromezres](billed)
+    - Sorszám [2026-114-0087](invoice), 5-én állították ki.
+    - [MÁRCIUSI](invoice)
+    - szerintem a [májusi](invoice), ja nem, az áprilisit már rendezték, igen, a [májusi](invoice)
+    - a [júliusi](old), bocsánat, [augusztusi](invoice)
+    - Amelyiknek [november 25.](due_date) a határideje.
+    - amelyiken [9870 Ft](billed) van
+    - a december 3-án kiállított, száma [7740125](invoice)
+    - [nov.](invoice) havi
+    - Kettő jött, a [2026/88213](invoice) a hibás, a 2026/88212 jó.
+    - A csekken ez áll: [440918273](invoice)
+    - az idei [áprilisi](invoice), 14-én már ki is fizettem
+    - a [mostani](invoice), amin az [1990-es](amount) tétel van
+    - [Decemberi](invoice) számla, [Komáromi Zsolt](name) névre.
+    - bizonylatszám [A26/55102](invoice)
+    - a [tavaly decemberi](invoice)
+    - a [tizenkettedik havi](invoice)
+    - [SZ2026-55018](invoice), ezen van a [2990](amount) plusz
+    - [októberre](invoice) vonatkozik
+    - Nem tudom a számát. 6-án jött, [14 100 Ft](billed).
+    - [120458](invoice) ez van a számla sorszámánál
+    - az [előző havi](invoice), nem a mostani
+    - [novemberi](invoice), befizetve dec. 9-én
+    - mindhárom: [szeptember](invoice), [október](invoice), [november](invoice)
+    - e-számla, [E-2026-0093321](invoice)
+    - [kettő nulla kettő hat per négy négy egy nyolc](invoice)
+    - a [novemberi](invoice) számla hibás
+    - a számla sorszáma [2026/004512](invoice)
+    - a [88412093](invoice) számú számla téves
+    - a [szeptemberiben](invoice) van a hiba
+    - az októberi jó volt, a [novemberi](invoice) rossz
+    - [júliusról](invoice) szóló számla
+    - az [augusztusi](invoice) számlával van gond
+    - számla száma: [2026-118204](invoice)
+    - a sorszám [77120345](invoice)
+    - a számla azonosítója [90311287](invoice)
+    - a fejlécben [2026/55012](invoice) áll
+    - az [e havi](invoice) számla
+    - [november](invoice) hónapról
+    - a szeptemberihez képest az [októberi](invoice) dupla
+    - a [juniusi](invoice) szamla nem jo
+- intent: inform
+  metadata: {case: billing_dispute, asked: name}
+  examples: |
+    - [Rácz Olivér](name), és a [2200 forintot](amount) kérem vissza
+- intent: inform
+  metadata: {case: billing_dispute, asked: none}
+  examples: |
+    - A [novemberi](invoice) számlámon van egy [2490 Ft-os](amount) tétel, amit nem rendeltem meg.
+    - [12 900](billed) jött a szokásos [8900](expected) helyett, mi ez??
+    - Mindig [6490 forintot](expected) fizetek, most meg [9980-at](billed) kérnek.
+    - [3000 forinttal](amount) többet számláztak az [októberi](invoice) számlán
+    - a számla [14 350 Ft](billed), ebből [4500](amount) kiszállási díj, pedig senki nem járt nálunk
+    - Vitatok [1990 Ft-ot](amount) a [10 480 Ft-os](billed) számlából.
+    - A szerződésben [7500](expected) van, a számlán [9200](billed), a különbözetet, [1700 forintot](amount) kérem vissza.
+    - [2200](amount) a túlszámlázás, mert [11 100-at](billed) írtak [8900](expected) helyett
+    - kétszer vonták le a [8490-et](amount), egyszer 3-án, egyszer 5-én
+    - ketszer fizettem be a [szeptemberi](invoice) szamlat, [7990 ft](amount), kernem vissza
+    - MIÉRT [18 600 FORINT](billed) A SZÁMLÁM AMIKOR [9300](expected) SZOKOTT LENNI
+    - jó napot kívánok a [decemberi](invoice) számlám [tizenkétezer forint](billed) lett pedig [nyolcezer](expected) szokott lenni
+    - rám vertetek [5 ezret](amount) valami filmcsomagért, sose kértem
+    - Tegnap kaptam meg a csekket, [15 240 Ft](billed) van rajta, ez nem lehet jó.
+    - [Bakos Imre](name) vagyok, [417206](customer_id), a [múlt havi](invoice) számlán [990 forint](amount) késedelmi díj van, holott 8-án befizettem.
+    - Az akció szerint [4990](expected) lenne a havidíj, ehhez képest [7490-et](billed) vontak.
+    - [5990](expected) helyett [8990](billed). Magyarázatot kérek.
+    - nem [6800](expected) lett a számla ahogy ígérték hanem [9100](billed)
+    - Számlareklamáció: [2026/0048812](invoice), vitatott összeg [6200 Ft](amount), határidő [2026.12.15.](due_date)
+    - A routerbérlet [600 Ft](expected) kéne legyen, de [1200-zal](billed) szerepel a számlán.
+    - Októberben visszavittem a boxot, mégis felszámoltak érte [1500 forintot](amount) a [novemberi](invoice) számlában.
+    - Édesanyám, [Pados Lajosné](name) számláján [7400 Ft](amount) emelt díjas hívás van, ő 84 éves, biztos nem hívott ilyet. [Pados Éva](contact_person), [06 30 555 2741](contact)
+    - 3 hónapja szünetel a szolgáltatás, mégis kiszámlázták a teljes [8900 Ft-ot](billed) az [1500](expected) helyett
+    - a [januári](invoice) számlát reklamálnám, [20-án](due_date) jár le
+    - Nem írták jóvá a megígért [2000 Ft](amount) kedvezményt.
+    - levontak [23 ezret](billed) a kártyámról, normál esetben [11](expected)
+    - A [Rozmaring Pékség Kft.](name) részére kiállított [KB2026-77120](invoice) számú számla bruttó [38 100 Ft](billed), a megállapodás szerinti [25 400 Ft](expected) helyett. Az eltérés [12 700 Ft](amount).
+    - Szeptember 30-án megszűnt a szerződésem, erre kapok egy [októberi](invoice) számlát, az egész [7990 Ft](amount) jogtalan.
+    - hali, van egy [790 forintos](amount) sor a számlán, nem vágom mi az, a többi 8200 oké
+    - Kedveskéim, én 92 ezer forint nyugdíjból élek, és most [tizenhatezret](billed) kérnek tőlem, mikor eddig [hatezer-ötszáz](expected) volt.
+    - Fizetési felszólítást kaptam [9490 Ft-ról](amount), pedig november 12-én átutaltam.
+    - a végösszeg [13 780](billed), de én csak a [2800-as](amount) sportcsomagot vitatom
+    - [4000 Ft](amount) visszakapcsolási díjat számoltak, és így lett [12 990](billed) a [8990-ből](expected)
+    - Duplán szerepel a tévé havidíja, 2x [3490 Ft](amount).
+    - Az [augusztusi](invoice) számlával van bajom. A júliusi még rendben volt.
+    - A [februári](invoice) számla [11 200](billed), a januári csak [7900](expected) volt, és semmit nem változtattam
+    - [1270 Ft-tal](amount) több a számlám mint kéne, [holnap](due_date) a határidő
+    - Hiába kértem e-számlát, megint ott a [350 Ft](amount) csekkdíj
+    - [9800 forintot](billed) számláztak, ebből szerintem [7300](expected) a jogos.
+    - tulszamlaztak [3400 al](amount), ugyfelszam [582310](customer_id), cim [Seregélyes Fő u 44](address)
+    - Én [hétezerre](expected) szerződtem, nem [tízezerre](billed)!
+    - Kérem vissza azt a [15 000 Ft-ot](amount), amit a le nem adott modemért számoltak fel, mert június 3-án leadtam.
+    - [Ma](due_date) kéne befizetnem [21 400 Ft-ot](billed), de ez az összeg hibás.
+    - A 1000 megás csomagért [8490](expected) jár, maguk [10 490-et](billed) terheltek.
+    - 5 napig nem volt net, mégis a teljes havidíjat kérik, [1300 Ft-ot](amount) nem vagyok hajlandó kifizetni
+    - [127 000 forintos](billed) számlát kaptam!!! [12 700](expected) szokott lenni, valaki elütött egy nullát
+    - Jó estét. A [4471902](invoice) számú számlát szeretném megreklamálni.
+    - A csoportos beszedés december 10-én [17 980 Ft-ot](billed) emelt le, vagyis [8990-nel](amount) többet.
+    - a havidíj [6990](expected), a számla [9480](billed), honnan jön a plusz [2490](amount)?
+    - állítólag tartozom [4350 forinttal](amount), de minden csekkem megvan 2019 óta
+    - Kötbér címén rám terheltek [42 000 Ft-ot](amount), pedig a hűségem májusban lejárt.
+    - Telefonon [5500-at](expected) mondott a kollégájuk, Tóth Anita, a számlán meg [7700](billed) áll.
+    - megint elszámolták, most [ezerötszázzal](amount)
+    - Az [e havi](invoice) számlán két tétel is rossz, összesen [3780 Ft](amount) értékben.
+    - A [márciusi](invoice) számlát már kifizettem április 2-án, de utólag látom, hogy [1100 Ft](amount) fölösleges rajta.
+    - [8 990 Ft](expected) -> [11 490 Ft](billed), értesítés nélkül. Ezt vitatom.
+    - wtf [19k](billed) a számla, [9k](expected) szokott
+    - Hibás a számlám, [december 28-ig](due_date) kellene fizetni, de így nem fogom. [06 20 555 6613](contact)
+    - a számlán 3 box van nekem csak 2, a harmadikért [990-et](amount) kérnek
+    - A nyugdíjas kedvezmény, [800 forint](amount), lemaradt, ezért [6300](billed) lett az [5500](expected).
+    - Két csekket kaptam [novemberre](invoice), mindkettő [7290 Ft](amount).
+    - A telepítés ingyenes lett volna, erre az első számlán ott van [19 900](amount).
+    - Nem értem, miért [10 160](billed) a fizetendő.
+    - Visszajárna nekem [6450 Ft](amount) túlfizetés, két hónapja várom.
+    - Tört hónapra [3100 Ft](expected) járna, mert 18-án kötötték be, de az egész havi [7750-et](billed) kiszámlázták.
+    - szóval az van hogy [kilencezer kilencszáz](billed) jött és ebből [kétezer](amount) olyan amit nem kértem
+    - A [06-os havi](invoice) számlán szereplő [2540,- Ft](amount) adminisztrációs díjat nem fogadom el.
+    - Apám ([Szikszai Béla](name), [730415](customer_id)) [legutóbbi](invoice) számlája [13.900 Ft](billed), a korábbiak [7.900](expected) körül voltak.
+    - A számlán [4800 Ft](amount) értékben külföldi hívások vannak október 14-ről, aznap itthon se voltunk.
+    - Reklamálok: fizetendő [22 860](billed), helyesen [15 240](expected).
+    - Kaptam egy sms-t hogy [péntekig](due_date) fizessek be [14 200-at](billed), de nekem csak [7100](expected) a díjam
+    - a [2990 forintos](amount) vírusirtót ki rendelte meg? mert én nem. [Gál Bence](name)
+    - Elírták a számlát, [ötszáz forinttal](amount) több, nem nagy összeg, de elvből szólok.
+    - 10 éve vagyok ügyfél, és most először kapok [20 ezer forintos](billed) számlát, ez tévedés lesz
+    - A [Pákozd, Hegyalja u. 3.](address) alatti nyaralóra [5400 Ft](billed) jött, a szüneteltetési díj csak [1200](expected) volna.
+    - Valami nem kerek: [hétezer-kilencszázat](expected) kellene fizetnem, a bank mégis [kilencezer-négyszázat](billed) terhelt.
+    - Jogtalanul szedtek be tőlem [2850 Ft-ot](amount) [júliusra](invoice).
+    - A [8750 forintos](expected) havidíjamra rájött még [3250](amount), így [12 000](billed) a csekk.
+    - ez a [26 ezres](billed) számla valami vicc?
+    - Az [5100 Ft](amount) eszközdíj törlését kérem a [2026/61190](invoice) számláról.
+    - szamlat reklamalnek [dec 14](due_date) a hatarido [10870](billed) az osszeg [8370](expected) helyett
+    - Mióta 500 megára váltottam, [7490](expected) a díj, de továbbra is a régi [9490-et](billed) számlázzák.
+    - Tévedésből [89 900-at](billed) utaltam [8990](expected) helyett, a [80 910 Ft-ot](amount) kérem vissza.
+    - Behajtótól jött levél [31 500 Ft-ról](amount), én 2024-ben mindent rendeztem.
+    - a nagyim számlájára rákerült [1690 ft](amount) mesecsomag, [Ozsvár Ilona](name), [Aba, Dózsa u. 71](address)
+    - Három hónapja hibás a számla, legutóbb a [novemberi](invoice), [1400 forinttal](amount).
+    - [Hétfőn](due_date) lejár a számlám, de [kétezerrel](amount) több van rajta, mit csináljak?
+    - Üdv! [Lantos Réka](contact_person) vagyok a [Vértes Fuvar Bt.](name) könyvelője. A [VF-2026/412](invoice) számlán [9525 Ft](amount) ismeretlen tétel szerepel, fizetési határideje [január 6.](due_date)
+    - Sokallom a [14 990-et](billed).
+    - Azt ígérték, az első 3 hónap [1 Ft](expected), erre [6990](billed) jött.
+    - Ugyanazt a [szeptemberi](invoice) számlát 10-én és 24-én is beszedték, kétszer [9190](amount).
+    - A honlapon [5790](expected), a szerződésemben is annyi, a csekken viszont [6790](billed).
+    - [Ezer forint](amount) eltérés van a számla és a szerződés között.
+    - nálunk 2 tv van mégis 4 után fizetünk, ez [1980 ft](amount) havonta
+    - A záró számlán [58 400 Ft](billed) szerepel, amiből a [49 000 Ft-os](amount) kedvezmény-visszafizetést vitatom.
+    - November 8-án kelt levelükben [5600 Ft](amount) elmaradást írnak. Nincs elmaradásom.
+    - Minek fizessek [11 ezret](billed), ha egyszer [nyolcban](expected) állapodtunk meg?
+    - Jóváírás helyett még rá is tettek [2400-at](amount), gratulálok
+    - a [karácsony előtt](due_date) lejáró számlám hibás, [12 340](billed) van rajta
+    - Kérem helyesbíteni az [októberi](invoice) számlát [10 990-ről](billed) [8490-re](expected).
+    - Legyenek szívesek [3150 forintot](amount) jóváírni, ennyivel fizettem többet [májusban](invoice).
+    - fizetendo [9.480](billed), elozo honapban [7.480](expected), ugyanaz a csomag
+    - Egy [18 900 Ft-os](amount) routert számláztak ki, amit sosem kaptam meg. A számla összesen [27 390 Ft](billed), és [28-án](due_date) vonnák.
+    - a fiam mondta hogy írjak mert [négyezer-hétszázzal](amount) több a számla mint szokott [Bozsik Andrásné](name) vagyok
+    - Nem [8 ezer](expected), hanem [13 ezer](billed) jött ki a számlámra, és senki nem tudja, miért.
+    - A percdíj 12 Ft lenne, ehhez képest [5280 Ft](billed) a forgalmi díj, számításom szerint [1320](expected).
+    - Reggel 7-kor jött az sms, hogy levontak [16 980-at](billed). A fele, [8490](amount), nem jár.
+    - Már 2x írtam, hogy a [750 Ft-os](amount) papírszámla díjat vegyék le!
+    - Az ügyintéző elengedte a [3000 Ft-os](amount) díjat, a [decemberi](invoice) számlán mégis viszontlátom.
+    - [tizenötezer](billed) a számla [tízezer](expected) a csomag [ötezer](amount) meg a semmiért
+    - Nem egyezik az összeg. Várt: [9200 Ft](expected), kapott: [10 700 Ft](billed).
+    - A [januárra](invoice) kiszámlázott [8990 Ft-ból](billed) csak [4350](expected) illeti meg Önöket, mert 15-én megszűnt a szerződés.
+    - Mi az a [490 Ft](amount) kényelmi díj? Ezt nem fizetem.
+    - Hiányzik [2500 Ft](amount) a befizetésemből, azt írják, pedig a teljes 9500-at feladtam.
+    - Az [októberi](invoice) számlán [5080 Ft](amount) olyan szolgáltatásért van, amit július 1-jén lemondtam.
+    - [6200](expected) volt mindig [6900](billed) lett senki nem szólt
+    - Bankkártyával 2x sikerült kifizetni ugyanazt a [11 480 Ft-ot](amount), az egyiket utalják vissza.
+    - A [34 900-as](billed) számlából nekem legfeljebb [9900](expected) jön ki.
+    - [2400 forinttal](amount) többet számláztak
+    - a különbözet [1250 forint](amount)
+    - [990 Ft](amount) az eltérés a számlán
+    - kifogásolom az [1490 Ft-os](amount) tételt
+    - kérem vissza a [3200 forintot](amount)
+    - térítsék meg az [5000 forintot](amount)
+    - utaljanak vissza [2250-et](amount)
+    - van rajta egy [1200 forintos](amount) ismeretlen sor
+    - felszámoltak [650 Ft](amount) késedelmi díjat ok nélkül
+    - megkárosítottak [4100 forinttal](amount)
+    - sztornózzák a [2990-es](amount) tételt
+    - [1000 Ft](amount) kedvezmény lemaradt
+    - [2700 Ft](amount) jár vissza
+    - a számla végösszege [13 400 Ft](billed)
+    - [15 200 forintos](billed) számlát kaptam
+    - [14 500-at](billed) számláztak ki
+    - levontak [12 800 forintot](billed), ez nem stimmel
+    - [16 700 Ft-ról](billed) szól a számla
+    - összesen [21 300-at](billed) követelnek
+    - felugrott [14 990-re](billed) a számla
+    - bruttó [12 100](billed) lett
+    - a szerződés szerint [6990 Ft](expected) járna
+    - [9200 forintban](expected) állapodtunk meg
+    - normál esetben [8800](expected) a számla
+    - csak [6500-nak](expected) kellene lennie
+    - [8990](expected) helyett [12 990](billed) jött
+    - [11 500](billed) van rajta [7500](expected) helyett
+    - máskor [8200](expected), most [10 700](billed)
+    - a várt [7000](expected) helyett [9500-at](billed) vontak, [2500](amount) a plusz
+    - helyesen [8300](expected) volna, nem [10 300](billed)
+    - múlt hónapban [7700](expected) volt, most meg [15 400](billed)
+    - [január 15-ig](due_date) kell befizetni
+    - [december 18-án](due_date) járt le a számla
+    - [január 9](due_date) a befizetés utolsó napja
+    - a [december havi](invoice) számlát vitatom
+    - [októberre](invoice) kiállított számla
+    - a [decemberit](invoice) reklamálom, a novemberi rendben
+    - kedden telefonáltam a számla miatt
+    - a számla 3 oldalas
+    - a villanyszámlám 18 ezer, az is elég
+    - hétfőn küldöm a bizonylatot
+    - [1350 forinttal](amount) magasabb a kelleténél
+    - a reklamált összeg [2850](amount)
+    - adják vissza a [3700 forintomat](amount)
+    - engedjék el az [1500 Ft](amount) kezelési költséget
+    - alaptalanul terheltek rám [4900-at](amount)
+    - rám sóztak egy [2490-es](amount) csomagot
+    - nem rendeltem a [3490 Ft-os](amount) mozicsomagot
+    - [4400 forinttal](amount) tartoznak nekem
+    - másodszor is leemelték a [7490-et](amount)
+    - korrigálják a számlát [1400 forinttal](amount)
+    - [14 100 forintot](billed) kérnek tőlem
+    - [20 400-at](billed) inkasszóztak
+    - a végén [19 300](billed) áll
+    - [14 ezerre](billed) jött ki
+    - a terhelés [15 100 Ft](billed) volt
+    - minden hónapban [9100-at](expected) fizettem
+    - papíron [7900](expected) a díj
+    - alapból [9500](expected)
+    - a számításom szerint [8750](expected) a helyes végösszeg
+    - [5990](expected) a díjam, mégis [8990](billed) jött
+    - [14 900](billed) a [9900](expected) ellenében
+    - [16 000](billed) jött, ebből [8000](expected) jogos
+    - [1500](amount) a többlet a [10 490-es](billed) számlán
+    - [január 7-én](due_date) jár le a számla
+    - a csekken [január 13](due_date) a határidő
+    - [jövő kedden](due_date) lesz esedékes
+    - már lejárt [december 15-én](due_date) a befizetés
+    - a határidő [10-e](due_date), én 8-án utaltam
+    - a [november havit](invoice) kifogásolom
+    - a [2026/099812](invoice) sorszámú számlát reklamálom
+    - a [szeptemberi](invoice) díjbekérő
+    - az [októberi](invoice) meg a [novemberi](invoice) is rossz
+- intent: inform
+  metadata: {case: billing_dispute, asked: none}
+  examples:
+    - text: |
+        Tisztelt Ügyfélszolgálat!
+        Az [SZ-2026/104417](invoice) sorszámú, november 5-én kelt, [november 20-i](due_date) fizetési határidejű számlán [3500 Ft](amount) szerelési díj szerepel, amelyet vitatok.
+        Üdvözlettel: [Halmos Piroska](name)
+    - text: |
+        Tisztelt Cím!
+        Alulírott [Dobos Kálmán](name) ([8111 Seregélyes, Arany J. u. 9.](address)) kifogást emelek a [2026. október havi](invoice) számla ellen. Végösszege [16 230 Ft](billed), melyből [5000 Ft-ot](amount) nem ismerek el.
+        Kelt: 2026. november 9.
+    - text: |
+        Tárgy: számlakifogás
+        Számla: [SZ-2026/141006](invoice)
+        Kiállítva: 2026.12.03.
+        Esedékes: [2026.12.18.](due_date)
+        Végösszeg: [21 590 Ft](billed)
+        Kifogásolt: [6350 Ft](amount)
+        [Ódor Márton](name), [odor.m@example.org](contact)

@@ -1,0 +1,1049 @@
+# Model-written and model-labelled. Everyone here is invented.
+version: "3.1"
+nlu:
+- intent: inform
+  metadata: {case: billing_dispute, asked: none}
+  examples: |
+    - A tévéért [2000 Ft-tal](amount) többet számláztak
+- intent: inform
+  metadata: {case: complaint, asked: none}
+  examples: |
+    - Telefonon bunkó volt az ügyintéző, amikor a tévéről kérdeztem.
+- intent: inform
+  metadata: {case: estimate, asked: days}
+  examples: |
+    - [hat nap](days_out) volt [vonal](phone) nélkül
+    - a [tévé](tv) [négy napig](days_out)
+- intent: inform
+  metadata: {case: estimate, asked: monthly_fee}
+  examples: |
+    - a [netért](internet) [6500](monthly_fee)
+- intent: inform
+  metadata: {case: estimate, asked: none}
+  examples: |
+    - [5 napig](days_out) nem volt [internet](internet), mennyi kötbér jár?
+    - a [tévé](tv) [egy hétig](days_out) állt, a [net](fine) ment, havi [7900-at](monthly_fee) fizetek, jár valami?
+    - [három napot](days_late) késtek a [telefon](phone) javításával, mennyit kapok
+    - [semmi](all) nem ment [négy napig](days_out), kötbért kérek
+    - telefonon [hétfőn](reported_on) jelentettem, a [net](internet) [pénteken](repaired_on) lett jó, mennyi a kötbér
+    - Jár kötbér, ha [tíz napja](days_out) kockás a [tévé](tv)?
+    - a [net](internet) és a [telefon](phone) is állt [2 napig](days_out), a havidíj [9900](monthly_fee)
+    - [két hétig](days_out) szakadozott az [internet](internet), a [tévé](fine) jó volt, jár kötbér?
+    - [vonal](phone) nélkül voltunk [kilenc napig](days_out), mit fizetnek ezért
+- intent: inform
+  metadata: {case: estimate, asked: severity}
+  examples: |
+    - a [tv](tv) egyáltalán nem ment
+    - csak lassú volt a [wifi](internet)
+    - [egyik](all) se ment
+    - a [telefon](fine) jó volt, az [internet](internet) teljesen kiesett
+- intent: inform
+  metadata: {case: fault_report, asked: address}
+  examples: |
+    - [Aba, Sport u. 2](address). A [wifi](internet) is kezd vacakolni
+    - most már [egyik](all) sem megy
+    - bocs, nem is a [net](fine) rossz hanem a [tévé](tv)
+    - [Tác, Fő u. 9](address), a tévé a hátsó házban van
+    - hozzátenném, hogy a [telefonnal](phone) is gond van
+    - [Dég, Fő u. 3](address), és mégsem [minden](old) rossz, csak a [net](internet)
+- intent: inform
+  metadata: {case: fault_report, asked: confirm}
+  examples: |
+    - a [tévé](tv) is rossz, azt is írja bele
+    - nem a [tv](fine), hanem a [net](internet)
+    - a [telefont](fine) vegye ki, az működik
+    - nem csak az [internet](internet), [minden](all)
+    - a szolgáltatás [telefon](phone) legyen, ne [internet](fine)
+    - csak a [tévé](tv), a [net](fine) közben megjavult
+    - igen, és telefonon szóljanak előtte
+    - lemaradt a [vezetékes](phone)
+    - miért írt [tévét](fine)? én a [wifiről](internet) beszéltem
+    - az [internet](fine) rendben van, tévedtem, az [adás](tv) rossz
+    - [mindhármat](all) írja be
+    - jó, a tévé mögött van a modem, ha keresik
+    - a [net](internet) mellé a [telefont](phone) is
+    - a [telefon](fine) csak úgy került bele, hogy azon néztem a [netet](internet)
+    - [internet](fine) helyett [tv](tv)
+    - igen, a router is cserére szorul szerintem
+    - a [tévét](fine) kihúzhatja, a férjem rossz gombot nyomott
+    - stimmel, plusz a [csatornák](tv) is eltűntek azóta
+    - [tévét](fine) nem mondtam, csak [internetet](internet)
+    - és a [wifi](internet)? az nincs benne
+    - már a [telefon](phone) is beadta a kulcsot, úgy küldje
+    - a [netet](fine) hagyjuk, az jó, a [képpel](tv) van baj
+    - igazából [egyik](all) sem működik
+    - a telefon jó, a cím rossz
+    - rendben, a telefont mindig felveszem
+    - [internet](internet) is, nem csak [tévé](tv)
+    - a [vezetékest](fine) felejtse el, az jó
+    - nem [telefonhiba](fine), [nethiba](internet)
+    - a [tv](tv) maradjon benne, a [wifit](fine) húzza ki
+    - már [semmi](all) sincs, írja át
+    - igen, a telefonszám is jó
+    - [tévénk](fine) nincs is, az [internet](internet) a rossz
+    - jó, és hozzanak új boxot is
+    - Annyi, hogy a [telefon](fine) közben megjött. Az [internet](internet) még mindig rossz.
+    - A [tévé](tv) is rossz, nem csak a [net](internet). A [telefon](fine) tényleg jó.
+    - Majdnem jó. A [tévé](fine) működik, a [telefon](phone) és az [internet](internet) nem.
+    - a [telefon](fine) jó
+    - az [internet](fine) működik
+    - semmi baja a [tévének](fine)
+    - a [tévé](fine) jó, a [net](internet) nem jó
+    - baj van a [nettel](internet), a [telefonnal](fine) nincs
+    - jó a [wifi](fine), rossz a [kép](tv)
+    - az [internet](fine) jó
+    - jó a [telefon](fine)
+    - nincs gond az [internettel](fine)
+    - a [telefon](fine) nem hibás
+    - helyreállt a [telefon](fine)
+    - a [telefon](phone) nem jó, a [tévé](fine) jó
+    - nem jó a [tévé](tv), pedig a [net](fine) jó
+    - a [net](fine) megy, a [telefon](phone) süket
+    - a [net](fine) igen, a [tévé](tv) nem megy
+    - sem a [telefon](phone), sem az [internet](internet) nem jó
+- intent: inform
+  metadata: {case: fault_report, asked: contact}
+  examples: |
+    - telefonon, [06 20 555 6194](contact)
+    - a mobilomon, mert a [vezetékes](phone) ugye rossz: [06305552750](contact)
+    - emailt ne, mert nincs [netem](internet). [06 70 555 0483](contact)
+    - a vezetékes telefonom [06 22 555 268](contact)
+    - telefon: [06 30 555 8039](contact), és írja hozzá a [tévét](tv) is
+    - a [telefon](fine) jó, azon hívhatnak, [06 25 555 331](contact)
+    - inkább telefonáljanak
+    - sms-ben, a telefonom [06205558316](contact)
+    - várjon, a [net](fine) most jó lett, csak a [telefon](phone) maradt
+    - a [vonalas](phone) is elnémult közben, szóval [06 30 555 7042](contact)
+    - neten írjanak, [ili@example.com](contact)
+    - telefonon a legjobb, de csak délután
+- intent: inform
+  metadata: {case: fault_report, asked: correction}
+  examples: |
+    - a szolgáltatást: [internet](internet)
+    - [tévé](tv) kell, nem [telefon](fine)
+    - azt hogy a [net](internet) is
+    - a telefont, [06 30 555 7261](contact)
+    - a telefonszámot
+    - [mindegyik](all) hibás, nem csak egy
+    - a [tv](fine) nem hibás
+    - tegye hozzá a [vonalat](phone)
+    - hogy nem a [net](fine), hanem a [vonal](phone)
+    - a hibás szolgáltatás a [televízió](tv)
+    - [mind](all) rossz
+    - a telefon rossz, [06 20 555 1538](contact) a jó
+    - Az [internet](fine) működik, azt vegye ki. A [telefonszolgáltatás](phone) a hibás.
+- intent: inform
+  metadata: {case: fault_report, asked: customer_id}
+  examples: |
+    - [402775](customer_id), egyébként a [vezetékes](phone) is néma
+    - most nézem, a [tévé](tv) is elszállt
+    - a telefonomban van elmentve, pillanat
+    - nem tudom megnézni, mert nincs [net](internet)
+    - a [telefont](fine) ne írja be, az csak ki volt húzva
+    - [560913](customer_id) és már a [net](internet) se jó
+    - amúgy a [tévé](fine) működik, ezt nem mondtam
+    - [613870](customer_id), telefonról nézem a számlát
+    - mellesleg a [tévé](tv) is haldoklik
+- intent: inform
+  metadata: {case: fault_report, asked: description}
+  examples: |
+    - Reggel óta nincs [internet](internet), a modemet háromszor újraindítottam.
+    - a [tévén](tv) minden adón azt írja, nincs jel
+    - Felveszem a [telefont](phone) és semmi, csak csend.
+    - este 7 és 11 között a [net](internet) használhatatlan, a [tv](fine) közben szépen megy
+    - A kutya elrágta a kábelt, azóta [semmi](all) sincs.
+    - a telefonom látja a [wifit](internet), de nem csatlakozik
+    - zoomon azt mondják robothangom van és fagy a képem
+    - A box újraindul magától, a távirányítóban elemet már cseréltem.
+    - csíkos a [kép](tv), és késik a hang
+    - a routeren az internet felirat melletti lámpa piros
+    - telefonon azt mondták, nyomjam meg a resetet, azóta a [net](internet) egyáltalán nincs
+    - villámlás után a [telefon](phone) és az [internet](internet) is megállt, a [tévé](fine) túlélte
+    - a [feltöltés](internet) szinte nulla
+    - ha csörög a [telefon](fine), megszakad a [net](internet)
+    - A hálószobai [tévén](tv) nincs [adás](tv).
+    - az [internetet](internet) tízpercenként eldobja
+    - Idegen beszélgetés hallatszik bele a [vonalba](phone).
+    - a tévét kicseréltük újra, de azon sincs [műsor](tv)
+    - két telefonnal és egy laptoppal is mértem, a [sebesség](internet) tizede a rendesnek
+    - nem tölt be egy [weboldal](internet) sem
+    - a [felvétel](tv) és a [visszanézés](tv) nem működik
+    - Az adapter megolvadt a telefon mellett a polcon.
+    - ledőlt az oszlop, [mindenünk](all) odalett
+    - a [HD-csatornák](tv) akadnak, az [internetre](fine) nincs panasz
+    - a [net](internet) 5 percig jó aztán 10 percig semmi
+    - Porszívózáskor kirántottam valamit, és elment a [tévé](tv).
+    - A [telefonban](phone) visszhangzik a saját hangom.
+    - a szomszéd [wifije](fine) jó, a mi [netünk](internet) nem
+    - képet is tudok küldeni a modemről, narancssárgán villog
+    - a meccs alatt ötször fagyott ki az [adás](tv)
+    - Online órán a tanár képe megáll, a gyerek kiesik, az [internet](internet) instabil.
+    - ma reggel előbb a [tv](tv), aztán a [net](internet), végül a [telefon](phone) is elment
+    - a box HDMI csatlakozója kilazult
+    - tárcsázok, de a [telefon](phone) nem kapcsol
+    - Délben még volt [internet](internet), azóta semmi, a [tévé](fine) viszont szól.
+    - meeting közben lefagyott a kép és kidobott, azóta nincs [net](internet)
+    - A [telefon](phone) csörög egyet, aztán megszakad.
+    - a box nem veszi a távirányítót, új elemmel sem
+    - esőben mindig elmegy a [tévé](tv)
+    - a [wifi](internet) neve sem látszik a telefonon
+    - a modemen a telefon lámpa nem ég és nincs [tárcsahang](phone)
+    - bedugtam másik tévét is, ugyanúgy nincs [kép](tv)
+    - Bekapcsolom a [tévét](tv), és csak hibakódot ír. A gépen a [net](fine) közben megy. A [telefon](fine) is kicseng.
+    - Felveszem a kagylót, és nincs [vonal](phone). Az [internet](fine) lámpája zöld, működik is.
+    - Esténként leül az [internet](internet). Ilyenkor a [tévé](tv) is kockás. A [telefonon](fine) nem érezni.
+    - Reggel a [tévé](tv) kiírta, hogy nincs jel. Megnéztem a [netet](fine), az ment. Délre se lett [adás](tv).
+    - a [net](internet) nem jó
+    - nincs [net](internet)
+    - lassú a [net](internet)
+    - meghalt a [net](internet)
+    - nem oké a [net](internet)
+    - hibás az [internetkapcsolat](internet)
+    - a [tévé](tv) nem jó
+    - nem jó a [kép](tv)
+    - lefagy a [tévé](tv)
+    - a [tévé](tv) nem az igazi
+    - rossz a [telefon](phone)
+    - nincs [vonal](phone)
+    - nem csörög a [telefon](phone)
+    - [minden](all) rossz
+    - nincs baj a [nettel](fine)
+    - megy a [tv](fine)
+    - az [internettel](fine) nincs probléma
+    - nem jó a [net](internet), a [tévé](fine) jó
+    - [net](fine) van, [adás](tv) nincs
+    - a [tv](fine) működik, a [telefon](phone) nem
+    - a [net](internet) meg a [tv](tv) rossz, a [vonal](fine) jó
+    - rossz a [net](internet)
+    - a [nettel](internet) baj van
+    - elromlott a [net](internet)
+    - akadozik a [net](internet)
+    - eltűnt a [wifi](internet)
+    - döcög a [net](internet)
+    - hiba van az [interneten](internet)
+    - rossz a [kép](tv)
+    - probléma van a [tv-vel](tv)
+    - sötét a [tévé](tv)
+    - vacakol a [tv](tv)
+    - nem jo a [teve](tv)
+    - rossz a [vezetékes](phone)
+    - elromlott a [telefonunk](phone)
+    - hibás a [telefonvonal](phone)
+    - [egyik](all) se jó
+    - a [wifi](fine) jó
+    - a [vonal](fine) jó
+    - a [wifivel](fine) semmi gond
+    - a [tévé](fine) nem romlott el
+    - a [tévét](fine) nem érinti
+    - jó a [net](fine), de rossz a [tévé](tv)
+    - baj van a [tévével](tv), a [net](fine) rendben
+    - a [wifi](internet) nem megy, az [adás](fine) megvan
+    - csak a [tv](tv) rossz, a [net](fine) nem
+    - a [tévé](fine) és a [telefon](fine) jó, a [net](internet) rossz
+- intent: inform
+  metadata: {case: fault_report, asked: filed}
+  examples: |
+    - most már a [tévé](tv) sincs
+    - a [net](fine) visszajött, a [telefon](phone) még mindig süket
+    - ja, a [wifi](internet) is rossz, hozzá lehet írni?
+    - a [tévét](fine) törölhetik a bejelentésből, megjavult
+    - telefonon értesítenek majd?
+    - addig a telefonomról osztok netet
+    - azóta [minden](all) leállt
+    - a [telefon](fine) mégis jó, csak félre volt téve a kagyló
+    - hozzanak egy új távirányítót is
+    - az [adás](fine) helyreállt, az [internet](internet) viszont továbbra sem
+    - a szomszédnál is rossz, ő majd telefonál
+    - kiegészítés: [tv](tv) szintén
+    - a [vonal](fine) megjött, köszönöm, már csak a [tévét](tv) várom
+    - interneten is tudom követni a bejelentést?
+    - megint elment a [net](internet)
+    - a [telefont](phone) is nézzék meg, ha már jönnek, az is recseg
+    - [net](fine) már van, [kép](tv) még nincs
+    - a tévé elé ne pakoljak semmit, ha jön a szerelő?
+    - most a [wifi](internet) is beadta
+    - tévedtem, az [internettel](fine) nincs gond, csak a gépem volt rossz
+    - Most nézem, a [vezetékes](phone) sem él. A [tévé](fine) továbbra is rendben.
+    - A [tévé](fine) visszajött! [Net](internet) még nincs, azt hagyják nyitva.
+    - Félig sikerült. Van már [vonal](fine), de a [tévé](tv) még mindig sötét.
+    - a [tévével](fine) nincs baj
+    - van [vonal](fine)
+    - a [vezetékes](fine) hibátlan
+    - rossz a [tévé](tv), a [net](fine) megy
+    - [net](internet) nincs, [tévé](fine) van
+    - se [net](internet), se [tévé](tv)
+    - a [tévére](fine) nem panaszkodom, a [net](internet) akad
+    - megint nem jó a [netem](internet)
+    - bajom van a [nettel](internet)
+    - nem üzemel az [internet](internet)
+    - behalt a [wifi](internet)
+    - rendetlenkedik az [internet](internet)
+    - sehogy se jó az [internet](internet)
+    - rossz az [adás](tv)
+    - baj van az [adással](tv)
+    - nincs [kép](tv)
+    - a [televízió](tv) nem jó
+    - megint rossz a [tévénk](tv)
+    - a [telefon](phone) nem jó
+    - a [telefonnal](phone) baj van
+    - zúg a [telefon](phone)
+    - [semmi](all) se megy
+    - az [összes](all) rossz
+    - a [tv](fine) rendben
+    - nincs baj a [tévével](fine)
+    - a [net](fine) szépen megy
+    - a [net](fine) már jó
+    - az [internet](internet) nem jó, a [telefon](fine) jó
+    - jó a [telefon](fine), de nem jó a [net](internet)
+    - nincs gond a [tévével](fine), csak a [wifi](internet) rossz
+    - nincs [vonal](phone), van [internet](fine)
+    - a [net](internet) se jó, a [tévé](tv) se
+- intent: inform
+  metadata: {case: fault_report, asked: name}
+  examples: |
+    - [Bora Ottó](name), és a [tévé](tv) sem megy
+    - ja és a [telefon](phone) is rossz. [Kállai Éva](name)
+    - közben a [net](fine) visszajött, csak a [tv](tv) nem
+    - [Sárdi Olga](name). A [netet](internet) is írja hozzá kérem
+- intent: inform
+  metadata: {case: fault_report, asked: none}
+  examples: |
+    - nincs [net](internet)
+    - Nem működik az [internet](internet) tegnap este óta.
+    - elment a [tévé](tv)
+    - süket a [telefon](phone)
+    - [SEMMI](all) NEM MEGY
+    - a [wifi](internet) folyton ledob
+    - Kockásodik a [kép](tv) minden este.
+    - nincs [vonal](phone), hiába emelem fel a kagylót
+    - se [net](internet) se [tv](tv)
+    - A [tévé](fine) megy, de az [internet](internet) nem.
+    - [internet](fine) van, [adás](tv) nincs
+    - Telefonon már jeleztem, hogy rossz a [tévé](tv), de nem jött senki.
+    - a telefonomon nem jön be a [wifi](internet)
+    - videóhívásnál lefagy a kép, olyan lassú a [net](internet)
+    - nem kapcsol be a box
+    - a távirányító nem reagál semmire
+    - A router füstölni kezdett, kihúztam.
+    - Tisztelt Cím! A [kábeltévé](tv) szolgáltatás harmadik napja szünetel.
+    - behalt a [netem](internet) meccs közben, köszi
+    - eltűntek a [csatornák](tv)
+    - a [vezetékes](phone) recseg, alig hallani a másikat
+    - Vihar óta [egyik](all) szolgáltatás sem él.
+    - nem tudok [internetezni](internet)
+    - nem lehet [tévézni](tv), csak hangyák vannak
+    - Nem tudok [telefonálni](phone) a házi készülékről.
+    - [mindhárom](all) leállt egyszerre
+    - a [neten](internet) nem tölt be semmi, a [telefon](fine) bezzeg szól
+    - az okostévén nem megy a Netflix mert nincs [internet](internet)
+    - mobilnetről írok mert az otthoni [net](internet) kuka
+    - Hívjanak telefonon, mert nincs [internetem](internet): [06 30 555 3418](contact)
+    - a [tv](tv) azt írja nincs jel
+    - az [IPTV](tv) akadozik, a [böngészés](fine) rendben
+    - nincs [tárcsahang](phone)
+    - a [letöltés](internet) 2 mega az 500 helyett
+    - piros a LOS lámpa és nincs [kapcsolat](internet)
+    - Kedveskéim, nem jön be a [televízió](tv), pedig kezdődne a sorozatom.
+    - [inernet](internet) nincs mar megint
+    - a [tévénk](tv) meg a [telefonunk](phone) is elnémult
+    - leszakadt a kábel az utcán, [minden](all) elment
+    - laptopon és telefonon is szaggat a [net](internet)
+    - a [hívások](phone) fél perc után megszakadnak
+    - A [net](fine) hasít, viszont a [sportcsatornák](tv) feketék.
+    - Az interneten olvastam, hogy itt lehet bejelenteni: nem jó a [telefonom](phone).
+    - A tévében mondták, hogy vihar volt, nálunk azóta nincs [net](internet)
+    - Teams alatt szétesik a kép meg a hang, gyenge az [internetkapcsolat](internet)
+    - [wifi](internet) van de [internet](internet) nincs rajta
+    - a modem percenként újraindul
+    - lóg egy drót az oszlopról a ház előtt
+    - [Internet-](internet) és [tévészolgáltatás](tv) nincs, a [telefon](fine) működik.
+    - az [optika](internet) megint megadta magát, nem tudok dolgozni
+    - A [műsor](tv) meg-megáll, aztán ugrik egyet.
+    - engem nem tudnak hívni a [vonalason](phone)
+    - A [tévével](fine) semmi gond, a [nettel](internet) annál több.
+    - baj van az [internettel](internet) meg a [tévével](tv) is
+    - a gyerek szerint laggol a [net](internet), 300 a ping
+    - [tegnap](reported_on) bejelentettem hogy nincs [tv](tv), azóta a [net](internet) is elment
+    - nem szól a [tévé](tv), hang nélkül megy
+    - az [RTL](tv) nem jön be, a többi igen
+    - a set-top box csak azt írja hogy betöltés
+    - A telefonvezeték mellett szikrázik valami a falon!
+    - [telefonhibát](phone) szeretnék bejelenteni
+    - [Internethiba](internet), [Sárosd](address), reggel 6 óta
+    - [tévéhibát](tv) jelentek, [Kozma Ida](name)
+    - az [egész](all) csomag halott, egy lámpa se ég
+    - a [netet](internet) este nyolc után nem lehet használni
+    - Hiába indítom újra a routert, a [világháló](internet) elérhetetlen.
+    - a kamera képe nem jön át a telefonomra, mert áll a [net](internet)
+    - a [faxunk](phone) és a [telefonvonal](phone) sem működik az irodában
+    - [tv](fine) ok [net](internet) nem ok
+    - a [szélessáv](internet) szakadozik
+    - amióta esik, szemcsés az [adás](tv) és búg a [telefon](phone)
+    - csak a [net](internet) rossz a többi jó
+    - a tabletem meg a telefonom se talál [wifit](internet)
+    - Lefagy a [kép](tv) az M1-en és a Dunán
+    - Három napja [tévé](tv) nélkül ülünk.
+    - [net](internet) nélkül maradt az egész utca
+    - a tévé alatti doboz sípol és forró
+    - elvesztettem a távirányítót, a másikkal meg nem megy a box
+    - nem csörög ki a [telefonom](phone), a lányom mondta
+    - Az [internetünk](internet) csigalassú, a [tévéadás](fine) kifogástalan.
+    - [mindkettő](all) rossz ami maguktól van
+    - ugyan van [vonal](fine), de a [net](internet) nem jön fel
+    - a youtube a tévén pufferel, a [wifi](internet) egy csík
+    - Nem a [tévével](fine) van baj, hanem az [internettel](internet).
+    - a kaputelefon rossz, úgyhogy dudáljanak. amúgy nincs [net](internet)
+    - Ismét akadozik a [netkapcsolat](internet), home office-ban vagyok
+    - az [internet](internet) jön-megy mint a huzat
+    - Nálunk a [TV](tv) délután óta csak kék képernyőt mutat
+    - megnémult a [házitelefon](phone)
+    - offline az egész lakás, nincs [wifink](internet)
+    - a [tévéből](tv) csak sistergés jön
+    - Az [internethez](internet) nem tudunk csatlakozni egyik géppel sem.
+    - egyik csatornán sincs [kép](tv)
+    - minden este elmegy a [net](internet)
+    - semmi bajom a [tévével](fine), de a [telefon](phone) egy hete kuka
+    - mindent kipróbáltam, a [wifi](internet) nem éled fel
+    - áramszünet után a [tévé](fine) visszajött, a [net](internet) meg a [telefon](phone) nem
+    - A kártyaterminál nem megy, mert elszállt az [internet](internet) a boltban
+    - nem jó a [tévém](tv) fiam szerint maguknál a hiba
+    - a [netem](internet) is meg a [tévém](tv) is szórakozik
+    - Már a [telefon](phone) sem, eddig csak a [net](internet) nem ment
+    - miért nincs [internet](internet)?
+    - van valami gond a [tévével](tv) [Polgárdiban](address)?
+    - másnál is rossz a [net](internet) vagy csak nálam
+    - A [telefonunkon](phone) napok óta foglalt jelzés van.
+    - wifis nyomtató, telefon, tévé, semmi nem kap [netet](internet)
+    - a [gyerekcsatornák](tv) kódoltak lettek
+    - Bár az [internet](fine) kifogástalan, a [televízióadás](tv) élvezhetetlen.
+    - 0 mbit. ennyi a [net](internet).
+    - az [ADSL](internet) nem szinkronizál
+    - nem megy az [email](internet) meg a [facebook](internet) se
+    - a [mikrós](internet) kapcsolat szélben mindig leáll
+    - a tévé távirányítóján beragadt a gomb, a boxot nem tudom váltani
+    - Új telefont vettem és azóta is ugyanúgy szakad a [wifi](internet)
+    - a szerelő telefonált hogy kész, de [adás](tv) továbbra sincs
+    - messengeren nincs kép ha az unokámmal beszélek, gyenge a [netünk](internet)
+    - Kiesett a [telefonszolgáltatás](phone) a rendelőben, a betegek nem érnek el!
+    - a [nettől](internet) megőrülök, egy oldal két perc
+    - sem az [internet](internet), sem a [telefon](phone) nem üzemel
+    - a [tv](tv) hol megy hol nem, a [net](internet) dettó
+    - az [összes](all) szolgáltatásunk elérhetetlen
+    - [nett](internet) nincs
+    - [wi-fi](internet) hiba
+    - a [T V](tv) nem jo
+    - nem jön a [jel](tv) a tévébe
+    - az optikai doboz leesett a falról és eltört
+    - Kigyulladt az elosztószekrény a sarkon!
+    - a [vonal](phone) halott, a [net](fine) érdekes módon él
+    - A [tévézés](tv) lehetetlen, percenként kimerevedik.
+    - jó lenne ha végre lenne [internetünk](internet), péntek óta várunk
+    - [keddre](repaired_on) ígérték a [net](internet) javítását, sehol senki
+    - a [telefont](phone) [múlt csütörtökön](reported_on) jelentettem, még mindig rossz
+    - Streamelnék, de a [net](internet) nem bírja, pedig a [tv](fine) gond nélkül megy ugyanazon a kábelen
+    - Se a [tévé](tv), se a [telefon](phone), egyedül az [internet](fine) jó.
+    - telefonos ügyfélszolgálat nem elérhető, ezért itt: [tévé](tv) nincs
+    - A boxon az óra villog, más baj nincs, a [műsor](fine) megy.
+    - a modem zúg, de [net](fine) van
+    - [internetkimaradás](internet) van nálunk
+    - [adáshiba](tv) az egész lépcsőházban
+    - Hajnal óta se kép, se hang a [tévén](tv).
+    - a [netünk](internet) kifeküdt
+    - Nem érem el az [internetet](internet), a telefonos ügyfélszolgálatot sem.
+    - megy a [tv](fine), megy a [telefon](fine), csak épp [internet](internet) nincs
+    - Gond van a [vonalammal](phone), senki nem tud felhívni.
+    - a [tévében](tv) csak három adó maradt
+    - a [wifire](internet) nem tud felmenni a telefonom
+    - Az [internetben](internet) van valami hiba, kérem nézzék meg
+    - oda a [tévé](tv), oda a [net](internet)
+    - a router melegszik és kattog
+    - a box kijelzője sötét, a konnektor jó
+    - Skype-on megáll a kép, a [net](internet) ingadozik
+    - már megint ez a rohadt [internet](internet)
+    - [Telefonunk](phone) a hét eleje óta használhatatlan, [internetünk](fine) szerencsére van.
+    - fizetek a [tévéért](tv) és nincs
+    - az [internetszolgáltatásban](internet) folyamatos kiesések tapasztalhatók
+    - a nagyi nem tudja nézni a [tévét](tv), telefonon panaszolta
+    - kikapcsolt [minden](all), pedig áram van
+    - a [telefonon](phone) nem lehet kifelé hívni
+    - telefonon keresztül próbáltam a routerbe belépni, [net](internet) akkor sincs
+    - a tv-n a netflix megy, tehát [net](fine) van, de a rendes [adás](tv) nem jön
+    - Kábelen jó a [net](fine), a [wifi](internet) viszont eltűnt.
+    - a [teletext](tv) és a [műsorújság](tv) üres
+    - a számítógép azt írja: nincs [internetkapcsolat](internet)
+    - a [dróttalan](internet) nem megy fiam szerint
+    - a hálószobában tévézés közben vettem észre, hogy nincs [wifi](internet)
+    - Nem szeretnék telefonálgatni, itt jelzem: áll a [net](internet).
+    - A [TV-szolgáltatás](tv) hibáját ezúton bejelentem.
+    - gyatra a [vétel](tv), szellemképes
+    - a távirányító hangerőgombja nem jó, a [tévé](fine) amúgy megy
+    - van [net](internet) csak minek, 1 mega
+    - se [telefonálni](phone), se [netezni](internet) nem tudunk
+    - A markoló elvitte a kábelt, [mindhárom](all) odavan.
+    - bedöglött a [kábeltévénk](tv)
+    - A [tévével](fine) nincs gond. Az [internet](internet) viszont reggel óta nem megy, a modemet már kétszer újraindítottam.
+    - Elment a [net](internet). A [telefon](fine) rendben, a [tévé](fine) is.
+    - Se [tévé](tv), se [internet](internet) tegnap este óta. Egyedül a [vezetékes](fine) működik.
+    - A [telefon](phone) is, a [tévé](tv) is elnémult. A [netet](fine) tudom használni, azon írok.
+    - Három napja [internet](internet) nélkül vagyunk. A [tévéadás](fine) zavartalan. Kérem, az [internetet](internet) mielőbb állítsák helyre.
+    - Tisztelt Ügyfélszolgálat! A [telefonszolgáltatás](phone) ma reggel megszűnt. Az [internetkapcsolatot](fine) a hiba nem érinti.
+    - [net](fine) megy, [tv](tv) nem. mit csináljak a [tv-vel](tv)?
+    - Csak a [telefon](phone) rossz. A [tévét](fine) nézzük, az [internet](fine) is hibátlan.
+    - Az [internettel](fine) meg vagyunk elégedve. A [tévé](tv) az, ami kockázik, főleg este.
+    - Van [kép](fine), van [vonal](fine). [Internet](internet) nincs.
+    - Nincs [kép](tv), nincs [vonal](phone). [Internet](fine) van.
+    - A [tévéadás](tv) és az [internetszolgáltatás](internet) egyaránt szünetel. A [telefonszolgáltatás](fine) üzemel. Intézkedésüket várom.
+    - A [wifi](internet) folyton ledob. Közben a [tévé](fine) meg se rezzen, szóval csak a [wifivel](internet) van valami.
+    - NINCS [TÉVÉ](tv)!!! A [NET](fine) MEGY, DE AZZAL ANYÁM NEM TUD MIT KEZDENI. MIKOR LESZ [TÉVÉ](tv)?
+    - a [telefonnal](fine) semmi baj. a [net](internet) meg a [teve](tv) viszont halott
+    - Reggel még a [tévé](fine) sem ment, de az már visszajött. Az [internet](internet) azóta sincs.
+    - A [net](fine) helyreállt, köszönöm. A [telefon](phone) viszont továbbra is süket.
+    - Nem az [internettel](fine) van a baj, hanem a [televízióval](tv). Azt írja, nincs jel.
+    - A [tévé](tv) rossz, nem a [net](fine). Ezt már a múltkor is összekeverték.
+    - Hétvége óta [tévé](tv) és [telefon](phone) nélkül maradtunk. Az unokám szerint az [internet](fine) jó.
+    - Az [internet](fine) kivételével semmink nem működik. A [tévé](tv) sötét, a [telefon](phone) néma.
+    - A [telefont](phone) leszámítva minden rendben. [Net](fine) van, [adás](fine) van.
+    - Míg a [tévéadás](fine) kifogástalan, az [internetkapcsolat](internet) óránként megszakad. Otthonról dolgozom, [internet](internet) nélkül nem tudok.
+    - Sem az [internetszolgáltatás](internet), sem a [telefonszolgáltatás](phone) nem érhető el irodánkban. A váróban a [televízió](fine) működik.
+    - [Telefonálni](fine) tudok. [Tévézni](tv) nem, [internetezni](internet) sem.
+    - [Netezni](fine) lehet, csak [tévét](tv) nézni nem. A box újraindul magától.
+    - A [vezetékesen](fine) hívtam önöket, tehát az jó. A [nettel](internet) van gond, nem tölt be semmit.
+    - Lassú az [internet](internet), akad a [tévé](tv). A [telefonra](fine) nem panaszkodhatom.
+    - Sziasztok! [Tv](fine) oké, [telefon](fine) oké, [net](internet) kuka. Ránéznétek?
+    - [Internet](internet): nincs. [Tévé](fine): van. [Telefon](phone): nincs.
+    - A vihar után a [telefon](fine) megjavult magától. A [tévé](tv) nem, és a [net](internet) sem.
+    - Először a [tévé](tv) ment el. Fél órával később az [internet](internet) is. A [vonal](fine) még búg.
+    - Érdekes, hogy a [tévé](fine) megy. Ugyanazon a kábelen jön az [internet](internet), az mégsem.
+    - Bár az [internet](fine) működik, a [csatornák](tv) nem jönnek be. Újrahangoltam, így sincs egy [csatorna](tv) sem.
+    - Édesanyámnál nem csörög a [telefon](phone). A [tévéje](fine) szól, tehát áram van. A [telefon](phone) neki életbevágó.
+    - A [tévéhez](fine) ne nyúljanak, az végre jó. Az [internetet](internet) kellene megjavítani.
+    - A [net](internet) is vacak, a [telefon](phone) is recseg. Csak a [tévé](fine) hozza a formáját.
+    - Tájékoztatom Önöket, hogy az [internetszolgáltatás](internet) akadozik. A [tévéadásban](fine) és a [telefonszolgáltatásban](fine) nem tapasztalok hibát.
+    - Az [internet](fine) és a [telefon](fine) rendben van. A [tévéadás](tv) azonban két napja szünetel.
+    - Az [internet](internet) és a [telefon](phone) nincs rendben. A [tévéadás](fine) jó.
+    - se [net](internet) se [tv](tv) se [telefon](phone). ez most komoly?
+    - Kiesett a [tévé](tv), vele együtt az [internet](internet) is. Mobilnetről írok.
+    - A mobilom jó, az más szolgáltató. Az otthoni [vonal](phone) és a [wifi](internet) nem megy.
+    - Telefonon már próbáltam szólni, de nem vették fel. Nincs [internetünk](internet), a [tévénk](fine) működik.
+    - Az interneten olvastam, hogy itt lehet bejelenteni. A [tévé](tv) nem ad képet, a [telefon](fine) jó.
+    - A laptopon és a telefonomon sincs [wifi](internet). A [tévéadás](fine) megy rendesen.
+    - A [tévé](fine) szépen szól, azzal nincs teendő. Hanem a [telefonom](phone), kedveseim, az kedd óta meg se nyikkan.
+    - Mind a [televízió](tv), mind az [internet](internet) elérhetetlen. A [telefonvonal](fine) él.
+    - Nemcsak a [net](internet) szakad, hanem a [tévé](tv) is. A [vezetékest](fine) kipróbáltam, az jó.
+    - A [net](fine) hasít, ezzel nincs bajom. De a [kép](tv) szétesik, és a [kép](tv) alatt a hang is késik.
+    - Kizárólag az [internetkapcsolat](internet) hibás. A [tévé-](fine) és a [telefonszolgáltatás](fine) megfelelő.
+    - [Tévénk](fine) van, [netünk](internet) nincs. A gyerekek már a falra másznak [net](internet) nélkül.
+    - Megint a [telefon](phone)! Múltkor a [tévét](fine) javították, az azóta jó, most meg nincs [vonal](phone).
+    - Amióta itt járt a szerelő, a [net](fine) tökéletes. Cserébe eltűnt a [tévéadás](tv).
+    - Az új modemmel megy az [internet](fine), megy a [tévé](fine). A [telefon](phone) viszont nem kap vonalhangot.
+    - a [tv](tv) all, a [net](fine) fut. a [telefont](fine) is neztem, mukodik
+    - A [tévé](tv) áll, a [net](internet) áll. A [telefon](fine) az egyetlen, ami bírja.
+    - Hol van [internet](internet), hol nincs. A [tévé](fine) ezzel szemben stabil.
+    - A [telefonnal](fine) ellentétben az [internet](internet) nem állt helyre az áramszünet után. Kérem, nézzenek rá.
+    - Ami a [tévét](fine) illeti, az rendben. Ami az [internetet](internet), az egy katasztrófa.
+    - Kérdezték múltkor, jó-e a [telefon](fine). Az jó. A [tévé](tv) nem jó.
+    - Az [internet](internet)? Semmi. A [tévé](fine)? Az megy.
+    - Üzletünk reggel óta [internetkapcsolat](internet) és [telefon](phone) nélkül van. Kártyát elfogadni nem tudunk. A [tévé](fine) érdekes módon működik.
+    - Gond van a [tévével](tv) meg a [telefonnal](phone). Az [internettel](fine) nincs.
+    - Nincs gond a [tévével](fine) meg a [telefonnal](fine). Az [internettel](internet) van.
+    - A [wifi](fine) jelentkezik és gyors is. A [tévéadás](tv) fagy le percenként, tegnap a [tévé](tv) teljesen el is ment.
+    - Elnézést a zavarásért. A [televízióm](tv) nem mutat semmit, pedig a [telefonom](fine) működik. Mit tessék csinálnom?
+    - Két szolgáltatásom van, [mindkettő](all) leállt. Se [internet](internet), se [tévé](tv).
+    - [Minden](all) elment délben. Nincs [net](internet), nincs [adás](tv), a [telefon](phone) is süket.
+    - A háromból kettő rossz: az [internet](internet) és a [telefon](phone). A [tévé](fine) a kivétel.
+    - A háromból kettő jó, a [tévé](fine) és az [internet](fine). A [telefon](phone) nem.
+    - Az [internetszolgáltatással](fine) kapcsolatban nincs észrevételem. A [tévészolgáltatás](tv) minősége ellenben elfogadhatatlan, az [adás](tv) folyton kimarad.
+    - Ezúton jelzem a [telefonszolgáltatás](phone) hibáját. Bejövő hívást nem tudunk fogadni. Az [internetelérés](fine) folyamatos.
+    - A [tévéadás](fine) vételével nincs probléma, az [internetkapcsolat](internet) azonban nem épül fel. A [telefonszolgáltatás](phone) szintén kiesett.
+    - Az [internet-hozzáférés](internet) megszűnt, a [műsorszolgáltatás](tv) úgyszintén. A [telefon](fine) használható maradt.
+    - tesó a [net](internet) meghalt. [tévé](fine) megy de az kit érdekel. [net](internet) kéne
+    - Ping az egekben, a [net](internet) játszhatatlan. Anyámék [tévéje](fine) közben simán megy.
+    - Azt hittem, a [net](fine) rossz, de az jó. A [tévé](tv) nem kap jelet.
+    - A [tévé](fine) tegnap akadt egyet, ma már kifogástalan. Most a [telefon](phone) miatt írok, mert nem lehet hívást indítani.
+    - A [telefon](phone) egy hete rossz, azt még elviseltem. Ma viszont a [tévé](tv) is elment. Már csak az [internet](fine) maradt.
+    - Még jó, hogy a [telefon](fine) működik. Mert [tévé](tv) az nincs, és [internet](internet) sincs.
+    - Legalább a [tévé](fine) megy. De [internetet](internet) három napja nem láttunk.
+    - Hiába jó a [net](fine), ha nincs [tévé](tv). Este meccs lesz!
+    - Fizetek [tévéért](tv) és [internetért](internet), és [egyik](all) sem működik. Mikor jönnek?
+    - A [vonal](phone) sistereg, alig értem a hívót. Sem a [tévével](fine), sem az [internettel](fine) nincs baj.
+    - Se a [nettel](fine), se a [telefonnal](fine) nincs gondom. Csak az [adás](tv) tűnt el.
+    - A [tévé](fine) is, a [telefon](fine) is működik. Egyedül az [internet](internet) nem akar.
+    - A [kábeltévé](tv) szemcsés lett. A [net](fine) hozza a sebességet, lemértem.
+    - Az [optikai](internet) kapcsolat megszakadt, nincs [internet](internet). A [tévé](fine) valamiért továbbra is megy.
+    - A [net](internet) csak cammog, a [telefon](phone) meg szakadozik. A [tévén](fine) nem látni semmi hibát.
+    - Kérem, hogy az [internetet](internet) és a [tévét](tv) javítsák meg. A [telefonhoz](fine) nem kell kijönni, az üzemel.
+    - Apáméknál [tévéhiba](tv) van. Az [internetük](fine) jó, videóhíváson mutatták a fekete képernyőt.
+    - Ma [internetkimaradás](internet) van nálunk. A [tévét](fine) nem érinti, a [telefont](fine) sem.
+    - Ma [internetkimaradás](internet) van nálunk. A [tévét](tv) is érinti, a [telefont](phone) is.
+    - A [tévé](fine) megvan, a [vonal](fine) megvan, a [wifi](internet) sehol. Resetet már nyomtam.
+    - Napok óta nélkülözzük a [tévéadást](tv). Az [internetre](fine) nem lehet panaszunk.
+    - Rossz a [telefon](phone). Jó a [net](fine). A [tévé](tv) meg hol ilyen, hol olyan.
+    - Működik: [internet](fine), [telefon](fine). Nem működik: [televízió](tv).
+    - nem megy az [intenet](internet). a [tévé](fine) igen. az [internet](internet) kéne holnapra a sulihoz
+    - A [tv](fine) működik, az [internet](internet) nem működik. [Lantos Béla](name) vagyok, [Aba, Dózsa u. 4.](address)
+    - [Csákváron](address) nincs [tévéadás](tv) a mi utcánkban. [Internet](fine) van. Azonosító: [620418](customer_id).
+    - Reggel óta nincs [telefonunk](phone), ezért a mobilomat adom meg: [06 30 555 7720](contact). A [net](fine) és a [tévé](fine) rendben.
+    - Kábelt vágtak az utcában. Odalett az [internet](internet) meg a [tévé](tv), a [telefon](fine) valahogy megúszta.
+    - A [telefon](fine) köszöni, jól van. A [tévé](tv) bezzeg megadta magát.
+    - Az [internet](internet) hétfőn, a [telefon](phone) kedden állt le. A [tévé](fine) egyelőre tartja magát.
+    - A [tévészolgáltatás](fine) rendelkezésre áll. Az [internetszolgáltatás](internet) nem áll rendelkezésre. Kérem a hiba kivizsgálását.
+    - Társaságunknál a [telefonvonalak](phone) elérhetetlenek. Az [internetkapcsolat](fine) stabil, levelezni tudunk, csak a [telefon](phone) nem él.
+    - Másfél napja vagyunk [tévéadás](tv) nélkül. [Internet](fine) szerencsére van, azon nézzük a híreket.
+    - [Telefon](phone) nélkül vagyok, egyedül élő idős ember. A [televízió](fine) jó. Kérem, a [telefont](phone) tessék megcsinálni.
+    - Nem a [tévé](fine), nem is a [telefon](fine), azok mennek. A [net](internet) a ludas.
+    - Oké a [wifi](fine), oké a [vezetékes](fine). Viszont a [csatornák](tv) fele fekete.
+    - Délután óta nincs [internetünk](internet). A [tévével](fine) és a [telefonnal](fine) minden a legnagyobb rendben.
+    - A [telefon](fine) oké. A [tévé](tv) és a [net](internet) viszont egyszerre szállt el.
+    - A [tévéadás](tv) megszűnt. Az [internetszolgáltatás](fine) nem szűnt meg, az továbbra is jó.
+    - Az [internet](fine) nem hibás. A [telefon](phone) az, foglaltat jelez mindenkinek.
+    - A [tévé](tv) nem hibátlan, csíkos és akad. A [net](fine) hibátlan.
+    - Csak a [tévé](fine) megy. Az [internet](internet) meg a [telefon](phone) nem.
+    - Csak a [tévé](tv) nem megy. Az [internet](fine) meg a [telefon](fine) igen.
+    - Csak a [net](fine) van meg. [Adás](tv) semmi, [vonal](phone) semmi.
+    - Egyedül a [telefonnal](phone) van probléma. A [wifi](fine) és a [tévé](fine) teszi a dolgát.
+    - Szombat óta [internetszolgáltatás](internet) nélkül vagyunk. A [telefonszolgáltatás](fine) és a [tévéadás](fine) biztosított.
+    - Negyedik napja ülünk [tévé](tv) nélkül, [net](internet) nélkül. A [vezetékes](fine) bezzeg csörög.
+    - A [nettel](fine) nincs gond, a [telefonnal](fine) sincs. A [tévével](tv) annál több.
+    - [Net](internet) nincs, [tévé](tv) sincs. A [telefonnal](fine) nincs baj.
+    - A [tévé](fine) jó, a [telefon](fine) szintén. Az [internet](internet) ellenben percekre eltűnik.
+    - A [tévé](tv) rossz, a [telefon](phone) szintén. Az [internet](fine) ellenben kitart.
+    - Jelezni szeretném, hogy az [internetkapcsolatunk](internet) instabil. [Tévéadásunk](fine) van. Az [internetkapcsolat](internet) főként esőben szakad meg.
+    - A [telefonszolgáltatást](fine) gond nélkül igénybe tudom venni. Az [internetszolgáltatást](internet) sajnos nem.
+    - Az [internet](fine) megszakítás nélkül működik. A [tévé](tv) viszont hang nélkül megy.
+    - A [tévé](fine) hiba nélkül üzemel. [Telefon](phone) nélkül viszont nem tudom hívni az orvost.
+    - Nálam a [net](internet) döglött be. A [tv-re](fine) nincs panasz, az pörög.
+    - tv box ujrainditva, [adas](tv) nincs. [internet](fine) van. [telefon](fine) van
+    - NEM JÓ A [TELEFON](phone). A [TÉVÉ](fine) JÓ. CSAK A [TELEFONT](phone) KELL MEGNÉZNI.
+    - A férjem szerint a [tévé](fine) rendben van. Én a [netet](internet) használnám, de az nem csatlakozik.
+    - A gyerek panaszkodik, hogy nincs [wifi](internet). Én a [tévén](fine) semmi rendelleneset nem látok.
+    - Tegnap karbantartás volt. Utána a [net](fine) és a [tévé](fine) elindult, a [telefon](phone) nem.
+    - Tegnap karbantartás volt. Azóta sem a [net](internet), sem a [tévé](tv) nem indult el, csak a [telefon](fine).
+    - A [vonal](fine) tiszta, a [kép](fine) éles. Az [internet](internet) sebessége viszont a béka feneke alatt van.
+    - Az [internet](internet) mellett a [telefon](phone) is felmondta a szolgálatot. A [tévét](fine) még lehet nézni.
+    - A [tévén](fine) kívül nem működik itt más. [Net](internet) nuku, [telefon](phone) nuku.
+    - A [neten](internet) kívül mindennel elégedett vagyok. A [tévé](fine) szép, de a [net](internet) naponta tízszer leáll.
+    - Nem tudok [telefonálni](phone), és [tévét](tv) sem tudok nézni. Az [internetet](fine) a lányom kipróbálta, az megy.
+    - Kaptam sms-t, hogy kész. Hát a [tévé](fine) tényleg megy, de [internet](internet) ugyanúgy nincs.
+    - Az [internetnek](fine) kutya baja. A [televízió](tv) képe fagy ki állandóan.
+    - A [telefonunk](phone) néma, az [internetünk](internet) lassú. A [tévénk](fine) az egyetlen, ami úgy megy, ahogy kell.
+    - Van [internet](internet), de csak csordogál. Van [tévé](fine) is, az tökéletes.
+    - Van [tévé](tv), csak épp három adóval. Az [internet](fine) teljesen rendben.
+    - Rendelőnkben a [telefonszolgáltatás](phone) kimaradását észleltük. Az [internetszolgáltatás](fine) megfelelően működik, a betegek azonban [telefon](phone) híján nem érnek el.
+    - A hiba a [tévéadást](tv) és a [telefonvonalat](phone) érinti. Az [internetkapcsolat](fine) ép.
+    - A hiba nem érinti a [tévéadást](fine) és a [telefonvonalat](fine). Az [internetkapcsolat](internet) szakadt meg.
+    - Kérem az [internetszolgáltatás](internet) helyreállítását. A [televíziós](fine) szolgáltatással elégedett vagyok.
+    - Hol a [tévé](tv) megy el, hol a [net](internet). A [telefon](fine) még sosem hagyott cserben.
+    - Akár a [tévét](tv) kapcsolom be, akár a [netet](internet) próbálom, nincs jel. A [vezetékesben](fine) van búgás.
+    - A [wifi](fine) frankó. A [tévé](tv) meg csak tölt, tölt, és nem lesz belőle [adás](tv).
+    - Költözés után bekötötték mindhármat. A [net](fine) és a [telefon](fine) azonnal ment, a [tévé](tv) azóta se.
+    - Cseréltem kábelt, ettől a [tévé](fine) megjavult. Az [internet](internet) nem javult meg.
+    - Az [internet](internet) tegnap még jó volt, ma nem. A [telefon](fine) tegnap is jó volt, ma is.
+    - Sajnos a [tévé](tv) sem, az [internet](internet) sem használható. A [telefon](fine) szerencsére igen, azon hívhatnak.
+    - A nagyinál se [kép](tv), se [vonal](phone). A [wifire](fine) felmentem, az él.
+    - A [tévé](fine) miatt ne aggódjanak, az megy. A [net](internet) miatt írok. Reggel óta piros a lámpa.
+    - Az [internet](internet) miatt keresem önöket, mert leállt. Meg a [telefon](phone) miatt is. A [tévé](fine) működőképes.
+    - [Telefon](fine) pipa, [tévé](fine) pipa. [Internet](internet) nulla.
+    - Elszállt a [net](internet) a dörgésnél. A [tévé](fine) túlélte, a [telefon](phone) nem.
+    - A [mesecsatornák](tv) nem jönnek be. A [neten](fine) tudnak mesét nézni, az működik, de a [tévéért](tv) is fizetek.
+    - A [telefon](phone) visszhangzik, az [internet](internet) meg-megáll. A [tévéadás](tv) sem az igazi.
+    - Ellenőriztem a [tévét](fine): jó. Ellenőriztem az [internetet](internet): nem jó.
+    - Működő [internet](fine) mellett sincs [tévéadásunk](tv). A beltéri egység hibát jelez.
+    - A [telefon](fine) működése zavartalan. [Internetkapcsolattal](internet) ugyanakkor hajnal óta nem rendelkezünk.
+    - Nincs panaszom a [tévére](fine). Nincs viszont [internetem](internet).
+    - megy a [tévé](fine) megy a [telefon](fine) is. a [net](internet) nem megy. miért pont a [net](internet)
+    - Nem megy a [tévé](tv), nem megy a [telefon](phone) se. Megy viszont a [net](fine).
+    - Az [internet](internet) úgy, ahogy van, használhatatlan. A [tévéhez](fine) képest, ami sose akad, ez szégyen.
+    - Mindenünk megvan, [tévé](fine), [telefon](fine). Épp csak [internet](internet) nincs, amiből élek.
+    - Se [vonal](phone), se [wifi](internet) a boltban. Fent a lakásban a [tévé](fine) rendesen szól.
+    - A [tévé](fine) rendben, azt nézem most is. A [telefon](phone) nem ad hangot, és a [telefonon](phone) engem sem érnek el.
+    - Az [internetkapcsolat](internet) reggel nyolckor megszakadt. A [telefonszolgáltatás](phone) kilenckor. A [tévéadás](fine) folyamatos.
+    - Nem lenne baj a [nettel](fine), gyors. A [tévé](tv) idegesít, mert ugrál.
+    - Semmi gond a [vezetékessel](fine). A [wifi](internet) tűnt el, meg az [adás](tv).
+    - Egy hete [telefonszolgáltatás](phone) nélkül vagyunk. Ma az [internetszolgáltatás](internet) is leállt. A [tévéadás](fine) még megvan.
+    - A [net](fine) él és virul. A [tévé](tv) kampec.
+    - Leállt a [tévé](tv), de a [net](fine) nem állt le. Hogy van ez?
+    - A [telefon](fine) nem romlott el, csak félre volt téve. Az [internet](internet) viszont tényleg nem megy.
+    - Se [adás](tv), se [wifi](internet). [Vonal](fine) van, felvettem a kagylót.
+    - [Internet](fine) is van, [telefon](fine) is van. [Tévéadás](tv) nincs.
+    - [Internet](internet) sincs, [telefon](phone) sincs. [Tévéadás](fine) van.
+    - A [tévészolgáltatással](fine) nincs gondunk. Kifogásunk az [internetszolgáltatásra](internet) vonatkozik, amely naponta többször kimarad.
+    - Megbízhatatlan a [telefonvonal](phone), beszéd közben bont. Az [internetet](fine) dicsérni tudom.
+    - A [tévét](tv) hiába kapcsolgatom. A [netre](internet) hiába csatlakozom. Csak a [telefon](fine) jó.
+    - nalunk a [tv](fine) jo a [telefon](fine) jo. az [internet](internet) nem jo, tegnap ota nincs [net](internet)
+    - Az [internet](internet) ment el, más nem. [Tévé](fine), [telefon](fine) működik.
+    - A [kép](tv) megfagy, aztán elsötétül. Az [internet](fine) ezalatt vígan megy a tableten.
+    - Mára a [telefon](fine) rendbe jött. A [tévéadás](tv) és az [internetkapcsolat](internet) hibája változatlanul fennáll.
+    - Az [internet](fine) jó, ne azt mérjék. A [tévét](tv) mérjék, mert az szaggat.
+    - A [tévé](tv) is gyengélkedik, az [internet](internet) is. A [telefonról](fine) csak jót mondhatok.
+    - Odalett a [vonal](phone). A [netnek](fine) és a [tévének](fine) semmi baja.
+    - Főleg a [net](internet) hiányzik, de a [tévé](tv) sem megy. A [telefon](fine) megy, csak azt nem használjuk.
+    - A [telefonnal](fine) elvagyunk, az jó. De [tévé](tv) nélkül hosszúak az esték.
+    - Az [internetszolgáltatás](fine) helyreállt. A [telefonszolgáltatás](phone) nem állt helyre, a [tévéadás](tv) sem.
+    - A [wifi](internet) gyenge és szakad. Kábelen is rossz a [net](internet). A [tévé](fine) nem akad.
+    - A [tévé](fine) nem szakad, a [telefon](fine) nem recseg. Kizárólag az [internet](internet) lassú.
+    - Rendben a [net](fine). Nincs rendben a [tévé](tv), az összes [csatorna](tv) kódolt.
+    - Kérem, a [telefont](phone) nézzék meg. Az [internetet](fine) nem szükséges, az kiválóan működik.
+    - Ma se [internet](internet), se [telefonszolgáltatás](phone) az irodában. A [tévéadással](fine) nincs gond.
+    - Ami megy: [tévé](fine). Ami nem: [net](internet) és [vezetékes](phone).
+    - A [net](fine) szuper, mióta új a router. A [telefon](phone) viszont pont azóta halott.
+    - Nem jön az [adás](tv). Azt hinném, kábelszakadás, de az [internet](fine) meg a [telefon](fine) megy.
+    - A [tévére](fine) és az [internetre](fine) nincs panasz. A [telefonra](phone) van, idegenek beszélnek bele.
+    - Két napja [net](internet) nélkül tengődünk. A [tv](fine) legalább jó.
+    - A [vezetékes](phone) kuka, a [tévé](tv) kuka. A [wifi](fine) valahogy életben van.
+    - A [televízió](fine) üzemképes. Az [internetkapcsolat](internet) üzemképtelen, kérem az [internet](internet) javítását.
+    - Jó lenne, ha a [tévé](tv) is menne, ne csak a [net](fine). Vasárnap óta sötét.
+    - Jó lenne, ha lenne [internet](internet). [Tévé](fine) van, de azon nem tudok dolgozni.
+    - nem jó a [net](internet)
+    - baj van a [nettel](internet)
+    - gond van az [internettel](internet)
+    - a [wifi](internet) nem jó
+    - elment az [internet](internet)
+    - leállt az [internet](internet)
+    - nem működik a [netünk](internet)
+    - probléma van a [wifivel](internet)
+    - az [internet](internet) nincs rendben
+    - elszállt a [netem](internet)
+    - nem jo az [internet](internet)
+    - a [tévé](tv) rossz
+    - nem jó a [tv](tv)
+    - a [tv-vel](tv) gond van
+    - nincs [adás](tv)
+    - akadozik az [adás](tv)
+    - nem jönnek be a [csatornák](tv)
+    - bedöglött a [tv](tv)
+    - rossz a [teve](tv)
+    - valami baja van a [tévének](tv)
+    - nem jó a [telefon](phone)
+    - a [vezetékes](phone) nem jó
+    - néma a [vezetékes](phone)
+    - a [vonalassal](phone) van gond
+    - rossz a [vonal](phone)
+    - [semmi](all) nem jó
+    - baj van [mindennel](all)
+    - [mindhárom](all) leállt
+    - jó a [tévé](fine)
+    - a [wifi](fine) rendben van
+    - a [net](fine) nem rossz
+    - a [net](fine) jó, a [tévé](tv) nem
+    - a [nettel](fine) nincs baj, a [tévével](tv) van
+    - a [telefon](fine) szól, csak a [wifi](internet) nem megy
+    - rossz a [tévé](tv) is, a [net](internet) is
+    - nem jó az [internet](internet)
+    - nem jó a [wifi](internet)
+    - baj van az [internettel](internet)
+    - gond van a [nettel](internet)
+    - az [internet](internet) rossz
+    - nem megy a [net](internet)
+    - megszakadt az [internet](internet)
+    - pocsék az [internet](internet)
+    - kiesett a [net](internet)
+    - vacakol a [net](internet)
+    - nem stimmel a [net](internet)
+    - nem valami jó a [net](internet)
+    - NEM JÓ A [NET](internet)
+    - rossz a [tv](tv)
+    - nem jó az [adás](tv)
+    - gond van a [tévével](tv)
+    - baj van a [képpel](tv)
+    - nincs [tévé](tv)
+    - elment az [adás](tv)
+    - hibás a [televízió](tv)
+    - nem fogható egy [csatorna](tv) sem
+    - leállt a [tévéadás](tv)
+    - nincs rendben a [tévé](tv)
+    - a [telefon](phone) rossz
+    - nem jó a [vonal](phone)
+    - baj van a [vonallal](phone)
+    - nem megy a [telefon](phone)
+    - halott a [vonalas](phone)
+    - megnémult a [telefon](phone)
+    - nem jo a [vezetekes](phone)
+    - [minden](all) leállt
+    - [mindegyikkel](all) baj van
+    - a [tévé](fine) jó
+    - a [nettel](fine) nincs baj
+    - a [képpel](fine) semmi baj
+    - az [internet](fine) stabil
+    - a [nettel](fine) minden oké
+    - jó a [tévé](fine), de rossz a [net](internet)
+    - nincs baj a [nettel](fine), csak a [telefonnal](phone)
+    - van [kép](fine), nincs [net](internet)
+    - csak a [net](fine) jó, a [tévé](tv) és a [telefon](phone) nem
+- intent: inform
+  metadata: {case: fault_report, asked: offer}
+  examples: |
+    - igen, jelentse be, a [net](internet) meg a [tv](tv)
+    - kérem, de csak a [telefonra](phone)
+- intent: inform
+  metadata: {case: fault_report, asked: service}
+  examples: |
+    - [net](internet)
+    - [internet](internet)
+    - a [tévé](tv)
+    - [telefon](phone)
+    - [tv](tv) és [net](internet)
+    - [mind](all)
+    - [mindegyik](all)
+    - [egyik](all) se megy
+    - az [összes](all)
+    - [mindkettő](all) sajnos
+    - a [wifi](internet)
+    - a [vezetékes](phone)
+    - csak az [internet](internet)
+    - Az [internet](internet), a [tévé](fine) jó.
+    - a [televízióval](tv) van a gond
+    - [kábeltv](tv)
+    - hát a [háló](internet), tudja, amin a gyerek játszik
+    - a [telefon](phone) meg a [tévé](tv), [netünk](fine) van
+    - [internet](internet), [tv](tv), [telefon](phone)
+    - a [net](internet) biztos, a tévét nem néztem
+    - [telefonom](fine) működik, a másik kettő nem
+    - a [tévén](fine) kívül [minden](all)
+    - [semmi](all) sem jó
+    - a box
+    - a router, az villog
+    - az [adás](tv)
+    - [NET](internet)!!!
+    - [intenet](internet)
+    - [teve](tv)
+    - a [vonalas](phone) készülék
+    - főleg a [net](internet), de a [tv](tv) is akad néha
+    - nem a [telefon](fine), az [internet](internet)
+    - a telefonomon az [internet](internet)
+    - [netre](internet) panaszkodom
+    - mondtam már hogy a [tévé](tv)
+    - a [csatornák](tv) fele
+    - az [internetszolgáltatás](internet) érintett
+    - Kizárólag a [telefonszolgáltatás](phone).
+    - a [három](all) közül egy se
+    - tévénk nincs is, a [net](internet)
+    - a [tv](fine)... ja nem, az megy, a [net](internet)
+    - [mindennel](all) baj van
+    - a [képpel](tv) van gond
+    - a számítógépen a [net](internet), a mobilomat ne nézze
+    - [tévé](tv) + [wifi](internet)
+    - az [egész](all) hóbelevanc
+    - amin [telefonálok](phone)
+    - a [netem](internet) a ludas
+    - [televízió](tv), kedves
+    - [telefonvonal](phone)
+    - hát [minden](all), ami csak van
+    - [mindkét](all) szolgáltatás
+    - [wifi](internet) meg [tévé](tv) egyszerre
+    - az [internetes](internet) része
+    - a [tévés](tv)
+    - [net](internet) igen, [tv](fine) nem, az jó
+    - a [telefonnal](fine) nincs baj, a [tévé](tv) a rossz
+    - szerintem az [internet](internet), mert a tévén a youtube se megy
+    - a távkapcsoló
+    - nem tudom, a fekete doboz
+    - [mindhárom](all) érintett
+    - elsősorban a [telefon](phone), az nekem létfontosságú
+    - [internet](internet) (a [tévé](fine) és a [telefon](fine) üzemel)
+    - a [neten](internet) kívül más nincs is nálunk
+    - [tv-vel](tv)
+    - [egyikkel](all) sem boldogulok
+    - a [fix](phone) telefon
+    - otthoni [net](internet), nem a mobil
+    - a [műsorok](tv) nem jönnek
+    - [internet](internet), mi más
+    - hát a [tévém](tv), aranyoskám
+    - [tel](phone)
+    - [netes](internet) gond
+    - az [egész](all)
+    - a [tévé](tv) biztosan, talán a [telefon](phone) is
+    - [mind](all) a kettő
+    - [wifi](internet), de lehet hogy a router
+    - [telefon](fine) oké, [tévé](fine) oké, [net](internet) nem
+    - a beltéri egység
+    - nem az [internet](fine), azzal írok most is, a [tv](tv)
+    - a [vonal](phone), nincs búgás
+    - [tévé](tv), telefonon is ezt mondtam
+    - [mindenik](all)
+    - csakis a [wifivel](internet)
+    - a modem tápja
+    - optikai [net](internet)
+    - A [tévé](tv). Az [internettel](fine) most kivételesen nincs gond.
+    - Csak az [internet](internet). A [telefon](fine) búg, a [tévé](fine) szól.
+    - A [telefon](phone) meg a [net](internet). A [tévét](fine) ne írja, az jó.
+    - Megnéztem mindet. A [tévé](fine) megy, a [vezetékes](phone) nem, a [wifi](fine) megy.
+    - Az [internetszolgáltatás](internet) érintett. A [tévéadás](fine) nem érintett.
+    - Hát a [net](fine) az jó. Inkább a [tévé](tv) szórakozik.
+    - A [tévéadás](tv) és az [internet](internet). A [telefonszolgáltatás](fine) rendben.
+    - Nem a [telefon](fine), az szuperál. A [wifi](internet).
+    - [Net](internet) biztosan. A [tévét](fine) most kapcsoltam be, az jó.
+    - rossz az [internet](internet)
+    - nem megy a [wifi](internet)
+    - szakadozik a [wifi](internet)
+    - vacak a [wifi](internet)
+    - szar a [net](internet)
+    - rossz a [tévé](tv)
+    - baj van a [tévével](tv)
+    - elromlott a [televízió](tv)
+    - nem működik a [kábeltévé](tv)
+    - eltűnt a [kép](tv)
+    - baj van a [telefonnal](phone)
+    - recseg a [vonal](phone)
+    - a [telefon](phone) nem működik
+    - [egyik](all) sem működik
+    - a [net](fine) jó
+    - nincs gond a [telefonnal](fine)
+    - a [kép](fine) tökéletes
+    - a [net](fine) oké
+    - a [telefon](phone) rossz, az [internet](fine) jó
+    - nem a [tévé](fine) rossz, hanem a [net](internet)
+    - nem jó a [net](internet) és a [telefon](phone) sem
+    - a [net](fine) hasít, a [tévé](tv) kockázik
+    - rossz a [wifi](internet)
+    - valami baj van a [wifivel](internet)
+    - nincs [internetünk](internet)
+    - gyenge a [wifi](internet)
+    - nem elérhető az [internet](internet)
+    - használhatatlan a [wifi](internet)
+    - nem jó a [tévé](tv)
+    - a [tévével](tv) baj van
+    - nem megy a [tévé](tv)
+    - szaggat a [kép](tv)
+    - szemcsés a [kép](tv)
+    - ROSSZ A [TV](tv)
+    - gond van a [telefonnal](phone)
+    - nincs [tárcsahang](phone)
+    - nem búg a [telefon](phone)
+    - [mindkettő](all) rossz
+    - jó a [net](fine)
+    - jó az [adás](fine)
+    - nincs baj a [telefonnal](fine)
+    - a [tévé](fine) rendesen működik
+    - megjavult a [tv](fine)
+    - a [tv](tv) nem jó, a [wifi](fine) jó
+    - rossz a [net](internet), jó a [tv](fine)
+    - a [telefonnal](fine) nincs baj, a [net](internet) nem megy
+    - a [tévé](fine) oké, a [net](internet) nem oké
+    - baj van a [nettel](internet) meg a [tévével](tv)
+- intent: inform
+  metadata: {case: fault_report, asked: severity}
+  examples: |
+    - egyáltalán nincs [net](internet)
+    - van [internet](internet), csak nagyon lassú
+    - a [tévé](tv) teljesen sötét, a [net](internet) csak lassú
+    - [semmi](all) nem működik
+    - megy a [tv](tv) de kockás
+    - hol van [vonal](phone), hol nincs
+    - a [wifi](internet) szakad, kábelen is
+    - teljesen, még a [telefon](phone) is
+    - csak pár [csatorna](tv) hiányzik
+    - telefonon még betölt valami, gépen semmit
+    - akadozik, videóhívásban megáll a kép
+    - a [net](internet) nulla, a [tévé](fine) hibátlan
+    - részben, a [kép](tv) szétesik időnként
+    - [egyik](all) sem ad életjelet
+    - a [telefon](phone) működik úgy-ahogy, de zúg
+    - a box be se kapcsol
+    - tök halott, a modemen semmi nem világít
+    - a [netezés](internet) kínszenvedés, de van
+    - kimenő [hívás](phone) nincs, bejövő van
+    - nincs [adás](tv) egyáltalán
+    - a [netből](internet) csöpög valami
+    - [mindegyik](all) teljesen leállt
+    - a [telefon](phone) teljesen, a [tévé](tv) csak néha
+    - minden oldal lassan jön be
+    - semmi, nulla
+    - a [tévé](fine) oké, az [internet](internet) szakadozik
+    - telefonnal a router mellett állva is egy csík a [wifi](internet)
+    - van [kép](tv), de nézhetetlen
+    - egyik szobában van [wifi](internet), a másikban nincs
+    - a [net](internet) teljesen megszűnt
+    - jön az [adás](tv), csak szaggat
+    - [semelyik](all) nem megy egyáltalán
+    - a [vonal](phone) él, de sercegés van benne
+    - a tévé bekapcsol, de [csatorna](tv) egy sincs
+    - a telefonom wifin van, de [net](internet) nem jön át
+    - lassú, a videó képe homályos
+    - a [tv](tv) félig, a [telefon](fine) rendesen
+    - A [net](internet) teljesen elment. A [tévé](tv) csak akadozik, a [telefon](fine) jó.
+    - Egyáltalán nincs [adás](tv). Az [internet](fine) ugyanolyan gyors, mint máskor.
+    - A [telefon](phone) néha megszólal, néha nem. A [tévé](fine) végig jó.
+    - Az [internet](internet) egyáltalán nem működik. A [telefon](fine) rendesen, a [tévé](fine) úgyszintén.
+- intent: inform
+  metadata: {case: package_change, asked: none}
+  examples: |
+    - gyorsabb internetet szeretnék, a tévé maradhat
+- intent: inform
+  metadata: {case: reconnection_request, asked: none}
+  examples: |
+    - befizettem, mikor lesz újra net?
+- intent: inform
+  metadata: {case: relocation_request, asked: none}
+  examples: |
+    - a netet meg a telefont vinném [Csórra](new_address)
+- intent: inform
+  metadata: {case: suspension_request, asked: none}
+  examples: |
+    - a netet és a tévét szüneteltetném [két hónapra](length)
+- intent: inform
+  metadata: {case: termination, asked: confirm}
+  examples: |
+    - ne az egészet, csak a [tévét](tv)
+    - az [internet](fine) maradjon meg!
+    - nem a [netet](fine) mondom le, hanem a [telefont](phone)
+    - a [telefon](phone) is megszűnhet, de a [net](fine) ne
+    - igen, telefonon erősítsék meg
+    - a [tévét](fine) mégis megtartanám, csak a [net](internet) menjen
+    - mindent felmondok, a telefont is
+    - a [vezetékes](fine) maradhat, az [internet](internet) szűnjön meg
+- intent: inform
+  metadata: {case: termination, asked: contract_type}
+  examples: |
+    - a [neten](fine) van hűség, az marad is, a [tévén](tv) nincs, azt mondom le
+- intent: inform
+  metadata: {case: termination, asked: correction}
+  examples: |
+    - hogy csak a [tv](tv) szűnik meg, a [telefon](fine) nem
+- intent: inform
+  metadata: {case: termination, asked: customer_id}
+  examples: |
+    - [728194](customer_id), és hangsúlyozom, a [telefon](fine) marad, az [internet](internet) szűnik meg
+- intent: inform
+  metadata: {case: termination, asked: end_date}
+  examples: |
+    - a [tévé](tv) [hó végén](end_date) szűnjön meg, az [internet](fine) menjen tovább
+- intent: inform
+  metadata: {case: termination, asked: filed}
+  examples: |
+    - ugye a [net](fine) megmarad, csak a [tévét](tv) kapcsolják le?
+- intent: inform
+  metadata: {case: termination, asked: name}
+  examples: |
+    - [Pados Irma](name), de csak a [vezetékesről](phone) van szó
+- intent: inform
+  metadata: {case: termination, asked: none}
+  examples: |
+    - Csak a [tévét](tv) szeretném lemondani, az [internet](fine) maradjon.
+    - a [vezetékest](phone) mondanám le, a [net](fine) és a [tv](fine) kell
+    - A [netet](fine) megtartom, a [telefont](phone) felmondom.
+    - nem nézzük a [tévét](tv), ki lehet venni a csomagból? a [wifi](fine) persze kell
+    - az [internetet](internet) szüntessék meg, anyámnak elég a [telefon](fine)
+    - [tv](tv) lemondás, [net](fine) marad, [613408](customer_id)
+    - Kizárólag a [telefonszolgáltatást](phone) kívánom megszüntetni, a többit nem.
+    - a [kábeltévé](tv) meg a [vonalas](phone) mehet, csak [internet](fine) kell
+    - Maradna a [televízió](fine), de az [internetre](internet) nincs szükségem [február 1-től](end_date).
+    - felmondom az internetet
+    - Lemondom a netet és a tévét is, mindent.
+    - telefonon már felmondtam a [tévét](tv), a [netet](fine) nem, csak megerősíteném
+    - a [telefonon](fine) kívül a többit, a [netet](internet) és a [tévét](tv) lemondom
+    - elég volt, lassú a net, felmondok
+    - A [tévé](tv) nem kell tovább, [internetezni](fine) viszont szeretnénk.
+    - részleges felmondás: [telefon](phone) megszűnik, [internet](fine) és [tévé](fine) változatlan
+    - mióta mobilom van, a [vezetékes](phone) felesleges, azt az egyet mondanám fel
+    - hagyják meg a [netet](fine), a [tv-t](tv) meg vigyék
+    - le lehet mondani külön az [internetet](internet) úgy, hogy a [tévém](fine) megmarad?
+    - Az internet-előfizetésemet felmondom, másik szolgáltatóhoz megyek.
+    - A három közül a [telefont](phone) adnám le.
+    - [internet](internet) felmondás, [tévét](fine) továbbra is kérem
+    - Streamingre váltunk, a [kábeltévét](tv) megszüntetném, a [netre](fine) viszont szükség van.
+    - a tévét is meg a telefont is mondja le, semmi nem kell
+- intent: inform
+  metadata: {case: termination, asked: service}
+  examples: |
+    - a [tévét](tv)
+    - csak a [telefont](phone), a [net](fine) kell

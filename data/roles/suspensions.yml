@@ -1,0 +1,666 @@
+# Model-written and model-labelled. Everyone here is invented.
+version: "3.1"
+nlu:
+- intent: inform
+  metadata: {case: suspension_request, asked: address}
+  examples: |
+    - [Agárd, Nyárfa sor 6.](address), ide csak májustól járunk le rendszerint
+- intent: inform
+  metadata: {case: suspension_request, asked: confirm}
+  examples: |
+    - [4](length)
+    - [2](length)
+    - [5](length)
+    - [3](length)
+    - [1](length)
+    - [6](length)
+    - [három](length)
+    - inkább [4 hónap](length)
+    - nem [3](old), hanem [2 hónap](length)
+    - [két hónap](old) helyett [négy](length)
+    - [öt hónapra](length) kérem, nem [háromra](old)
+    - a kezdés [január 15](start_date) legyen
+    - nem [január 1](old), [február 1](start_date)
+    - [10-étől](start_date), nem [elsejétől](old)
+    - [20-tól](start_date)
+    - [március 1](start_date)
+    - a vége [április 30](end_date) legyen
+    - [májusig](end_date) kellene, nem [áprilisig](old)
+    - [egy héttel](later) később kezdődjön
+    - [két nappal](earlier) korábban
+    - tolják el [egy hónappal](later)
+    - hozzuk előre [3 nappal](earlier)
+    - [egy nappal](later) későbbtől, mert 5-én még itthon vagyok
+    - lehetne [két héttel](earlier) hamarabb?
+    - csúszik az út [10 napot](later)
+    - [1 héttel](earlier) előbb indulunk, úgy írja
+    - halasszuk [két héttel](later)
+    - a kezdést [öt nappal](later) odébb kérném
+    - [egy hónappal](earlier) korábbról induljon
+    - jó, 3 hónap, mehet
+    - igen, január 1 tökéletes
+    - Rendben. 4-én még felhívom önöket.
+    - oké, remélem 2 nap alatt visszakapcsolják majd
+    - stimmel, 20 éve nem voltam ilyen hosszan távol
+    - az 1500 Ft-os díj rendben
+    - a hossz jó, de [február 8-tól](start_date)
+    - a dátum jó, csak [fél év](length) legyen
+    - [február 1-től](start_date) [május 31-ig](end_date), így pontos
+    - Átfoglalták a jegyet [12-éről](old) [19-ére](start_date).
+    - mégis [június 10-én](end_date) jövünk csak haza
+    - [3-ról](old) írja át [5 hónapra](length)
+    - elég lesz [egy](length) is
+    - a házszám [17](address), nem [71](old)
+    - az azonosítóm [508361](customer_id)
+    - A 3 hónap marad, de a telefonszám [06 30 555 6704](contact).
+    - nem [március](old) hanem [május](start_date) a kezdet, félreértett
+    - [hat hét](length) lesz az, nem [hat hónap](old)
+    - [kedd](old) helyett [csütörtöktől](start_date)
+    - legyen kerek [negyedév](length)
+    - [január 11., hétfő](start_date) a jó nap
+    - igen, és 15-e után e-mailben keressenek, mert külföldön leszek
+    - nem addig, csak [március 15-ig](end_date)
+    - kezdjük [holnap](start_date), minek várni
+    - Rosszul számoltam, [4 hónap](length) jön ki.
+    - [januártól](start_date) [két hónap](length), ennyi a változás
+    - a [február 28](old) nem jó végdátumnak, [március 7](end_date) kell
+    - maradjon a 2 hónap
+    - [huszadikától](start_date) inkább
+    - nem jo, [feb 15 tol](start_date) [3 honap](length)
+    - [három nappal](later) utána kezdődjön
+    - [egy nappal](earlier) elébb legyen szíves
+    - +[1 hét](later) a kezdéshez
+    - [2 héttel](later) arrébb
+    - vigye vissza [egy héttel](earlier), korábban megyünk
+    - késik a kivitelező [három hetet](later), annyival később induljon
+    - [5 nappal](earlier) hamarabb kéne
+    - [másfél héttel](later) később
+    - [kettő](length) lesz az
+    - nem, [4](length)
+    - [2 hónap](length)
+    - [június 30-ig](end_date)
+    - Mondtam, hogy [négy](length)! Nem [egy](old)!
+    - A [január 5.](old) a jegyvásárlás napja volt, a szünet [február 5-én](start_date) indul.
+    - Jó lesz, úgyis csak 6-án indulunk.
+    - mehet, 2 hónap múlva beszélünk
+    - [48](address)
+    - [126](address)
+    - kezdés [feb 1](start_date), hossz [5](length)
+    - a visszakapcsolás [május 2](end_date) legyen, ne [április 30](old)
+    - [hat](length)
+    - [négy nappal](later) később, 8-án van a repülő
+    - [tíz nappal](earlier) előbbre kérem
+    - nem [április 1](old) a vége hanem [május 1](end_date)
+    - [tizenkettedikétől](start_date)
+    - az időtartam [egy hónap](length), a [három](old) tévedés
+    - jó lesz, 2 bőrönd már be van pakolva
+    - igen, februárban úgysem néznénk
+    - [2](old) helyett [3](length)
+    - [három héttel](later) toljuk, akkor kapok szabit
+    - a számlát 10-én befizettem
+    - két éve is így csináltuk
+    - a repjegyet tegnap fizettem ki
+    - 3 éve nem láttam az unokákat
+    - a kontroll június 10-én lesz, az mindegy
+- intent: inform
+  metadata: {case: suspension_request, asked: contact}
+  examples: |
+    - [06 30 555 0917](contact), január 10-ig, utána [kiss.dori@example.com](contact)
+    - [vandor.p@example.org](contact), mert 3 hónapig nem lesz magyar számom
+- intent: inform
+  metadata: {case: suspension_request, asked: correction}
+  examples: |
+    - a hosszát, [5 hónap](length)
+    - [3](length)
+    - [2](length)
+    - a kezdő napot [január 20-ra](start_date)
+    - [február 5](start_date)
+    - az időtartam [négy](length) legyen a [kettő](old) helyett
+    - a végét: [május 15](end_date)
+    - [egy héttel](later) későbbre a kezdést
+    - [4 nappal](earlier) korábbra
+    - [április 1-től](start_date) [június 30-ig](end_date)
+    - [15-e](old) helyett [25-e](start_date)
+    - a hónapok számát [hatra](length)
+    - a címet, [Sukoró, Borjúvölgy u. 4.](address)
+    - tovább maradunk, [július elejéig](end_date)
+    - semmit, jó a február 1
+    - [hó végétől](start_date) induljon, ne [közepétől](old)
+    - [6](length)
+    - az elejét, [március 3](start_date)
+    - rövidebb kell, [két hónap](length)
+    - [két héttel](later) későbbi kezdést
+    - a hazaérkezés [ápr 25](end_date), nem [ápr 15](old)
+- intent: inform
+  metadata: {case: suspension_request, asked: customer_id}
+  examples: |
+    - [671420](customer_id), [3 hónapra](length)
+    - [190388](customer_id) a novemberi számla szerint
+- intent: inform
+  metadata: {case: suspension_request, asked: end_date}
+  examples: |
+    - [március 10-ére](end_date) itthon leszek
+    - érjen véget [február 20-án](end_date)
+    - [április 30-ával](end_date) fejeződjön be
+    - úgy [nyolc hétig](length) maradok
+    - a kiküldetés [május 14-én](end_date) jár le
+    - [május 5-én](end_date) költözünk vissza, addig szünet
+    - [június 1-jére](end_date) érünk haza
+    - [április 25-ével](end_date) záruljon
+    - addig, amíg megjövök, az [április 7](end_date)
+    - [két hónapot](length) szeretnék kihagyni
+    - kb [öt hétre](length)
+    - maximum [fél év](length)
+    - egész [márciusra](length)
+    - a felújítás 5 hét, de [két hónapot](length) kérek
+- intent: inform
+  metadata: {case: suspension_request, asked: filed}
+  examples: |
+    - mégis [február 1-től](start_date) kérném
+    - Lehetne [3](old) helyett [4 hónap](length)?
+    - bocs, [egy héttel](later) később utazunk
+    - [két nappal](earlier) előbb kellene kezdeni
+    - Változott a terv, [április 20-án](end_date) jövünk vissza.
+    - köszönöm, akkor áprilisban találkozunk
+    - a kezdést írják át [január 9-ről](old) [január 16-ra](start_date)
+    - legyen inkább [fél év](length), ha már úgyis
+    - Rendben, 31-én még nézhetem a szilveszteri műsort, ugye?
+    - elég lesz [két hónap](length) is, most szólt a kivitelező
+    - A [H-2026-000904](ticket_number) kérelemben a kezdőnap helyesen [március 2.](start_date)
+    - szuper, 3 hónap nyugi
+    - toljuk ki az indulást [tíz nappal](later)
+    - nem [májusig](old), hanem [június végéig](end_date) kell
+    - Még annyi, hogy 10-e után a lányomat hívják: [06 20 555 8263](contact)
+    - az egészet [egy hónappal](later) későbbre kérem
+    - rossz napot mondtam, [hetedike](start_date) a jó
+    - a decemberi számlát 18-án még befizetem
+    - Előrehozták a műtétet [egy héttel](earlier), a szünet is akkor induljon.
+    - jaj nem [öt](old) hónap csak [négy](length)
+    - már [hétfőtől](start_date) leállíthatják
+    - Bocsánat, [három nappal](later) csúszik minden.
+    - hosszabb lesz, összesen [5 hónap](length)
+    - [február 1](old) helyett [január 25](start_date), megoldható?
+    - előbb jövünk, már [március 10-én](end_date)
+    - Köszönöm, 2 perc alatt megvolt.
+    - hozzák előbbre [két héttel](earlier) a kezdetét
+    - mégis [egy nappal](earlier) hamarabb indulunk
+    - maradunk még, [július 31-ig](end_date) legyen
+    - értem, 3 hónapra 4500 összesen
+    - a kezdés [kedd](old) helyett [péntek](start_date)
+    - hétfőn még itthon vagyok, ha hívnának
+    - szerdán jövök be aláírni
+    - az út 12 óra repülővel
+    - csütörtökön még felhívom önöket
+    - január 2-án leszek 70 éves
+    - a szomszéd hetente egyszer ránéz a házra
+    - a hűségből még 8 hónap van
+- intent: inform
+  metadata: {case: suspension_request, asked: months}
+  examples: |
+    - [3](length)
+    - [2](length)
+    - [6](length)
+    - [1](length)
+    - [12](length)
+    - [négy](length)
+    - [kettő](length)
+    - [öt hónap](length)
+    - [hármat](length)
+    - [egyet](length) egyelőre
+    - [fél év](length)
+    - [két hónapra](length)
+    - [3 hó](length)
+    - kb [4](length)
+    - [negyed év](length)
+    - [másfél hónap](length)
+    - [6 hét](length)
+    - [nyolc hétre](length) kellene
+    - [60 nap](length)
+    - [április végéig](end_date)
+    - [március 31-ig](end_date)
+    - [májusig](end_date)
+    - [június 15-én](end_date) jövünk haza
+    - [április 4-én, vasárnap](end_date) érkezünk vissza
+    - [húsvétig](end_date)
+    - [nyárig](end_date)
+    - csak [februárra](length)
+    - [január és február](length)
+    - [februártól](start_date) [júniusig](end_date)
+    - [2-3 hónap](length)
+    - [két](old), na jó, inkább [három hónap](length)
+    - [4](old) vagyis nem, [5](length)
+    - 8 hónapig leszek kint, de ha csak [6](length) lehet, akkor annyi
+    - tavaly 4 volt, most elég [2](length)
+    - [3 hónap](length), mert a 2 kevés lenne
+    - legyen [három](length), a felújítást 10 hétre ígérik
+    - a maximum, [hat](length)
+    - [3 hónapra](length), [január 15-től](start_date)
+    - [Egy teljes évre](length) szeretném.
+    - amíg haza nem jövök, az [május 20](end_date)
+    - [tizedikéig](end_date), mármint [március tizedikéig](end_date)
+    - [2027.06.30](end_date)
+    - nem tudom, az orvos 12-én mondja meg
+    - [HÁROM HÓNAP](length)
+    - [ket honap](length) eleg lesz
+    - [öt](length), és a kezdés mégis [február 1](start_date) legyen
+    - [Március 1-jén](end_date) már legyen net.
+    - az utolsó nap [február 28.](end_date) legyen
+    - [a tanév végéig](end_date)
+    - [egy hónapocska](length)
+    - [két hónapot](length) kérek, a 3 gyerekkel a nagyiékhoz megyünk
+    - [augusztus huszadikáig](end_date)
+    - szerintem [4 hónap](length), azaz [május végéig](end_date)
+    - olyan [tíz hét](length) lesz
+    - [egy negyedévet](length)
+    - [Júliusra](length), csak arra az egyre.
+    - [3](length), de lehet hogy 1 héttel előbb hazaérek
+    - a visszaút [ápr. 18](end_date)
+    - [5 hónapig](length) leszünk távol
+    - ha 1500 a havi díja, akkor [hat hónap](length)
+    - [év végéig](end_date)
+    - minimum [2](length)
+    - [7](length)
+    - [hat](length)
+    - [egy](length)
+    - [4-et](length)
+    - [2 hónapnál](length) nem több
+    - Hát úgy [három hónapig](length) biztosan, aranyoskám, 86 éves vagyok, lassan gyógyulok.
+    - [február 14-ig, vasárnapig](end_date)
+    - [március közepéig](end_date) tartson
+    - [három hét](length) is lehet?
+    - [május 3](end_date) a hazaút napja, 4-én már dolgozom
+    - [jan-feb-márc](length)
+    - [egész télre](length)
+    - [harmincadikáig](end_date)
+    - a vízum 90 napra szól, szóval [3 hónap](length)
+    - [szeptember 1-jével](end_date) kapcsolják vissza
+    - most [kettőt](length), aztán ha kell, kérek még 1-et
+    - [fél évig](length), [júliusig](end_date)
+    - [12 hét](length)
+    - már volt idén 2 hónap, most még [4](length)
+    - [április elseje](end_date) előtt nem jövünk
+    - [8](length)
+    - [három](length) elég
+    - [öt hét](length)
+    - [október végéig](end_date)
+    - [márciusra és áprilisra](length)
+    - [egy fél esztendő](length)
+    - a kezelés 6 hetes, kérjünk [két hónapot](length)
+    - vissza [21-én](end_date) repülünk
+    - [hatot](length), ha lehet
+    - [májusban](end_date) jövök meg
+    - [január 14-én](start_date) műtenek, aznaptól állítsák le
+    - [február 1-jétől](start_date) kezdve [három hónapra](length)
+    - [január 18-i](start_date) hatállyal szüneteltetném
+    - [május 10-én](end_date) érkezem haza, addig szüneteljen
+    - [április végéig](end_date) leszünk távol
+    - [hat hétre](length) megyek szanatóriumba
+    - pihentetném [egy hónapig](length)
+    - [február 8-án](start_date) kezdődik a felújítás, [két hónapra](length) kérem
+    - [május 3-án](end_date) landolunk itthon, addig nem kell
+    - a jegyet december 2-án vettem, az út [február 4-én](start_date) kezdődik
+    - az esküvő február 14-én lesz, de már [február 1-től](start_date) kint vagyunk
+    - a vízum egy évre szól, de csak [négy hónapra](length) megyek
+    - [április 5-én](end_date) jövünk vissza
+    - [május 31](end_date) az utolsó nap
+    - [június 6-án](end_date) térek haza
+    - [két hónap](length), [január 15-től](start_date)
+    - legalább [három hónapig](length)
+    - [március 20-án](end_date) repülök haza, addig
+    - [február 26-án](end_date) jövök ki a kórházból
+    - a hazaérkezés napja [március 18](end_date)
+    - a szünet utolsó napja [április 14](end_date)
+    - legyen vége [május 2-án](end_date)
+    - a befejezés [május 20](end_date)
+    - [pünkösdig](end_date) szüneteljen
+    - [május 9-én](end_date) van a retúr járat
+    - [március 12-én](end_date) ér véget a kezelés, addig
+    - [három hónapig](length) tartson
+    - a hossza [négy hónap](length)
+    - [60 napra](length) kérem
+    - [másfél hónapig](length) leszek oda
+    - [három hónapos](length) ösztöndíjra megyek, arra az időre
+    - [két hónap](length) erejéig
+    - [hat hónapra](length), [február 1-től](start_date)
+    - [három](length), és [január 14-én](start_date) kezdődjön
+    - [április 3-án](end_date) jövünk, 5-én már suli van
+- intent: inform
+  metadata: {case: suspension_request, asked: name}
+  examples: |
+    - [Pintér Dalma](name), és [február 1-től](start_date) kellene
+    - [Holló Ferenc](name), 40 éve lakom itt
+- intent: inform
+  metadata: {case: suspension_request, asked: none}
+  examples: |
+    - [Január 1-jétől](start_date) [három hónapra](length) szeretném szüneteltetni az internetet.
+    - szüneteltetés [februártól](start_date) [áprilisig](end_date)
+    - [2 hónapra](length) kapcsolják ki a netet [jövő hétfőtől](start_date)
+    - [Január 10-én](start_date) utazunk és [március 20-án](end_date) jövünk haza, addig nem kell a szolgáltatás.
+    - A nyaralóban [novembertől](start_date) [március végéig](end_date) senki nincs, szüneteltetném. [Velence, Tópart u. 12.](address)
+    - [fél évre](length) kimegyek Ausztriába, le lehet állítani addig?
+    - Kérem a szolgáltatás szüneteltetését [2027. 02. 01.](start_date) és [2027. 04. 30.](end_date) között.
+    - [februárra](length) szeretném szüneteltetni
+    - 5 éve vagyok ügyfél, most először kérnék szünetet, [egy hónapot](length).
+    - Tegnap tudtam meg, hogy [január 18-tól](start_date) kórházban leszek [hat hétig](length), addig szüneteljen a tévé.
+    - szuneteltetnem a netet [marc 1 tol](start_date) [maj 31 ig](end_date)
+    - SZÜNETELTETÉST KÉREK [HOLNAPTÓL](start_date) [4 HÓNAPRA](length)
+    - jó napot [február elsejétől](start_date) [május harmincegyedikéig](end_date) szeretném szüneteltetni mert a lányomnál leszek
+    - [egy negyedévre](length) leállítanám az előfizetést [áprilistól](start_date)
+    - Erasmusra megyek [feb 8-tól](start_date) [jún 30-ig](end_date), pauzálnátok a netet?
+    - Felújítjuk a lakást, kb [8 hét](length), [január 11-én, hétfőn](start_date) kezdik, addig szüneteltetnénk.
+    - [Május 15-ig](end_date) nem leszünk itthon, szüneteltessék [mostantól](start_date).
+    - Tavaly 2 hónapot szüneteltettem, idén [hármat](length) szeretnék.
+    - Anyukám november 20-án otthonba került, szüneteltetnénk a telefonját [január 1-től](start_date). [Bodnár Jánosné](name) az előfizető, én [Bodnár Ágnes](contact_person) vagyok.
+    - A hűségem 2027 októberéig tart, de [márciustól](start_date) szüneteltetnék [két hónapot](length).
+    - [január](start_date)-[március](end_date) között szünetet kérek
+    - a [Napsugár Büfé Bt.](name) télen zárva, [december 31-től](start_date) [április 1-ig](end_date) nem kérjük a netet
+    - [90 napra](length) kérném a szüneteltetést
+    - Hajóra megyek dolgozni, a szerződésem 9 hónapos, de csak [6 hónapra](length) kérem a szünetet.
+    - [Jövő hónap elejétől](start_date) szüneteltetnék, még nem tudom meddig.
+    - indulás [jan. 7.](start_date), érkezés [ápr. 7.](end_date), erre az időre kérek szüneteltetést
+    - Szeretném [januárra és februárra](length) kikapcsoltatni a tévét.
+    - Nem akarok 8990-et fizetni az üres lakásért, szüneteljen [február 15-től](start_date) [nyár elejéig](end_date).
+    - [húsvétig](end_date) szüneteltetném [újévtől](start_date)
+    - Már 3 hete nem lakunk ott, kérem szüneteltetni [mától](start_date).
+    - Szanatóriumba megyek [harmadikán](start_date), [egy hónapig](length) leszek oda, nem kellene addig a tévé, kedveském.
+    - Az albérlő december 15-én kiment, új csak később jön, [januártól](start_date) [2 hónap](length) szünetet kérnék.
+    - [Az első negyedévre](length) kérünk szüneteltetést.
+    - Le tudják állítani [másfél hónapra](length)? [20-án](start_date) repülünk.
+    - [Szabados Ákos](name), [06 20 555 3390](contact), szünet [03.01](start_date)-[05.31](end_date)
+    - Hazajövetel [június 12.](end_date), elutazás [február 12.](start_date), közte ne menjen a szolgáltatás.
+    - a gyerek 10 hónapos, [három hónapra](length) anyámékhoz költözünk, szüneteltetnénk
+    - [Karácsony után](start_date) elutazom, és csak [február végén](end_date) leszek újra itthon. Szüneteltethető?
+    - Kérem, hogy [március 1. napjától](start_date) számított [négy hónapon](length) át szüneteljen az előfizetés.
+    - Múlt héten már kérdeztem telefonon, most kérném is: [2 hó](length) szünet [febr. 1-től](start_date).
+    - [egy évre](length) szeretném befagyasztani az előfizetést
+    - [téli hónapokra](length) szüneteltetném a [gárdonyi](address) házban
+    - [két hétre](length) megyünk síelni [január 23-án](start_date), arra is lehet szünetet kérni?
+    - Nem felmondani akarok, csak szüneteltetni [júniustól](start_date) [augusztus végéig](end_date).
+    - Január 5-én műtenek, utána [10-étől](start_date) rehabon leszek, szüneteltetést kérek [két hónapra](length).
+    - kikuldetes miatt [5 honap](length) szunet kellene, kezdes [februar 2](start_date)
+    - A számlát 15-én még befizetem, aztán [elsejétől](start_date) szüneteljen.
+    - Álljon le a net [péntektől](start_date), és [március 8-án](end_date) induljon újra.
+    - [Októbertől](start_date) [áprilisig](end_date) minden évben bezárjuk a házat, most is kérem a szünetet. Azonosító [219574](customer_id).
+    - Kinti munkát kaptam, [február 6-án, szombaton](start_date) költözöm ki, [nyolc hónapra](length). Szüneteltetni szeretnék.
+    - Mi [november 1-jén](start_date) téliesítjük a házat és [április 15-én](end_date) nyitjuk, közben szüneteljen minden.
+    - [3 havi](length) szüneteltetést igényelnék
+    - Egy [kéthónapos](length) szünetet szeretnék bejelenteni [január közepétől](start_date).
+    - A szüneteltetés kezdete [2027. március 1.](start_date), időtartama [4 hónap](length). [Dallos Kft.](name)
+    - csá, [jan-tól](start_date) [ápr-ig](end_date) off lennék, leállítjátok?
+    - December 3-án beázott a lakás, [két-három hónapig](length) lakhatatlan, kérem a szüneteltetést.
+    - Hat éve minden télen kérem, most is: [december elsejétől](start_date) [február utolsó napjáig](end_date).
+    - [a nyári szünetre](length) hazamegyek a koliból, addig nem kell a net
+    - meddig: [május 1](end_date), mettől: [február 1](start_date), szüneteltetés
+    - A férjem 2 hete kórházban van, én a fiamnál lakom, [egy hónapra](length) állítsák le.
+    - [Négy hétig](length) Thaiföldön leszünk, [február 3-ától](start_date). Szünetet kérnék.
+    - a 24 hónapos szerződésemet szüneteltetném [2 hónapra](length)
+    - Szüneteltetést kérek, [jövő csütörtökön](start_date) zárjuk be az üzletet, újranyitás [március 16.](end_date)
+    - [tizenötödikétől](start_date) [tizenötödikéig](end_date) egy szünetet kérnék szépen
+    - Úgy volt, hogy [januárban](old) megyünk, de [február 10.](start_date) lett belőle, onnantól kérnék [3 hónap](length) szünetet.
+    - Se tévé, se net nem kell [március hónapra](length).
+    - Legkésőbb [január 20-tól](start_date), legalább [három hónapra](length) szeretném felfüggeszteni.
+    - Nagypapa ([Szűcs Tibor](name), [Csór, Fő tér 2.](address)) [áprilisig](end_date) nálunk telel, szüneteltessék a tévéjét.
+    - Külszolgálat: [2027.02.15](start_date)–[2027.08.14](end_date). Szüneteltetést kérek.
+    - a 7490 ft-os csomagom menjen szunetre [4 honapig](length)
+    - [100 napra](length) megyek el zarándokolni [április 2-án](start_date), addig kapcsolják ki
+    - Szünetet kérek. Vissza [pünkösdkor](end_date) jövünk.
+    - November 30-án írtam e-mailt, hogy [januártól](start_date) szüneteltetnék, nem jött válasz, ezért itt is kérem.
+    - [Decembertől](start_date) [februárig](end_date) a gyerekeknél vagyok Münchenben, szüneteljen a telefon.
+    - szünetet kérek [a második negyedévre](length)
+    - [Harmadikától](start_date) [huszonnyolcadikáig](end_date) üres a lakás, lehet addig szünet?
+    - A tetőt 4 hétig csinálják, de biztos ami biztos, [2 hónapot](length) kérek szünetnek.
+    - Kiutazás [február 7., vasárnap](start_date), vissza [május 9., vasárnap](end_date). Szüneteltetést kérnék.
+    - [hét hónapra](length) vonulok be kiképzésre, szüneteltetném
+    - A 10-i számla után, [január 11-től](start_date) pihentetném az előfizetést [őszig](end_date).
+    - Kérem [háromhavi](length) szünetelés rögzítését, [Mátrai Ödön](name), [Pusztaszabolcs, Sport u. 2.](address)
+    - 2 éve nem voltunk nyaralni, most [egy egész hónapra](length) megyünk, kapcsolják ki addig
+    - [jövő héttől](start_date) [tíz hétig](length) szünet pls
+    - [január 10-én](start_date) utazunk, szünetet kérek
+    - [hétfőn](start_date) fekszem be a kórházba, attól kezdve nem kell
+    - [március 1-jén](start_date) indulok, [június 1-jén](end_date) jövök haza
+    - a gépem [január 7-én](start_date) száll fel, [két hónapig](length) leszek kint
+    - [két hónapra](length) kapcsolják ki [jövő hétfőtől](start_date)
+    - első nap [február 5](start_date), utolsó nap [május 4](end_date)
+    - [február 1-jei](start_date) kezdéssel [4 hónap](length)
+    - [március 31-én](end_date) legyen vége a szünetnek
+    - hazautam [április 8](end_date)
+    - [február 28-án](end_date) engednek ki a rehabról
+    - [március 15-ig](end_date) bezárólag
+    - [öt hónapos](length) szünetet szeretnék
+    - [3 hónap](length) időtartamra kérem
+    - fagyasszák be [négy hónapra](length)
+    - függesszék fel [január 11-étől](start_date)
+    - [január 9-én](start_date) hajózom ki, [5 hónap](length) az út
+    - [elsejével](start_date) álljon le, [három hónapot](length) kérek
+    - [jan 6tol](start_date) [marc 6ig](end_date)
+    - [január 25-én](start_date) vonulok be, [hat hónapra](length)
+    - tegnap tudtam meg, hogy [január 13-án](start_date) indulok
+    - kedden voltam orvosnál, [január 19-től](start_date) kérem a szünetet
+    - 10 éve vagyok ügyfél, [egy hónap](length) szünet kellene
+    - 3 hete készülünk, [pénteken](start_date) indulunk
+    - [március 2-án](end_date) jövök meg, 3-án már dolgozom
+    - [január 8-án](start_date) elutazom, kérem a szüneteltetést
+    - [12-én](start_date) indul a vonatom, onnantól nem kell
+    - [január 17-én](start_date) kirepülünk [három hónapra](length)
+    - [február 3-án](start_date) vesznek fel a klinikára, [hat hétre](length)
+    - a befekvés napja [január 27](start_date)
+    - [január 15-től](start_date) nem leszünk itthon
+    - [február 1-gyel](start_date) kezdődően szüneteljen
+    - [holnaputántól](start_date) tegyék szünetre
+    - [március 1-jei](start_date) hatállyal, [két hónapra](length)
+    - lépjen életbe [január 19-én](start_date)
+    - startoljon [hétfőn](start_date) a szünet
+    - [február 1](start_date) és [április 30](end_date) között
+    - [január 5-étől](start_date) egészen [május 5-éig](end_date)
+    - oda [január 16](start_date), vissza [április 16](end_date)
+    - [április 12-ig](end_date) kérem, [január 12-től](start_date)
+    - [4 hónapra](length), mégpedig [január 20-tól](start_date)
+    - [egy hónapra](length) állítsák le [szombattól](start_date)
+    - [február 9-én](start_date) költözöm a fiamhoz [három hónapra](length), szünet kellene
+    - [január 30-án](start_date) kezdődik a kiküldetés, [fél évig](length) tart
+    - [FEBRUÁR 1-TŐL](start_date) [3 HÓNAPRA](length)
+    - [januar tizedikétol](start_date) [ket honapig](length)
+    - december 20-án foglaltam, [február 6-án](start_date) repülünk
+    - hétfőn szólt a főnök, hogy [február 1-jén](start_date) indulok
+    - a szülinapom után, [március 5-től](start_date)
+    - 14-én még itthon vagyunk, [15-től](start_date) kérem
+    - 2 hete beteg vagyok, [holnaptól](start_date) szüneteltetném
+    - [április 2-án](end_date) utazunk haza
+    - [április 10-én](end_date) leszek újra itthon
+    - [március 30-án](end_date) járjon le a szünet
+    - [március közepéig](end_date) maradunk
+    - [február 28-ig](end_date) nem kell
+    - [egy teljes hónapra](length)
+    - [kéthavi](length) szünet elég
+    - [négy hónapon](length) keresztül
+    - [2 hónap](length), tavaly 3 volt
+- intent: inform
+  metadata: {case: suspension_request, asked: none}
+  examples:
+    - text: |
+        Tisztelt Szolgáltató!
+        Alulírott [Vincze Aranka](name) (ügyfélszám: [482906](customer_id)) kérem előfizetésem szüneteltetését [2027. január 15-től](start_date) [5 hónap](length) időtartamra.
+        Sárbogárd, 2026. december 14.
+- intent: inform
+  metadata: {case: suspension_request, asked: offer}
+  examples: |
+    - igen, [február 1-től](start_date)
+    - jó, akkor [6 hónapra](length)
+    - igen kérem, [januártól](start_date) [márciusig](end_date)
+    - legyen, de csak [két hónap](length)
+    - rendben, a 6 hónap is megteszi
+    - nem, nekem 9 hónap kellett volna, így nem kérem
+    - Kérem. [Jövő kedden](start_date) utazom, [három hónap](length) múlva jövök.
+    - ok [3](length)
+    - igen, indítsuk el, [Lakatos Vera](name), [336508](customer_id)
+    - Még nem, majd januárban jelentkezem.
+    - akkor inkább [április 30-ig](end_date)
+    - jó, de ne [elsejétől](old), hanem [tizedikétől](start_date)
+    - Hát ha [8](old) nem megy, legyen [6](length).
+    - persze, [holnaptól](start_date) mehet
+    - köszi nem, 2 hétért nem éri meg
+    - igen [egy hónapot](length) szeretnék [március 15-től](start_date)
+    - Holnap megbeszélem a férjemmel.
+    - az jó lesz, [május 2-án](end_date) úgyis itthon vagyok már
+    - na jó [négy hónapra](length) írja be
+    - Igen, a [téli három hónapra](length).
+    - mehet, [hétfőtől](start_date) [június elejéig](end_date)
+    - igen, tavaly is 3 hónap volt, most [öt](length) kéne
+    - Igen, [február elsejével](start_date), [két hónapos](length) időre.
+    - [5 hónap](length) belefér? akkor annyit
+    - nem kell, 3 nap múlva úgyis eldől
+    - jöhet, [jan 18](start_date)-[márc 18](end_date)
+- intent: inform
+  metadata: {case: suspension_request, asked: start_date}
+  examples: |
+    - [január 1](start_date)
+    - [február elsejétől](start_date)
+    - [holnaptól](start_date)
+    - [jövő hétfő](start_date)
+    - [15-től](start_date)
+    - [2027.01.20](start_date)
+    - [márciustól](start_date)
+    - [január 4-től, hétfőtől](start_date)
+    - [február 1., hétfő](start_date)
+    - [huszonharmadikától](start_date)
+    - [január tizenötödike](start_date) legyen
+    - [a hónap végétől](start_date)
+    - [két hét múlva](start_date)
+    - [február közepétől](start_date)
+    - [jan 10-től](start_date) [3 hónapra](length)
+    - [január 10-től](start_date) [április 10-ig](end_date)
+    - [februártól](start_date) [májusig](end_date)
+    - [8-án](start_date) indulunk, [március 8-án](end_date) jövünk
+    - 9-én utazunk, úgyhogy [10-től](start_date)
+    - [10-től](start_date), mert 9-én még itthon vagyunk
+    - A gép január 6-án este megy, [7-étől](start_date) kérem.
+    - [hétfőtől](start_date), ja nem, az még korai... mindegy, maradjon
+    - [elsejétől](old), vagyis inkább [ötödikétől](start_date)
+    - ne [januártól](old), hanem [februártól](start_date)
+    - amint lehet, már 2 hete üres a lakás
+    - még nem tudom, kedden derül ki
+    - [Mától](start_date), ha lehet, [tavaszig](end_date).
+    - [március 1-jén](start_date) kezdődjön és [fél évig](length) tartson
+    - a [második negyedév elejétől](start_date)
+    - [jövő hét szerdától](start_date) [hat hétre](length)
+    - December 31-ig még kell a net, [január 1-től](start_date) nem.
+    - [01.15.](start_date)
+    - [20](start_date)
+    - [április](start_date)
+    - Az unokám 3-án jön értem, legyen [negyedike](start_date).
+    - a számlázás 1-jén fordul, akkor [február 1](start_date)
+    - [újévtől](start_date)
+    - kezdet: [02.01](start_date), vége: [03.31](end_date)
+    - [vízkereszt után](start_date), [két hónapra](length) gondoltam
+    - [FEBRUÁR 10](start_date)
+    - [három hónapra](length) kellene, a napot még nem tudom
+    - [június 1-ig](end_date) kell, a kezdés mindegy
+    - [januar 25 hetfo](start_date)
+    - A munkám február 1-jén kezdődik kint, de már [január 28-tól](start_date) nem leszek itthon.
+    - legyen [szombattól](start_date), pénteken még meccset nézek
+    - [Jövő év január másodikától](start_date) szíveskedjenek.
+    - [most vasárnaptól](start_date) egészen [február 28-ig](end_date)
+    - [5-e](start_date) körül
+    - [egy hét múlva](start_date) és [2 hónapig](length)
+    - Úgy [március elejétől](start_date), 80 éves anyámat megyek ápolni.
+    - [dec. 28](start_date), és a [06 70 555 4102](contact) számon leszek elérhető
+    - [a következő hónaptól](start_date)
+    - az ünnepek még itthon, aztán [január 3](start_date)
+    - [február 1](start_date) – [április 30](end_date)
+    - Ma beszéltem a főnökömmel, [január 18](start_date) lett a vége.
+    - [jövő hónap tizedikétől](start_date)
+    - [csütörtök](start_date) jó lenne
+    - [február első hetétől](start_date)
+    - hát mi [tizenkettedikén](start_date) megyünk el és [május elsején](end_date) érünk haza
+    - A költöztetők 14-én jönnek, másnaptól, [15-től](start_date).
+    - [január utolsó napjától](start_date)
+    - 3 hónapja tervezzük, [február 20](start_date) az indulás
+    - [holnaputántól](start_date) [egy hónapig](length)
+    - [március 1](old)... nem is, [február 22](start_date)
+    - [péntektől, január 8-tól](start_date)
+    - Az a lényeg, hogy [februárra](length) már ne kelljen fizetni.
+    - ha ma kérem, akkor [hétfőtől](start_date) mehet?
+    - [I. 15.](start_date)
+    - [10 nap múlva](start_date) indulok
+    - reggel 6-kor indulunk [január 9-én](start_date)
+    - [nov 1](start_date) [ápr 1](end_date)
+    - [február másodikától, keddtől](start_date)
+    - vasárnap megyünk, [hétfőtől](start_date) jó
+    - [március huszonegy](start_date)
+    - a jegyem 13-ára szól, legyen [14](start_date)
+    - [január végétől](start_date) [április elejéig](end_date)
+    - [ápr. 1](start_date), [negyed évre](length)
+    - Tavaly november 1-től volt, idén [december 1-től](start_date) legyen.
+    - [a jövő hónap első napjától](start_date)
+    - [február 2-án](start_date) repülök, onnantól szüneteljen
+    - [15-én](start_date) megyünk el, [április 20-án](end_date) érünk vissza
+    - a szünet kezdete [január 20](start_date), vége [március 20](end_date)
+    - induljon [holnaptól](start_date), tartson [húsvétig](end_date)
+    - a visszaút [június 12-én](end_date) lesz
+    - [fél évig](length) külföldön dolgozom, szüneteltetném
+    - [két hónapon](length) át nem lesz itthon senki
+    - [szombaton](start_date) zárjuk a nyaralót, [április 1-jén](end_date) nyitjuk
+    - kiutazás [01.12](start_date), hazatérés [04.12](end_date)
+    - [áprilisig](end_date) a lányomnál lakom, addig szüneteljen
+    - tavaly 2 hónapot szünetelt, most [hármat](length) kérek
+    - [8-án](start_date) repülünk, 7-én még kell a net
+    - [jövő szerdán](start_date) utazom el
+    - [20-a](start_date) legyen az első nap
+    - a műtét napjától, [január 21](start_date)
+    - [február 3-án](start_date) hagyjuk el a lakást
+    - [kedden](start_date) lépünk le
+    - kezdjük [január 16-tal](start_date)
+    - [vasárnap](start_date) kelünk útra
+    - [február elején](start_date), és [két hónap](length)
+    - azzal a nappal, amikor megyek: [január 28](start_date)
+    - [február 11-én](start_date) megyek ki Németországba, szünetet kérnék
+    - [kedden](start_date) operálnak, aznaptól szüneteljen
+    - [március 2-án](start_date) kezdek a külföldi munkahelyen, akkortól
+    - [január 10. napjától](start_date) kérem a szünetelést
+    - a leállítás napja [február 7](start_date) legyen
+    - [január 22-én](start_date) kapcsolják ki, [március 22-én](end_date) vissza
+    - mettől: [február 2](start_date), meddig: [március 29](end_date)
+    - [három hónapot](length) kérek [február 15-i](start_date) indulással
+    - [jövő héten](start_date) megyünk, [két hónapot](length) töltünk ott
+    - [január 4-én](start_date) jönnek a kőművesek, aznaptól [két hónap](length) szünet
+    - ma kaptam meg a beutalót, [január 18-án](start_date) megyek
+    - a vizsgám január 9-én lesz, [10-étől](start_date) szüneteljen
+    - novemberben költöztünk ide, de [januártól](start_date) szünetet kérek
+- intent: inform
+  metadata: {case: termination, asked: cancel}
+  examples: |
+    - igen, hagyjuk a felmondást, szüneteltetek [februártól](start_date) [három hónapot](length)
+- intent: inform
+  metadata: {case: termination, asked: confirm}
+  examples: |
+    - mégse mondom fel, inkább szüneteltetném [3 hónapra](length)
+    - Tudja mit, legyen csak szünet [februártól](start_date) [júliusig](end_date).
+    - felmondás helyett [fél év](length) szüneteltetés [január 1-től](start_date)
+    - ne szűnjön meg [január 31-én](old), csak szüneteljen [február 1-től](start_date)
+    - inkább pihentetném [május végéig](end_date), aztán meglátjuk
+    - állj, inkább csak [négy hónapra](length) állítsák le
+- intent: inform
+  metadata: {case: termination, asked: contract_type}
+  examples: |
+    - még 10 hónap hűség van, akkor inkább szüneteltetnék [5 hónapot](length)
+    - hűséges, [2027 novemberéig](ground_date). Akkor legyen szünet [február 1-től](start_date)
+- intent: inform
+  metadata: {case: termination, asked: end_date}
+  examples: |
+    - várjon, nem lehetne csak szüneteltetni [két hónapig](length)?
+    - igazából [szeptemberben](end_date) visszajövök, szóval inkább szüneteltetés kellene [márciustól](start_date)
+    - meggondoltam, [15-étől](start_date) szünetet kérek, nem felmondást
+- intent: inform
+  metadata: {case: termination, asked: filed}
+  examples: |
+    - Meggondoltam magam, a felmondás helyett [három hónap](length) szüneteltetést kérek.
+    - mégsem költözünk végleg, csak [áprilistól](start_date) [októberig](end_date) kellene szünet
+- intent: inform
+  metadata: {case: termination, asked: offer}
+  examples: |
+    - jó, akkor inkább szüneteltetem [négy hónapra](length)
+    - a szünet jobb ötlet, [március 1-től](start_date)
+    - igen, szüneteljen [januártól](start_date) [június 30-ig](end_date)
+    - ha 40 ezer a kötbér, akkor inkább [6 hónap](length) szünet
+    - nem is tudtam hogy lehet, akkor [tavaszig](end_date) szünet
+    - szüneteltessük, [hat hónap](length), [15-től](start_date)

@@ -1,0 +1,567 @@
+# Model-written and model-labelled. Everyone here is invented.
+version: "3.1"
+nlu:
+- intent: inform
+  metadata: {case: termination, asked: address}
+  examples: |
+    - [Ercsi, Bajcsy u. 40.](address), január 20-ig lakunk itt
+- intent: inform
+  metadata: {case: termination, asked: confirm}
+  examples: |
+    - a dátum [január 31](end_date) legyen
+    - nem [január 15](old), hanem [február 15](end_date)
+    - [28-án](end_date)
+    - [31-ével](end_date) inkább
+    - [20-a](end_date) legyen, ne [10-e](old)
+    - ne [30](old), [31](end_date)
+    - csak a napot írja át [25-re](end_date)
+    - [március 1](end_date)
+    - [február 28-ával](end_date) kérem, nem [január 31-ével](old)
+    - [egy héttel](later) később szűnjön meg
+    - [három nappal](earlier) korábban
+    - tegyük [egy hónappal](later) későbbre
+    - lehet [két héttel](earlier) előbb?
+    - a hűség nem [májusban](old), hanem [márciusban](ground_date) jár le
+    - a haláleset [november 4-én](ground_date) volt, nem [14-én](old)
+    - az értesítést [2-án](ground_date) kaptam, rosszul írtam
+    - igen, január 31 jó
+    - Rendben, a modemet február 2-án beviszem.
+    - mehet, 11 év elég volt
+    - stimmel, 20-án úgyis elköltözünk
+    - jó, a decemberi számlát még kifizetem
+    - a nap jó, a házszám [33](address)
+    - [19](address) a házszám, nem [9](old)
+    - az ügyfélszám [207745](customer_id)
+    - a [tévé](fine) maradjon, csak a [netet](internet) mondom le
+    - nem a [netet](fine), a [telefont](phone) szüntessék meg [31-ével](end_date)
+    - Csúszik a költözés 25-ére, ezért [január 26](end_date) kell.
+    - [február 1](old) helyett [hó vége](end_date)
+    - a hónap jó, de [tizenötödike](end_date)
+    - a nap stimmel, csak [február](end_date), nem [január](old)
+    - Inkább [holnap](end_date), minek húzni.
+    - a megszűnés [április 30](end_date), a [március 31](ground_date) a hűség vége
+    - [2027. január 31.](end_date), az évet elírta
+    - A [december 20.](old) az a nap, amikor írtam, megszűnni [január 20-án](end_date) kell.
+    - nem jo, [feb 10](end_date)
+    - oké, de 8 napon belül kérek visszaigazolást
+    - még [5 nappal](later) tovább kellene a net
+    - [15-e](end_date)
+    - a név [Özv. Rigó Pálné](name), a dátum meg [január 10](end_date)
+    - hadd maradjon [vasárnapig](end_date)
+    - Jóváhagyom. Kelt: 2026. december 21.
+    - mégis várjuk meg a hűség végét, [június 15](ground_date)
+    - [elseje](old) nem jó, [másodika](end_date) kell
+    - [22-ével](end_date)
+    - [harmincadikán](end_date), egy nappal se később
+    - [egy nappal](earlier) előbb, mert 31-én már nem leszünk ott
+    - nem [5-e](old), [15-e](end_date)
+    - Így van, 2020-ban kötöttem.
+    - a [február 2](old) elírás, [február 20](end_date)
+    - [27-e](end_date) legyen
+    - nem [huszadika](old), [harmincadika](end_date)
+    - [négy nappal](later) későbbre
+    - jó, 5-én hozzák az új routert úgyis
+    - az áthelyezést [november 24-én](ground_date) utasították el, nem [decemberben](old)
+    - hétfőn postázom az anyakönyvi kivonatot
+    - novemberben már szóltam egyszer
+    - 2015 óta voltam ügyfél
+    - a költöztetők 9-én jönnek a bútorért
+    - tegnap már telefonon is mondtam
+    - kétszer kértem már, először októberben
+- intent: inform
+  metadata: {case: termination, asked: contact}
+  examples: |
+    - [06 20 555 1759](contact), február 1. után is él ez a szám
+- intent: inform
+  metadata: {case: termination, asked: contract_type}
+  examples: |
+    - hűséges, [2027. június 30-ig](ground_date)
+    - határozott, [márciusban](ground_date) jár le
+    - 2 éves, 2025 májusában kötöttem
+    - már lejárt [tavaly ősszel](ground_date)
+    - határozatlan, 2015 óta
+    - [jövő augusztusig](ground_date) van hűség
+    - 12 hónapos volt, [október 31-én](ground_date) letelt
+    - még 7 hónap van hátra
+    - nincs hűség, [január 31-ével](end_date) kérem
+    - van, [február 28-ig](ground_date), és pont akkor szeretném befejezni
+    - Hűség [április 15-ig](ground_date), de én már [január végén](end_date) kilépnék.
+    - 2024. december 1-jén írtam alá 24 hónapra
+    - a papíron az áll, határozott idő vége [2027.09.14.](ground_date)
+    - szerintem nincs, vagy 6 éve nem írtam alá semmit
+    - hűséges, de apám [december 2-án](ground_date) meghalt
+    - van hűség, viszont [november 25-én](ground_date) áremelést közöltek
+    - egyéves, [most januárban](ground_date) fut ki
+    - [dec 31-ig](ground_date) köt
+    - határozott, kezdete 2025.03.01., vége [2027.02.28.](ground_date)
+    - nem tudom, 3 éve a fiam intézte
+    - Múlt hónapban járt le, [november 30-án](ground_date).
+    - 24 honap, [2027 majusaig](ground_date)
+    - Új szerződés, [december 15-én](ground_date) kapcsolták be.
+    - Van, de az áthelyezést [múlt pénteken](ground_date) visszadobták.
+    - hűségidős, havi 2000 kedvezménnyel
+    - [holnap](ground_date) jár le a hűség
+    - sima határozatlan, és [minél előbb, akár holnap](end_date) szűnjön meg
+    - Júliusban hosszabbítottam telefonon egy évre.
+    - [2028 januárjáig](ground_date) sajnos
+    - az appban azt írja hűség lejárata [03.20](ground_date), akkor [03.21](end_date) legyen a vége
+    - két évet vállaltam, abból 20 hónap eltelt
+    - [Húsvétkor](ground_date) telik le a két év.
+    - HŰSÉG [JÚLIUS 1-IG](ground_date)
+    - úgy tudtam [májusig](old), de most látom, hogy [júliusig](ground_date) tart
+    - a [tévére](tv) már nincs, csak azt mondom le, a [net](fine) marad
+    - Határozott, de február 1-jén költözünk.
+    - Két évre írtam alá tavaly február 9-én.
+    - a kolléganőjük kedden azt mondta, [október 5-ig](ground_date) él
+    - volt 1 év, de az [2023-ban](ground_date) véget ért
+    - határozott, még [három hónap múlva](ground_date) jár csak le
+    - hűséges [szeptemberig](ground_date), a felmondást [február 1-re](end_date) kérem akkor is
+    - nincs, havi 6990-et fizetek kedvezmény nélkül
+    - [jövő nyárig](ground_date) hűséges
+    - aláírva 2025. szept. 8., 2 év
+    - [a múlt héten](ground_date) lejárt
+    - fix, [november 30-ig](ground_date), tudom hogy 11 hónap még
+    - határozatlan lett [2025 áprilisában](ground_date)
+    - [január 31-én](ground_date) fut ki a határozott idő
+    - [június 30-ig](ground_date) vagyok elkötelezve
+    - a kötöttség [február 9-én](ground_date) ér véget
+    - 2025 márciusában írtam alá, [2027. március 3-ig](ground_date) hűséges
+    - hűséges vagyok [április 15-ig](ground_date)
+    - a hűségidő lejárata [2027.05.10.](ground_date)
+    - [március végéig](ground_date) él még a hűség
+    - a hűség utolsó napja [február 4](ground_date)
+    - határozott, [április 9-ig](ground_date)
+    - [április 30](end_date) legyen az utolsó nap, a hűség [április 20-ig](ground_date) tart
+- intent: inform
+  metadata: {case: termination, asked: correction}
+  examples: |
+    - a dátumot, [február 28](end_date)
+    - [január 20](end_date)
+    - [31-e](end_date)
+    - a megszűnés napját [március 15-re](end_date)
+    - [10-e](old) helyett [17-e](end_date)
+    - [egy héttel](earlier) korábbra
+    - [tíz nappal](later) későbbre a végét
+    - a hűség lejártát: [2027. július 1.](ground_date)
+    - a halál napja [október 6.](ground_date), nem [november 6.](old)
+    - a napot, [huszonnyolcadika](end_date)
+    - a címet: [Bicske, Akácfa u. 21.](address)
+    - [január 31-ről](old) [február 14-re](end_date)
+    - semmit, a 31-e mégis jó
+    - azt, hogy [hó végével](end_date) kérem, mert 27-én még ott lakunk
+    - a bekötés [12-én](ground_date) volt
+    - [18-ára](end_date)
+    - a vége [április 15](end_date), a [március](old) téves
+- intent: inform
+  metadata: {case: termination, asked: customer_id}
+  examples: |
+    - [394471](customer_id), és [január 31-ével](end_date) kérem
+- intent: inform
+  metadata: {case: termination, asked: end_date}
+  examples: |
+    - [január 31](end_date)
+    - [hó végén](end_date)
+    - [holnap](end_date)
+    - [2027.03.01.](end_date)
+    - [február 15-ével](end_date)
+    - [31-én](end_date)
+    - [28](end_date)
+    - [jövő péntek](end_date)
+    - [január harmincegyedikével](end_date)
+    - [március végéig](end_date) még kell
+    - [február 1-től](end_date) már ne legyen
+    - [január 29., péntek](end_date)
+    - [két hét múlva](end_date)
+    - [év végével](end_date)
+    - amikor a hűség lejár, [április 30-án](ground_date)
+    - a hűség [március 10-én](ground_date) jár le, legyen [március 31](end_date)
+    - [március 31](end_date), mert a hűség [10-én](ground_date) lejár
+    - 20-án költözünk, szóval [21-én](end_date)
+    - [25-én](end_date), a költözés 23-án lesz
+    - Az új net 12-én indul, legyen pár nap átfedés: [január 16.](end_date)
+    - [január 15](old), vagy nem, inkább [31](end_date)
+    - ne [februárban](old), hanem [március 1-jén](end_date)
+    - minél hamarabb, már 2 hónapja nem használjuk
+    - Anyám [november 8-án](ground_date) hunyt el, lehetőleg [november 30-ával](end_date).
+    - a halála napjával, [október 17](ground_date)
+    - ma adom be, és [január 24-én](end_date) szűnjön meg
+    - a 30 nap felmondási idő leteltével
+    - Az áremelés február 1-jén lép életbe, előtte, [január 31-én](end_date).
+    - [MA](end_date)
+    - [jan vege](end_date)
+    - a szerződést 5-én kötöttem annak idején, legyen [február 5](end_date)
+    - Legyen [tizenötödike](end_date), 16-án viszem vissza a modemet.
+    - [február 28](end_date), addig ki van fizetve
+    - még nem tudom, 10-én írjuk alá az adásvételit
+    - [jövő hónap 20-án](end_date)
+    - utolsó nap [01.31](end_date), 02.01-től már más szolgáltató lesz
+    - [Szilveszterkor](end_date).
+    - Amit a december 3-i levelemben is írtam: [január 3.](end_date)
+    - a [telefon](phone) [január 31-ével](end_date), a [tévé](fine) menjen tovább
+    - [egy hónap múlva](end_date) jó lesz
+    - úgy [február közepe](end_date) táján
+    - az értesítőt [dec. 7-én](ground_date) kaptam, a megszűnés [jan. 6](end_date) legyen
+    - [június 30](end_date), a tanév végéig a gyereknek kell
+    - [vasárnap](end_date) éjfélkor
+    - hát [elsején](end_date) kedvesem mert a nyugdíj 12-én jön és többet nem fizetek
+    - [április 1](end_date), és a visszaigazolást ide kérem: [deak.nora@example.com](contact)
+    - Hétfőn adjuk át a lakást, de a net maradhat [szerdáig](end_date).
+    - legkésőbb [február 10-ig](end_date)
+    - [február utolsó napja](end_date)
+    - [január 4-én, hétfőn](end_date)
+    - a kulcsátadás [30-án](end_date) van, aznap jó
+    - két éve március 3-án kezdődött, tehát [március 3](end_date)
+    - [tizedikéig](end_date) használnám, tizenegyedikén megyek
+    - Amint lehet. A temetés 9-én volt, azóta üres a ház.
+    - [15](old) helyett mondjuk [22](end_date)
+    - ha a hűség [feb 14](ground_date), akkor [feb 15](end_date)
+    - [a negyedév végével](end_date)
+    - [március 31-i](end_date) hatállyal
+    - [30-ával](end_date)
+    - [február huszadikán](end_date), előtte való nap pakolunk
+    - a bérleti szerződés 28-án jár le, a net [27-ig](end_date) kell
+    - [jövő hétfővel](end_date)
+    - Április 2-án repülök, a szerződés vége [március 31.](end_date) legyen.
+    - [05.31](end_date)
+    - legyen vége [február 15-én](end_date)
+    - [március 31](end_date) legyen az utolsó napom önöknél
+    - felmondás, hatálya [2027. február 1.](end_date)
+    - [január 20](end_date), ezzel a nappal kérem megszüntetni
+    - [hó végéig](end_date) kell, utána szüntessék meg
+    - kapcsolják le végleg [január 15-én](end_date)
+    - bontsuk fel [február 5-ével](end_date)
+    - [február 12-én](end_date) repülök ki végleg, addig kell
+    - érjen véget a szerződés [jövő pénteken](end_date)
+    - lemondanám [elsejével](end_date)
+    - [feb 28al](end_date) mondom fel
+    - 2019 májusában szerződtem, [január 31-gyel](end_date) felmondok
+    - tegnap döntöttük el, [március 1-jével](end_date) kilépünk
+    - [január 15-én](end_date) legyen vége
+    - a szolgáltatás utolsó napja [február 14](end_date) legyen
+    - hatályos legyen a felmondás [március 10-től](end_date)
+    - [február 20-i](end_date) nappal mondom fel
+    - a záró dátum [február 25](end_date)
+    - [február végéig](end_date) fizetek, tovább nem
+    - [február 8-cal](end_date) töröljék az előfizetést
+    - [január 31-ével](end_date) elköszönök önöktől, felmondás
+    - [január 24-én](end_date) megyek otthonba, addig kell csak
+    - [FEBRUÁR 28-ÁN](end_date) SZŰNJÖN MEG
+    - a megszüntetés kért időpontja [2027.02.28.](end_date)
+    - [február 10-ig](end_date) kell, 11-én jön a másik szolgáltató
+    - a ház november 30-án kelt el, [január 15](end_date) az utolsó nap
+- intent: inform
+  metadata: {case: termination, asked: filed}
+  examples: |
+    - mégis [február 28-ával](end_date) szűnjön meg
+    - Át lehet írni [január 31-ről](old) [február 15-re](end_date)?
+    - bocs, [20-a](end_date) kellene
+    - [két héttel](later) később költözünk, a megszűnést is annyival tolják
+    - lehetne [pár nappal](earlier) előbb?
+    - köszönöm, a boxot január 5-én leadom
+    - Rosszul mondtam, a hűség [április 30-án](ground_date) jár le.
+    - a dátum nem [15](old) hanem [25](end_date)
+    - Akkor február 1-től már nem kapok számlát, ugye?
+    - A [H-2026-001127](ticket_number) felmondásban a nap helyesen [március 31.](end_date)
+    - az új szolgáltató csak 10-én jön, maradjon [12-éig](end_date)
+    - Megnéztem a kivonatot, [november 19-én](ground_date) halt meg, nem [18-án](old).
+    - kár, 14 évig jó volt
+    - a záró számlát február után az [eszter.bal@example.org](contact) címre kérem
+    - legyen inkább [jövő hét péntek](end_date) az utolsó nap
+    - a [telefon](fine) mégis maradjon meg, csak a [tévé](tv) szűnjön meg
+    - Előbb kell, már [január 8-án](end_date).
+    - [egy hónappal](later) halasszák el legyenek szívesek
+    - rendben, 30 nap, megjegyeztem
+    - a levelüket valójában [november 28-án](ground_date) vettem át
+    - nem [hétfő](old), [kedd](end_date)
+    - mégis inkább [31-én](end_date)
+    - [egy héttel](earlier) korábban is megszűnhet, már kiköltöztünk
+    - Ma 2-kor feladtam postán is.
+    - a boxot január 8-án viszem be
+    - az utolsó számlát december 15-én fizettem
+    - szerdán nem leszek elérhető
+    - csütörtökön viszem vissza a routert
+    - 2018 őszén kötöttük
+    - a búcsúztató január 7-én lesz
+- intent: inform
+  metadata: {case: termination, asked: ground_date}
+  examples: |
+    - [november 12](ground_date)
+    - [december 3-án](ground_date)
+    - [2027.05.31](ground_date)
+    - [tegnap](ground_date)
+    - [múlt hét szerdán](ground_date)
+    - [két hete](ground_date)
+    - [10-én](ground_date)
+    - [október végén](ground_date)
+    - [jövő márciusban](ground_date) jár le
+    - [november huszonkettedikén](ground_date) hajnalban ment el
+    - [Október 30-án](ground_date) halt meg, november 7-én temettük.
+    - a levél november 25-én kelt, de csak [december 1-jén](ground_date) kaptam meg
+    - [dec 8-án](ground_date) jött az email, az emelés február 1-től lenne
+    - 5-én kértem az áthelyezést, [16-án](ground_date) mondtak nemet
+    - december 1-jén szerződtem, a szerelő [9-én](ground_date) kötötte be
+    - [június 30](ground_date), 2025 júniusában kötöttem két évre
+    - [április 14-ig](ground_date) tart, és [április 15-én](end_date) szűnjön meg
+    - [szeptember 9](ground_date), a szerződést meg [év végével](end_date) zárják le
+    - nem tudom pontosan, holnap megkeresem a papírt
+    - [11.18.](ground_date)
+    - [hétfőn](ground_date) volt a postaládában
+    - [5-én](old), nem, [6-án](ground_date), vasárnap volt
+    - úgy [három hónapja](ground_date), 91 éves volt
+    - A novemberi számlával együtt jött, [november 6-án](ground_date).
+    - [ma reggel](ground_date) hívtak fel vele
+    - [FEBRUÁR 28](ground_date)
+    - a kivonat szerint [2026. október 21.](ground_date), kiállítva október 27.
+    - [tegnapelőtt](ground_date) kapcsolták be, azóta 6x szakadt meg
+    - [14](ground_date)
+    - Az elutasítás [december 11-i](ground_date), költözni január 9-én fogunk.
+    - [halottak napján](ground_date) történt
+    - a husegido vege [2027 jan 20](ground_date)
+    - [Múlt hónap 20-án](ground_date) kaptam sms-t, 700 Ft emelésről.
+    - már lejárt [augusztusban](ground_date)
+    - Kórházba 2-án került, és [8-án](ground_date) hunyt el.
+    - [most szombaton](ground_date) telik le
+    - [december elején](ground_date), napra nem emlékszem
+    - bekötés: [12.14.](ground_date), első hibabejelentés: 12.15.
+    - [egy hete](ground_date) tudtam meg az önök leveléből
+    - [december másodika](ground_date), szerda
+    - Az e-mail dátuma [nov. 30.](ground_date), én csak tegnap olvastam el.
+    - [július 31-én](ground_date) fut ki, még 7 hónap
+    - apu [11-én](ground_date), anyu még 2020-ban
+    - [karácsony előtt](ground_date) pár nappal
+    - a technikus [múlt csütörtökön](ground_date) üzemelte be
+    - [november elsején](ground_date)
+    - [három napja](ground_date) jött az e-mail
+    - [2027. február 12.](ground_date), a szerződés 2025. február 12-én kelt
+    - [csütörtökön](ground_date) utasították el, hétfőn kértem
+    - [okt. 9.](ground_date)
+    - [február 14-ig](ground_date) tart a hűségidő
+    - a hűség vége [május 20](ground_date)
+    - [március 12-ig](ground_date) köt a szerződés
+    - [március 1-jén](end_date) szűnjön meg, a hűség [február 28-ig](ground_date) szól
+    - [november 18-án](ground_date) halt meg a férjem
+    - a halál napja [december 9](ground_date)
+    - [december 1-jén](ground_date) hunyt el, a temetés 15-én volt
+    - november 2-án került kórházba, [november 20-án](ground_date) meghalt
+    - az értesítés [december 14-én](ground_date) érkezett a díjemelésről
+    - az emelésről [december 4-én](ground_date) értesítettek
+    - [december 11-én](ground_date) vettem át a tájékoztatót
+    - [múlt pénteken](ground_date) közölték, hogy nem tudják átvinni
+    - december 1-jén kértem az áthelyezést, [15-én](ground_date) mondtak nemet
+    - a bekötés [december 18-án](ground_date) volt
+    - [december 15-én](ground_date) telepítették, 20-án már szakadozott
+    - apám [december 5-én](ground_date) halt meg, [december 31-ével](end_date) kérem a megszüntetést
+    - a határozott időtartam [március 31-én](ground_date) szűnik meg
+    - [július 1-ig](ground_date) írtam alá
+    - [jövő hónap 10-én](ground_date) jár le a kétéves
+    - [május 31-ig](ground_date) vállaltam
+    - [március 14-én](ground_date) fut ki a hűség, [15-én](end_date) legyen vége
+    - az előfizető [december 6-án](ground_date) meghalt
+    - az elhalálozás dátuma [2026.11.25.](ground_date)
+    - [október 30-án](ground_date) aludt el örökre a papa
+    - a halotti anyakönyvi kivonat szerint [december 2](ground_date)
+    - december 12-én temettük, [december 1-jén](ground_date) halt meg
+    - [december 9-én](ground_date) jött az sms, hogy drágul
+    - [tegnap](ground_date) olvastam az áremelési értesítőjüket
+    - az e-mail az új feltételekről [december 7-én](ground_date) futott be
+    - [december 18-án](ground_date) írták meg, hogy az új címen nincs hálózat
+    - a nemleges válasz [december 10-én](ground_date) érkezett
+    - november 25-én adtam be, az elutasítást [december 9-én](ground_date) kaptam
+    - [december 19-én](ground_date) aktiválták a vonalat
+    - a létesítés napja [december 16](ground_date)
+    - [december 22-én](ground_date) vezették be a netet, máris rossz
+    - [december 8-án](ground_date) utasítottak el, [január 31-én](end_date) legyen vége
+    - anyám [november 21-én](ground_date) hunyt el, [hó végével](end_date) szűnjön meg
+- intent: inform
+  metadata: {case: termination, asked: name}
+  examples: |
+    - [Sárközi Elemér](name), ő halt meg [december 6-án](ground_date), én a lánya vagyok, [Sárközi Anna](contact_person)
+    - [Végh Lili](name), 2021 óta az én nevemen van
+- intent: inform
+  metadata: {case: termination, asked: none}
+  examples: |
+    - Szeretném felmondani a szerződést [január 31-ével](end_date).
+    - 2019 márciusában kötöttem a szerződést, [év végével](end_date) felmondom.
+    - Január 15-én költözünk, [január 20-tól](end_date) nem kell a szolgáltatás, felmondom.
+    - A hűségidőm [február 28-án](ground_date) lejár, [március 1-jével](end_date) kérem a megszüntetést.
+    - [Március 31-én](ground_date) jár le a hűség, akkor szeretnék kilépni.
+    - Édesapám, [Kántor Mihály](name) [november 12-én](ground_date) elhunyt, a szerződését szeretném megszüntetni. [Kántor Judit](contact_person)
+    - [December 1-jén](ground_date) kaptam az értesítést az áremelésről, ezért felmondok.
+    - A [november 20-i](ground_date) levelükben írt, január 1-től érvényes díjemelést nem fogadom el, [december 31-ével](end_date) felmondom.
+    - [tegnap](ground_date) írták hogy az új címre nem tudják átvinni, úgyhogy felmondom [hó végével](end_date)
+    - [Múlt kedden](ground_date) kötötték be, azóta alig megy, elállok a szerződéstől.
+    - felmondanám [holnaptól](end_date), 8 éve vagyok itt de elég volt
+    - MONDJÁK FEL [MAI NAPPAL](end_date)
+    - felmondas [2027.02.15](end_date), [Szalai Kornel](name), [Aba Rakoczi u 5](address)
+    - csak a [tévét](tv) mondanám le [február 1-től](end_date), a [net](fine) maradjon
+    - A [vezetékest](phone) szüntessék meg [január végével](end_date), az [internet](fine) és a [tévé](fine) kell továbbra is.
+    - jó napot a férjem [október harmadikán](ground_date) meghalt és szeretném lemondani a szolgáltatást [december végével](end_date)
+    - Eladtuk a házat, február 10-én adjuk át a kulcsot, a szerződés [február 9-én](end_date) szűnjön meg.
+    - Az új szolgáltató január 8-án köt be, maguknál [15-ével](end_date) végeznék.
+    - A kétéves hűség [tavaly júniusban](ground_date) letelt, felmondok.
+    - 3 hete rossz a net, december 2-án jelentettem, nem javítják, felmondom.
+    - Kérem a szerződés megszüntetését [30 nap múlva](end_date).
+    - [Jövő hónap végéig](end_date) kell még, utána felmondom.
+    - A [Fehér Akác Kft.](name) [2026. december 31-i](end_date) hatállyal felmondja előfizetését. A határozott idő [2026. november 30-án](ground_date) lejárt.
+    - Anyu [szeptember 28-án](ground_date) halt meg, a temetés október 9-én volt, csak most jutottam oda, hogy lemondjam.
+    - Az áthelyezést november 5-én kértem, [november 19-én](ground_date) utasították el. Felmondok.
+    - lelépnék [jan 31-gyel](end_date), a konkurencia 4990-ért ad gigát
+    - December 10-én aláírtam, [14-én](ground_date) bekötötték, és a 300 megából 20 jön. Fel akarom bontani.
+    - Külföldre költözöm március 3-án, felmondanám az előfizetést.
+    - A múlt héten postán is feladtam a felmondást, [január 31.](end_date) legyen az utolsó nap.
+    - Hűség vége: [2027.04.30.](ground_date) Megszűnés kért napja: [2027.04.30.](end_date)
+    - [Két hete](ground_date) jött az sms, hogy 900 forinttal drágább lesz, ezért felmondok.
+    - Ne hosszabbítsák meg, [május 15-én](ground_date) kifut a határozott idő, és vége.
+    - [elsejével](end_date) szeretném lemondani az egészet
+    - Szüntessék meg [péntekkel](end_date), szombaton bontják a házat.
+    - 1998 óta vagyok előfizető, de 88 évesen otthonba megyek, [február utolsó napjával](end_date) felmondom.
+    - a [netet](internet) felmondom [március 1-től](end_date), a [telefont](fine) megtartom
+    - Az előfizető halálának napja [2026. 11. 02.](ground_date), az anyakönyvi kivonat november 10-én kelt. Kérem a szerződés megszüntetését.
+    - Az albérletem január végén lejár, ezért [január 31-re](end_date) mondanám fel.
+    - Felmondás. Utolsó nap: [02.28.](end_date) Elérhetőség: [06 70 555 2286](contact)
+    - A december 4-én kelt, általam [december 9-én](ground_date) átvett ÁSZF-módosítás miatt felmondok.
+    - még van 5 hónap hűségem de nem érdekel, [január 15](end_date) és kész
+    - Tavaly októberben hosszabbítottam 2 évre, most mégis fel kell mondanom [februártól](end_date).
+    - [Hétfőn](ground_date) szóltak, hogy Etyeken nincs hálózatuk, így [január 10-ével](end_date) megválnék önöktől.
+    - Tavasszal, [április 12-én](ground_date) lesz két éve, hogy bekötötték, akkor jár le a hűség, [másnapra](end_date) mondanám fel.
+    - Nagymamám [egy hónapja](ground_date) hunyt el, még mindig jön a számla, szüntessék meg.
+    - [Február 28.](end_date) után nem tartok igényt a szolgáltatásra.
+    - Ma, december 22-én bejelentem, hogy [január 21-ével](end_date) felmondok.
+    - A [mai](ground_date) levelük szerint márciustól megszűnik 6 csatorna, emiatt felmondom.
+    - szerzodest bontanek [januar 10 el](end_date), a huseg [oktoberben](ground_date) lejart
+    - Bezár a boltunk december 30-án. Az előfizetés [január 15-ig](end_date) éljen, tovább ne.
+    - Mivel [december 7-én](ground_date) közölték, hogy a [Tabajd, Kossuth u. 2.](new_address) címen nem tudnak szolgáltatni, felmondok.
+    - [öt napja](ground_date) van meg a net és használhatatlan, visszamondanám
+    - Októberben 3-szor, novemberben 4-szer állt le, [január elsejével](end_date) felmondom.
+    - Özvegy lettem [augusztus 14-én](ground_date), a férjem nevén lévő szerződés [ez év végén](end_date) érjen véget.
+    - kiköltöztem még november 1-jén, mondjátok fel légyszi [mostani hónap végével](end_date)
+    - Ha [január 31-én](ground_date) lejár a hűség, akkor [február 1-jére](end_date) kérem a felmondást.
+    - Az előfizetést [jövő hét végével](end_date) megszüntetném, 3 hónapja mobilnetet használunk.
+    - Testvérem [december 13-án](ground_date) halálozott el, a 2018-as szerződését kérem lezárni.
+    - A [kedden](ground_date) kapott tájékoztató szerint 8490-ről 9290-re nő a díj. Felmondok [január 20-ával](end_date).
+    - felmondok mert a hűségnek [ma](ground_date) van vége
+    - Csak az [internet](fine) kell, a [kábeltévét](tv) [március 31-ével](end_date) lemondom.
+    - November 15-én szóban már jeleztem, most írásban: [december 31.](end_date) a vége.
+    - [január 31-én](end_date) legyen vége a szerződésnek
+    - az utolsó nap [február 28](end_date) legyen
+    - [január 31-i](end_date) hatállyal felmondom
+    - [február 10-én](end_date) költözöm ki, azzal a nappal szűnjön meg
+    - [március 1. napjával](end_date) felmondom
+    - [február 1-től](end_date) már nem kérem a szolgáltatást
+    - zárják le a szerződést [év végével](end_date)
+    - [január 29-én](end_date) adom át a lakást, akkor szűnjön meg
+    - a megszűnés napja [március 15](end_date)
+    - [április 30-ig](end_date) éljen, tovább ne
+    - [január 25-re](end_date) kérem a kikötést
+    - ma írom a felmondást, de [február 20-án](end_date) szűnjön meg
+    - [január 30-án](end_date) álljon le, február 2-án viszem a modemet
+    - december 10-én eladtuk a házat, [január 10-ével](end_date) mondom fel
+    - a hűségem [március 5-én](ground_date) jár le
+    - a két év [április 2-án](ground_date) telik le
+    - [november 30-án](ground_date) lejárt a hűség, felmondok
+    - a hűség [január 31-én](ground_date) jár le, [február 1-jével](end_date) mondom fel
+    - édesapám [december 3-án](ground_date) elhunyt
+    - a haláleset [október 29-én](ground_date) történt
+    - anyukámat [november 7-én](ground_date) veszítettük el
+    - [két hete](ground_date) távozott közülünk az előfizető
+    - [december 10-én](ground_date) kaptam az áremelési értesítőt, felmondok
+    - [kedden](ground_date) jött a levél az ÁSZF módosításról
+    - [december 8-án](ground_date) kézbesítették, február 1-től emelnek
+    - az áthelyezést [december 16-án](ground_date) elutasították
+    - az elutasítás [december 7-én](ground_date) jött meg
+    - [december 17-én](ground_date) kötötték be, azóta rossz
+    - [egy hete](ground_date) szerelték fel, és használhatatlan
+    - [december 21-én](ground_date) helyezték üzembe
+    - [december 12-én](ground_date) szóltak az emelésről, [január 31](end_date) legyen az utolsó nap
+    - [február 28-cal](end_date) szeretném befejezni
+    - [március 1-jén](end_date) már ne éljen a szerződés
+    - utolsó nap: [január 31](end_date)
+    - [február 1-jei](end_date) hatállyal szüntessék meg
+    - [mai](end_date) hatállyal felmondom
+    - [január 22-én](end_date) megyünk el végleg, azzal a nappal kérem
+    - azzal a nappal, hogy kiköltözünk: [február 6](end_date)
+    - [január 31-i](end_date) dátummal kérem a megszüntetést
+    - [március 31-i](end_date) határnappal felmondok
+    - a felmondás lépjen életbe [február 1-jén](end_date)
+    - [január 18-ig](end_date) használnám, aztán felmondom
+    - [március 5-én](end_date) kössék ki végleg
+    - [január 27-étől](end_date) nem tartok rá igényt
+    - [jövő hónap végén](end_date) fejeződjön be
+    - [április 1-jétől](end_date) nem leszek ügyfél
+    - lelépek [február 15-tel](end_date)
+    - [február 3-án](end_date) adom le a kulcsot, aznap szűnjön meg
+    - [március 7-én](end_date) vándorolunk ki, akkorra kérem a végét
+    - [két hét múlva](end_date) legyen vége
+    - [jan 31](end_date) legyen az utolso nap
+    - ha lehet, [vasárnappal](end_date) zárjuk le
+    - kedden beszéltem önökkel, [január 31-re](end_date) kérem a felmondást
+    - december 1-jén vesztettem el az állásom, [január végével](end_date) felmondok
+    - 5 éve vagyok itt, de [március 1-jével](end_date) vége
+    - kelt december 23-án, a megszűnés [január 23](end_date)
+    - [február 20-án](ground_date) szabadulok a hűségből
+    - [január 12-én](ground_date) telik le az egy év
+    - a hűségem [október 31-én](ground_date) véget ért
+    - a fordulónap [június 8](ground_date), akkor jár le a hűség
+    - [február 16-án](ground_date) lejár a hűség, azzal a nappal szűnjön meg
+    - tavaly januárban hosszabbítottam, [január 20-án](ground_date) jár le
+    - [november 11-én](ground_date) halálozott el
+    - [december 13-án](ground_date) ment el örökre az édesanyám
+    - [múlt szombaton](ground_date) hagyott itt minket a feleségem, meghalt
+    - [november 28](ground_date) óta özvegy vagyok
+    - [november 9-én](ground_date) hunyt el, én 15-én tudtam meg
+    - [december 3-án](ground_date) kaptam kézhez a módosításról a levelet
+    - [december 16-án](ground_date) tájékoztattak a díjváltozásról
+    - január 15-től drágább, az értesítő [december 14-én](ground_date) jött
+    - [hétfőn](ground_date) dobták vissza az áthelyezési kérelmem
+    - [december 4-én](ground_date) tagadták meg az áthelyezést
+    - [december 14-én](ground_date) indult a szolgáltatás, azóta vacak
+    - [öt napja](ground_date) kapcsolták be, és alig megy
+    - december 5-én rendeltem, [december 20-án](ground_date) szerelték be
+    - [december 11-én](ground_date) jött az értesítő, [január 25-ével](end_date) felmondok
+    - [január 5-ével](end_date) mondom fel, mert [december 18-án](ground_date) kötötték be és rossz
+- intent: inform
+  metadata: {case: termination, asked: none}
+  examples:
+    - text: |
+        Tisztelt Szolgáltató!
+        Alulírott [Berki Sándor](name) a 2023. május 4-én kötött, [640157](customer_id) azonosítójú szerződésemet [2027. január 31.](end_date) napjával felmondom.
+        Mór, 2026. december 18.
+    - text: |
+        Szerződéskötés: 2024.11.11.
+        Hűség vége: [2026.11.11.](ground_date)
+        Felmondás napja: 2026.12.20.
+        Megszűnés: [2027.01.19.](end_date)
+        [Mészöly Gergely](name)
+- intent: inform
+  metadata: {case: termination, asked: offer}
+  examples: |
+    - igen, [január 31-ével](end_date)
+    - jó, akkor várok a hűség végéig, [május 31](ground_date)
+    - nem várok, [február 1-jén](end_date) szűnjön meg
+    - igen, mondjuk fel, [Jónás Petra](name), [815220](customer_id)
+    - rendben, a 30 nap belefér
+    - Nem kell szünet, 2 évre megyünk ki.
+    - legyen akkor [március 1](end_date)
+    - igen de csak [hó végétől](end_date)
+    - vállalom a 24 ezret, [január 15](end_date) legyen
+    - Még gondolkodom, hétfőn visszaírok.
+    - persze, hiszen [november 3-án](ground_date) meghalt szegény
+    - Igen. A levelet [december 5-én](ground_date) kaptam, a megszűnés [január 5.](end_date) legyen.
+    - az a nap jó, úgyis 28-án költözünk
+    - nem akkor, hanem [két héttel](later) később
+    - [egy nappal](later) később legyen inkább
+    - igen, a lejárat napjára, ami [2027. augusztus 9.](ground_date)
+    - ok, [holnapi nappal](end_date)
+    - nem, 15 év után sem kaptam semmi kedvezményt, megyek
+    - Kérem, indítsa. 2022-ben kötöttük, hűség nincs, [február végére](end_date).
+    - akkor csak a [tévét](tv), [elsejétől](end_date), az [internetet](fine) hagyják
+    - inkább [április 30](end_date), ne [március 31](old)
+    - jó, a [január 24](end_date) megfelel
+    - inkább kivárom, [szeptember 30-ig](ground_date) már nem sok
+    - nem, a 3 hónap ingyen sem érdekel
+    - igen, [tizenötödikével](end_date)
+    - az új szolgáltató kedden jön felmérni
+    - a hagyatéki tárgyalás február 9-én lesz
+    - a papírokat holnap küldöm
+    - január 4-től újra dolgozom, délután hívjanak
+    - a számlát minden hó 10-én fizettem
