@@ -86,6 +86,7 @@ class Server:
     port: int
     pid: int
     start_seconds: float
+    home: Path
 
     def megabytes(self) -> list[float]:
         """Resident memory of Ügyelet, then of the Rasa that it started."""
@@ -119,7 +120,7 @@ def serving(engine: str, tickets: int = 0) -> Iterator[Server]:
                         break
                     except ConnectionRefusedError:
                         time.sleep(0.05)
-                yield Server(port, process.pid, time.perf_counter() - started)
+                yield Server(port, process.pid, time.perf_counter() - started, home)
             finally:
                 process.terminate()
 
