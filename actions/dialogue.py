@@ -6,16 +6,16 @@ from typing import Any
 
 from actions.acts import Act, say
 from actions.cases import CASES
-from actions.effects import Filed, Result, perform
+from actions.effects import Filed, perform
 from actions.facts import Facts
 from actions.state import IDENTITY, State
-from actions.step import step
+from actions.step import Input, step
 from bot.logs import log_failure
-from bot.nlu.commands import Command
 from bot.nlu.understanding.context import Context
 from bot.register import Register
 from bot.register.fields import storable
 from bot.register.store import StoreError
+from bot.terms.ticket import Ticket
 
 logger = logging.getLogger(__name__)
 
@@ -36,11 +36,11 @@ def context_of(state: State) -> Context:
 
 
 def converse(
-    state: State, commands: Sequence[Command], facts: Facts, register: Register, session: str
+    state: State, commands: Sequence[Input], facts: Facts, register: Register, session: str
 ) -> tuple[State, list[Act]]:
     acts: list[Act] = []
-    inputs: list[Command | Result] = list(commands)
-    if (frame := state.open) and frame.stage == "review" and (ticket := register.tickets.by_key(frame.key)):
+    inputs: list[Input] = list(commands)
+    if (frame := state.open) and frame.stage == "review" and (ticket := _filed_as(frame.key, register)):
         state = step(state, [Filed(frame.key, ticket.number)], facts).state  # the turn that filed it was not saved
     has_filed = False
     while True:
@@ -57,6 +57,12 @@ def converse(
         if not results:
             return state, acts
         inputs, has_filed = [*results, *outcome.later], has_filed or any(isinstance(one, Filed) for one in results)
+
+
+def _filed_as(key: str, register: Register) -> Ticket | None:
+    """Not a draft that went to staff in silence: that still waits for their yes."""
+    ticket = register.tickets.by_key(key)
+    return ticket if ticket and not ticket.unconfirmed else None
 
 
 def drafts(state: State, facts: Facts, session: str) -> list[dict[str, Any]]:

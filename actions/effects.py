@@ -75,7 +75,8 @@ def perform(effect: Effect, register: Register, facts: Facts, session: str) -> R
     now, intake = facts.now, register.intake
     match effect:
         case File(key, kind, fields, own):
-            report = Report(kind, now, fields, facts.channel)
+            reach = {"messenger_id": facts.thread} if facts.thread else {}
+            report = Report(kind, facts.sent_at or now, {**fields, **reach}, facts.channel)
             taken = intake.take(report, facts.terms, now, key=key, session=session, own=own)
             return Filed(key, taken.ticket.number, isinstance(taken, Joined) and taken.ticket.number != own)
         case Amend(number, fields, note):

@@ -22,6 +22,10 @@ class Facts:
     words: str = ""  # the message, to be passed on to staff unread
     channel: str = "rest"
     caller: str | None = None
+    thread: str | None = None  # its address, where the channel can reach them there later
+    live: bool = False  # a clerk could take the chat over at this hour
+    awaits_clerk: bool = False  # one has been called
+    sent_at: datetime | None = None  # where the message may have come late
 
     @property
     def profile(self) -> Profile:

@@ -5,6 +5,7 @@ that is then open, whose `action_ask_…` puts the question.
 """
 
 import logging
+from datetime import datetime
 from typing import Any
 
 from rasa_sdk import Action, FormValidationAction, Tracker
@@ -20,11 +21,13 @@ from actions.dialogue import context_of, converse, drafts
 from actions.facts import Facts
 from actions.speak import speak
 from actions.state import State
-from actions.step import step
+from actions.step import Input, step
+from actions.step.handover import Happened, Unseen
 from actions.wording import Wording
 from bot.contacts import phone_number
 from bot.logs import log_failure
-from bot.nlu.commands import Command, Danger, Unreadable
+from bot.nlu.commands import Affirm, Danger, Unreadable
+from bot.nlu.understanding.here import with_here
 
 logger = logging.getLogger(__name__)
 Events = list[dict[str, Any]]
@@ -53,7 +56,7 @@ class Step(Action):
     def _take(self, dispatcher: CollectingDispatcher, tracker: Tracker, domain: Any, turn: str) -> dict[str, Any]:
         """Never raises: Rasa would go on in silence, and the subscriber must hear that nothing was recorded."""
         context, stored = self.context, tracker.slots.get("dialogue")
-        facts, commands = _facts(context, tracker, domain, turn), list[Command]()
+        facts, commands = _facts(context, tracker, domain, turn), list[Input]()
         slots: dict[str, Any] = {"read": turn} | ({} if stored else released.emptied(tracker.slots))
         before = State.model_validate(stored) if stored else released.upgraded(tracker.slots, facts)
         try:
@@ -102,12 +105,18 @@ def _facts(context: Context, tracker: Tracker, domain: Any, turn: str) -> Facts:
         metadata.get("words", tracker.latest_message.get("text") or ""),
         metadata.get("channel", "rest"),
         caller and (phone_number(caller) or caller),
+        metadata.get("thread"),
+        bool(metadata.get("live")),
+        bool(metadata.get("awaits_clerk")),
+        datetime.fromisoformat(metadata["sent_at"]) if metadata.get("sent_at") else None,
     )
 
 
-def _commands(context: Context, tracker: Tracker, state: State, facts: Facts) -> list[Command]:
+def _commands(context: Context, tracker: Tracker, state: State, facts: Facts) -> list[Input]:
     message = tracker.latest_message
     metadata = message.get("metadata") or {}
+    if metadata.get("event"):
+        return [Happened(metadata["event"], metadata.get("number"))]
     if metadata.get("too_long"):
         return [Unreadable("too_long")]
     if context.understand is None:
@@ -115,12 +124,16 @@ def _commands(context: Context, tracker: Tracker, state: State, facts: Facts) ->
     # A form takes every message whatever its intent, so there an engine need not have looked for one.
     parse = message if state.open is None and message.get("intent") else None
     commands = context.understand(message.get("text") or "", context_of(state), facts.profile, facts.today, parse)
+    if facts.thread:
+        commands = with_here(commands, facts.words, is_asked=state.asked == "contact")
     if metadata.get("attachment"):
-        return [Unreadable("attachment"), *(one for one in commands if not isinstance(one, Unreadable))]
-    return commands
+        commands = [Unreadable("attachment"), *(one for one in commands if not isinstance(one, Unreadable))]
+    if metadata.get("unseen") and (state.asked or state.offer):
+        return [Unseen(), *(one for one in commands if not isinstance(one, Affirm))]
+    return list(commands)
 
 
-def _after_a_failure(state: State, commands: list[Command], facts: Facts) -> tuple[State, list[Act]]:
+def _after_a_failure(state: State, commands: list[Input], facts: Facts) -> tuple[State, list[Act]]:
     """The open question is put again. A warning of danger does not wait for the disk."""
     outcome = step(state, [], facts)
     warning = [say("danger")] if Danger() in commands else []

@@ -181,7 +181,7 @@ class Gateway:
         filed_apart = False
         try:
             with register.store.together():  # the embedded engine's actions write in this thread; Rasa's commit apart
-                replies = self._respond(conversation, incoming)
+                replies = self._respond(conversation, incoming, awaits_clerk=bool(thread and thread.asked_at))
                 filed_apart = carries(replies, "ticket") and not register.store.in_transaction
                 if not incoming.start:
                     replies = self._with_news(conversation, thread, replies)
@@ -203,13 +203,16 @@ class Gateway:
     ) -> list[list[Message]]:
         """A question is `unseen` by whoever wrote before it reached them, so their yes is not to it."""
         turns, last = list[list[Message]](), self._register.messages.last_outgoing(thread)
-        for message in burst:
+        for place, message in enumerate(burst):
             has_files = bool(message.files or message.parts.get("attachment"))
             incoming = Incoming(thread.channel, thread.address, message.text, None, "start" in message.parts, has_files)
             unseen = bool(turns) or bool(last and last.author == BOT and not last.came_before(message))
+            if has_files and not message.text and turns and burst[place - 1].parts.get("attachment"):
+                continue  # several photos are one remark
+            is_called = bool(thread.asked_at) or any(carries(turn, "handoff") for turn in turns)
             # The turn is named after the message, so that reading it again after a crash files nothing twice.
             extras = {"turn": f"{conversation.session[:8]}m{message.id}", "sent_at": message.at.isoformat()}
-            turns.append(self._respond(conversation, incoming, unseen=unseen, **extras))
+            turns.append(self._respond(conversation, incoming, unseen=unseen, awaits_clerk=is_called, **extras))
         return turns
 
     def _respond(self, conversation: Conversation, incoming: Incoming, **extras: Any) -> list[Message]:

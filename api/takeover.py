@@ -62,7 +62,8 @@ class Takeover:
         """A clerk has made a ticket of the chat, so the bot must not gather the same case again."""
         with self.gateway.lock(thread.channel, thread.address):
             self._tell(thread, "clerk_filed", ticket.number, number=ticket.number)
-            self.gateway.tell(thread, "filed", aloud=False, number=ticket.number)
+            event = "filed" if self.register.threads.opener_of(ticket.number) == self._fresh(thread) else "joined"
+            self.gateway.tell(thread, event, aloud=False, number=ticket.number)
 
     def watch(self) -> None:
         now = self.services.now()
@@ -88,8 +89,6 @@ class Takeover:
             self.register.conversations.keep(self.gateway.conversation(thread.channel, thread.address))
             if holder != clerk:
                 self._tell(thread, "clerk_joined", name=clerk.name)
-        if holder is None:
-            self.gateway.tell(thread, "taken", aloud=False)
 
     def _pass_on(self, lines: list[Message]) -> None:
         """Words that no person has answered become a note on their ticket, or else a callback."""

@@ -135,7 +135,9 @@ class Case(Enquiry):
             *self.details(values, facts),
             *(say(f"summary_{field}", words=words) for field, words in values.given("description", "remarks").items()),
             values.contact_person and say("summary_contact_person", name=values.contact_person),
-            say("summary_contact", contact=Listing(contacts, "")) if contacts else say("summary_no_contact"),
+            say("summary_contact", contact=Listing(contacts, ""))
+            if contacts
+            else say("summary_contact_here" if facts.thread else "summary_no_contact"),
         ]
         return tuple(line for line in lines if isinstance(line, Line))
 

@@ -31,6 +31,11 @@ class Callback(Case):
     own_questions = ("contact",)
 
     def promises(self, ticket: Ticket, values: Values, facts: Facts) -> Lines:
-        yield say("callback_filed", contact=values.contact) if values.contact else say("staff_will_reply")
+        if values.contact:
+            yield say("callback_filed", contact=values.contact)
+        elif facts.thread:
+            yield say("staff_will_write_here")
+        else:
+            yield say("staff_will_reply" if values.given("customer_id", "address") else "callback_needs_a_contact")
         yield when_staff_are_in(facts)
         yield None if facts.spoken else spare(phone_line(facts.terms))

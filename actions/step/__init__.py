@@ -7,14 +7,18 @@ from actions.acts import Act
 from actions.effects import Effect, Filed, LookedUp, Result
 from actions.facts import Facts
 from actions.state import State
-from actions.step import amending, filing, filling, frames, offers, prompting, questions, small_talk
+from actions.step import amending, filing, filling, frames, handover, offers, prompting, questions, small_talk
 from actions.step.turn import Turn
 from bot.nlu import commands as c
+
+Input = c.Command | Result | handover.Happened | handover.Unseen
 
 # In the order in which they are applied, whatever their order in the message.
 _HANDLERS: dict[type, Callable[[Turn, Any], None]] = {
     Filed: filing.filed,
     LookedUp: filing.looked_up,
+    handover.Happened: handover.happened,
+    handover.Unseen: handover.unseen,
     c.Unreadable: small_talk.unreadable,
     c.Affirm: offers.affirm,
     c.Withdraw: frames.withdraw,
@@ -28,6 +32,7 @@ _HANDLERS: dict[type, Callable[[Turn, Any], None]] = {
     c.Note: filling.note,
     c.Attempt: filling.attempt,
     c.Handoff: frames.hand_off,
+    c.Here: handover.here,
     c.Deny: offers.deny,
     c.Clarify: small_talk.clarify,
 }
@@ -40,7 +45,7 @@ class Outcome(NamedTuple):
     later: list[c.Command]  # to be stepped again, together with what the effects give
 
 
-def step(before: State, commands: Sequence[c.Command | Result], facts: Facts) -> Outcome:
+def step(before: State, commands: Sequence[Input], facts: Facts) -> Outcome:
     """With no commands, it only puts the open question again."""
     state = State.model_validate(before.model_dump())
     turn = Turn(state, facts, state.offer, excused=not commands)
@@ -53,6 +58,8 @@ def step(before: State, commands: Sequence[c.Command | Result], facts: Facts) ->
         for command in commands:
             if type(command) is kind:
                 handler(turn, command)
+    if any(isinstance(one, handover.Happened) for one in commands) and (turn.effects or turn.ended):
+        return Outcome(state, turn.effects, turn.acts, [])
     frames.open_next(turn)
     filling.settle(turn)
     if filing.confirm(turn):  # questions beside the yes are answered from the ticket

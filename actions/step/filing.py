@@ -37,17 +37,21 @@ def finish(turn: Turn, frame: Frame) -> None:
         state.mentioned = values.over(state.mentioned)
         turn.tell(*TOPICS[frame.topic].answer(values, turn.facts))
         state.offer = TOPICS[frame.topic].next_step(values, turn.facts) or state.offer
-    elif values.given("contact", "customer_id", "address"):
-        own = [one for one in state.at("filed") if one.bond == "own"]
-        if frame.topic == "ask_human" and own and not values.topic:
-            values.remarks = appended(values.remarks, own[-1].number)
-        same = [one.number for one in own if one.topic == frame.topic]
-        turn.effects.append(
-            File(frame.key, CASES[frame.topic].kind, CASES[frame.topic].fields(values), next(reversed(same), None))
-        )
+    elif values.given("contact", "customer_id", "address") or turn.facts.thread:
+        file(turn, frame)
+    elif turn.facts.awaits_clerk:
+        turn.say("still_calling")
     else:
         state.frames.remove(frame)
         turn.tell(say("callback_impossible"), phone_line(turn.facts.terms), when_staff_are_in(turn.facts))
+
+
+def file(turn: Turn, frame: Frame) -> None:
+    own, values, case = [one for one in turn.state.at("filed") if one.bond == "own"], frame.values, CASES[frame.topic]
+    if frame.topic == "ask_human" and own and not values.topic:
+        values.remarks = appended(values.remarks, own[-1].number)
+    same = [one.number for one in own if one.topic == frame.topic]
+    turn.effects.append(File(frame.key, case.kind, case.fields(values), next(reversed(same), None)))
 
 
 def filed(turn: Turn, result: Filed) -> None:

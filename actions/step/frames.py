@@ -1,7 +1,7 @@
 """Starting, dropping and taking back matters. One is open at a time, and the others wait in line."""
 
 from actions import privacy
-from actions.acts import say, spare
+from actions.acts import Mark, say, spare
 from actions.cases import CASES, TOPICS
 from actions.cases.base import appended
 from actions.effects import TakeBack
@@ -189,11 +189,21 @@ def hand_off(turn: Turn, command: Handoff) -> None:
         frame.values.remarks = appended(frame.values.remarks, (state.questions or [turn.facts.words])[-1])
         turn.noted += [frame.key] if frame.stage == "filed" else []
         turn.say("nothing_more_known")
-    elif (done := state.filed("ask_human")) and not current:
+    elif (done := state.filed("ask_human")) and not current and is_running(turn, done):
         turn.note(done)
+        _call_a_clerk(turn, "calling_a_clerk_too")
     elif not (current and current.topic == "ask_human"):
-        turn.say("opening_ask_human")
+        if not _call_a_clerk(turn, "calling_a_clerk"):
+            turn.say("opening_ask_human")
         call_back(turn, command.text)
+    elif not turn.facts.awaits_clerk:
+        _call_a_clerk(turn, "calling_a_clerk")
+
+
+def _call_a_clerk(turn: Turn, response: str) -> bool:
+    if turn.facts.live:
+        turn.acts += [say(response), Mark("handoff")]
+    return turn.facts.live
 
 
 def call_back(turn: Turn, words: str = "") -> Frame:
@@ -206,5 +216,6 @@ def call_back(turn: Turn, words: str = "") -> Frame:
         state.frames.remove(current)
     frame = add(turn, "ask_human", values)
     frame.values.description = appended(frame.values.description, words)
+    frame.skipped += ["contact"] if turn.facts.thread else []
     frame.stage, state.asked, state.offer, turn.offer = "collecting", None, None, None
     return frame

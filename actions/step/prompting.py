@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from actions.acts import Button, Prompt, button, say, spare, topic_button
+from actions.acts import Button, Mark, Prompt, button, say, spare, topic_button
 from actions.cases import CASES, TOPICS
 from actions.cases.base import Case
 from actions.state import Frame, Offer
@@ -30,6 +30,10 @@ def go_on(turn: Turn) -> None:
             _say_the_changes(turn, frame, prompt)
             turn.acts.append(prompt)
             return
+        if _waits_for_a_clerk(turn, frame):
+            state.asked = None
+            turn.say("still_calling")
+            return
         filing.finish(turn, frame)
         if frame in state.frames:
             return  # it waits for the register
@@ -39,6 +43,12 @@ def go_on(turn: Turn) -> None:
         state.asked = None
     if prompt := (state.offer and offers.prompt_for(turn, state.offer)) or _closing(turn):
         turn.acts.append(prompt)
+
+
+def _waits_for_a_clerk(turn: Turn, frame: Frame) -> bool:
+    """It becomes a callback when none comes, or as soon as they say where to be called."""
+    is_called = turn.facts.awaits_clerk or Mark("handoff") in turn.acts
+    return frame.topic == "ask_human" and is_called and "contact" not in turn.filled
 
 
 def _closing(turn: Turn) -> Prompt | None:
@@ -98,6 +108,8 @@ def _prompt(turn: Turn, frame: Frame) -> Prompt | None:
     lines, prompt = case.question(field, frame.values, facts)
     turn.tell(*(lines if times == 1 or not turn.excused else map(spare, lines)))
     ways: list[Button | str] = ["no_customer_id"] if field == "customer_id" else []
+    if field == "contact" and facts.thread:
+        ways.append(button(say("button_here")))
     if (
         field in case.optional
         and field != "customer_id"

@@ -41,7 +41,7 @@ def introduce(turn: Turn, socials: Sequence[Social]) -> None:
 
 
 def unreadable(turn: Turn, command: Unreadable) -> None:
-    turn.excused, turn.closing = True, _MENU
+    turn.excused, turn.closing = True, None if command.reason == "attachment" and turn.state.filed() else _MENU
     turn.say(command.reason, most=f"{MAX_LENGTH:,}".replace(",", " "))
     turn.tell(phone_line(turn.facts.terms) if command.reason == "too_long" else None)
 

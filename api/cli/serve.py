@@ -75,7 +75,13 @@ def run(services: "Services", host: str, port: int) -> None:
             settings.rasa_token = settings.rasa_token or secrets.token_urlsafe()
             settings.rasa_urls = [stack.enter_context(own_rasa(settings, url))]
             kept = timedelta(days=1, minutes=settings.silence_minutes)
-            services.jobs.add("trackers", 3600, lambda: erase_trackers(settings.rasa_trackers, services.now() - kept))
+            services.jobs.add(
+                "trackers",
+                3600,
+                lambda: erase_trackers(
+                    settings.rasa_trackers, services.now() - kept, services.register.conversations.resting()
+                ),
+            )
         services.own_url = url
         config = uvicorn.Config(
             create_app(services, Assistant(services)),

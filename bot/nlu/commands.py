@@ -112,6 +112,11 @@ class Handoff:
 
 
 @dataclass(frozen=True)
+class Here:
+    """They are to be answered in this very thread."""
+
+
+@dataclass(frozen=True)
 class Urgent:
     wanted: bool
 
@@ -146,5 +151,5 @@ class Unreadable:
 
 Command = (
     Start | Set | Correct | Attempt | Skip | Affirm | Deny | Cancel | Withdraw | Ask | Note | Handoff | Urgent | Danger
-    | Social | Clarify | Unreadable
+    | Social | Clarify | Unreadable | Here
 )  # fmt: skip

@@ -57,6 +57,10 @@ class Conversations:
         rows = self.store.rows(sql, [stamp(moment)])
         return [_conversation(row) for row in rows]
 
+    def resting(self) -> list[str]:
+        """Their sessions."""
+        return [row["session"] for row in self.store.rows("SELECT session FROM conversations WHERE resting")]
+
     def save(self, conversation: Conversation, exchange: Exchange, key: str | None = None) -> None:
         """The conversation, and a whole turn of it."""
         with self.store.transaction():

@@ -90,7 +90,7 @@ responses:
   utter_question_street: [text: "{settlement} melyik utcájában, hányas szám alatt van a szolgáltatás?"]
   utter_question_house: [text: "{Street}: mi a házszám?"]
   utter_hint_address: [text: "A településre, az utcára és a házszámra van szükségem, ahogy a számlán áll, például: Mór, Minta utca 5."]
-  utter_no_street: [text: "A települést felírtam, az utca és a házszám még hiányzik."]
+  utter_no_street: [text: "A település megvan, az utca és a házszám még hiányzik."]
   utter_no_reply_here: [text: Az értesítéseket nem ebbe a beszélgetésbe küldjük.]
   utter_no_house_number: [text: A házszám még hiányzik.]
   utter_question_settlement: [text: "Melyik településen van ez a cím?"]

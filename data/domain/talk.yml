@@ -29,7 +29,7 @@ responses:
   utter_goodbye:
     - text: Köszönjük, hogy írt nekünk. Minden jót!
     - {text: Köszönjük a hívását. Viszonthallásra!, channel: voice}
-  utter_noted: [text: "Köszönöm, felírtam."]
+  utter_noted: [text: "Köszönöm. Bejelentést még nem rögzítettem."]
   utter_all_right: [text: Rendben.]
   utter_take_your_time: [text: "Nyugodtan, megvárom."]
   utter_sympathy: [text: "Megértem."]
@@ -66,7 +66,9 @@ responses:
     - text: "Sorry, I am an automated assistant and speak only Hungarian; please contact our office: {contacts}."
   utter_english_without_contacts:
     - text: Sorry, I am an automated assistant and speak only Hungarian; please call the number on your invoice.
-  utter_attachment: [text: "Képet, hangot vagy fájlt sajnos nem tudok megnyitni, csak szöveget értek."]
+  utter_attachment:
+    - text: Képet, hangot vagy fájlt sajnos nem tudok megnyitni, csak szöveget értek.
+    - {text: "Megkaptam. Képet, hangot és fájlt én nem tudok megnyitni, de munkatársunk megnézi.", channel: messenger}
   utter_no_words: [text: "Ebből sajnos nem derül ki, mit szeretne. Kérem, írja le pár szóval."]
   utter_too_long:
     - text: Ez az üzenet túl hosszú, legfeljebb {most} karaktert tudok feldolgozni. Kérem, küldje el rövidebben vagy több részletben.

@@ -21,3 +21,24 @@ responses:
     - text: >-
         Munkatársunk most nem tud válaszolni, de az üzenetét megkapja, és jelentkezni fog. Az ügy száma {number}.
         Addig ismét az automata asszisztens válaszol.
+
+  utter_calling_a_clerk:
+    - text: Szólok egy munkatársnak. Ha két percen belül nem tud bekapcsolódni, visszahívási kérést rögzítek.
+  utter_calling_a_clerk_too:
+    - text: Szólok egy munkatársnak, hátha be tud kapcsolódni.
+  utter_still_calling:
+    - text: Amit addig ír, azt munkatársunk is látni fogja.
+  utter_nobody_came:
+    - text: Sajnos most egyik munkatársunk sem tud bekapcsolódni.
+  utter_callback_stands:
+    - text: A visszahívási kérése megvan ({number}), jelentkezni fogunk.
+  utter_callback_needs_a_contact:
+    - text: Kérem, írjon egy telefonszámot vagy e-mail-címet, mert enélkül csak addig érjük el, amíg ez a csevegés nyitva van.
+  utter_button_here: [text: Ide írjanak]
+  utter_we_write_here:
+    - text: Rendben, ide írunk. A Messenger ezt az Ön utolsó üzenete után 24 óráig engedi.
+  utter_staff_will_write_here:
+    - text: >-
+        Munkatársunk ide fog írni. A Messenger ezt az Ön utolsó üzenete után 24 óráig engedi, ezért ha teheti, írjon egy
+        telefonszámot is.
+  utter_summary_contact_here: [text: "Értesítés: itt, a Messengeren."]

@@ -44,6 +44,7 @@ def privacy(services: ServicesDep) -> Response:
         "other_years": retention.years_kept(services.terms, "complaint"),
         "conversation_days": retention.WEEK.days,
         "misunderstood_days": retention.MONTH.days,
+        "sends_sms": bool(services.settings.sms_from),
         "silence_minutes": services.settings.silence_minutes,
     }
     return page(services, "privacy", 200, **periods)

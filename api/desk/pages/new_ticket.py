@@ -92,8 +92,9 @@ def _collected(desk: Desk, chat: Thread) -> dict[str, str]:
     draft: dict[str, Any] = (
         conversation.drafts[0] if conversation and conversation.drafts else {"kind": "fault_report", "fields": {}}
     )
+    kind = draft["fields"].get("topic", "fault_report") if draft["kind"] == "callback" else draft["kind"]
     known = known_of(desk.services, chat) | storable(draft["fields"])
-    return {name: str(value) for name, value in known.items()} | {"kind": draft["kind"]}
+    return {name: str(value) for name, value in known.items()} | {"kind": kind if kind in labels.KINDS else "callback"}
 
 
 def _refilled(desk: Desk) -> dict[str, str]:

@@ -12,9 +12,15 @@ class Office:
     def __init__(self, site):
         self.site, self.services, self.books = site, site.services, Books(site.services)
 
-    def clerk(self, login="elek", name="Teszt Elek"):
+    def clerk(self):
         clerk = Clerk(self.site)
-        clerk.join(login, name)
+        clerk.join()
+        return clerk
+
+    def colleague(self):
+        staff, clerk = self.services.register.staff, Clerk(self.site)
+        token = staff.new_link(self.services.now(), maker=staff.everyone()[0])
+        clerk.join("marta", "Minta Márta", f"/desk/setup?token={token}")
         return clerk
 
     def write(self, number, text="Holnap megyünk.", **headers):
