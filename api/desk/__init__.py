@@ -12,16 +12,19 @@ from api.desk.pages import (
     colleagues,
     files,
     learning,
+    letters,
     mass_repair,
     messages,
     new_ticket,
     outages,
+    owners,
     penalties,
     queue,
     reports,
     static,
     subscribers,
     ticket,
+    visits,
 )
 from api.services import Services
 
@@ -33,16 +36,19 @@ PAGES = (
     colleagues,
     files,
     learning,
+    letters,
     messages,
     new_ticket,
     outages,
     mass_repair,  # after `outages`, whose /dismiss is no outage's number
+    owners,
     penalties,
     queue,
     reports,
     static,
     subscribers,
     ticket,
+    visits,
 )
 
 

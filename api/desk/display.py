@@ -8,14 +8,16 @@ from markupsafe import Markup, escape
 
 from api.desk import fields, labels
 from bot import hungarian
+from bot.terms import events
 from bot.terms.calendar import local, utc
 from bot.terms.events import Event
-from bot.terms.profile import Visit
+from bot.terms.fieldwork import slot_of
 from bot.terms.ticket import Ticket
 
 _MONTHS = ("jan.", "febr.", "márc.", "ápr.", "máj.", "jún.", "júl.", "aug.", "szept.", "okt.", "nov.", "dec.")
 _DETAILS = {
     "cause": ("A hiba oka", {}),
+    "technician": ("Szerelő", {}),
     "method": ("Módja", labels.METHODS),
     "reason": ("Oka", labels.PAUSE_REASONS),
     "kind": ("Új fajta", labels.KINDS),
@@ -34,6 +36,18 @@ def when(value: datetime | date, today: date) -> str:
 def dated(value: datetime | date) -> str:
     """'2026. 12. 21. 22:30', for a record that may be printed."""
     return f"{local(value):%Y. %m. %d. %H:%M}" if isinstance(value, datetime) else f"{value:%Y. %m. %d.}"
+
+
+def whole_day(day: date) -> str:
+    return f"{hungarian.day(day)}, {hungarian.WEEKDAYS[day.weekday()]}"
+
+
+def hours(start: datetime, end: datetime) -> str:
+    return f"{hungarian.clock_time(start)}–{hungarian.clock_time(end)}"
+
+
+def last_step(ticket: Ticket) -> Event | None:
+    return events.last_step(sorted(ticket.standing_events, key=lambda event: event.at))
 
 
 def span(length: timedelta) -> str:
@@ -80,9 +94,10 @@ def details(event: Event, ticket: Ticket) -> Iterator[tuple[str, str]]:
         if key in event.data:
             yield label, names.get(event.data[key], str(event.data[key]))
     if event.type == "visit_scheduled" and "start" in event.data:
-        start = utc(datetime.fromisoformat(event.data["start"]))
-        end = start + timedelta(hours=(ticket.terms.profile.fault.visit or Visit(clause="")).hours)
+        start, end = slot_of(ticket, event)
         yield "Idősáv", f"{dated(start)}–{local(end):%H:%M}"
+    if event.type == "assigned":
+        yield "Felelős", event.data.get("owner_name") or event.data.get("owner") or "senki"
     if "step" in event.data:
         yield "Lépés", summary(ticket.events[event.data["step"]])
     if "amount" in event.data:

@@ -25,7 +25,7 @@ class Input:
     type: str = "line"  # a key of _READERS, or "choice"
     required: bool = False
     hint: str = ""
-    choices: Mapping[str, str] = field(default_factory=dict)
+    choices: Mapping[str, str] = field(default_factory=dict)  # on a line, only suggestions
     default: str = ""
 
     def read(self, typed: str) -> Any:
@@ -33,7 +33,7 @@ class Input:
         text = typed if self.type == "password" else typed.replace("\r\n", "\n").strip()
         if not text:
             if self.required:
-                raise ValueError("Válasszon a lehetőségek közül." if self.choices else "Ezt ki kell tölteni.")
+                raise ValueError("Válasszon a lehetőségek közül." if self.type == "choice" else "Ezt ki kell tölteni.")
             return None
         if len(text) > (limit := MAX_TEXT if self.type == "text" else 500):
             raise ValueError(f"Legfeljebb {limit} karakter lehet; most {len(text)}.")

@@ -25,6 +25,9 @@ VIEWS = {
     "overnight": "Zárás óta jött",
     "stopped": "Áll az óra",
     "missed": "Nem fogadott",
+    "mine": "Az enyém",
+    "unread": "Olvasatlan",
+    "equipment": "Eszköz kint van",
     "closed": "Lezárt",
     "all": "Összes",
 }
@@ -61,6 +64,7 @@ EVENTS = {
     "note": "Megjegyzés",
     "corrected": "Adatok módosítva",
     "verified": "Előfizető azonosítva",
+    "assigned": "Felelős módosítva",
     "confirmed": "Az előfizető megerősítette",
     "kind_changed": "Átsorolva",
     "acknowledged": "Bejelentés visszaigazolva",

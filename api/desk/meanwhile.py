@@ -30,4 +30,4 @@ def _is_routine(event: Event) -> bool:
     """A subscriber's note is not: it may say that they have changed their mind."""
     if event.type == "note":
         return event.actor.kind != "subscriber" and "fields" not in event.data
-    return event.type == "acknowledged" and event.actor.kind == "system"
+    return event.type == "assigned" or (event.type == "acknowledged" and event.actor.kind == "system")

@@ -132,7 +132,7 @@ class Desk(Visitor):
 
     @cached_property
     def queue(self) -> Queue:
-        return Queue(self.services.register.tickets, self.services.terms.profile.office, self.now)
+        return Queue(self.services.register.tickets, self.services.terms.profile.office, self.now, self.clerk.actor.id)
 
     @property
     def calling(self) -> list[Chat]:

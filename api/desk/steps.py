@@ -10,9 +10,13 @@ from api.desk.fields import FIELDS, may_name_a_day
 from api.desk.forms import Input, read
 from bot.register.notices import notices_of
 from bot.register.penalty_account import account
+from bot.register.workday import Workday
 from bot.terms.admission import retractable
+from bot.terms.calendar import day_of
+from bot.terms.deadlines import deadlines
 from bot.terms.event_types import pause_reasons
-from bot.terms.events import Actor, Event, ImpossibleEvent
+from bot.terms.events import GRIEVANCES, Actor, Event, ImpossibleEvent
+from bot.terms.fieldwork import booking, has_equipment_out
 from bot.terms.profile import Visit
 from bot.terms.ticket import Ticket
 
@@ -21,12 +25,17 @@ CAUSE = Input("cause", "A hiba oka", required=True)
 REMEDY = Input("note", "Az elhárítás módja", "text", required=True)
 _NOTE = Input("note", "Megjegyzés", "text")
 _METHOD = Input("method", "Hogyan?", "choice", required=True, choices=labels.METHODS)
+_IN_WRITING = replace(
+    _METHOD, choices={"letter": "Postai levélben", "email": "E-mailben", "in_person": "Személyesen átadott levélben"}
+)
+_TECHNICIAN = Input("technician", "Szerelő", hint="Az előfizető nem látja.")
 _REASONS = Input(
     "note", "Indokolás", "text", required=True, hint="Ez szó szerint bekerül az előfizetőnek szóló válaszba."
 )
 _RIGHT_TIME = Input(
     "right_time", "Helyes időpont", "moment", hint="Ha csak az időpontja téves: a lépés ezzel az időponttal megmarad."
 )
+_NOT_BEFORE = {"contract_end": "a szerződés utolsó napja", "suspension_start": "a szünetelés első napja"}
 _BY_MAIL = "Ha van e-mail-cím, és be van állítva a levélküldés, {} magától kimegy. Különben az Értesítendők közé kerül."
 
 
@@ -36,7 +45,9 @@ class Step:
     title: str
     inputs: tuple[Input, ...]
     hint: str = ""
-    main: bool = False  # it moves the ticket towards its end
+    main: bool = False  # it is one of the two likeliest
+    warning: str = ""
+    usual: tuple[tuple[str, str], ...] = ()  # causes and notes to choose from
 
     def event(self, form: Mapping[str, str], ticket: Ticket, clerk: Actor, now: datetime) -> Event:
         """An input that is one of the ticket's fields changes that field, if it is filled in."""
@@ -61,25 +72,27 @@ STEPS = {
             "Megerősítette",
             (_note("Mikor és hogyan erősítette meg?"),),
             "Ettől rendes ügy lesz, az eredeti beérkezési idővel. Ha mégsem kéri, válassza a Tárgytalan gombot.",
-            main=True,
         ),
-        Step("resumed", "Óra újraindítása", (_NOTE, WHEN), main=True),
-        Step("repaired", "Kijavítva", (CAUSE, REMEDY, WHEN), _BY_MAIL.format("az értesítés"), main=True),
-        Step("notified", "Értesítettem", (_METHOD, _NOTE, WHEN), "Ezzel lezárul az ügy.", main=True),
-        Step("upheld", "Helyt adunk", (_REASONS, WHEN), _BY_MAIL.format("a válasz"), main=True),
-        Step("carried_out", "Teljesítve", (_NOTE, WHEN), main=True),
-        Step("rejected", "Elutasítjuk", (_REASONS, WHEN), _BY_MAIL.format("a válasz"), main=True),
+        Step("resumed", "Óra újraindítása", (_NOTE, WHEN)),
+        Step("repaired", "Kijavítva", (CAUSE, REMEDY, WHEN), _BY_MAIL.format("az értesítés")),
+        Step("notified", "Értesítettem", (_METHOD, _NOTE, WHEN), "Ezzel lezárul az ügy."),
+        Step("upheld", "Helyt adunk", (_REASONS, WHEN), _BY_MAIL.format("a válasz")),
+        Step("carried_out", "Teljesítve", (_NOTE, WHEN)),
+        Step("rejected", "Elutasítjuk", (_REASONS, WHEN), _BY_MAIL.format("a válasz")),
         Step(
             "answered",
             "Válaszoltam",
             (_METHOD, _NOTE, WHEN),
             "A már elküldött vagy átadott választ rögzíti.",
-            main=True,
         ),
-        Step("restored", "Visszakapcsolva", (_NOTE, WHEN), main=True),
+        Step("restored", "Visszakapcsolva", (_NOTE, WHEN)),
         Step("equipment_returned", "Eszközök visszavéve", (_NOTE, WHEN)),
         Step("investigated", "Kivizsgálás", (_note("Mit tettünk a hiba behatárolására, és mi az eredménye?"), WHEN)),
-        Step("visit_scheduled", "Kiszállás", (Input("start", "A sáv kezdete", "moment", required=True), _NOTE, WHEN)),
+        Step(
+            "visit_scheduled",
+            "Kiszállás",
+            (Input("start", "A sáv kezdete", "moment", required=True), _TECHNICIAN, _NOTE, WHEN),
+        ),
         Step(
             "paused",
             "Óra megállítása",
@@ -95,7 +108,7 @@ STEPS = {
         ),
         Step("reported_again", "Ismét bejelentette", (_NOTE, WHEN), "A nemrég kijavított hiba ügye ezzel újranyílik."),
         Step("acknowledged", "Visszaigazoltam", (_METHOD, _NOTE, WHEN), "Az előfizető megkapta az ügy számát."),
-        Step("informed", "Tájékoztattam", (_METHOD, _NOTE, WHEN), main=True),
+        Step("informed", "Tájékoztattam", (_METHOD, _NOTE, WHEN)),
         Step(
             "penalty_reviewed",
             "A kötbér változását rendeztem",
@@ -141,7 +154,7 @@ def step_for(event_type: str, ticket: Ticket) -> Step:
             step = _with_field(step, "contact", "Csak ha változott.")
             return _with_field(step, "severity", "Csak ha változott. A kötbérben ettől az időponttól számít.")
         case "answered", "request" if ticket.status != "decided" and may_name_a_day(ticket):
-            return _with_field(replace(step, main=False), "promised_date", FIELDS["promised_date"].hint)
+            return _with_field(step, "promised_date", FIELDS["promised_date"].hint)
         case "resumed", _ if len(stops := ticket.progress.unended) > 1:
             reasons = {stop.reason: labels.PAUSE_REASONS.get(stop.reason, stop.reason) for stop in stops if stop.reason}
             which = Input("reason", "Melyik ok szűnt meg?", "choice", choices=reasons)
@@ -152,9 +165,11 @@ def step_for(event_type: str, ticket: Ticket) -> Step:
             return replace(step, inputs=(replace(step.inputs[0], choices=others), *step.inputs[1:]))
         case "answered", "callback":
             return replace(step, title="Visszahívtam", hint="Ezzel lezárul az ügy.")
+        case "answered", "complaint" | "billing_dispute":
+            return replace(step, inputs=(_IN_WRITING, *step.inputs[1:]), hint=f"{step.hint} Ezzel lezárul az ügy.")
         case "answered", _:
             closes = ticket.kind != "request" or ticket.status == "decided"
-            return replace(step, main=ticket.status == "decided", hint=step.hint + " Ezzel lezárul az ügy." * closes)
+            return replace(step, hint=step.hint + " Ezzel lezárul az ügy." * closes)
         case "retracted", _:
             mistakes = _mistakes(ticket)
             choices = {str(position): display.summary(event) for position, event in mistakes.items()}
@@ -172,7 +187,8 @@ def _with_field(step: Step, name: str, hint: str) -> Step:
     return replace(step, inputs=(*step.inputs[:-1], replace(FIELDS[name], hint=hint), step.inputs[-1]))
 
 
-def steps_on_offer(ticket: Ticket, now: datetime) -> list[Step]:
+def steps_on_offer(ticket: Ticket, now: datetime, workday: Workday) -> list[Step]:
+    """The likeliest first."""
     progress = ticket.progress
     done = {"acknowledged", "equipment_returned"} & progress.last.keys() | ({"verified"} if ticket.verified else set())
     done = (done | {"informed"}) - {notice.event_type for notice in notices_of(ticket)}
@@ -185,8 +201,47 @@ def steps_on_offer(ticket: Ticket, now: datetime) -> list[Step]:
         done.add("penalty_reviewed")
     if ticket.status == "paused":
         done.add("paused")
-    steps = [step_for(name, ticket) for name in STEPS if progress.allows(name) and name not in done]
-    return sorted(steps, key=lambda step: not step.main)
+    if lacks_a_decision(ticket):
+        done.add("answered")
+    offered = [name for name in STEPS if progress.allows(name) and name not in done]
+    likely = [name for name in _likely(ticket) if name in offered][:2]
+    steps = [replace(step_for(name, ticket), main=name in likely) for name in dict.fromkeys([*likely, *offered])]
+    return [_with_help(step, ticket, now, workday) for step in steps]
+
+
+def lacks_a_decision(ticket: Ticket) -> bool:
+    """The subscriber was promised a reasoned answer in writing, so a phone call cannot close it."""
+    return ticket.kind in GRIEVANCES and ticket.status == "open"
+
+
+def _likely(ticket: Ticket) -> list[str]:
+    first = ["informed", "confirmed", "resumed"]
+    if ticket.kind == "fault_report":
+        visit = booking(ticket)
+        repair = ["repaired", "repair_failed"] if visit and visit.stands else ["visit_scheduled", "repaired"]
+        return [*first, *(["repaired"] if ticket.status == "paused" else repair), "notified"]
+    answer = (
+        []
+        if ticket.kind == "request" and ticket.status != "decided" and "answered" in ticket.progress.last
+        else ["answered"]
+    )
+    back = ["equipment_returned"] if has_equipment_out(ticket) else []
+    return [*first, *answer, "upheld", "carried_out", "rejected", "restored", *back]
+
+
+def _with_help(step: Step, ticket: Ticket, now: datetime, workday: Workday) -> Step:
+    if step.type in ("repaired", "not_our_fault"):
+        return replace(step, usual=tuple(workday.usual_outcomes(step.type)))
+    if step.type == "visit_scheduled":
+        known = replace(_TECHNICIAN, choices={name: name for name in workday.technicians()})
+        return replace(step, inputs=tuple(known if one is _TECHNICIAN else one for one in step.inputs))
+    if step.type == "carried_out":
+        for key, words in _NOT_BEFORE.items():
+            if (deadline := deadlines(ticket, now).get(key)) and day_of(now) < deadline.due:
+                return replace(
+                    step, warning=f"Még korai: {words} {display.dated(deadline.due)} Addig jár a szolgáltatás."
+                )
+    return step
 
 
 def _mistakes(ticket: Ticket) -> dict[int, Event]:

@@ -1,4 +1,4 @@
-"""Filling in the templates. A letter to a subscriber repeats no text that was typed into the bot."""
+"""Filling in the templates. No letter repeats what a stranger may have typed into the bot."""
 
 from dataclasses import dataclass
 from datetime import date, datetime
@@ -16,7 +16,7 @@ from bot.terms.billing import deferral
 from bot.terms.bodies import load_bodies
 from bot.terms.calendar import local
 from bot.terms.deadlines import deadlines
-from bot.terms.events import Event
+from bot.terms.events import GRIEVANCES, Event
 from bot.terms.grounds import ending_of
 from bot.terms.penalties import penalty
 from bot.terms.ticket import Ticket
@@ -64,14 +64,34 @@ def _whole_letter(services: Services, notice: Notice) -> Letter:
         owed = penalty(told, now)
         payout = payout_of(services.register.tickets, ticket, owed.total) if owed and owed.total else None
         return write(services, "repair_notice", ticket=ticket, outcome=cause, penalty=owed, payout=payout, late=late)
-    return _answer(services, ticket, cause.note, rejected=cause.type == "rejected")
+    return _with_the_record(services, ticket, _answer(services, ticket, cause.note, rejected=cause.type == "rejected"))
+
+
+def answer_text(services: Services, ticket: Ticket, decision: str, reasons: str) -> str:
+    """The letter that a decision with these reasons sends, for a clerk to read first or to post."""
+    if ticket.progress.allows(decision):
+        ticket = ticket.with_events(Event(decision, ticket.moment(services.now())))
+    return _answer(services, ticket, reasons, rejected=decision == "rejected").body
 
 
 def rejection_text(services: Services, ticket: Ticket, reasons: str) -> str:
-    """The letter that a rejection with these reasons sends, for a clerk to read first or to post."""
-    if ticket.progress.allows("rejected"):
-        ticket = ticket.with_events(Event("rejected", ticket.moment(services.now())))
-    return _answer(services, ticket, reasons, rejected=True).body
+    return answer_text(services, ticket, "rejected", reasons)
+
+
+def complaint_record(services: Services, ticket: Ticket) -> Letter:
+    files = [
+        file.name for message, file in services.register.files.of_ticket(ticket.number) if message.direction == "in"
+    ]
+    additions = [event for event in ticket.standing_events if event.actor.kind == "subscriber" and event.note]
+    return write(services, "record", ticket=ticket, files=files, additions=additions, decision=ticket.progress.decision)
+
+
+def _with_the_record(services: Services, ticket: Ticket, answer: Letter) -> Letter:
+    """It quotes the complaint, so it goes by itself only to a subscriber whom we know."""
+    if ticket.kind not in GRIEVANCES or not ticket.verified:
+        return answer
+    record = complaint_record(services, ticket)
+    return Letter(answer.subject, f"{answer.body}\n{record.subject.upper()}\n\n{record.body}")
 
 
 def sent_answer(services: Services, ticket: Ticket) -> str | None:
@@ -86,7 +106,8 @@ def _answer(services: Services, ticket: Ticket, reasons: str, rejected: bool) ->
     bodies = load_bodies()
     address = ticket.fields.get("address", "")
     settlement = settlement_of(address) or settlement_of(address.partition(",")[0])
-    board = bodies.board_for(county_of(settlement)) if settlement else None  # a street may be named after a county
+    county = county_of(settlement) if settlement else None  # a street may be named after a county
+    board = bodies.board_for(county)
     return write(
         services,
         "answer",
@@ -95,6 +116,7 @@ def _answer(services: Services, ticket: Ticket, reasons: str, rejected: bool) ->
         rejected=rejected,
         deferral=deferral(ticket, services.now()) if ticket.kind == "billing_dispute" else None,
         authorities=bodies.authorities,
+        county=county,
         boards=[board] if board else bodies.boards,
     )
 

@@ -1,7 +1,7 @@
 """What a subscriber is told without anyone's writing it: acknowledgements, visits, repairs and decisions."""
 
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from api.mail.letters import Letter, letter_for, short_letter_for, write
 from api.post import writing
@@ -9,9 +9,8 @@ from api.post.outgoing import send
 from api.services import Services
 from bot.register.notices import CAUSES, Notice, notices_of
 from bot.register.outbox import Item
-from bot.terms.calendar import utc
 from bot.terms.events import SYSTEM, Event
-from bot.terms.profile import Visit
+from bot.terms.fieldwork import slot_of
 from bot.terms.ticket import Ticket
 
 _METHODS = {"mail": "email", "widget": "chat"}  # as an event names a channel
@@ -93,8 +92,7 @@ def _still_owed(services: Services, item: Item) -> Notice | None:
 
 def _tell_of_visit(services: Services, ticket: Ticket, visit: Event, called_off: bool) -> None:
     """Only where it can go by itself: whoever booked it by phone has told them."""
-    start = utc(datetime.fromisoformat(visit.data["start"]))
-    end = start + timedelta(hours=(ticket.terms.profile.fault.visit or Visit(clause="")).hours)
+    start, end = slot_of(ticket, visit)
     letter = write(services, "visit", ticket=ticket, start=start, end=end, called_off=called_off)
     ways = writing.ways_for(services, ticket, letter.body, "visit")
     if ways and end > services.now():

@@ -20,6 +20,7 @@ from bot.register.store import Store, StoreError
 from bot.register.subscribers import Subscribers
 from bot.register.threads import Threads
 from bot.register.tickets import Tickets
+from bot.register.workday import Workday
 
 
 class Register:
@@ -38,6 +39,7 @@ class Register:
         self.staff = Staff(self.store)
         self.misunderstood = Misunderstood(self.store)
         self.staff_news = StaffNews(self.store)
+        self.workday = Workday(self.store)
         self.billing = Billing(self.tickets)
         self.intake = Intake(self)
         if not self.tickets.is_derived_by_this_code():

@@ -11,9 +11,11 @@ from bot.register.notices import notices_of
 from bot.register.penalty_account import account
 from bot.register.store import Row, stamp
 from bot.register.urgency import due_at, late_after, night_at, precedence
+from bot.terms.fieldwork import booking, has_equipment_out
 from bot.terms.ticket import Ticket
 from bot.text import words
 
+_NOTES_SEARCHED = 1000  # characters of the latest ones: every search reads this column of every ticket
 _SEARCHED_AS = {"danger": "veszélyt jelzett", "urgent_visit": "sürgős kiszállást kér"}
 
 
@@ -22,7 +24,9 @@ def derived(ticket: Ticket, now: datetime) -> Row:
     dialled = fields.get("contact", "").replace(" ", "")
     texts = [ticket.number, dialled, *(value for value in fields.values() if isinstance(value, str))]
     texts += [name for field, name in _SEARCHED_AS.items() if field in fields]
-    night = night_at(ticket)
+    steps = (f"{event.data.get('technician') or ''} {event.note}" for event in reversed(ticket.standing_events))
+    texts.append(" ".join(steps)[:_NOTES_SEARCHED])
+    night, visit = night_at(ticket), booking(ticket)
     final = owed.penalty if owed.penalty and owed.penalty.final else None
     return {
         "kind": ticket.kind,
@@ -40,6 +44,9 @@ def derived(ticket: Ticket, now: datetime) -> Row:
         "penalty_outstanding": final and owed.outstanding,
         "penalty_pay_by": final and final.pay_by and final.pay_by.isoformat(),
         "owes_notice": any(notice.is_binding for notice in notices_of(ticket)),
+        "owner": ticket.owner and ticket.owner.id,
+        "visit_at": visit and stamp(visit.start),
+        "equipment_out": has_equipment_out(ticket),
         "customer_id": fields.get("customer_id"),
         "contact": fields.get("contact"),
         "settlement": settlement_of(fields.get("address", "")),

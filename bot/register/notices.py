@@ -61,7 +61,7 @@ def outstanding(ticket: Ticket) -> Notice | None:
     if ticket.status in ("repaired", "not_our_fault"):
         return Notice(ticket, "notified", last[ticket.status])
     if ticket.status == "decided":
-        return Notice(ticket, "answered", last.get("upheld") or last["rejected"])
+        return Notice(ticket, "answered", ticket.progress.decision)
     if ticket.status in ("open", "paused") and not _is_acknowledged(ticket) and not ticket.unconfirmed:
         return Notice(ticket, "acknowledged")
     return None

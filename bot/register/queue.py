@@ -5,28 +5,37 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any, Literal, get_args
 
 from bot.register.billing import Billing
 from bot.register.penalty_account import Account, account
+from bot.register.search import search_words
 from bot.register.store import Parameters, stamp
 from bot.register.tickets import Tickets
 from bot.register.urgency import MISSED, OPEN, OVERDUE, SOON, STOPPED, Precedence, horizons
-from bot.terms.calendar import DAY, day_of, opening_on
+from bot.terms.calendar import DAY, day_of, end_of, opening_on
 from bot.terms.events import Status
 from bot.terms.profile import Office
 from bot.terms.ticket import Ticket
-from bot.text import words
 
 PAGE = 50
-View = Literal["open", "overdue", "soon", "overnight", "stopped", "missed", "closed", "all"]
+View = Literal[
+    "open", "overdue", "soon", "overnight", "stopped", "missed", "mine", "unread", "equipment", "closed", "all"
+]
 Mark = Literal["danger", "urgent_visit", "unverified", "unfinished", "after_hours"]
 
 _AMONG_OPEN = {"open": "1", "overdue": OVERDUE, "soon": SOON, "stopped": STOPPED, "missed": MISSED}
 # These are spelt as in the index `tickets_queue`, or SQLite would sort every ticket for each page.
 _VIEWS = {view: f"(attend_by IS NULL) = 0 AND {where}" for view, where in _AMONG_OPEN.items()}
 _VIEWS |= {"overnight": f"night_at >= :closed_at AND NOT {MISSED}", "closed": "(attend_by IS NULL) = 1", "all": "1"}
+# Short lists, each with an index of its own.
+_PICKED = {
+    "mine": f"FROM tickets WHERE owner = :clerk AND {OPEN}",
+    "unread": f"FROM unread CROSS JOIN tickets ON number = ticket WHERE NOT {MISSED}",
+    "equipment": "FROM tickets WHERE equipment_out",
+}
+_VIEWS |= {view: f"+id IN (SELECT id {source})" for view, source in _PICKED.items()}
 _CLOSED_LAST, _ORDER = "attend_by IS NULL, ", "precedence, late_after IS NULL, attend_by, received_at DESC, serial"
 _MARKS = {
     "danger": f"precedence = {Precedence.DANGER}",
@@ -35,7 +44,6 @@ _MARKS = {
     "unfinished": "unfinished",
     "after_hours": "after_hours",
 }
-_LONGEST_SEARCH, _MOST_WORDS = 200, 8
 _ORDERS = {"due": "precedence, attend_by, id", "newest": "id DESC", "oldest": "id", "last_received": "received_at DESC"}
 
 
@@ -66,7 +74,9 @@ def last_closing(office: Office, now: datetime) -> datetime:
 
 
 class Queue:
-    def __init__(self, tickets: Tickets, office: Office, now: datetime) -> None:
+    def __init__(self, tickets: Tickets, office: Office, now: datetime, clerk: str = "") -> None:
+        """`clerk` is the id of the account that is looking."""
+        self._clerk = {"clerk": clerk}
         self._tickets, self._store, self._now = tickets, tickets.store, now
         times = horizons(office, now) | {"closed_at": last_closing(office, now)}
         self._times = {name: stamp(at) for name, at in times.items()}
@@ -91,6 +101,28 @@ class Queue:
         among_open = self._store.rows(f"SELECT {columns} FROM tickets WHERE {OPEN}", self._times)[0]
         counts = among_open | {"overnight": self.count(TicketFilter("overnight"))}
         return {view: counts[view] for view in get_args(View) if view in counts}
+
+    def picked_counts(self) -> dict[str, int]:
+        return {view: self._store.value(f"SELECT count(*) {source}", self._clerk) for view, source in _PICKED.items()}
+
+    def after(self, number: str) -> str | None:
+        """The open ticket that follows it and is no colleague's. After the last, or a closed one, it is the first."""
+        colleagues = f"SELECT id FROM tickets WHERE owner != :clerk AND {OPEN} AND number != :number"
+        where = f"{_VIEWS['open']} AND NOT {MISSED} AND +id NOT IN ({colleagues})"
+        in_order = f"SELECT id FROM tickets INDEXED BY tickets_queue WHERE {where} ORDER BY {_ORDER}"
+        sql = f"SELECT json_group_array(id) FROM ({in_order})"
+        ids = json.loads(self._store.value(sql, self._clerk | {"number": number}))
+        own = self._store.value("SELECT id FROM tickets WHERE number = ?", [number])
+        later = ids[ids.index(own) + 1 :] + ids[: ids.index(own)] if own in ids else ids
+        return next(iter(self._numbers("FROM tickets WHERE id = ?", later[:1])), None) if later else None
+
+    def visits(self, day: date) -> list[Ticket]:
+        source = "FROM tickets WHERE visit_at >= ? AND visit_at < ? ORDER BY visit_at, settlement, id"
+        return self._tickets.among(self._numbers(source, [stamp(end_of(day - DAY)), stamp(end_of(day))]))
+
+    def next_visit_day(self, after: date) -> date | None:
+        first = self._store.value("SELECT min(visit_at) FROM tickets WHERE visit_at >= ?", [stamp(end_of(after))])
+        return day_of(datetime.fromisoformat(first)) if first else None
 
     def missed_calls(self, limit: int = PAGE, offset: int = 0) -> Found:
         """Those of the latest callers, each caller's together. `total` counts the callers."""
@@ -123,7 +155,7 @@ class Queue:
         exact = self._numbers(f"FROM tickets WHERE serial = :serial AND {where} ORDER BY id DESC", values)
         index = "tickets_night" if view == "overnight" else "tickets_queue"
         others = f"FROM tickets INDEXED BY {index} WHERE {where} AND serial != :serial"
-        order = _CLOSED_LAST + _ORDER if view in ("all", "overnight") else _ORDER
+        order = _CLOSED_LAST + _ORDER if view in ("all", "overnight", *_PICKED) else _ORDER
         numbers = self._numbers(f"{others} ORDER BY {order} LIMIT {PAGE} OFFSET :offset", values)
         # A rare word has just cost a pass over every ticket; a short page tells the total without a second one.
         is_last = len(numbers) < PAGE and (numbers or not offset)
@@ -176,7 +208,7 @@ class Queue:
         return [row["number"] for row in self._store.rows(f"SELECT number {source}", values)]
 
     def _where(self, wanted: TicketFilter) -> tuple[str, dict[str, Any]]:
-        patterns = {f"word{index}": f"*{word}*" for index, word in enumerate(_search_words(wanted.text))}
+        patterns = {f"word{index}": f"*{word}*" for index, word in enumerate(search_words(wanted.text))}
         equal = {name: getattr(wanted, name) for name in ("kind", "status", "customer_id")}
         conditions = [_VIEWS[wanted.view], *(f"search GLOB :{name}" for name in patterns)]
         conditions += [f"{name} = :{name}" for name, value in equal.items() if value is not None]
@@ -184,11 +216,5 @@ class Queue:
             conditions.append(_MARKS[wanted.mark])
         if wanted.among is not None:
             conditions.append("number IN (SELECT value FROM json_each(:among))")
-        return " AND ".join(conditions), patterns | equal | self._times | {"among": json.dumps(wanted.among)}
-
-
-def _search_words(text: str) -> list[str]:
-    """Each must occur, also inside a longer word. They are letters and digits only, so safe in a GLOB pattern."""
-    if phone := re.fullmatch(r"(?:\+36|0036|06)([0-9]{8,9})", re.sub(r"[\s()/-]", "", text)):
-        return [phone[1]]
-    return words(text[:_LONGEST_SEARCH])[:_MOST_WORDS]
+        values = patterns | equal | self._times | self._clerk | {"among": json.dumps(wanted.among)}
+        return " AND ".join(conditions), values

@@ -3,6 +3,7 @@
 from sqlite_utils import Database, Migrations
 
 from bot.register.thread_migration import move_into_threads
+from bot.text import words
 
 migrations = Migrations("ugyelet")
 
@@ -309,3 +310,40 @@ def create_threads(db: Database) -> None:
     move_into_threads(db)
     for table in ("turns", "inbox"):
         db.execute(f"DROP TABLE {table}")
+
+
+@migrations()
+def share_out_the_work(db: Database) -> None:
+    for column, kind in (("owner", "TEXT"), ("visit_at", "TEXT"), ("equipment_out", "INTEGER")):
+        db.execute(f"ALTER TABLE tickets ADD COLUMN {column} {kind}")
+    db.execute("CREATE INDEX tickets_owned ON tickets (owner, attend_by) WHERE owner IS NOT NULL")
+    db.execute("CREATE INDEX tickets_visits ON tickets (visit_at) WHERE visit_at IS NOT NULL")
+    db.execute("CREATE INDEX tickets_equipment ON tickets (id) WHERE equipment_out")
+
+    db.execute("CREATE TABLE unread (ticket TEXT PRIMARY KEY, written INTEGER NOT NULL)")
+    on_a_ticket = "new.author_kind = 'subscriber' AND new.ticket IS NOT NULL"
+    for name, occasion in (
+        ("event", "INSERT ON events WHEN new.actor_kind = 'subscriber'"),
+        ("message", f"INSERT ON messages WHEN {on_a_ticket}"),
+        ("moved_message", f"UPDATE OF ticket ON messages WHEN {on_a_ticket} AND new.ticket IS NOT old.ticket"),
+    ):
+        mark = "INSERT INTO unread VALUES (new.ticket, 1) ON CONFLICT DO UPDATE SET written = 1"
+        db.execute(f"CREATE TRIGGER unread_{name} AFTER {occasion} BEGIN {mark}; END")
+    db.execute(
+        "CREATE TRIGGER unread_ticket AFTER INSERT ON tickets BEGIN REPLACE INTO unread VALUES (new.number, 0); END"
+    )
+    db.execute("""
+        CREATE TRIGGER unread_closed AFTER UPDATE OF status ON tickets WHEN new.status = 'closed'
+        BEGIN DELETE FROM unread WHERE ticket = new.number AND NOT written; END""")
+
+    for table in ("subscribers", "subscribers_previous", "subscribers_next"):
+        db.execute(f"ALTER TABLE {table} ADD COLUMN search TEXT")
+        for row in list(db.query(f"SELECT * FROM {table}")):
+            texts = [row[name] or "" for name in ("customer_id", "name", "address", "email", "phone")]
+            searched = " ".join(words(" ".join([*texts, texts[-1].replace(" ", "")])))
+            db.execute(f"UPDATE {table} SET search = ? WHERE customer_id = ?", [searched, row["customer_id"]])
+
+
+@migrations()
+def find_files_to_fetch(db: Database) -> None:
+    db.execute("CREATE INDEX messages_to_fetch ON messages (id) WHERE json_extract(parts, '$.to_fetch') IS NOT NULL")

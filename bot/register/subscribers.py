@@ -11,8 +11,9 @@ from typing import Any, NamedTuple
 
 from bot.locks import exclusive
 from bot.register.identity import same_address, same_name
-from bot.register.store import Store, stamp
-from bot.text import fold
+from bot.register.search import search_words
+from bot.register.store import Row, Store, stamp
+from bot.text import fold, words
 
 _ROWS_AT_ONCE = 500
 _SERVICES = {"internet": r"net\b|internet|adsl|mbit|mbps", "tv": r"tv\b|televizio|teve", "phone": r"telefon|voip"}
@@ -71,7 +72,7 @@ class Subscribers:
     def replace_all(self, subscribers: Iterable[Subscriber]) -> None:
         """The new list is written beside the old one, and takes its place at once when it is whole."""
         rows = map(_row, subscribers)
-        sql = "INSERT INTO subscribers_next VALUES (?, ?, ?, ?, ?, ?, ?, ?)"
+        sql = "INSERT INTO subscribers_next VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"
         with self._one_at_a_time():
             self._empty("subscribers_next")
             self.store.in_batches(
@@ -108,11 +109,17 @@ class Subscribers:
 
     def get(self, customer_id: str) -> Subscriber | None:
         row = self.store.row("SELECT * FROM subscribers WHERE customer_id = ?", [customer_id])
-        if row is None:
-            return None
-        row["term_end"] = row["term_end"] and date.fromisoformat(row["term_end"])
-        row["lines"] = tuple(Line(*line) for line in json.loads(row["lines"] or "[]"))
-        return Subscriber(**row)
+        return _subscriber(row) if row else None
+
+    def search(self, text: str, limit: int) -> list[Subscriber]:
+        """By any part of ID, name, addresses, phone and e-mail. Where the words are whole ones, it comes first."""
+        if not (wanted := search_words(text)):
+            return []
+        where = " AND ".join(["search GLOB ?"] * len(wanted))
+        whole = " + ".join(["(' ' || search || ' ' GLOB ?)"] * len(wanted))
+        sql = f"SELECT * FROM subscribers WHERE {where} ORDER BY {whole} DESC, name, customer_id LIMIT ?"
+        values = [*(f"*{word}*" for word in wanted), *(f"* {word} *" for word in wanted), limit]
+        return [_subscriber(row) for row in self.store.rows(sql, values)]
 
     def match(self, fields: Mapping[str, Any]) -> Subscriber | None:
         """The subscriber whose ID, name and one of whose addresses all agree with a report's fields."""
@@ -143,4 +150,15 @@ class Subscribers:
 
 def _row(subscriber: Subscriber) -> tuple[Any, ...]:
     *plain, term_end, lines = vars(subscriber).values()
-    return (*plain, term_end and term_end.isoformat(), json.dumps(lines, ensure_ascii=False) if lines else None)
+    phone = subscriber.phone or ""
+    texts = [subscriber.customer_id, subscriber.name, subscriber.address, subscriber.email or "", phone]
+    searched = words(" ".join([*texts, phone.replace(" ", ""), *(line.address for line in lines)]))
+    stored_lines = json.dumps(lines, ensure_ascii=False) if lines else None
+    return (*plain, term_end and term_end.isoformat(), stored_lines, " ".join(dict.fromkeys(searched)))
+
+
+def _subscriber(row: Row) -> Subscriber:
+    del row["search"]
+    row["term_end"] = row["term_end"] and date.fromisoformat(row["term_end"])
+    row["lines"] = tuple(Line(*line) for line in json.loads(row["lines"] or "[]"))
+    return Subscriber(**row)

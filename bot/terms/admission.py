@@ -12,7 +12,7 @@ from bot.terms.events import Event, ImpossibleEvent, Progress
 from bot.terms.ticket import Ticket
 
 CLOCK_SKEW = timedelta(minutes=5)
-_FINAL = ("note", "corrected", "retracted")  # a note takes nothing with it, and a correction is corrected again
+_FINAL = ("note", "corrected", "assigned", "retracted")  # a note takes nothing with it; the others are done again
 _WHY_NOT = {
     "open": "az ügy még nyitott, és az órája jár",
     "paused": "az ügy órája áll",

@@ -80,6 +80,13 @@ class Verified(Details):
     pass
 
 
+class Assigned(Details):
+    """Without an owner, the ticket is nobody's."""
+
+    owner: Short | None = None  # the id of a clerk's account
+    owner_name: Short | None = None
+
+
 class Confirmed(Details):
     def objection(self, ticket: "Ticket", progress: "Progress", at: datetime) -> str | None:
         is_needed = ticket.report.unfinished and "confirmed" not in progress.last
@@ -110,6 +117,7 @@ class Investigated(Step):
 class VisitScheduled(Step):
     kinds = _FAULT
     start: Moment | None = None
+    technician: Short | None = None
 
     def objection(self, ticket: "Ticket", progress: "Progress", at: datetime) -> str | None:
         if self.start is None:
@@ -239,6 +247,7 @@ DETAILS: dict[str, type[Details]] = {
     "note": Note,
     "corrected": Corrected,
     "verified": Verified,
+    "assigned": Assigned,
     "confirmed": Confirmed,
     "kind_changed": KindChanged,
     "acknowledged": Acknowledged,

@@ -85,6 +85,10 @@ class Progress:
     def unended(self) -> list[Pause]:
         return [pause for pause in self.pauses if pause.end is None]
 
+    @property
+    def decision(self) -> Event | None:
+        return self.last.get("upheld") or self.last.get("rejected")
+
     def when(self, *types: str) -> datetime | None:
         return min((self.last[name].at for name in types if name in self.last), default=None)
 

@@ -346,6 +346,7 @@ class Profile(Section):
     requests: dict[ProfiledRequest, Request] = Field(default_factory=dict)
     penalty_payment: PenaltyPayment | None = None
     retention: Retention | None = None
+    consumer_authorities: dict[str, str] = Field(default_factory=dict)  # by county: the office's contacts
     submits_to_conciliation: bool | None = None
 
     @field_validator("penalty_payment", mode="before")

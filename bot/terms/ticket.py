@@ -8,7 +8,7 @@ from typing import Any
 
 from bot.terms.calendar import DAY, day_of, is_open, utc
 from bot.terms.clock import Clock
-from bot.terms.events import Event, Kind, Progress, Status, replay, standing_by_position
+from bot.terms.events import Actor, Event, Kind, Progress, Status, replay, standing_by_position
 from bot.terms.statute import Terms
 from bot.terms.stops import Clocks, clocks
 
@@ -81,6 +81,11 @@ class Ticket:
     def unconfirmed(self) -> bool:
         """It is only a question for staff, until the subscriber says that they meant it."""
         return self.report.unfinished and "confirmed" not in self.progress.last
+
+    @property
+    def owner(self) -> Actor | None:
+        given = next((event.data for event in reversed(self.events) if event.type == "assigned"), {})
+        return Actor("clerk", given["owner"], given.get("owner_name") or "") if given.get("owner") else None
 
     @property
     def after_hours(self) -> bool:

@@ -48,6 +48,7 @@ penalty_payment: {days: 30, clause: "7.5"}  # may have pay_out_above_months: 6, 
 
 complaint: {days: 30, clause: "6.3"}  # add notice_days if your terms give more time for writing the answer
 # submits_to_conciliation: false  # whether you have made a general submission statement; rejections must say
+# consumer_authorities: {Fejér: "address, phone, e-mail"}  # of each county's government office; rejections quote it
 
 billing:
   answer: {days: 30, clause: "6.3"}

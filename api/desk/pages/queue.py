@@ -10,7 +10,9 @@ from api.desk.page import DeskDep, PageNumber, desk_router, go_to
 from bot.register.queue import PAGE, Found, Mark, View, last_closing
 from bot.register.urgency import Precedence, night_event, precedence, urgency
 from bot.terms.billing import deferral
+from bot.terms.deadlines import deadlines
 from bot.terms.events import Actor, Kind
+from bot.terms.fieldwork import booking, has_equipment_out
 from bot.terms.ticket import Ticket
 
 router = desk_router()
@@ -43,7 +45,12 @@ def queue_page(
         deferrals={t.number: deferral(t, desk.now) for t in found.tickets if t.kind == "billing_dispute"},
         grounds=grounds_by_ticket(desk, found.tickets),
         doubled=desk.queue.doubled_terminations(found.tickets),
-        counts=desk.queue.counts(),
+        counts=desk.queue.counts() | desk.queue.picked_counts(),
+        unread=desk.services.register.workday.unread(ticket.number for ticket in found.tickets),
+        visits={ticket.number: booking(ticket) for ticket in found.tickets},
+        equipment={
+            t.number: deadlines(t, desk.now).get("equipment_return") for t in found.tickets if has_equipment_out(t)
+        },
         closed_at=closed_at,
         nights={number: event for number, event in nights.items() if event and event.at >= closed_at},
         missed=missed,

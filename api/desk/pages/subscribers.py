@@ -22,8 +22,13 @@ router = desk_router()
 
 
 @router.get("/subscribers")
-def subscribers_page(desk: DeskDep) -> Response:
-    return _page(desk)
+def subscribers_page(desk: DeskDep, who: str = "") -> Response:
+    if not (who := who.strip()):
+        return _page(desk)
+    found, customer_id = desk.services.register.subscribers.search(who, PAGE + 1), _as_listed(desk, who)
+    if desk.services.register.subscribers.get(customer_id) or desk.queue.count(TicketFilter(customer_id=customer_id)):
+        return go_to("/desk/subscriber", customer_id=customer_id)
+    return desk.render("found_subscribers", who=who, found=found[:PAGE], more=len(found) > PAGE)
 
 
 @router.post("/subscribers")
@@ -53,12 +58,14 @@ def put_back(desk: DeskDep) -> Response:
 @router.get("/subscriber")
 def subscriber_page(desk: DeskDep, customer_id: str, page: PageNumber = 1) -> Response:
     customer_id = _as_listed(desk, customer_id)
-    theirs = TicketFilter(customer_id=customer_id)
+    theirs, subscribers = TicketFilter(customer_id=customer_id), desk.services.register.subscribers
+    if not (subscribers.get(customer_id) or desk.queue.count(theirs)) and subscribers.search(customer_id, 1):
+        return go_to("/desk/subscribers", who=customer_id)
     tickets = desk.queue.tickets(theirs, "last_received", PAGE, (page - 1) * PAGE)
     return desk.render(
         "subscriber",
         customer_id=customer_id,
-        listed=desk.services.register.subscribers.get(customer_id),
+        listed=subscribers.get(customer_id),
         tickets=tickets,
         grounds=next(iter(grounds_by_ticket(desk, tickets[:1]).values()), []),
         page=page,

@@ -1,6 +1,7 @@
-"""One ticket: its page, recording its steps, correcting its fields, and its rejection letter."""
+"""One ticket: its page, recording its steps, and correcting its fields."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 
 from fastapi import Response
 
@@ -11,16 +12,16 @@ from api.desk.meanwhile import CHANGED, meanwhile
 from api.desk.page import Desk, DeskDep, Problem, desk_router, go_to
 from api.desk.receipt import Unlikely
 from api.desk.rights import rights
-from api.desk.steps import STEPS, in_clerks_words, step_for, steps_on_offer
-from api.mail.letters import rejection_text, sent_answer
+from api.desk.steps import STEPS, in_clerks_words, lacks_a_decision, step_for, steps_on_offer
 from api.mail.status import notices_owed
 from bot.register.penalty_account import account
 from bot.register.queue import TicketFilter
+from bot.register.store import StoreError
 from bot.register.urgency import urgency
 from bot.terms.billing import deferral
-from bot.terms.calendar import day_of
 from bot.terms.deadlines import deadlines
 from bot.terms.events import Event, ImpossibleEvent
+from bot.terms.fieldwork import booking, has_equipment_out
 from bot.terms.ticket import Ticket
 
 router = desk_router()
@@ -28,7 +29,13 @@ router = desk_router()
 
 @router.get("/tickets/{number}")
 def ticket_page(desk: DeskDep, number: str, step: str = "") -> Response:
-    return _page(desk, desk.services.register.tickets.get(number), step)
+    """It stays unread for its owner, whoever else looks at it."""
+    register = desk.services.register
+    owner = register.tickets.get(number).owner
+    if owner == desk.clerk.actor or owner not in [clerk.actor for clerk in register.staff.everyone() if clerk.active]:
+        with suppress(StoreError):  # a ticket must stay readable on a full disk
+            register.workday.mark_read(number)
+    return _page(desk, register.tickets.get(number), step)
 
 
 @router.post("/tickets/{number}")
@@ -50,24 +57,9 @@ def record(desk: DeskDep, number: str) -> Response:
         return _page(desk, ticket, event_type, FormError(in_clerks_words(error)))
     if changes:
         return _page(desk, ticket, event_type, FormError(CHANGED), changes)
-    return go_to("/desk/calls" if desk.form.get("back") == "calls" else f"/desk/tickets/{number}", done="saved")
-
-
-@router.api_route("/tickets/{number}/letter", methods=["GET", "POST"])
-def letter(desk: DeskDep, number: str) -> Response:
-    """The letter of the recorded rejection, as it was sent; posted reasons give a draft, and record nothing."""
-    ticket = desk.services.register.tickets.get(number)
-    if desk.request.method == "POST":
-        text = rejection_text(desk.services, ticket, desk.form.get("note", "").replace("\r\n", "\n"))
-        return desk.render("letter", ticket=ticket, text=text, draft=True)
-    if (rejection := ticket.progress.last.get("rejected")) is None:
-        raise Problem(404, "Ezt az ügyet nem utasították el.")
-    sent, answer = sent_answer(desk.services, ticket), ticket.progress.last.get("answered")
-    if answer and ticket.status == "closed":
-        ticket = ticket.as_of(ticket.events.index(answer) + 1)
-    text = sent or rejection_text(desk.services, ticket, rejection.note)
-    written_on = day_of(answer.at if answer and ticket.status == "closed" else desk.now)
-    return desk.render("letter", ticket=ticket, text=text, draft=False, written_on=written_on)
+    if desk.form.get("back") == "calls":
+        return go_to("/desk/calls", done="saved")
+    return go_to(f"/desk/tickets/{number}", done="saved", then=desk.form.get("was_next", ""))
 
 
 def _write(desk: Desk, ticket: Ticket) -> Response:
@@ -80,6 +72,8 @@ def _write(desk: Desk, ticket: Ticket) -> Response:
 
 def _record(desk: Desk, ticket: Ticket, event_type: str) -> None:
     register, clerk, now = desk.services.register, desk.clerk.actor, desk.now
+    if event_type == "answered" and lacks_a_decision(ticket):
+        raise FormError("Panasz csak döntéssel zárható le: Helyt adunk, vagy Elutasítjuk.")
     if event_type == "corrected":
         event = correction.event(desk.form, ticket, clerk, now)
     else:
@@ -95,7 +89,7 @@ def _page(
     desk: Desk, ticket: Ticket, opened: str, error: FormError | None = None, changes: Sequence[Event] = ()
 ) -> Response:
     services, now, owner = desk.services, desk.now, ticket.fields.get("customer_id", "")
-    register, steps = services.register, steps_on_offer(ticket, now)
+    register, steps = services.register, steps_on_offer(ticket, now, services.register.workday)
     if error and opened in STEPS and all(step.type != opened for step in steps):
         steps.append(step_for(opened, ticket))  # a colleague was quicker; what was typed must stay on the page
     unrepaired = ticket.progress.allows("repaired")
@@ -122,7 +116,19 @@ def _page(
         notices=notices_owed(services, ticket),
         outage=next((outage for outage in register.outages.current() if unrepaired and outage.covers(ticket)), None),
         files=register.files.of_ticket(ticket.number),
+        visit=booking(ticket),
+        equipment_out=has_equipment_out(ticket),
+        colleagues=register.staff.everyone(),
+        following=_following(desk, ticket),
         listed=register.subscribers.get(owner),
         others=[other for other in theirs if other.number != ticket.number][:6],
         talk=correspondence.of_ticket(desk, ticket),
     )
+
+
+def _following(desk: Desk, ticket: Ticket) -> str | None:
+    """A step moves a ticket in the queue, so the one that followed it before the step comes along in the address."""
+    earlier = desk.services.register.tickets.find(desk.request.query_params.get("then", ""))
+    if earlier and earlier.status != "closed" and earlier.owner in (None, desk.clerk.actor):
+        return earlier.number
+    return desk.queue.after(ticket.number)

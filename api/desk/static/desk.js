@@ -63,6 +63,8 @@ document.addEventListener("click", (event) => {
     event.preventDefault();
     toggleStep(opener);
   }
+  const usual = event.target.closest("[data-cause]");
+  if (usual) for (const name of ["cause", "note"]) usual.form.elements[name].value = usual.dataset[name];
   const question = event.target.closest("[data-confirm]")?.dataset.confirm;
   if (question && !confirm(question)) event.preventDefault();
   if (event.target.closest("[data-print]")) print();

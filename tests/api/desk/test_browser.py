@@ -26,6 +26,8 @@ def page(browser):
 
 
 def press(page, name):
+    if (others := page.locator("#steps details:not([open])", has_text=name)).count():
+        others.locator("summary").click()
     page.get_by_role("button", name=name, exact=True).click()
 
 

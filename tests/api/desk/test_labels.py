@@ -11,7 +11,7 @@ from bot.terms import events
 def test_everything_has_a_hungarian_name():
     assert labels.KINDS.keys() == set(events.KINDS)
     assert labels.STATUSES.keys() == set(get_args(events.Status))
-    assert labels.EVENTS.keys() == events.EVENT_TYPES.keys() == {*steps.STEPS, "corrected", "penalty_paid"}
+    assert labels.EVENTS.keys() == events.EVENT_TYPES.keys() == {*steps.STEPS, "corrected", "assigned", "penalty_paid"}
     assert labels.PAUSE_REASONS.keys() == set(events.PAUSE_REASONS)
     assert (labels.VIEWS.keys(), labels.MARKS.keys()) == (set(get_args(View)), set(get_args(Mark)))
     assert fields.FIELDS.keys() >= Fields.model_fields.keys()

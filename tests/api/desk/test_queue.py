@@ -12,7 +12,7 @@ def test_the_queue_shows_time_left_and_marks(clerk, books):
     assert numbers_in(page) == [overdue, soon, unfinished]
     for expected in ("1 lejárt", "2 óra 30 perc késés", "még 11 óra Javítás: holnap 10:00", "Belső cél"):
         assert expected in page
-    assert f"{unfinished} Félbemaradt Nem azonosított Munkaidőn kívül" in page
+    assert f"{unfinished} Új Félbemaradt Nem azonosított Munkaidőn kívül" in page
     assert numbers_in(clerk.read("/desk", view="overnight")) == [unfinished]
     assert numbers_in(clerk.read("/desk", kind="fault_report", mark="after_hours")) == [overdue]
 

@@ -152,3 +152,11 @@ def test_a_penalty_says_how_and_by_when_it_is_paid(open_office, last_letter, clo
     letter = last_letter(office)
 
     assert [sentence for sentence in sentences if sentence not in letter] == []
+
+
+@pytest.mark.parametrize("verified", [True, False])
+def test_the_record_goes_with_the_answer_to_a_known_subscriber(office, last_letter, verified):
+    office.record(office.file("complaint", verified, description="Nem jött a szerelő."), "rejected", note="Ott volt.")
+    text = last_letter(office)
+    assert ("Nem jött a szerelő." in text) == verified != ("másolatát kérésére megküldjük" in text)
+    assert "Fejér Vármegyei Kormányhivatal" in text
