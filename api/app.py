@@ -11,7 +11,7 @@ from fastapi.responses import JSONResponse
 
 from api import desk, mail
 from api.assistant import Assistant
-from api.channels import messenger, sms, voice, widget
+from api.channels import messenger, own_page, sms, voice, widget
 from api.files.checking import Refused
 from api.guards import Guards
 from api.routes import attachments, messages, monitoring, rasa, tickets
@@ -55,7 +55,7 @@ def create_app(services: Services, assistant: Assistant) -> FastAPI:
         app.include_router(router)
     app.include_router(attachments.router)
     app.include_router(monitoring.public_router)
-    for door in (widget, messenger, sms, voice, desk, mail):
+    for door in (widget, own_page, messenger, sms, voice, desk, mail):
         door.install(app, services)
     services.jobs.add("silence", 60, assistant.gateway.end_silent)
     services.jobs.add("takeover", 2, Takeover(assistant.gateway).watch)

@@ -22,6 +22,7 @@ from api import metrics, unfinished
 from api.channels.traits import traits
 from api.post.outgoing import send
 from api.post.ways import Way
+from api.private_links import with_page_link
 from api.services import Services
 from api.utterances import as_one, carries, take_in, utterance
 from bot.dialogue import Engine, EngineError
@@ -231,7 +232,7 @@ class Gateway:
         raw, conversation.state = self.engine.respond(conversation.session, conversation.state, said, metadata | extras)
         if not (replies := take_in(raw, conversation)) and not (raw and "event" in extras):
             raise EngineError("the engine gave no reply")
-        return replies
+        return [with_page_link(self.services, reply, incoming.channel, conversation.session) for reply in replies]
 
     def _with_news(self, conversation: Conversation, thread: Thread | None, replies: list[Message]) -> list[Message]:
         channel, sender = conversation.channel, conversation.sender

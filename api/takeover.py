@@ -9,7 +9,9 @@ from api.gateway import Gateway
 from api.post.holding import hold
 from api.post.outgoing import send
 from api.post.ways import Way, way_into
+from api.private_links import with_page_link
 from api.services import Services
+from bot.register.conversations import text_and_parts
 from bot.register.fields import MAX_TEXT
 from bot.register.messages import Message, NewFile
 from bot.register.threads import Thread
@@ -121,7 +123,11 @@ class Takeover:
     def _tell(self, thread: Thread, response: str, ticket: str | None = None, **values: str) -> None:
         if way_into(self.services, thread):
             text = self.services.wording(thread.channel).text(response, **values)
-            send(self.services, _way(thread), SYSTEM, text, parts={"custom": {"ticket": ticket}} if ticket else None)
+            reply = {"text": text, "custom": {"ticket": ticket}} if ticket else {"text": text}
+            conversation = self.register.conversations.get(thread.channel, thread.address)
+            session = conversation.session if conversation else None
+            text, parts = text_and_parts(with_page_link(self.services, reply, thread.channel, session))
+            send(self.services, _way(thread), SYSTEM, text, parts=parts)
 
     def _fresh(self, thread: Thread) -> Thread:
         return self.register.threads.get(thread.id) or thread

@@ -61,7 +61,11 @@ class Form(HTMLParser):
             self.values[given["name"]] = ""
         elif tag == "option" and "selected" in given:
             self.values[self._open[1]] = given["value"]
-        elif tag == "input" and "name" in given and (given["type"] not in ("radio", "checkbox") or "checked" in given):
+        elif (
+            tag == "input"
+            and "name" in given
+            and (given["type"] not in ("radio", "checkbox", "file") or "checked" in given)
+        ):
             self.values[given["name"]] = given.get("value", "")
 
     def handle_data(self, text):
@@ -73,8 +77,8 @@ class Form(HTMLParser):
             self._open = None
         self._inside &= tag != "form"
 
-    def send(self, **typed):
-        return self.client.post(self._action, data=self.values | typed)
+    def send(self, files=None, **typed):
+        return self.client.post(self._action, data=self.values | typed, files=files)
 
 
 class Clerk(httpx.Client):

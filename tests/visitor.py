@@ -22,6 +22,10 @@ class Visitor:
     def say(self, text):
         return self.call("message", id=str(next(self._ids)), text=text)["replies"]
 
+    def send_file(self, name, content, message_id=None):
+        form = {"token": self.token, "id": message_id or str(next(self._ids))}
+        return self.site.http.post("/widget/files", data=form, files={"file": (name, content)})
+
     def file_a_fault(self, contact="06301234567"):
         self.say(REPORT)
         self.say(contact)

@@ -9,8 +9,8 @@ from api.desk.canned import canned_texts
 from api.desk.forms import FormError, Input, read
 from api.desk.page import Desk
 from api.post.ways import Way, ways_to
-from api.post.writing import MAX_SMS, MAX_TEXT, can_be_sent_again, why_no_way, write
-from bot.register.messages import BOT, Message
+from api.post.writing import MAX_SMS, MAX_TEXT, NO_WAY, can_be_sent_again, ways_for, why_no_way, write
+from bot.register.messages import BOT, Message, NewFile
 from bot.terms.ticket import Ticket
 from bot.text import printable
 
@@ -38,12 +38,22 @@ def typed_text(desk: Desk) -> str:
 def write_on(desk: Desk, ticket: Ticket) -> None:
     if not desk.services.register.messages.by_key(desk.form_key):
         text = typed_text(desk)
-        write(desk.services, ticket, desk.clerk.actor, text, way=_chosen(desk, ticket, text), key=desk.form_key)
+        way = _chosen(desk, ticket, text) or next(iter(ways_for(desk.services, ticket, text)), None)
+        files = files_for(desk, way.channel if way else NO_WAY)
+        write(desk.services, ticket, desk.clerk.actor, text, way=way, files=files, key=desk.form_key)
+
+
+def files_for(desk: Desk, channel: str) -> list[NewFile]:
+    if (files := desk.files()) and channel in ("messenger", "sms") and not desk.services.settings.public_url:
+        raise FormError(
+            "Nem küldtük el: ide a fájl hivatkozásként menne, de az üzemeltető nem adta meg a nyilvános címünket."
+        )
+    return files
 
 
 def thread_view(messages: Sequence[Message]) -> dict[str, Any]:
     """What thread.html needs. The `version` changes whenever it would be drawn differently."""
-    drawn = [(one.id, one.state, one.error, one.text, len(one.files), "again" in one.parts) for one in messages]
+    drawn = [(one.id, one.state, one.error, one.text, len(one.files), sorted(one.parts)) for one in messages]
     return {
         "messages": messages,
         "version": sha256(repr(drawn).encode()).hexdigest()[:16],
@@ -108,6 +118,8 @@ def _state(message: Message) -> tuple[str, str] | None:
         )
     if message.state == "sent":
         return (
-            None if message.author == BOT else ("good", "Megjelent nála" if message.channel == "widget" else "Elküldve")
+            None
+            if message.author == BOT
+            else ("good", "Megjelent nála" if message.channel in ("widget", "page") else "Elküldve")
         )
     return _STATES.get(message.state)

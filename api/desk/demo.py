@@ -1,7 +1,7 @@
 """Filling an empty store with invented tickets, so that the desk can be seen at once."""
 
 import random
-from datetime import datetime, timedelta
+from datetime import datetime, time, timedelta
 from pathlib import Path
 from typing import Any
 
@@ -12,8 +12,9 @@ from api.desk.clusters import watch_clusters
 from api.gateway import Incoming
 from api.services import Services
 from bot.register.subscribers import Subscriber
-from bot.terms.calendar import DAY, add_months, day_of, end_of
+from bot.terms.calendar import DAY, add_months, day_of, end_of, utc
 from bot.terms.events import Event
+from bot.terms.profile import Visit
 from bot.terms.ticket import Report
 
 Case = dict[str, Any]
@@ -61,7 +62,7 @@ def _history(models: list[Case], people: int, now: datetime) -> list[Case]:
             continue  # it would not be over yet
         else:
             events = [[took, _ENDINGS[model["kind"]], ""]]
-        cases.append(model | {"who": index % people, "ago": ago, "events": events, "unfinished": False})
+        cases.append(model | {"visit": None, "who": index % people, "ago": ago, "events": events, "unfinished": False})
     return cases
 
 
@@ -78,6 +79,13 @@ def _file(services: Services, case: Case, people: list[Subscriber]) -> None:
     number = tickets.file(report, services.terms, now).number
     for hours, event_type, *note_and_data in case.get("events", []):
         tickets.add_event(number, Event(event_type, received_at + hours * HOUR, CLERK, *note_and_data), now)
+    if case.get("visit"):
+        technician, note = case["visit"]
+        rule = services.terms.profile.fault.visit or Visit(clause="")
+        starts = (utc(datetime.combine(day_of(now) + days * DAY, time(rule.earliest))) for days in (0, 1))
+        start = next(start for start in starts if start + rule.hours * HOUR > now)
+        booked = Event("visit_scheduled", now - HOUR / 20, CLERK, note, {"start": start, "technician": technician})
+        tickets.add_event(number, booked, now)
 
 
 def _chat(services: Services, answers: dict[str, str]) -> None:

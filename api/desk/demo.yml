@@ -20,8 +20,10 @@ subscribers:
 # `who` is a place in the list above.
 cases:
   - {who: 5, ago: 99, kind: fault_report, channel: widget, fields: {service: internet, severity: outage, description: "A vihar leszakította a kábelt a ház előtt, azóta nincs internet."},
-     events: [[4, investigated, "A leágazás elszakadt, az oszlopon kell cserélni."], [50, repair_failed, "Az erős szél miatt nem lehetett felmenni az oszlopra."]]}
-  - {who: 6, ago: 67, kind: fault_report, channel: messenger, fields: {service: tv, severity: degraded, description: "Esténként kockásodik a kép, a sportcsatornák szinte nézhetetlenek."}}
+     events: [[4, investigated, "A leágazás elszakadt, az oszlopon kell cserélni."], [50, repair_failed, "Az erős szél miatt nem lehetett felmenni az oszlopra."]],
+     visit: [Szerelő Szilárd, "Létra és 30 méter leágazókábel kell."]}
+  - {who: 6, ago: 67, kind: fault_report, channel: messenger, fields: {service: tv, severity: degraded, description: "Esténként kockásodik a kép, a sportcsatornák szinte nézhetetlenek."},
+     visit: [Kábeles Kornél, "A kapucsengő nem működik, telefonálni kell."]}
   - {who: 7, ago: 101, kind: fault_report, channel: voice, fields: {service: internet+phone, severity: outage, description: "Se internet, se telefon, a modemen piros lámpa villog."},
      events: [[20, investigated, "A mérés szerint nincs optikai jel."], [92, repaired, "Újrahegesztettük a szálat.", {cause: Törött optikai szál a kötődobozban}]]}
   - {who: 8, ago: 80, kind: fault_report, channel: phone, fields: {service: phone, severity: outage, description: "Süket a vezetékes telefon."},

@@ -43,11 +43,12 @@ CHANNELS = STAFF_CHANNELS | {
     "widget": "Webes csevegés",
     "messenger": "Messenger",
     "voice": "Telefonos asszisztens",
+    "page": "Az ügy oldala",
     "rest": "Csevegés (API)",
     "terminal": "Parancssor",
     "api": "Külső rendszer (API)",
 }
-WAYS = {"widget": "Webes csevegés", "messenger": "Messenger", "mail": "E-mail", "sms": "SMS"}
+WAYS = {"widget": "Webes csevegés", "messenger": "Messenger", "mail": "E-mail", "sms": "SMS", "page": "Az ügy oldala"}
 DEADLINES = {
     "investigation": "Kivizsgálás",
     "repair": "Javítás",

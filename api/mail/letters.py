@@ -7,6 +7,7 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from api.private_links import link_in_a_letter
 from api.services import Services
 from bot import hungarian
 from bot.nlu.entities.places import county_of, settlement_of
@@ -46,15 +47,17 @@ def letter_for(services: Services, notice: Notice, signed: bool = True) -> Lette
 
 def short_letter_for(services: Services, notice: Notice) -> Letter:
     """For an SMS: an acknowledgement, or the outcome of a fault."""
-    return write(services, "short", ticket=notice.ticket, cause=notice.cause)
+    link = link_in_a_letter(services, notice.ticket, notice.ticket.fields.get("contact"))
+    return write(services, "short", ticket=notice.ticket, cause=notice.cause, link=link)
 
 
 def _whole_letter(services: Services, notice: Notice) -> Letter:
     ticket, cause, now = notice.ticket, notice.cause, services.now()
     if cause is None:
         ahead = [deadline for deadline in deadlines(ticket, now).values() if deadline.met_at is None]
+        link = link_in_a_letter(services, ticket, ticket.email)
         ending = ending_of(ticket) if ticket.kind == "termination" else None
-        return write(services, "acknowledgement", ticket=ticket, deadlines=ahead, ending=ending)
+        return write(services, "acknowledgement", ticket=ticket, deadlines=ahead, ending=ending, link=link)
     if notice.event_type == "informed":
         return write(services, "changed", ticket=ticket, change=cause)
     if notice.event_type == "notified":
@@ -121,13 +124,13 @@ def _answer(services: Services, ticket: Ticket, reasons: str, rejected: bool) ->
     )
 
 
-def _when(value: date | datetime, suffix: hungarian.Suffix = "") -> str:
+def when(value: date | datetime, suffix: hungarian.Suffix = "") -> str:
     if isinstance(value, datetime):
         return hungarian.moment(value, suffix=suffix)
     return hungarian.day(value, suffix=suffix)
 
 
-def _clock(moment: datetime) -> str:
+def clock(moment: datetime) -> str:
     return f"{local(moment).hour}:{local(moment):%M}"
 
 
@@ -136,5 +139,5 @@ def _templates() -> Environment:
     templates = Environment(
         loader=PackageLoader("api.mail"), undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
-    templates.filters.update(when=_when, clock=_clock, forints=hungarian.forints, article=hungarian.article)
+    templates.filters.update(when=when, clock=clock, forints=hungarian.forints, article=hungarian.article)
     return templates

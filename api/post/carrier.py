@@ -1,7 +1,7 @@
 """All that a channel has to do to send: try one message, and say what came of it."""
 
 from collections.abc import Callable
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import Any, Protocol
@@ -46,3 +46,15 @@ class Carrier(Protocol):
 
     def connected(self) -> AbstractContextManager[Deliver]:
         """For one round of messages. Both it and its `Deliver` may raise `Down`."""
+
+
+class Fetched:
+    """For a channel that comes for its messages. The courier gets only those that were not fetched in time."""
+
+    at_once, give_up_after = 1, timedelta(0)
+
+    def __init__(self, name: str, title: str, why_not: str) -> None:
+        self.name, self.title, self._failed = name, title, Failed(why_not, expected=True)
+
+    def connected(self) -> AbstractContextManager[Deliver]:
+        return nullcontext(lambda item: self._failed)

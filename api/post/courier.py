@@ -2,6 +2,7 @@
 
 import logging
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from datetime import datetime, timedelta
 
 from api.post import notices
@@ -9,6 +10,7 @@ from api.post.carrier import Carrier, Deliver, Down, Failed, Outcome, Retry, Sen
 from api.post.writing import try_the_next_way
 from api.services import Services
 from bot.register.outbox import FIRST_RETRY, Item
+from bot.register.store import StoreError
 from bot.terms.calendar import local
 
 logger = logging.getLogger(__name__)
@@ -42,6 +44,12 @@ def record_sent(services: Services, item: Item, sent: Sent) -> None:
         if item.message and sent.parts:
             register.messages.rewrite(item.message, **sent.parts)
         notices.record_given(services, item)
+
+
+def note_fetched(services: Services, channel: str, address: str, up_to: int) -> None:
+    with suppress(StoreError):  # reading must go on with a full disk
+        for item in services.register.outbox.not_shown(channel, address, up_to):
+            record_sent(services, item, Sent())
 
 
 class Courier:

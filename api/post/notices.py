@@ -6,6 +6,7 @@ from datetime import datetime
 from api.mail.letters import Letter, letter_for, short_letter_for, write
 from api.post import writing
 from api.post.outgoing import send
+from api.private_links import text_with_files
 from api.services import Services
 from bot.register.notices import CAUSES, Notice, notices_of
 from bot.register.outbox import Item
@@ -43,7 +44,8 @@ def worded(services: Services, item: Item) -> Item | None:
             messages.rewrite(item.message, letter.body, subject=letter.subject)
         return replace(item, payload=item.payload | vars(letter))
     if message := messages.get(item.message) if item.message else None:
-        return replace(item, payload=item.payload | {"subject": message.parts.get("subject"), "body": message.text})
+        body = message.text if item.channel == "mail" else text_with_files(services, message)
+        return replace(item, payload=item.payload | {"subject": message.parts.get("subject"), "body": body})
     return item
 
 

@@ -8,12 +8,13 @@ from api.channels.traits import traits
 from api.mail.addresses import sendable
 from api.post.caps import held_because, recipient_of
 from api.post.ways import Way
+from api.private_links import file_path
 from api.services import Services
 from bot.register.messages import NewFile
 from bot.terms.events import Actor
 from bot.terms.ticket import Ticket
 
-SHOWN_WITHIN = timedelta(minutes=2)  # what the widget has not fetched by then goes by the next way
+SHOWN_WITHIN = timedelta(minutes=2)  # what the widget or the own page has not fetched by then goes by the next way
 
 
 def send(
@@ -55,6 +56,8 @@ def send(
             key=key,
             files=files,
         )
+        if files and way.channel == "widget":
+            _link_files(services, message)
         register.outbox.put(
             way.channel,
             recipient_of(way),
@@ -65,10 +68,16 @@ def send(
             held_because=held,
             can_wait=notice == "notified",
             message=message,
-            not_before=now + SHOWN_WITHIN if way.channel == "widget" else now,
+            not_before=now + SHOWN_WITHIN if way.channel in ("widget", "page") else now,
         )
         register.store.after_commit(lambda: _wake(services, way))
     return message
+
+
+def _link_files(services: Services, message: int) -> None:
+    stored = services.register.messages.get(message)
+    links = [{"name": file.name, "path": file_path(services, file.id)} for file in (stored.files if stored else ())]
+    services.register.messages.rewrite(message, custom={"files": links})
 
 
 def _wake(services: Services, way: Way) -> None:

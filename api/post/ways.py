@@ -30,6 +30,8 @@ def ways_to(services: Services, ticket: Ticket) -> list[Way]:
     ways = [chat] if chat and chat.source == "given" else []
     if settings.smtp_host and ticket.email:
         ways.append(Way("mail", ticket.email))
+    if threads.find("page", ticket.number):  # they have written on the ticket's own page
+        ways.append(Way("page", ticket.number))
     if settings.smtp_host and listed and listed.email:
         ways.append(Way("mail", listed.email, "list"))
     if settings.sms_from and (mobile := hungarian_mobile(ticket.fields.get("contact", ""))):

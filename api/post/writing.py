@@ -26,6 +26,7 @@ def ways_for(services: Services, ticket: Ticket, text: str = "", notice: str | N
     """Those that are taken without anyone's choosing them."""
     ways = [way for way in ways_to(services, ticket) if way.source != "joined"]
     if notice:
+        ways = [way for way in ways if way.channel != "page"]  # it shows the state, and no notice
         ways = [way for way in ways if way.source != "left" and way.channel in _NOTICES.get(notice, [way.channel])]
     if notice == "acknowledged":
         ways = [way for way in ways if way.source == "given"]

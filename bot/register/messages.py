@@ -176,6 +176,10 @@ class Messages:
     def unanswered(self) -> list[list[Message]]:
         return self._by_thread("unanswered")
 
+    def with_files_to_fetch(self) -> list[Message]:
+        ids = "SELECT id FROM messages INDEXED BY messages_to_fetch WHERE json_extract(parts, '$.to_fetch') IS NOT NULL"
+        return self._select(f"m.id IN ({ids})", [])
+
     def mark(
         self, messages: Iterable[int], state: State, session: str | None = None, ticket: str | None = None
     ) -> None:

@@ -69,6 +69,7 @@ responses:
   utter_attachment:
     - text: Képet, hangot vagy fájlt sajnos nem tudok megnyitni, csak szöveget értek.
     - {text: "Megkaptam. Képet, hangot és fájlt én nem tudok megnyitni, de munkatársunk megnézi.", channel: messenger}
+    - {text: "Megkaptam. Képet, hangot és fájlt én nem tudok megnyitni, de munkatársunk megnézi.", channel: widget}
   utter_no_words: [text: "Ebből sajnos nem derül ki, mit szeretne. Kérem, írja le pár szóval."]
   utter_too_long:
     - text: Ez az üzenet túl hosszú, legfeljebb {most} karaktert tudok feldolgozni. Kérem, küldje el rövidebben vagy több részletben.

@@ -9,6 +9,8 @@ responses:
     - text: Amit korábban elkezdett, azt addig is átadtam munkatársainknak, a száma {number}.
   utter_left_draft_needs_a_yes:
     - text: A szerződése nem szűnik meg, amíg a felmondást meg nem erősíti.
+  utter_own_page:
+    - text: "Az ügyét itt követheti, és itt írhat nekünk vagy küldhet fényképet: {link}"
   utter_bot_again:
     - text: Innentől ismét az automata asszisztens válaszol.
   utter_clerk_joined:

@@ -9,6 +9,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from api.channels.messenger.messages import GET_STARTED, OUR_MARK
+from api.files.allowance import FILES_OF_ONE
 from bot.register.inbox import Arrival
 
 logger = logging.getLogger(__name__)
@@ -33,6 +34,12 @@ class Pressed(Part):
 class Attachment(Part):
     type: str | None = None
     payload: Any = None
+
+    @property
+    def file_url(self) -> str | None:
+        is_file = self.type in ("image", "audio", "video", "file") and isinstance(self.payload, dict)
+        url = self.payload.get("url") if is_file and "sticker_id" not in self.payload else None
+        return url if isinstance(url, str) and url.isascii() and len(url) <= 4000 else None
 
     @property
     def is_thumbs_up(self) -> bool:
@@ -100,12 +107,14 @@ def _arrival(event: Event, our_app: str | None, now: datetime) -> Arrival | None
 
 def _written(message: Message) -> dict[str, Any]:
     attachments = message.attachments or []
+    urls = [url for attachment in attachments if (url := attachment.file_url)][:FILES_OF_ONE]
+    files = {"to_fetch": urls} if urls and not message.is_echo else {}
     if text := (message.quick_reply and message.quick_reply.payload) or message.text:
         # A "fallback" beside text is only the preview of a link in it.
-        return {"text": text, "attachment": any(attachment.type != "fallback" for attachment in attachments)}
+        return {"text": text, "attachment": any(attachment.type != "fallback" for attachment in attachments)} | files
     if message.sticker_id in THUMBS_UP or any(attachment.is_thumbs_up for attachment in attachments):
         return {"text": "👍"}
-    return {"attachment": True}
+    return {"attachment": True} | files
 
 
 def _pressed(postback: Pressed) -> dict[str, Any]:

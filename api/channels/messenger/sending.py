@@ -36,7 +36,7 @@ class MessengerCarrier:
         if now - heard >= (traits(self.name).window or self.give_up_after):
             return Failed(WINDOW_CLOSED, expected=True)
         message = self.register.messages.get(item.message) if item.message else None
-        pieces = _pieces(message) if message else [item.payload]
+        pieces = _pieces(message, item.payload["body"]) if message else [item.payload]
         for done, piece in list(enumerate(pieces, 1))[message.parts.get("pieces_sent", 0) if message else 0 :]:
             try:
                 body = {"recipient": {"id": item.recipient}, "messaging_type": "RESPONSE", "message": piece}
@@ -48,10 +48,10 @@ class MessengerCarrier:
         return Sent({"left": now.timestamp(), "pieces_sent": None})
 
 
-def _pieces(message: Message) -> list[dict[str, Any]]:
+def _pieces(message: Message, text: str) -> list[dict[str, Any]]:
     """The Page is the sender of all, so a clerk's words begin with their name."""
     name = message.author.name if message.author.kind == "clerk" else ""
-    text = f"{name}: {message.text}" if name else message.text
+    text = f"{name}: {text}" if name else text
     return messages_for([{"text": text, "buttons": message.parts.get("buttons", [])}])
 
 

@@ -11,6 +11,7 @@ from api.channels.widget import links
 from api.channels.widget.chat import CHANNEL
 from api.channels.widget.colours import palette
 from api.channels.widget.keyboards import keyboards
+from api.files.checking import LIMITS, MAX_FILE, MAX_FILES, MAX_TOGETHER, PICKED
 from api.services import Services
 from bot.nlu.commands import MAX_LENGTH
 
@@ -48,6 +49,7 @@ def router(services: Services) -> APIRouter:
     styles = _styles(services, ":root", "pages")
     icon = _read("templates/icon.svg").format(colour=services.terms.profile.colour)
     routes.add_api_route("/widget.js", Asset(_script(services), "text/javascript").serve, methods=["GET", "HEAD"])
+    routes.add_api_route("/widget/own.js", Asset(_read("script/own.js"), "text/javascript").serve)
     routes.add_api_route("/widget/pages.css", Asset(styles, "text/css").serve)
     routes.add_api_route("/widget/icon.svg", Asset(icon, "image/svg+xml").serve)
     return routes
@@ -63,6 +65,7 @@ def _script(services: Services) -> str:
         "privacy": profile.privacy_url or "privacy",
         "keyboards": keyboards(profile),
         "links": links.PATTERN,
+        "files": {"picked": PICKED, "limits": LIMITS, "most": MAX_FILES, "each": MAX_FILE, "together": MAX_TOGETHER},
         "maxLength": MAX_LENGTH,
         "silence": services.settings.silence_minutes * 60_000,
         "css": _styles(services, ".widget", "widget"),

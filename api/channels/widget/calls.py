@@ -4,14 +4,23 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, HTTPException, Request
 from fastapi.concurrency import run_in_threadpool
-from pydantic import BaseModel, Field
+from fastapi.datastructures import FormData
+from fastapi.exceptions import RequestValidationError
+from limits import parse
+from pydantic import BaseModel, Field, ValidationError
 
-from api.channels.widget.chat import Chat, ChatDep
+from api.channels.widget.chat import CHANNEL, Chat, ChatDep, said
 from api.channels.widget.listening import listen, present
 from api.channels.widget.notices import office_notice
 from api.channels.widget.origins import require_allowed_origin
+from api.files.allowance import check_allowance
+from api.files.checking import Refused, accept_uploads
 from api.guards import JsonRoute
-from api.services import ServicesDep
+from api.rates import client_of
+from api.services import Services, ServicesDep
+from bot.register.messages import NewFile, key_of
+
+UPLOADS = parse("20/minute")  # from one address: each is decoded
 
 
 async def _limit_client(request: Request, services: ServicesDep) -> None:
@@ -51,7 +60,7 @@ async def open_conversation(chat: ChatDep, body: Opening) -> dict[str, Any]:
         "token": body.token if history or (sender and body.resending) else chat.tokens.issue(),
         "begun": bool(history),
         "silent_for": (chat.services.now() - shown[-1].at).total_seconds(),
-        "exchanges": [{"text": exchange.text, "replies": exchange.replies} for exchange in shown],
+        "exchanges": [{"text": said(exchange.text, exchange.files), "replies": exchange.replies} for exchange in shown],
         "after": max(exchange.last_id for exchange in shown),
         "present": await run_in_threadpool(present, chat.services, sender) if sender and history else "",
         "office": office_notice(chat.services),
@@ -65,6 +74,21 @@ async def take_message(chat: ChatDep, body: Said) -> dict[str, Any]:
     return {"replies": replies, "first": first, "office": office_notice(chat.services)}
 
 
+@router.post("/files")
+async def take_files(request: Request, chat: ChatDep) -> dict[str, Any]:
+    """A form with `token`, `id` and `file`. Sent again with the same id, it counts once."""
+    async with request.form(max_files=100, max_fields=10) as form:
+        try:
+            body = Said.model_validate({"token": form.get("token", ""), "id": form.get("id"), "text": ""})
+        except ValidationError as error:
+            raise RequestValidationError(error.errors()) from None
+        sender = _sender(chat, body)
+        chat.services.rates.check(UPLOADS, "files", client_of(request))
+        files = await run_in_threadpool(_accepted, chat.services, sender, body.id, form)
+    replies, first = await chat.say(sender, "", body.id, files)
+    return {"replies": replies, "first": first, "office": office_notice(chat.services), "text": said("", files)}
+
+
 @router.post("/messages")
 async def wait_for_messages(request: Request, chat: ChatDep, body: Listening) -> dict[str, Any]:
     news = await listen(chat.services, _sender(chat, body), body.after, body.present, request.is_disconnected)
@@ -75,6 +99,14 @@ async def wait_for_messages(request: Request, chat: ChatDep, body: Listening) ->
 async def end_conversation(chat: ChatDep, body: Visitor) -> dict[str, Any]:
     await chat.start_over(_sender(chat, body))
     return {}
+
+
+def _accepted(services: Services, sender: str, message_id: str, form: FormData) -> list[NewFile]:
+    if not (files := accept_uploads(form.getlist("file"))):
+        raise Refused("Nem választott fájlt.", 422)
+    if not services.register.messages.by_key(key_of(CHANNEL, sender, message_id)):
+        check_allowance(services, CHANNEL, sender, files)
+    return files
 
 
 def _sender(chat: Chat, body: Visitor) -> str:

@@ -1,6 +1,7 @@
 """A website visitor's conversation, as the widget and the plain form both hold it."""
 
 import secrets
+from collections.abc import Sequence
 from datetime import datetime
 from typing import Annotated
 
@@ -13,12 +14,18 @@ from api.channels.widget.tokens import Tokens
 from api.gateway import Gateway, Incoming
 from api.services import Services
 from bot.register.conversations import Exchange, Message
+from bot.register.messages import File, NewFile
 from bot.register.store import StoreError
 from bot.terms.calendar import is_open
 
 
 def failed(replies: list[Message]) -> bool:
     return any(reply.get("custom", {}).get("failed") for reply in replies)
+
+
+def said(text: str, files: Sequence[File | NewFile]) -> str:
+    """The visitor's own bubble."""
+    return text or "\n".join(f"Csatolva: {file.name}" for file in files)
 
 
 class Chat:
@@ -46,7 +53,9 @@ class Chat:
                 await self.start_over(nobody)
         return Exchange(now, "", replies)
 
-    async def say(self, sender: str, text: str, message_id: str) -> tuple[list[Message], bool]:
+    async def say(
+        self, sender: str, text: str, message_id: str, files: Sequence[NewFile] = ()
+    ) -> tuple[list[Message], bool]:
         """The replies, and whether the message began a conversation."""
         self.services.rates.check_conversation(CHANNEL, sender)
         first = not await run_in_threadpool(self._gateway.is_going_on, CHANNEL, sender)
@@ -54,7 +63,7 @@ class Chat:
             greeting = await self._gateway.ask(Incoming(CHANNEL, sender, message_id=f"{message_id}/start", start=True))
             if failed(greeting):
                 return greeting, first
-        return await self._gateway.ask(Incoming(CHANNEL, sender, text, message_id)), first
+        return await self._gateway.ask(Incoming(CHANNEL, sender, text, message_id, files=tuple(files))), first
 
     async def news_of_drafts(self, sender: str | None) -> str:
         try:

@@ -2,33 +2,20 @@
 
 import time
 from collections.abc import Awaitable, Callable
-from contextlib import AbstractContextManager, nullcontext, suppress
-from datetime import timedelta
 from typing import Any
 
 from fastapi import HTTPException
 from fastapi.concurrency import run_in_threadpool
 
 from api.post import notices
-from api.post.carrier import Deliver, Failed, Sent
-from api.post.courier import record_sent
+from api.post.courier import note_fetched
 from api.services import Services
 from bot.register.conversations import as_reply, is_shown
-from bot.register.store import StoreError
 
 CHANNEL = "widget"
 WAIT_SECONDS = 25.0  # proxies end a silent request after a minute, some after half
 MOST_TABS = 8
 _GLANCE_SECONDS = 5.0  # to notice that the visitor has gone
-
-
-class WidgetCarrier:
-    """The widget fetches its messages. The courier gets only those that it has not fetched in time."""
-
-    name, title, at_once, give_up_after = CHANNEL, "Csevegés", 1, timedelta(0)
-
-    def connected(self) -> AbstractContextManager[Deliver]:
-        return nullcontext(lambda item: Failed("a csevegés már nem volt nyitva", expected=True))
 
 
 async def listen(
@@ -66,9 +53,7 @@ def word_notices(services: Services, sender: str) -> None:
 
 
 def note_shown(services: Services, sender: str, up_to: int) -> None:
-    with suppress(StoreError):  # reading must go on with a full disk
-        for item in services.register.outbox.not_shown(CHANNEL, sender, up_to):
-            record_sent(services, item, Sent())
+    note_fetched(services, CHANNEL, sender, up_to)
 
 
 def _news(services: Services, sender: str, after: int) -> dict[str, Any]:

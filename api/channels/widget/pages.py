@@ -5,22 +5,28 @@ from pathlib import Path
 from fastapi import APIRouter, Request, Response
 from fastapi.exception_handlers import http_exception_handler
 from fastapi.responses import HTMLResponse, RedirectResponse
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PackageLoader, StrictUndefined
 from starlette.exceptions import HTTPException
 
+from api.channels.widget.chat import said
 from api.channels.widget.links import linked
+from api.files import checking
+from api.mail import letters
 from api.services import Services, ServicesDep
 from bot.register import retention
 
 router = APIRouter()
 _templates = Environment(
-    loader=FileSystemLoader(Path(__file__).parent / "templates"),
+    loader=ChoiceLoader(
+        [FileSystemLoader(Path(__file__).parent / "templates"), PackageLoader("api.mail")]
+    ),  # words.txt
     autoescape=True,
     undefined=StrictUndefined,
     trim_blocks=True,
     lstrip_blocks=True,
 )
-_templates.filters["linked"] = linked
+_templates.filters.update(linked=linked, when=letters.when, clock=letters.clock, said=said)
+_templates.globals["file_rules"] = checking
 _FOR_PROGRAMS = ("/api/", "/webhooks/", "/model/", "/widget/")
 
 

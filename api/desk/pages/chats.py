@@ -55,7 +55,8 @@ def act(desk: DeskDep, thread_id: int) -> Response:
             case "hand_back":
                 takeover.hand_back(thread, clerk)
             case "message":
-                takeover.say(thread, clerk, correspondence.typed_text(desk), desk.form_key)
+                text, files = correspondence.typed_text(desk), correspondence.files_for(desk, thread.channel)
+                takeover.say(thread, clerk, text, desk.form_key, files)
             case _:
                 raise Problem(422, "Ismeretlen lépés.")
     except FormError as error:

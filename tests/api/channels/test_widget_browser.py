@@ -14,6 +14,7 @@ from bot.dialogue import EngineError
 from bot.nlu.commands import MAX_LENGTH
 from bot.register.store import Store
 from bot.terms.statute import PROVIDERS
+from tests import samples
 from tests.support import ANNA
 
 REPORT = "Délután óta semmi net. Kiss Anna vagyok (104233), 8000 Székesfehérvár, Fő utca 12."
@@ -470,3 +471,28 @@ def test_two_windows_keep_their_own_conversations(visit):
 def test_a_phone_number_in_a_reply_is_a_link(visit):
     anna = visit().open().report()
     expect(anna.log.get_by_role("link", name=ANNA["contact"])).to_have_attribute("href", "tel:+36301234567")
+
+
+def test_a_photo_goes_up_a_refused_file_says_why_and_the_card_leads_to_the_own_page(visit):
+    visitor = visit(PHONE).open()
+    page = visitor.page
+
+    def attach(name, content):
+        with page.expect_file_chooser() as asked:
+            visitor.button("Fájl csatolása").click()
+        asked.value.set_files({"name": name, "mimeType": "image/jpeg", "buffer": content})
+
+    attach("kép.jpg", b"<html>")
+    expect(visitor.status).to_contain_text("A fájl nem ment el. „kép.jpg”: csak fényképet")
+    attach("modem.jpeg", samples.photo())
+    expect(visitor.log).to_contain_text("Csatolva: modem.jpg")
+    visitor.report()
+    visitor.type("igen")
+    page.goto(visitor.card.get_by_role("link", name="Az ügy oldala").get_attribute("href"))
+    expect(page.get_by_role("heading", name="Folyamatban")).to_be_visible()
+    page.get_by_label("Melléklet").set_input_files({"name": "a.png", "mimeType": "", "buffer": samples.photo("PNG")})
+    visitor.button("Küldés").click()
+    expect(page.get_by_role("link", name="a.png").locator("img")).to_have_js_property("naturalWidth", 48)
+    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["viewport"]["width"]
+    found = Axe().run(page, options={"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]})
+    assert found.violations_count == 0, found.generate_report()

@@ -133,6 +133,8 @@ def test_every_page_of_the_demo_fits_and_is_accessible(page, site, width, scheme
         *paths,
         "/outages/1/edit",
         "/penalties/batches/1",
+        "/visits",
+        "/subscribers?who=mor",
         "/staff",
         "/login",
         f"/tickets/{chat.number}?step=corrected",

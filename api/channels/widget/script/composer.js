@@ -1,6 +1,6 @@
 // The message box, with the keyboard that suits the question.
 
-function createComposer(onSend) {
+function createComposer(onSend, onFiles) {
   const draft = keptDraft.read();
   let typedAt = draft?.typedAt || 0;
   const box = element("textarea", {
@@ -15,6 +15,16 @@ function createComposer(onSend) {
   // A phone's number pad has no letters, and "nem tudom" is an answer too.
   const letters = button("choice letters", useLetters, "ABC", spoken(" – váltás betűkre"));
   const send = element("button", { class: "send" }, icon("send"), spoken("Küldés"));
+
+  const picker = element("input", { type: "file", multiple: "", accept: config.files.picked, hidden: "", onchange: picked });
+  const attach = button("attach", () => picker.click(), icon("clip"), spoken("Fájl csatolása"));
+  attach.title = config.files.limits;
+
+  function picked() {
+    const files = [...picker.files];
+    picker.value = "";
+    if (files.length) onFiles(files);
+  }
 
   function changed() {
     typedAt = Date.now();
@@ -55,7 +65,7 @@ function createComposer(onSend) {
   ask("");
   box.value = draft?.text || "";
   return {
-    node: element("form", { class: "composer", onsubmit: submit }, box, letters, send),
+    node: element("form", { class: "composer", onsubmit: submit }, picker, attach, box, letters, send),
     ask,
     fit,
     focus: () => box.focus({ preventScroll: true }),

@@ -5,6 +5,7 @@ const NOTES = {
   unsent: "Akadozik a kapcsolat. Kérem, ne zárja be az oldalt: az üzenetét automatikusan újraküldöm.",
   tooFast: "Túl sok üzenet érkezett rövid idő alatt. Egy percen belül újrapróbálom.",
   refused: "Az üzenet nem ment el. Kérem, küldje el újra.",
+  fileUnsent: "Ha a csatolt fájlt nem látja az üzenetek között, kérem, küldje el újra.",
   expired: "A korábbi beszélgetés a hosszú szünet miatt lezárult.",
   expiredUnsent: "A beszélgetés lezárult, és nem biztos, hogy az utolsó üzenete megérkezett. Kérem, írjon újra.",
 };
@@ -15,15 +16,16 @@ function discard(token, tries = 0) {
   call("end", { token }, { keepalive: true }).catch(again);
 }
 
+const freshId = () => crypto.getRandomValues(new Uint32Array(3)).join("-");
 const pause = (failures) => Math.min(1000 * 2 ** failures, 15000);
 
 function createConversation({ log, composer, panel }) {
   const saved = keptUnsent.read();
-  let unsent = saved?.messages || [];
+  let unsent = saved?.messages.filter((message) => !message.files) || []; // a file does not outlive its page
   let token = saved?.token || "";
   let activeAt = saved?.activeAt || 0; // 0 while there is nothing to hide from the next visitor
   let shown = [];
-  let note = "";
+  let note = saved?.messages.some((message) => message.files) ? NOTES.fileUnsent : "";
   let stale = true;
   let busy = false;
   let era = 0; // an answer to a call from before the screen was cleared is dropped
@@ -70,8 +72,8 @@ function createConversation({ log, composer, panel }) {
     askAs(shown[shown.length - 1]);
   }
 
-  function answered(message, { replies, first }) {
-    const exchange = { text: message.text, replies };
+  function answered(message, { replies, first, text = message.text }) {
+    const exchange = { text, replies };
     if (replies[0]?.custom?.failed) {
       giveBack();
       return log.add(exchange);
@@ -81,7 +83,7 @@ function createConversation({ log, composer, panel }) {
     setUnsent(unsent.slice(1));
     listener.listen(token);
     if (first && shown.length > 1) log.show((shown = [])); // the server has forgotten what came before
-    const isIt = (one) => one.text === message.text.trim() && same(one.replies, replies);
+    const isIt = (one) => one.text === text.trim() && same(one.replies, replies);
     if (message.mayBeShown && (replies.length ? same(replies, shown.at(-1)?.replies) : shown.slice(-5).some(isIt))) return;
     shown.push(exchange);
     log.add(exchange);
@@ -100,7 +102,7 @@ function createConversation({ log, composer, panel }) {
       message.tried = true;
       keptToken.write(token);
       setUnsent(unsent);
-      answer = await call("message", { token, id: message.id, text: message.text });
+      answer = await (message.files ? upload(token, message) : call("message", { token, id: message.id, text: message.text }));
     } else {
       const resending = unsent.some((one) => one.tried);
       asked = resending ? token : keptToken.read() || token;
@@ -127,7 +129,12 @@ function createConversation({ log, composer, panel }) {
     }
   }
 
-  function recover({ status, wait }) {
+  function recover({ status, wait, detail }) {
+    if (unsent[0]?.files && [413, 415].includes(status)) {
+      setUnsent(unsent.slice(1));
+      panel.tell((note = `A fájl nem ment el. ${detail || config.files.limits}`));
+      return (retry = setTimeout(refresh));
+    }
     const refused = status >= 400 && status < 500 && ![408, 429].includes(status);
     if (refused && !stale) {
       giveBack();
@@ -178,11 +185,20 @@ function createConversation({ log, composer, panel }) {
     send(text, typed) {
       forgetIfSilent();
       const signs = [...text].slice(0, config.maxLength + 1);
-      const id = crypto.getRandomValues(new Uint32Array(3)).join("-");
       // Half a surrogate pair is not valid JSON to the server.
       text = signs.join("").replace(/\p{Surrogate}/gu, "\ufffd");
       [activeAt, note] = [Date.now(), ""];
-      setUnsent([...unsent, { id, text, typed: typed && signs.length <= config.maxLength }]);
+      setUnsent([...unsent, { id: freshId(), text, typed: typed && signs.length <= config.maxLength }]);
+      work();
+    },
+    attach(files) {
+      forgetIfSilent();
+      const [sizes, { most, each, together, limits }] = [files.map((file) => file.size), config.files];
+      if (files.length > most || Math.max(...sizes) > each || sizes.reduce((a, b) => a + b) > together) {
+        return panel.tell((note = `A fájl nem ment el. ${limits}`));
+      }
+      [activeAt, note] = [Date.now(), ""];
+      setUnsent([...unsent, { id: freshId(), text: files.map((file) => `Feltöltés: ${file.name}…`).join("\n"), files }]);
       work();
     },
     restart() {

@@ -14,6 +14,7 @@ const button = (kind, onclick, ...children) => element("button", { type: "button
 
 const ICONS = {
   chat: "M4 5h16v11H10l-4 4v-4H4z",
+  clip: "M20 11l-8 8a5 5 0 0 1-7-7l8-8a3.4 3.4 0 0 1 5 5l-8 8a1.7 1.7 0 0 1-2.5-2.5L15 7",
   close: "M6 6l12 12M18 6L6 18",
   send: "M12 19V5M6 11l6-6 6 6",
 };
@@ -42,6 +43,9 @@ function linked(text) {
   }
   return [...pieces, text.slice(end)];
 }
+
+const linkToUs = (kind, path, text) =>
+  element("a", { class: kind, href: address(`.${path}`), target: "_blank", rel: "noopener noreferrer" }, text, spoken(" (új lapon)"));
 
 const dial = (phone) => `tel:${phone.replace(/[^+\d]/g, "")}`;
 

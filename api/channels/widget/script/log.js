@@ -14,10 +14,11 @@ function createLog(onChoice) {
 
   const mine = (text) => element("p", { class: "message mine" }, spoken("Ön: "), text);
   function theirs({ text, custom }) {
-    if (custom?.ticket) return ticketCard(custom.ticket, text);
+    if (custom?.ticket) return ticketCard(custom.ticket, text, custom.page);
     if (!custom?.author) return element("p", { class: "message" }, spoken("Asszisztens: "), ...linked(text));
     const author = element("span", { class: "author" }, custom.author, spoken(": "));
-    return element("p", { class: "message clerk" }, author, ...linked(text));
+    const files = (custom.files || []).map(({ name, path }) => linkToUs("file", path, name));
+    return element("p", { class: "message clerk" }, author, ...linked(text), ...files);
   }
   const choice = ({ title, payload }) => button("choice", (event) => isRepeat(event) || onChoice(payload), title);
 

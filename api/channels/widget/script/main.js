@@ -10,7 +10,7 @@ function start() {
     panel.focus(); // the pressed button is about to go
     conversation.send(text);
   });
-  const composer = createComposer((text) => conversation.send(text, true));
+  const composer = createComposer((text) => conversation.send(text, true), (files) => conversation.attach(files));
   const panel = createPanel({
     inline: Boolean(place),
     log,

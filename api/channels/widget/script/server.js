@@ -3,6 +3,7 @@
 const script = document.currentScript;
 const address = (path) => new URL(path, script.src).href;
 const TIMEOUT = 20000;
+const UPLOAD_TIMEOUT = 300000;
 const LISTENING_TIMEOUT = 40000;
 
 async function call(name, body, options, abort = new AbortController(), timeout = TIMEOUT) {
@@ -10,18 +11,24 @@ async function call(name, body, options, abort = new AbortController(), timeout 
   try {
     const response = await fetch(address(`widget/${name}`), {
       method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify(body),
+      ...(body instanceof FormData ? { body } : { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) }),
       credentials: "omit",
       signal: abort.signal,
       ...options,
     });
     if (response.ok) return await response.json();
     const wait = 1000 * response.headers.get("Retry-After");
-    throw Object.assign(new Error(`Ügyelet: HTTP ${response.status}`), { status: response.status, wait });
+    const { detail } = await response.json().catch(() => ({}));
+    throw Object.assign(new Error(`Ügyelet: HTTP ${response.status}`), { status: response.status, wait, detail });
   } finally {
     clearTimeout(timer);
   }
+}
+
+function upload(token, { id, files }) {
+  const form = new FormData();
+  for (const [name, value] of [["token", token], ["id", id], ...files.map((file) => ["file", file])]) form.append(name, value);
+  return call("files", form, {}, undefined, UPLOAD_TIMEOUT);
 }
 
 // Where storage is blocked, the chat still works until the page is left.

@@ -1,7 +1,8 @@
 // The ticket card, and saving or printing it.
 
-function ticketCard(number, text) {
-  const lines = [config.name, `Az ügy száma: ${number}`, text, config.phone && `Ügyfélszolgálat: ${config.phone}`];
+function ticketCard(number, text, page) {
+  const link = page && !text.includes(page) && `Az ügy oldala: ${address(`.${page}`)}`;
+  const lines = [config.name, `Az ügy száma: ${number}`, text, link, config.phone && `Ügyfélszolgálat: ${config.phone}`];
   const receipt = lines.filter(Boolean).join("\n\n");
   const card = element(
     "div",
@@ -11,6 +12,7 @@ function ticketCard(number, text) {
     element(
       "div",
       { class: "choices" },
+      page && linkToUs("choice", page, "Az ügy oldala"),
       button("choice", () => saveReceipt(number, receipt), "Mentés"),
       button("choice", () => printReceipt(card, number, receipt), "Nyomtatás"),
     ),

@@ -28,6 +28,7 @@ class GraphStandIn:
         self.last_wrote = {}  # subscriber -> when
         self.accepted, self.profile, self.requests = [], None, 0
         self.next_answers = []  # (status, body), given before any real answer
+        self.files, self.downloads = {}, []  # by path: the (status, body) of each download in turn
         self.objects = {
             ANNA: {"first_name": "Anna", "last_name": "Példa"},
             "me/subscribed_apps": {"data": [{"id": "77"}]},
@@ -40,6 +41,9 @@ class GraphStandIn:
 
         class Handler(BaseHTTPRequestHandler):
             def do_GET(self):
+                if self.path.startswith("/cdn/"):
+                    graph.downloads.append(self.path)
+                    return self.reply(*graph.files[self.path].pop(0))
                 found = graph.objects.get(self.path.removeprefix("/v26.0/").partition("?")[0])
                 self.reply(*((200, found) if found else error(100, 33)))
 
@@ -48,8 +52,11 @@ class GraphStandIn:
                 self.reply(*graph.answer(self.path, self.headers["Authorization"], body))
 
             def reply(self, status, answer):
-                content = (answer if isinstance(answer, str) else json.dumps(answer)).encode()
+                answer = answer if isinstance(answer, str | bytes) else json.dumps(answer)
+                content = answer.encode() if isinstance(answer, str) else answer
                 self.send_response(status)
+                if status == 302:
+                    self.send_header("Location", answer)
                 self.send_header("Content-Length", str(len(content)))
                 self.end_headers()
                 self.wfile.write(content)
