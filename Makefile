@@ -19,7 +19,7 @@ test: .venv/dev-installed
 	$(BIN)/pytest $(ARGS)
 
 test-rasa: .venv/dev-installed rasa
-	$(BIN)/pytest -m rasa $(ARGS)
+	$(BIN)/pytest -m 'rasa and not thorough' $(ARGS)
 
 lint: .venv/dev-installed
 	$(BIN)/ruff check .

@@ -35,50 +35,40 @@ def rasa_command(settings: Settings) -> str:
 
 def trained_model(settings: Settings) -> Path:
     """Only the rules are trained, unless Rasa's own NLU is wanted. A change to any file trains anew."""
-    own_nlu = settings.rasa_nlu == "diet"
-    training = [DATA / "rules.yml", *([DATA / "nlu"] if own_nlu else [])]
-    files = [
-        DATA / "config.yml",
-        DATA / "rules.yml",
-        *DATA.glob("domain/*.yml"),
-        *DATA.glob("nlu/*.yml" if own_nlu else "-"),
-    ]
+    examples = DATA / "nlu" if settings.rasa_nlu == "diet" else None
+    files = [DATA / "config.yml", DATA / "rules.yml", *DATA.glob("domain/*.yml")]
+    files += examples.glob("*.yml") if examples else []
     digest = sha256(b"".join(path.read_bytes() for path in sorted(files))).hexdigest()[:16]
     shared = DATA.parent / "models"
     folder = (shared if os.access(shared, os.W_OK) else settings.home / "models").absolute()
     model = folder / f"rasa-{settings.rasa_nlu}-{digest}.tar.gz"
-    if model.exists():
-        return model
-    rasa = rasa_command(settings)
-    print("Training Rasa; this takes minutes." if own_nlu else "Training Rasa's rules.", file=sys.stderr)
-    folder.mkdir(parents=True, exist_ok=True)
-    with TemporaryDirectory(dir=folder) as scratch:
-        command = [rasa, "train", *(["--data"] if own_nlu else ["core", "--stories"]), *map(str, training)]
-        command += [
-            "--domain",
-            f"{DATA}/domain",
-            "--config",
-            f"{DATA}/config.yml",
-            "--out",
-            ".",
-            "--fixed-model-name",
-            "new",
-        ]
+    if not model.exists():
+        train(settings, model, examples)
+        for stale in set(folder.glob(f"rasa-{settings.rasa_nlu}-*.tar.gz")) - {model}:
+            stale.unlink()
+    return model
+
+
+def train(settings: Settings, model: Path, examples: Path | None) -> None:
+    """The rules, and Rasa's own NLU if there are examples for it."""
+    command = [rasa_command(settings), "train", *(["--data", str(examples)] if examples else ["core", "--stories"])]
+    command += [f"{DATA}/rules.yml", "--domain", f"{DATA}/domain", "--config", f"{DATA}/config.yml"]
+    command += ["--out", ".", "--fixed-model-name", "new"]
+    print("Training Rasa; this takes minutes." if examples else "Training Rasa's rules.", file=sys.stderr)
+    model.parent.mkdir(parents=True, exist_ok=True)
+    with TemporaryDirectory(dir=model.parent) as scratch:
         result = subprocess.run(command, cwd=scratch, env=os.environ | ENVIRONMENT, capture_output=True, text=True)
         if not (Path(scratch) / "new.tar.gz").exists():
             raise EngineError(f"`rasa train` failed:\n{(result.stdout + result.stderr)[-3000:]}")
-        for stale in folder.glob(f"rasa-{settings.rasa_nlu}-*.tar.gz"):
-            stale.unlink()
         (Path(scratch) / "new.tar.gz").rename(model)
-    return model
 
 
 @contextmanager
 def running_rasa(
-    settings: Settings, ugyelet_url: str, endpoints: Path, variables: Mapping[str, str]
+    settings: Settings, ugyelet_url: str, endpoints: Path, variables: Mapping[str, str], model: Path | None = None
 ) -> Iterator[tuple[str, subprocess.Popen[bytes]]]:
     """A Rasa server on a free loopback port. Its own output is dropped once it runs: it would quote subscribers."""
-    model = trained_model(settings)
+    model = model or trained_model(settings)
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
@@ -105,10 +95,10 @@ def running_rasa(
 
 
 @contextmanager
-def own_rasa(settings: Settings, ugyelet_url: str) -> Iterator[str]:
+def own_rasa(settings: Settings, ugyelet_url: str, model: Path | None = None) -> Iterator[str]:
     endpoints = DATA / ("endpoints-diet.yml" if settings.rasa_nlu == "diet" else "endpoints.yml")
     trackers = {"RASA_TRACKERS": str(settings.rasa_trackers.absolute())}
-    with running_rasa(settings, ugyelet_url, endpoints, trackers) as (url, _):
+    with running_rasa(settings, ugyelet_url, endpoints, trackers, model) as (url, _):
         yield url
 
 

@@ -1,8 +1,21 @@
+from collections import Counter
+
 import pytest
 
 from api.rasa_server import own_rasa
 from tests.conversations.stage import FRIDAY_NIGHT, Stage
 from tests.support import Clock, Site, make_services
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """In a file marked `twins(every=N)`, all but every Nth Rasa twin are `thorough`."""
+    seen = Counter()
+    for item in items:
+        if item.get_closest_marker("rasa") and (twins := item.get_closest_marker("twins")):
+            if seen[item.path] % twins.kwargs["every"]:
+                item.add_marker("thorough")
+            seen[item.path] += 1
 
 
 @pytest.fixture(scope="package")

@@ -7,7 +7,8 @@ import pytest
 from bot.nlu.commands import MAX_LENGTH
 from tests.conversations.walks import WALKS, WHO, walk
 
-pytestmark = pytest.mark.parametrize("kind", WALKS)
+# One fewer than there are kinds, so that each way gets a twin, and the kinds take turns.
+pytestmark = [pytest.mark.parametrize("kind", WALKS), pytest.mark.twins(every=len(WALKS) - 1)]
 
 # name: (what the subscriber says instead of answering, what the reply must hold)
 DISTURBANCES = {

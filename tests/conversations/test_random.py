@@ -36,6 +36,7 @@ STRAYS = [
 ]
 
 
+@pytest.mark.twins(every=7)  # each provider, and both channels
 @pytest.mark.parametrize("seed", range(40))
 def test_random_dialogue(perform, seed):
     def script(stage):
