@@ -1,6 +1,9 @@
 """Hungarian text to intent and entities."""
 
+from bot.deferred import defer
 from bot.terms.documents import DocumentError
+
+defer("spacy.cli.info")  # it brings all of spaCy's command line
 
 FALLBACK = "nlu_fallback"
 CASES = ("fault_report", "complaint", "billing_dispute", "suspension_request", "termination")
