@@ -1,10 +1,9 @@
 """Whole conversations over HTTP, with durable writes, against each engine in one run. Linux only: it reads /proc.
 
-python -m benchmarks.engines [--gauge FILE.tsv] [embedded] [rasa] [diet]
+python -m benchmarks.engines [--turns] [embedded] [rasa] [diet]
 """
 
 import argparse
-import csv
 import http.client
 import json
 import os
@@ -23,8 +22,6 @@ from statistics import median
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from api.rasa_server import ENVIRONMENT, rasa_command, trained_model
-from api.settings import Settings
 from bot.register import Register
 from bot.terms.events import KINDS
 from bot.terms.statute import load_terms
@@ -43,17 +40,13 @@ OPENINGS = [
     ["Fel szeretném mondani a szerződést", "határozatlan", "ma"],
 ]
 RUSH = 200
-PARSE_WITH_RASA = """
-import asyncio, json, sys
-from rasa.core.agent import Agent
-agent = Agent.load(sys.argv[1])
-rankings = [asyncio.run(agent.parse_message(text))["intent_ranking"] for text in json.load(sys.stdin)]
-print(json.dumps([next(i["name"] for i in ranking if i["name"] != "nlu_fallback") for ranking in rankings]))
-"""
+GIVEN_NAMES = "Mária Péter Anna László Éva Gábor Katalin".split()
 
 
 def script(index: int) -> list[str]:
-    identity = ["Minta Mária", str(200_000 + index), "Mór, Fő utca 12.", "06205550100", "igen"]
+    """Each subscriber has details of their own, or the reader would remember them from the last conversation."""
+    name, address = f"Minta {GIVEN_NAMES[index % len(GIVEN_NAMES)]}", f"Mór, Fő utca {1 + index % 200}."
+    identity = [name, str(200_000 + index), address, f"0620555{index:04}", "igen"]
     return [*OPENINGS[index % len(OPENINGS)], *identity]
 
 
@@ -160,46 +153,42 @@ def larger_register() -> str:
     return f"{median(ratios):.2f}×"
 
 
-def diet_accuracy(path: Path) -> str:
-    with path.open(encoding="utf-8") as file:
-        rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
-    settings = Settings(rasa_nlu="diet")
-    command = [
-        str(Path(rasa_command(settings)).with_name("python")),
-        "-c",
-        PARSE_WITH_RASA,
-        str(trained_model(settings)),
-    ]
-    texts = json.dumps([row["text"] for row in rows])
-    output = subprocess.run(
-        command, input=texts, env=os.environ | ENVIRONMENT, capture_output=True, text=True, check=True
-    )
-    guesses = (intent if intent in KINDS[:5] else "other" for intent in json.loads(output.stdout.splitlines()[-1]))
-    return f"{sum(guess == row['label'] for guess, row in zip(guesses, rows, strict=True)) / len(rows):.1%}"
+def start_seconds(engines: list[str]) -> dict[str, float]:
+    starts: dict[str, list[float]] = {engine: [] for engine in engines}
+    for engine in engines * 3:
+        with serving(engine) as server:
+            starts[engine].append(server.start_seconds)
+    return {engine: median(seconds) for engine, seconds in starts.items()}
 
 
 def main() -> None:
+    """The engines take turns throughout, so that a slow minute hits them all."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("engines", nargs="*", default=list(ENGINES))
-    parser.add_argument("--gauge", type=Path, help="also score DIET on this TSV of first messages")
+    parser.add_argument("--turns", action="store_true", help="only the median turn and the memory")
     arguments = parser.parse_args()
-    starts: dict[str, list[float]] = {engine: [] for engine in arguments.engines}
-    for engine in [*starts] * 4:  # the engines take turns throughout, so that a slow minute hits them all
-        with serving(engine) as server:
-            starts[engine].append(server.start_seconds)
+    with serving("embedded"):  # a server that has just trained its classifiers is larger
+        pass
     with ExitStack() as stack:
-        servers = {engine: stack.enter_context(serving(engine)) for engine in starts}
+        servers = {engine: stack.enter_context(serving(engine)) for engine in arguments.engines}
         rounds = [{engine: servers[engine].median_turn(first, 5) for engine in servers} for first in range(0, 25, 5)]
+        turns = {engine: median(one[engine] for one in rounds) for engine in servers}
+        sizes = {engine: server.megabytes() for engine, server in servers.items()}
+        for engine in servers:
+            memory = " + ".join(f"{size:.0f}" for size in sizes[engine])
+            print(f"{engine}: median turn {turns[engine]:.1f} ms, memory {memory} MB", flush=True)
+        if servers.keys() >= {"embedded", "rasa"}:
+            share = sum(sizes["embedded"]) / sum(sizes["rasa"])
+            print(f"embedded against rasa: {turns['rasa'] / turns['embedded']:.1f}× as fast, {share:.1%} of the memory")
+        if arguments.turns:
+            return
         for engine, server in servers.items():
-            print(f"{engine}: start {median(starts[engine][1:]):.1f} s")  # the first may have trained
-            print(f"  median turn {median(turns[engine] for turns in rounds):.1f} ms")
-            print(f"  memory {' + '.join(f'{size:.0f}' for size in server.megabytes())} MB")
-            print(f"  long conversation: {long_conversation(server, 1000 if engine == 'embedded' else 80)}")
-            print(f"  rush: {rush(server)}", flush=True)
+            print(f"{engine}, long conversation: {long_conversation(server, 1000 if engine == 'embedded' else 80)}")
+            print(f"{engine}, rush: {rush(server)}", flush=True)
+    for engine, seconds in start_seconds(arguments.engines).items():
+        print(f"{engine}: start {seconds:.1f} s", flush=True)
     if "embedded" in arguments.engines:
         print(f"embedded, 100,000 tickets against 10,000: {larger_register()}")
-    if arguments.gauge:
-        print(f"DIET, six-way accuracy on {arguments.gauge.name}: {diet_accuracy(arguments.gauge)}")
 
 
 if __name__ == "__main__":

@@ -72,4 +72,10 @@ def test_the_actions_work_on_rasas_own_nlu(tmp_path, clock):
 
     events = Database(services.settings.rasa_trackers).table("events")
     heard = [row["intent_name"] for row in events.rows_where("type_name = 'user'", order_by="id")]
-    assert heard[0] == "fault_report" and set(heard) <= {"fault_report", "ask_office", "greet", "nlu_fallback", "affirm"}
+    assert heard[0] == "fault_report" and set(heard) <= {
+        "fault_report",
+        "ask_office",
+        "greet",
+        "nlu_fallback",
+        "affirm",
+    }
