@@ -11,6 +11,7 @@ from actions.facts import Facts
 from actions.state import IDENTITY, State
 from actions.step import Input, step
 from bot.logs import log_failure
+from bot.nlu.commands import Affirm
 from bot.nlu.understanding.context import Context
 from bot.register import Register
 from bot.register.fields import storable
@@ -40,9 +41,11 @@ def converse(
 ) -> tuple[State, list[Act]]:
     acts: list[Act] = []
     inputs: list[Input] = list(commands)
-    if (frame := state.open) and frame.stage == "review" and (ticket := _filed_as(frame.key, register)):
-        state = step(state, [Filed(frame.key, ticket.number)], facts).state  # the turn that filed it was not saved
     has_filed = False
+    if (frame := state.open) and frame.stage == "review" and (ticket := _filed_as(frame.key, register)):
+        # The turn that filed it was not saved, so they have not heard its number, and their yes is spent.
+        inputs = [Filed(frame.key, ticket.number), *(one for one in inputs if not isinstance(one, Affirm))]
+        has_filed = True
     while True:
         outcome = step(state, inputs, facts)
         try:
