@@ -1,10 +1,11 @@
 """What `step` may know beside the state and the commands. It can only read them."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime
 
 from bot.register.outages import Outage
+from bot.terms.bodies import Bodies, load_bodies
 from bot.terms.calendar import day_of
 from bot.terms.profile import Profile
 from bot.terms.statute import Terms
@@ -26,6 +27,7 @@ class Facts:
     live: bool = False  # a clerk could take the chat over at this hour
     awaits_clerk: bool = False  # one has been called
     sent_at: datetime | None = None  # where the message may have come late
+    bodies: Bodies = field(default_factory=load_bodies, kw_only=True)
 
     @property
     def profile(self) -> Profile:

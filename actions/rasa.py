@@ -109,6 +109,7 @@ def _facts(context: Context, tracker: Tracker, domain: Any, turn: str) -> Facts:
         bool(metadata.get("live")),
         bool(metadata.get("awaits_clerk")),
         datetime.fromisoformat(metadata["sent_at"]) if metadata.get("sent_at") else None,
+        bodies=context.bodies,
     )
 
 

@@ -1,6 +1,7 @@
 """What every door works with."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from typing import Annotated
 
@@ -9,6 +10,7 @@ from fastapi import Depends, Request
 from actions.context import Context
 from actions.wording import Wording
 from api.jobs import Job, Jobs
+from api.overrides import load_overrides
 from api.post.bell import Bell
 from api.rates import Rates
 from api.settings import Settings
@@ -22,7 +24,10 @@ class Services(Context):
     def __init__(self, settings: Settings, now: Callable[[], datetime] = lambda: datetime.now(UTC)) -> None:
         super().__init__(load_terms(settings.provider), Register(settings.database), now)
         self.settings = settings
-        self.project = load_project(strict=settings.engine == "embedded")
+        shipped = load_project(strict=settings.engine == "embedded")
+        self.overrides = load_overrides(settings.home, shipped.domain["responses"], self.terms.profile)
+        self.project = replace(shipped, domain=shipped.domain | {"responses": self.overrides.responses})
+        self.bodies = self.overrides.bodies
         self.rates = Rates(settings.rate_limit)
         self.jobs = Jobs()
         self.couriers: dict[str, Job] = {}  # by channel: those that this process sends on

@@ -4,7 +4,7 @@ from actions.acts import Line, say
 from actions.answers.query import Answer, Opens, Query
 from actions.facts import Facts
 from bot.nlu.entities.places import county_of
-from bot.terms.bodies import Body, load_bodies
+from bot.terms.bodies import Body
 
 # For a question that names no body or grievance of its own.
 _BY_SUBJECT: dict[str | None, tuple[str, ...]] = {
@@ -16,14 +16,14 @@ _BY_SUBJECT: dict[str | None, tuple[str, ...]] = {
 
 
 def authority(name: str, facts: Facts, *, briefly: bool = False) -> Line:
-    statute, body = facts.terms.statute, {str(key): one for key, one in load_bodies().authorities.items()}[name]
+    statute, body = facts.terms.statute, {str(key): one for key, one in facts.bodies.authorities.items()}[name]
     limits = {"months": statute.authority_months.value, "years": statute.claim_lapse_years.value}
     response = f"body_{name}_briefly" if briefly else f"body_{name}"
     return say(response, contacts=_contacts(body, facts), cite=statute.authority_months.source, **limits)
 
 
 def board_line(county: str | None, facts: Facts) -> Line:
-    board = load_bodies().board_for(county)
+    board = facts.bodies.board_for(county)
     return say("your_board", name=board.name, contacts=_contacts(board, facts)) if board else say("some_board")
 
 

@@ -2,13 +2,18 @@
 
 from contextlib import AbstractContextManager, nullcontext, suppress
 from datetime import timedelta
+from typing import TYPE_CHECKING
 
 from fastapi import FastAPI
 
 from api.post.carrier import Deliver, Down, Failed, Outcome, Retry, Sent
 from api.post.courier import employ, forget_alerts
 from api.services import Services
+from api.settings import Settings
 from bot.register.outbox import Item
+
+if TYPE_CHECKING:
+    import httpx
 
 # The account is not active; no sending to Hungary; a sender that is invalid, or not ours, or cannot send SMS.
 _OUR_SETTINGS = {20005, 21408, 21212, 21606, 21659, 21660}
@@ -21,19 +26,22 @@ def install(app: FastAPI, services: Services) -> None:
         employ(services, SmsCarrier(services), "sms")
 
 
+def twilio_account(settings: Settings) -> "httpx.Client":
+    import httpx  # not at start-up, unless the channel is on
+
+    return httpx.Client(
+        base_url=f"{settings.twilio_api_url}/2010-04-01/Accounts/{settings.twilio_account_sid}",
+        auth=(settings.twilio_account_sid or "", settings.twilio_auth_token or ""),
+        timeout=15,
+        trust_env=False,
+    )
+
+
 class SmsCarrier:
     name, title, at_once, give_up_after = "sms", "SMS", 1, timedelta(hours=12)
 
     def __init__(self, services: Services) -> None:
-        import httpx  # not at start-up, unless the channel is on
-
-        self.services, settings = services, services.settings
-        self._client = httpx.Client(
-            base_url=f"{settings.twilio_api_url}/2010-04-01/Accounts/{settings.twilio_account_sid}",
-            auth=(settings.twilio_account_sid or "", settings.twilio_auth_token or ""),
-            timeout=15,
-            trust_env=False,
-        )
+        self.services, self._client = services, twilio_account(services.settings)
 
     def connected(self) -> AbstractContextManager[Deliver]:
         return nullcontext(self._deliver)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import typer
 
-from api.cli import desk, messenger, nlu, records, serve, setup
+from api.cli import desk, messenger, nlu, records, serve, setup, show
 
 app = typer.Typer(
     help="Ügyelet, the Hungarian-language front desk of a small internet or cable provider.",
@@ -28,4 +28,5 @@ COMMANDS: tuple[Callable[..., None], ...] = (
 )
 for command in COMMANDS:
     app.command()(command)
+app.add_typer(show.show, name="show")
 app.add_typer(records.subscribers, name="subscribers")

@@ -10,14 +10,17 @@ from typing import Annotated
 
 import typer
 
+from api.cli import own_files
 from api.cli.errors import explained
 from api.settings import SettingsError, load_settings
 from bot.register import Register
 from bot.register import backup as backups
 from bot.register.customer_import import Import
 from bot.register.customer_list import CustomerListError
+from bot.register.own_files import BESIDE
 from bot.register.retention import erase_expired, leapt_from
 from bot.register.sheets import MAX_BYTES
+from bot.terms.calendar import day_of
 from bot.terms.statute import load_terms
 
 subscribers = typer.Typer(help="The customer list, and one subscriber's data.", no_args_is_help=True)
@@ -89,16 +92,30 @@ def retention(
 
 
 def backup(
-    file: Path, overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace FILE if it exists.")] = False
+    file: Path,
+    overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace FILE if it exists.")] = False,
+    keep: Annotated[
+        int | None,
+        typer.Option(min=1, metavar="N", help="FILE is a folder: write today's backup there, and keep the last N."),
+    ] = None,
 ) -> None:
-    """Copy the store to one file. Safe while serving."""
+    """Copy the store, with your settings, profile, overrides and examples, to one file. Safe while serving."""
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # so that the half-made copy is removed
     with explained():
-        if file.is_file() and not overwrite:
+        if file.is_file() and not overwrite and not keep:
             raise FileExistsError(f"{file} exists; give another name, or --overwrite")
-        database = load_settings().existing_database()
-        tickets = backups.back_up(database, file)
+        settings = load_settings()
+        database, files = settings.existing_database(), own_files.gather(settings)
+        if keep:
+            file.mkdir(exist_ok=True, mode=0o700)
+            file /= f"ugyelet-{day_of(datetime.now(UTC))}.db"
+        tickets = backups.back_up(database, file, files)
+        if keep and tickets:  # a store that has come up empty must not push the good backups out
+            for old in sorted(set(file.parent.glob("ugyelet-????-??-??.db")) - {file}, reverse=True)[keep - 1 :]:
+                old.unlink()
     typer.echo(f"Store: {database.resolve()}", err=True)
+    if files:
+        typer.echo(f"With it: {', '.join(name.partition('/')[2] for name in files)}", err=True)
     if not tickets:
         typer.echo("warning: it holds no ticket; if your server has some, run this in its folder", err=True)
     typer.echo(f"Backed up to {file}. Tickets: {tickets}")
@@ -115,10 +132,15 @@ def restore(
     if after and not last:
         raise typer.BadParameter("should be a ticket number, such as H-2026-000042", param_hint="--after")
     with explained():
-        database = load_settings().database
+        settings = load_settings()
+        database = settings.database
         done = backups.restore(file, database, {int(last[1]): int(last[2])} if last else None)
+        written = list(own_files.scatter(done.files, settings))
     typer.echo(f"Store: {database.resolve()}", err=True)
     typer.echo(f"Restored {file}. Tickets: {done.tickets}")
+    for path in written:
+        unused = f"{path} is not in use; compare it with {path.stem} here, or give it that name."
+        typer.echo(unused if path.suffix == BESIDE else f"Put back {path}")
     if done.set_aside:
         typer.echo(f"The store that it replaced is now {done.set_aside}. Delete it when you no longer need it.")
     if not done.numbering_known:

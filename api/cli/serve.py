@@ -39,7 +39,10 @@ def serve(
         _claim(settings.home, stack)  # before the store is opened: another version would migrate it
         from api.services import Services
 
-        run(Services(settings), host, port)
+        services = Services(settings)
+        for mistake in services.overrides.findings.mistakes:
+            typer.echo(f"warning: left out: {mistake}", err=True)
+        run(services, host, port)
 
 
 def _claim(home: Path, stack: ExitStack) -> None:

@@ -1,36 +1,69 @@
 """`ugyelet init` and `ugyelet check`."""
 
+import re
 import secrets
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from api.cli.deploy import write_deploy_files
 from api.cli.errors import explained
 from api.cli.serve import Provider
-from api.settings import SettingsError, load_settings, mistakes
+from api.settings import Settings, SettingsError, load_settings, mistakes
 from bot.paths import DATA
 
 
-def init(folder: Annotated[Path, typer.Argument(help="Where to write the two files.")] = Path()) -> None:
-    """Write a commented profile (provider.yml) and settings file (.env) for a new provider."""
-    files = {folder / "provider.yml": "provider.yml", folder / ".env": "settings.env"}
+def init(
+    folder: Annotated[Path, typer.Argument(help="Where to write the files.")] = Path(),
+    user: Annotated[str, typer.Option(help="The account that the service will run as.")] = "ugyelet",
+    port: Annotated[int, typer.Option(min=1, max=65535, help="The port that the service will listen on.")] = 8000,
+    deploy_only: Annotated[
+        bool, typer.Option("--deploy-only", help="Write only deploy/ again, from the settings that are there.")
+    ] = False,
+) -> None:
+    """Write a commented profile and settings for a new provider, and the service, backup timer and proxy files."""
+    if not re.fullmatch(r"[a-z_][a-z0-9_-]*", user):
+        raise typer.BadParameter("should be a Linux account's name", param_hint="--user")
     with explained():
-        if taken := [str(path) for path in files if path.exists()]:
-            raise SettingsError(f"{' and '.join(taken)}: already there; nothing was written")
-        folder.mkdir(parents=True, exist_ok=True)
-        (folder / ".env").touch(mode=0o600)
-        for path, template in files.items():
-            text = (DATA / "templates" / template).read_text(encoding="utf-8")
-            path.write_text(text.replace("{api_token}", secrets.token_urlsafe(32)), encoding="utf-8")
-    typer.echo(f"Wrote {' and '.join(map(str, files))}. Fill them in, then run `ugyelet check` in that folder.")
+        if deploy_only and not (folder / ".env").exists():
+            raise SettingsError(f"{(folder / '.env').resolve()}: no such file; run this in the server's folder")
+        if not deploy_only:
+            _write_profile_and_settings(folder)
+        settings = load_settings(_env_file=folder / ".env")
+        going_live = write_deploy_files(folder, settings, user, port)
+        if not deploy_only and not (sentences := folder / settings.home / "sentences.yml").exists():
+            sentences.write_bytes((DATA / "templates" / sentences.name).read_bytes())
+    if not deploy_only:
+        typer.echo(f"Wrote {folder / 'provider.yml'} and {folder / '.env'}. Fill them in, then run `ugyelet check`.")
+        typer.echo(f"Your own greeting goes in {sentences}, and your logo beside it as logo.png or logo.svg.")
+    typer.echo(f"Wrote {folder / 'deploy'}. {going_live}")
+    if not settings.public_url:
+        typer.echo("First set UGYELET_PUBLIC_URL and run `ugyelet init --deploy-only`, to give nginx.conf your domain.")
 
 
-def check(provider: Provider = None) -> None:
-    """Validate the profile, the settings and the assistant, and list rules left unsaid or short of the statute."""
+def _write_profile_and_settings(folder: Path) -> None:
+    files = {folder / "provider.yml": "provider.yml", folder / ".env": "settings.env"}
+    if taken := [str(path) for path in files if path.exists()]:
+        raise SettingsError(f"{' and '.join(taken)}: already there; nothing was written (see --deploy-only)")
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / ".env").touch(mode=0o600)
+    for path, template in files.items():
+        text = (DATA / "templates" / template).read_text(encoding="utf-8")
+        path.write_text(text.replace("{api_token}", secrets.token_urlsafe(32)), encoding="utf-8")
+
+
+def check(
+    provider: Provider = None,
+    connect: Annotated[
+        bool, typer.Option("--connect", help="Also try the mail server and the channels. Nothing is sent.")
+    ] = False,
+) -> None:
+    """Validate the profile, the settings and your overrides, and list rules left unsaid or short of the statute."""
     from actions.runner import steps_of
+    from api.overrides import load_overrides
     from bot.dialogue.project import load_project
-    from bot.terms.bodies import load_bodies
     from bot.terms.shortfalls import shortfalls
     from bot.terms.statute import load_terms
     from bot.terms.unsaid import unsaid
@@ -38,9 +71,9 @@ def check(provider: Provider = None) -> None:
     with explained():
         settings = load_settings(provider=provider)
         terms, project = load_terms(settings.provider), load_project(strict=settings.engine == "embedded")
-        load_bodies()
+        own = load_overrides(settings.home, project.domain["responses"], terms.profile).findings
         steps_of(project.domain)
-        if wrong := [*mistakes(settings)]:
+        if wrong := [*mistakes(settings), *own.mistakes]:
             raise SettingsError("\n".join(wrong))
     typer.echo(f"Profile: {terms.profile.name} ({settings.provider}) is valid.")
     if terms.profile.example:
@@ -52,6 +85,7 @@ def check(provider: Provider = None) -> None:
     typer.echo(
         f"Assistant: {len(project.domain['intents'])} intents and {len(project.domain['forms'])} forms are valid."
     )
+    typer.echo("\n  ".join([f"Your overrides: {', '.join(own.used) or 'none'}.", *own.remarks, *_misplaced(settings)]))
     switches = {
         "API": settings.api_token,
         "e-mail": settings.smtp_host,
@@ -71,3 +105,24 @@ def check(provider: Provider = None) -> None:
     found = list(shortfalls(terms))
     heading = "Where these terms fall short of the statute, which the bot gives instead:"
     typer.echo("\n  - ".join([heading, *found]) if found else "No term falls short of the statute.")
+    if connect:
+        _connect(settings)
+
+
+def _misplaced(settings: Settings) -> Iterator[str]:
+    for name in ("sentences.yml", "bodies.yml", "letters", "logo.svg", "logo.png", "logo.jpg"):
+        if Path(name).exists() and not (settings.home / name).exists():
+            yield f"{name} is not read here; move it into {settings.home}"
+
+
+def _connect(settings: Settings) -> None:
+    from api.cli.trials import try_servers
+
+    troubles = []
+    for name, trouble in try_servers(settings):
+        typer.echo(f"{name}: {f'FAILED: {trouble}' if trouble else 'answers.'}")
+        troubles.append(trouble)
+    if not troubles:
+        typer.echo("There is no mail server, channel or public address to try.")
+    if any(troubles):
+        raise typer.Exit(1)

@@ -3,7 +3,7 @@
 import re
 
 from bot.contacts import email_address
-from bot.terms.bodies import load_bodies
+from bot.terms.bodies import Bodies
 from bot.terms.profile import Profile
 
 # Narrower than the standard: "%" and "!" can route a letter elsewhere, and "=?" starts an encoded word in a header.
@@ -25,8 +25,7 @@ def mailbox_of(address: str) -> str:
     return f"{name}@{domain}"
 
 
-def display_only(profile: Profile) -> set[str]:
+def display_only(profile: Profile, bodies: Bodies) -> set[str]:
     """The mailboxes that the bot shows to subscribers, who may then give one as their own."""
-    bodies = load_bodies()
     shown = [profile.office.email, *(body.email for body in (*bodies.authorities.values(), *bodies.boards))]
     return {mailbox_of(address) for address in shown if address}

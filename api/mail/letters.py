@@ -1,26 +1,26 @@
 """Filling in the templates. No letter repeats what a stranger may have typed into the bot."""
 
+import logging
+import re
 from dataclasses import dataclass
-from datetime import date, datetime
-from functools import cache
 from typing import Any
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
+from api.letter_templates import environment
 from api.private_links import link_in_a_letter
 from api.services import Services
-from bot import hungarian
+from bot.logs import log_failure
 from bot.nlu.entities.places import county_of, settlement_of
 from bot.register.contracts import payout_of
 from bot.register.notices import Notice
 from bot.terms.billing import deferral
-from bot.terms.bodies import load_bodies
-from bot.terms.calendar import local
 from bot.terms.deadlines import deadlines
 from bot.terms.events import GRIEVANCES, Event
 from bot.terms.grounds import ending_of
 from bot.terms.penalties import penalty
 from bot.terms.ticket import Ticket
+
+logger = logging.getLogger(__name__)
+_GREETING = re.compile(r"\A.{1,40}[!,]\n\n")
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Letter:
 
 def write(services: Services, template: str, **values: Any) -> Letter:
     """A template's first line is the subject."""
-    text = _templates().get_template(f"{template}.txt").render(values, provider=services.terms.profile)
+    text = _filled(services, f"{template}.txt", **values)
     subject, _, body = text.strip().partition("\n")
     return Letter(subject, body.strip() + "\n")
 
@@ -41,8 +41,8 @@ def letter_for(services: Services, notice: Notice, signed: bool = True) -> Lette
     letter = _whole_letter(services, notice)
     if signed:
         return letter
-    signature = _templates().get_template("signature.txt").render(provider=services.terms.profile).strip()
-    return Letter(letter.subject, letter.body.strip().removesuffix(signature).partition("\n\n")[2].strip())
+    signature = _filled(services, "signature.txt")
+    return Letter(letter.subject, _GREETING.sub("", letter.body.strip().removesuffix(signature)).strip())
 
 
 def short_letter_for(services: Services, notice: Notice) -> Letter:
@@ -106,7 +106,7 @@ def sent_answer(services: Services, ticket: Ticket) -> str | None:
 
 
 def _answer(services: Services, ticket: Ticket, reasons: str, rejected: bool) -> Letter:
-    bodies = load_bodies()
+    bodies = services.bodies
     address = ticket.fields.get("address", "")
     settlement = settlement_of(address) or settlement_of(address.partition(",")[0])
     county = county_of(settlement) if settlement else None  # a street may be named after a county
@@ -124,20 +124,12 @@ def _answer(services: Services, ticket: Ticket, reasons: str, rejected: bool) ->
     )
 
 
-def when(value: date | datetime, suffix: hungarian.Suffix = "") -> str:
-    if isinstance(value, datetime):
-        return hungarian.moment(value, suffix=suffix)
-    return hungarian.day(value, suffix=suffix)
-
-
-def clock(moment: datetime) -> str:
-    return f"{local(moment).hour}:{local(moment):%M}"
-
-
-@cache
-def _templates() -> Environment:
-    templates = Environment(
-        loader=PackageLoader("api.mail"), undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
-    )
-    templates.filters.update(when=when, clock=clock, forints=hungarian.forints, article=hungarian.article)
-    return templates
+def _filled(services: Services, name: str, /, **values: Any) -> str:
+    """A mistake in the operator's template may show only for some tickets. Their letter must go all the same."""
+    values["provider"] = services.terms.profile
+    if own := services.overrides.letters:
+        try:
+            return environment(own).get_template(name).render(values).strip()
+        except Exception as error:
+            log_failure(logger, f"the operator's {name}, so ours stands in for it,", error)
+    return environment().get_template(name).render(values).strip()

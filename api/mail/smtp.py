@@ -58,6 +58,16 @@ def connected(settings: Settings) -> Iterator[smtplib.SMTP]:
             server.quit()
 
 
+def offer_sender(server: smtplib.SMTP, sender: str) -> None:
+    """Begins a letter and drops it: a server that wants a login, or another sender, mostly says so here."""
+    with _as_trouble():
+        server.ehlo_or_helo_if_needed()
+        code, text = server.mail(sender)
+        if code != 250:
+            raise ServerTrouble(_reply(code, text))
+        server.rset()
+
+
 def send(server: smtplib.SMTP, message: EmailMessage) -> None:
     """Returns once the server has accepted the message."""
     with _as_trouble():

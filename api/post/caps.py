@@ -22,7 +22,7 @@ def held_because(services: Services, way: Way, kind: str, verified: bool) -> str
         return None
     outbox, since, recipient = services.register.outbox, services.now() - DAY, recipient_of(way)
     is_mail, sms_cap = way.channel == "mail", services.settings.sms_daily_cap
-    if is_mail and (not sendable(way.address) or recipient in display_only(services.terms.profile)):
+    if is_mail and (not sendable(way.address) or recipient in display_only(services.terms.profile, services.bodies)):
         return "A megadott e-mail-címre nem küldhető levél."
     if outbox.letters_to(recipient, since, way.channel) >= TO_ONE[way.channel][kind]:
         what = "címre egy napon belül túl sok levél" if is_mail else "számra egy napon belül túl sok SMS"

@@ -5,12 +5,13 @@ import shutil
 import sqlite3
 from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from bot.locks import exclusive
+from bot.register import own_files
 from bot.register.store import Store, StoreError
 
 _COMPANIONS = ("", "-wal", "-shm")
@@ -21,38 +22,47 @@ class Restored:
     tickets: int
     set_aside: Path | None  # the store that was there before
     numbering_known: bool  # False: numbers given out since the backup may be given again
+    files: Mapping[str, bytes] = field(default_factory=dict)  # the operator's, for the caller to put back
 
 
-def back_up(database: Path, target: Path) -> int:
+def back_up(database: Path, target: Path, files: Mapping[str, bytes] | None = None) -> int:
     """The number of tickets copied. `target` appears only once it is whole, checked and on disk."""
     if target.resolve() in [Path(f"{database.resolve()}{suffix}") for suffix in _COMPANIONS]:
         raise StoreError(f"{target} is the store itself")
     if target.is_dir() or not target.parent.is_dir():
         raise StoreError(f"{target}: give the name of a file in a folder that exists")
     with _checked_copy(database, beside=target) as (copy, tickets):
+        if files:
+            try:
+                with closing(sqlite3.connect(copy)) as connection:
+                    own_files.pack(connection, files)
+            except sqlite3.DatabaseError as error:
+                raise StoreError(f"cannot write {target}: {error}") from error
         _move(copy, target)
     return tickets
 
 
 def restore(backup: Path, database: Path, last_numbers: Mapping[int, int] | None = None) -> Restored:
     """`last_numbers` has the last serial given out in each year, for when the old store cannot say."""
-    database.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+    owner = next(path for path in (database, *database.absolute().parents) if path.exists()).stat()
+    for folder in reversed([folder for folder in database.parents if not folder.exists()]):
+        folder.mkdir(mode=0o700)
+        own_files.give_to(owner, folder)
     with _checked_copy(backup, beside=database) as (copy, tickets):
         try:
             store = Store(copy)
         except StoreError as error:
             raise StoreError(str(error).replace(str(copy), str(backup))) from error
         with closing(store.db.conn):
+            files = own_files.take_out(store.db.conn)
             given_out = [*_counters_unless_in_use(database), *(last_numbers or {}).items()]
             for counter in given_out:
                 sql = "INSERT INTO counters VALUES (?, ?) ON CONFLICT DO UPDATE SET last = max(last, excluded.last)"
                 store.execute(sql, counter)
-        with suppress(PermissionError):  # root's copy would shut the service out
-            owner = (database if database.exists() else database.parent).stat()
-            os.chown(copy, owner.st_uid, owner.st_gid)
+        own_files.give_to(owner, copy)
         aside = _set_aside(database)
         _move(copy, database)
-    return Restored(tickets, aside, bool(given_out))
+    return Restored(tickets, aside, bool(given_out), files)
 
 
 @contextmanager

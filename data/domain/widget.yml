@@ -1,6 +1,10 @@
 version: "3.1"
 
 responses:
+  utter_front_title:
+    - text: Ügyfélszolgálat, éjjel-nappal
+  utter_front_lead:
+    - text: Írja le a saját szavaival, miben segíthetünk. Bejelentése számot kap, és rögtön megtudja a határidőt is.
   utter_widget_machine:
     - text: Automata asszisztens, nem élő ügyintéző
   utter_widget_clerk:

@@ -1,4 +1,4 @@
-"""The website's door: the widget, the demo page, the plain form and the privacy notice."""
+"""The website's door: the widget, the front page, the plain form and the privacy notice."""
 
 from fastapi import FastAPI
 

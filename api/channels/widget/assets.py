@@ -7,7 +7,7 @@ from pathlib import Path
 
 from fastapi import APIRouter, Request, Response
 
-from api.channels.widget import links
+from api.channels.widget import links, logo
 from api.channels.widget.chat import CHANNEL
 from api.channels.widget.colours import palette
 from api.channels.widget.keyboards import keyboards
@@ -46,6 +46,7 @@ class Asset:
 
 def router(services: Services) -> APIRouter:
     routes = APIRouter()
+    routes.include_router(logo.router)
     styles = _styles(services, ":root", "pages")
     icon = _read("templates/icon.svg").format(colour=services.terms.profile.colour)
     routes.add_api_route("/widget.js", Asset(_script(services), "text/javascript").serve, methods=["GET", "HEAD"])
@@ -59,6 +60,7 @@ def _script(services: Services) -> str:
     profile = services.terms.profile
     config = {
         "name": profile.name,
+        "logo": services.overrides.logo is not None,
         "machine": services.wording(CHANNEL).text("widget_machine"),
         "startOver": services.wording(CHANNEL).text("widget_start_over"),
         "phone": profile.office.phone,

@@ -11,7 +11,7 @@ from starlette.exceptions import HTTPException
 from api.channels.widget.chat import said
 from api.channels.widget.links import linked
 from api.files import checking
-from api.mail import letters
+from api.letter_templates import clock, when
 from api.services import Services, ServicesDep
 from bot.register import retention
 
@@ -25,7 +25,7 @@ _templates = Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-_templates.filters.update(linked=linked, when=letters.when, clock=letters.clock, said=said)
+_templates.filters.update(linked=linked, when=when, clock=clock, said=said)
 _templates.globals["file_rules"] = checking
 _FOR_PROGRAMS = ("/api/", "/webhooks/", "/model/", "/widget/")
 
@@ -33,12 +33,14 @@ _FOR_PROGRAMS = ("/api/", "/webhooks/", "/model/", "/widget/")
 def page(services: Services, template: str, status: int = 200, **values: object) -> Response:
     profile = services.terms.profile
     values |= {"profile": profile, "privacy_url": profile.privacy_url or "/privacy"}
+    values["has_logo"] = services.overrides.logo is not None
     return HTMLResponse(_templates.get_template(f"{template}.html").render(values), status)
 
 
 @router.api_route("/", methods=["GET", "HEAD"])
-def demo(services: ServicesDep) -> Response:
-    return page(services, "demo")
+def front(services: ServicesDep) -> Response:
+    wording = services.wording("widget")
+    return page(services, "front", title=wording.text("front_title"), lead=wording.text("front_lead"))
 
 
 @router.get("/privacy")

@@ -25,12 +25,14 @@ function createPanel({ inline, log, composer, onOpen, onRetry, onRestart }) {
     element("div", { class: "choices" }, button("choice", restartNow, "Újat kezdek"), stay),
   );
   const trouble = element("div", {}, status, remedies);
+  const onerror = (event) => event.target.remove(); // the site's own policy may forbid our pictures
   const panel = element(
     inline ? "section" : "dialog",
     { class: "chat", "aria-label": `${config.name} – ügyfélszolgálati csevegés` },
     element(
       "div",
       { class: "head" },
+      config.logo && !inline && element("img", { class: "logo", src: address("widget/logo"), alt: "", onerror }),
       element("div", {}, element("h2", {}, config.name), present),
       !inline && button("close", close, icon("close"), spoken("Bezárás")),
     ),
