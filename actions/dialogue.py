@@ -16,7 +16,6 @@ from bot.nlu.understanding.context import Context
 from bot.register import Register
 from bot.register.fields import storable
 from bot.register.store import StoreError
-from bot.terms.ticket import Ticket
 
 logger = logging.getLogger(__name__)
 
@@ -42,9 +41,9 @@ def converse(
     acts: list[Act] = []
     inputs: list[Input] = list(commands)
     has_filed = False
-    if (frame := state.open) and frame.stage == "review" and (ticket := _filed_as(frame.key, register)):
+    if filed := _filed_unawares(state, register):
         # The turn that filed it was not saved, so they have not heard its number, and their yes is spent.
-        inputs = [Filed(frame.key, ticket.number), *(one for one in inputs if not isinstance(one, Affirm))]
+        inputs = [filed, *(one for one in inputs if not isinstance(one, Affirm))]
         has_filed = True
     while True:
         outcome = step(state, inputs, facts)
@@ -62,10 +61,14 @@ def converse(
         inputs, has_filed = [*results, *outcome.later], has_filed or any(isinstance(one, Filed) for one in results)
 
 
-def _filed_as(key: str, register: Register) -> Ticket | None:
+def _filed_unawares(state: State, register: Register) -> Filed | None:
     """Not a draft that went to staff in silence: that still waits for their yes."""
-    ticket = register.tickets.by_key(key)
-    return ticket if ticket and not ticket.unconfirmed else None
+    frame = state.open
+    ticket = register.tickets.by_key(frame.key) if frame and frame.stage == "review" else None
+    if frame is None or ticket is None or ticket.unconfirmed:
+        return None
+    is_own = any(one.number == ticket.number and one.bond == "own" for one in state.frames)
+    return Filed(frame.key, ticket.number, joined=not (is_own or register.tickets.was_filed_with(frame.key)))
 
 
 def drafts(state: State, facts: Facts, session: str) -> list[dict[str, Any]]:

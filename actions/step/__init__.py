@@ -62,9 +62,10 @@ def step(before: State, commands: Sequence[Input], facts: Facts) -> Outcome:
         return Outcome(state, turn.effects, turn.acts, [])
     frames.open_next(turn)
     filling.settle(turn)
-    if filing.confirm(turn):  # questions beside the yes are answered from the ticket
-        return Outcome(state, turn.effects, turn.acts, [*asks, *(one for one in socials if one.kind == "wishes")])
     amending.check(turn)
+    if filing.confirm(turn):  # questions beside the yes are answered from the ticket
+        amending.write(turn)
+        return Outcome(state, turn.effects, turn.acts, [*asks, *(one for one in socials if one.kind == "wishes")])
     questions.answer_all(turn, asks)
     amending.write(turn)
     small_talk.respond(turn, socials)

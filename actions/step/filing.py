@@ -33,7 +33,7 @@ def finish(turn: Turn, frame: Frame) -> None:
     if frame.topic == "ask_ticket_status":
         turn.effects.append(LookUp(frame.key, str(values.ticket_number), str(values.proof)))
     elif frame.topic not in CASES:
-        state.frames.remove(frame)
+        frames.set_aside(turn, frame)
         state.mentioned = values.over(state.mentioned)
         turn.tell(*TOPICS[frame.topic].answer(values, turn.facts))
         state.offer = TOPICS[frame.topic].next_step(values, turn.facts) or state.offer
@@ -42,7 +42,7 @@ def finish(turn: Turn, frame: Frame) -> None:
     elif turn.facts.awaits_clerk:
         turn.say("still_calling")
     else:
-        state.frames.remove(frame)
+        frames.set_aside(turn, frame)
         turn.tell(say("callback_impossible"), phone_line(turn.facts.terms), when_staff_are_in(turn.facts))
 
 
@@ -84,7 +84,7 @@ def looked_up(turn: Turn, result: LookedUp) -> None:
     if enquiry is None:
         return
     if result.locked:
-        state.frames.remove(enquiry)
+        frames.set_aside(turn, enquiry)
         turn.tell(say("too_many_guesses"), phone_line(turn.facts.terms))
     elif result.number is None:  # it stays open, so that either of the two can be given again
         enquiry.values.proof = enquiry.values.customer_id = enquiry.values.contact = enquiry.values.email = None
@@ -100,5 +100,8 @@ def looked_up(turn: Turn, result: LookedUp) -> None:
             frames.take_back(turn, frame, enquiry.values.description)
             return
         turn.tell(*state_of(ticket, frame, turn.facts))
+        if enquiry.values.description:
+            turn.note(frame)
+            turn.earlier_words = enquiry.values.description
         for field, value in enquiry.values.given("start_date", "months", "end_date").items():
             filling.put(turn, field, value, meant=False)

@@ -217,9 +217,8 @@ def danger(turn: Turn, command: Danger) -> None:
 def urgent(turn: Turn, command: Urgent) -> None:
     """It costs money, so it is ordered only in so many words, and its fee is told."""
     state, rule = turn.state, turn.facts.profile.fault.urgent_visit
-    frame = next(
-        (one for one in (state.open, state.filed("fault_report")) if one and one.topic == "fault_report"), None
-    )
+    unfiled = (one for one in state.at("collecting", "review", "queued") if one.topic == "fault_report")
+    frame = next(unfiled, state.filed("fault_report"))
     turn.excused = True
     if rule is None:
         turn.say("no_urgent_visit")

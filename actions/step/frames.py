@@ -29,8 +29,11 @@ def start(turn: Turn, command: Start) -> None:
         and current not in turn.started
         and (current.tentative or command.instead or (current.guessed and not command.again and not command.guessed))
     ):
-        carried = Values(**current.values.given("description", "remarks")) if current.topic in CASES else carried
-        state.frames.remove(current)
+        if current.topic in CASES:
+            carried = Values(**current.values.given("description", "remarks"))
+            state.frames.remove(current)
+        else:
+            set_aside(turn, current)
     elif (
         command.instead
         and not current
@@ -56,17 +59,25 @@ def add(turn: Turn, topic: str, values: Values | None = None) -> Frame:
         frame = Frame(
             topic=topic, key=f"{turn.facts.turn}:{topic}", values=values or Values(), tentative=topic not in CASES
         )
-        for text in (
-            [*(state.questions if topic in _REFER_BACK else ()), *state.told, *state.unheard] if topic in CASES else ()
-        ):
-            frame.values.description = appended(frame.values.description, text)
         closed = state.at("filed", "withdrawn", "parked")[:-MOST_CLOSED]
         state.frames = [other for other in state.frames if other not in closed and other.key != frame.key] + [frame]
+    elif values:
+        for field, text in values.given("description", "remarks").items():
+            frame.values[field] = appended(frame.values[field], text)
     frame.stage = "queued"
     if topic in CASES:
+        for text in (*(state.questions if topic in _REFER_BACK else ()), *state.told, *state.unheard):
+            frame.values.description = appended(frame.values.description, text)
         state.told, state.unheard = [], []
     turn.started.append(frame)
     return frame
+
+
+def set_aside(turn: Turn, frame: Frame) -> None:
+    """It ends with no ticket, though nobody called it off. What was told in it waits for the next matter."""
+    turn.state.frames.remove(frame)
+    if not frame.withdraws and not frame.values.topic:  # a parked case has its own words
+        turn.state.told = [*turn.state.told[-4:], *frame.values.given("description", "remarks").values()]
 
 
 def _open(turn: Turn, frame: Frame) -> None:

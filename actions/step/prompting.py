@@ -64,8 +64,9 @@ def _count_a_miss(turn: Turn) -> None:
     if not frame or not field or turn.state.offer or field != TOPICS[frame.topic].missing(frame, turn.facts):
         return
     case = TOPICS[frame.topic]
-    if field in turn.filled:  # a part of it came
-        frame.asked[field] = 0
+    if field in turn.filled:
+        if frame.values[field] is not None:  # a part of it came, and not a value that the terms refuse
+            frame.asked[field] = 0
         return
     # Other details in its place wear a question out too, but nobody should lose their notices by that.
     is_a_miss = field in case.asked_once or not (turn.excused or turn.changed or (turn.filled and field == "contact"))
@@ -85,7 +86,7 @@ def _count_a_miss(turn: Turn) -> None:
             and frame.asked.get(field, 0) > 1
         )
     ):
-        turn.state.frames.remove(frame)
+        frames.set_aside(turn, frame)
         turn.tell(say("enquiry_dropped") if misses else None)
     elif (misses > _MOST_MISSES and not turn.filled) or frame.asked.get(field, 0) >= 2 * _MOST_TIMES:
         turn.say("giving_up")
@@ -119,10 +120,15 @@ def _prompt(turn: Turn, frame: Frame) -> Prompt | None:
     if times > _MOST_MISSES:
         ways += [] if frame.topic == "ask_human" else [topic_button("ask_human")]
         ways.append(button(say("button_cancel"), "cancel"))
+    if _needs_other_words(times):
         prompt = replace(
             prompt, line=say("still_wanted" if field in case.optional else "still_needed", field=say(f"field_{field}"))
         )
     return replace(prompt, asking=_ASKED_AS.get(field, field), buttons=(*prompt.buttons, *ways))
+
+
+def _needs_other_words(times: int) -> bool:
+    return times > _MOST_MISSES and times % 2 == 1
 
 
 def _read_back(turn: Turn, frame: Frame, case: Case) -> Prompt:
@@ -152,7 +158,7 @@ def _read_back(turn: Turn, frame: Frame, case: Case) -> Prompt:
     turn.tell(say("hint_confirm") if not turn.excused else None)
     ways = (topic_button("ask_human"),) if times > _MOST_MISSES else ()
     return Prompt(
-        say("question_confirm_again" if times <= _MOST_MISSES else "confirm_when_ready"),
+        say("confirm_when_ready" if _needs_other_words(times) else "question_confirm_again"),
         "confirm",
         ("question_confirm", *ways),
     )

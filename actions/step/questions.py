@@ -92,7 +92,7 @@ def _open(turn: Turn, opens: Opens, values: Values) -> None:
         state.offer = Offer(kind="urgent", soft=True)
     elif not any(frame.topic == opens.topic for frame in state.at("collecting", "queued")):
         if (current := state.open) and current.tentative:
-            state.frames.remove(current)
+            frames.set_aside(turn, current)
         frames.add(turn, opens.topic, values.model_copy(update={"description": None}))
         turn.tell(say("matter_queued", matter=say(f"matter_{opens.topic}")) if state.open else None)
 
