@@ -6,7 +6,6 @@ from datetime import date
 from actions.acts import say
 from actions.answers.office import phone_line
 from actions.cases import CASES
-from actions.cases.base import appended
 from actions.effects import Amend
 from actions.state import IDENTITY, Frame, Values
 from actions.step import frames
@@ -51,7 +50,7 @@ def write(turn: Turn) -> None:
         fields = {field: after.get(field) for field in (*before, *after) if before.get(field) != after.get(field)}
         fields.pop("remarks", None)
         if fields or frame.key in turn.noted:
-            turn.effects.append(Amend(str(frame.number), fields, appended(turn.earlier_words, turn.facts.words) or ""))
+            turn.effects.append(Amend(str(frame.number), fields, turn.earlier_words or turn.facts.words))
             _tell(turn, frame, fields)
 
 

@@ -20,7 +20,7 @@ class Turn:
     started: list[Frame] = field(default_factory=list)
     amended: dict[str, Values] = field(default_factory=dict)  # by key: filed frames, as they were before
     noted: list[str] = field(default_factory=list)  # the keys of filed frames that get the message as a note
-    earlier_words: str | None = None  # said of a ticket before it was found; they lead the note
+    earlier_words: str | None = None  # said of a ticket before it was found; they are the note, and not the proof
     changed: list[tuple[Frame, str]] = field(default_factory=list)
     filled: list[str] = field(default_factory=list)
     agreed: bool = False

@@ -1,0 +1,81 @@
+- name: a bare sum at a dispute's summary is the disputed sum, however many digits it has
+  steps:
+    - {user: "Reklamálom a novemberi számlát, 4500 Ft-tal többet számláztak, a fizetési határidő december 28."}
+    - {user: &who "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm, says: [4 500 Ft]}
+    - {user: "5400", asks: confirm, says: [5 400 Ft]}
+    - {user: Javítok, asks: correction}
+    - {user: "145000", asks: confirm, says: [145 000 Ft, "104233"]}
+    - {user: igen, files: {fields: {amount: 145000, customer_id: 104233}}}
+
+- name: a bare number at a suspension's summary is its months
+  steps:
+    - {user: január 1-től két hónapra szüneteltetném az internetet}
+    - {user: *who, asks: confirm}
+    - {user: "3", asks: confirm, says: [március 31-ig]}
+    - {user: igen, files: {fields: {months: 3}}}
+
+- name: after a wrong ID the right one is enough
+  steps:
+    - {user: &fault "nincs net. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: igen, files: {}}
+    - {sender: other, user: "Hogy áll a H-2026-000001?", asks: customer_id}
+    - {sender: other, user: "104322", asks: customer_id, says: [nem találok]}
+    - {sender: other, user: "bocsánat, elírtam: 104233", says: ["hétfő 22:30-ig"]}
+
+- name: after a wrong number the right one is enough
+  steps:
+    - {user: *fault, asks: confirm}
+    - {user: igen, files: {}}
+    - {sender: other, user: "Hogy áll a H-2026-000010? Az azonosítóm 104233", says: [nem találok]}
+    - {sender: other, user: H-2026-000001, asks: customer_id}
+    - {sender: other, user: "104233", says: ["hétfő 22:30-ig"]}
+
+- name: the way back to a ticket is told as it works
+  steps:
+    - {user: *fault, asks: confirm}
+    - {user: igen, files: {}}
+    - {user: "Hogy áll az ügyem?", says: [azonosító], never_says: [elérhetőség]}
+    - {sender: other, user: "nincs net. Nagy Béla, Bodajk, Ady utca 3., 06205550100", asks: customer_id}
+    - {sender: other, user: Nincs kéznél, asks: confirm}
+    - {sender: other, user: igen, files: {}}
+    - {sender: other, user: "Hogy áll az ügyem?", says: [elérhetőség]}
+    - {sender: later, user: "Hogy áll a H-2026-000002?", asks: customer_id}
+    - {sender: later, user: "06205550100", says: ["hétfő 22:30-ig"]}
+
+- name: the conciliation board is that of the address as it stands
+  steps:
+    - {user: "Reklamálom a novemberi számlát, 4500 Ft-tal többet számláztak, a fizetési határidő december 28."}
+    - {user: *who, asks: confirm}
+    - {user: "Hova fordulhatok, ha elutasítják?", says: [Fejér]}
+    - {user: "Elírtam a címet, helyesen Szeged, Ady utca 3.", asks: confirm}
+    - {user: igen, files: {}}
+    - {user: "Hova fordulhatok, ha elutasítják?", says: [Csongrád-Csanád], never_says: [Fejér]}
+
+- name: a booked visit is told
+  steps:
+    - {user: *fault, asks: confirm}
+    - {user: igen, files: {}}
+    - {at: 2026-12-19T09:00+01:00, staff: visit_scheduled, with: {start: "2026-12-21T08:00+01:00"}}
+    - {user: "Hogy áll a H-2026-000001? Az azonosítóm 104233", says: ["hétfő 8:00"]}
+    - {user: "Mikor jön a szerelő?", says: ["hétfő 8:00"], never_says: [pontosabbat]}
+
+- name: one thought in several short messages makes one case
+  steps:
+    - {user: jó estét}
+    - {user: lenne egy gondom}
+    - {user: nincs internet}
+    - {user: tegnap este óta}
+    - {user: pirosan villog a modem}
+    - {user: *who, asks: confirm}
+    - user: igen
+      never_says: [Következő ügye]
+      files: {fields: {name: Kiss Anna, description: "nincs internet\ntegnap este óta\npirosan villog a modem"}}
+    - {leaves: at once, tickets: [{kind: fault_report}]}
+
+- name: what is told while a ticket is looked for goes on that ticket
+  steps:
+    - {user: *fault, asks: confirm}
+    - {user: igen, files: {}}
+    - {sender: other, user: "Hogy áll a H-2026-000001?", asks: customer_id}
+    - {sender: other, user: Kutya van az udvarban, asks: customer_id}
+    - {sender: other, user: "104233", tickets: [{events: [{type: note, note: Kutya van az udvarban}]}]}
