@@ -40,8 +40,9 @@ def test_button_titles_fit_messenger():
 
 
 def test_no_action_reads_a_message():
-    """They get commands. The wording has a pattern for its own templates, and an upgrade splits a stored address."""
-    allowed = {"wording.py": {"re"}, "released.py": {"bot.nlu.entities.places"}}
+    """They get commands. The wording has a pattern for its own templates, and two files look up a stored address."""
+    places = {"bot.nlu.entities.places"}
+    allowed = {"wording.py": {"re"}, "released.py": places, "escalation.py": places}
     readers = ("re", "bot.text", "bot.nlu.features", "bot.nlu.entities", "bot.nlu.pipeline", "bot.nlu.concepts")
     for path, source in SOURCES.items():
         nodes = list(ast.walk(ast.parse(source)))
