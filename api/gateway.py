@@ -100,7 +100,7 @@ class Gateway:
             try:
                 with register.store.together():
                     replies = self._with_news(conversation, thread, as_one(self._read(conversation, thread, burst)))
-                    self._note_read(thread, conversation, burst)
+                    self._note_read(thread, conversation, burst, carries(replies, "failed"))
                     self._after_a_turn(conversation, thread, replies, now)
                     self._send(thread, replies, answers=burst[-1].id)
             except StoreError:
@@ -253,11 +253,12 @@ class Gateway:
             unfinished.keep_up(self.services, conversation)
         if carries(replies, "handoff"):
             self._register.threads.ask(thread, now)
+        if thread.holder or carries(replies, "handoff"):  # the widget's heading changes
+            self._register.store.after_commit(lambda: self.services.bell.ring(thread.channel, thread.address))
 
     def _keep(self, conversation: Conversation, now: datetime) -> None:
         conversation.last_at, conversation.resting = now, False
         self._stored.keep(conversation)
-        self._register.store.after_commit(lambda: self.services.bell.ring(conversation.channel, conversation.sender))
 
     def _record(self, incoming: Incoming, conversation: Conversation, thread: Thread, state: State) -> int:
         return self._register.messages.add(
@@ -273,11 +274,13 @@ class Gateway:
             files=incoming.files,
         )
 
-    def _note_read(self, thread: Thread, conversation: Conversation, burst: Sequence[messages.Message]) -> None:
-        """The bot cannot look at a file, so that waits for a person."""
+    def _note_read(
+        self, thread: Thread, conversation: Conversation, burst: Sequence[messages.Message], failed: bool
+    ) -> None:
+        """What the bot could not deal with, a file or a failed turn, waits for a person."""
         ticket = self._ticket_answered(thread)
         for message in burst:
-            state: State = "unanswered" if message.files or message.parts.get("attachment") else "received"
+            state: State = "unanswered" if failed or message.files or message.parts.get("attachment") else "received"
             self._register.messages.mark([message.id], state, conversation.session, ticket)
 
     def _leave_to_staff(self, thread: Thread, conversation: Conversation, burst: Sequence[messages.Message]) -> None:

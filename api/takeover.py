@@ -1,6 +1,8 @@
 """A chat between the bot and a clerk: taking it, handing it back, and what happens when no clerk comes."""
 
-from collections.abc import Sequence
+import logging
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from datetime import timedelta
 from typing import Any
 
@@ -11,6 +13,7 @@ from api.post.outgoing import send
 from api.post.ways import Way, way_into
 from api.private_links import with_page_link
 from api.services import Services
+from bot.logs import log_failure
 from bot.register.conversations import text_and_parts
 from bot.register.fields import MAX_TEXT
 from bot.register.messages import Message, NewFile
@@ -19,6 +22,7 @@ from bot.terms.events import SYSTEM, Actor
 from bot.terms.ticket import Report, Ticket
 from bot.text import words
 
+logger = logging.getLogger(__name__)
 WAIT = timedelta(minutes=2)  # for a clerk, before it becomes a callback
 _NEED_NO_ANSWER = {"koszonom", "koszi", "koszonjuk", "szepen", "rendben", "ok", "oke", "viszlat", "viszontlatasra"}
 _A_FILE = "(Képet, hangot vagy fájlt küldött.)"
@@ -71,14 +75,24 @@ class Takeover:
         now = self.services.now()
         for thread in self.register.threads.asking():
             if thread.asked_at and now - thread.asked_at >= WAIT:
-                with self.gateway.lock(thread.channel, thread.address):
+                with self._by_itself(thread.channel, thread.address):
                     if self._fresh(thread).asked_at:
                         self.gateway.tell(thread, "nobody_came")
                         self.register.threads.release(thread)
+                        self.services.bell.ring(thread.channel, thread.address)
         for lines in self.register.messages.unanswered():
             if traits(lines[0].channel).live and now - lines[-1].at >= WAIT:
-                with self.gateway.lock(lines[0].channel, lines[0].address), self.register.store.together():
+                with self._by_itself(lines[0].channel, lines[0].address), self.register.store.together():
                     self._pass_on(lines)
+
+    @contextmanager
+    def _by_itself(self, channel: str, address: str) -> Iterator[None]:
+        """One thread's failure is tried again next time, and holds up no other."""
+        try:
+            with self.gateway.lock(channel, address):
+                yield
+        except Exception as error:
+            log_failure(logger, "passing a chat on to staff", error)
 
     def _take(self, thread: Thread, clerk: Actor, from_colleague: bool = False) -> None:
         holder = thread.held_by(self.services.now())

@@ -9,6 +9,8 @@ from api.takeover import known_of
 from bot.register.staff import Clerk
 from bot.register.threads import Thread
 
+MOST_CALLS = 3  # of each kind on top of every page; the list of chats has them all
+
 
 @dataclass(frozen=True)
 class Chat:
@@ -28,9 +30,10 @@ def chat_of(services: Services, thread: Thread, call: str = "") -> Chat:
 def calling(services: Services, clerk: Clerk) -> list[Chat]:
     """Those who ask for a person, and those who have written to this clerk."""
     register = services.register
-    chats = [chat_of(services, thread, f"{thread.id} {thread.asked_at}") for thread in register.threads.asking()]
+    asking = register.threads.asking()[:MOST_CALLS]
+    chats = [chat_of(services, thread, f"{thread.id} {thread.asked_at}") for thread in asking]
     for lines in register.messages.unanswered():
         thread = register.threads.get(lines[0].thread) if traits(lines[0].channel).live else None
         if thread and thread.held_by(services.now()) == clerk.actor:
             chats.append(chat_of(services, thread, f"{thread.id} {lines[-1].id}"))
-    return chats
+    return chats[: len(asking) + MOST_CALLS]

@@ -98,5 +98,7 @@ def _tell_of_visit(services: Services, ticket: Ticket, visit: Event, called_off:
     letter = write(services, "visit", ticket=ticket, start=start, end=end, called_off=called_off)
     ways = writing.ways_for(services, ticket, letter.body, "visit")
     if ways and end > services.now():
+        if not called_off and (thread := services.register.threads.find(ways[0].channel, ways[0].address)):
+            services.register.messages.mark_answered(thread)  # it is the answer to when they are at home
         parts = {"subject": letter.subject, "visit": visit.data["start"]}
         send(services, ways[0], SYSTEM, letter.body.strip(), ticket=ticket, parts=parts)

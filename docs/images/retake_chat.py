@@ -23,7 +23,7 @@ with (
     clerk.join(name=CLERK)
     page = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET).new_page()
     page.context.add_cookies([{"name": k, "value": v, "url": site.url} for k, v in clerk.cookies.items()])
-    page.set_viewport_size({"width": 1280, "height": 900})
+    page.set_viewport_size({"width": 1280, "height": 1000})
     first, second = Visitor(site), Visitor(site)
     first.say("Egyáltalán nincs internet. Minta Mária vagyok, 104233, 8060 Mór, Fő utca 12.")
     first.say("ügyintézőt kérek")

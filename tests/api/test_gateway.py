@@ -88,3 +88,12 @@ def test_a_caller_who_says_nothing_is_a_missed_call(services):
     gateway.handle(Incoming("voice", "call", start=True, caller="+36 30 123 4567"))
     gateway.end("voice", "call", "+36 30 123 4567")
     assert precedence(services.register.tickets.get("K-2026-000001")) == Precedence.MISSED_CALL
+
+
+@pytest.mark.parametrize("channel", ["rest", "widget"])
+def test_a_message_and_its_turn_are_one_commit(services, channel):
+    gateway, statements = Assistant(services).gateway, []
+    services.register.store.db.conn.set_trace_callback(statements.append)
+    for text in (READY, "igen"):
+        gateway.handle(Incoming(channel, "a", text, message_id=text))
+    assert (statements.count("COMMIT"), services.register.tickets.count()) == (2, 1)

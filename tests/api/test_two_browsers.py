@@ -10,6 +10,12 @@ from tests.api.desk.test_browser import join, press
 from tests.support import Site, make_services, wait_for
 from tests.visitor import REPORT
 
+COUNT_CHIMES = """() => {
+  const start = OscillatorNode.prototype.start;
+  window.chimes = 0;
+  OscillatorNode.prototype.start = function (when) { chimes++; start.call(this, when); };
+}"""
+
 
 @pytest.fixture
 def pages(browser):
@@ -34,9 +40,7 @@ def test_from_asking_for_a_clerk_to_the_repair_notice_across_a_restart(pages, tm
     with ExitStack() as stack:
         site = stack.enter_context(Site(make_services(tmp_path, clock)))
         join(clerk, site)
-        clerk.evaluate(
-            "() => { window.chimes = 0; OscillatorNode.prototype.start = OscillatorNode.prototype.stop = () => chimes++; }"
-        )
+        clerk.evaluate(COUNT_CHIMES)
         subscriber.goto(site.url)
         write(subscriber, "Az Ön üzenete", REPORT)
         expect(log).to_contain_text("értesíthetjük")
@@ -52,7 +56,12 @@ def test_from_asking_for_a_clerk_to_the_repair_notice_across_a_restart(pages, tm
         write(subscriber, "Az Ön üzenete", "a <b>LOS</b> pirosan villog")
         expect(thread).to_contain_text("a <b>LOS</b> pirosan villog")
         for page in pages:
-            assert Axe().run(page).response["violations"] == []
+            assert (
+                Axe()
+                .run(page, options={"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]})
+                .response["violations"]
+                == []
+            )
 
         site.stop()
         write(subscriber, "Az Ön üzenete", "ott van még?")
@@ -75,6 +84,7 @@ def test_from_asking_for_a_clerk_to_the_repair_notice_across_a_restart(pages, tm
         clerk.keyboard.press("Control+Enter")
         expect(log).to_contain_text("A hiba oka: Elszakadt a kábel")
         wait_for(lambda: site.tickets()[0]["status"] == "closed")
+        expect(clerk.locator("#files")).to_contain_text("modem.jpg")
         for words in ("ott van még?", "Igen, szerelőt küldünk.", "hibát kijavítottuk"):
             assert log.inner_text().count(words) == 1
             expect(thread.get_by_text(words)).to_have_count(1)

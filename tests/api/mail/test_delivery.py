@@ -1,5 +1,6 @@
 import logging
 import sqlite3
+import time
 from contextlib import closing
 from datetime import timedelta
 
@@ -180,3 +181,31 @@ def test_nothing_is_sent_while_the_store_could_not_record_it(open_office, smtp, 
 
     office.work()
     assert len(smtp.received) == 1
+
+
+@pytest.mark.parametrize(
+    "reply",
+    [
+        "550 5.4.5 Daily user sending limit exceeded",
+        "554 5.2.252 SendAsDenied",
+        "553 5.7.1 Sender address rejected",
+        "554 5.7.1 Client host rejected",
+        "550 SMTP AUTH is required",
+    ],
+)
+def test_a_refusal_of_us_and_not_of_the_letter_keeps_it_waiting(office, smtp, reply):
+    smtp.on_data = lambda: reply
+    office.file()
+    office.work()
+    assert (office.register.outbox.pending(), [*office.register.alerts.current()]) == (1, ["mail:server"])
+
+
+def test_a_letter_that_the_server_never_acknowledges_is_not_sent_for_ever(office, smtp, clock, monkeypatch):
+    monkeypatch.setattr("api.mail.smtp.DATA_TIMEOUT_SECONDS", 0.3)
+    tries = []
+    smtp.on_data = lambda: tries.append(1) or time.sleep(0.5)
+    number = office.file()
+    for _ in range(5):
+        office.work()
+        clock.advance(minutes=10)
+    assert len(tries) <= 3 and office.owed(number) == [("acknowledged", "failed")]
