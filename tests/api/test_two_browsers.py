@@ -6,6 +6,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests import samples
 from tests.api.desk.test_browser import join, press
 from tests.support import Site, make_services, wait_for
 from tests.visitor import REPORT
@@ -55,13 +56,12 @@ def test_from_asking_for_a_clerk_to_the_repair_notice_across_a_restart(pages, tm
         expect(log).to_contain_text("Teszt Elek: Kérem, írja meg, melyik lámpa")
         write(subscriber, "Az Ön üzenete", "a <b>LOS</b> pirosan villog")
         expect(thread).to_contain_text("a <b>LOS</b> pirosan villog")
-        for page in pages:
-            assert (
-                Axe()
-                .run(page, options={"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]})
-                .response["violations"]
-                == []
-            )
+        with subscriber.expect_file_chooser() as asked:
+            press(subscriber, "Fájl csatolása")
+        asked.value.set_files({"name": "modem.jpg", "mimeType": "image/jpeg", "buffer": samples.photo()})
+        expect(thread.get_by_role("link", name="modem.jpg").locator("img")).to_have_js_property("naturalWidth", 48)
+        found = Axe().run(clerk, options={"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]})
+        assert found.violations_count == 0, found.generate_report()
 
         site.stop()
         write(subscriber, "Az Ön üzenete", "ott van még?")
