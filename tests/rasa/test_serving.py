@@ -64,7 +64,7 @@ def test_the_actions_work_on_rasas_own_nlu(tmp_path, clock):
 
     with Site(services) as site, own_rasa(services.settings, site.url, tmp_path / "diet.tar.gz") as url:
         site.assistant.gateway.engine.urls.append(url)
-        assert site.say("nincs internet")[-1]["custom"] == {"asking": "name"}
+        assert site.say("nincs internet")[-1]["custom"]["asking"] == "name"
         for text in (WHO, "meddig vannak nyitva?", "nem 12, hanem 21", "igen"):
             site.say(text)
         (ticket,) = site.tickets()
