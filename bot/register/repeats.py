@@ -42,14 +42,14 @@ def same_faults(register: "Register", report: Report, now: datetime, own: str | 
 
 def supersedes(confirmed: Ticket, draft: Ticket) -> bool:
     """Whether the confirmed ticket settles the question. A stranger cannot settle a verified subscriber's."""
+    if confirmed.unconfirmed or not draft.unconfirmed:
+        return False
     old, new = draft.fields, confirmed.fields
     differs = differences(old, new)
     if draft.kind != "fault_report" and "customer_id" in old.keys() & new.keys():
         differs.discard("address")  # only a fault belongs to a place
     return (
-        draft.unconfirmed
-        and not confirmed.unconfirmed
-        and draft.status == "open"
+        draft.status == "open"
         and not any(event.is_step for event in draft.standing_events)
         and "withdrawn" not in confirmed.progress.last
         and (confirmed.verified or not draft.verified)

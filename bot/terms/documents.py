@@ -5,7 +5,6 @@ from typing import Any, TypeVar
 from unicodedata import normalize
 
 import yaml
-from charset_normalizer import from_bytes
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 
@@ -48,6 +47,8 @@ def read_text(path: Path) -> str:
     try:
         return raw.decode("utf-8-sig")
     except UnicodeDecodeError:
+        from charset_normalizer import from_bytes
+
         guess = from_bytes(raw, cp_isolation=["utf_16", "cp1250"]).best()
         if guess is None:
             raise DocumentError(f"{path}: unknown encoding; save the file as UTF-8") from None

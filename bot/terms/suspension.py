@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from datetime import date
 from fractions import Fraction
+from functools import lru_cache
 
 from bot.terms.calendar import DAY, add_months, add_working_days, day_of
 from bot.terms.statute import Terms
@@ -55,9 +56,11 @@ def months_left(terms: Terms, year: int, earlier: Sequence[Period] = ()) -> int 
 def longest_months(terms: Terms, start: date, earlier: Sequence[Period] = ()) -> int | None:
     """The cap holds for each calendar year, so a period that runs over New Year can be longer than the cap."""
     cap = yearly_cap(terms)
-    if cap is None:
-        return None
+    return None if cap is None else _longest_months(cap, start, tuple(earlier))
 
+
+@lru_cache(256)
+def _longest_months(cap: int, start: date, earlier: tuple[Period, ...]) -> int:
     def fits(months: int) -> bool:
         end = last_day(start, months)
         return all(_months_in(year, [*earlier, (start, end)]) <= cap for year in range(start.year, end.year + 1))
