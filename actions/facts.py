@@ -3,12 +3,15 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
+from typing import Any
 
 from bot.register.outages import Outage
 from bot.terms.bodies import Bodies, load_bodies
 from bot.terms.calendar import day_of
+from bot.terms.payout import Payout
 from bot.terms.profile import Profile
 from bot.terms.statute import Terms
+from bot.terms.suspension import Period
 from bot.terms.ticket import Ticket
 
 
@@ -19,6 +22,8 @@ class Facts:
     forms: Mapping[str, Sequence[str]]  # each form's questions, in order
     ticket: Callable[[str], Ticket]
     outage: Callable[[str, str | None], Outage | None]  # for an address and a service
+    payout: Callable[[Ticket, int], Payout | None]  # for a penalty of that sum
+    suspensions: Callable[[Mapping[str, Any], str | None], list[Period]]  # of that identity, besides that ticket
     turn: str = ""  # the same for a message that is delivered twice
     words: str = ""  # the message, to be passed on to staff unread
     channel: str = "rest"

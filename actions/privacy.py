@@ -2,6 +2,11 @@
 
 So `step` never looks at `ticket.verified` or at a ticket's fields but through this module, and it words a change from
 what the subscriber said, never from what the register made of it.
+
+There are two exceptions, where silence would promise a wrong date. Both take the right ID, name and address together,
+under the limit on wrong guesses. A suspension that is over the year's cap is cut to the months left, which shows that
+there were others, but not when. And a filed termination's last day and clause follow the listed end of the fixed term,
+which is never told before there is a ticket for staff to see.
 """
 
 from actions.state import IDENTITY, Frame, Values

@@ -6,6 +6,7 @@ that is then open, whose `action_ask_…` puts the question.
 
 import logging
 from datetime import datetime
+from functools import partial
 from typing import Any
 
 from rasa_sdk import Action, FormValidationAction, Tracker
@@ -28,6 +29,7 @@ from bot.contacts import phone_number
 from bot.logs import log_failure
 from bot.nlu.commands import Affirm, Danger, Unreadable
 from bot.nlu.understanding.here import with_here
+from bot.register.contracts import own_suspensions, payout_of
 
 logger = logging.getLogger(__name__)
 Events = list[dict[str, Any]]
@@ -101,6 +103,8 @@ def _facts(context: Context, tracker: Tracker, domain: Any, turn: str) -> Facts:
         {name: form["required_slots"] for name, form in domain["forms"].items()},
         register.tickets.get,
         register.outages.affecting,
+        partial(payout_of, register.tickets),
+        partial(own_suspensions, register, tracker.sender_id, context.now()),
         turn,
         metadata.get("words", tracker.latest_message.get("text") or ""),
         metadata.get("channel", "rest"),

@@ -106,6 +106,7 @@ ANSWERS: dict[str, Answerer] = {
 SUBJECTS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("call_out", "outage", "recurs", "stops", "estimate"), ("fault_report",)),
     **dict.fromkeys(("urgent", "visit"), ("fault_report", *REQUESTS)),
+    "penalty": ("fault_report", "complaint", "billing_dispute", *REQUESTS),
     "refund": ("billing_dispute",),
     **dict.fromkeys(("pause_length", "pause_term", "pause_return"), ("suspension_request",)),
     **dict.fromkeys(("end_date", "exit_cost", "free_exit", "equipment"), ("termination",)),

@@ -5,7 +5,8 @@ from datetime import date
 from actions.acts import Line, Lines, say, spare
 from actions.answers.escalation import authority
 from actions.answers.query import Answer, Query, Verdict
-from actions.answers.tickets import promise
+from actions.answers.requests import free_while_moving
+from actions.answers.tickets import promise, rest_day
 from actions.facts import Facts
 from bot.terms.billing import Protections, protections, refund_source
 from bot.terms.calendar import DAY
@@ -21,7 +22,15 @@ def payment_rule(facts: Facts, lodged_on: date, due_date: date | None) -> Lines:
         else "closed_system"
     )
     yield say(f"deferral_{state}", days=days, until=shield.reject_by, cite=shield.deferral_source)
-    yield say("deferral_condition") if shield.conditional and shield.defers is not False else None
+    if shield.defers and shield.reject_by_moved != shield.reject_by:
+        yield rest_day(shield.reject_by_moved, facts)
+    if shield.bars_termination:
+        yield _bar(shield) if shield.defers is False else spare(_bar(shield))
+    yield say("deferral_condition") if shield.conditional else None
+
+
+def _bar(shield: Protections) -> Line:
+    return say("dispute_protects" if shield.bars_termination else "dispute_does_not_protect", cite=shield.bar_source)
 
 
 def refund_rule(facts: Facts) -> Line:
@@ -54,19 +63,17 @@ def clock(query: Query) -> Answer:
 
 
 def must_pay(query: Query) -> Answer:
-    if query.subject == "billing_dispute":
+    if query.subject == "relocation_request":
+        yield from (Verdict(False), line) if (line := free_while_moving(query.facts)) else ()
+    elif query.subject == "billing_dispute":
         yield Verdict(True) if _shield(query).defers is False else None
         yield from payment_rule(query.facts, _lodged_on(query), query.values.due_date)
 
 
 def cut_off(query: Query) -> Answer:
     if query.subject == "billing_dispute":
-        shield = _shield(query)
-        yield say("dispute_protects" if shield.bars_termination else "dispute_does_not_protect", cite=shield.bar_source)
-        yield from map(
-            spare if shield.bars_termination else lambda line: line,
-            payment_rule(query.facts, _lodged_on(query), query.values.due_date),
-        )
+        yield _bar(_shield(query))
+        yield from payment_rule(query.facts, _lodged_on(query), query.values.due_date)
 
 
 def refund(query: Query) -> Answer:

@@ -8,7 +8,7 @@ from actions.answers.tickets import promise
 from actions.facts import Facts
 from actions.state import Values
 from bot.terms.deadlines import Deadline, deadlines
-from bot.terms.grounds import Ending, ending
+from bot.terms.grounds import Ending, ending, withdrawal_until
 from bot.terms.termination import EndDates, end_dates, equipment_due
 
 
@@ -43,6 +43,45 @@ def choice(values: Values, facts: Facts) -> Lines:
             days=span,
             cite=(days.source, *([notice.source] if notice else [])),
         )
+        yield agreement_rule(days)
+
+
+def agreement_rule(days: EndDates) -> Line | None:
+    return say("later_by_agreement", day=days.first) if days.by_agreement else None
+
+
+def writing_rule(facts: Facts) -> Line | None:
+    notice = facts.profile.termination.notice
+    return say("notice_in_writing", cite=notice.source) if notice and notice.in_writing else None
+
+
+def first_words(values: Values, facts: Facts) -> Lines:
+    """What a ground calls for as soon as it is heard."""
+    rule = facts.profile.termination.withdrawal
+    yield say("condolences") if values.ground == "death" else None
+    if rule and values.ground == "poor_start":
+        until = values.ground_date and withdrawal_until(facts.terms, values.ground_date)
+        if until is None or until >= facts.today:
+            yield say(
+                "withdrawal_until" if until else "withdrawal", days=rule.working_days, until=until, cite=rule.source
+            )
+
+
+def _conditions(facts: Facts) -> dict[str, tuple[Line, str]]:
+    """When each ground holds, and where that stands."""
+    rules, change = facts.profile.termination, facts.terms.statute.terms_change_days
+    found, refused = {}, facts.terms.statute.relocation_refused_days
+    if rule := rules.free_exit:
+        found["unrepaired_fault"] = (
+            say(f"ground_unrepaired_from_{rule.counted_from}", days=rule.unrepaired_days),
+            rule.source,
+        )
+    if rules.trial:
+        found["poor_start"] = say("ground_trial", days=rules.trial.days), rules.trial.source
+    return found | {
+        "terms_change": (say("ground_terms_change", days=change.value), change.source),
+        "relocation_refused": (say("ground_relocation_refused", days=refused.value), refused.source),
+    }
 
 
 def what_is_owed(values: Values, facts: Facts) -> Lines:
@@ -50,6 +89,8 @@ def what_is_owed(values: Values, facts: Facts) -> Lines:
     found = ending_for(values, facts)
     if found.obstacle:
         yield say(f"ground_{found.obstacle}", until=found.open_until, start=found.open_from)
+    elif not values.ground_date and found.owes_source and (condition := _conditions(facts).get(found.ground)):
+        yield say("ground_holds", condition=condition[0], cite=condition[1])
     if found.owes == "discounts_used":
         yield early_exit_rule(facts)
     elif found.owes != "nothing" or found.owes_source:
@@ -76,6 +117,7 @@ def equipment_rule(facts: Facts, end: date | None) -> Lines:
             if deadline
             else [say(response, days=rule.days, cite=rule.source)]
         )
+        yield say("equipment_late_is_lost") if rule.late_is_lost else None
 
 
 def terms(query: Query) -> Lines:
@@ -89,20 +131,32 @@ def terms(query: Query) -> Lines:
             latest=notice.latest_day,
             cite=notice.source,
         )
+        yield from (agreement_rule(end_dates(facts.terms, kind, facts.today)), spare(writing_rule(facts)))
     yield early_exit_rule(facts) if kind != "open_ended" else None
 
 
+def _settled_day(values: Values, facts: Facts) -> date | None:
+    found = ending_for(values, facts)
+    return found.last_day if found.days is None or isinstance(values.end_date, date) else None
+
+
 def end_date(query: Query) -> Answer:
-    values, facts = query.values, query.facts
+    values, facts, found = query.values, query.facts, ending_for(query.values, query.facts)
     if (
         query.ticket
         and query.ticket.status != "closed"
         and (end := deadlines(query.ticket, facts.now).get("contract_end"))
     ):
         yield say("contract_ends", on=end.due, cite=end.source)
-    elif query.frame and query.is_open and isinstance(query.frame.values.end_date, date) and not query.ask.days:
-        yield say("would_end", on=query.frame.values.end_date)
-    elif query.is_open and query.state.asked == "end_date":
+    elif query.frame and query.is_open and (day := _settled_day(query.frame.values, facts)) and not query.ask.days:
+        yield say("would_end", on=day)
+    elif found.days is None:
+        yield (
+            say("ends_then", day=found.last_day, cite=found.source)
+            if found.last_day
+            else say(f"ends_with_{found.ground}")
+        )
+    elif (query.is_open and query.state.asked == "end_date") or found.ground != "ordinary":
         yield from choice(values, facts)
     else:
         days = days_for(values, facts)
@@ -110,7 +164,7 @@ def end_date(query: Query) -> Answer:
         yield say(
             "end_days_open_ended" if days.today else "end_days_fixed" if values.contract_type else "end_days", days=span
         )
-        yield from map(spare, terms(query))
+        yield from (agreement_rule(days), *map(spare, terms(query)))
 
 
 def exit_cost(query: Query) -> Answer:
@@ -125,27 +179,27 @@ def exit_cost(query: Query) -> Answer:
 
 
 def free_exit(query: Query) -> Answer:
-    if query.values.ground and ending_for(query.values, query.facts).ground not in ("ordinary", "unrepaired_fault"):
-        yield from (*what_is_owed(query.values, query.facts), *map(spare, choice(query.values, query.facts)))
+    values, facts, found = query.values, query.facts, ending_for(query.values, query.facts)
+    yield from first_words(values, facts)
+    if found.ground not in ("ordinary", "unrepaired_fault") or found.obstacle in ("too_late", "too_early"):
+        yield from (*what_is_owed(values, facts), *map(spare, choice(values, facts) if found.days else ()))
         return
-    rules, statute = query.facts.profile.termination, query.facts.terms.statute
-    rule, trial = rules.free_exit, rules.trial
+    rule, conditions = facts.profile.termination.free_exit, _conditions(facts).values()
     grounds = (
-        rule and say(f"ground_unrepaired_from_{rule.counted_from}", days=rule.unrepaired_days),
+        *(line for line, _ in conditions),
         rule
         and rule.more_faults_than
         and say("ground_many_faults", days=rule.within_days, count=rule.more_faults_than),
         rule and rule.substandard_days and say("ground_substandard", days=rule.substandard_days),
-        trial and say("ground_trial", days=trial.days),
-        say("ground_terms_change", days=statute.terms_change_days.value),
     )
-    cite = (*(one.source for one in (rule, trial) if one), statute.terms_change_days.source)
-    yield say("free_exit", grounds=Listing(tuple(filter(None, grounds)), "or"), cite=cite)
+    yield say(
+        "free_exit", grounds=Listing(tuple(filter(None, grounds)), "or"), cite=tuple(cite for _, cite in conditions)
+    )
 
 
 def equipment(query: Query) -> Answer:
     facts, address = query.facts, query.facts.profile.office.address
-    end = query.values.end_date if isinstance(query.values.end_date, date) else None
+    end = _settled_day(query.values, facts)
     due = equipment_due(facts.terms, end) if end else None
     if due and query.ask.days:
         day, last = query.ask.days[-1], Deadline("", due, "").moved_to or due

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from actions.acts import Lines, say, spare
+from actions.acts import Line, Lines, say, spare
 from actions.answers.faults import call_out_rule, price_of
 from actions.answers.query import Answer, Query, Verdict
 from actions.answers.suspensions import visit_fee
@@ -57,11 +57,29 @@ def due(ticket: Ticket, facts: Facts) -> Lines:
     )
     if answer := found.get("answer"):
         yield from promise("request_answer_due", answer, facts)
+    kept, rule = fulfilment(ticket.terms, request_type, ticket.received_at, wished), facts.profile.request(request_type)
     if done := found.get("fulfilment"):
-        yield from promise(f"{request_type}_due", done, facts)
-    kept = fulfilment(ticket.terms, request_type, ticket.received_at, wished)
-    if wished and (kept is None or kept.basis != "wished"):
-        yield say("wanted_day_beyond" if kept and kept.basis == "cap" else "wanted_day_noted", day=wished)
+        response = "resumption_on" if request_type == "resumption" and done.fixed_day else f"{request_type}_due"
+        yield from promise(response, done, facts, on=done.due)
+    if wished and (kept is None or (kept.basis not in ("wished", "cap") and not kept.fixed_day)):
+        yield say("wanted_day_noted", day=wished)
+    yield beyond_the_cap(facts, request_type, wished)
+    if rule and rule.same_speed:
+        yield say("same_speed", days=rule.same_speed.working_days, cite=rule.same_speed.source)
+
+
+def beyond_the_cap(facts: Facts, request_type: str | None, wished: object) -> Line | None:
+    kept = fulfilment(facts.terms, request_type, facts.now, wished) if isinstance(wished, date) else None
+    return say("wanted_day_beyond", day=wished, until=kept.due) if kept and kept.basis == "cap" else None
+
+
+def free_while_moving(facts: Facts) -> Line | None:
+    rule = facts.profile.request("relocation")
+    return (
+        say("free_while_moving", cite=rule.free_while_interrupted.source)
+        if rule and rule.free_while_interrupted
+        else None
+    )
 
 
 def cost(query: Query) -> Answer:
@@ -75,6 +93,7 @@ def cost(query: Query) -> Answer:
     if lines and rule and not rule.fee_note:
         yield Verdict(bool(rule.fee))
     yield from lines or ([] if request_type == "other" else [say("fee_unknown")])
+    yield free_while_moving(query.facts) if request_type == "relocation" else None
 
 
 def all_fees(query: Query) -> Answer:
@@ -93,5 +112,6 @@ def all_fees(query: Query) -> Answer:
 def when(query: Query) -> Answer:
     fields = {"request_type": type_of(query.subject, query.values)}
     fields |= {"start_date": day.isoformat()} if isinstance(day := query.values.start_date, date) else {}
-    if lines := list(due(Ticket("", Report("request", query.facts.now, fields), query.facts.terms), query.facts)):
+    unfiled = Ticket("", Report("request", query.facts.now, fields), query.facts.terms)
+    if lines := list(filter(None, due(unfiled, query.facts))):
         yield from (*lines, say("if_filed_now"))

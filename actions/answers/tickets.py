@@ -3,7 +3,7 @@
 from datetime import date, datetime, timedelta
 
 from actions import privacy
-from actions.acts import Lines, Listing, say, spare
+from actions.acts import Line, Lines, Listing, say, spare
 from actions.answers.office import when_staff_are_in
 from actions.answers.query import Answer, Opens, Query, Verdict
 from actions.facts import Facts
@@ -11,6 +11,7 @@ from actions.state import Frame
 from bot import hungarian
 from bot.terms.calendar import day_of, utc
 from bot.terms.deadlines import Deadline, deadlines, next_deadline
+from bot.terms.payout import Payout
 from bot.terms.penalties import penalty
 from bot.terms.ticket import Ticket
 
@@ -20,10 +21,13 @@ _OUTCOMES = ("withdrawn", "not_our_fault", "repaired", "upheld", "rejected", "ca
 def promise(response: str, deadline: Deadline, facts: Facts, **values: object) -> Lines:
     """The deadline with its clause, and the caveat for a last day that is a rest day."""
     yield say(response, until=deadline.due, cite=deadline.source, **values)
-    if moved := deadline.moved_to:
-        yield say(
-            "rest_day", day=moved, weekday=hungarian.WEEKDAYS[moved.weekday()], cite=facts.terms.statute.rest_day.source
-        )
+    yield rest_day(deadline.moved_to, facts) if deadline.moved_to else None
+
+
+def rest_day(moved: date, facts: Facts) -> Line:
+    return say(
+        "rest_day", day=moved, weekday=hungarian.WEEKDAYS[moved.weekday()], cite=facts.terms.statute.rest_day.source
+    )
 
 
 def in_time(due: date, days: tuple[date, ...]) -> Verdict | None:
@@ -59,7 +63,18 @@ def state_of(ticket: Ticket, frame: Frame, facts: Facts) -> Lines:
         yield say(
             "penalty_accrued", total=owed.total, calculation=working, cite=tuple(line.source for line in owed.lines)
         )
-        yield say("penalty_pay_by", until=owed.pay_by) if owed.pay_by else None
+        for day in sorted({line.pay_by for line in owed.lines if line.pay_by}):
+            part = sum(line.amount for line in owed.lines if line.pay_by == day)
+            yield say("penalty_pay_by" if part == owed.total else "penalty_part_pay_by", amount=part, until=day)
+        yield paid_out(facts.payout(ticket, owed.total))
+
+
+def paid_out(way: Payout | None) -> Line | None:
+    return (
+        say(f"payout_{way.way}", days=way.days, months=way.limit_months, cite=way.source)
+        if way and way.paid_out
+        else None
+    )
 
 
 def when(query: Query) -> Answer:

@@ -24,12 +24,12 @@ class PenaltyEstimate(Enquiry):
     )
 
     def needed(self, values: Values, facts: Facts) -> list[str]:
-        return super().needed(values, facts) if estimate_for(values, facts).outcome == "needs" else []
+        needs = () if values.planned else estimate_for(values, facts).needs
+        wanted = {"days": "since_report" in needs, "monthly_fee": "monthly_fee" in needs or "list_fee" in needs}
+        return [field for field in super().needed(values, facts) if wanted.get(field, field in needs)]
 
     def has(self, values: Values, field: str) -> bool:
-        if field == "days":
-            return bool(values.given("days_late", "days_out") or (values.reported_on and values.repaired_on))
-        return super().has(values, field) or (field == "monthly_fee" and values.list_fee is not None)
+        return False  # only what the estimate lacks is needed
 
     def question(self, field: str, values: Values, facts: Facts) -> tuple[Lines, Prompt]:
         rule = facts.profile.fault.penalty
@@ -47,7 +47,7 @@ class PenaltyEstimate(Enquiry):
     def next_step(self, values: Values, facts: Facts) -> Offer | None:
         """A penalty that was not credited can be claimed, and a fault that was never reported can be now."""
         found = estimate_for(values, facts)
-        if found.line and found.outcome == "penalty":
+        if found.line and found.outcome == "penalty" and not values.planned:
             return Offer(
                 kind="start",
                 topic="billing_dispute",

@@ -4,12 +4,14 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from actions.acts import Lines, Prompt, say, spare
+from actions.acts import Lines, Prompt, button, say, spare
 from actions.answers import requests
 from actions.answers.office import after_hours
 from actions.cases.base import Case, Settled
 from actions.facts import Facts
 from actions.state import Frame, Values
+from bot.nlu.commands import SOONEST
+from bot.terms.calendar import DAY, next_working_day
 from bot.terms.ticket import Ticket
 
 _OWN_FIELDS = {
@@ -22,7 +24,8 @@ _OWN_FIELDS = {
 class Request(Case):
     form, kind, is_an_order = "request_form", "request", True
     stored = ("new_address", "new_holder", "start_date")
-    optional = (*Case.optional, "new_address")
+    asked_once = ("start_date",)
+    optional = (*Case.optional, "new_address", *asked_once)
     recalled = ("start_date", "resumption", "indoor")
 
     def __init__(self, topic: str) -> None:
@@ -39,11 +42,12 @@ class Request(Case):
         return requests.type_of(self._topic, values)
 
     def needed(self, values: Values, facts: Facts) -> list[str]:
-        return [
-            field
-            for field in super().needed(values, facts)
-            if field != "new_address" or self.type_of(values) == "relocation"
-        ]
+        wanted = {"new_address": self.type_of(values) == "relocation", "start_date": self._needs_a_day(values, facts)}
+        return [field for field in super().needed(values, facts) if wanted.get(field, True)]
+
+    def _needs_a_day(self, values: Values, facts: Facts) -> bool:
+        rule = facts.profile.suspension
+        return self.type_of(values) == "resumption" and rule is not None and rule.back_on == "working_day_asked"
 
     def fields(self, values: Values) -> dict[str, Any]:
         return super().fields(values) | {"request_type": self.type_of(values)}
@@ -59,11 +63,17 @@ class Request(Case):
             frame.skipped.append("customer_id")
         if values.same_town and values.address and values.new_address and not values.new_address.town:
             values.new_address = replace(values.new_address, town=values.address.town)
+        if values.start_date in (SOONEST, facts.today) and self._needs_a_day(values, facts):
+            values.start_date = next_working_day(facts.today + DAY)
         if not isinstance(values.start_date, date) or values.start_date <= facts.today:
             values.start_date = None
         return Settled()
 
     def question(self, field: str, values: Values, facts: Facts) -> tuple[Lines, Prompt]:
+        if field == "start_date":
+            return (), Prompt(
+                say("question_resumption_day"), buttons=(button(say("value_soonest"), start_date=SOONEST),)
+            )
         is_own = (self._type, field) in (("relocation", "address"), ("transfer", "name")) or (
             field == "description" and self._type != "other"
         )
@@ -78,10 +88,11 @@ class Request(Case):
 
     def warnings(self, values: Values, facts: Facts) -> Lines:
         yield from requests.fee(facts, self.type_of(values))
+        yield requests.beyond_the_cap(facts, self.type_of(values), values.start_date)
         yield say("say_transfer") if self._type == "transfer" and not values.new_holder else None
 
     def promises(self, ticket: Ticket, values: Values, facts: Facts) -> Lines:
-        yield from list(requests.due(ticket, facts)) or [say("staff_will_reply")]
+        yield from list(filter(None, requests.due(ticket, facts))) or [say("staff_will_reply")]
         yield spare(after_hours(facts, "office_opens"))
 
     def what_holds(self, ticket: Ticket, values: Values, facts: Facts) -> Lines:

@@ -36,7 +36,23 @@ class Suspension(Case):
         if (nearest := suspension.nearest_start(facts.terms, facts.today, start)) != start:
             why = say("date_is_past") if start < facts.today else rules.start_rule(facts)
             return Settled((why,), "start_date", Values(start_date=nearest))
-        return _settle_length(values, start, facts) if self.has(values, "months") else Settled()
+        if not self.has(values, "months"):
+            return Settled()
+        settled = _settle_length(values, start, facts)
+        return settled if self.missing(frame, facts) else self._settle_the_year(frame, start, facts)
+
+    def _settle_the_year(self, frame: Frame, start: date, facts: Facts) -> Settled:
+        """One that covers the first day is the same request again."""
+        values = frame.values
+        earlier = [one for one in facts.suspensions(self.fields(values), frame.number) if not one[0] <= start <= one[1]]
+        left = suspension.longest_months(facts.terms, start, earlier)
+        end = values.end_date if isinstance(values.end_date, date) else suspension.last_day(start, values.months or 1)
+        if left is None or end <= suspension.last_day(start, left):
+            return Settled()
+        if suspension.nearest_months(facts.terms, start, left, earlier):
+            return Settled((rules.length_rule(facts), say("year_leaves", months=left)), "months", Values(months=left))
+        next_year = Values(start_date=date(start.year + 1, 1, 1))
+        return Settled((rules.length_rule(facts), say("year_is_used_up")), "start_date", next_year)
 
     def offer(self, values: Values, offer: Offer) -> Line:
         start, months = offer.values.start_date or values.start_date, offer.values.months

@@ -1,5 +1,6 @@
 """A termination (felmondás). The bot puts nothing in its way."""
 
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -10,6 +11,7 @@ from actions.cases.base import Case, Settled
 from actions.facts import Facts
 from actions.state import Frame, Offer, Values
 from bot.nlu.commands import SOONEST
+from bot.terms.calendar import DAY
 from bot.terms.deadlines import deadlines
 from bot.terms.grounds import offered_grounds
 from bot.terms.ticket import Ticket
@@ -20,21 +22,27 @@ _END_ON_THEIR_OWN_DAY = ("term_end", "death")
 class Termination(Case):
     form, kind, is_an_order = "termination_form", "termination", True
     stored = ("contract_type", "end_date", "service", "ground", "ground_date")
-    takes = (*stored, "by_post")
+    takes = (*stored, "reported_on", "by_post")
     asked_once = ("ground", "ground_date")
     optional = (*Case.optional, "contract_type", *asked_once)
     recalled = ("contract_type", "ground", "ground_date")
 
     def needed(self, values: Values, facts: Facts) -> list[str]:
         found = leaving.ending_for(values, facts)
-        has_its_day = found.days is None and found.last_day is not None
         wanted = {
-            "contract_type": not has_its_day,
+            "contract_type": found.days is not None,
             "ground": values.contract_type == "fixed" and found.owes == "discounts_used",
-            "ground_date": found.ground in _END_ON_THEIR_OWN_DAY and found.last_day is None and not values.end_date,
-            "end_date": not has_its_day,
+            "ground_date": found.days is None and values.ground in _END_ON_THEIR_OWN_DAY and found.last_day is None,
+            "end_date": found.days is not None,
         }
         return [field for field in super().needed(values, facts) if wanted.get(field, True)]
+
+    def missing(self, frame: Frame, facts: Facts) -> str | None:
+        """A death that they cannot date may not be the subscriber's, so staff get a day to fall back on."""
+        values = frame.values
+        is_undated = values.ground == "death" and "ground_date" in frame.skipped and not values.ground_date
+        fallback = (one for one in ("contract_type", "end_date") if values[one] is None and one not in frame.skipped)
+        return next(fallback if is_undated else iter(()), None) or super().missing(frame, facts)
 
     def fields(self, values: Values) -> dict[str, Any]:
         """With no ground named, the one day that they may have given is the end of their term."""
@@ -44,6 +52,14 @@ class Termination(Case):
         return fields
 
     def settle(self, frame: Frame, facts: Facts) -> Settled:
+        _place_the_days(frame, facts)
+        news = [line for line in leaving.first_words(frame.values, facts) if line and line.response not in frame.warned]
+        frame.warned += [line.response for line in news]
+        settled = self._settle_the_end(frame, facts)
+        return replace(settled, lines=(*news, *settled.lines))
+
+    def _settle_the_end(self, frame: Frame, facts: Facts) -> Settled:
+        """`end_date` is only ever a day that they chose, so that any other follows the ground if staff correct it."""
         values, shown = frame.values, frame.shown
         if values.ground == "term_end" and values.contract_type is None:
             values.contract_type = "fixed"
@@ -51,13 +67,9 @@ class Termination(Case):
             frame.skipped.remove("contract_type")
             values.end_date = None  # now today can be chosen too
         found = leaving.ending_for(values, facts)
-        if (
-            found.days is None
-            and found.last_day
-            and (found.ground == "term_end" or not isinstance(values.end_date, date))
-        ):
-            values.end_date = found.last_day
-            return Settled()
+        is_fixed = values.ground == "term_end" or found.ground == "death" or not isinstance(values.end_date, date)
+        if found.days is None and is_fixed and (found.last_day or values.ground != "death"):
+            values.end_date = None
         if values.end_date is None or self.missing(frame, facts) in ("contract_type", "ground"):
             return Settled()
         days = leaving.days_for(values, facts)
@@ -81,9 +93,7 @@ class Termination(Case):
                 say("question_ground"), buttons=() if facts.spoken else tuple(grounds)
             )
         if field == "ground_date":
-            return (say("condolences") if values.ground == "death" else None,), Prompt(
-                say(f"question_{values.ground}_date")
-            )
+            return (), Prompt(say(f"question_{values.ground}_date"))
         if field != "end_date":
             return super().question(field, values, facts)
         days = leaving.days_for(values, facts)
@@ -105,23 +115,42 @@ class Termination(Case):
             if values.ground not in (None, "ordinary")
             else None
         )
-        yield self._ends(values, values.end_date, facts)
+        yield from self._ends(values, leaving.ending_for(values, facts).last_day, facts)
 
     def warnings(self, values: Values, facts: Facts) -> Lines:
-        return leaving.what_is_owed(values, facts)
+        yield from leaving.what_is_owed(values, facts)
+        yield leaving.writing_rule(facts) if values.ground != "death" else None
 
     def promises(self, ticket: Ticket, values: Values, facts: Facts) -> Lines:
         yield from self.what_holds(ticket, values, facts)
         yield spare(after_hours(facts, "statement_dated"))
 
     def what_holds(self, ticket: Ticket, values: Values, facts: Facts) -> Lines:
-        if end := deadlines(ticket, facts.now).get("contract_end"):
-            yield self._ends(values, end.due, facts, end.source)
-            yield from leaving.equipment_rule(facts, end.due)
+        end = deadlines(ticket, facts.now).get("contract_end")
+        yield from self._ends(values, end.due, facts, end.source) if end else self._ends(values, None, facts)
+        yield from leaving.equipment_rule(facts, end.due if end else None)
 
-    def _ends(self, values: Values, end: object, facts: Facts, *cite: str) -> Line:
-        if values.service:
-            return say("service_ends", on=end, service=self.shown("service", values.service), cite=cite)
-        return say(
-            "contract_ended" if isinstance(end, date) and end < facts.today else "contract_ends", on=end, cite=cite
-        )
+    def _ends(self, values: Values, end: date | None, facts: Facts, *cite: str) -> Lines:
+        days, death = leaving.ending_for(values, facts).days, facts.profile.termination.death
+        if end is None:
+            yield say(f"ends_with_{values.ground}")
+            yield say("summary_wanted_day", day=values.end_date) if values.end_date else None
+        elif values.service:
+            yield say("service_ends", on=end, service=self.shown("service", values.service), cite=cite)
+        else:
+            yield say("contract_ended" if end < facts.today else "contract_ends", on=end, cite=cite)
+        yield say("unless_continued") if values.ground == "death" and death and death.unless_continued else None
+        yield leaving.agreement_rule(days) if days and end and end > days.first else None
+
+
+def _place_the_days(frame: Frame, facts: Facts) -> None:
+    """A day named beside the end of the term is an ordinary notice where it can be one, and else that end itself."""
+    values, end = frame.values, frame.values.end_date
+    if values.ground == "unrepaired_fault":
+        values.ground_date = values.ground_date or values.reported_on
+    elif values.ground == "term_end" and isinstance(end, date) and leaving.ending_for(values, facts).days is None:
+        term_end = values.ground_date
+        if term_end and end not in (term_end, term_end + DAY) and end in leaving.days_for(values, facts):
+            values.ground = "ordinary"
+        elif term_end is None or (frame.shown and frame.shown.ground_date == term_end):
+            values.ground_date = end

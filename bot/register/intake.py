@@ -75,7 +75,7 @@ class Intake:
                 return Filed(self.record(draft.number, confirmed, now))
             if key and (done := self._tickets.by_key(key)):
                 return Filed(done) if self._tickets.was_filed_with(key) else Joined(done)
-            known = self._match(report.fields, session, now)
+            known = self.match(report.fields, session, now)
             if join is True:
                 join = self._same_matter(identified(report, known), terms, now, own) or False
             if isinstance(join, Ticket):
@@ -170,7 +170,7 @@ class Intake:
             self._register.conversations.link(number, session)
         return Actor.subscriber(channel).event(event_type, ticket.moment(now), note, fields=fields, elsewhere=elsewhere)
 
-    def _match(self, fields: Mapping[str, Any], session: str | None, now: datetime) -> Subscriber | None:
+    def match(self, fields: Mapping[str, Any], session: str | None, now: datetime) -> Subscriber | None:
         """The caller's reply must be the same either way, so that it tells nobody whether an ID exists."""
         subscribers, guesses, customer_id = (
             self._register.subscribers,
@@ -194,7 +194,7 @@ class Intake:
     ) -> Ticket:
         ticket, actor = self._tickets.get(to.number), by or Actor.subscriber(report.channel)
         event = repeat_of(ticket, report, actor, now)
-        if known and not ticket.verified and known == self._match(ticket.with_events(event).fields, None, now):
+        if known and not ticket.verified and known == self.match(ticket.with_events(event).fields, None, now):
             event = _with(event, ticket, True, _lacking(ticket, listed_fields(known)))
         ticket = self._tickets.add_event(ticket.number, event, now, key)
         if ticket.unconfirmed:
@@ -202,7 +202,7 @@ class Intake:
         return ticket
 
     def _keep_draft(self, report: Report, terms: Terms, now: datetime, key: str, session: str) -> Ticket:
-        report = identified(replace(report, unfinished=True), self._match(report.fields, session, now))
+        report = identified(replace(report, unfinished=True), self.match(report.fields, session, now))
         for fault in same_faults(self._register, report, now):
             if fault.progress.allows("repaired"):
                 return self.amend(fault.number, {}, in_words(report), now, channel=report.channel, key=key)
@@ -240,7 +240,7 @@ class Intake:
         if any(before.fields.get(name) != after.fields.get(name) for name in IDENTITY):
             former = subscribers.get(before.fields.get("customer_id", ""))
             former = former and former.concerned_by(before.fields)
-            known = self._match(after.fields, session, now)
+            known = self.match(after.fields, session, now)
             verified, changes = reidentified(before, after.fields, former, known)
             if "customer_id" in differences(before.fields, after.fields) and event.actor.kind != "subscriber":
                 changes |= without_former_contacts(after.fields, former, known)

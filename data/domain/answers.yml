@@ -27,6 +27,7 @@ responses:
   utter_free_on_that_condition: [text: "Ha ez a feltétel Önnél teljesül, nem kell fizetnie; ezt munkatársunk ellenőrzi."]
   utter_fee_unknown: [text: "Ezt a díjat nem ismerem, munkatársunk tud róla tájékoztatást adni."]
   utter_indoor_work_fee: [text: "A lakáson belüli munkáért {price} számítunk fel{cite}."]
+  utter_free_while_moving: [text: "Amíg az áthelyezés miatt szünetel a szolgáltatás, arra az időre nem kell havidíjat fizetnie{cite}."]
   utter_grievance_is_free: [text: "A panasz és a reklamáció kivizsgálása díjmentes."]
 
   utter_penalty_rule: [text: "Ha a javítással túllépjük a bejelentéstől számított {hours} órát, minden megkezdett napra kötbér jár: teljes kiesésnél a napi díj {outage}, rossz minőségnél {degraded}, késve küldött értesítésnél {late_notice}{cite}."]
@@ -37,21 +38,25 @@ responses:
   utter_payout_credit: [text: "A kötbért nem kell kérnie, {days} napon belül jóváírjuk{cite}."]
   utter_payout_choice: [text: "A kötbért nem kell kérnie, {days} napon belül jóváírjuk, vagy ha úgy kéri, kifizetjük{cite}."]
   utter_payout_contract_ended: [text: "Ha a szerződés már megszűnt, a kötbért kérés nélkül, {days} napon belül egy összegben kifizetjük{cite}."]
-  utter_payout_above_limit: [text: "Ha több, mint {months} havi díj, akkor nem jóváírjuk, hanem kifizetjük."]
+  utter_payout_limit: [text: "Ha több mint {months} havi díj, akkor jóváírás helyett kifizetjük."]
+  utter_payout_above_limit: [text: "Mivel ez több mint {months} havi díj, jóváírás helyett kifizetjük{cite}."]
   utter_penalty_unknown: [text: "A kötbér mértékéről munkatársunk tud tájékoztatást adni."]
   utter_estimate:
     - text: "A javítási határidő után {days} megkezdett nap telt el, erre nagyjából {total} kötbér jár: {calculation}{cite}. Ez becslés; a pontos összeget a nyilvántartásunkból számoljuk ki."
     - {text: "{days} nap késésre a kötbér nagyjából {total}. Ez csak becslés.", channel: voice}
-  utter_estimate_in_time: [text: "Kötbér csak akkor jár, ha a bejelentéstől számított {hours} órán belül nem javítjuk ki a hibát{cite}."]
+  utter_estimate_in_time: [text: "Erre nem jár kötbér: az csak akkor jár, ha a bejelentéstől számított {hours} órán belül nem javítjuk ki a hibát{cite}."]
   utter_estimate_unreported: [text: "Be nem jelentett hibára nem jár kötbér, mert a(z) {hours} órás határidő a bejelentéssel indul{cite}. Ha a hiba most is fennáll, felveszem a bejelentést."]
-  utter_estimate_force_majeure: [text: "Ha a hibát elháríthatatlan külső ok, például vihar okozta, arra az időre nem jár kötbér{cite}; ezt munkatársunk vizsgálja meg."]
+  utter_estimate_no_penalty: [text: "Ha a hibát elháríthatatlan külső ok, például vihar okozta, nem jár kötbér{cite}; ezt munkatársunk vizsgálja meg."]
+  utter_estimate_stops_clock: [text: "Amíg elháríthatatlan külső ok, például vihar akadályozza a javítást, az az idő nem számít a határidőbe{cite}; ezt munkatársunk vizsgálja meg."]
+  utter_estimate_otherwise: [text: "Ha nem volt ilyen ok, a kötbér nagyjából {total}{cite}."]
+  utter_shutdown_refund: [text: "Előre bejelentett leállásra nem kötbér jár: ha egy naptári hónapban {hours} óránál tovább tartott, az egész havidíj, vagyis {total} visszajár{cite}."]
+  utter_fee_reduction: [text: "Ha a javítást nem tudjuk vállalni, legalább {percent}% díjcsökkentés jár{cite}."]
   utter_estimate_no_rule: [text: "A kötbér mértékéről munkatársunk tud tájékoztatást adni."]
   utter_counts_from_the_report: [text: "Ez akkor igaz, ha a hibát rögtön bejelentette, mert a határidő a bejelentéstől számít."]
-  utter_if_the_list_fee: [text: "A kötbér alapja a kedvezmény nélküli havidíj."]
-  utter_shutdown_whole_month: [text: "Előre bejelentett leállásra nem kötbér jár: ha egy naptári hónapban {hours} óránál tovább tart, az egész havidíjat{sum} visszatérítjük{cite}."]
+  utter_if_the_list_fee: [text: "Ha a megadott havidíj kedvezményes, több jár, mert a kedvezmény nélküli díj számít."]
+  utter_shutdown_whole_month: [text: "Előre bejelentett leállásra nem kötbér jár: ha egy naptári hónapban {hours} óránál tovább tart, az egész havidíj visszajár{cite}."]
   utter_shutdown_for_the_time: [text: "Előre bejelentett leállásra nem jár kötbér, de az idejére nem kell díjat fizetnie{cite}."]
   utter_shutdown_nothing_promised: [text: "Előre bejelentett leállásra nem jár kötbér; a havidíj akkor jár vissza, ha egy hónapban {hours} óránál tovább tart{cite}."]
-  utter_that_is: [text: " ({total})"]
 
   utter_suspension_granted: [text: "A szolgáltatást kérésére szüneteltetjük{cite}."]
   utter_suspension_start_rule: [text: "A szünet {limits} kezdődhet{cite}."]
@@ -68,6 +73,10 @@ responses:
   utter_open_ended_rule: [text: "A határozatlan idejű szerződést bármikor, akár azonnali hatállyal felmondhatja{cite}."]
   utter_notice_range: [text: "Választhatja a felmondást követő {days}–{latest}. nap bármelyikét is{cite}."]
   utter_notice_days: [text: "Választhat {days} napos felmondási időt is{cite}."]
+  utter_later_by_agreement: [text: "A(z) {day} utáni naphoz a beleegyezésünk is kell; ezt munkatársunk igazolja vissza."]
+  utter_notice_in_writing: [text: "Feltételeink írásbeli felmondást kérnek{cite}; munkatársunk jelzi, ha aláírt nyilatkozat is kell."]
+  utter_withdrawal: [text: "Fogyasztóként a bekötéstől {days} munkanapon belül felmondás helyett el is állhat a szerződéstől; ehhez írásbeli nyilatkozat kell{cite}."]
+  utter_withdrawal_until: [text: "Fogyasztóként {until} felmondás helyett el is állhat a szerződéstől; ehhez írásbeli nyilatkozat kell{cite}."]
   utter_early_exit:
     - text: Határozott idejű szerződésnél a felmondási idő legfeljebb {days} nap, és csak a már igénybe vett kedvezményeket kérhetjük vissza{cite}.
   utter_equipment_days: [text: "Eszközeinket a megszűnés után {days} napon belül kell visszaadnia{cite}."]
@@ -78,6 +87,7 @@ responses:
   utter_equipment_in_moved_time: [text: "Ha {on} hozza vissza, az az első munkanap a határidő után."]
   utter_equipment_late: [text: "Ha {on} hozza vissza, az már késésnek számít."]
   utter_equipment_soon: [text: "A tőlünk kapott eszközöket, kérjük, adja vissza, amint tudja."]
+  utter_equipment_late_is_lost: [text: "A késve visszaadott eszközt elveszettként számlázzuk ki."]
   utter_equipment_place: [text: "Irodánk címe: {address}"]
   utter_only_for_fixed_terms: [text: "A határozatlan idejű szerződésre ez nem vonatkozik."]
   utter_owes_nothing: [text: "Ebben az esetben kedvezményt nem kérünk vissza{cite}."]
@@ -92,7 +102,9 @@ responses:
     - {text: "Tartós vagy gyakori hiba esetén hátrány nélkül is felmondhat; ezt munkatársunk ellenőrzi.", channel: voice}
   utter_ground_unrepaired_from_deadline: [text: "ha egy hibát a határidő lejárta után {days} napig sem javítunk ki"]
   utter_ground_unrepaired_from_report: [text: "ha egy hibát a bejelentésétől számított {days} napig sem javítunk ki"]
-  utter_ground_terms_change: [text: "ha díjat vagy feltételt módosítunk, az értesítéstől {days} napig"]
+  utter_ground_terms_change: [text: "ha legfeljebb {days} napja értesítettük díj- vagy feltételmódosításról"]
+  utter_ground_relocation_refused: [text: "ha legfeljebb {days} napja utasítottuk el az áthelyezést"]
+  utter_ground_holds: [text: "Erre az okra akkor hivatkozhat, {condition}{cite}."]
   utter_ground_many_faults: [text: "ha {days} nap alatt több mint {count} hibát javítottunk Önnél"]
   utter_ground_substandard: [text: "ha {days} napig nem a szerződés szerint szolgáltatunk"]
   utter_ground_trial: [text: "ha az első {days} napban kiderül, hogy a szolgáltatás nem a vállalt minőségű"]
@@ -155,6 +167,7 @@ responses:
   utter_answer_was_due: [text: "Ha {on} érkezett hozzánk, {until} kellett volna válaszolnunk, vagyis a határidő lejárt."]
   utter_suspension_starts_any_day: [text: "A szünet kezdőnapját Ön választja meg; visszamenőleg nem kérhető."]
   utter_would_end: [text: "Az eddigiek szerint a szerződés {on} szűnne meg; ezen még változtathat."]
+  utter_ends_then: [text: "Ebben az esetben a szerződés utolsó napja {day}{cite}."]
   utter_end_dates_follow: [text: A választható napok a következők.]
   utter_end_days: [text: "Ha ma mond fel, a szerződés {days} bármelyik napon megszűnhet, a határozatlan idejű pedig akár ma is."]
   utter_end_days_fixed: [text: "Ha ma mond fel, a szerződés {days} bármelyik napon megszűnhet."]
@@ -166,13 +179,13 @@ responses:
   utter_exit_cost_from_staff: [text: "A hátralévő havidíjakat nem kell kifizetnie; a pontos összeget munkatársunk tudja kiszámolni."]
   utter_dispute_does_not_protect:
     - text: A reklamáció önmagában nem véd a tartozás következményeitől{cite}; ha a számlát már befizette, azt munkatársunk ellenőrzi.
-  utter_dispute_protects: [text: "A vizsgálat végéig a vitatott tartozás miatt nem mondhatjuk fel a szerződést, akkor sem, ha a fizetési határidő után reklamált{cite}."]
+  utter_dispute_protects: [text: "A vizsgálat végéig a vitatott tartozás miatt nem mondhatjuk fel a szerződést, késve benyújtott reklamációnál sem{cite}."]
   utter_refund_rule:
     - text: Ha a reklamációnak helyt adunk, a különbözetet kamattal együtt a következő havi elszámoláskor jóváírjuk, vagy ha úgy kéri, visszafizetjük{cite}.
   utter_refund_unknown: [text: "Ha a reklamációnak helyt adunk, a visszatérítés módjáról munkatársunk tájékoztatja."]
   utter_request_penalty: [text: "Ha késünk, minden megkezdett napra {amount} kötbér jár{cite}."]
-  utter_daily_penalty_outage: [text: "Teljes kiesésnél a(z) {hours} órán túl minden megkezdett napra kötbér jár: {calculation}{cite}."]
-  utter_daily_penalty_degraded: [text: "Rossz minőségnél a(z) {hours} órán túl minden megkezdett napra kötbér jár: {calculation}{cite}."]
+  utter_daily_penalty_outage: [text: "Teljes kiesésnél a bejelentéstől számított {hours} órán túl minden megkezdett napra kötbér jár: {calculation}{cite}."]
+  utter_daily_penalty_degraded: [text: "Rossz minőségnél a bejelentéstől számított {hours} órán túl minden megkezdett napra kötbér jár: {calculation}{cite}."]
 
   # Suspension
   utter_not_for_days: [text: Ilyen időtartamra sajnos nem lehet szüneteltetni.]

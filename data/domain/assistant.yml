@@ -81,7 +81,7 @@ forms:
   termination_form:
     required_slots: [contract_type, ground, ground_date, end_date, name, customer_id, address, contact, confirm]
   request_form:
-    required_slots: [description, name, customer_id, address, new_address, contact, confirm]
+    required_slots: [description, start_date, name, customer_id, address, new_address, contact, confirm]
   callback_form:
     required_slots: [contact]
   status_form:

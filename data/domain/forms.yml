@@ -183,6 +183,7 @@ responses:
   utter_say_transfer: [text: "Ha az új előfizető teljes nevét is megadja, azt is rögzítem."]
   utter_say_package_change: [text: "Ha már tudja, melyik csomagot kéri, most megadhatja."]
   utter_question_new_address: [text: "Melyik címre kéri az áthelyezést?"]
+  utter_question_resumption_day: [text: "Melyik munkanapon kapcsoljuk vissza?"]
   utter_hint_new_address: [text: "Az új cím településére, utcájára és házszámára van szükségem."]
 
   # Enquiries

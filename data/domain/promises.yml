@@ -48,8 +48,7 @@ responses:
     - text: >-
         Ha {days} napon belül, {until} nem utasítjuk el, a vitatott tétel fizetési határideje a vizsgálat idejével
         meghosszabbodik{cite}.
-  utter_deferral_condition:
-    - text: Ez nem érvényes, ha számlázási rendszerünk tanúsítottan zárt; erről munkatársunk tájékoztatja.
+  utter_deferral_condition: [text: "A reklamáció nem ad védelmet, ha számlázási rendszerünk tanúsítottan zárt; ezt munkatársunk tudja megmondani."]
 
   utter_suspension_filed: [text: "A szolgáltatás {period} szünetel majd{cite}; ezt munkatársunk állítja be."]
   utter_suspension_cost:
@@ -66,15 +65,20 @@ responses:
   utter_fixed_term_grows: [text: "A határozott idejű szerződés a szünet idejével meghosszabbodik{cite}."]
   utter_fixed_term_unknown: [text: "Ha határozott idejű a szerződése, munkatársunk megmondja, hogyan érinti azt a szünet."]
   utter_earlier_pauses_count: [text: "Az éves keretbe az év korábbi szüneteltetései is beleszámítanak."]
+  utter_year_leaves: [text: "A korábbi szüneteltetése miatt ebből már csak {months} hónap maradt."]
+  utter_year_is_used_up: [text: "Ezt a keretet abban az évben már felhasználta."]
 
   utter_contract_ends: [text: "A szerződés {on} szűnik meg{cite}."]
   utter_contract_ended: [text: "A szerződés {on} megszűnt{cite}."]
+  utter_ends_with_term_end: [text: "A szerződés a hűségidő utolsó napján szűnik meg; a dátumot munkatársunk megnézi."]
+  utter_ends_with_death: [text: "A szerződés az előfizető halálának napjával szűnik meg."]
+  utter_unless_continued: [text: "Ez akkor érvényes, ha senki sem folytatja a szerződést."]
   utter_service_ends: [text: "Csak a(z) {service} szűnik meg, {on}{cite}; a többi szolgáltatása megmarad."]
   utter_equipment_due: [text: "A tőlünk kapott eszközöket {until} kell visszaadnia{cite}."]
   utter_equipment_unknown: [text: A tőlünk kapott eszközök visszaadásáról munkatársunk tájékoztatja.]
 
   utter_wanted_day_noted: [text: "A kért időpontot ({day}) munkatársunk egyezteti Önnel."]
-  utter_wanted_day_beyond: [text: "Ennél későbbi napot ({day}) csak külön megállapodással tudunk vállalni."]
+  utter_wanted_day_beyond: [text: "Feltételeink szerint csak {until} kérhet időpontot; a kért naphoz ({day}) külön megállapodás kell."]
   utter_request_answer_due: [text: "Legkésőbb {until} megírjuk, hogy a kérése teljesíthető-e{cite}."]
   utter_relocation_due: [text: "Ha a kérelem hiánytalan, és van rá műszaki lehetőség, {until} áthelyezzük{cite}."]
   utter_transfer_due:
@@ -84,6 +88,8 @@ responses:
   utter_package_change_due: [text: "Ha a szerződése lehetővé teszi, a módosítást {until} elvégezzük{cite}."]
   utter_reconnection_due: [text: "Ha a korlátozás oka igazoltan megszűnt, például megérkezett a befizetése, {until} visszakapcsoljuk{cite}."]
   utter_resumption_due: [text: "A szünetelő szolgáltatást {until} visszakapcsoljuk{cite}."]
+  utter_resumption_on: [text: "A szünetelő szolgáltatást {on} kapcsoljuk vissza{cite}."]
+  utter_same_speed: [text: "Ha a sebesség nem változik, erre {days} munkanapunk van{cite}."]
   utter_callback_filed:
     - text: "Munkatársunk ezen az elérhetőségen keresi majd Önt: {contact}."
     - {text: Munkatársunk vissza fogja hívni., channel: voice}
@@ -116,3 +122,4 @@ responses:
     - text: "Eddig {total} kötbér jár Önnek ({calculation}){cite}."
     - {text: "Eddig {total} kötbér jár Önnek.", channel: voice}
   utter_penalty_pay_by: [text: "Ezt {until} külön kérés nélkül rendezzük."]
+  utter_penalty_part_pay_by: [text: "Ebből {amount} kötbért {until} rendezünk, külön kérés nélkül."]

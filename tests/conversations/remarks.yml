@@ -60,7 +60,8 @@
 
 - name: ending a suspension gets neither the deadline nor the fee of lifting a restriction
   steps:
-    - {user: "Szüneteltetés alatt van a netem, de hazajöttünk, kérem kapcsolják vissza", asks: name}
+    - {user: "Szüneteltetés alatt van a netem, de hazajöttünk, kérem kapcsolják vissza", asks: start_date}
+    - {user: Kihagyom, asks: name}
     - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", says: [4 000 Ft], never_says: [5 000 Ft]}
     - {user: igen, files: {deadlines: {fulfilment: absent}}}
 

@@ -3,6 +3,8 @@
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
+from pydantic import TypeAdapter
+
 from api.assistant import Assistant
 from api.gateway import Incoming
 from api.ticket_json import ticket_json
@@ -66,7 +68,7 @@ class Stage:
         self.register.tickets.add_event(number, Event(event_type, at(when), "teszt", data=data), at(when))
 
     def list_customers(self, rows):
-        self.register.subscribers.replace_all(Subscriber(**row) for row in rows)
+        self.register.subscribers.replace_all(TypeAdapter(list[Subscriber]).validate_python(rows))
 
     @contextmanager
     def full_disk(self):
