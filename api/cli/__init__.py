@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import typer
 
-from api.cli import desk, messenger, nlu, records, serve, setup, show
+from api.cli import desk, erasure, messenger, nlu, records, serve, setup, show
 
 app = typer.Typer(
     help="Ügyelet, the Hungarian-language front desk of a small internet or cable provider.",
@@ -22,11 +22,14 @@ COMMANDS: tuple[Callable[..., None], ...] = (
     desk.demo,
     desk.desk_link,
     records.retention,
+    erasure.erase,
+    erasure.erasures,
     records.backup,
     records.restore,
     messenger.messenger,
 )
 for command in COMMANDS:
     app.command()(command)
+records.subscribers.command("erase")(erasure.erase_subscriber)
 app.add_typer(show.show, name="show")
 app.add_typer(records.subscribers, name="subscribers")

@@ -20,6 +20,7 @@ from bot.register.customer_list import CustomerListError
 from bot.register.own_files import BESIDE
 from bot.register.retention import erase_expired, leapt_from
 from bot.register.sheets import MAX_BYTES
+from bot.register.store import StoreError
 from bot.terms.calendar import day_of
 from bot.terms.statute import load_terms
 
@@ -80,6 +81,9 @@ def retention(
     clock_is_right: Annotated[
         bool, typer.Option("--clock-is-right", help="Go ahead although the date has leapt.")
     ] = False,
+    rewrite: Annotated[
+        bool, typer.Option("--rewrite", help="Then write the file anew, so no scrap is left. The chat waits meanwhile.")
+    ] = False,
 ) -> None:
     """Erase what has expired. The server does so every day, unless the date has leapt."""
     with explained():
@@ -88,6 +92,8 @@ def retention(
         if (since := leapt_from(register.store, now)) and not clock_is_right:
             raise SettingsError(f"the date has leapt from {since:%F} to {now:%F}; if it is right, add --clock-is-right")
         erased = erase_expired(register, load_terms(settings.provider), now)
+        if rewrite and not register.store.rewrite():
+            raise StoreError(f"{settings.database}: another program is reading it; try again")
     typer.echo(f"Tickets erased: {erased['tickets']}. Other records: {erased.total() - erased['tickets']}.")
 
 

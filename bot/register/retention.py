@@ -45,18 +45,19 @@ _SHORT_LIVED = (
 def erase_expired(register: Register, terms: Terms, now: datetime) -> Counter[str]:
     """Believes `now`. Gives the number of rows erased, by table."""
     store, erased = register.store, Counter[str]()
-    tables = tables_of_a_ticket(store)
+    tables, asked = tables_of_a_ticket(store), _kept_against_a_request(store, now)
 
     def erase_ticket(number: str) -> None:
-        if _has_expired(register.tickets.get(number), terms, now):
-            _erase(store, number, tables)
+        ticket = register.tickets.find(number)  # it may have been erased on request meanwhile
+        if ticket and _has_expired(ticket, terms, now, asked.get(number)):
+            delete_ticket(store, number, tables)
             erased["tickets"] += 1
 
     def erase_rows(batch: tuple[str, str, list[str]]) -> None:
         table, sql, values = batch
         erased[table] += store.execute(sql, values).rowcount
 
-    store.in_batches(_old_enough(register, terms, now), erase_ticket)
+    store.in_batches({*_old_enough(register, terms, now), *asked}, erase_ticket)
     store.in_batches([*_short_lived(store, now)], erase_rows)
     register.subscribers.forget_previous(replaced_before=now - MONTH)
     with store.transaction():
@@ -135,17 +136,33 @@ def _old_enough(register: Register, terms: Terms, now: datetime) -> list[str]:
     return [row["number"] for row in register.store.rows(sql, [faults, others])]
 
 
-def _has_expired(ticket: Ticket, terms: Terms, now: datetime) -> bool:
+def _kept_against_a_request(store: Store, now: datetime) -> dict[str, datetime]:
+    """When erasure was asked for, of each record whose statutory period is over."""
+    sql = (
+        "SELECT subject, max(at) AS at FROM erasures JOIN tickets ON number = subject WHERE outcome = 'reduced'"
+        " GROUP BY subject HAVING max(kept_until) < ?"
+    )
+    return {row["subject"]: datetime.fromisoformat(row["at"]) for row in store.rows(sql, [day_of(now).isoformat()])}
+
+
+def last_step(ticket: Ticket) -> datetime:
+    """Of a closed ticket."""
+    return max(event.at for event in ticket.standing_events if event.type in _LAST_STEPS)
+
+
+def _has_expired(ticket: Ticket, terms: Terms, now: datetime, asked_at: datetime | None) -> bool:
     if ticket.status != "closed" or account(ticket, now).unsettled:
         return False
-    closed = max(event.at for event in ticket.standing_events if event.type in _LAST_STEPS)
+    closed = last_step(ticket)
+    if asked_at and closed <= asked_at:
+        return True
     years = max(
         years_kept(rules, kind) for rules in (ticket.terms, terms) for kind in (ticket.report.kind, ticket.kind)
     )
     return now >= end_of(add_months(day_of(closed), 12 * years))
 
 
-def _erase(store: Store, number: str, tables: list[str]) -> None:
+def delete_ticket(store: Store, number: str, tables: list[str]) -> None:
     sessions = store.rows("SELECT session FROM ticket_sessions WHERE ticket = ?", [number])
     for table in tables:
         store.execute(f"DELETE FROM {table} WHERE ticket = ?", [number])

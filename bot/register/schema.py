@@ -347,3 +347,10 @@ def share_out_the_work(db: Database) -> None:
 @migrations()
 def find_files_to_fetch(db: Database) -> None:
     db.execute("CREATE INDEX messages_to_fetch ON messages (id) WHERE json_extract(parts, '$.to_fetch') IS NOT NULL")
+
+
+@migrations()
+def create_erasures(db: Database) -> None:
+    """A trace outlives its ticket, so no column is named `ticket`."""
+    columns = {"id": int, "at": str, "made_by": str, "subject": str, "outcome": str, "reason": str, "kept_until": str}
+    db.table("erasures").create(columns, pk="id").create_index(["subject"])

@@ -148,10 +148,22 @@ class Store:
                 self.execute("REPLACE INTO marks VALUES ('probe', randomblob(?))", [size])
         return not self.failing
 
-    def checkpoint(self) -> None:
-        """What was deleted stays readable in the files until the write-ahead log is played in and emptied."""
-        with self._writer, self._reporting(), self._waiting(0.1):
-            self.db.conn.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+    def checkpoint(self, seconds: float = 0.1) -> bool:
+        """What was deleted stays readable in the files until the write-ahead log is played in and emptied.
+
+        False if a reader held it for longer than that.
+        """
+        with self._writer, self._reporting(), self._waiting(seconds):
+            return not self.db.conn.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]
+
+    def rewrite(self) -> bool:
+        """Deleting overwrites a row, but not the stale copy that moving it may have left in a page. This does.
+
+        Nobody can write meanwhile. False as for `checkpoint`.
+        """
+        with self._writer, self._reporting():
+            self.db.conn.execute("VACUUM")
+        return self.checkpoint(seconds=1)
 
     def _joined(self) -> AbstractContextManager[None]:
         local = self._local

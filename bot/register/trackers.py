@@ -17,3 +17,9 @@ def erase_trackers(path: Path, before: datetime, keep: Sequence[str] = ()) -> No
     with closing(sqlite3.connect(path)) as db, db:
         db.execute("PRAGMA secure_delete = ON")
         db.execute(f"DELETE FROM events WHERE sender_id IN ({silent})", [json.dumps(keep), before.timestamp()])
+
+
+def erase_sessions(path: Path, sessions: Sequence[str]) -> None:
+    with closing(sqlite3.connect(path)) as db, db:
+        db.execute("PRAGMA secure_delete = ON")
+        db.execute("DELETE FROM events WHERE sender_id IN (SELECT value FROM json_each(?))", [json.dumps(sessions)])
