@@ -33,7 +33,7 @@ def put_back(path: Path, content: bytes, owner: os.stat_result, beside: bool = F
         path.unlink(missing_ok=True)
     made = [folder for folder in path.parents if not folder.exists()]
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.touch(mode=0o600, exist_ok=False)
+    path.touch(mode=0o600 if path.name.startswith(".env") else 0o644, exist_ok=False)
     path.write_bytes(content)
     for new in (path, *made):
         give_to(owner, new)
