@@ -127,8 +127,8 @@ def _commands(context: Context, tracker: Tracker, state: State, facts: Facts) ->
     if context.understand is None:
         raise RuntimeError("the models are not loaded")
     # A form takes every message whatever its intent, so there an engine need not have looked for one.
-    parse = message if state.open is None and message.get("intent") else None
-    commands = context.understand(message.get("text") or "", context_of(state), facts.profile, facts.today, parse)
+    parse = message if state.open is None and (message.get("intent") or {}).get("name") else None
+    commands = context.understand(_text(tracker), context_of(state), facts.profile, facts.today, parse)
     if facts.thread:
         commands = with_here(commands, facts.words, is_asked=state.asked == "contact")
     if metadata.get("attachment"):
@@ -136,6 +136,12 @@ def _commands(context: Context, tracker: Tracker, state: State, facts: Facts) ->
     if metadata.get("unseen") and (state.asked or state.offer):
         return [Unseen(), *(one for one in commands if not isinstance(one, Affirm))]
     return list(commands)
+
+
+def _text(tracker: Tracker) -> str:
+    """When its call to the NLU fails, Rasa blanks the latest message, and only the event has the text."""
+    text: str = tracker.latest_message.get("text") or (tracker.get_last_event_for("user") or {}).get("text") or ""
+    return text
 
 
 def _after_a_failure(state: State, commands: list[Input], facts: Facts) -> tuple[State, list[Act]]:

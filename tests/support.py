@@ -96,7 +96,10 @@ class Site:
         self.app = create_app(services, self.assistant)
 
     def __enter__(self):
-        config = uvicorn.Config(self.app, port=self.port, log_level="warning", timeout_graceful_shutdown=2)
+        # Longer than Rasa keeps an idle connection, as in `serve`: it does not retry on one that we are just closing.
+        config = uvicorn.Config(
+            self.app, port=self.port, log_level="warning", timeout_graceful_shutdown=2, timeout_keep_alive=75
+        )
         self._server = Server(config, self.services.bell)
         self._thread = threading.Thread(target=self._server.run, daemon=True)
         self._thread.start()

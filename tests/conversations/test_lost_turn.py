@@ -1,4 +1,4 @@
-"""Rasa can die between the action that files a ticket and the saving of its tracker."""
+"""Rasa can die between the action that files a ticket and the saving of its tracker, or fail to reach the NLU."""
 
 import pytest
 
@@ -27,3 +27,15 @@ def test_any_other_message_gets_the_number_and_its_own_answer(tmp_path):
     number = lose_the_yes(stage, "fault_report").custom("ticket")
     reply = stage.say("meddig vannak nyitva?")
     assert number in reply.text and "Nyitvatartásunk" in reply.text and len(stage.tickets()) == 1
+
+
+def test_a_form_reads_a_message_that_rasa_could_not_parse(tmp_path):
+    def with_a_blank_message(call):
+        call["tracker"]["latest_message"] = call["tracker"]["latest_message"] | blank
+        return stage.assistant.run_action(call)
+
+    stage, blank = Stage(tmp_path), {"text": "", "intent": {"name": "", "confidence": 0.0}}
+    walk(stage, "complaint", until="contact")
+    stage.gateway.engine.run_action = with_a_blank_message
+    assert stage.say("06301234567").asks == "confirm"
+    assert stage.say("igen").custom("ticket") == stage.tickets()[0]["number"]
