@@ -3,6 +3,7 @@
 from base64 import b64encode
 from typing import Any
 
+from api.routes.messages import message_out
 from api.services import Services
 from api.ticket_json import ticket_json, transcript_json
 from bot.register.queue import Queue, TicketFilter
@@ -27,6 +28,7 @@ def export_subscriber(services: Services, customer_id: str) -> dict[str, Any]:
             | {
                 "transcript": transcript_json(transcripts[ticket.number]),
                 "mail": _mail(services, ticket),
+                "messages": _written_on(services, ticket),
                 "files": _files(services, ticket),
             }
             for ticket in tickets
@@ -37,6 +39,12 @@ def export_subscriber(services: Services, customer_id: str) -> dict[str, Any]:
 def _mail(services: Services, ticket: Ticket) -> list[dict[str, Any]]:
     letters = [item.payload | {"state": item.state} for item in services.register.outbox.of_ticket(ticket.number)]
     return [{key: letter.get(key) for key in ("to", "state", "sent_at", "subject", "body")} for letter in letters]
+
+
+def _written_on(services: Services, ticket: Ticket) -> list[dict[str, Any]]:
+    """Those outside any chat, which no transcript has."""
+    messages = services.register.messages.of_ticket(ticket.number)
+    return [message_out(message).model_dump(mode="json") for message in messages if message.session is None]
 
 
 def _files(services: Services, ticket: Ticket) -> list[dict[str, Any]]:

@@ -62,6 +62,8 @@ def _history(models: list[Case], people: int, now: datetime) -> list[Case]:
             continue  # it would not be over yet
         else:
             events = [[took, _ENDINGS[model["kind"]], ""]]
+            if model["kind"] == "termination" and ago > 14 * 24:
+                events.append([took + 7 * 24, "equipment_returned", ""])
         cases.append(model | {"visit": None, "who": index % people, "ago": ago, "events": events, "unfinished": False})
     return cases
 
@@ -79,6 +81,8 @@ def _file(services: Services, case: Case, people: list[Subscriber]) -> None:
     number = tickets.file(report, services.terms, now).number
     for hours, event_type, *note_and_data in case.get("events", []):
         tickets.add_event(number, Event(event_type, received_at + hours * HOUR, CLERK, *note_and_data), now)
+    if case["ago"] > 24:
+        services.register.workday.mark_read(number)
     if case.get("visit"):
         technician, note = case["visit"]
         rule = services.terms.profile.fault.visit or Visit(clause="")

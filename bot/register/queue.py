@@ -103,7 +103,9 @@ class Queue:
         return {view: counts[view] for view in get_args(View) if view in counts}
 
     def picked_counts(self) -> dict[str, int]:
-        return {view: self._store.value(f"SELECT count(*) {source}", self._clerk) for view, source in _PICKED.items()}
+        calls = f"SELECT number FROM tickets INDEXED BY tickets_queue WHERE {_VIEWS['missed']}"
+        sources = _PICKED | {"unread": f"FROM unread WHERE ticket NOT IN ({calls})"}  # without reading each ticket
+        return {view: self._store.value(f"SELECT count(*) {source}", self._clerk) for view, source in sources.items()}
 
     def after(self, number: str) -> str | None:
         """The open ticket that follows it and is no colleague's. After the last, or a closed one, it is the first."""

@@ -38,6 +38,11 @@ def as_a_file(api, number, words):
     return api.post(f"/api/tickets/{number}/attachments", files={"file": (f"{words}.pdf", pdf())})
 
 
+def as_the_widgets_file(api, number, words):
+    token = api.post("/widget/open", json={}).json()["token"]
+    return api.post("/widget/files", data={"token": token, "id": "1"}, files={"file": (f"{words}.pdf", pdf())})
+
+
 def test_sigkill_under_load_loses_no_accepted_message_or_file(tmp_path, clock):
     graph, serials = GraphStandIn(clock), count()
     settings = {
@@ -45,7 +50,7 @@ def test_sigkill_under_load_loses_no_accepted_message_or_file(tmp_path, clock):
         "messenger_page_token": PAGE_TOKEN,
         "messenger_graph_url": graph.url,
     }
-    accepted = {way: [] for way in (by_widget, by_rest, by_messenger, from_staff, as_a_file)}
+    accepted = {way: [] for way in (by_widget, by_rest, by_messenger, from_staff, as_a_file, as_the_widgets_file)}
 
     def keep_sending(server, number, way):
         with suppress(httpx.TransportError):
@@ -55,7 +60,7 @@ def test_sigkill_under_load_loses_no_accepted_message_or_file(tmp_path, clock):
                 accepted[way].append(words)
 
     for enough in (ENOUGH, 2 * ENOUGH):
-        with Served(tmp_path, **settings) as server, ThreadPoolExecutor(10) as pool:
+        with Served(tmp_path, **settings) as server, ThreadPoolExecutor(2 * len(accepted)) as pool:
             number = server.api.post("/api/tickets", json={"kind": "complaint"}).json()["number"]
             senders = [pool.submit(keep_sending, server, number, way) for way in [*accepted] * 2]
             try:
@@ -72,6 +77,7 @@ def test_sigkill_under_load_loses_no_accepted_message_or_file(tmp_path, clock):
         row["text"] for row in register.store.rows("SELECT text FROM messages WHERE text GLOB 'nincs internet *'")
     ]
     files = {row["name"]: row["content"] for row in register.store.rows("SELECT name, content FROM files")}
-    assert {files[f"{words}.pdf"] for words in accepted.pop(as_a_file)} == {pdf()}
+    assert len(files) == register.store.value("SELECT count(*) FROM files")
+    assert {files[f"{words}.pdf"] for way in (as_a_file, as_the_widgets_file) for words in accepted.pop(way)} == {pdf()}
     assert len(stored) == len(set(stored))
     assert {words for sent in accepted.values() for words in sent} <= set(stored)

@@ -124,6 +124,7 @@ def _page(
         "own",
         status,
         path=f"/ugy/{token}",
+        now=now,
         number=ticket.number,
         kind=ticket.kind,
         received_at=ticket.received_at,

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from api.private_links import page_path
+from api.subscriber_export import export_subscriber
 from bot.register.subscribers import Subscriber
 from tests import samples
 from tests.mail_server import MailServer
@@ -106,6 +107,8 @@ def test_the_page_is_the_same_whether_the_identity_matched_or_not(site, smtp, cl
 
     assert len(pages()) == 1
     clock.advance(days=5)
+    (late,) = pages()
+    assert "A határidő lejárt" in late
     for number, _ in tickets:
         Books(site.services).record(number, "repaired", cause="Kábelszakadás")
     assert "kötbér" in letter_to(smtp, "listan@example.com")
@@ -132,6 +135,7 @@ def test_what_is_written_there_reaches_the_desk_once_and_is_answered_there(site,
     assert re.search("Teszt Elek.*Ezt próbálja meg. útmutató.pdf", text_of(site.http.get(link)))
     last = site.api.get(f"/api/tickets/{number}/messages").json()["items"][-1]
     assert (last["channel"], last["state"]) == ("page", "sent")
+    assert export_subscriber(site.services, "104233")["tickets"][0]["messages"][-1] == last
 
 
 def test_a_refused_message_comes_back_with_its_cause(site):
