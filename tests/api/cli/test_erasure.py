@@ -13,6 +13,7 @@ from bot.register.subscribers import Subscriber
 from bot.terms.events import Actor, Event
 from bot.terms.ticket import Report
 from tests.mail_server import MailServer
+from tests.staff import Clerk
 from tests.support import ANNA, at, wait_for
 
 FILED = at("2026-11-02T10:00")
@@ -169,3 +170,13 @@ def test_a_subscriber_is_erased_while_serving(start_site, clock, run):
 def test_an_unknown_subject_is_named(services, run, line, cause):
     result = run(line)
     assert result.exit_code == 1 and cause in result.stderr
+
+
+def test_the_desk_shows_a_reduced_record_with_its_note_and_nobody_to_call(site):
+    numbers = [file(site.services, kind, kind) for kind in ("fault_report", "complaint")]
+    erase(site.services, *numbers)
+    with Clerk(site) as clerk:
+        clerk.join().raise_for_status()
+        for number in numbers:
+            page = clerk.read(f"/desk/tickets/{number}")
+            assert "kérésére töröltük" in page and "titok" not in page and number not in clerk.read("/desk/calls")
