@@ -61,7 +61,8 @@ def read_yaml(path: Path) -> dict[str, Any]:
         content = yaml.load(normalize("NFC", read_text(path)).replace("\xa0", " "), _Loader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else "?"
-        raise DocumentError(f"{path}: line {line}: {error.problem}") from error
+        cure = "; indent with spaces, not tabs, and put such a text in quotes" if "any token" in str(error) else ""
+        raise DocumentError(f"{path}: line {line}: {error.problem}{cure}") from error
     except (yaml.YAMLError, ValueError) as error:
         raise DocumentError(f"{path}: {error}") from error
     if not isinstance(content, dict):
