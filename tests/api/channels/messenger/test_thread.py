@@ -2,7 +2,8 @@ import pytest
 
 from bot.nlu import commands as c
 from bot.nlu.understanding.here import with_here
-from tests.api.channels.messenger.meta import PAGE_INBOX_APP, error, text_of
+from bot.register.retention import erase_expired
+from tests.api.channels.messenger.meta import ANNA, BELA, PAGE_INBOX_APP, error, text_of
 from tests.staff import Books, Clerk
 from tests.support import at, wait_for
 from tests.visitor import REPORT
@@ -145,3 +146,14 @@ def test_a_dropped_subscription_alerts_staff_until_it_is_back(page, graph):
     graph.objects["me/subscribed_apps"] = {"data": [{"id": "77"}]}
     check()
     assert alerts.current() == {}
+
+
+@pytest.mark.parametrize(("days", "remembered"), [(29, True), (31, False)])
+def test_a_thread_without_a_ticket_is_erased_and_one_with_is_forgotten_after_a_month(page, clock, days, remembered):
+    number, services = file_a_fault(page), page.site.services
+    page.exchange(page.message("meddig vannak nyitva?", BELA))
+    fall_silent(page, days=days)
+    erase_expired(services.register, services.terms, clock())
+    assert services.register.threads.find("messenger", BELA) is None
+    assert bool(services.register.conversations.get("messenger", ANNA)) == remembered
+    assert services.register.messages.of_ticket(number)[0].text == REPORT
