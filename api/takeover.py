@@ -42,11 +42,9 @@ class Takeover:
 
     def say(self, thread: Thread, clerk: Actor, text: str, key: str, files: Sequence[NewFile] = ()) -> None:
         """Takes the chat if nobody has it."""
-        with self.gateway.lock(thread.channel, thread.address):
-            if self.register.messages.by_key(key):
-                return
-            self._take(self._fresh(thread), clerk)
-            with self.register.store.transaction():
+        with self.gateway.lock(thread.channel, thread.address), self.register.store.transaction():
+            if not self.register.messages.by_key(key):
+                self._take(self._fresh(thread), clerk)
                 self.register.messages.mark_answered(thread)
                 send(self.services, _way(thread), clerk, text, key=key, files=files)
 
