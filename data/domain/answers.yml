@@ -10,7 +10,6 @@ responses:
   utter_urgent_order_noted: [text: "Feljegyeztem, hogy sürgősségi kiszállást kér; ezt munkatársunk tudja visszaigazolni."]
   utter_package_prices_unknown: [text: "A csomagokat és az áraikat nem ismerem, ezekről munkatársunk tud tájékoztatást adni."]
   utter_date_from_staff: [text: "Az időpontról munkatársunk tájékoztatja."]
-  utter_more_from_staff: [text: "Ennél többet sajnos nem tudok mondani, de ha kéri, munkatársunk visszahívja és válaszol."]
   utter_urgent_visit: [text: "Ha van rá szabad szerelőnk, kérésére soron kívül, {hours} órán belül kimegyünk; ennek {price}{cite}."]
   utter_urgent_repair: [text: "Ha van rá szabad szerelőnk, kérésére soron kívül, {hours} órán belül kijavítjuk a hibát; ennek {price}{cite}."]
   utter_urgent_visit_amount: [text: "díja {fee}"]
@@ -24,7 +23,6 @@ responses:
   utter_fee_transfer: [text: Az átírás]
   utter_fee_package_change: [text: A csomagmódosítás]
   utter_fee_reconnection: [text: A visszakapcsolás]
-  utter_free_on_that_condition: [text: "Ha ez a feltétel Önnél teljesül, nem kell fizetnie; ezt munkatársunk ellenőrzi."]
   utter_fee_unknown: [text: "Ezt a díjat nem ismerem, munkatársunk tud róla tájékoztatást adni."]
   utter_indoor_work_fee: [text: "A lakáson belüli munkáért {price} számítunk fel{cite}."]
   utter_free_while_moving: [text: "Amíg az áthelyezés miatt szünetel a szolgáltatás, arra az időre nem kell havidíjat fizetnie{cite}."]
@@ -124,7 +122,6 @@ responses:
         alatt elévül{cite}.
     - {text: "Díjról vagy szerződésről szóló vitában a békéltető testülethez fordulhat, ha velünk nem sikerült megegyeznie.", channel: voice}
   utter_body_board_briefly: [text: "Díjról vagy szerződésről szóló vitában a békéltető testülethez."]
-  utter_board_for_consumers: [text: "Azt, hogy az Ön vállalkozása fogyasztónak számít-e, a testület tudja megmondani."]
   utter_your_board: [text: "A lakóhelye szerint illetékes testület: {name}, {contacts}."]
   utter_some_board: [text: A lakóhelye szerinti testület az illetékes.]
   utter_body_government_office:
@@ -146,7 +143,6 @@ responses:
   utter_for_staff: [text: Erre munkatársunk tud válaszolni.]
   utter_account_unknown: [text: "A szerződésébe és az egyenlegébe nem látok bele, ezt munkatársunk tudja megnézni."]
   utter_nothing_more_known: [text: "Ha nem erre gondolt, munkatársunk tud többet mondani."]
-  utter_that_is_all: [text: "Ennél többet sajnos nem tudok mondani."]
   utter_question_kept: [text: A kérdését feljegyeztem.]
   utter_question_on_ticket:
     - text: A kérdését hozzáírtam a bejelentéséhez ({number}).
@@ -168,7 +164,6 @@ responses:
   utter_suspension_starts_any_day: [text: "A szünet kezdőnapját Ön választja meg; visszamenőleg nem kérhető."]
   utter_would_end: [text: "Az eddigiek szerint a szerződés {on} szűnne meg; ezen még változtathat."]
   utter_ends_then: [text: "Ebben az esetben a szerződés utolsó napja {day}{cite}."]
-  utter_end_dates_follow: [text: A választható napok a következők.]
   utter_end_days: [text: "Ha ma mond fel, a szerződés {days} bármelyik napon megszűnhet, a határozatlan idejű pedig akár ma is."]
   utter_end_days_fixed: [text: "Ha ma mond fel, a szerződés {days} bármelyik napon megszűnhet."]
   utter_end_days_open_ended: [text: "Ha ma mond fel, a szerződés megszűnhet akár ma, vagy {days} bármelyik napon."]
@@ -182,13 +177,11 @@ responses:
   utter_dispute_protects: [text: "A vizsgálat végéig a vitatott tartozás miatt nem mondhatjuk fel a szerződést, késve benyújtott reklamációnál sem{cite}."]
   utter_refund_rule:
     - text: Ha a reklamációnak helyt adunk, a különbözetet kamattal együtt a következő havi elszámoláskor jóváírjuk, vagy ha úgy kéri, visszafizetjük{cite}.
-  utter_refund_unknown: [text: "Ha a reklamációnak helyt adunk, a visszatérítés módjáról munkatársunk tájékoztatja."]
   utter_request_penalty: [text: "Ha késünk, minden megkezdett napra {amount} kötbér jár{cite}."]
   utter_daily_penalty_outage: [text: "Teljes kiesésnél a bejelentéstől számított {hours} órán túl minden megkezdett napra kötbér jár: {calculation}{cite}."]
   utter_daily_penalty_degraded: [text: "Rossz minőségnél a bejelentéstől számított {hours} órán túl minden megkezdett napra kötbér jár: {calculation}{cite}."]
 
   # Suspension
-  utter_not_for_days: [text: Ilyen időtartamra sajnos nem lehet szüneteltetni.]
   utter_nearest_length: [text: "Helyette {months} hónapot kérhet."]
   utter_cap_starts_anew: [text: A keret minden naptári évben újraindul.]
   utter_months_left: [text: "A most kért {months} hónap után abban az évben még {left} hónap marad, ha máskor nem szüneteltetett."]
@@ -228,9 +221,7 @@ responses:
   utter_limits_of_the_bodies: [text: "Az igény {years} év alatt évül el, addig érvényesítheti. Az NMHH-hoz az esettől vagy a tudomásszerzéstől számított {months} hónapon belül fordulhat{cite}."]
   utter_lapse_rule: [text: "A szerződésből eredő igény {years} év alatt évül el, ezért számlát is ennyi időre visszamenőleg kifogásolhat{cite}."]
   utter_retention_rule: [text: "A panaszokat és a válaszokat {complaint} évig, a hibabejelentéseket {fault_report} évig őrizzük meg{cite}."]
-  utter_visit_day_from_staff: [text: A napot és az időpontot munkatársunk egyezteti Önnel.]
   utter_urgent_on_request: [text: "Ha kéri, feljegyzem."]
-  utter_urgent_not_ordered: [text: "Sürgősségi kiszállást nem rendelt; azt csak külön kérésre jegyzem fel."]
   utter_urgent_declined: [text: "Rendben, sürgősségi kiszállást nem jegyzek fel."]
   utter_no_urgent_visit: [text: "Korábbi időpontot sajnos nem ígérhetek, erről munkatársunk tud egyeztetni Önnel."]
   utter_outage_is_known: [text: "Tudunk egy hibáról az Ön környékén ({settlement}): „{message}”"]

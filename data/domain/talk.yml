@@ -38,8 +38,6 @@ responses:
   utter_nothing_filed_so_far: [text: "Eddig csak tájékoztattam, bejelentést nem rögzítettem."]
   utter_nothing_wanted: [text: "Rendben, semmit sem rögzítettem. Ha mégis szeretné, bármikor jelezheti."]
   utter_glad: [text: "Örülök, hogy minden rendben. Ha mégis gond lenne, bármikor jelezheti."]
-  utter_nothing_to_cancel:
-    - text: Rendben, most semmit sem rögzítek. Ha egy korábbi bejelentését vonná vissza, kérjen ügyintézőt.
   utter_already_filed: [text: "Már rögzítettem, a száma {number}. Más teendője most nincs."]
   utter_noted_on_ticket:
     - text: Ezt hozzáírtam a bejelentéséhez ({number}), munkatársunk látni fogja.
@@ -49,9 +47,6 @@ responses:
     - {text: "Rendben, visszavontam a bejelentést.", channel: voice}
   utter_contract_stays: [text: "A szerződése így megmarad."]
   utter_withdrawal_for_staff: [text: "Ezt az ügyet csak munkatársunk tudja visszavonni; ő erősíti majd meg."]
-  utter_noted_withdrawal:
-    - text: Ezt hozzáírtam a bejelentéséhez ({number}). A már rögzített ügyet munkatársunk tudja visszavonni; ő erősíti majd meg.
-    - {text: "Ezt hozzáírtam a bejelentéséhez; a visszavonást munkatársunk erősíti majd meg.", channel: voice}
   utter_noted_contact: [text: "Mostantól ezen az elérhetőségen keressük: {contact}."]
   utter_noted_email: [text: "Írásban erre a címre válaszolunk: {contact}."]
   utter_too_many_notes: [text: "Ehhez a bejelentéshez itt már nem tudok többet hozzáírni, ezt nem rögzítettem."]
@@ -59,7 +54,6 @@ responses:
   utter_correction_noted: [text: "Feljegyeztem a bejelentéséhez ({number}), hogy a helyes {field}: {value}."]
   utter_amended: [text: "Módosítottam a bejelentését ({number})."]
   utter_amendment_refused: [text: "A bejelentés ({number}) ezért nem változott, de a kérését hozzáírtam."]
-  utter_or_a_new_case: [text: "Ha ez egy új ügy, külön is felveszem."]
 
   utter_danger: [text: "Ha tűz, áramütés veszélye vagy életveszély van, először hívja a 112-t! Sérült vezetékhez, készülékhez senki ne nyúljon."]
   utter_english:
