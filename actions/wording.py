@@ -34,9 +34,6 @@ class Wording:
         self._responses, self._channel, self._today = responses, channel, today
         self.spoken = channel == "voice"
 
-    def has(self, response: str) -> bool:
-        return f"utter_{response}" in self._responses
-
     def text(self, response: str, /, **values: object) -> str:
         """'a(z)' before a value becomes the article that the value needs."""
 
@@ -103,9 +100,6 @@ class Wording:
 
     def moment(self, value: datetime, suffix: Suffix = "") -> str:
         return hungarian.moment(value, self._today, suffix, spoken=self.spoken)
-
-    def until(self, due: date | datetime) -> str:
-        return self.written(due, "until")
 
     def money(self, amount: int) -> str:
         return f"{hungarian.number_in_words(amount)} forint" if self.spoken else hungarian.forints(amount)

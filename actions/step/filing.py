@@ -96,12 +96,12 @@ def looked_up(turn: Turn, result: LookedUp) -> None:
         frame = Frame(topic=topic_of(ticket), key=ticket.number, stage="filed", number=ticket.number, bond="proven")
         frame.values, state.subject, state.asked = privacy.told_by_its_state(ticket), frame.topic, None
         state.frames = [*(one for one in state.frames if one is not enquiry and one.key != frame.key), frame]
+        turn.earlier_words = enquiry.values.description
         if enquiry.withdraws and enquiry.values.topic in (None, frame.topic):
-            frames.take_back(turn, frame, enquiry.values.description)
+            frames.take_back(turn, frame)
             return
         turn.tell(*state_of(ticket, frame, turn.facts))
-        if enquiry.values.description:
+        if turn.earlier_words:
             turn.note(frame)
-            turn.earlier_words = enquiry.values.description
         for field, value in enquiry.values.given("start_date", "months", "end_date").items():
             filling.put(turn, field, value, meant=False)

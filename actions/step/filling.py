@@ -85,9 +85,10 @@ def put(turn: Turn, field: str, value: Any, *, meant: bool) -> None:
 
 
 def assign(turn: Turn, frame: Frame, field: str, value: Any) -> None:
-    """Who the subscriber is changes on every matter that had it the same."""
+    """Who the subscriber is changes on every matter that had it the same. An enquiry may be about somebody else."""
     held = frame.values[field]
-    alike = [one for one in turn.state.frames if field in IDENTITY and held is not None and one.values[field] == held]
+    is_who = field in IDENTITY and (frame.topic in CASES or not turn.state.at("filed", "parked", "queued"))
+    alike = [one for one in turn.state.frames if is_who and held is not None and one.values[field] == held]
     for one in [
         frame,
         *(one for one in alike if one is not frame and one.stage != "withdrawn" and privacy.may_change(one, field)),
@@ -98,7 +99,7 @@ def assign(turn: Turn, frame: Frame, field: str, value: Any) -> None:
             held = held or next(iter(one.values.given(*_LENGTH).values()), None)
             one.values.months = one.values.days = one.values.end_date = None
         one.values[field] = value
-    if field in IDENTITY:
+    if is_who:
         turn.state.who[field] = value
     turn.filled.append(field)
     frame.guessed = frame.guessed and frame in turn.started

@@ -76,8 +76,7 @@ def add(turn: Turn, topic: str, values: Values | None = None) -> Frame:
 def set_aside(turn: Turn, frame: Frame) -> None:
     """It ends with no ticket, though nobody called it off. What was told in it waits for the next matter."""
     turn.state.frames.remove(frame)
-    if not frame.withdraws and not frame.values.topic:  # a parked case has its own words
-        turn.state.told = [*turn.state.told[-4:], *frame.values.given("description", "remarks").values()]
+    turn.state.told = [*turn.state.told[-4:], *frame.values.given("description", "remarks").values()]
 
 
 def _open(turn: Turn, frame: Frame) -> None:
@@ -178,10 +177,10 @@ def withdraw(turn: Turn, command: Withdraw) -> None:
         open_next(turn)
 
 
-def take_back(turn: Turn, frame: Frame, words: str | None = None) -> None:
+def take_back(turn: Turn, frame: Frame) -> None:
     if frame.number and privacy.may_withdraw(frame) and is_running(turn, frame):
         frame.stage, turn.state.called_off = "withdrawn", True
-        turn.effects.append(TakeBack(frame.number, words or turn.facts.words))
+        turn.effects.append(TakeBack(frame.number, turn.earlier_words or turn.facts.words))
         turn.say("withdrawn", matter=say(f"matter_{frame.topic}"), number=frame.number)
         turn.tell(say("contract_stays") if frame.topic == "termination" else None)
     else:

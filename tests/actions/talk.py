@@ -36,8 +36,8 @@ class Talk:
 
     def say(self, *commands, words="üzenet"):
         """The reply's text. The state goes through JSON, as it does between two messages."""
-        self.turns += 1
         state, self.acts = converse(self.state, commands, self.facts(words), self.register, self.session)
+        self.turns += 1
         self.state = State.model_validate_json(state.model_dump_json(exclude_none=True))
         assert self.state == state
         reply = self.reply(self.channel)

@@ -90,3 +90,11 @@ def test_the_right_proof_redirects_nothing_orders_nothing_and_tells_no_field(oth
 
 def test_a_wrong_proof_sounds_as_a_ticket_that_does_not_exist(services, other):
     assert look_up(other, NUMBER, "555111") == look_up(Talk(services, "third"), "H-2026-000999", "555111")
+
+
+def test_the_id_given_for_another_ticket_does_not_become_that_of_their_own(other):
+    own = other.file(*FAULT, c.Set("name", "Nagy Béla"), c.Set("customer_id", "555111"), CHANGES[4], CHANGES[0])
+    other.say(c.Ask("status", figures={"ticket_number": NUMBER}), c.Set("ticket_number", NUMBER))
+    assert NUMBER in other.say(c.Correct("customer_id", "104233"))
+    other.say(c.Set("ticket_number", "H-2026-000999"), c.Set("customer_id", "777777"))
+    assert other.register.tickets.get(own).fields["customer_id"] == other.state.who.customer_id == "555111"

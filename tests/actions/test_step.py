@@ -75,7 +75,7 @@ def a_note_is_kept(seen):
 def words_stay_until_their_matter_is_dropped(seen):
     drops = seen.has(c.Cancel, c.Withdraw) or c.Correct("topic") in seen.commands or seen.accepts_an_offer
     for frame in [] if drops else seen.before.at("queued", "collecting", "review"):
-        for text in () if frame.withdraws else frame.values.given("description", "remarks").values():
+        for text in frame.values.given("description", "remarks").values():
             assert all(line in _all_that_is_kept(seen.talk) for line in text.splitlines()), frame.topic
 
 
