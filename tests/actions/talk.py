@@ -1,6 +1,7 @@
 """A conversation in commands, with a real register and no models."""
 
 from copy import deepcopy
+from functools import partial
 
 from actions.acts import Mark
 from actions.dialogue import converse
@@ -11,6 +12,7 @@ from actions.wording import Wording
 from bot.dialogue.project import load_project
 from bot.nlu.commands import Affirm, Note, Set, Start
 from bot.nlu.place import Place
+from bot.register.contracts import own_suspensions, payout_of
 from tests.support import at
 
 DOMAIN = load_project().domain
@@ -30,9 +32,19 @@ class Talk:
         self.state, self.now, self.turns, self.acts = State(), at("2026-12-18T22:30"), 0, []
 
     def facts(self, words=""):
-        lookups = self.register.tickets.get, self.register.outages.affecting
-        caller = "+36201112233" if self.channel == "voice" else None
-        return Facts(self.terms, self.now, FORMS, *lookups, f"{self.session}-{self.turns}", words, self.channel, caller)
+        return Facts(
+            self.terms,
+            self.now,
+            FORMS,
+            ticket=self.register.tickets.get,
+            outage=self.register.outages.affecting,
+            payout=partial(payout_of, self.register.tickets),
+            suspensions=partial(own_suspensions, self.register, self.session, self.now),
+            turn=f"{self.session}-{self.turns}",
+            words=words,
+            channel=self.channel,
+            caller="+36201112233" if self.channel == "voice" else None,
+        )
 
     def say(self, *commands, words="üzenet"):
         """The reply's text. The state goes through JSON, as it does between two messages."""
