@@ -5,6 +5,7 @@ that is then open, whose `action_ask_…` puts the question.
 """
 
 import logging
+from dataclasses import replace
 from datetime import datetime
 from functools import partial
 from typing import Any
@@ -128,7 +129,8 @@ def _commands(context: Context, tracker: Tracker, state: State, facts: Facts) ->
         raise RuntimeError("the models are not loaded")
     # A form takes every message whatever its intent, so there an engine need not have looked for one.
     parse = message if state.open is None and (message.get("intent") or {}).get("name") else None
-    commands = context.understand(_text(tracker), context_of(state), facts.profile, facts.today, parse)
+    known = replace(context_of(state), served=context.register.subscribers.towns)
+    commands = context.understand(_text(tracker), known, facts.profile, facts.today, parse)
     if facts.thread:
         commands = with_here(commands, facts.words, is_asked=state.asked == "contact")
     if metadata.get("attachment"):

@@ -75,7 +75,7 @@ def put(turn: Turn, field: str, value: Any, *, meant: bool) -> None:
         turn.noted += [frame.key] if meant and frame.stage == "filed" else []
     elif not privacy.may_change(frame, field) or (is_news and not meant and field in _NOT_WORTH_A_QUESTION):
         _keep_the_words(turn, frame)
-    elif frame.stage == "filed" and field in ("start_date", "end_date") and not meant:
+    elif frame.stage == "filed" and field in ("start_date", "end_date") and not meant and not is_news:
         turn.note(frame)  # a day in passing moves no order
     elif is_news and not meant:
         state.offer = Offer(kind="change", key=frame.key, field=field, values=Values.model_validate({field: value}))

@@ -29,7 +29,8 @@ def answer_all(turn: Turn, asks: Sequence[Ask]) -> None:
         if turn.receipt and ask.question in _IN_THE_RECEIPT and ask.topic in (None, turn.receipt.topic):
             continue
         turn.excused = True
-        state.questions = [*state.questions[-4:], *filter(None, [ask.text])]
+        if ask.question not in ("hours", "office", "bot"):  # no later matter refers back to these
+            state.questions = [*state.questions[-4:], *filter(None, [ask.text])]
         if not _answer(turn, ask):
             unanswered.append(ask)
     is_a_repeat = state.last_answer and state.last_answer == before and not any(ask.figures or ask.days for ask in asks)
@@ -108,6 +109,8 @@ def _offer_the_case(turn: Turn, ask: Ask, subject: str) -> None:
     if (
         subject in CASES
         and subject not in ("ask_human", "other_request")
+        and ask.question not in ("payout", "equipment")
+        and not (ask.question == "penalty" and ask.figures.get("planned"))
         and not state.filed(subject)
         and not state.at("queued")
         and not state.offer

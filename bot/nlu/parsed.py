@@ -12,7 +12,7 @@ from bot.nlu.reading import Word, pieces
 from bot.text import fold
 
 LONGEST = 20_001
-_UNREADABLE = re.compile(r"[\0\ufeff\u200b\ud800-\udfff]")
+_UNREADABLE = re.compile(r"[\0\ufeff\ud800-\udfff]|(?<!\w)\u200b|\u200b(?!\w)")
 _NOT_THEIRS = ("recipient", "quoted")
 _OF_A_FORWARDED_BILL = ("customer_id", "invoice", "due_date", "ticket_number")
 
@@ -35,7 +35,7 @@ class Parsed:
     @classmethod
     def of(cls, text: str, today: date, id_pattern: str, asking: str | None = None, *, loosely: bool = True) -> Self:
         text = readable(text)
-        entities, loose = find_candidates(text, today, id_pattern, asking, loosely=loosely)
+        entities, loose = find_candidates(text.replace("\u200b", " "), today, id_pattern, asking, loosely=loosely)
         return cls(text, today, id_pattern, parts_of(text), entities, loose, list(pieces(fold(text), 0, len(text))))
 
     @property

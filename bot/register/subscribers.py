@@ -107,6 +107,13 @@ class Subscribers:
     def loaded(self) -> bool:
         return self.store.row("SELECT 1 FROM subscribers LIMIT 1") is not None
 
+    def towns(self) -> set[str]:
+        """What stands before an address's first comma, less its postcode."""
+        sql = (
+            "SELECT DISTINCT ltrim(substr(address, 1, instr(address, ',') - 1), '0123456789 ') AS town FROM subscribers"
+        )
+        return {row["town"] for row in self.store.rows(sql)} - {""}
+
     def get(self, customer_id: str) -> Subscriber | None:
         row = self.store.row("SELECT * FROM subscribers WHERE customer_id = ?", [customer_id])
         return _subscriber(row) if row else None

@@ -286,6 +286,8 @@ nlu:
     - Amennyiben a szerelő nem találna hibát, díjat számítanának fel?
     - ha kiderülne hogy a tévém a rossz fizetnem kell
     - ha egyszer szakadozna es kijonnek az penzbe kerul
+    - Ha csíkos lenne a kép, és kijönnének, az pénzbe kerülne?
+    - ha villám vinné el a modemet nekem kéne fizetni a javítást
     - Mielőtt időpontot egyeztetnénk, tudni szeretném, terhel-e kiszállási díj.
     - A meghiúsult kiszállásért felszámítanak díjat?
     - A rendes, nem sürgős kiszállás kerül valamibe?

@@ -475,6 +475,9 @@ nlu:
     - ha költözéskor pár napig süket lesz a vonal azt is számlázzák
     - Ha az új lakásban rossz lenne a kábel, az áthelyezésnél felárat kérnek?
     - ha koltozes kozben nem lesz internet akkor is fizetnem kell
+    - Ha a költözés hetében egyik helyen sem lesz adás, azt a hetet is kiszámlázzák?
+    - amíg átkötik az új címre és nincs wifi addig is ketyeg a havidíj
+    - Ha két lakás között net nélkül lennénk, az áthelyezésig fizetünk?
     - Aztán az átrakásnak van-e valami díja, kedves?
     - athelyezesnek van dija
     - ja es a koltoztetesnek van ara?

@@ -273,6 +273,9 @@ nlu:
     - Árat emeltek, mennyit fizetek, ha emiatt felmondok?
     - Mekkora összeg terhel, ha az ÁSZF módosítása miatt bontom fel a szerződést?
     - megváltoztatták a feltételeket mennyibe kerül így a felmondás
+    - ha az áremelés miatt felmondok, vissza kell fizetni a kedvezményt?
+    - díjemelés miatt kilépve is van kötbér?
+    - ha az emelés miatt mondok fel, kell fizetnem valamit?
 - intent: ask_exit_cost
   metadata: {ground: unrepaired_fault, polar: same, topic: termination}
   examples: |

@@ -185,6 +185,10 @@ nlu:
     - Az első két hétben tapasztalt rossz minőség miatt felmondható következmények nélkül az új szerződés?
     - Hétfőn szerelték be, és az első perctől gyatra, vissza lehet ebből lépni veszteség nélkül?
     - Új előfizetőként hány napig mondhatok fel díjmentesen, ha rossz a szolgáltatás?
+    - most kötötték be, elállhatok még?
+    - egy hete van meg a net, vissza lehet még lépni a szerződéstől?
+    - friss a szerződés, van elállási jogom?
+    - pár napja kapcsolták be, kiléphetek ingyen?
 - intent: ask_free_exit
   metadata: {ground: poor_start}
   examples: |

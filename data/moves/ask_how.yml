@@ -635,6 +635,9 @@ nlu:
     - ha hetvegen lenne hiba hogy lehet jelezni
     - Esetleges üzemzavar bejelentéséhez milyen adatok szükségesek?
     - ha netán lassú lenne kell mérést küldeni a hibabejelentéshez
+    - Ha az új lakásban nem indulna el a net, kinek jelezzem?
+    - ha a box egyszer nem rögzítene azt is hibaként kell bejelenteni
+    - Ha a telefon is elmenne, miről tudnék hibát bejelenteni?
     - Bérlőként is tehetek hibabejelentést?
     - Ha reggel megint elmegy, telefonon is bejelenthetem?
     - Hibát e-mailben is lehet jelezni, ha újra előjön?
@@ -782,6 +785,9 @@ nlu:
     - Mi az átírás menete, ha közben érkezne még egy számla?
     - ha a nevemre veszem a régi adósság is az enyém lenne
     - ha lenne elmaradas elobb azt kell rendezni az atirashoz
+    - Ha átvenném apám szerződését, az esetleges hátralékát is örökölném vele?
+    - ha lenne rajta adósság meg lehet csinálni a névátírást
+    - Akadálya lenne az átírásnak egy késve befizetett számla?
     - Szíves útmutatásukat kérem, hogy az átíráshoz mely iratokat kell benyújtanom.
     - Az átíráshoz a régi előfizető hozzájárulása is szükséges?
     - Elfogadják az átíráshoz az anyakönyvi kivonat másolatát?

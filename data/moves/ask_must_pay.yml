@@ -185,6 +185,8 @@ nlu:
     - Egy esetleges díjreklamáció alatt is fennállna a fizetési kötelezettség?
     - ha tobbet szamlaznatok es megreklamalom ki kell fizetni
     - Tegyük fel, hogy kifogásolok egy tételt, azt is utalnom kell közben?
+    - Ha jövő hónapban megkifogásolnám a számlát, határidőre akkor is utalnom kellene?
+    - ha csak egy sort vitatnék az egészet be kell fizetni
     - Kérem, közöljék, hogy a vitatott számlát a vizsgálat idején ki kell-e egyenlítenem.
     - A kifogásolt részt is ki kell most izzadnom?
     - A kifogásolt számlát a panasz ellenére ki kell egyenlíteni?

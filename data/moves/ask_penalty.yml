@@ -589,6 +589,9 @@ nlu:
     - ha egyszer elnemulna a telefon jar karterites
     - Akkor is járna pénz, ha csak pár csatorna esne ki?
     - HA LEÁLLNA A NET FIZETNEK ÉRTE?
+    - Ha hibajavítás miatt két napig állna a tévé, levonnak a díjból?
+    - ha recsegne a vonal hetekig az is kötbéres
+    - Egy esetleges hosszabb kimaradásért kárpótolnának?
     - Egyúttal tájékoztatást kérek arról, hogy a késedelem miatt megillet-e kötbér.
     - 2 nap kimaradasra mar jogosult vagyok
     - A kiesett napokra jár díjcsökkentés

@@ -235,6 +235,8 @@ nlu:
     - Egy esetleges téves terhelést visszatérítenének?
     - ha egyszer rossz osszeget fizetnek be visszaadjak
     - Ha netán elszámolnák a csekket, jóváírják a különbséget?
+    - Ha a szünet idejére tévedésből számláznának, visszajárna?
+    - ha többet vonnátok a kelleténél visszakapnám
     - engem csak az érdekel hogy a különbözetet visszakapom e
     - Ha most feladom, és kiderül a tévedés, visszaadják?
     - Ha most kifizetem, és nekem lesz igazam, viszontlátom a pénzt?

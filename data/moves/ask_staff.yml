@@ -15,6 +15,9 @@ nlu:
     - ha nem lenne fedezet a kartyan ujra megprobaljak levonni
     - Ha céges számlát kérnék, mennyi áfa lenne rajta?
     - ha egyszer elmenne a net a riasztóm jelezne
+    - Ha egy napot késnék a befizetéssel, lenne pótdíj?
+    - ha akadna a wifi hova érdemes tenni a routert
+    - Ha kétszer kapnám meg ugyanazt a csekket, melyiket adjam fel?
     - Kérem, tájékoztassanak, van-e lehetőség részletfizetésre.
     - 10en jon a fizum, addig nem tiltotok le?
     - 2 4 vagy 5 ghz re menjek

@@ -39,6 +39,17 @@ nlu:
     - van vmi fejlemeny az ugyemben
     - Lehet már tudni valamit, hogy áll?
 - intent: ask_status
+  metadata: {case: fault_report, asked: filed}
+  examples: |
+    - kész van már?
+    - megjavították?
+    - sikerült megnézni?
+    - megvan már a javítás?
+    - van valami hír?
+    - haladt valamit?
+    - ránézett már valaki?
+    - megcsinálták már?
+- intent: ask_status
   metadata: {flags: [earlier, reported]}
   examples: |
     - A kolléganőm kedden jelentette, történt azóta valami?

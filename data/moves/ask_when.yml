@@ -667,6 +667,12 @@ nlu:
     - mikor biraljak el a reklamaciot
     - mikor bírálják el a számlareklamációját?
     - mikor bírálják el ezt a számlás dolgot
+    - meddig tart egy reklamáció kivizsgálása?
+    - mennyi idő elbírálni egy számlapanaszt?
+    - mennyi ideig bírálják el?
+    - sokáig tart az elbírálás?
+    - mennyi ideig tart az ilyen reklamációk elbírálása?
+    - mennyi idő alatt bírálnak el egy ilyen kifogást?
 - intent: ask_when
   metadata: {topic: complaint, flags: [earlier]}
   examples: |
@@ -791,6 +797,8 @@ nlu:
     - tegyük fel letiltotok, befizetés után hány óra a visszakapcsolás
     - Amennyiben korlátozásra kerülne sor, mennyi időn belül oldanák fel?
     - ha majd befizetem a hátralékot mennyi idő mire visszajön a tévé
+    - Ha hétvégén tiltanának le, és rögtön utalnék, mikor kapnám vissza?
+    - ha tartozás miatt egyszer elnémulna a telefon hány nap a visszakötés
     - Jó volna tudnom, mikor kapcsolják vissza a szolgáltatást.
     - A befizetés után mennyivel oldják fel a korlátozást?
     - A befizetés után mennyivel szűnik meg a korlátozás?

@@ -1307,6 +1307,16 @@ nlu:
     - várjon, a számla sorszámát adtam meg azonosító helyett
     - és az ügyfélszám utolsó jegye se jó, 123457 akar lenni
 - intent: corrects
+  metadata: {field: end_date}
+  examples: |
+    - a megszűnés dátuma inkább március 3. legyen
+    - később jön a másik cég, ezért február 10-én szűnjön csak meg
+    - az utolsó nap mégis január 28. legyen
+    - lehetne inkább február 5. az utolsó nap?
+    - át lehetne tenni a megszűnést március 1-re?
+    - csúszik a költözés, úgyhogy február 2. legyen a vége
+    - mégis lehetne a felmondás napja január 30.?
+- intent: corrects
   metadata: {field: name}
   examples: |
     - A Marika nem kell bele, a szerződésen csak Minta Gézáné van.
@@ -1438,3 +1448,9 @@ nlu:
     - Úgy látom, kimaradt a második keresztnevem.
     - Úgy értem, Katalin, a Kati csak becenév
     - így kéne írni: Próba Kitti
+- intent: corrects
+  metadata: {field: start_date}
+  examples: |
+    - lehetne mégis áprilistól?
+    - át lehet tenni a kezdést május 1-re?
+    - később indulunk, ezért március 1. legyen a kezdet

@@ -299,6 +299,11 @@ nlu:
     - nem kell, viszlát
     - akkor nem kell, viszontlátásra
     - hagyjuk, minden jót
+    - nem akarok ujat
+    - nem akarok újat indítani
+    - nem kell új bejelentés
+    - nem új ügyet szeretnék
+    - nem akarok másikat
 - intent: drops
   metadata: {case: billing_dispute, asked: confirm}
   examples: |
@@ -506,6 +511,9 @@ nlu:
     - Ismétlem, az áthelyezésre mégsem tartok igényt.
     - ennyiért inkább nem kérem az áthelyezést
     - ötvenezerért nem költöztetem, tárgytalan
+    - Nem kérem az áthelyezést
+    - akkor nem kell az áthelyezés
+    - ennyiért nem kérem az áthelyezést
 - intent: drops
   metadata: {topic: suspension_request}
   examples: |
@@ -590,3 +598,5 @@ nlu:
     - nem akarom másra íratni
     - Az átírástól eltekintek.
     - Ki beszélt itt átírásról??
+    - Nem kérem az átírást
+    - akkor nem kell az átírás

@@ -63,6 +63,11 @@ nlu:
     - Budapest, 2026-12-10
     - Szabadbattyán, 2027. március 1.
     - ZÁMOLY, 2026. DECEMBER 16.
+    - osztályvezető
+    - Kelt: Ercsi, 2026. november 24.
+    - Tisztelettel: Harsányi Bence, üzemvezető
+    - Etyek, 2027. január 8.
+    - Csapó Judit szakmai vezető
     - +36 20 555 0112, Minta Dénest keressék
     - +36 20 555 0130 ez az enyém
     - 06 20 555 0113, Példa Évát kell kérni
@@ -2148,6 +2153,10 @@ nlu:
     - írja a legtöbbet
     - ami a legtöbb adható
     - kimaxolnám
+    - amíg csak szabad
+    - a létező leghosszabbra
+    - amennyit maximálisan lehet
+    - csutkáig, ameddig megy
 - intent: gives
   metadata: {case: suspension_request, asked: name}
   examples: |
@@ -2661,6 +2670,9 @@ nlu:
     - mihamarább
     - késedelem nélkül kérjük
     - iziben
+    - mostantól fogva
+    - ha lehet, ebben a pillanatban
+    - amint csak mód van rá
     - A legelső lehetséges napon
     - A legkorábbi időpontban, hiszen senki nem használja.
     - A legkorábbi lehetséges napot jelölöm meg.
@@ -2713,6 +2725,22 @@ nlu:
     - A megszűnés kért napja május 31
     - Vízkeresztkor szűnjön meg, az ünnepek alatt még kell a vendégeknek.
     - hónap végével szűnjön meg
+- intent: gives
+  metadata: {case: termination, asked: ground}
+  examples: |
+    - drága
+    - túl drága
+    - sokba kerül
+    - sokallom az árát
+    - máshol olcsóbb
+    - nem használom
+    - nincs rá szükségem
+    - csak úgy
+    - magánügy
+    - költözöm
+    - jobb ajánlatot kaptam
+    - elégedetlen vagyok
+    - nem éri meg
 - intent: gives
   metadata: {case: termination, asked: name}
   examples: |
@@ -2796,6 +2824,11 @@ nlu:
     - van huseg marciusig
     - van még belőle öt hónap hűség
     - Ügyfelem szerződése határozott időre szól
+    - hűségidő volt rajta
+    - volt rajta hűség
+    - hűségidős volt a szerződése
+    - még tartott a hűségideje
+    - két év hűséget vállalt
 - intent: gives
   metadata: {contract: open_ended}
   examples: |

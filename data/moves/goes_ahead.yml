@@ -201,3 +201,8 @@ nlu:
     - Úgy megrendelnénk
     - élnék a lehetőséggel
     - írd fel akkor
+    - de mégis, menjen a bejelentés
+    - mégis kérem a bejelentést
+    - na jó, mégis küldje be
+    - de igen, legyen csak bejelentve
+    - mégiscsak rögzítse

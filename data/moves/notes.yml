@@ -39,6 +39,11 @@ nlu:
     - Kérem, a teljesítés napjáról előre tájékoztassanak.
     - Visszajelzést mindenképpen kérek, akkor is, ha minden rendben.
     - dobjatok egy mailt ha megvan
+    - Kérem, egy rövid üzenetben nyugtázzák levelemet.
+    - A választ a titkárságunknak címezzék.
+    - Csatolom az adásvételi szerződés első oldalát.
+    - írjanak vissza ha odaért az üzenet
+    - A visszaigazoláson a dátumot is kérem feltüntetni.
     - a fél utca átment már máshoz, én leszek a következő
     - a másik szolgáltató jövő héten be tudná kötni, csak szólok
     - egy hetet még adok, aztán váltok
@@ -808,6 +813,13 @@ nlu:
     - ha az internet nem megy, akkor inkább telefonon
     - ha nincs net, nem kapom meg az e-mailt, akkor hívjanak
     - ha épp nem működik a vonalas, a mobilt csörgessék
+    - nálunk nagy vihar volt, lehet hogy amiatt
+    - sok hó esett, talán attól van
+    - lehet hogy a szél miatt van
+    - errefelé nagy köd van, hátha az okozza
+    - januártól áprilisig már szüneteltettem
+    - idén már volt három hónap szünetem
+    - tavasszal egyszer már szünetelt
 - intent: notes
   metadata: {case: billing_dispute, asked: confirm}
   examples: |
@@ -992,6 +1004,13 @@ nlu:
   examples: |
     - 31-e után már nem leszek elérhető ezen a számon
     - a routert a fiam adja le
+- intent: notes
+  metadata: {case: transfer_request, asked: filed}
+  examples: |
+    - az új tulaj elsején költözik be
+    - a bérlő már beköltözött
+    - a vevők hamarosan költöznek
+    - a lányom jövő hónapban költözik oda
 - intent: notes
   metadata: {contract: fixed}
   examples: |

@@ -189,6 +189,11 @@ nlu:
     - önnek is szép napot
     - ööö jó munkát a kollégáknak is
     - Őszinte tisztelettel és üdvözlettel
+    - köszönöm, viszonthallásra
+    - köszönöm szépen, viszontlátásra
+    - köszönöm, jó éjszakát
+    - köszönöm a segítséget, viszonthallásra
+    - kösz, szia
 - intent: parts
   metadata: {flags: [wishes]}
   examples: |

@@ -188,3 +188,21 @@ nlu:
     - ööö mégse ezen hívjanak hanem a mobilomon
     - új számot kapott a mama, mostantól azon keressék
     - ő nem veszi fel, helyette engem keressenek: 06 20 555 0135
+    - ne hívjanak, hanem írjanak ide: kata@example.com
+    - mégsem kérek hívást, e-mailben válaszoljanak: bela.kun@example.org
+    - telefon helyett levélben kérem a választ, a címem zoli@example.com
+    - inkább e-mailben értesítsenek: m.eva@example.org
+    - a telefont felejtsék el, ide írjanak: iroda@example.com
+    - ne csörgessenek, jobb az email: pisti@example.org
+    - nem telefonon kérem, hanem írásban, erre: a.nagy@example.com
+    - mégis inkább írásban szeretném: jozsi55@example.com
+    - hívás helyett e-mailt szeretnék a kati@example.org címre
+    - ne keressenek telefonon, nem veszem fel, írjanak: tibor@example.com
+    - inkább mailt küldjenek, ne telefonáljanak: vera@example.com
+    - ne e-mailt küldjenek, hívjanak inkább: 06 30 555 1234
+    - ne írjanak, inkább telefonáljanak a 06205559876-ra
+    - a munkahelyi számot mondtam, az este nem él
+    - a vezetékest adtam meg, de az most süket
+    - azt a számot mindjárt lemerül, inkább a másikat írja
+    - inkább ezt a számot írja be: 06 70 555 4411
+    - inkább ezt jegyezze fel: 06305550011

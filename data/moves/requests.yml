@@ -29,6 +29,13 @@ nlu:
   examples: |
     - Reklamáció helyett inkább olcsóbb díjcsomagra térnék át.
 - intent: requests
+  metadata: {case: billing_dispute, asked: amount, topic: billing_dispute}
+  examples: |
+    - javítsátok légyszi
+    - javitsak ki kerem
+    - tessék kijavítani
+    - javítsák már
+- intent: requests
   metadata: {case: billing_dispute, asked: confirm, contract: fixed, ground: term_end, joint: also, topic: termination}
   examples: |
     - Egyúttal a határozott idő végével fel is mondok.
@@ -49,6 +56,12 @@ nlu:
   metadata: {case: billing_dispute, asked: contact, joint: also, topic: termination}
   examples: |
     - ha ezzel végeztünk, fel is mondok
+- intent: requests
+  metadata: {case: billing_dispute, asked: due_date, topic: billing_dispute}
+  examples: |
+    - javitsatok ki
+    - kérem javítani
+    - hozzák helyre
 - intent: requests
   metadata: {case: billing_dispute, asked: filed, ground: death, joint: also, topic: termination}
   examples: |
@@ -812,6 +825,10 @@ nlu:
     - Hűségidőm még tart, mégis arra kérem Önöket, hogy televíziós szerződésemet minél előbb, lehetőleg késedelem nélkül bontsák fel.
     - még él a hűségem de azonnal fel akarom mondani mert jövő héten már repülök is
     - a határozott idejű előfizetést minél előbb szüntessék meg legyenek szívesek mert a boltot már kiürítettük
+    - felmondom, hűségidős, minél hamarabb
+    - felmondanám a szerződést, hűséges, amint lehet
+    - lemondom a netet, hűségidős vagyok, minél előbb
+    - felmondom a szerződést, hűségidős, minél előbb
 - intent: requests
   metadata: {contract: fixed, ground: death, topic: termination}
   examples: |
@@ -984,12 +1001,21 @@ nlu:
     - a papíron az áll hogy határozott idejű jövő nyárig de én ezt most fel szeretném mondani
     - benne vagyunk még a két évben tudom de a műhelyben lévő internetet akkor is szüntessék meg
     - hát kérem én a hűséges tévémet lemondom akármennyi van is még hátra belőle mert nem nézem
+    - Pékségünk három évre, határozott időre kötött előfizetését a tulajdonosok döntése nyomán még a lejárat előtt felmondjuk.
+    - Jóllehet a hűségidőből négy hónap hátravan, kérem, hogy a szerződésemet januárban szíveskedjenek véglegesen megszüntetni.
+    - A jelenleg is hatályos, határozott idejű műsorszolgáltatási szerződésemet az ingatlan eladása miatt február végével lemondom.
+    - nyárig még köt a hűség de én most szépen fölmondanám az internetet január végére
     - Hűségidős szerződésem van, de fel akarom mondani, mert külföldre költözöm.
     - Megszűnik a virágboltom, a netet fel kell mondanom, de még tart a hűségidő.
     - felmondom a szerződést, hűségidős
     - lemondanám, bár még hűséges vagyok
     - hűségidős a szerződésem, de felmondom
     - felmondanám a határozott idejű szerződést
+    - megszüntetném a szerződését, hűség volt rajta
+    - le kellene mondani az előfizetését, hűségidős volt
+    - lemondanám a tévét, hűséges
+    - megszüntetném az előfizetést, határozott idejű
+    - felmondás, hűségidővel
 - intent: requests
   metadata: {contract: fixed, topic: transfer_request}
   examples: |
@@ -1116,6 +1142,13 @@ nlu:
     - a papíron az áll hogy határozatlan idejű na hát ezt szeretném én most felmondani február végére
     - semmi hűség nincs már rajta úgyhogy a műhelyben lévő internetet szüntessék meg a jövő hónaptól
     - hát kérem én a határozatlan időre szóló tévémet lemondom mert a gyerekek vettek nekem antennát
+    - Pékségünk határozatlan időre kötött telefon-előfizetését a tulajdonosok döntése nyomán a jövő hónap huszadikával ezúton felmondjuk.
+    - Mivel hűségidőm két esztendeje véget ért, kérem, hogy a szerződésemet januárban minden további egyeztetés nélkül szüntessék meg.
+    - A szüleim egykori házában fenntartott, határozatlan idejű előfizetésemet az ingatlan eladása miatt február végével lemondom.
+    - Szerződésem nem tartalmaz hűségidőt, ezért azt a rendes felmondás szabályai szerint, harminc nap múlva meg kívánom szüntetni.
+    - Tudatom Önökkel, hogy a határozatlan tartamra megrendelt műsorszolgáltatást a tavasztól nem veszem igénybe, szerződésemet felmondom.
+    - a hűség az már tavaly lement úgyhogy én most szépen fölmondanám az internetet január végére
+    - határozatlan időre van kötve a boltunk netje és azt szeretnénk megszüntetni mert nyugdíjba megyünk
     - Alulírott dr. Minta Judit (ügyfélszám: 889900, 9999 Mintaváros, Példa utca 9. 3/12) határozatlan idejű szerződésemet 2027. január 15. napjával felmondom.
     - jo estet, szeretnem megszuntetni az elofizetest, husegidom mar nincs.
 - intent: requests
@@ -1531,6 +1564,11 @@ nlu:
   metadata: {joint: instead, topic: relocation_request}
   examples: |
     - Félreértette, áthelyezésről van szó, nem átírásról
+    - mégse szüntessék meg, vinnénk magunkkal az új lakásba
+    - ne mondjuk fel, inkább költöztessük át
+    - a férjem szerint ne mondjam le, hanem vigyük át az új címre
+    - akkor inkább áthelyezés legyen
+    - szóval legyen áthelyezés
 - intent: requests
   metadata: {joint: instead, topic: suspension_request}
   examples: |
@@ -1557,6 +1595,11 @@ nlu:
     - nem felmondast kertem hanem szunetet
     - nem felmondásról van szó, csak szünetről
     - én szünetet kértem, maga meg felmondást írt
+    - a felmondást vonják vissza, helyette szüneteltetést kérek
+    - felmondás helyett legyen három hónap szünet
+    - mégsem mondom fel, helyette márciustól szüneteltetném
+    - visszavonom a lemondást, és inkább pihentetném fél évig
+    - a felmondásom helyett két hónap szünetet szeretnék
 - intent: requests
   metadata: {joint: instead, topic: termination}
   examples: |
@@ -1567,6 +1610,10 @@ nlu:
     - nem szüneteltetni akarom hanem megszüntetni
     - tudja mit, akkor inkább felmondok
     - nem szünetet mondtam, hanem felmondást
+    - Nem átíratni szeretném, hanem megszüntetni, üres a ház
+    - nem átírást kérek, hanem felmondást
+    - nem áthelyezni akarom, hanem lemondani
+    - nem szüneteltetni, hanem végleg megszüntetni szeretném
 - intent: requests
   metadata: {joint: instead, topic: transfer_request}
   examples: |
@@ -2006,6 +2053,11 @@ nlu:
     - Üdv, hibát jelentenék.
     - édesanyám nevében hibát szeretnék bejelenteni
     - ööö hibát szeretnék bejelenteni
+    - műszaki gondot szeretnék bejelenteni
+    - technikai problémát jeleznék
+    - műszaki hibát jelezni szeretnék
+    - egy üzemzavart szeretnék jelezni
+    - valami műszaki probléma van, azt jelenteném
 - intent: requests
   metadata: {topic: other_request, flags: [indoor]}
   examples: |
@@ -2208,6 +2260,10 @@ nlu:
     - ezúton kérem hogy az előfizetésemet március elsejétől az alap díjcsomagra szíveskedjenek módosítani köszönöm szépen
     - anyukámnak szeretnék kisebb csomagot kérni mert a nyugdíjából ez a mostani már nagyon sok
     - láttam a szórólapon azt az új kombinált csomagot és arra szeretnék átváltani a mostaniról
+    - Biztonsági kameráink üzembe helyezése miatt kérem előfizetésem módosítását egy nagyobb feltöltési sebességet nyújtó díjcsomagra.
+    - Mivel a lakásban már egyedül élek, a jövő hónaptól a legszerényebb internetcsomagjukra kívánok áttérni, kérem ennek beállítását.
+    - Kérjük, hogy szálláshelyünk televíziós csomagját az idegen nyelvű adókat is tartalmazó változatra szíveskedjenek lecserélni.
+    - az unokák miatt kéne a mesecsatornás csomag úgyhogy arra váltanék a mostani alapról januártól
     - A 100 megásat kérem, január 1-től
     - A háromszázas csomagra szeretnék átállni.
     - A legolcsóbbra szeretnénk áttenni.
@@ -2314,6 +2370,9 @@ nlu:
     - na rendeztem amivel lógtam úgyhogy vegyétek már le a tiltást a netemről légyszi köszi
     - kórházban voltam azért nem fizettem de tegnap az unokám mindent elutalt kérem a visszakapcsolást
     - ezúton kérem a korlátozás feloldását mivel a díjtartozásomat a mai napon teljes összegben kiegyenlítettem
+    - A tévedésből elmaradt októberi díjat pótlólag megfizettem, ezért kérem, hogy kikapcsolt internetemet szíveskedjenek ismét üzembe helyezni.
+    - Bérlőm hátralékát tulajdonosként kiegyenlítettem, kérem ennélfogva a lakásban korlátozott szolgáltatás teljes körű visszaállítását.
+    - megjött a nyugdíj és befizettem amivel el voltam maradva most már tessék visszaadni a tévét
     - Kapcsolják vissza, legyenek szívesek, most már mindent kifizettem.
     - fizettem, úgyhogy oldják fel a korlátozást
     - kapcsoljatok vissza fizettem
@@ -2426,6 +2485,11 @@ nlu:
     - vegyetek le a tiltast lecci
     - visszakapcsolast kerek
     - visszakapcsolást kérek
+    - kapcsoják vissza
+    - kapcsoljak visza a netet
+    - tessék visszakapcsolni
+    - oldják fel a tiltást
+    - még mindig le vagyok tiltva, oldják fel
 - intent: requests
   metadata: {topic: relocation_request, flags: [same_town]}
   examples: |
@@ -2500,6 +2564,11 @@ nlu:
     - összeköltözünk a párommal és az én előfizetésemet szeretnénk átvinni az ő lakásába a jövő hónapban
     - nem akarom lemondani mert meg vagyok vele elégedve csak át kéne rakni az új lakcímemre
     - az anyósomat költöztetjük egy földszinti lakásba és a vezetékesét kellene utána vinni az új helyre
+    - Bérleti szerződésem lejár, ezért kérem internet-előfizetésem áthelyezését a februártól bérelt új lakásomba, változatlan csomaggal.
+    - Ügyvédi irodánk új épületbe költözik, kérjük a telefonvonalak és az internet átszerelését az ottani helyiségeinkbe.
+    - Örökölt házamba települök át, és a mostani televíziós szolgáltatást ott szeretném tovább használni, kérem az áthelyezést.
+    - Kérjük, hogy előfizetésünk létesítési helyét a tavaszi költözésünkkel egy időben az új, csákvári címünkre módosítsák.
+    - kaptunk szolgálati lakást bicskén és oda kellene átvinni a mostani internetünket február közepe táján
     - Az előfizetést az új helyen is használni szeretnénk.
     - Az előfizetést szeretném átvitetni az új lakásunkba
     - Az internet áthelyezését kérem az új telephelyünkre.
@@ -2590,6 +2659,12 @@ nlu:
     - most nincs albérlő a lakásban úgyhogy a jövő hónaptól szüneteltetném az előfizetést két hónapig egyelőre
     - kamionozni megyek hosszú fuvarokra és nyárig nem leszek itthon addig kérnék szünetelést a szolgáltatásra
     - tessék szíves lenni a televíziót egy időre elaltatni mert szanatóriumba megyek februárban hat hétre aztán jövök vissza
+    - Zarándokútra indulok, ezért kérem, hogy otthoni szolgáltatásaimat április elejétől két teljes hónapon keresztül szüneteltessék.
+    - Műtermemet a fűtési idényben nem használom, így az ottani internet szünetelését kérem március utolsó napjáig.
+    - Családunk fél évre külföldre utazik, amely időszakra az előfizetés átmeneti felfüggesztését kérjük a szerződés megtartásával.
+    - Könyvtárunk felújítás miatt zárva tart, kérjük ezért az olvasótermi internet szüneteltetését februártól három hónapra.
+    - idénymunkára megyek tirolba és áprilisig senki nem lesz a lakásban addig szüneteltessék a netet
+    - cserélik a födémet és ki kell költöznünk két hónapra arra az időre kérnék szünetet
     - 3 honap szunetet kerek
     - 3 honapra elutazom, addig allitsatok le
     - A balatoni címünkön február 1-től szeptemberig kérek szünetelést.
@@ -2886,6 +2961,8 @@ nlu:
     - édesapám előfizetését kellene megszüntetni
     - ööö a tévét lemondanám csak a net maradjon
     - én felmondást írtam.
+    - mióta a férjem meghalt, nem nézem a tévét, a saját szerződésemet mondanám le
+    - özvegy lettem, egyedül nem kell az internet, felmondom az előfizetésemet
 - intent: requests
   metadata: {topic: transfer_request}
   examples: |
@@ -2915,6 +2992,10 @@ nlu:
     - átadjuk a boltot másnak és az internet is menne vele úgyhogy névátírást kérnénk az új üzemeltetőre
     - az unokám lakik most már a lakásban legyen ő az előfizető helyettem ezt szeretném elintézni
     - a bérlőnk azt kérte hogy az ő nevén legyen a tévé hát akkor írassuk át rá
+    - Praxisomat kolléganőm veszi át, ezért kérem, hogy a rendelő előfizetését januártól az ő nevére írják át.
+    - Kérem, hogy a feleségem nevén futó szerződést az ő írásos beleegyezése alapján ezentúl az én nevemen vezessék.
+    - Az adásvételi szerződésben vállaltak szerint kezdeményezem a lakáshoz tartozó internet-előfizetés átruházását az új tulajdonos házaspárra.
+    - a vejem fizeti úgyis a számlákat hát akkor írják át az ő nevére az egész szerződést
     - Akkor indítsuk el az átírást.
     - Az előfizetést tovább vinném a saját nevemen
     - Az unokámra szeretném ruházni az előfizetést.

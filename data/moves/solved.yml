@@ -221,6 +221,13 @@ nlu:
     - en szamoltam rosszul, nincs vele gond
     - szemüveggel nézve annyi, amennyi szokott
 - intent: solved
+  metadata: {case: fault_report, asked: filed}
+  examples: |
+    - már jó, köszi
+    - most már megy, köszönöm
+    - köszi, már működik
+    - jó lett, kösz
+- intent: solved
   metadata: {flags: [earlier]}
   examples: |
     - a múlt héten reklamált számla mégis jó, én tévedtem

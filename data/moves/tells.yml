@@ -1184,6 +1184,10 @@ nlu:
     - Ez azért sürgős, mert a gondosórás és a kamerás felügyeletet ezen nézzük.
     - a gyereknek kene a sulihoz
     - vizsgaidoszak van pls help
+    - amióta a feleségem meghalt, alig használom
+    - mióta az uram elment, nem nézem a tévét
+    - amióta megözvegyültem, nincs rá szükségem
+    - a férjem halála óta egyedül élek
 - intent: tells
   metadata: {case: ask_ticket_status, asked: ticket_number, flags: [unreported]}
   examples: |
@@ -1854,6 +1858,13 @@ nlu:
     - a jóváírást megint kifelejtették a számlából
     - túl sok a számla, ez nem lehet jó
     - ööö a számlával van baj mert duplája a rendesnek
+    - fölé számláztatok megint
+    - A számlán nem az én csomagom szerepel.
+    - ezer forinttal többet kérnek mint amiben megegyeztünk
+    - Kétszer szerepel a belépési díj.
+    - nincs is tévém mégis számlázzák
+    - A csekk összege téves.
+    - olyan honapot szamlaztak amikor meg be se volt kotve
 - intent: tells
   metadata: {case: none, asked: none, topic: reconnection_request}
   examples: |
@@ -1885,6 +1896,14 @@ nlu:
     - nem hiba, tartozás miatt van kikapcsolva
     - megvonták a szolgáltatást az elmaradás miatt
     - lejart a kartyam nem ment le a dij es kikapcsoltak
+    - elzártátok a csapot mert nem fizettem
+    - A be nem fizetett számla miatt elment az adás.
+    - tartozok, ezért off a net
+    - Elmaradásunk miatt az iroda vonala nem él.
+    - a nagyinak lekapcsolták a tévéjét mert nem fizetett
+    - hatralek miatt nem tudok hivast inditani
+    - NINCS NET MERT NEM UTALTAM
+    - Megcsúsztam a fizetéssel, és kizártak az internetből.
 - intent: tells
   metadata: {case: none, asked: none, topic: reconnection_request, flags: [paid]}
   examples: |
@@ -1910,6 +1929,11 @@ nlu:
     - elmaradas miatt fekete a kepernyo pedig mar utaltam
     - Pótoltam a kimaradt havidíjat, ami miatt lezárták a netet.
     - az irodában befizettem a tartozást és még nem kapcsolt vissza
+    - letiltás után fizettem, de sehol a net
+    - A korlátozást okozó számlát délben kiegyenlítettem.
+    - feladtam az elmaradt csekket és még mindig sötét a tévé
+    - utaltam a tartozast, a modem meg piros
+    - Rendeztük az adósságot, a vonal még le van zárva.
 - intent: tells
   metadata: {case: reconnection_request, asked: confirm, topic: reconnection_request, flags: [resumption]}
   examples: |
@@ -2379,6 +2403,11 @@ nlu:
   examples: |
     - volt még hűsége, most is fut, de hát meghalt
 - intent: tells
+  metadata: {contract: fixed, ground: terms_change}
+  examples: |
+    - emelik a díjat, és még hűségidőm van
+    - drágul a net, pedig hűséges vagyok
+- intent: tells
   metadata: {contract: fixed}
   examples: |
     - A fiam tavaly aláíratott velem egy két éves hűséget.
@@ -2651,6 +2680,10 @@ nlu:
   examples: |
     - Emelkedett a havidíj.
     - Levelet kaptam, hogy januártól emelik a díjat.
+    - emelik a havidíjat
+    - jövő hónaptól drágább lesz a csomagom, levelet kaptam
+    - felemelik az árat
+    - értesítést kaptam, hogy nő a díj
 - intent: tells
   metadata: {joint: also, severity: degraded, topic: fault_report, flags: [fault]}
   examples: |
@@ -2978,6 +3011,14 @@ nlu:
     - kihagyogat a wifi rendesen
     - Darabosan mozog a kép.
     - A fele oldal időtúllépéssel leáll.
+    - Tántorog a kép a tévén.
+    - a net csak félgőzzel megy
+    - Szörcsög a telefon beszéd közben.
+    - pislog az adás
+    - Lomha lett az internet, mint a lajhár.
+    - a felvetelek szaggatva jatszodnak le
+    - Minduntalan elejti a jelet a box.
+    - hullámokban jön a net
     - 10 percenkent kidob a lolbol
     - 10 percenkent ledob a net
     - 22 éve vagyok maguknál, de ez a tévé minden este kockásodik meg akad, pont a híradó alatt.
@@ -3222,6 +3263,12 @@ nlu:
     - a dekóder semmit sem vesz fel
     - nem lehet felvenni a filmeket a boxszal
     - nem rögzít a készülék egy ideje
+    - a net 1 mbit az 500 helyett
+    - 2 megát mér a 100 helyett
+    - konkrétan 0,3 mbps jön a gigabit helyett
+    - a sebesség a tizede annak, amiért fizetek
+    - 3 mbit van 250 helyett
+    - alig fél mega a letöltés
 - intent: tells
   metadata: {severity: degraded}
   examples: |
@@ -3274,6 +3321,9 @@ nlu:
     - előre megírták, mégis fájt hogy három napig nem volt net
     - A polgármester is kihirdette a leállásukat, egy napig nem volt vonal.
     - az úgy volt hogy küldtek egy üzenetet hogy kedden karbantartás lesz nyolctól délig és hát jó tudomásul vettük csak aztán szerda estig nem volt internet utána visszajött és azóta jó csak hát két napig nem tudtam dolgozni
+    - áprilisban karbantartás miatt 3 napig szünetelt az internet, előre jelezték
+    - hálózatfejlesztés miatt két napig szünetelt a szolgáltatás, szóltak róla
+    - átépítés miatt szünetelt az adás, előre értesítettek
 - intent: tells
   metadata: {severity: outage, flags: [reported]}
   examples: |
@@ -3461,6 +3511,12 @@ nlu:
     - Tegnapelőtt járt itt a szerelő, és ma újra nincs adás
     - hetfon megcsinaltatok, most ujra halott
     - volt kint a szerelő de ahogy elment megint leállt
+    - kedden már bejelentettem, se internet, se tévé
+    - hétfőn szóltam már, nincs net, nincs adás
+    - Szerdán már jeleztem, hogy nincs se net, se telefon
+    - tegnap már bejelentettem, se kép, se hang
+    - múlt héten bejelentettem, azóta sincs se tévé, se internet
+    - Pénteken már telefonáltam, semmi nem megy, se net, se tv
 - intent: tells
   metadata: {severity: outage, topic: fault_report, flags: [fault, unreported]}
   examples: |
@@ -3694,6 +3750,14 @@ nlu:
     - Lebénult nálunk az egész hálózat.
     - tök kuka a tv jel
     - Hírmondó se maradt a csatornákból.
+    - Megfeneklett az internet, semmi nem megy át rajta.
+    - a tévé csak zúg, műsor egy csatornán sincs
+    - Kihunyt a vonal.
+    - net az ma nem termett
+    - Reggel óta hiába emelem föl a kagylót, néma.
+    - vege a dalnak, nincs adas
+    - A kapcsolat nulla, a lámpák sötétek.
+    - elnyelte a föld a netünket
     - 3 napja nincs net
     - A 90 éves nagynéném készüléke nem ad vonalat, helyette jelentkezem.
     - A Próba Bt irodájában reggeltől néma minden telefon.
@@ -4050,6 +4114,11 @@ nlu:
     - négy napig nem volt szolgáltatás múlt héten
     - négy teljes napig álltunk
     - ot napig nem volt szolgaltatas
+    - 3 napot késett a javítás, egyáltalán nem volt internet
+    - két napot csúszott a javítás, addig semmi nem működött
+    - tíz napot késtek, teljesen állt a net
+    - egy hetet késett a javítás, nem volt adás, 5000 Ft a havidíj
+    - négy nappal a határidő után javították meg, addig nem volt net
 - intent: tells
   metadata: {topic: billing_dispute, flags: [earlier, overbilled]}
   examples: |
@@ -4531,6 +4600,13 @@ nlu:
     - Átfúrták a falat, és a vakolatot úgy hagyták a földön.
     - átfúrták a falat és úgy hagyták
     - 42 évig tanítottam, velem így még nem beszéltek.
+    - a szerelő fúrás közben megrepesztette a falat
+    - a bekötéskor kilyukasztották a csövet, és elmentek
+    - a technikus eltörte a virágcserepet szerelés közben
+    - felszedték a térkövet és nem rakták vissza
+    - az iroda zárva volt nyitvatartási időben, hiába utaztam be
+    - ki volt írva, hogy nyitva, mégsem volt ott senki
+    - a múltkori szerelésnél tönkretették a parkettát
 - intent: tells
   metadata: {topic: fault_report, flags: [danger, force_majeure]}
   examples: |

@@ -178,6 +178,9 @@ nlu:
     - Áldja meg érte az ég, hogy segített.
     - Értem, köszönöm.
     - Értékelem a gyors ügyintézést.
+    - a múltkori hibát gyorsan megjavították, csak ezt akartam megköszönni
+    - azóta minden jól működik, köszönöm a szerelőnek
+    - szépen rendbe tették a netet, köszönet érte
 - intent: thanks
   metadata: {case: billing_dispute, asked: filed}
   examples: |

@@ -27,6 +27,9 @@ nlu:
     - Az eszközök leadásáról kollégánk fog gondoskodni.
     - A tápegységet is mellé teszem majd.
     - amit még kell azt természetesen befizetem
+    - A modemet a kábelekkel együtt leadom az irodában.
+    - Az eszközök visszajuttatásáról gondoskodom.
+    - a boxot visszük majd vissza természetesen
     - Hívtam őket, jönnek a tűzoltók.
     - Hívtam őket, jönnek.
     - A sorszámot felírtam.

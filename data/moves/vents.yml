@@ -601,6 +601,12 @@ nlu:
     - agyrém
     - pont ünnepkor
 - intent: vents
+  metadata: {case: fault_report, asked: description}
+  examples: |
+    - ezt írtam le az előbb
+    - ott van fent minden
+    - már elmondtam egyszer
+- intent: vents
   metadata: {case: none, asked: none}
   examples: |
     - ez nem igaz
@@ -630,6 +636,11 @@ nlu:
     - fent van az is
     - ezzel kezdtem
     - már kérdezte és válaszoltam is
+- intent: vents
+  metadata: {case: termination, asked: customer_id}
+  examples: |
+    - fent van a levélben
+    - azt már megadtam
 - intent: vents
   metadata: {case: termination, asked: end_date}
   examples: |

@@ -254,10 +254,23 @@ nlu:
     - a szerdai számlavitát lezárnám, nem kérek semmit
     - amit a számla ellen írtam a múlt héten, azt visszaveszem
 - intent: withdraws
+  metadata: {topic: billing_dispute}
+  examples: |
+    - a reklamációmat nem kívánom fenntartani
+    - a kifogásomat nem tartom fenn, én néztem el
+    - kiderült, hogy a fiam rendelte, a reklamációtól elállok
+    - tárgytalan a számlapanaszom, jogos volt a tétel
+- intent: withdraws
   metadata: {topic: complaint, flags: [earlier]}
   examples: |
     - Korábbi panaszomtól elállok.
     - a multkori panasz mar nem kell
+- intent: withdraws
+  metadata: {topic: complaint}
+  examples: |
+    - tekintsék úgy, mintha nem is tettem volna panaszt
+    - vegyék úgy, hogy nem panaszkodtam
+    - felejtsék el a panaszomat
 - intent: withdraws
   metadata: {topic: fault_report, flags: [earlier]}
   examples: |
@@ -266,6 +279,16 @@ nlu:
     - a tegnapi hibát le lehet mondani
     - a hibajegyet lezárhatják, nem kell kijönni
     - ezt a bejelentést le is mondanám
+- intent: withdraws
+  metadata: {topic: fault_report}
+  examples: |
+    - megjött az internet, a bejelentést törölhetik
+    - már jó a tévé, nem kell kijönni, töröljék a hibajegyet
+    - helyreállt minden, szerelőre nincs szükség, lezárhatják
+    - a hibát le lehet zárni, a mi routerünk volt a rossz
+    - lemondanám a tegnap bejelentett hibát, megoldottam
+    - ne küldjenek senkit, magától megjavult, vegyék ki a bejelentést
+    - a hibajegyet sztornózhatják, kihúzódott a kábel
 - intent: withdraws
   metadata: {topic: other_request, flags: [earlier]}
   examples: |
@@ -293,6 +316,14 @@ nlu:
     - a hetfoi szuneteltetes storno
     - ne kapcsolják le januárban, ahogy a minap kértem, itthon leszünk
     - pénteken intéztem a szüneteltetést, de mégis végig kell a net
+- intent: withdraws
+  metadata: {topic: suspension_request}
+  examples: |
+    - elmarad az út, úgyhogy a szüneteltetés nem kell, töröljék
+    - mégsem utazunk, a szünetre nincs szükség
+    - lefújták a kiküldetést, a szüneteltetési kérelmet vegyék semmisnek
+    - nem megyek kórházba, így a szünetet töröljék kérem
+    - meghiúsult a munka, nem lesz szükség a szüneteltetésre
 - intent: withdraws
   metadata: {topic: termination, flags: [earlier]}
   examples: |

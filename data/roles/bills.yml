@@ -2,6 +2,13 @@
 version: "3.1"
 nlu:
 - intent: inform
+  metadata: {case: billing_dispute, asked: address}
+  examples: |
+    - [Gárdony, Nádas u.](address) [61](old) vagyis [16](address)
+    - közben megnéztem, az összeg [2310](amount)
+    - [Pusztaszabolcs, Vasút u.](address) [44.](old), helyesen [4.](address)
+    - előbb tévedtem, [2175](amount) és nem [2715](old)
+- intent: inform
   metadata: {case: billing_dispute, asked: amount}
   examples: |
     - [2490](amount)
@@ -130,6 +137,107 @@ nlu:
     - ígéret: [4990](expected), számla: [7990](billed)
     - [9400](expected) helyett [12 400](billed), azaz [3000-rel](amount) több
     - a [decemberiben](invoice) [1200](amount) a hibás tétel
+    - havonta 750, négy hónapon át, tehát [3000](amount)
+    - [ötezer](old) nem [hatezer](amount)
+    - [2870 Ft](old), bocs, elírtam, [2780 Ft](amount)
+    - az egész [14 230](billed) de nekem csak [4240-nel](amount) van bajom
+    - Nem a teljes [11 650-et](billed) vitatom, csak [1660-at](amount).
+    - havi ezer forint öt hónapig az [ötezer](amount)
+    - 2 x 2490, vagyis [4980 Ft](amount)
+    - olyan [ezerkétszáz](old) vagyis dehogy [kétezer-száz forint](amount)
+    - [9 ezer](old), na jó, megnéztem, pontosan [8740](amount)
+    - [9120](billed) van a csekken, [6820](expected) járna, a kettő közti [2300](amount)
+    - csak a ráadást kérem vissza az [ezernyolcszázat](amount) nem az egész [kilencezer-hétszázat](billed)
+    - Mindösszesen [11 880 Ft](amount) (12 hónap, havi 990 Ft).
+    - hát havonta háromszáz de már tíz hónapja úgyhogy [háromezer forint](amount)
+    - [háromezer-ötszáz](old) nem várjon [háromezer-kilencszáz](amount)
+    - [19900](old) jaj egy nullával kevesebb, [1990](amount)
+    - [2200](old) vagy nem is, azt a másik sorból néztem, [1420](amount)
+    - Az eltérés [1010 Ft](amount), a számla maga [8000](billed).
+    - [5 ezer](amount) a vitás a [13-ból](billed)
+    - [8800](amount), ugyanis nyolc hónapon át 1100
+    - Egy hónapra 2150 Ft, de három hónapról van szó: [6450 Ft](amount).
+    - [hétszáz](old) jaj mit beszélek [ezerhétszáz](amount)
+    - [3860 Ft](old). Nem, ez nettó. [4902 Ft](amount).
+    - [tízezer](old) na jó nem annyi [kilencezer-négyszáz](amount)
+    - [3400](amount). Ennyivel több a [7600-nál](expected).
+    - a számla [huszonegyezer](billed) abból [tizenkétezer](amount) ami nem jár maguknak
+    - három havi díj, darabja 6900, azaz [20 700](amount)
+    - havi 500 de mar 7 honapja szoval [3500](amount)
+    - [1550](old), nem, [1650](amount), rosszul látok
+    - [nyolcezer-kétszáz](old) illetve [nyolcezer-húsz](amount)
+    - Az összes [24 980](billed), de a kérdéses sor [14 990](amount).
+    - [kétezer-hatszáz](amount) a különbség a teljes az [tizenegyezer-hatszáz](billed)
+    - havi 2700, kétszer, összesen [5400 forint](amount)
+    - [12 ezer](old), mármint [1200](amount), bocsi
+    - Írja, hogy [4150](old). Nem, ne azt írja, [4510](amount).
+    - Nem az egész. A [15 670-ből](billed) csupán [680 Ft](amount).
+    - a felesleg [háromezer-hatvan](amount) a csekk meg [tízezer-ötvenről](billed) szól
+    - [6270 Ft](amount), három egyenlő, 2090 forintos részletben vonták
+    - [2950 Ft](amount), a számla dec. 10-i, fizetni [dec. 26-ig](due_date) kell
+    - [6700](old) ja nem az a havidíj, [2700](amount)
+    - Én [7000-et](expected) fizetnék, önök [9340-et](billed) kérnek. [2340](amount) a vita.
+    - [900 Ft](amount) csak, a többi [8990](expected) rendben
+    - alkalmanként 1750, háromszor fordult elő, [5250](amount)
+    - [ezerkilencszáz](old) [ezerkilencszázkilencven](amount) bocsánat
+    - [7430](old) sorry, typo, [7340](amount)
+    - A csekk [13 090](billed), a jogos rész [9490](expected), a jogtalan [3600](amount).
+    - a [17 ezerből](billed) a [hét](amount) nem oké
+    - összeadva [kilencezer](amount) mert hatszor ezerötszáz
+    - Havonta csak 250 forint, de két éve megy, úgyhogy [6000 Ft](amount).
+    - [négyezer](old) nem [ötezer-kétszáz](amount) most látom
+    - [3333](old) helyett [3330](amount), megcsúszott az ujjam
+    - Hát a nagy szám az [tizenhatezer-háromszáz](billed), de ami nem tetszik, az a [hatezer-négyszáz](amount).
+    - [2980](amount) összesen, mert kétszer 1490
+    - [880](old) ööö [1880 forint](amount)
+    - Úgy emlékszem, [5800](old). Nem, megvan a számla: [5680 Ft](amount).
+    - [12 340](billed) a teljes, [2350](amount) a plusz
+    - Vitatni csak [1715 forintot](amount) vitatok, noha a számla [19 205 Ft](billed).
+    - Idáig [10 450](amount), és havonta 2090-nel nő.
+    - [2 ezer 400](old), nem, [2 ezer 900](amount)
+    - [tizenötezer](old) jaj dehogy [ezerötszáz](amount)
+    - a [kilencezer-kilencszázból](billed) [ezerkilencszáz](amount)
+    - a havi tétel 320 Ft, az éves [3840 Ft](amount), ez utóbbit kérem
+    - [6050](old), rosszat ütöttem, [6500](amount)
+    - Összesen [9860 Ft](billed) a követelés, amelyből [1870 Ft](amount) alaptalan.
+    - havi hétszáz háromszor az [kétezer-egyszáz](amount)
+    - [háromezer-nyolcszáz](old) nem bocsánat [háromezer-hatszáznyolcvan](amount)
+    - [1260 ft](old) ja várj [1620 ft](amount)
+    - Csak a [2810](amount), a [10 800-as](billed) számla többi része rendben.
+    - A többlet [5450 forint](amount), a befizetett összeg [14 440](billed) volt.
+    - Havi bontásban 1330 Ft, a teljes igény [7980 Ft](amount).
+    - [8 ezer](old), túloztam, [7600](amount)
+    - [kilencszázötven](old) nem [kilencszázkilencven forint](amount)
+    - A számla [18 330](billed), de elég, ha a [8340-et](amount) leveszik.
+    - [5090](old). Bocsánat, [5900](amount).
+    - [11 111](billed) a vége, a gond [2121 forinttal](amount) van
+    - csak a [háromezer-száz](amount) a [tizenkétezer-százból](billed)
+    - [9540](amount), mert hat hónap és havi 1590
+    - [kétezer-háromszáz](old) nem [háromezer-kétszáz](amount) fordítva mondtam
+    - [4480](old), de nem, az áfával [5690 Ft](amount)
+    - Kiszámlázva [16 510 Ft](billed), elismerve [11 430 Ft](expected), vitatva [5080 Ft](amount).
+    - háromszor vonták le az 1850-et, úgyhogy [5550](amount)
+    - [6600](old), nem, mínusz a kedvezmény, [6100](amount)
+    - [négyszáz](old) akarom mondani [négyezer](amount)
+    - a fizetendő [20 470](billed), abból a téves [11 480](amount)
+    - Négy hónap, havi 1725 Ft, mindösszesen [6900 Ft](amount).
+    - [3190](old) nem jó, [3910](amount) a jó
+    - [hétezer](old) vagy nem [hétezer-ötven](amount)
+    - Az alap [7450](expected), erre jött [1950](amount), így lett [9400](billed).
+    - [2055](old), elnéztem, [2550 Ft](amount)
+    - [14 760](billed) az egész, [5770](amount) a vitás
+    - öt hónapra havi 1240, tehát [6200 forint](amount)
+    - [ezernégyszáz](old) nem [ezernégyszáznegyven](amount)
+    - [8260](old), elírás, [8620](amount)
+    - A [23 600-as](billed) számlából [13 610](amount) jogtalan.
+    - [3960](amount), ami hatszor 660
+    - [5 ezer 100](old) bocsi [5 ezer 700](amount)
+- intent: inform
+  metadata: {case: billing_dispute, asked: amount}
+  examples:
+    - text: |
+        [4500](old)
+        [5400](amount)*
 - intent: inform
   metadata: {case: billing_dispute, asked: confirm}
   examples: |
@@ -230,10 +338,45 @@ nlu:
     - a lakbér 150 ezer, nem hiányzik ez
     - a kártyámon 4000 forint maradt
     - holnap bemegyek a bankba
+    - a [pali52@example.org](old) helyett telefont kérek: [06-30/555-2975](contact)
+    - Minden jó, csak a [2950](old) legyen [2590](amount).
+    - Telt a postafiókom, a [t.ilona@example.org](old) nem jó. Telefonon kérem: [06 22 555 692](contact).
+    - A [12 900](old) az nem a vitatott rész. Amit vitatok, az [3910](amount).
+    - nem annyi, [négyezer-hatszáz](amount)
+    - mégse emailben, úgyse olvasom, [06 20 555 2609](contact)
+    - a számla stimmel, az összeg nem: [5730 Ft](amount)
+    - Írásos választ kérek a [dr.sebok@example.org](contact) címre, a [06 30 555 1357-et](old) töröljék.
+    - [dec 12](old) a kiállítás volt, a határidő [dec 29](due_date)
+    - Majdnem. [4070](amount), nem [4700](old).
+    - Mégis inkább levélben: [torok.vilma@example.com](contact). A telefont nem hallom.
+    - az összeg [2045](amount) akart lenni
+    - ne [kétezer-hatszázat](old) írjon hanem [kétezer-hétszázat](amount)
+    - A [06 20 555 8609](old) szám néma, letiltattam. Írjanak a [g.aranka@example.com](contact) címre.
+    - Az összeg nem jó, [3465 Ft](amount).
+    - a [nora.f@example.org](old) helyett jobb a [06 70 555 3215](contact)
 - intent: inform
   metadata: {case: billing_dispute, asked: contact}
   examples: |
     - [06 30 555 8120](contact), de csak 16 óra után, 22-étől szabadságon vagyok
+    - Előbb rosszat írtam, a vitatott összeg [4350 Ft](amount).
+    - [06 70 555 9042](contact), ha nem veszem fel, akkor [06 22 555 318](spare)
+    - [06205558316](old) elütöttem, [06205558361](contact)
+    - elsosorban [noemi88@example.com](contact), ha nem valaszolok akkor [06705552417](spare)
+    - Hiába hívtam a 06 22 555 100-at. Válaszoljanak ide: [lenke.v@example.com](contact)
+    - a 06 30 555 9158 a lányomé volt de ő már kiköltözött engem a [06 30 555 3067](contact) számon lehet
+    - Este 6 után a [06 20 555 1478](contact) jó. A benti 06 1 555 6320-at ne hívják.
+    - [06 30 555 2864](contact), ha nem, hát [06 30 555 9013](spare)
+    - a 06 20 555 2570 már másé, ne azt! [06 20 555 9386](contact)
+    - munkaidőben írásban [zita.k@example.org](contact), sürgős esetben, ha nem felelek, [06 70 555 7426](spare)
+    - [06 20 555 6731](old) ez az anyámé bocs, [06 20 555 6137](contact)
+    - még valami, a határidő nem [9-e](old), [19-e](due_date)
+    - a számlán lévő 06 70 555 2051 rég megszűnt, helyette [06 70 555 9268](contact)
+    - A 06 20 555 5147 a könyvelőnké volt, már nem dolgozik nálunk. [06 1 555 8463](contact)
+    - A volt vejem számát (06 30 555 2572) húzzák ki, engem a [06 25 555 428](contact) számon találnak.
+    - a 06 70 555 3653 nem az enyém nem tudom honnan vették az enyém [06 70 555 0847](contact)
+    - [06 70 555 2469](old) áh, [06 70 555 2496](contact)
+    - [06 20 555 3698](contact), végső esetben a férjem: [06 20 555 3699](spare)
+    - [ottó kukac example pont org](contact) ha nem megy akkor [nulla hat harminc ötszázötvenöt huszonhat nyolcvan](spare)
 - intent: inform
   metadata: {case: billing_dispute, asked: correction}
   examples: |
@@ -283,11 +426,21 @@ nlu:
     - összegnek [9450-et](amount)
     - a telefonszám végét, [4418](contact)
     - [29](address)
+    - a határidőt, [január 14](due_date)
+    - telefon helyett [konyveles@example.com](contact)
+    - kevesebb, csak [980 forint](amount)
+    - [12 450 Ft](amount) legyen a [1245](old) helyett
 - intent: inform
   metadata: {case: billing_dispute, asked: customer_id}
   examples: |
     - [264819](customer_id), és [3100 Ft](amount) a vitatott összeg
     - [551073](customer_id) az azonosító, [9912044](invoice) a számla száma
+    - [hétszáztizenkettő háromszáznegyven](old) bocsánat [hétszáztizenkettő négyszázharminc](customer_id)
+    - Az imént [5200-at](old) mondtam, valójában [2500](amount).
+    - [641 385](old), javítás: [641 835](customer_id)
+    - Előtte javítanék: a [7900](old) helyett [9700 Ft](amount) a vitatott.
+    - [egy négy hat nyolc nulla három](old) bocsánat [egy négy hat nyolc három nulla](customer_id)
+    - [369 052](old), nem ez, [396 052](customer_id)
 - intent: inform
   metadata: {case: billing_dispute, asked: description}
   examples: |
@@ -452,6 +605,113 @@ nlu:
     - 78 éves vagyok
     - péntekig külföldön vagyok
     - a 2. oldalon látszik
+    - van rajta egy [2450 forintos](amount) tétel, amiről fogalmam sincs, micsoda
+    - rám terheltek [háromezer-kétszáz forintot](amount) olyan hívásokért amiket nem én indítottam
+    - A számla [13 870 Ft](billed), ebből [3880 Ft](amount) az, amivel nem értek egyet.
+    - novemberben telefonáltam is emiatt, azt ígérték leveszik azt az [1450-et](amount)
+    - Egy [640 Ft-os](amount) papírszámla-díjat kifogásolok, hiszen e-számlát kapok.
+    - Emelt díjas SMS címén [4064 Ft](amount) került rá, pedig vezetékes telefonunk van.
+    - lehuztak [1180 ft](amount) felszolitasi dijat ugy hogy nem is volt tartozasom
+    - Az alapdíj rendben van, csak az [1340 Ft](amount) külföldi hívás nem az enyém.
+    - [2350 Ft](amount) a többlet, így jött ki [10 340](billed).
+    - [7960 forintot](amount) kérek vissza, ez négyszer 1990
+    - Júniusban mondtam le a vezetékest, azóta is terhelik.
+    - A villám után önök cserélték a modemet, és rám verték a [14 900 forintos](amount) árát.
+    - a végösszeg [15 300](old), nem, [13 500](billed), és ebből [2600](amount) a jogtalan
+    - Becsúszott egy [3740 Ft-os](amount) videotéka-kölcsönzés, akkor itthon sem voltunk.
+    - Aranyoskám, [négyszázötven forintot](amount) kérnek a sárga csekkért, eddig ez ingyen volt.
+    - Megfizettetnének velem [22 000 forintot](amount) egy boxért, amelyről átvételi elismervényem van.
+    - benne hagyták a [860 forintos](amount) hívószámkijelzést
+    - A [16 040 forintból](billed) [9990-et](expected) elismerek, a maradék [6050-et](amount) nem.
+    - augusztus óta havi 1490 a sportcsomag amit nem kértem, eddig [7450](amount)
+    - szeptemberben hívtam önöket hogy vegyék le de most is rajta van az [ezerhatszáz](amount)
+    - Márciusban kötöttük a szerződést, akkor szó sem volt [1390 Ft](amount) hálózati díjról.
+    - rendesen [7500](old) azaz bocsánat [7900](expected) szokott lenni
+    - valami [ötszázkilencven forintos](amount) biztosítás van rajta
+    - Kétszer szerepel ugyanaz a [3290 Ft-os](amount) sor, az egyik fölösleges.
+    - Névátírásért kértek [3050 forintot](amount), pedig haláleset miatt díjmentes.
+    - Fizettetnek velem [2080 forintot](amount) a gyerekcsatornákért. Nincs gyerekünk. Nem is volt.
+    - A végén [18 720](billed) áll, mert beleszámoltak [7730](amount) bontási díjat.
+    - A kiszállás az árlista szerint [3000](expected), nekem [6500-at](billed) írtak.
+    - a felhőtárhely havi 690, háromszor ment le, [2070](amount) a vége
+    - Decemberben bementem az irodába, ott is elismerték, hogy a [2840 Ft](amount) tévedés.
+    - [Szerdáig](due_date) kéne fizetnem, pedig múlt pénteken már reklamáltam.
+    - Nem ismerem el a [2670 Ft-os](amount) adományvonalas tételt.
+    - a "prémium támogatás" [1290](amount), na ez nem kell és nem is kértem
+    - ram irtak [13200 ft](amount) kart a kabel miatt, de azt a kozutasok vagtak el
+    - Pluszban terheltek [5250 Ft-tal](amount) a második aljzatért, amit én szereltem.
+    - [8 450](expected) a szerződés szerint, [9 650](billed) a számla szerint, eltérés [1 200](amount)
+    - [5960 Ft](amount) a károm, mert négy hónapig ment a havi 1490-es opció.
+    - a pénzt még augusztusban elutaltam mégis tartozásként hozzák a [hatezer-nyolcszázat](amount)
+    - Rátettek [3 ezret](old), bocs, [4 ezret](amount) kiszállásra.
+    - A postázásért kérnek [1480 Ft-ot](amount), pedig személyesen mentem a routerért.
+    - felírtak [kétezer-ötven forintot](amount) mobilhívásra pedig az benne van a csomagban
+    - egy [310 ft-os](amount) apróság, kényelmi díj, de elvből nem fizetem
+    - Öt hónapja szerepel 880 Ft vonalbérlet, az egészet, [4400 Ft-ot](amount) visszakérem.
+    - oktoberben irtam emailt is, semmi, a [2220 ft](amount) meg mindig rajta
+    - Kifogásom a [3820 Ft](amount) roamingra vonatkozik. Vezetékes készülékkel nehéz külföldre menni.
+    - Az a gond, hogy van rajta [1360 forint](amount) kamat is, én meg mindig előre fizetek.
+    - beleraktak egy [770-es](amount) zenecsomagot
+    - [27 900](billed) lett, normálisan [8900](expected), tehát [19 000](amount) a gond
+    - ezerkétszázötven havonta négy hónapja ez pont [ötezer](amount)
+    - Novemberben kétszer is beszéltem önökkel az [októberi](invoice) számláról.
+    - az ügyfélszámot javítanám [366214-re](customer_id)
+    - Szerepel benne [8750 Ft](amount) eszközrészlet, holott az utolsót már kifizettem.
+    - duplan vontatok a boxot, [1390](amount) vissza legyszi
+    - a [14 110-es](billed) végösszegben van [4120](amount) olyan, ami nem az enyém
+    - még júniusban fizettem be és azóta se könyvelték le
+    - Van rajta egy [5620 Ft-os](amount) "egyszeri díj" nevű tétel, erről szeretnék magyarázatot.
+    - a szavazós hívásokért kért [4830](amount) nem lehet az enyém
+    - Az unokám nézte meg, ő mondja, hogy [2430 forintot](amount) fölöslegesen fizetek mesecsatornára.
+    - szeptember ota 1690/ho a semmiert, az mar [6760](amount)
+    - amikor áprilisban felmondtam azt mondták nem lesz több számla
+    - A számla [9800](old), vagyis nem, [10 800 Ft](billed).
+    - Az optikára átállásért számoltak [13 500 Ft-ot](amount), pedig önök erőltették.
+    - ott figyel egy [2290es](amount) streaming elofizetes, nem en voltam
+    - hét hónapon keresztül havi 1050, azaz [7350 Ft](amount) jogtalan terhelés
+    - A kifogásolt sor: bérelt eszköz, [1575 Ft](amount). Az eszköz a sajátom.
+    - Rajta felejtették a [2690 forintos](amount) focicsomagot.
+    - hozzáírtak [9 ezret](amount) előlegként, erről szó se volt
+    - A netért [6490](expected) járna, [8490-et](billed) terheltek, [kétezer](amount) a különbség.
+    - 3 honap x 2290 = [6870 ft](amount)
+    - Júliusban egy összegben rendeztem, ezért nem értem a [4680 Ft](amount) elmaradást.
+    - Olyan szolgáltatásért kérnek [3540 Ft-ot](amount), ami a falunkban nem is elérhető.
+    - Számlamásolatért [760 Ft](amount)? Nem is kértem másolatot.
+    - Minden hónapban 1450-nel több, most már az ötödik, összesen [7250](amount).
+    - októberben költöztünk be, az előtte lévő időre kérnek [5130-at](amount)
+    - Egy [4920 forintos](amount) adapter van rajta, amit sosem kaptam kézhez.
+    - Azt a [870 forintot](amount) nem értem, ami a lap alján van apró betűvel.
+    - [ötezer-kilencszáz](expected) a rendes ár [hétezer-négyszázat](billed) kérnek az [ezerötszáz](amount) a bajom
+    - Májusban szóltam, hogy a havi 420 Ft nem jár. Azóta [2940 Ft](amount) jött össze.
+    - Októberben telefonon megígérték, hogy a [novemberi](invoice) már jó lesz, hát nem lett.
+    - Terhelésként szerepel [2515 Ft](amount), aminek jóváírásnak kellene lennie.
+    - a karácsonyi ajándékcsatornákért kiszámláztak [2170-et](amount)
+    - [7390](expected) + [3000](amount) jogtalan díj = [10 390](billed)
+    - szeptemberben mondtam fel és még mindig kérnek [négyezer-száz forintot](amount)
+    - Nekem számlázták a szomszéd bekötését, [15 900 Ft-ot](amount).
+    - két hónapon át havi 3100 ment el fölöslegesen, [6200](amount) összesen
+    - Van egy [1215 Ft-os](amount) sor "eseti tartalom" néven, ezt kérem törölni.
+    - Fiam, én ezt a [hétszáznyolcvan forintot](amount) nem tudom hova tenni, jósvonalat én nem hívok.
+    - Jár [5790](expected), kérnek [8290-et](billed), ebből [2500](amount) nem tudom, mi.
+    - nyár óta havi kilencszáz az már [ötezer-négyszáz forint](amount)
+    - novemberben fizettem, csak rossz közleménnyel, ezért kérik megint a [8310-et](amount)
+    - A [2925 Ft](amount) értékű nemzetközi perccsomagot nem én aktiváltam.
+    - nem is a [13 990](billed) zavar, hanem az a [4 ezer](amount) benne
+    - januárban fizettem elő egy évre és most kérnek még [hatezer-hétszázat](amount)
+    - Rám sózták a [10 160 Ft-os](amount) földmunkát, pedig közterületen ástak.
+    - [Nyolcezer-négyszáz](billed) jött, [hatezer-kilencszáz](expected) szokott, [ezerötszázat](amount) reklamálok.
+    - A [2645 Ft](amount) inflációs pótlékot vitatom, értesítést nem kaptam.
+    - Havi 2250, két hónapon át, [4500 Ft](amount) a követelésem.
+    - Van egy [7215 Ft-os](amount) áthozott egyenleg, aminek nem kéne ott lennie.
+    - [6190](expected) helyett [7035](billed), azt a [845-öt](amount) kérem vissza
+    - decemberben hívtam önöket a [2905 forintos](amount) tétel miatt
+    - a [háromszázkilencven forintos](amount) sor nem stimmel
+- intent: inform
+  metadata: {case: billing_dispute, asked: description}
+  examples:
+    - text: |
+        Végösszeg: [22 150 Ft](billed)
+        Ebből vitatott: [11 160 Ft](amount)
 - intent: inform
   metadata: {case: billing_dispute, asked: due_date}
   examples: |
@@ -532,6 +792,72 @@ nlu:
     - 4-én kaptam, [19-e](due_date) a határidő
     - teljesítés november 30, fizetendő [december 20-ig](due_date)
     - [január 14-ig](due_date) kellene [13 500-at](billed) befizetnem, de hibás
+    - December 8-án állították ki, és [december 28-ig](due_date) kell befizetni.
+    - tegnap hozta a postás, [január 6](due_date) van rajta határidőnek
+    - a határidő [15-e](due_date) volt, én 12-én utaltam
+    - [január tizedike](old) illetve nem [január tizenkettedike](due_date)
+    - Kelte: 2026.12.04., teljesítés: 2026.12.31., fizetési határidő: [2026.12.19.](due_date)
+    - [huszadikáig](due_date) kellett volna de csak huszonkettedikén jött meg
+    - Hétfőn érkezett, és már [pénteken](due_date) lejár.
+    - azt látom hogy dec. 2-án készült, esedékes [jan. 2.](due_date)
+    - [dec 30](old), bocs félrenéztem, [jan 3](due_date)
+    - az összeget hadd javítsam [6120-ra](amount)
+    - A bélyegző szerint december 11-én adták fel, a befizetés határnapja [december 23.](due_date)
+    - [jan 8](due_date), de én már ma kifizettem
+    - kiallitva 12.07, hatarido [12.27](due_date), megjott 12.16
+    - A nyugdíj 12-én jön, a csekket meg [10-éig](due_date) kérik.
+    - harmadikán kaptam az emailt és [tizenhetedike](due_date) van beírva
+    - [5-e](old), nem, rossz helyen nézem, [25-e](due_date)
+    - December 21-én vettem át, addigra a [december 17-i](due_date) határidő le is járt.
+    - 10-én vonták le, egyébként [24-ig](due_date) lett volna idő
+    - Két dátum van, kedves. Számla kelte december 9., befizetendő [január 4-ig](due_date).
+    - november 26-án ment el az utalás, a lejárat [november 30.](due_date) volt
+    - [Január 11.](due_date) A kiállítás napja december 22.
+    - ma jött meg és [holnaputánig](due_date) kéne fizetni
+    - postán adtam fel 9-én, a csekken [14-e](due_date) állt
+    - [huszonnyolcadika](old) nem [huszonkilencedike](due_date)
+    - Keltezés 3-a, határidő [18-a](due_date), befizettem 7-én.
+    - a felszólítás december 19-i, a számla [december 4-én](due_date) járt le
+    - Az sms 16-án jött, eszerint [30-án](due_date) esedékes.
+    - [december harmincegy](due_date) a határidő és tizenötödikén állították ki
+    - Csak január 5-én tudok postára menni, pedig [január 2.](due_date) a vége.
+    - [Január 7.](old), helyesbítek: [január 17.](due_date)
+    - a papír 13-án kelt, 20-án dobták be, [27-én](due_date) jár le
+    - Kedden fizettem, a határidő [csütörtök](due_date) volt.
+    - Kiállították november 28-án. Megkaptam december 6-án. Fizetendő [december 13-ig](due_date).
+    - [jövő keddig](due_date), múlt szerdán kaptam
+    - a felét befizettem tizenegyedikén a határidő [huszonegyedike](due_date)
+    - [tegnap](old) járt le, ja nem, [tegnapelőtt](due_date)
+    - nem tudom mikor adták fel talán másodikán de [tizenhatodikáig](due_date) kell fizetni
+    - Esedékesség [január 13.](due_date), a számlát december 23-án töltöttem le.
+    - Az átutalás dátuma dec. 15., a számlán szereplő határidő [dec. 21.](due_date)
+    - karácsony előtt, 23-án jött, [január 9-ig](due_date) van idő
+    - [10-e](due_date) volt, csak hát 14-én kaptam kézhez
+    - [febr. 5.](old) Elírtam, [jan. 5.](due_date)
+    - kelt 1-jén, lejár [16-án](due_date)
+    - A banki terhelés december 10-én megtörtént, az esedékesség napja [december 15.](due_date)
+    - 6-ai keltezésű, [26-ai](due_date) határidővel
+    - szombaton találtam meg a postaládában és [ma](due_date) jár le
+    - [Január 20-ig](due_date). Reklamálni december 22-én reklamáltam.
+    - [13-a](old), nem, az hármas helyett nyolcas, [18-a](due_date)
+    - A számlát 2-án küldték, én 19-én fizettem, a határidő pedig [22-e](due_date) volt.
+    - [jan 12-ig](due_date), ma kaptam
+    - december tizennyolcadikán nyomtatták [január hetedike](due_date) a fizetési határidő
+    - Érkezett: dec. 14. Lejár: [dec. 24.](due_date)
+    - nyolcadikán utaltam pedig csak [tizenkilencedikén](due_date) volt esedékes
+    - A kiállítástól, 11-étől számolva [31-e](due_date) jön ki, az is van ráírva.
+    - [kedd](old), nem, [szerda](due_date)
+    - Az értesítő 7-én jött, a határidő [21-e](due_date), befizetni 23-án tudtam.
+    - [január 10](due_date), kiállítva december 20
+    - 4-én állították ki, [24-ig](due_date) fizetendő, 9-én kaptam meg
+    - Ma fizettem be, bár [december 30.](due_date) a határnap.
+    - a levél tizedikei a befizetés [huszonötödikéig](due_date)
+    - [január harmadika](old) nem [tizenharmadika](due_date)
+    - Feladva 15-én, fizetendő [29-éig](due_date).
+    - [január tizenöt](due_date) a számla meg tegnapelőtt jött
+    - dec 13-án fizettem, [dec 27](due_date) volt a lejárat
+    - [jan. 16.](old) bocs, [jan. 6.](due_date)
+    - Hétfőn állították ki, [január 18-ig](due_date) fizetendő.
 - intent: inform
   metadata: {case: billing_dispute, asked: filed}
   examples: |
@@ -580,6 +906,20 @@ nlu:
     - a gyógyszerem 12 ezer havonta
     - 120 csatornás a csomag
     - 27 százalék az áfa
+    - Megtaláltam a csekket, mégsem [20-a](old) a határidő, hanem [22-e](due_date).
+    - Legyen inkább e-mail, úgy nyoma marad: [k.torda@example.org](contact)
+    - újraszámoltam, [7140](amount) jön ki
+    - pótszámnak még [06 30 555 7845](spare)
+    - Elnézést az újabb levélért, a bejelentésben szereplő [9300 Ft](old) téves, a helyes összeg [3900 Ft](amount).
+    - a férjem szerint nem [ötezer-ötszáz](old) hanem [hatezer-ötszáz](amount) volt
+    - Tévedtem, az [1400](old) jogos volt, csak a másik [2650-et](amount) vitatom.
+    - Az [info@example.com](old) közös fiók, inkább engem hívjanak: [06 30 555 2487](contact).
+    - Írják át, kérem, [11 300 forintra](amount), találtam még egy tételt.
+    - A [hanna.t@example.org](old) fiókba nem tudok belépni. [06 30 555 5628](contact)
+    - A [december 8.](old) csak a kelte volt, a határidő [december 28.](due_date)
+    - A helyes különbözet [1935 Ft](amount), elnézést a kavarásért.
+    - a [robi.h@example.org](old) helyett hívjatok: [06 30 555 4210](contact)
+    - nem [1890](old) volt az, hanem [1980](amount)
 - intent: inform
   metadata: {case: billing_dispute, asked: invoice}
   examples: |
@@ -646,10 +986,33 @@ nlu:
     - [november](invoice) hónapról
     - a szeptemberihez képest az [októberi](invoice) dupla
     - a [juniusi](invoice) szamla nem jo
+    - októberben szóltam, de a [decemberi](invoice) a rossz
+    - A [szeptemberiről](invoice) van szó, amit októberben fizettem ki.
+    - a [novemberi](old), ja nem, a [decemberi](invoice)
+    - decemberben jött, de az [októberi](invoice) időszakról szól
+    - Januárban fizetném, de ez a [december havi](invoice).
+    - amit a szeptemberi lemondás után kaptam, az [októberi](invoice)
+    - Visszatérve az összegre: [1680](amount), nem pedig [1860](old).
+    - Novemberben váltottam csomagot, az utána jövő, [decemberi](invoice) lett hibás.
+    - [novemberi](invoice), bár csak decemberben vettem észre
+    - a költözés júniusban volt a számla meg a [júliusi](invoice)
+    - Szeptemberben reklamáltam először, de most a [novemberiről](invoice) beszélek.
+    - az [augusztus havi](invoice), amire októberben jött a felszólítás
+    - Nem decemberi, akkor csak befizettem. [Novemberi](invoice).
+    - a [júniusi](invoice), bár augusztusban lett kifizetve
+    - Az [októberit](invoice) vitatom, decemberben hívtam is önöket miatta.
+    - [szeptemberi](old) akarom mondani [októberi](invoice)
+    - Júliusban kezdődött a vita, de ez most a [szeptember havi](invoice).
+    - az előbbi [3520](old) nem pontos, [3250](amount)
+    - októberben mondtam le, a vitás számla a [novemberi](invoice)
+    - [októberi](invoice), novemberben fizettem be
 - intent: inform
   metadata: {case: billing_dispute, asked: name}
   examples: |
     - [Rácz Olivér](name), és a [2200 forintot](amount) kérem vissza
+    - ja és nem [3100](old) hanem [3700](amount) a plusz
+    - az összeg inkább [8150](amount), rosszul adtam össze
+    - Mégsem [6 ezer](old), csak [4800](amount).
 - intent: inform
   metadata: {case: billing_dispute, asked: none}
   examples: |
@@ -844,6 +1207,238 @@ nlu:
     - a [2026/099812](invoice) sorszámú számlát reklamálom
     - a [szeptemberi](invoice) díjbekérő
     - az [októberi](invoice) meg a [novemberi](invoice) is rossz
+    - Felszámoltak [4800 Ft](amount) kiszállási díjat, pedig senki nem járt nálunk.
+    - A [novemberi](invoice) számlára rátettek [1990 forintot](amount) valami filmcsomagért. Ilyet sosem rendeltem.
+    - Kiszámláztak [12 000 forintot](amount) egy olyan routerért, amit szeptemberben leadtam.
+    - levontak a kartyamrol [6350 ft-ot](amount) masodszor is
+    - Tisztelt Ügyfélszolgálat! A [decemberi](invoice) számlámon [7500 Ft](amount) szerelési díj szerepel, holott a bekötést ingyenesnek hirdették. Kérem a törlését.
+    - Mi ez a [890 Ft](amount) adminisztrációs költség??
+    - Kedveskéim, odaírtak a csekkemre [1650 forintot](amount) sportadóért, hát én 84 évesen nem nézek focit.
+    - [7290](expected) helyett [10 790](billed) jött, a [3500](amount) különbözetet kérem vissza
+    - Három hónapja számláznak havi 1200 Ft-ot a második boxért, ami nincs. Ez összesen [3600 Ft](amount).
+    - Októberben lemondtam a mozicsomagot, a [decemberi](invoice) számlán mégis ott van [2790 Ft](amount).
+    - Augusztusban elköltöztünk, és még mindig kiszámláznak [5600 forintot](amount) a régi lakásra.
+    - Kilenc napig nem volt net, mégis a teljes díjat kérik, ebből [2100 Ft-ot](amount) vitatok.
+    - Rátettek [1700](old), pardon, [1900 forint](amount) késedelmi díjat, pedig időben fizettem.
+    - Jó napot, [3300 forintot](amount) számoltak fel visszakapcsolásért, de engem soha nem kapcsoltak ki.
+    - Valaki ráírt a számlámra [5900 Ft](amount) eszközpótlást. A távirányító itt van az asztalon. Vegyék le.
+    - rádobtatok [2 ezret](amount) a semmiért
+    - MIÉRT KELL NEKEM [9900 FT](amount) BELÉPÉSI DÍJAT FIZETNEM MÁSODSZOR IS
+    - az [októberi](invoice) számlán találtam egy [ezerötszáz forintos](amount) sort hogy fix ip cím de én ilyet nem kértem
+    - Az [SZ-2026-48113](invoice) számú számlában [18 000 Ft](amount) kötbért érvényesítettek, amelynek jogalapját társaságunk vitatja.
+    - Anyukámtól beszedtek [2560 forintot](amount) vírusirtóért. Számítógépe sincs.
+    - A szerelő azt mondta, ingyen cseréli a kábelt, erre jön [6700 Ft](amount) anyagköltség.
+    - Hozzácsaptak [990-et](amount) wifi-erősítő bérletére, holott megvettem.
+    - Nem fogom kifizetni azt a [8200 forintot](amount), amit az áthelyezésért kérnek, mert meg sem történt.
+    - Összesen [17 460 Ft-ot](billed) kérnek. A szokásos [9460](expected). A [8000 Ft-os](amount) javítási díjat nem ismerem el.
+    - [tizenkétezer](billed) lett a számla [nyolcezer](expected) helyett szóval [négyezerrel](amount) több
+    - A tévéért [5490-et](billed) számoltak, a szerződésben [3990](expected) áll.
+    - Július óta minden hónapban rajta van 590 Ft hangposta. Hat hónapra ez [3540 Ft](amount), ezt kérem jóváírni.
+    - Egy éve fizetek havi 450-et egy kártyáért, amit visszavittem, eddig [5400 Ft](amount) ment el rá.
+    - Szeptemberben kisebb csomagra váltottam, de a [novemberi](invoice) számla még mindig [11 990](billed).
+    - Novemberben személyesen befizettem, most újra követelik a [7850 Ft-ot](amount).
+    - majusban koltoztem ide, eddig jo volt, de a [decemberi](invoice) szamlan van [2190](amount) plusz
+    - December 14-én befizettem a [december 18-án](due_date) esedékes számlát, mégis kaptam [520 Ft](amount) kamatot.
+    - Két hete sötét a [tévé](tv), és még [3950 forintot](amount) ki is számláztak érte.
+    - nincs [net](internet) tegnap óta és a számlán is van [1750 ft](amount) amit nem értek
+    - Az önök hibája miatt jött ki a szerelő, mégis nekem számláztak [5500 Ft-ot](amount).
+    - Tisztelt Cím! Értetlenül látom, hogy [2980 Ft](amount) csomagmódosítási díjjal terheltek meg. Módosítást nem kezdeményeztem.
+    - kiszámláztatok [1590-et](amount) egy olyan csatornáért ami be se jön
+    - halló azért telefonálok mert felszámítottak [hétezer forint](amount) kiszállást és nem volt kiszállás
+    - Az utolsó sorban [1270 Ft](amount) áll egyéb szolgáltatás néven. Mi ez? Nem fizetem.
+    - Az inkasszó elvitt [8690 Ft-ot](amount) úgy, hogy a szolgáltatás szünetelt.
+    - ratok bizom de ez a [3150 ft](amount) aktivalasi dij nem volt megbeszelve
+    - Az ajándéknak mondott HBO-ért most [2390 Ft-ot](amount) kell fizetnem?
+    - A [január havi](invoice) díjbekérőn feltüntettek [4100 Ft](amount) korábbi hátralékot. Hátralékom nincs.
+    - Rásóztak a nagyapámra egy [3490 forintos](amount) kiegészítőt, és már számlázzák is. Ő nem írt alá semmit.
+    - Jogtalanul szedtek be tőlem [10 500 Ft](amount) kauciót.
+    - A fizetendő [21 380 Ft](billed), ami [12 400-zal](amount) több a rendesnél.
+    - [19 ezres](billed) számla?? ebből [10 ezer](amount) tuti kamu
+    - Levontak [13 980-at](billed), pedig [6990](expected) a díjam.
+    - Havi 800 Ft kedvezmény járna, három számláról lemaradt, így [2400 Ft-tal](amount) tartoznak nekem.
+    - Két számlán is szerepelt az 1850 forintos modembérlet, együtt [3700 Ft](amount), ennyit vitatok.
+    - Még júliusban visszaadtam az eszközt. A [novemberi](invoice) számla ennek ellenére [1100 Ft](amount) bérleti díjat tartalmaz.
+    - Októberben felmondtam, erre ma kapok egy számlát, [8490 Ft-ot](amount) követelnek a semmiért.
+    - Az [augusztusi](invoice) számlát szeptemberben rendeztem, novemberben mégis felszólítottak érte.
+    - A december 1-jén kelt, [december 16-i](due_date) esedékességű [2026/77412](invoice) sz. számlából [5080 Ft-ot](amount) kifogásolunk.
+    - Napok óta szakad a [wifi](internet), ráadásul felszámoltak [2640 Ft](amount) gyorsítási díjat.
+    - süket a [telefon](phone) mégis van a számlán [kilencszáz forint](amount) beszélgetés
+    - A novemberi leállás napjaira is kiszámláztak [1930 Ft-ot](amount), ezt kérem levonni.
+    - Levontak [6400 Ft-ot](old), illetve pontosabben [6480 Ft-ot](amount) egy le nem szállított eszközért.
+    - Üdv, [Halász Imre](name) vagyok, [672031](customer_id). Rátettek a számlámra [2750 Ft-ot](amount) egy sosem látott beltéri egységért.
+    - Szeretném megkérdezni, miért vontak le [1560 forintot](amount) tudakozóért, amikor nem hívtam.
+    - Felháborító, hogy [15 000 Ft](amount) hűségmegszegést számláznak, miközben ma is az ügyfelük vagyok!
+    - van a szamlan egy [4700as](amount) tetel, "helyszini munka", nem volt itt senki
+    - A próbahónap ingyenes lett volna. Ehhez képest [1890 Ft-ba](amount) került.
+    - odabiggyesztettek [720 Ft](amount) kezelési költséget, ezt milyen alapon
+    - Kérem sztornózni a tévesen kiterhelt [26 670 Ft](amount) létesítési díjat.
+    - megvágtatok [4 ezerrel](amount) egy routercsere miatt ami garis volt
+    - Megjelent egy [6150 Ft](amount) összegű követelés a számlán, magyarázat nélkül.
+    - mindig [hatezer-kétszáz](expected) most meg [kilencezer](billed) azt a [kétezer-nyolcszázat](amount) nem fizetem
+    - A bruttó [44 450 Ft](billed) végösszegből [6350 Ft](amount) a kifogásolt rész, a fennmaradót átutaltuk.
+    - Fél éve havi 1300 forinttal többet vonnak. Kérem vissza a [7800 forintot](amount).
+    - minden hónapban kétezer a plusz már negyedszer ez [nyolcezer forint](amount) kérem szépen
+    - Áprilisban kértem a telefon kikapcsolását, és a [decemberi](invoice) számlában is benne van [1520 Ft](amount).
+    - novemberben költöztünk és kétszer számláztak, [7190](amount) a fölösleg
+    - Februárban előre kifizettem az egész évet, most mégis küldtek egy [novemberi](invoice) számlát.
+    - Kockás a [kép](tv) egy hete, és ezért még [1240 Ft](amount) HD-felárat is levontak.
+    - a hibát ugyan megjavították de felírtak érte [négyezer-háromszáz forintot](amount)
+    - Áll az [internet](internet) reggel óta, a [decemberi](invoice) számlán pedig [3620 Ft](amount) téves tétel van.
+    - a számlám [11 200](old) bocs [12 100](billed) lett, sok
+    - Az [októberi](old), elnézést, a [novemberi](invoice) számlán van [2030 Ft](amount) többlet.
+    - Felszámoltak nekem [1430 forintot](amount) azért, mert állítólag késtem. Nem késtem.
+    - A költözésért ráraktak [9500-at](amount), a boltban azt mondták, ingyenes.
+    - jó napot kívánok kiszámláztak [tizenegyezer forintot](amount) egy antennáért amit soha nem hoztak ki
+    - Tegnap néztem a bankot, lement [3570 Ft](amount) önöknek olyasmiért, amit nem rendeltem.
+    - Egy bokszmeccsért akarnak [4990 Ft-ot](amount). Nem néztük.
+    - Számlájuk második oldalán [830 Ft](amount) részletezési díjat tüntettek fel. Részletezőt nem igényeltem. Kérem a helyesbítést.
+    - Mégis mire föl a [2900 forint](amount) szüneteltetési díj?
+    - Lelkem, itt valami [ezerszáz forint](amount) van írva internetre, nekem meg csak tévém van.
+    - A [novemberi](invoice) csekk [12 760 Ft](billed). Van benne egy [2770 Ft-os](amount) idegen tétel. A többit befizetem.
+    - Túlszámláztak [1875 Ft-tal](amount), a [10 865 Ft](billed) nem lehet jó.
+    - Tavasz óta viszik a havi 350 forintot műsorújságra, kilenc hónap alatt [3150 Ft](amount) gyűlt össze.
+    - Októberben jeleztem telefonon, hogy nem kell a bővítés. Az [1740 Ft](amount) azóta sem került le.
+    - Júliusban adtuk el a lakást, a [szeptemberi](invoice) számla már nem minket illet.
+    - A december 5-én érkezett számlán, amit [december 20-ig](due_date) kellett rendezni, [2460 Ft](amount) a többlet.
+    - Vasárnap óta nincs [adás](tv), de a [4390 Ft](amount) tévédíjat bezzeg levonták, kérem vissza.
+    - A javítás után sem lett jó a [net](internet), mégis kérnek [6000 Ft](amount) munkadíjat.
+    - Levonásra került [7320 Ft](amount) egy általunk meg nem rendelt tárhely-szolgáltatásért.
+    - hé, mi ez az [1999](amount) gamer csomag a számlámon
+    - Ki rendelt nekem [3690 forintért](amount) felnőttcsatornát? Mert én nem.
+    - Ráterhelték az előző lakó [16 800 forintos](amount) tartozását a számlámra.
+    - Behajtási költség címén [4570 Ft-ot](amount) követelnek, noha felszólítást nem kaptam.
+    - [6590](expected) szokott jönni. Most [8080](billed). A plusz [1490](amount) honnan van?
+    - Szeptemberben járt nálunk a szerelő, és most, a [decemberi](invoice) számlában kérnek érte [7700-at](amount).
+    - Öt napig állt minden, az ígért [1660 Ft](amount) jóváírás pedig nincs a számlán.
+    - Az e havi elszámolásba bekerült [2140 Ft](amount) konfigurálási díj. A routert magam állítottam be.
+    - elvettek [ötezer-száz forintot](amount) a számlámról egy olyan csomagért ami nekem nincs is
+    - sziasztok, felszamoltatok [2499-et](amount) a mesh-ert, de vissza lett kuldve
+    - NEM FIZETEK [11 000 FORINTOT](amount) EGY ROSSZ MODEMÉRT
+    - Nekem azt mondta a fiatalember, hogy ajándék, aztán tessék, [4250 forintot](amount) kérnek a távirányítóért.
+    - Ügyfelem számlájára jogcím nélkül [31 750 Ft-ot](amount) terheltek. Felszólítom Önöket a jóváírásra.
+    - Azért írok, mert [6890 Ft-ot](amount) számláztak egy második előfizetésre. Csak egy van.
+    - A [10 430 Ft-os](billed) számlámon [940 Ft](amount) gyermekzár-feloldási díj éktelenkedik.
+    - Ígértek [4990-et](expected), számláztak [7490-et](billed).
+    - Január óta havonta 400 Ft-tal drágább, mint a szerződésben, az idei [4800 Ft-ot](amount) követelem.
+    - A rögzítés funkció havi 790. Két hónapja lemondtam, [1580 Ft](amount) jár vissza.
+    - Májusban megszűnt a szerződés, erre most inkasszóztak [9270 Ft-ot](amount).
+    - decemberben fizettem [1830](amount) olyan díjat amit a [novemberi](invoice) számlára tévedésből írtak
+    - Nincs [vonal](phone) három napja, a számlán viszont [2260 Ft](amount) forgalmi díj virít, ezt vitatom.
+    - lassú a [netem](internet) és még [1500](amount) sebességnövelést is rám vertek
+    - felszámoltak [kétezer](old) nem is [kétezer-négyszáz forintot](amount) a csekkért
+    - Kábeltévé-szűrő cseréjéért [3480 Ft-ot](amount) írtak a terhemre, amiről senki nem tájékoztatott.
+    - na ez jó, [1620 forint](amount) azért mert felhívtam az ügyfélszolgálatot??
+    - a számlámra került [hatszázhúsz forint](amount) ébresztésért hát én nem kértem ébresztést
+    - Kiszámláztak [5370-et](amount) arra az időre, amikor még be sem volt kötve.
+    - Sérelmezem a [2025 Ft](amount) összegű díjkorrekciót.
+    - Tizenegy hónapja számláznak 600 Ft-ot egy e-mail fiókért. A [6600 Ft](amount) visszatérítését kérem.
+    - Augusztusban lemondtam, szeptemberben visszaigazolták, az [októberi](invoice) számlán mégis [3190 Ft](amount) mozicsomag.
+    - A vihar óta nem megy a [tévé](tv), és a be sem fejezett javításért [4650 Ft-ot](amount) számláztak.
+    - Jó estét. Felszámoltak [3960 Ft-ot](amount) hétvégi kiszállásért. A szerelő szerdán jött.
+    - rátettek még [ezerháromszáz forintot](amount) valami online tévére de nekem olyan nincs
+    - Kiszámláztak [2880 forintot](amount) egy olyan HDMI-kábelért, amely a dobozban volt.
+    - Levontak [1070 Ft-ot](amount) sikertelen beszedés miatt, pedig volt fedezet.
+    - Társasházunk számláján [12 700 Ft](amount) karbantartási átalány jelent meg, ilyen megállapodásunk nincs.
+    - ez most komoly hogy [650 ft](amount) a jelszocsere? vegyetek le
+    - Bevasalnának rajtam [20 000 forintot](amount) a vissza nem adott modemért, amit visszaadtam.
+    - Nem értem a [3075 Ft](amount) időarányos díjat, kérem, vizsgálják ki.
+    - [ezerhétszázzal](amount) ugrott meg a számlám most [nyolcezer-hatszáz](billed)
+    - Négy számlán át havi 950 Ft-tal többet fizettem, vagyis [3800 Ft](amount) a túlfizetésem.
+    - Októberben szüneteltetést kértem, erre a [novemberi](invoice) számla teljes áron jött, [8390 Ft](billed).
+    - Júliusban költöztettem át a netet, az [1980 Ft](amount) ügyintézési díjat most sózták rám.
+    - December 17-én kaptam egy [január 3-án](due_date) lejáró számlát, rajta [2590 Ft](amount) ismeretlen díjjal.
+    - Akadozik az [internet](internet), és a számlára is rákerült [1120 Ft](amount), amit nem értek.
+    - Egy hétig nem volt szolgáltatás, ezért [1850 forintot](amount) nem vagyok hajlandó kifizetni.
+    - A [decemberi](invoice) számlán [1795 Ft](amount) olyan csomagért van, amit csak kipróbálásra kaptam.
+    - behúztak [nyolcezer-ötszáz forintra](amount) egy ingyenesnek mondott szereléssel
+    - Mi az a [410 forint](amount) kerekítés? Ekkorát nem lehet kerekíteni.
+    - Észrevételezem, hogy a számlához [5715 Ft](amount) pótdíjat adtak hozzá. Ennek okát nem közölték.
+    - Másodszor kérik ugyanazt a [7640 forintot](amount), a feladóvevény megvan.
+    - [11 470 Ft](billed) érkezett a megszokott [8970](expected) helyett, a [2500 Ft](amount) többletet nem fogadom el.
+    - Novemberben kértem e-számlát, mégis felszámítják a [380 Ft](amount) csekkdíjat.
+    - Recseg a [telefon](phone), és a hibafelvételért még [1250 Ft-ot](amount) fel is számoltak.
+    - Egy elmaradt időpontért engem büntetnek [4400 forintra](amount), holott a szerelő nem jött el.
+    - ráírtak [kétezer-hétszáz forintot](amount) a második tévére pedig csak egy tévénk van
+    - Tisztelt Pénzügy! Bankszámlánkról [38 100 Ft-ot](amount) emeltek le egy megszűnt telephely után. Kérjük visszautalni.
+    - valaki magyarazza mar el mi az a [3210 ft](amount) egyeb koltseg
+    - Drága hölgyem, [ötezer-hatszáz forintot](amount) akarnak tőlem egy drótért, amit a kutya meg se rágott.
+    - A számhordozásért [1525 Ft-ot](amount) számítottak fel, tudtommal ez díjtalan.
+    - Kaptam egy külön csekket [3870 forintról](amount), olyan munkáért, amit el sem végeztek.
+    - harmincezres helyett mondom pontosan [harmincegyezer-kétszáz](billed) a számla és ebből [húszezer](amount) a kötbér amit nem fogadok el
+    - A nyugdíjas kedvezmény havi 550 Ft, nyolc hónapja nem kapom meg. [4400 forintot](amount) kérek.
+    - Szeptemberben meghalt a férjem, októberben bejelentettem, a [decemberi](invoice) számlán mégis ott az ő vonala, [1930 Ft](amount).
+    - augusztusban hívtak az akcióval de a [szeptemberi](invoice) számlán nyoma sincs
+    - Nem jön be egy [csatorna](tv) sem, közben [2760 Ft](amount) extra csomagot számláznak, amit nem kértem.
+    - a kábelt maguk szakították el és nekem írtak ki érte [hétezer-kétszázat](amount)
+    - Van egy [760](old), bocs, [670 Ft-os](amount) tétel, ami nem az enyém.
+    - Légyszi nézzétek meg, [1340-et](amount) levontatok valami névnapi sorsjátékra.
+    - A csomagomban benne van a box, mégis külön [1190 Ft-ért](amount) számlázzák.
+    - kérem szépen énrám [tízezer-négyszáz forint](amount) bírságot tettek és nem tudom miért
+    - Az [INV-26-30977](invoice) számlán szereplő [8890 Ft](amount) telepítési tételt vitatjuk.
+    - Duplája jött: [15 580](billed) a [7790](expected) helyett.
+    - Még tavaly decemberben visszavittem a kártyát, az idei [novemberi](invoice) számlán is van érte [540 Ft](amount).
+    - Megint elment a [net](internet), és a múltkori javításért is kiszámláztak [3750-et](amount).
+    - Felszámítottak [2360 Ft-ot](amount) egy technikusi tanácsadásért, ami egy kétperces hívás volt.
+    - a szamlamra biggyesztettek [1140 ft-ot](amount) hivasatiranyitasert
+    - leemeltek [hatezer-kétszázötven forintot](amount) pedig én csekken már befizettem
+    - Alulírott [Pintér Jolán](name) kifogást emelek a [3430 Ft](amount) szerződésmódosítási díj ellen.
+    - Kiszámláztak [17 500-at](amount) egy oszlopért, ami már húsz éve ott áll.
+    - ez a [2 és fél ezres](amount) tétel micsoda, én nem rendeltem semmit
+    - [3280 Ft-tal](amount) lett több, így [12 270](billed) a fizetendő.
+    - Hat hónapig fizettem havi 1190-et egy lemondott csomagért, [7140 Ft-ot](amount) írjanak jóvá.
+    - Novemberben visszamondtam a rendelést, mégis kiszámlázták az [5840 forintot](amount).
+    - Tíz napja halott a [wifi](internet), ezért a rá eső [2330 Ft-ot](amount) vitatom.
+    - Rátettek [1890 Ft](amount) szállítási díjat, pedig a boltban vettem át a készüléket.
+    - na most meg [négyezer-hétszáz forintot](amount) számoltak rá hogy állítólag hozzányúltam a dobozhoz
+    - Miért fizetek [1045 forintot](amount) titkos számért, ha benne vagyok a telefonkönyvben?
+    - LEVONTAK [5300 FT-OT](amount) A SEMMIRE, KÉREM VISSZA
+    - Édesanyám számláján találtam egy [6430 Ft-os](amount) tabletrészletet. Tabletet nem kapott.
+    - negyedik honapja +850 ft, ez mar [3400](amount), eleg volt
+    - Júniusban cseréltek routert, a [novemberi](invoice) számlán bukkant fel érte [9150 Ft](amount).
+    - Nem megy a [tv](tv) és a számlán is van [990 Ft](amount) plusz, amit nem rendeltem.
+    - Bekerült [3065 Ft](amount) egy olyan hónapért, amikor a szolgáltatás szünetelt.
+    - hogy kerül a számlámra [tizenkétezer-ötszáz forint](amount) riasztóvonalért
+    - sziasztok, [480 ft](amount) sms-ertesitesi dij, ezt torolnetek?
+    - Márciusban fizettem ki az eszközt, a [decemberi](invoice) számla újabb [2480 Ft](amount) részletet kér.
+    - A bekötés utáni első számlán [4560 Ft](amount) kábelezést számoltak fel, noha a kábel megvolt.
+    - odacsaptak [háromezer-négyszázötven forintot](amount) valami hálózatfejlesztésre
+    - Kiszámláztak [6990-et](amount) egy olyan telefonkészülékért, amit visszaküldtem.
+    - levontatok [2740-et](amount) es meg szamlat se kaptam rola
+    - Alapítványunknak [9525 Ft](amount) sürgősségi felárat számítottak fel, jóllehet sürgősséget nem kértünk.
+    - Úgy volt, hogy elengedik, mégis ott a [3990 Ft](amount) visszakötési díj.
+    - Havi 670 Ft-ot szednek egy nem létező mellékért öt hónapja, ami [3350 Ft](amount).
+    - Februárban költöztem el onnan, és a [decemberi](invoice) számlán felbukkant a régi cím [6240 Ft-tal](amount).
+    - Fagy a [kép](tv) minden este, és még [1470 Ft](amount) boxcserét is felszámoltak.
+    - Kérnek tőlem [5 ezret](old), bocs, [5500-at](amount) egy elmaradt szerelésért.
+    - Egy tévedésből kiküldött felszólításért [1685 Ft-ot](amount) terheltek rám.
+    - rányomtak [7 ezer forintot](amount) a számlára mert nem voltam otthon, de otthon voltam
+    - felszámoltak [ezer-negyven forintot](amount) azért hogy kártyával fizettem
+    - Az [októberi](invoice) számla [3715 forinttal](amount) több, mert rajta van egy idegen telefonszám forgalma.
+    - Kilenc hónapja havi 290 Ft díjat látok, amit nem kértem. Az [2610 Ft](amount), kérem vissza.
+    - Decemberben bejelentettem a költözést, és máris [4760 Ft](amount) díjat írtak, pedig még semmi nem történt.
+    - Hétfő óta nincs [internetem](internet), és ma még le is vontak [3140 Ft-ot](amount) egy ismeretlen tételre.
+    - Szerződésmásolatért [1310 Ft-ot](amount) számláztak, amit meg sem kaptam.
+    - tessék mondani miért van rajta [kétezer-nyolcvan forint](amount) rádióért
+    - megint lecsiptetek [560 ft-ot](amount) a nem letezo hangpostamert
+    - Kérem törölni a számlámról az ok nélkül felvitt [4335 Ft](amount) különdíjat.
+    - a havi 480 kicsinek tűnik de tíz hónap alatt [4800](amount) lett és nem rendeltem
+    - Szeptemberben adtam le a második boxot, [1280 Ft-ot](amount) mégis kérnek érte.
+    - A háromnapos kimaradás dacára [740 Ft](amount) rendelkezésre állási díjat számoltak.
+    - Olyan csatornáért vontak le [1835 forintot](amount), amely már meg is szűnt.
+    - van benne [ötezer-háromszáz forint](amount) beüzemelés de én dugtam be a konnektorba
+    - mi ez a [14 ezres](amount) eszkozdij?? nem fizetem
+    - Augusztusban már szóltam a [júliusi](invoice) számla [3380 Ft-os](amount) többletéről, azóta semmi.
+    - Szakadozik a [vonal](phone), a megszakadt hívásokért pedig [1095 Ft-ot](amount) számláztak.
+    - A garanciális tápegységért [3125 Ft-ot](amount) számítottak fel.
+    - rátettek [nyolcszázharminc forintot](amount) valami védelemre amit nem kértem
+    - kiszamlaztak [2385 ft-ot](amount) egy filmert ami el sem indult
+    - Tudtom nélkül levontak [5175 Ft-ot](amount) egy új csomagért.
+    - Havi 530-at vonnak egy régi kártyáért, négy hónap alatt [2120 Ft-ot](amount).
+    - Júniusban felmondtam, az [augusztusi](invoice) számlát nem fogadom el.
+    - Nincs [net](internet) négy napja, a számlán meg [1765 Ft](amount) jogtalan felár van.
+    - Egy le nem adott rendelésre [6475 Ft-ot](amount) terheltek, kérem kivizsgálni.
+    - A leszerelésért [8125 forintot](amount) kérnek, holott magam vittem be mindent.
+    - Májusban költöztem, a [júniusi](invoice) számlán [2835 Ft](amount) dupla díj van.
 - intent: inform
   metadata: {case: billing_dispute, asked: none}
   examples:
@@ -863,3 +1458,813 @@ nlu:
         Végösszeg: [21 590 Ft](billed)
         Kifogásolt: [6350 Ft](amount)
         [Ódor Márton](name), [odor.m@example.org](contact)
+- intent: inform
+  metadata: {case: complaint, asked: address}
+  examples: |
+    - [Seregélyes, Malom köz](address) [2](old), bocs, elírtam, [12](address)
+    - [soponya dózsa utca](address) [öt](old) azaz [öt per a](address)
+    - a telefonszám javítva: [06 22 555 582](contact)
+    - [Kápolnásnyék, Bem u.](address) [28](old), vagyis [26](address)
+    - [Úrhida, Diófa u.](address) [34](old), nem, [43](address)
+- intent: inform
+  metadata: {case: complaint, asked: confirm}
+  examples: |
+    - a házszám [9/B](address), a [9/A](old) a szomszédé
+    - Nagyothallok, kérem, ne telefonáljanak, a [margitneni@example.com](contact) címre írjanak.
+    - A [06 20 555 6907](old) másé, nem tudom, hogy került oda. [06 20 555 6097](contact).
+    - [06 20 555 9410](contact) legyen a fő szám, a mostani [06 30 555 2043](spare) maradjon tartaléknak
+    - a [06 70 555 9871](old) ki van kapcsolva örökre, [06 30 555 6205](contact)
+    - nem ez a házszám hanem [negyvennyolc](address)
+    - a [feri.b@example.org](old) nem él, telefon: [06 30 555 9527](contact)
+    - nem kell az email ([zs.bodo@example.com](old)), hívjanak: [06 30 555 7209](contact)
+    - E-mailt nem tudok kezelni, hívjanak a [06 22 555 482-n](contact).
+    - az azonosító [604 193](customer_id), nem [604 139](old)
+- intent: inform
+  metadata: {case: complaint, asked: contact}
+  examples: |
+    - A 06 30 555 0418-ról hívott a kollégájuk. Engem a [06 70 555 3326-on](contact) érnek el.
+    - [nulla hat hetven ötszázötvenöt húsz tizenegy](old) nem nem [nulla hat hetven ötszázötvenöt húsz tizenkettő](contact)
+    - [06 20 555 1584](contact), másodiknak a feleségemé: [06 20 555 1585](spare)
+    - az azonosítóm helyesen [847125](customer_id)
+    - Hivatali időben: [06 22 555 526](contact). Ha nem vennénk fel: [06 20 555 2831](spare).
+    - Délután négyig [06 22 555 748](contact), utána, ha nem sikerült, [06 70 555 8356](spare).
+    - A 06 22 555 936 tavaly óta nincs meg. Írjanak: [irenke@example.com](contact)
+    - [06 25 555 381](old), elnézést, [06 25 555 831](contact)
+    - Első: [06 30 555 4832](contact). Csak ha az nem jó: [06 22 555 057](spare).
+    - [06 20 555 7956](contact), pótlásnak meg [06 25 555 642](spare)
+    - Reggeltől délig [06 25 555 714](contact). Ha nem sikerül, este [06 30 555 6439](spare).
+    - a számom [06 70 555 4357](old), nem, [06 70 555 4537](contact)
+    - [06 70 555 1379](contact) az elsődleges, a [06 70 555 1380](spare) a tartalék
+    - [06 30 555 1463](old) elrontottam, [06 30 555 1643](contact)
+    - [06 30 555 8925](contact), ha nem elérhető, [oszkar.d@example.org](spare)
+    - este [06 70 555 4924](contact), tartaléknak a vezetékes [06 22 555 516](spare)
+    - [06 20 555 4052](contact), tartalékba [06 22 555 793](spare)
+    - A 06 22 555 820 nem létezik már. [06 20 555 7371](contact)
+- intent: inform
+  metadata: {case: complaint, asked: correction}
+  examples: |
+    - a [06 70 555 5019](old) megszűnt, mostantól [vince.t@example.com](contact)
+    - Az elérhetőséget. Telefon helyett írásban: [panasz.olah@example.org](contact)
+    - ne a [06 70 555 8749-en](old), hanem mailben: [berta.l@example.com](contact)
+- intent: inform
+  metadata: {case: complaint, asked: customer_id}
+  examples: |
+    - [902 146](old), elnézést, szemüveg nélkül néztem, [902 746](customer_id)
+    - Bocsánat, az előző számon nem érnek el, ez a jó: [06 70 555 3148](contact)
+    - [997 215](old), elírás, [997 125](customer_id)
+    - [438 507](old), nem, nyolcas a vége, [438 508](customer_id)
+- intent: inform
+  metadata: {case: complaint, asked: customer_id}
+  examples:
+    - text: |
+        [528740](old)
+        elírtam
+        [528470](customer_id)
+- intent: inform
+  metadata: {case: complaint, asked: description}
+  examples: |
+    - Még mielőtt elfelejtem: a telefonszámot elrontottam, helyesen [06 30 555 2758](contact).
+- intent: inform
+  metadata: {case: complaint, asked: filed}
+  examples: |
+    - Az e-mailt ritkán nézem, hívjanak inkább a [06 20 555 3871](contact) számon.
+    - mégis jobb lenne ha felhívnának [nulla hat húsz öt öt öt hat három kilenc nulla](contact)
+    - Meggondoltam magam, szóban gyorsabb. [06 70 555 9634](contact)
+    - [293 417](customer_id) az azonosító, a [293 471](old) rossz
+    - A [lukacs.e@example.org](old) címre nem jön meg semmi, térjünk vissza a telefonra: [06 20 555 7519](contact).
+    - utólag látom, a mobilom hibás: [06 20 555 3041](old) helyett [06 20 555 3401](contact)
+    - írás helyett beszéljük meg, [06 70 555 7813](contact)
+    - A házszámot tévesen adtam meg, [86](address) a helyes.
+    - Szóban nem jutottunk semmire, mostantól írásban: [kallai.n@example.com](contact)
+    - Mégis hívjanak, [06 30 555 5961](contact), az írás nehezen megy.
+- intent: inform
+  metadata: {case: complaint, asked: name}
+  examples: |
+    - a házszám mégis [102](address), nem [120](old)
+- intent: inform
+  metadata: {case: complaint, asked: none}
+  examples: |
+    - A [H-2026-000418](old), nem, a [H-2026-000481](ticket_number) számú ügyem kezelésére panaszkodnék.
+- intent: inform
+  metadata: {case: fault_report, asked: address}
+  examples: |
+    - [Sárbogárd, Hársfa utca](address) [14](old), nem, [16](address)
+    - [enying akác utca](address) [huszonhárom](old) vagyis [huszonöt](address)
+    - várjon, az ügyfélszám nem [617304](old) volt, hanem [617403](customer_id)
+    - [Csákvár, Vértes u.](address) [3.](old) Jaj, nem: [30.](address)
+    - [martonvásár orgona utca](address) [tizenegy](old) nem az a régi számozás [tizenhárom](address)
+    - [Lepsény, Fő u.](address) [112](old) bocs elírtam [121](address)
+    - [Nadap, Kilátó utca](address) [10](old), na nem, [1](address)
+    - [Iváncsa, Arany János u.](address) [37](old) — elírtam — [73](address)
+    - [perkáta szabadság tér](address) [nyolc](old) nem [tizennyolc](address)
+- intent: inform
+  metadata: {case: fault_report, asked: confirm}
+  examples: |
+    - mégse telefonon, inkább írásban: [redei.g@example.com](contact)
+    - [33](old) helyett [35-ös](address) ház
+    - Jó a szám, de ha foglalt lenne, ott a [06 22 555 957](spare) is.
+    - net nélkül nem látom a leveleket, szóval a [gergo.n@example.com](old) helyett [06 30 555 6492](contact)
+    - a vezetékes ([06 25 555 592](old)) pont hogy nem megy, mobilon: [06 70 555 7037](contact)
+    - ügyfélszám rossz, [109873](customer_id)
+    - nem kell hívni, elég egy email: [tomi.b@example.com](contact)
+    - Értekezleten leszek egész nap, inkább írjanak: [m.szalai@example.com](contact)
+    - a hívást felejtsük el, [nagy.kornel@example.org](contact)
+    - A [06 22 555 390](old) helyett az [ovoda.titkar@example.org](contact) címre kérjük az értesítést.
+    - a mobilszám nem stimmel, [06 20 555 2716](contact)
+    - telefon helyett jobb az email, [ricsi.v@example.com](contact)
+    - [kettő](old) helyett [húsz](address) a házszám
+    - Ne csörgessenek, órát tartok. [tanarno.b@example.org](contact)
+    - A házszám [54](address). A [45](old) téves.
+    - ha ez nem jó, van még a [06 25 555 739](spare)
+    - Inkább ne telefonon: [balint.sz@example.com](contact)
+- intent: inform
+  metadata: {case: fault_report, asked: contact}
+  examples: |
+    - [06 30 555 7140](old), bocsánat, [06 30 555 7410](contact)
+    - A 06 22 555 704 most süket, ezért a [06 30 555 6613](contact) számon keressenek.
+    - napközben [06 30 555 8120](contact), ha ott nem érnek el, este a [06 25 555 460](spare)
+    - [nulla hat harminc ötszázötvenöt tizenkettő nyolcvan](contact) ha az ki van kapcsolva akkor [nulla hat húsz ötszázötvenöt negyvenegy tizenhat](spare)
+    - A mobilom, a 06 70 555 3942, beázott. Most a [06 25 555 173](contact) működik.
+    - Nappal alszom, este hívjanak a [06 70 555 6231-en](contact).
+    - Vész esetére [06 30 555 1749](spare), de alapból a [06 20 555 8452](contact).
+    - [06 70 555 4713](contact) (tartalék: [06 70 555 4714](spare))
+    - ne hivjatok, irjatok: [bence.x@example.org](contact)
+    - [06 20 555 4628](old) nem is, a vége [82](contact)
+    - a rendszerükben a 06 20 555 0931 van, az évek óta nem létezik. [06 20 555 6824](contact)
+    - Apám nem veszi fel a 06 22 555 231-et, engem hívjanak: [Dobos Lilla](contact_person), [06 30 555 9762](contact)
+    - A 06 70 555 0246 a gyereknél van. Az enyém a [06 70 555 8902](contact).
+    - [nulla hat huszonkettő ötszázötvenöt hétszáztíz](old) nem azt ne [nulla hat harminc ötszázötvenöt hetvenhét tíz](contact)
+    - este 8-ig [06 20 555 8794](contact), ha nem megy, [06 70 555 4201](spare)
+    - előbb a házszám: nem [20](old), [22](address)
+    - napközben a boltban vagyok [nulla hat huszonkettő ötszázötvenöt négyszáznyolc](contact) ha nem veszik fel akkor [nulla hat húsz ötszázötvenöt tizenhét hatvan](spare)
+    - A 06 30 555 3819 nem csörög ki, tönkrement. A [06 22 555 865-öt](contact) tessék hívni.
+    - Ez a szám, amiről a nejem hívta önöket (06 30 555 0159), nem jó. Ezen keressenek: [06 30 555 4978](contact).
+    - [06305557592](contact) vagy ha nem megy [06205553014](spare)
+    - [+36 30 555 4069](old) bocs [+36 30 555 4096](contact)
+    - A 06 25 555 906 épp a hibás vonal, azon ne. [06 20 555 4783](contact)
+    - délután [06 70 555 2832](contact), ha nem érnek utol, anyukám: [06 30 555 9351](spare)
+    - [06 20 555 3907](contact), és ha épp műszakban vagyok és nem veszem fel, [06 70 555 6014](spare)
+    - Nappal a portát hívják, [06 22 555 604](contact). Ha ott senki, az ügyeletes mobil [06 20 555 2178](spare).
+    - Az ügyfélszámom egyébként [516 940](customer_id), az előző rossz volt.
+    - a 06 70 555 7105 a szerelőé, az enyém [06 30 555 5482](contact)
+    - [06 30 555 2904](old), bocs, húszas: [06 20 555 2904](contact)
+    - A 06 30 555 8760 elveszett, a [06 30 555 1528](contact) él.
+    - [06705558571](old) typo [06705558517](contact)
+    - Csak este vagyok elérhető: [06 70 555 1247](contact).
+- intent: inform
+  metadata: {case: fault_report, asked: correction}
+  examples: |
+    - elsőnek a [06 20 555 9273-at](contact) próbálják, a [06 22 555 841](spare) csak pótszám
+    - a [06 22 555 367](old) csak este jó, napközben kell, úgyhogy írja át erre: [06 20 555 0572](contact)
+    - a [06 20 555 9745](old) a bátyámé, írja át: [06 20 555 3862](contact)
+    - mégse mailben, telefonon: [06 30 555 1871](contact)
+- intent: inform
+  metadata: {case: fault_report, asked: customer_id}
+  examples: |
+    - [418227](old) jaj nem, [418272](customer_id)
+    - [kilenc három öt nulla kettő hat](old) nem [kilenc három öt nulla hat kettő](customer_id)
+    - az utcát jól írtam, a szám viszont [63](address)
+    - [574 230](old), vagyis fordítva, [574 320](customer_id)
+    - [860431](old) ajj [860413](customer_id)
+    - [703 664](old) nem nem, [703 644](customer_id)
+    - [157 824](old) rossz, [157 842](customer_id)
+- intent: inform
+  metadata: {case: fault_report, asked: description}
+  examples: |
+    - amúgy a házszámot benéztem, [58](address)
+    - várj, rossz számot adtam, [06 70 555 1586](contact) a jó
+- intent: inform
+  metadata: {case: fault_report, asked: filed}
+  examples: |
+    - Most látom, hogy rossz azonosítót adtam meg. A jó: [730916](customer_id).
+    - Tartaléknak írják fel a fiamét is: [+36 20 555 6048](spare)
+    - Munkában nem tudom felvenni, úgyhogy hívás helyett mail: [dani.orosz@example.com](contact)
+    - ha nem lennék elérhető, a szomszéd beengedi őket, [06 70 555 0754](spare)
+    - lemerültem, mostantól ezen vagyok: [06 20 555 7263](contact)
+    - A [06 30 555 5174](old) helyett legyenek szívesek a [varadi.kft@example.com](contact) címen értesíteni.
+    - rossz házhoz fognak menni!! nem [11](old) hanem [17](address)
+    - Mégsem jó az e-mail, kérem, telefonáljanak: [06 22 555 179](contact).
+    - A szerelőnek szóljanak, hogy a házszám [38](address), nem [83](old).
+    - inkább írásban, mert a gyerek alszik: [dora.m@example.com](contact)
+    - A telefonom is lemerül lassan, inkább ide írjanak: [pal.marci@example.org](contact)
+    - elírtam a számom, [06 70 555 5306](old) helyett [06 70 555 5360](contact)
+    - a [06 30 555 9146](old) helyett írásban kérem: [simko.r@example.org](contact)
+    - a házszám [67](address), rosszul diktáltam
+    - hívás helyett: [edit.muhely@example.com](contact)
+- intent: inform
+  metadata: {case: fault_report, asked: name}
+  examples: |
+    - a számom rossz volt, nem [06 30 555 3702](old) hanem [06 30 555 3720](contact)
+    - Az azonosítót benéztem, nem [320 598](old), [320 958](customer_id).
+- intent: inform
+  metadata: {case: fault_report, asked: none}
+  examples: |
+    - Nincs [internet](internet), az azonosítóm [264590](old), nem, [264950](customer_id).
+- intent: inform
+  metadata: {case: reconnection_request, asked: confirm}
+  examples: |
+    - ne [hétfőn](old) hanem már [szombaton](start_date) kapcsolják vissza
+    - Feltörték a [jani77@example.com](old) fiókot, inkább csörögjenek: [06 30 555 8541](contact)
+    - Ha engem nem érnek el, a gondozóm száma [06 70 555 6892](spare).
+    - második számnak jó lesz a [06 70 555 9580](spare)
+- intent: inform
+  metadata: {case: reconnection_request, asked: contact}
+  examples: |
+    - [06 30 555 4486](contact) az enyém, a 06 30 555 4487 a főnökömé, őt ne zavarják
+    - A 06 70 555 1823-at letiltották, amíg nem fizetek. Addig [06 30 555 6758](contact).
+    - [06 30 555 6017](old) ez nem jó, [06 30 555 6071](contact) ez a jó
+    - Telefonom most nincs, a 06 20 555 6372-t elvesztettem. [sanyi.k@example.org](contact)
+    - [06 22 555 768](old), nem, [06 22 555 786](contact), így jó
+    - ne a 06 20 555 1795-öt, az a párom munkahelyi száma, hanem [06 30 555 3340](contact)
+- intent: inform
+  metadata: {case: reconnection_request, asked: customer_id}
+  examples: |
+    - [215 968](old) nem, ez a gázé, [783 402](customer_id)
+- intent: inform
+  metadata: {case: reconnection_request, asked: filed}
+  examples: |
+    - Kérem, térjünk át levelezésre: [szucs.arpad@example.org](contact)
+    - később érünk haza, [január 9-én](start_date) kapcsolják vissza
+    - Átgondoltam, írásban kérem: [vajda.o@example.org](contact)
+- intent: inform
+  metadata: {case: reconnection_request, asked: start_date}
+  examples: |
+    - [holnap](old), vagy tudja mit, inkább [január 4-én](start_date)
+    - [Január 2-án](old), nem, [január 5-én](start_date).
+- intent: inform
+  metadata: {case: relocation_request, asked: address}
+  examples: |
+    - most [Aba, Rákóczi utca](address) [49](old), fenét, [94](address)
+    - [Zámoly, Kossuth u.](address) [81](old) bocs [18](address)
+- intent: inform
+  metadata: {case: relocation_request, asked: confirm}
+  examples: |
+    - az új házszám nem [27](old), hanem [72](new_address)
+    - email helyett sms-t kérek a [+36705553568](contact)-ra
+    - A [06 70 555 6480](old) az exemé, töröljék!! [06 70 555 2395](contact)
+    - Az új címben a szám [104](new_address), lemaradt a négyes.
+    - A költözés napja változott: [február 12.](start_date)
+    - az a [06 20 555 4590](old) a régi lakóé, enyém a [06 20 555 1826](contact)
+    - A [06 30 555 1908](old) a költöztetőé, véletlenül azt másoltam be. [06 30 555 8246](contact)
+    - A [06 20 555 8034](old) már a kolléganőmnél van, az újam [06 20 555 0295](contact).
+    - nem [ötvenhat](old) hanem [hatvanöt](new_address) az új ház száma
+    - A nap [február 26.](start_date), a [február 6.](old) elírás.
+- intent: inform
+  metadata: {case: relocation_request, asked: contact}
+  examples: |
+    - Írjanak a [fodor.csalad@example.com](contact) címre. Ha visszapattan: [fodor.b@example.org](spare).
+    - Rosszul írtam az új lakás házszámát, [41](new_address) a helyes.
+    - nappal a [06 1 555 4276](contact) a biztos, este esetleg [06 30 555 9805](spare)
+    - [06 22 555 439](old), jaj, az a régi, [06 30 555 3914](contact)
+    - A főbérlő száma 06 30 555 8097, de vele nem kell beszélni. Én: [06 70 555 5931](contact).
+    - ha a [06 20 555 3285](contact) nem kapcsolható, próbálják a páromat a [06 30 555 1630-on](spare)
+    - [06305550692](old) nem nem [06305550962](contact)
+    - Önök a 06 30 555 8418-at szokták hívni, az a szomszédé. Helyesen [06 30 555 8481](contact).
+    - [csaba.uj@example.com](contact), másodsorban [06 20 555 6586](spare)
+    - A 06 22 555 158-at már kikötötték. [06 70 555 6527](contact)
+    - délelőtt [06 25 555 347](contact), ha nem, este [06 20 555 9834](spare)
+- intent: inform
+  metadata: {case: relocation_request, asked: correction}
+  examples: |
+    - a [06 30 555 7180](old) kártyája lejárt, [06 30 555 3596](contact)
+    - hívás helyett írjanak: [ujcim.peti@example.com](contact)
+- intent: inform
+  metadata: {case: relocation_request, asked: customer_id}
+  examples: |
+    - [470558](old), hoppá, az a régi szerződés, [481267](customer_id)
+    - [825 316](old) jaj, [825 361](customer_id)
+- intent: inform
+  metadata: {case: relocation_request, asked: filed}
+  examples: |
+    - ne a [06 70 555 2684-et](old) hívják, írjanak ide: [zsofi.halmi@example.org](contact)
+    - Csúszik a költözés, [január 12.](old) helyett [január 26-án](start_date) kössék át.
+    - Elhagytam a telefonom, a [06 20 555 5380](old) halott. [mate.koltozik@example.com](contact)
+    - az [eva.uj@example.org](old) helyett a [06 70 555 6149](contact) legyen, gyorsabb
+    - Az új lakás a [13-as](new_address) szám alatt van, nem a [31-es](old) alatt.
+    - a [06 25 555 265](old) a költözéssel megszűnik, utána [06 30 555 7496](contact)
+    - új a telefonszámom: [06 30 555 0731](contact)
+    - vészszám: [06 20 555 2353](spare), az apósom
+- intent: inform
+  metadata: {case: relocation_request, asked: name}
+  examples: |
+    - ja a dátum nem [jan 14](old), hanem [jan 21](start_date)
+- intent: inform
+  metadata: {case: relocation_request, asked: new_address}
+  examples: |
+    - [Polgárdi, Nyárfa sor](new_address) [8.](old), akarom mondani [18.](new_address)
+    - [bicske szőlőhegy utca](new_address) [hét](old) bocsánat [kilenc](new_address)
+    - [Ercsi, Duna sor](new_address) [6](old) bocs [6/C](new_address)
+    - [Tata, Kálvária u.](new_address) [19](old), jaj, [29](new_address)
+    - [dunaújváros erkel kert](new_address) [három](old) illetve [négy](new_address)
+    - [Mór, Bor utca](new_address) [21](old), elírtam, [12](new_address)
+- intent: inform
+  metadata: {case: relocation_request, asked: start_date}
+  examples: |
+    - [január 18](old), nem, az nem jó, [január 25](start_date)
+    - a mostani házszámunk [5](address), nem [15](old), elírtam
+    - [szerdán](old) nem szerdán dolgozom [csütörtökön](start_date)
+- intent: inform
+  metadata: {case: suspension_request, asked: address}
+  examples: |
+    - ne [január 8-tól](old), hanem [január 18-tól](start_date) legyen
+- intent: inform
+  metadata: {case: suspension_request, asked: confirm}
+  examples: |
+    - nem jó, [öt hónapot](length) mondtam
+    - a [06 30 555 0867](old) céges volt, leadtam, a saját [06 20 555 4139](contact)
+    - tolják el [tíz nappal](later) a kezdést, mert a járatot áttették 17-ére
+    - van egy második számom is ha ez nem csörögne ki [nulla hat hetven ötszázötvenöt harminchárom ötven](spare)
+    - mégse telefonon inkább írásban [jozsef pont kun kukac example pont org](contact)
+    - A hazaút nem [március 3.](old), hanem [március 30.](end_date)
+    - Egy javítás: [május 15-ig](end_date) tart.
+    - [hat](old) helyett [öt hónap](length), a többi rendben
+    - nem [április 11-ig](old), [április 21-ig](end_date)
+    - Mégse hívjanak, drága a roaming. [utazo.klara@example.com](contact)
+    - A kezdőnap rossz, [február 7.](start_date) kell.
+    - [hét hetet](old) írt, én [két hetet](length) mondtam
+    - kint csak mailt nézek, [levente.kint@example.org](contact)
+- intent: inform
+  metadata: {case: suspension_request, asked: contact}
+  examples: |
+    - Külföldön nem él a 06 20 555 4901, úgyhogy [bodnar.ut@example.com](contact)
+    - a kezdés mégis [január 22](start_date) legyen
+    - A 06 25 555 809 a faxunk, azon ne. Mobil: [06 30 555 2196](contact).
+    - [anna kukac example pont com](contact) vagy ha az nem megy akkor [nulla hat harminc ötszázötvenöt kilencven nulla négy](spare)
+    - [06/70-555-1095](old), tévedtem, [06/70-555-1905](contact)
+    - Roaming miatt ne a 06 30 555 7364-en, hanem e-mailben: [tel.kint@example.com](contact)
+    - a hosszát írja át [tíz hétre](length)
+    - Este a [06 22 555 953](contact) számon vagyok. A munkahelyi 06 22 555 200-at kérem, ne.
+    - Írásban, ha kérhetem: [nyaralo.t@example.com](contact). A 06 20 555 1052 kint nem működik.
+    - [nulla hat húsz ötszázötvenöt hatvan tizenöt](old) nem [nulla hat húsz ötszázötvenöt hatvan ötven](contact)
+- intent: inform
+  metadata: {case: suspension_request, asked: correction}
+  examples: |
+    - az indulás napját, [február 14](start_date)
+    - A [06 20 555 0463](old) halott szám. [06 30 555 6874](contact)
+    - e-mail helyett [06 30 555 4594](contact)
+- intent: inform
+  metadata: {case: suspension_request, asked: customer_id}
+  examples: |
+    - közben kiderült, hogy [öt hónap](length) lesz, nem [négy](old)
+    - Azt hiszem, [188063](old). Nem, itt a papír: [188603](customer_id).
+    - [három kilenc egy hét öt kettő](old) nem [három kilenc egy hét öt nyolc](customer_id)
+    - bocs, a vége [április 26](end_date), nem [16](old)
+- intent: inform
+  metadata: {case: suspension_request, asked: end_date}
+  examples: |
+    - [április 18-án](end_date) érünk haza, 16-án indul a hajó
+    - [március ötödikéig](old) jaj nem is [április ötödikéig](end_date)
+    - a vizsgám június 5-én lesz, haza [június 8-án](end_date) jövök
+    - [Május 10-ig](end_date), mert 11-én már itthonról dolgozom.
+    - [ápr 2](old), ja nem, átfoglaltuk, [ápr 9](end_date)
+    - a munka április harmincadikán ér véget de csak [május negyedikén](end_date) érek haza
+    - Március 13-án száll le a gép, de [március 12-ig](end_date) tartson csak.
+    - elsején indulunk vissza autóval [harmadikán](end_date) leszünk itthon
+    - [június elsejéig](old) dehogy [május elsejéig](end_date)
+    - A szemeszter május 22-én zárul, én [május 29-ig](end_date) maradok kint.
+    - [március 8](end_date), 9-én már suli van
+    - huszadikán engednek ki de [huszonkettedikéig](end_date) a lányomnál maradok
+    - [Február 13-ig](old), jaj, [március 13-ig](end_date).
+    - A szezon április 11-én zárul, haza [április 14-én](end_date) érek.
+    - 5-én még úton leszünk, [6-áig](end_date) legyen
+    - [május 24](end_date), a szerződésem kint 20-án jár le
+    - március másodikán jár le a beutaló [negyedikén](end_date) leszek otthon
+    - április 7-én landolok, [8-áig](end_date) tartson
+    - [Június 14-én](end_date) jövök, a bérletem kint 13-án jár le.
+- intent: inform
+  metadata: {case: suspension_request, asked: filed}
+  examples: |
+    - kint nem lesz térerőm, a [06 70 555 7681](old) helyett használják a [tengeresz.p@example.org](contact) címet
+    - előbb jövünk haza, már [február 19-én](end_date)
+    - A tegnap kért [három hónapból](old) legyen [kettő](length).
+    - b terv: [06 70 555 2958](spare), a nővérem
+    - Elhalasztották a műtétet 26-ára, ezért a szünet [január 25-től](start_date) induljon.
+    - Írják hozzá tartaléknak: [lanyom.eszter@example.com](spare)
+    - mégse [3 hét](old), hanem [5 hét](length) lesz
+    - Később indulunk, [február 2.](old) helyett [február 16-án](start_date).
+    - Mégis [négy hónap](length) kell, sajnálom.
+- intent: inform
+  metadata: {case: suspension_request, asked: months}
+  examples: |
+    - [két hónapra](old), vagy nem, legyen inkább [három](length)
+    - Három hétig voltam kórházban, most a lányomhoz megyek, [négy hónapra](length) kérném.
+    - a kiküldetés fél év de egyelőre csak [három hónapot](length) kérek
+    - [hat hét](old) ööö nem [nyolc hét](length)
+    - [1 hónap](old). Elírtam, [2 hónap](length).
+    - Tavaly két hónap volt, idén [négy](length) kellene.
+    - [5 hónap](length), mert a 10 napos kórház után még hosszú a rehab
+    - még 14 hónap van a hűségből, abból [kettőt](length) szüneteltetnék
+    - [90 nap](old), hm, elég lesz [60 nap](length) is
+    - tizenkét napig feküdtem bent most meg szanatórium jön legyen [két hónap](length)
+    - Az út maga csak 5 hét, de kérjünk [2 hónapot](length).
+    - Fél éve üres a lakás, még [három hónapig](length) az is marad.
+    - [fél év](old) vagyis hát nem [öt hónap](length)
+    - [3](old) nem [4](length)
+    - A hajóút 21 napos, de utána is távol leszek, összesen [három hónap](length).
+    - [egy hónapra](length) csak, tizenöt éve nem kértem ilyet
+    - az orvos 8 hetet mondott, en biztos ami biztos [3 honapot](length) kerek
+    - [Négy hétre](old), azaz dehogy, [négy hónapra](length)!
+    - A tanfolyam 12 hetes, de elég [két hónap](length).
+    - egy hónapig voltam az intenzíven most [három hónapot](length) kérnék
+    - [Hat hónap](length). Két éve is ennyi volt.
+    - [harminc nap](old) nem legyen [negyvenöt nap](length)
+    - négy éve vagyok előfizető ugye jár a [hat hónap](length)
+    - [2 hét](old), pff, hülyeség, [2 hónap](length)
+    - szezonmunka, négy hónapos a szerződésem, de [ötre](length) kérném
+    - már 3 hete nem lakunk ott, innentől [2 hónap](length)
+    - [egy hónap](old) vagy tudja mit [kettő](length)
+    - A gipsz hat hétig marad, a szünet legyen [kilenc hét](length).
+    - [öt hétre](old), bocs, [hat hétre](length)
+    - A kórház négy nap volt, a lábadozás hosszabb, [egy hónapot](length) írjon.
+    - két évre megyek de tudom hogy annyit nem lehet úgyhogy [hat hónap](length)
+    - [három hét](old) nem jól mondom [három hónap](length)
+    - 10 éves ügyfélként kérek [4 hónapot](length)
+    - [120 nap](old), javítok, [150 nap](length)
+    - A nővérem két hete van kórházban, a lakása még [négy hónapig](length) üres lesz.
+    - az ösztöndíj kilenc hónapos, első körben [fél év](length)
+    - [négy](old) nem [három hónap](length) elég
+    - [Két hónapot](old) gondoltam, de nem, [hármat](length) kérek.
+    - Öt napot voltam kórházban, de a lépcsőt még nem bírom, [két hónapig](length) a földszinten lakom a húgomnál.
+    - a felújítás már 5 hónapja húzódik, adjanak még [hármat](length)
+    - [hét hét](old) nem inkább kerek [két hónap](length)
+    - Tavaly télen öt hónapig állt, most csak [háromra](length) kérem.
+    - [45 nap](length), ebből 30 a kiküldetés
+    - [egy hét](old) izé [egy hónap](length)
+    - [5 hónap](old), á, az sok, [4 hónap](length)
+    - Hét éve vagyok ügyfél, remélem, megadják az [öt hónapot](length).
+    - a gyakorlat tíz hét de nekem [nyolc hét](length) szünet elég
+    - [huszonegy nap](old) nem [harmincegy nap](length)
+    - A kórházban csak egy hét, utána viszont Balatonfüred, összesen [öt hét](length).
+    - [6 hó](old), mégse, [3 hó](length)
+    - Két hétig voltam bent, még [hat hétig](length) nem megyek haza.
+    - a projekt nyolc hónap, a szünet legyen [négy](length)
+    - [9 hét](old), nem, [11 hét](length)
+    - nyolc napot voltam kórházban de [két hónapig](length) nem leszek otthon
+    - Már egy hónapja kint vagyok, még [ötöt](length) kérek.
+    - [négy hét](old) illetve [három hét](length)
+    - A túra 19 nap, de kerekítsük [egy hónapra](length).
+- intent: inform
+  metadata: {case: suspension_request, asked: name}
+  examples: |
+    - Mégis rövidebb kell, [három hét](length).
+    - javítanám a kezdést [január 28-ra](start_date)
+- intent: inform
+  metadata: {case: suspension_request, asked: none}
+  examples: |
+    - [Január 11-én](start_date) utazunk, [március 20-án](end_date) jövünk haza, addig szüneteltetném.
+    - Nyolc éve vagyok előfizető, most először kérnék [két hónap](length) szünetet.
+    - Január 7-én műtenek, a szüneteltetést [január 10-től](start_date) kérem [hat hétre](length).
+    - ket honapja tart a felujitas, meg [3 honapra](length) leallitanam a netet [januar 4-tol](start_date)
+    - Szüneteltetni szeretnék [február 2-től](old), helyesebben [február 9-től](start_date), [három hónapig](length).
+    - Húsz éve vagyunk önöknél. [Január 18-tól](start_date) [három hétre](length) Hévízre megyünk, addig kapcsolják ki.
+    - [február harmadikán](start_date) indulok és [május másodikán](end_date) jövök meg addig ne kelljen fizetni
+    - Édesanyám öt hete fekszik bent, kérném a szolgáltatás szünetelését [fél évre](length).
+    - [három hónapra](old) nem [négy hónapra](length) szeretném leállítani a tévét
+    - Tisztelt Szolgáltató! December 18-án kelt munkaszerződésem alapján külföldre megyek, ezért [január 12-től](start_date) [június 12-ig](end_date) szünetelést kérek.
+    - 3 éve vagyok nálatok, lehet [1 hónapra](length) pauzálni?
+    - A nyaralót október 30-án zártuk be. [Január 1-től](start_date) [április 15-ig](end_date) szüneteljen.
+    - A babát február 6-ra várjuk, anyámékhoz költözünk, [február 1-jétől](start_date) kérnék [tíz hét](length) szünetet.
+    - Hat hetet töltöttem kórházban, és még nem mehetek haza. [Január 2-től](start_date) [két hónapra](length) állítsák le.
+    - erasmus, [feb 8](start_date) indulás, [jún 26](end_date) haza, addig szünet?
+    - Panziónk január 3-án fogadja az utolsó vendéget, [január 6-tól](start_date) [március 26-ig](end_date) kérünk szünetelést, március 28-án nyitunk.
+    - Két napja tudtam meg, hogy kiküldenek. [Négy hónapig](length) nem kell a net.
+    - Kilenc éve fizetek pontosan. Szeretnék [öt hónap](length) szünetet [februártól](start_date).
+    - [holnapután](start_date) megyünk a gyerekekhez és [január harmincadikán](end_date) hoznak haza addig szüneteljen
+    - A tetőcsere három hétig tart, de mi [két hónapra](length) kiköltözünk, erre kérnék szünetet.
+    - Indulás [január 23.](start_date), érkezés [április 3.](end_date), a vízumot december 14-én kaptuk meg. Szüneteltetést kérünk.
+    - Szünetet kérek [január 5-től](start_date) [február 5-ig](old), bocsánat, [március 5-ig](end_date).
+    - Csípőprotézist kaptam, 18 napot voltam bent. A húgomnál lábadozom, kérem [három hónapra](length) a szüneteltetést.
+    - [Március 6-án](start_date) elutazunk [hét hétre](length), a házra 8-ától a szomszéd vigyáz. Addig nem kell a tévé.
+    - hat éve lakom itt de most [két és fél hónapra](length) elmegyek lehet szüneteltetni
+    - Tizenhét éve előfizetőjük vagyok. Mivel [január 19-től](start_date) gyógykezelésen leszek, [nyolc hét](length) szünetelést kérelmezek.
+    - [jan 13tol](old) nem leszek itthon, nem, varj, [jan 16tol](start_date) kell a szunet
+    - Öt napja jöttem ki a klinikáról, és [másfél hónapig](length) a fiamnál leszek, addig szüneteltetném.
+    - Négy hónapja vagyok ügyfél. Kérhetek már [egy hónap](length) szünetet [január 17-től](start_date)?
+    - kamionozni megyek [január negyedikén](start_date) és [február huszonhatodikán](end_date) jövök haza addig kapcsolják ki
+    - A 14 napos kórházi kezelés után [január 21-től](start_date) [március 21-ig](end_date) rehabilitáción leszek, kérem a szünetelést.
+    - Tizenegy éve vagyok önöknél, és [hat hétre](length) Kanadába megyek. Szüneteltetném.
+    - [jan 26](start_date) el, [márc 19](end_date) vissza, erre kéne szünet
+    - Férjemet három hete ápolják Pesten, odaköltözöm mellé. [Január 3-tól](start_date) [négy hónapra](length) kérném a szünetelést.
+    - két éve nem voltam szabin, most [öt hétre](length) lelépek, addig állítsátok le
+    - Negyven napot feküdtem a megyei kórházban, most otthonba kerülök [három hónapra](length), addig ne számlázzanak, szüneteljen.
+    - [Február 22-én](start_date) hajózunk ki, [június 3-án](end_date) szállok partra. Erre az időre kérek szünetet.
+    - Három éve minden télen elmegyünk, idén [január 14-től](start_date) [két hónapra](length) kérjük a szünetet.
+    - 13 éve nálatok vagyok, [feb 5-től](start_date) [ápr 5-ig](end_date) szünetet kérnék
+    - egy éve húzódik a hagyaték, kérnék [fél év](length) szünetet a lakásra
+    - Huszonkét éve vagyok előfizető, [három hét](length) szünetet kérek.
+    - [Január 29-én](start_date) utazom, [március 11-én](end_date) térek haza, közben szüneteljen.
+    - Anyu két hónapja van ápolási osztályon, [négy hónap](length) szünetet kérnék neki.
+- intent: inform
+  metadata: {case: suspension_request, asked: start_date}
+  examples: |
+    - [hétfőtől](old) akarom mondani [szerdától](start_date)
+    - 28-án repülök, de csak [február 1-től](start_date) álljon le
+    - Már december 10-én is írtam: [január 15-étől](start_date).
+    - A férjem már 6-án elmegy, én csak később, úgyhogy [13-ától](start_date).
+    - [március 1](start_date), a kőművesek 3-án kezdenek
+    - [jan 9](old) bocsi [jan 19](start_date)
+    - még annyi hogy nem [egy hónap](old) hanem [másfél hónap](length)
+    - [Január 20-án](start_date) megyünk el és [február 24-én](end_date) érkezünk.
+    - a beutaló február kilencedikére szól úgyhogy [nyolcadikától](start_date)
+    - [elsejétől](old) nem jó az [ötödikétől](start_date)
+    - A jegyet december 2-án vettük, az indulás [január 27.](start_date), attól a naptól.
+    - holnap még itthon vagyok [hétfőtől](start_date) lehet
+    - [február tizedikétől](old) pardon [január tizedikétől](start_date)
+    - Január 14-én vesznek fel az osztályra, [15-től](start_date) kérem.
+    - [feb 3](start_date), a bérlő jan 31-én költözik ki
+    - most 27-én lesz a búcsúbuli, [29-étől](start_date) nem vagyok itt
+    - A kúra január 11-én kezdődik, egy nappal előbb utazom, tehát [január 10](start_date).
+    - Az utolsó munkanapom január 15., a szünet [január 16-tól](start_date) menjen.
+    - [Vasárnaptól](old). Illetve mégse, [keddtől](start_date).
+    - [február huszadikán](start_date) hajnalban indulunk és [március huszonötödikén](end_date) este jövünk
+    - a festők hetedikén jönnek én már [hatodikától](start_date) kérném
+    - [03.01](old) bocs [02.01](start_date)
+    - Már 20-án elutaztam, de visszamenőleg nyilván nem lehet, úgyhogy [holnaptól](start_date).
+    - [jan 30](start_date), a reptérre 29-én este megyünk
+    - [január huszonharmadikától](old) nem [huszonnegyedikétől](start_date)
+    - [Február 11-től](start_date), a szállást 12-től foglaltuk.
+    - a vonat tizenhetedikén megy de már [tizenhatodikától](start_date) lehet
+    - A kérelmet december 21-én adtam be, a kezdet [január 24.](start_date)
+    - [Január 6-tól](old), elnézést, elírtam, [január 26-tól](start_date).
+    - az esküvő 16-án van, nászútra [18-án](start_date) megyünk, attól
+    - a behívó február elsejére szól [január harmincegytől](start_date) kérem
+    - [mától](old) nem ma még kell [holnaptól](start_date)
+    - A műtét 12-én lesz, befeküdni [11-én](start_date) kell, onnantól.
+    - [Március 15-én](start_date) megyünk, [április 27-én](end_date) jövünk.
+    - [Péntektől](old), azaz inkább [szombattól](start_date).
+    - [febr 18](start_date), a munka 22-én indul
+    - A mesterek 19-én vonulnak fel, [17-étől](start_date) állhat.
+    - huszonnégyben is így volt most [február negyedikétől](start_date) kérem
+- intent: inform
+  metadata: {case: termination, asked: address}
+  examples: |
+    - [velence tópart utca](address) [negyven](old) nem [negyvenkettő](address)
+    - A [február 4-ét](old) felejtse el, [február 11](end_date).
+    - [Pákozd, Hegyalja út](address) [77](old), tévedek, [79](address)
+    - [Bodajk, Petőfi u.](address) [52](old), mit írok, [25](address)
+    - nem [február 9](old) lesz, hanem [március 9](end_date)
+- intent: inform
+  metadata: {case: termination, asked: confirm}
+  examples: |
+    - [február elsejét](old) mondtam de [február tizenötödike](end_date) lesz a jó
+    - A [06 20 555 1937](old) a volt férjemé, az enyém [06 20 555 7754](contact).
+    - Hagyjuk a telefont, e-mailben igazolják vissza: [bakos.reka@example.org](contact)
+    - egy a baj, a nap: [március 7](end_date)
+    - a január 8 az a költözés, a megszűnés [január 17](end_date) legyen
+    - Maradhat a telefon, de biztonság kedvéért itt egy e-mail is: [gal.endre@example.com](spare)
+    - A [május 1.](old) túl késő. [Április 1.](end_date)
+    - A [06 30 555 5703](old) szegény férjemé volt. Az enyém [06 30 555 1294](contact).
+    - Nem [január 6-ával](old) kértem, hanem [február 6-ával](end_date).
+    - korábban kéne, [január 9](end_date), mert 10-én utazom
+    - A 19-e az aláírás napja volt. Megszűnni [január 19-én](end_date) kell.
+    - [április 20](end_date) lenne a pontos
+    - [február 10](old) helyett [február 17](end_date) legyen
+    - a [06 30 555 9689](old) nem jó már, írjanak a [piroska.j@example.com](contact) címre
+- intent: inform
+  metadata: {case: termination, asked: contact}
+  examples: |
+    - A dátumot javítsa [március 15-re](end_date), legyen szíves.
+    - a szerzodesben levo 06 70 555 8835 mar nem el, uj szam [06 70 555 1162](contact)
+    - ne a 06 22 555 285-öt, azt pont most mondom le, hanem [06 30 555 8673](contact)
+    - [+36 70 555 8209](old) — rossz! [+36 20 555 8209](contact)
+    - Nekem nincs ilyen számítógépes címem, csak telefonom: [06 22 555 614](contact). Ha nem hallom meg, a menyemé [06 20 555 3459](spare).
+    - [kata.simon@example.org](contact) a legjobb. Telefon csak végső esetben: [06 30 555 4057](spare).
+    - Délelőtt otthon vagyok a [06 22 555 473-on](contact), ha mégsem, a mobilom [06 20 555 4366](spare).
+    - Jut eszembe, az azonosító nem [430 176](old), hanem [430 716](customer_id).
+    - estefelé a [06 70 555 0473](contact) a jó, nappal ha nagyon muszáj a [06 1 555 9148](spare)
+    - [06-20-555-2948](old), ó, nem, [06-30-555-2948](contact)
+    - [06 30 555 0624](contact) nappal is, este is. Végszükségre [06 22 555 249](spare).
+    - napkozben [06 30 555 6950](contact), ha nem megy akkor este a [06 22 555 337](spare)
+    - Napközben [06 1 555 2657](contact), ha már nem vagyok bent, [06 70 555 8318](spare).
+    - [06 30 555 7657](old), pardon, [06 30 555 7567](contact)
+- intent: inform
+  metadata: {case: termination, asked: correction}
+  examples: |
+    - [április 30](end_date) legyen, ne [március 31](old)
+    - a napot tegye [február 24-re](end_date)
+    - a [06 30 555 4725](old) nem él már [nulla hat hetven ötszázötvenöt nyolcvanegy negyven](contact) az új
+- intent: inform
+  metadata: {case: termination, asked: customer_id}
+  examples: |
+    - [355810](old) sry [355801](customer_id)
+    - egy pillanat, a dátum inkább [február 21](end_date)
+    - [nyolcszáznégy kettőszázhat](old) rosszul mondom [nyolcszáznégy hatszázkettő](customer_id)
+    - Inkább [március 19-ével](end_date), ha még lehet módosítani.
+    - [249 871](old), elgépeltem, [249 781](customer_id)
+- intent: inform
+  metadata: {case: termination, asked: end_date}
+  examples: |
+    - [január 31](old)... várjunk, inkább [február 28](end_date)
+    - 15-én adjuk át a kulcsot, úgyhogy [14-én](end_date) legyen vége
+    - [március végével](end_date), mert április 1-től már másnál leszek
+    - hát a költöztetők nyolcadikán jönnek de a net maradjon meg [tizedikéig](end_date)
+    - Az albérlet február 28-án jár le, de nekem elég [február 20-ig](end_date).
+    - Február 1-jén indul az optika a másik cégnél, önöknél [február 5.](end_date) legyen az utolsó nap.
+    - [január huszadika](end_date) mert huszonegyedikén már megyek az otthonba
+    - A levelet december 15-én adtam postára, abban [január 15.](end_date) szerepel.
+    - a modemet 3-án tudom bevinni, de a szerződés [31-én](end_date) érjen véget
+    - 2024. április 10-én írtam alá, a hűség [április 10-én](ground_date) telik le, én [április 30-át](end_date) kérem
+    - [március elseje](old) nem nem [március harmincegyedike](end_date)
+    - [2027.01.13.](old) Elgépeltem: [2027.01.31.](end_date)
+    - legyen [febr. 7](end_date), a költözés 6-án van
+    - Ma december 25. van, én [január 25-ére](end_date) gondoltam.
+    - Az unokám február 13-án visz magához, addig még nézném a tévét, tehát [február 13-án](end_date).
+    - nem a kiköltözés napján, ami 10-e, hanem [hónap végén](end_date)
+    - [Január 29.](end_date) Az újat 18-ára ígérték, de hagyok rá időt.
+    - [péntekkel](old), á nem, [vasárnappal](end_date)
+    - az albérlő huszonhetedikén megy el szóval [huszonnyolcadikán](end_date)
+    - [Március 20-án](end_date), két nappal a március 22-i indulásunk előtt.
+    - A bontás április 6-án kezdődik, legkésőbb [április 2-án](end_date) szűnjön meg.
+    - januar 10-ig ki van fizetve, de maradjon [februar 10-ig](end_date)
+    - A hűség [január 19-én](ground_date) lejár, 23-án költözünk, [24-e](end_date) legyen.
+    - [jan. 20.](old) Áh, mégse. [Jan. 27.](end_date)
+    - [február huszonkettő](end_date) az új cég huszadikán szerel
+    - Október 14-én hosszabbítottam, tudom, de [január 14-ig](end_date) kell csak.
+    - 12-en repulunk ki vegleg, [11-e](end_date) jo lenne
+    - Szilveszterkor még itt leszünk, január 2-án pakolunk, [január 3.](end_date) legyen a vége.
+    - [ma](old), illetve nem, [hónap végével](end_date)
+    - Az ajánlott levelem december 9-i, az abban kért nap [február 9.](end_date)
+    - [április 1](end_date), addigra kész az új ház, márc 27-én megyünk át
+    - [február hatodika](old) vagy várjon az szombat akkor [február nyolcadika](end_date)
+    - Hát a vevők március elején, 4-én jönnek, akkor mondjuk [március 3-án](end_date).
+    - az új szerződést tizennyolcadikán írtam alá a régi [január tizennyolcadikán](end_date) szűnjön meg
+    - [02.12.](end_date) (költözés 02.13., új net 02.16.)
+    - Legyen [március 10.](old) Nem, a feleségem mondja, hogy [március 17.](end_date)
+    - bár már 5-én elmegyünk, a riasztó miatt [20-áig](end_date) kell
+    - 2022. július 1. óta él a szerződés, és [2027. június 30-án](end_date) érjen véget.
+    - [január tizenkilenc](old) javítom [január huszonkilenc](end_date)
+    - [Március 14.](end_date) A másik szolgáltatónál 10-e a kezdés.
+    - mikor is, 21-én van a lomtalanítás, 22-én költözünk, akkor [22-én](end_date)
+    - A felmondást december 20-án írtam alá, megszűnésnek [január 21-ét](end_date) kérem.
+    - [feb 2](old) nemnem [feb 22](end_date)
+    - új net: jan 11. régi vége: [jan 13](end_date)
+    - A levelem keltétől, december 18-tól függetlenül [február 27-ét](end_date) jelölöm meg.
+    - [hónap közepén](old) vagy nem inkább [január harmincegyedikén](end_date)
+    - a ház árverése március tizenkettedikén lesz addig se kell legyen [január vége](end_date)
+    - Bár a bérletem május 31-ig szól, [április 15-én](end_date) szűnjön meg.
+    - [Február 16-ával](end_date), ahogy a december 11-i e-mailemben is írtam.
+    - [Április 4-én](old), azaz bocsánat, [március 4-én](end_date).
+    - A gyerekek február 6-án jönnek a bútorért, én [február 5-ig](end_date) tartanám meg.
+    - [jövő hétfőn](old), pontosítok, [jövő pénteken](end_date)
+    - a másik cég harmincadikát ígérte ezért [február másodika](end_date) legyen
+    - [Március 28.](end_date), bár a lakásból már 21-én kimegyek.
+    - nov 5-en hosszabbitottam de [marc 5-tel](end_date) akkor is vege
+    - Az üzlet 16-án zár, a kártyaterminál miatt [17-éig](end_date) kell.
+    - [01.17](old), rossz, [02.17](end_date)
+    - [január huszonhetedikén](end_date) mert másnap huszonnyolcadikán jön az új szolgáltató
+    - Az adásvételi december 4-i, a kulcsátadás március 1., a net [február 27-ig](end_date) kell.
+    - [május 2](old) nem, [június 2](end_date)
+    - Az optikát 9-én kötik, 10-én kipróbálom, [11-én](end_date) mehet a régi.
+    - [február tizenhét](old) ja nem [február tizennyolc](end_date)
+    - febr 4-en jon az uj szolgaltato, ti [febr 6-ig](end_date) kellenétek
+    - A hagyatéki tárgyalás március 11-én lesz, de ne várjuk meg, [január 16.](end_date)
+    - [április hetedike](end_date) mert nyolcadikán bontják a falat
+    - 2018. június 12-én kötöttem, és [idén év végével](end_date) szűnjön meg.
+    - [Március 6.](old) Jaj, nem, [március 16.](end_date)
+    - Az új szerződés február 12-én lép életbe, ezé [február 11-én](end_date) járjon le.
+    - [jan 19](end_date), a cuccokat 20-án viszik
+    - [Február 3-án](old), illetőleg [február 13-án](end_date), bocsánat.
+    - tizenegyedikén szerelik az újat [tizenkettedikén](end_date) vége lehet
+    - Ugyan november 23-án írtam alá, mégis [január 23-ával](end_date) kérem.
+    - [febr. 21.](end_date), 22-én jön a költöztető
+    - hát 3-án megy el az utolsó lakó, akkor [4-e](end_date)
+    - [március nyolc](old) nem is [március tizennyolc](end_date)
+    - A felmondólevél december 16-i, a megszűnés [január 17.](end_date)
+    - [marc 24](end_date), 25-en adjuk at a hazat
+    - 2016. április 4-én szerződtem, [április 5-én](end_date) legyen vége.
+    - A lányom 13-án jön értem, a tévé [12-éig](end_date) szóljon.
+    - [ápr. 12.](old), rosszul néztem a naptárat, [ápr. 19.](end_date)
+    - 26-án kapjuk az új routert máshonnan, [28-ával](end_date) zárják
+    - [Január 14.](end_date) Az aláírásom dátuma december 14.
+- intent: inform
+  metadata: {case: termination, asked: filed}
+  examples: |
+    - Mégsem [január 31-én](old), hanem csak [március 31-én](end_date) szűnjön meg.
+    - írásban kérem a választ a [hegedus.ab@example.com](contact) címre, ne a [06 30 555 7028-on](old)
+    - A munkahelyi címem ([p.zoltan@example.com](old)) januártól megszűnik, hívjanak a [06 30 555 0386](contact) számon.
+    - Megcsúszott az új szolgáltató, csak 19-én jön, a megszűnést tegyék [február 20-ra](end_date).
+    - ha a mobil nem jó, másodlagosnak [szabo.cs@example.org](spare)
+    - hozzák előre [január 12-re](end_date), mert már 11-én elmegyünk
+    - ne emailezzenek, csak hívjanak fel, [06 20 555 8173](contact)
+    - Az előbb megadott [január 23.](old) helyett [február 23.](end_date) a helyes.
+    - A [miki60@example.com](old) a fiam címe, én inkább telefonon: [06 22 555 871](contact).
+    - Ha a telefon nem menne, pótcímem: [ferenczi.a@example.org](spare)
+    - tegyék át [március 13-ra](end_date) legyenek szívesek
+    - A [06 70 555 6346](old) a húgomé, az enyém [06 70 555 2679](contact).
+- intent: inform
+  metadata: {case: termination, asked: name}
+  examples: |
+    - Előbb még: a [január 10](old) nem jó, [január 24](end_date) kell.
+    - A [március 2.](old) helyett [március 23.](end_date) a kért nap.
+    - bocsánat, a házszám [93](address)
+- intent: inform
+  metadata: {case: termination, asked: none}
+  examples: |
+    - Január 20-án költözünk ki, a szerződést [január 31-ével](end_date) szeretném megszüntetni.
+    - Az új szolgáltató február 3-án köt be, ezért [február 10-ével](end_date) felmondok.
+    - 12 éve vagyok ügyfél, de [január 15-tel](end_date) befejezem
+    - A hűségidőm [február 12-én](ground_date) jár le, [február 13-ával](end_date) kérem a megszüntetést.
+    - Édesapám, [Somlai Vendel](name) [november 28-án](ground_date) elhunyt, december 9-én temettük. Kérem, [december 31-ével](end_date) zárják le a szerződését.
+    - tegnap aláírtam a másik céggel, [jövő hónap végével](end_date) lemondom
+    - felmondanám [január végével](old) illetve bocsánat [február végével](end_date)
+    - Alulírott [Kerekes Ottília](name) (ügyfélszám: [540872](customer_id)) a 2021. március 3-án kelt szerződést [2027. január 31.](end_date) napjával felmondom. Mór, 2026. december 22.
+    - eladtuk a hazat, februar 15 a birtokbaadas, a netet [februar 14-ig](end_date) kerjuk
+    - Már november 30-án kiköltöztem. Szüntessék meg [december 31-gyel](end_date).
+    - Üzletünk január 9-én végleg bezár, a leltár miatt azonban [január 23-ig](end_date) szükségünk van a szolgáltatásra, akkorra mondjuk fel.
+    - szia, márc 1-től Bécsben melózok, [feb 26-tal](end_date) zárjátok le
+    - [December 12-én](ground_date) kaptam meg az áremelésről az értesítést, ami február 1-jén lépne életbe. [Január 31-ével](end_date) felmondok.
+    - Mivel január 5-én átadjuk a lakást a vevőnek, [január 4-i](end_date) nappal kérem az előfizetés megszüntetését. Az adásvételit november 17-én írtuk alá.
+    - jövő kedden jön a másik szolgáltató én meg [január tizenötödikével](end_date) lemondanám maguknál
+    - 2015 óta vagyunk ügyfelek. Az irodát március 8-án kiürítjük, a szerződés [március 12-én](end_date) szűnjön meg.
+    - dec 3-an mar irtam hogy [januar 3-aval](end_date) felmondok, nem jott valasz
+    - A kollégiumból június 27-én kell kimennem, [június 30-ával](end_date) mondanám le.
+    - A [tévét](tv) [február 1-jével](end_date) lemondom, mert január 20-án felszerelik a parabolát. A [net](fine) maradjon.
+    - Felmondom a szerződést [február 18-ával](old), elírás, [február 28-ával](end_date).
+    - Kedves Ügyintéző! Január 16-án idősotthonba költözöm. A szerződést, melyet még 2008. szeptember 1-jén kötött az uram, [január 31-én](end_date) szíveskedjenek lezárni.
+    - felmondás [02.15-tel](end_date), 02.01-től van új netem
+    - Hivatkozva december 7-i megkeresésünkre, a [Kékfenyő Bt.](name) előfizetését [2027. március 31-ével](end_date) felmondjuk. Új partnerünk március 16-tól szolgáltat.
+    - nov 20-án szerződtem, megbántam, [január 1-jével](end_date) kiszállnék
+    - A teherautó január 30-ra van lefoglalva, a szolgáltatást [január 29-ével](end_date) mondom fel.
+    - Mivel március 2-től a társasház közös internetet kap, [március 5-i](end_date) dátummal kérem a megszüntetést.
+    - Harminc éve van nálunk a kábel, de február 9-én a fiamhoz költözöm, [aznap](end_date) szűnjön meg.
+    - január 18-án lesz a válóperünk, 25-én elköltözöm, [január 26-tal](end_date) felmondom
+    - Mivel február 17-én átállunk mobilnetre, [február 19-én](end_date) kapcsolják le végleg.
+    - A cég végelszámolása január 1-jén indul, a bérlemény február 26-án kerül vissza a tulajdonoshoz. Az előfizetést [február 25-ével](end_date) mondjuk fel.
+    - lemondanam [jan 22-vel](end_date), mert 23-an koltozom a baratomhoz
+    - Az új lakásban [december 16-án](ground_date) bekötötték a netet, a régit [január 10-ével](end_date) kérem megszüntetni.
+    - Január 7-én jönnek a konkurenciától. Maguk [január 8-án](end_date) elvihetik a dobozukat, felmondok.
+    - [Márc. 1-jével](old), nem is, [ápr. 1-jével](end_date) szeretnék felmondani.
+    - Tájékoztatom Önöket, hogy február 2-án külföldre települök. A 2020. január 14-én létrejött jogviszonyt [január 30-ával](end_date) megszüntetem.
+    - a tulaj február tizenötödikére kirakott minket úgyhogy [tizennegyedikével](end_date) le kell mondanom
+    - A határozott idő [március 9-én](ground_date) ér véget, az új netem március 1-jén indul. Felmondás [március 10-ére](end_date).
+    - Anyám január 12-én kerül otthonba, a lakást 30-án adjuk le. A szerződése [január 28-án](end_date) szűnjön meg.
+    - Szerződésem kelte 2023. február 7. A kiköltözés napja január 24. A megszűnés kért napja [január 25.](end_date)
+    - bocs srácok, 9-én bekötik a gigásat máshol, [január 11-gyel](end_date) lelépek
+    - A [vezetékest](phone) [január 31-gyel](end_date) lemondom, 15-én kapok mobilt. A [tévé](fine) marad.
+    - három éve írtam alá, január 2-án kezd az új, [január 7-tel](end_date) mondom fel
+    - Január 13-án lesz a műszaki átadás az új házban, 17-én költözünk, itt [január 18-ával](end_date) felmondjuk.
+    - Február 8-án kezdek Győrben, 6-án hurcolkodom, ezért [február 7-ével](end_date) megszüntetném az előfizetést.
+    - öt éve vagyok itt, de 14-én bekötötték a másikat, [jan 5-tel](end_date) köszönöm, ennyi volt
+    - A bérleti szerződésem január 31-én lejár, én már 27-én elmegyek, az internetet [január 27-ével](end_date) mondom fel.
+    - December 19-én kelt levelemet megerősítve [február 19-i](end_date) időponttal felmondok.
+    - 22-én adom le a szolgálati lakást, kérem [január 21-én](end_date) lekapcsolni végleg
+    - Tegnap, december 24-én döntöttük el, hogy [március 31-gyel](end_date) megválunk önöktől.
+    - A tanév június 15-én ér véget, 19-én hazaköltözöm, felmondás [június 20-ra](end_date).
+    - A rendelő április 9-én költözik, új helyünkön 12-én indul a net. Itt [április 10-ével](end_date) felmondunk.
+    - Február 24-én költözünk Pécsre, [február 23-ával](end_date) kérem a szerződés végét.
+    - az új net január hatodikán indul ezt [nyolcadikával](end_date) lemondom
+    - Raktárunkat január 22-én ürítjük ki, az előfizetés [február 1-jén](end_date) szűnjön meg.
+    - Kilenc év után felmondok [március 26-ával](end_date), mert 27-én elköltözöm.
+- intent: inform
+  metadata: {case: termination, asked: none}
+  examples:
+    - text: |
+        A 2019. május 6-án aláírt szerződésemet [2027. február 28-i](end_date) hatállyal felmondom.
+        Kelt: 2026. december 21.
+        [Rédei Gáspár](name)
+    - text: |
+        Székesfehérvár, 2026. 12. 23.
+        Tárgy: felmondás
+        Kérem szerződésem megszüntetését [2027. 02. 01.](end_date) napjával.
+        [Ujvári Petra](name)
+    - text: |
+        Felmondom 2017. október 2-án kötött szerződésemet, utolsó nap: [2027. január 26.](end_date)
+        Kelt Gárdonyban, december 24-én
+- intent: inform
+  metadata: {case: transfer_request, asked: confirm}
+  examples: |
+    - inkább írásban szeretném, [ugyved.dr.pap@example.org](contact), a telefon ([06 1 555 7216](spare)) csak ha muszáj
+    - a telefonszám vége nem [45](old) hanem [54](contact)
+    - A házszám [7/A](address), a betű lemaradt.
+    - Pótszámként felírhatják: [06 70 555 9403](spare).
+- intent: inform
+  metadata: {case: transfer_request, asked: contact}
+  examples: |
+    - [iroda@example.com](contact), végszükség esetén [06 1 555 3090](spare)
+    - Az elhunyt számát (06 20 555 7392) már ne használják. Az enyém: [06 30 555 5246](contact).
+    - A hirdetésben a 06 20 555 6655 volt, de az az ingatlanosé. [06 20 555 0718](contact)
+    - [06 70 555 8260](old), elnézést kérek, [06 70 555 8620](contact)
+    - [06 70 555 3780](contact), ha hangposta, akkor [06 20 555 5864](spare)
+    - [06 20 555 7438](old), ez a régi, az új [06 20 555 9061](contact)
+    - A 06 30 555 6283 az eladóé, őt már nem érik el. Engem: [06 20 555 7840](contact).
+- intent: inform
+  metadata: {case: transfer_request, asked: correction}
+  examples: |
+    - Ne hívjanak, levélben kérem: [birtok@example.com](contact)
+    - a számot, [06 20 555 5493](contact) a helyes
+- intent: inform
+  metadata: {case: transfer_request, asked: customer_id}
+  examples: |
+    - [hat kettő négy nyolc egy kilenc](old) nem rosszul olvasom [hat kettő négy nyolc egy hét](customer_id)
+    - [756 092](old) elnyomtam, [756 029](customer_id)
+- intent: inform
+  metadata: {case: transfer_request, asked: filed}
+  examples: |
+    - Az átírás napja [február 1.](old) helyett [március 1.](start_date) legyen.
+    - hívogatás helyett küldjék el levélben az [ujtulaj@example.com](contact) címre
+    - az azonosítóban hiba volt [682 054](customer_id) a helyes
+    - ha engem nem érnének el, [06 30 555 3471](spare) is hívható
+- intent: inform
+  metadata: {case: transfer_request, asked: start_date}
+  examples: |
+    - [február 15-től](old), javítom, [február 16-tól](start_date)

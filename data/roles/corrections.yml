@@ -73,6 +73,7 @@ nlu:
     - [2000](old), illetve pontosan [2090](amount)
     - az esedékesség [január 18](due_date), nem [8](old)
     - [augusztusi](old) helyett [júliusi](invoice)
+    - Ha elutasítják, Budapestre kell utaznom?
 - intent: inform
   metadata: {case: billing_dispute, asked: contact}
   examples: |
@@ -137,6 +138,10 @@ nlu:
   examples: |
     - az azonosítóm mégsem [467012](old), hanem [467021](customer_id), a számla a [decemberi](invoice)
 - intent: inform
+  metadata: {case: billing_dispute, asked: name}
+  examples: |
+    - Apukám [Bodó Ernő](name) volt, anyukám pedig Bodó Ernőné
+- intent: inform
   metadata: {case: complaint, asked: address}
   examples: |
     - Elnézést, az imént téves azonosítót közöltem ([119230](old)), a helyes [119320](customer_id).
@@ -176,6 +181,7 @@ nlu:
     - hazszam [38](address) nem [83](old)
     - a [Lenin utca](old) már [Templom utca](address)
     - nem [Móron](old) lakom, hanem [Bodajkon](address)
+    - Ez Pécsen van, vagy Budapesten?
 - intent: inform
   metadata: {case: complaint, asked: contact}
   examples: |
@@ -222,6 +228,18 @@ nlu:
     - még annyi, hogy nem kedden, hanem szerdán volt az eset
     - pontosítok: nem a fehérvári, hanem a móri irodában történt
     - Helyesbítés: ügyfélszámom nem [615520](old), hanem [615250](customer_id).
+    - Győrbe kell mennem a békéltetőhöz?
+- intent: inform
+  metadata: {case: complaint, asked: name}
+  examples: |
+    - Az apámé? Ő [Barna Lajos](name) volt, az anyám Barna Lajosné
+    - az édesapám nevén van, ő [Szűcs Pál](name), édesanyám Szűcs Pálné
+- intent: inform
+  metadata: {case: estimate, asked: none}
+  examples: |
+    - [3 napot](days_late) késett a javítás, nem volt [net](internet). Mennyi kötbér jár?
+    - Kedvezményesen [3900 Ft-ot](monthly_fee) fizetek, a listaár [6900 Ft](list_fee). [Öt napot](days_late) késtek. Mi jár?
+    - [12 napot](days_late) csúszott a javítás, [8000 Ft](monthly_fee) a havidíj
 - intent: inform
   metadata: {case: fault_report, asked: address}
   examples: |
@@ -343,6 +361,10 @@ nlu:
     - nem a [Kossuth utcába](old), a [Kisfaludy utcába](address) kell menni
     - [Baracska](address), nem [Baracs](old)
     - [Adony](old)? nem, [Kulcs](address)
+    - A [telefont](fine) vegye ki, csak [internet](internet) és [tévé](tv) van
+    - a [tévét](fine) húzza ki, csak a [net](internet) és a [telefon](phone) rossz
+    - az [internetet](fine) törölje, csak [tévé](tv) és [vonalas](phone) van
+    - a [vonalast](fine) vegye le, nekem csak [net](internet) és [tévé](tv) van
 - intent: inform
   metadata: {case: fault_report, asked: contact}
   examples: |
@@ -486,12 +508,17 @@ nlu:
     - az utca nem [Dobó utca](old), hanem [Dózsa utca](address)
     - eltévesztettem az utcát, [Bocskai utca 5](address)
     - [Fehérvár](old) csak a posta, a falu [Úrhida](address)
+    - [6000](monthly_fee) a havidíjam. Ha csak [27-én](repaired_on) este javítják meg, az mennyi kötbér?
+    - [7500](monthly_fee) a havidíjam. Mennyi jár, ha [kedden](repaired_on) lesz kész?
+    - [4990](monthly_fee) a havidíj, így mennyi a kötbér?
+    - [5200](monthly_fee) a havidíjam
 - intent: inform
   metadata: {case: fault_report, asked: name}
   examples: |
     - [Nagy Pál](old), illetve hivatalosan [Nagy Pál Zoltán](name)
     - [Varga Zsuzsa](old)... ja nem, a férjemén van, [Varga Tibor](name)
     - az előbb [Csórt](old) írtam, de [Csősz](address) a falu. [Ihász Gréta](name)
+    - A férjemé? Ő [Tóth Imre](name), én Tóth Imréné vagyok
 - intent: inform
   metadata: {case: fault_report, asked: service}
   examples: |
@@ -621,6 +648,7 @@ nlu:
     - az új cím házszáma [34](new_address), nem [43](old)
     - a régi címben [Kinizsi](address) az utca
     - mégsem [Gárdonyba](old) megyünk, hanem [Dinnyésre](new_address)
+    - [május 5-én](start_date) költözünk át
 - intent: inform
   metadata: {case: relocation_request, asked: correction}
   examples: |
@@ -664,12 +692,16 @@ nlu:
   metadata: {case: relocation_request, asked: name}
   examples: |
     - [Sipos Ede](name). Az új cím amúgy [Rét utca 4](new_address), az előbb [Rév utcát](old) írtam
+    - [április 2-án](start_date) költözöm
 - intent: inform
   metadata: {case: relocation_request, asked: new_address}
   examples: |
     - [Mór, Kert u. 2](old), nem, bocs, [Mór, Kert u. 12](new_address)
     - a mostani címet rosszul írtam, az [Söréd, Fő u. 3](address), az új meg [Csókakő, Petőfi u. 8](new_address)
     - [Velence](old)... illetve az már [Sukoró](new_address), [Fehérvári út 50](new_address)
+    - [január 18-án](start_date) költözünk
+    - [március 3-án](start_date) költözünk be
+    - [február 10-én](start_date) lesz a költözés
 - intent: inform
   metadata: {case: relocation_request, asked: start_date}
   examples: |
@@ -862,10 +894,23 @@ nlu:
   metadata: {case: suspension_request, asked: months}
   examples: |
     - [három](length), és [Lenkey](name) a nevem, nem [Lenkei](old)
+    - Akkor legyen a [hat](length), de inkább [áprilistól](start_date)
 - intent: inform
   metadata: {case: suspension_request, asked: none}
   examples: |
     - [április](start_date)–[június](end_date) között szüneteltetném
+    - Februártól áprilisig már szüneteltettem. [Szeptember 1-től](start_date) [2 hónapra](length) kérném megint.
+    - Tavasszal márciustól májusig már volt szünet, most [októbertől](start_date) [három hónapot](length) kérek
+    - Idén januártól márciusig szünetelt már. [Augusztus 1-jétől](start_date) [egy hónapra](length) szüneteltetném.
+    - Kérem, egy időre szüneteltessék
+    - egy ideig nem leszek itthon, függesszék fel egy időre
+- intent: inform
+  metadata: {case: suspension_request, asked: offer}
+  examples: |
+    - Akkor legyen a [hat](length), de inkább [májustól](start_date)
+    - jó a [négy](length), de inkább [júniustól](start_date)
+    - legyen [öt](length), csak inkább [márciustól](start_date)
+    - Akkor legyen a [hat](length), de inkább [áprilistól](start_date)
 - intent: inform
   metadata: {case: suspension_request, asked: start_date}
   examples: |
@@ -960,6 +1005,10 @@ nlu:
     - nem [december 2-án](old) halt meg, hanem [december 12-én](ground_date)
     - jó lesz, ha a modemet [12-én](day) viszem vissza?
 - intent: inform
+  metadata: {case: termination, asked: name}
+  examples: |
+    - Apué kell? Őt [Vas Géza](name) néven tartják nyilván, anyu Vas Gézáné
+- intent: inform
   metadata: {case: termination, asked: none}
   examples: |
     - Felmondom a [tévét](tv), de az [internet](fine) maradjon
@@ -1016,3 +1065,10 @@ nlu:
     - tolják [egy héttel](later) későbbre
     - odázzuk el [pár nappal](later)
     - hozzák előrébb [három nappal](earlier)
+- intent: inform
+  metadata: {case: transfer_request, asked: none}
+  examples: |
+    - Átírást kérek. A nevem [Pál Edit](new_holder). Az előfizetést [Sós Lajos](name) előfizetőtől venném át.
+    - Nevem: [Vajda Ottó](new_holder). [Kardos Ilona](name) előfizetőtől veszem át a szerződést.
+    - Átírás ügyében írok. Név: [Bán Kata](new_holder). A netet [Deák Imre](name) előfizetőtől veszem át.
+    - [Ruzsa Péter](new_holder) vagyok. A szerződést [Gál Éva](name) korábbi tulajdonostól veszem át.

@@ -50,6 +50,11 @@ nlu:
         [06 25 555 702](contact)
 - intent: inform
   metadata: {case: ask_ticket_status, asked: none}
+  examples: |
+    - [Bakos Renáta](name) vagyok, a [H-2026-000418](ticket_number) ügyben érdeklődöm. Nádasi Levente vette fel a bejelentést.
+    - Apósom, [Berta Lőrinc](name) hibajegyét nézném: [H-2026-000762](ticket_number). [Szakács Emil](contact_person) vagyok, a veje.
+- intent: inform
+  metadata: {case: ask_ticket_status, asked: none}
   examples:
     - text: |
         Tisztelt Ügyfélszolgálat!
@@ -115,12 +120,85 @@ nlu:
         [Kanizsai Judit](name)
         [+36 70 555 2054](contact)
 - intent: inform
+  metadata: {case: billing_dispute, asked: address}
+  examples: |
+    - hétről hétre ugyanez megy
+    - itt lakom, [Jenő, Fő utca 9](address)
+    - Sima csekken szoktam fizetni
+    - Baj lesz, ha addig nem fizetem be?
+    - Lakcímem: [Kulcs, Hangos dűlő 12.](address)
+    - Pénzes utalványon fizettem
+    - Velem senki nem közölte az emelést
+    - Baj, ha csak holnap írom meg?
+    - az én címem [Baracska, Ady u. 18.](address)
+    - Kis összeg, de elvi kérdés
+- intent: inform
   metadata: {case: billing_dispute, asked: confirm}
   examples:
     - text: |
         Köszönöm az összefoglalót. Az összeg nem [2 900 Ft](old), hanem [3 900 Ft](amount).
         Tisztelettel:
         [Petneházy Éva](name)
+- intent: inform
+  metadata: {case: billing_dispute, asked: contact}
+  examples: |
+    - írjanak nyugodtan: [mimi54@example.org](contact)
+    - telefonszámom a következő: [+36 20 555 1375](contact)
+    - számom [06 20 555 2759](contact)
+- intent: inform
+  metadata: {case: billing_dispute, asked: customer_id}
+  examples: |
+    - Apró betűs az egész, nem látom
+- intent: inform
+  metadata: {case: billing_dispute, asked: name}
+  examples: |
+    - hát én magam [baranyai teréz](name)
+    - [Kövér Tamásné](name) vagyok, kedvesem
+    - Szép kis számla, mondhatom
+    - Vörös a fejem az idegtől
+    - [Mocsári Dezső](name) vagyok, üdv
+    - Kerek összeget vontak le, az a gyanús
+    - Az én nevem [Szatmári Vazul](name).
+    - Fekete számokkal van nyomtatva
+    - Kis nyugdíjból élek
+    - en vagyok, [Kollath Edina](name)
+    - Kis betűvel volt odaírva, persze
+    - [csuti gábor](name) vagyok
+    - Bár a múlt havi is gyanús volt
+- intent: inform
+  metadata: {case: billing_dispute, asked: none}
+  examples: |
+    - A lányom, Fodor Luca fiókjából írok, de az előfizető én vagyok, [Fodor Gáspár](name). A [novemberi](invoice) számlán van [2400 Ft](amount), amit nem értek. Azonosítóm [418273](customer_id).
+    - Regen 204518 volt az azonositom, most [731902](customer_id). Meg mindig az elozo tulaj, Gal Ferenc tetelei vannak a szamlamon. [Nyiri Zsofia](name)
+    - Anyukám, [Csordás Irén](name) számláját reklamálom, az ő azonosítója [385016](customer_id). Az enyém 385790, azzal nincs gond. [Csordás Vivien](contact_person)
+    - Véletlenül anyám, Holló Margit azonosítóját (610447) adtam meg a múltkor. A saját számlámról van szó: [610982](customer_id), [Holló Dénes](name).
+    - [Kőszegi Lívia](name) vagyok, a [295617](customer_id) számú ügyfél. A bátyám, Kőszegi Huba (295044) ugyanezért a csomagért kevesebbet fizet. Nézzék át a számlámat.
+    - az a helyzet hogy a menyem a pintér szandi nézte meg a számlát és azt mondja sok én [gáspár mihályné](name) vagyok [mezőszilasról](address)
+    - A csekken a 432087 szerepel, az a szomszédé, Tóbiás Imréé. Az én azonosítóm [432078](customer_id). Rossz számlát küldtek. [Szendrő Veronika](name)
+    - Tarnai Lujza azt ígérte, jóváírnak [1500 forintot](amount). Nem történt meg. Maradok tisztelettel, [Hollósi Benő](name), [Nagyvenyim, Fő út 77.](address)
+    - A számlát a lányom, Ürmös Kinga fizeti, ő vette észre a plusz [990 Ft-ot](amount). Az előfizető én vagyok: [Ürmös Barna](name).
+    - Itt [Márai Csilla](contact_person), az apukám, [Márai Elek](name) számlájával van gond. [12 600](billed) jött [8400](expected) helyett.
+    - Névrokonom, a Fő utcai Nagy Istvánné számláját kaptam meg. Én [Nagy Istvánné Pék Ilona](name) vagyok a [Temető utca 5-ből](address).
+    - Tanúm is van, Kende Ferenc, hogy a [májusi](invoice) csekket feladtam. Mégis újra kérik. Tisztelettel [Ódor Béláné](name)
+    - Néhai férjem, Sulyok Dezső régi számára (220871) is jött csekk. A szerződés már az enyém: [Sulyok Dezsőné](name), [690254](customer_id).
+    - A főbérlőm, Tatár Imre szerint túl sokat fizetek. Az előfizető én vagyok, [Mándoki Sára](name). A [márciusi](invoice) számla [10 990 Ft](billed) lett.
+    - Zelenák Ivett részére. Kedves Ivett, a beígért [2000 Ft](amount) most sem jött meg. Üdv, [Csürke Máté](name)
+    - A [januári](invoice) számlán a korábbi tulajdonos, Vig Albert neve áll. Helyesen [Fenyvesi Dorka](name). Azonosító: [359027](customer_id).
+    - Volt élettársam, Kozári Levente rendelt filmeket az én számlámra. [4500 forintot](amount) vitatok. [Petneházy Dalma](name)
+    - Két ügyfélszámot látok a levélen: a megszűnt 140228-at és az élő [805593](customer_id)-at. Az élőre jött dupla díj. Oszlai Petra már látta. [Hetesi Gyula](name)
+    - kérem a szomszédasszony a vargáné számlája csak hatezer az enyém meg [kilencezer](billed) én [fridrich antalné](name) vagyok
+    - [Ruzicska Emil](contact_person), a [Sárvíz Malom Kft.](name) pénzügyese vagyok. A [februári](invoice) számlán [15 000 Ft](amount) kiszállási díj szerepel, holott Veres Pál szerelő nem járt itt.
+    - Tévedésből a lányom, Szeles Anna azonosítóját (592014) írtam az utalásra a sajátom ([592866](customer_id)) helyett. Most felszólítást kaptam. [Szeles Gáborné](name)
+    - Nagyanyám, [Pesztericz Jánosné](name) számlája [5000 Ft-tal](amount) több. [Pesztericz Dóra](contact_person), [06 30 555 6813](contact)
+    - a regi tulaj Sebo Karoly tartozasat irtatok ram, [6700 ft](amount). en [Vitos Aliz](name) vagyok
+    - Üdv, [Czifra Lőrinc](name). Könyvelőm, Adorján Manci hiányolja a kedvezményt az [áprilisi](invoice) számláról.
+    - Sógorom, Csató Béla ugyanazt kapja 6500-ért. Az én számlám [9200](billed). Miért? [Ungvári Zoltán](name)
+    - Feleségem, [Adamik Zsuzsa](name) előfizető helyett írok a [júniusi](invoice) számla miatt. [Adamik Péter](contact_person)
+    - Ikertestvérem, Boldog Áron befizetését írták az én számomra, az enyémet meg sehova. [Boldog Ábel](name), [751826](customer_id)
+    - [Kuczi Róbert](contact_person) vagyok, anyám, [Kuczi Ferencné](name) számláján [1800 forint](amount) a többlet. Hívjanak: [06 70 555 3714](contact)
+    - A megszűnt (203955) helyett a mostani azonosítómra ([817346](customer_id)) kérem a jóváírást, ahogy Tiba Csongor ígérte. [Sáska Judit](name)
+    - Egykori bérlőm, Neszmélyi Ákos hívásait nem fizetem ki. [8300 Ft](amount). [Tornyos Etel](name)
+    - Kedves Rákos Dorottya! Az ön által említett kedvezmény nincs a [decemberi](invoice) számlán. Üdv: [Benczúr Ottó](name)
 - intent: inform
   metadata: {case: billing_dispute, asked: none}
   examples:
@@ -454,6 +532,44 @@ nlu:
         Az Ön ügyfélszáma: [613780](customer_id)
         Lejárt számla: [2026/60218](invoice), határideje: [április 30.](due_date)
         Üdvözlettel: Barna Csaba, behajtas@example.com
+    - text: |
+        Tisztelt Ügyfélszolgálat!
+        A [Tópart Társasház](name) közös képviselőjeként kifogásolom az [októberi](invoice) számlát. Az előző képviselő, Márkus Elek már jelezte a hibát.
+        [Doma Erzsébet](contact_person)
+        [doma.e@example.org](contact)
+    - text: |
+        Ügyfelem, a [Vasvirág Kft.](name) [szeptemberi](invoice) számláján [7800 Ft](amount) többlet van. Az ügyvezető, Harsányi Tas külföldön van, engem keressenek.
+        [Méhes Katalin](contact_person) könyvelő
+    - text: |
+        Tisztelt Kármán Edina! Levelére válaszolva továbbra is vitatom a [júliusi](invoice) számlát.
+        Tisztelettel: [Osváth Loránd](name)
+        ügyfélszám: [266409](customer_id)
+    - text: |
+        Gondnokoltam, [Sáfár Dénes](name) kétszer kapta meg az [augusztusi](invoice) számlát. Kérem, hivatali számomon hívjanak: [06 22 555 914](contact).
+        [Pelle Mónika](contact_person) gondnok
+    - text: |
+        Tisztelt Számlázás! Nagybátyám, [Györe Mátyás](name) ([157830](customer_id)) megbízásából reklamálok. [3200 Ft](amount) emelt díjas tételt nem ismer el.
+        [Györe Lídia](contact_person)
+- intent: inform
+  metadata: {case: complaint, asked: address}
+  examples: |
+    - Velem ezt nem lehet megcsinálni
+    - hát [sárkeresztúr szent istván út száz](address)
+    - Hétről nyolcra tették át az időpontot
+    - Tök mindegy, úgyse jönnek ki
+    - A címem pedig [Nagyveleg, Móri u. 17.](address)
+    - Velem mindig ez történik
+    - Bőny helyett bónuszt akartam írni
+    - ott lakom hogy [kőszárhegy fő utca hetven](address)
+    - Csór vagyok én ehhez a díjhoz
+    - Bár felvennék egyszer
+    - a címem [Hantos, Petőfi u. 1.](address)
+- intent: inform
+  metadata: {case: complaint, asked: contact}
+  examples: |
+    - a címem [rozsa.k@example.org](contact)
+    - ez a számom, [06 70 555 5539](contact)
+    - Elérnek a [dancs.f@example.com](contact) címen.
 - intent: inform
   metadata: {case: complaint, asked: description}
   examples:
@@ -463,6 +579,60 @@ nlu:
         Tisztelettel
         [Bajzik Aranka](name)
         [Söréd](address)
+- intent: inform
+  metadata: {case: complaint, asked: name}
+  examples: |
+    - en vagyok az elofizeto, [Gulyas Robert](name)
+    - Magyar nyelven kérem a választ
+    - Személyesen én, [Arató Izabella](name).
+    - Szabó nem vagyok, hogy méretre vágjam a kábelt
+    - Király, akkor megint várhatok
+    - [mezővári tibor](name) vagyok kérem szépen
+    - Hideg zuhany volt ez a hír
+    - Bár minek is írom ezt
+    - [Pirka Tünde](name) vagyok, írja csak fel
+    - Fekete pont maguknak
+    - Velem ne szórakozzanak
+    - Baj van a hozzáállásukkal
+    - [Gerzsenyi Ottó](name) vagyok, harmadszor mondom
+    - Hétről maradt még egy panaszom
+- intent: inform
+  metadata: {case: complaint, asked: none}
+  examples: |
+    - Kedden Bognár Szilviával beszéltem, aki visszahívást ígért. Nem hívott. A nevem [Takaró Endre](name), számom [06 20 555 7714](contact), ha az nem kapcsol, [06 22 555 381](spare).
+    - szóval a kovács laci nevű szerelő nem jött ki pedig egész nap vártam én [bereczki ilona](name) vagyok [kálozról](address) a számom [nulla hat harminc ötszázötvenöt tizenkettő negyven](contact)
+    - [Gyenes Adél](name) vagyok. A régi számomat (06 20 555 0831) már kétszer kértem törölni, Földi Ármin meg is ígérte. A jó szám [06 70 555 6620](contact).
+    - Az előző lakó, Zsiga Norbert felszólításait kapom hónapok óta. Én [Földvári Eszter](name) vagyok, semmi közöm hozzá. Címem [Ercsi, Bajcsy u. 28.](address)
+    - Postacímem Budapest, Üllői út 120., a szolgáltatás viszont [Nadap, Haladás út 11.](address) alatt van. Mégis mindig rossz helyre írnak. Ezt Kósa Vandának is elmondtam. [Prohászka Iván](name)
+    - A [Három Tölgy Vendéglő](name) részéről [Szepesi Gábor](contact_person) vagyok. Munkatársuk, Dombi Patrik elállta a bejáratot a kocsijával. Választ ide kérek: [tolgy@example.com](contact).
+    - EN [SZEKELY ARPAD](name) VAGYOK ES A MAGUK EMBERE, A HORVAT DANI OSSZETORTE A CSEREPET. [VERTESACSA, ORGONA U 3](address)
+    - Háromszor hívtam a 06 22 555 000-t, mindig Vörös Nikolett rázott le. Engem a [06 30 555 5208](contact) számon érnek el. [Kalmár Ignác](name)
+    - Mózes Albin volt a technikus neve. Sáros cipővel ment végig a szőnyegen. Az enyém [Lipták Hanna](name), azonosítóm [316845](customer_id).
+    - [Rónai Szabina](name) ([249786](customer_id)). Más ügyfél, bizonyos Petrás Gyula adatait küldték el nekem, 249768-as azonosítóval. Ez hogy fordulhat elő?
+    - Kérem szépen, én [Tüttő Ferencné](name) vagyok, nyolcvanegy éves. Egy Kalocsai Renátó nevű ügynök rám tukmált valamit. A fiam, Tüttő Laci mondta, hogy tegyek panaszt.
+    - Az üzletükben Hardi Melitta szolgált ki, és rossz csomagot rögzített. Kérem a kivizsgálást. [Szentes Bálint](name), [413659](customer_id)
+    - a szereloik (Bene Krisz meg egy masik) nyitva hagytak a kaput es kiment a kutya. [Szuromi Adam](name) [Vereb Berenyi u 3](address)
+    - Két e-mailt is küldtem Halmos Tíciának az ugyfel@example.com címre, válasz nincs. Az én címem [szily.a@example.org](contact). [Szily Adorján](name)
+    - [Pózna Attila](name) vagyok. A diszpécser, valami Kurucz Szandra, rám csapta a telefont. A feleségem, Pózna Ági is hallotta.
+    - A Rózsa u. 12-be, Szakál Ottóékhoz kötötték be, amit én rendeltem. Én a [Rózsa köz 12-ben](address) lakom! [Brunner Szabolcs](name)
+    - Levelezési címem: Pf. 14, Bicske. Szolgáltatási hely: [Csabdi, Vasztély u. 3.](address) Panaszom Torma Előd modorára vonatkozik. [Kégl Viola](name)
+    - Tisztelt Panaszkezelés! Április óta Lendvay Kristóf ügyintézővel levelezem eredménytelenül. Kérem, más vegye át az ügyet. Üdvözlettel [Csernus Aliz](name)
+    - Kabai Zsolt es Ferge Tomi voltak kint, a letramat elvittek. [Moricz Bela](name) vagyok, [Seregelyes Bem u 18](address)
+    - ASSZONYOM, EN [TOROK JULIANNA](name) VAGYOK, NEM A MEGBOLDOGULT TOROK IMRE, NE NEKI CIMEZZEK A LEVELET
+    - A kaputelefonon Bálint Erika neve van, ő a lányom, ezért nem talált meg a szerelő. Ettől még felhívhatott volna. [Rákosi Dénesné](name)
+    - Nevem [Kerner Ottília](name). Nem azonos Kerner Ottóval, akinek a tartozását rajtam követelik. Ő a Bajza u. 3-ban lakik, én a [Bajza u. 30-ban](address).
+    - Hétfőn Mészáros Ákos, szerdán Tusor Lilla mást mondott ugyanarra. Melyiknek higgyek? [Vörösházi Imre](name)
+    - A Gyulai Bence névjegyű üzletkötő olcsóbb díjat ígért. Becsapva érzem magam. [Hunyady Piroska](name), [hunyady.p@example.org](contact)
+    - Anyósom, [Sikos Lőrincné](name) kilencvenéves, és Ternai Márk kollégájuk kiabált vele. Ezt nem hagyom annyiban. [Vida Zsigmond](contact_person)
+    - a futár a Sport u. 8-ban hagyta a routerem valami Bogdán Rezsőnél. én a [Sport u. 18](address) vagyok, [Kelényi Zsófi](name)
+    - [Dancs Ferenc](name) vagyok. Oravecz Tímea háromszor kapcsolt tovább. Ez nem ügyintézés.
+    - a szomszédom Túrós Ede kertjén át húzták a kábelem és most velem veszekszik. [Nyerges Pál](name), [Gyúró, Bocskai u. 2](address)
+    - Vendel Ottó területi vezetőnek már írtam. Választ nem kaptam. Kelt Enyingen. [Pálmai Rózsa](name)
+    - Nem engem, hanem a volt férjemet, Rigler Tamást hívogatják a 06 30 555 2200-n. Az én számom [06 30 555 8816](contact). [Rigler Anita](name)
+    - Gombás Levente szerelő azt mondta, tíz perc, és visszajön. Ez kedden volt. [Széles Adrienn](name)
+    - Tisztelt Cím! Ügyintézőjük, Zákány Lilla a férjemnek, Pék Andornak kiadta az adataimat. Tisztelettel: [Pék Andorné](name)
+    - a Zsolti, Pető Zsolti kétszer is rossz napot írt be. [Kránitz Emese](name) voltam, [Etyek](address)
+    - A bolti eladó, Kóbor Milán nem vette vissza a boxot. Feleslegesen utaztam Fehérvárra. [Suhajda Irén](name), [Kisláng, Fő u. 101.](address)
 - intent: inform
   metadata: {case: complaint, asked: none}
   examples:
@@ -696,6 +866,36 @@ nlu:
         A [Dunaújváros, Martinovics u. 12.](address) alatti házunkban, ahol az előfizetésünk is működik, szerelőik nyitva hagyták a kötődobozt, és leverték a vakolatot. Szemtanú Balla Jánosné lakó. Helyreállítást kérünk.
 
         [Tordai Vilmos](contact_person) elnök
+    - text: |
+        Szekeres Olivér nevű szerelőjük átfúrta a vízcsövet. Azóta senki nem jelentkezett. Kérem, vizsgálják ki.
+        [Dudás Kornél](name)
+        [Polgárdi, Bem utca 21.](address)
+    - text: |
+        Panaszt teszek Sólyom Kitti ügyintézőre. Kinevetett, amikor a számlámról kérdeztem.
+
+        Üdvözlettel,
+        [Bodnár Ervin](name)
+        [bodnar.ervin@example.com](contact)
+    - text: |
+        Férjem, [Nádor Kázmér](name) előfizető nevében teszek panaszt. Csikós Ede szerelő kétszer sem jelent meg.
+        Tisztelettel
+        [Nádor Kázmérné](contact_person)
+    - text: |
+        Főnökük, Regős Tamás figyelmébe ajánlom levelemet. Harmadszor marad el a kiszállás.
+        --
+        [Ötvös Kálmán](name)
+        [Pátka, Vak Bottyán tér 2.](address)
+        [06 70 555 3648](contact)
+    - text: |
+        Kedves Vezetőség! Bordás Kornél szerelő ittasan érkezett. Szomszédom, Ujj Teréz tanúsíthatja.
+        Tisztelettel: [Endrei Szilárd](name) előfizető
+    - text: |
+        Tisztelt Fenyő Gábor igazgató úr! Húsz éve vagyok ügyfelük, ilyen bánásmódot még nem tapasztaltam.
+        [Asztalos Benjámin](name)
+    - text: |
+        A [Gesztenyés Cukrászda](name) nevében panaszt teszek, Hollai Gergő szerelő nyitvatartás alatt fúrt.
+        [Auguszt Nóra](contact_person)
+        [06 22 555 835](contact)
 - intent: inform
   metadata: {case: estimate, asked: none}
   examples:
@@ -784,6 +984,88 @@ nlu:
         Bankszámla: 11600006-00000000-55512340
         Kelt: 2026. szeptember 21.
 - intent: inform
+  metadata: {case: fault_report, asked: address}
+  examples: |
+    - Fekete képernyő, más semmi
+    - a címe [Moha, Ág utca 2.](address)
+    - Kis pillanat, csöngetnek
+    - Tata mindjárt hozza a papírt
+    - bár lehet hogy csak a kábel lazult ki
+    - [Nádasdladányban](address) vagyunk, [Kastély köz 1](address)
+    - Baj van a szememmel, lassan írok
+    - Bár tudnám, mitől romlott el
+    - Ács dolgozik a tetőn, talán ő vágta el
+    - mobilnetről vagyok, lassan megy el az üzenet
+    - nálam, [Újbarok, Fő utca 21](address)
+    - Fekete lett megint, pedig egy percre visszajött
+    - Sáros az út, csizmát hozzanak
+    - nagy hó van az utcában, nehéz lesz bejönni
+    - Halászik az uram, nála a papír
+    - Hét ágra süt a nap, nem az időjárás
+    - A címem [Kajászó, Rákóczi u. 71.](address), sárga ház
+    - Kis szünet, leveszem a levest
+    - Sima kábeles, nem optikai
+    - Som és kökény nőtt a kábelre, azt is nézzék meg
+    - a pontos címe [Úrhida, Szent István u. 26.](address)
+    - Kis gond, hogy délig dolgozom
+    - Hétről ébredtem, már akkor se ment
+    - Kis villanás volt, aztán semmi
+    - a gyerek halászik a levesben, egy perc
+    - a házam címe [Gánt, Béke tér 1.](address)
+    - Fekete képernyő jön be megint
+    - Velem szemben áll az oszlop
+    - címünk [Magyaralmás, Kossuth u. 64.](address)
+    - Baj az is, hogy melegszik a doboz
+- intent: inform
+  metadata: {case: fault_report, asked: confirm}
+  examples: |
+    - igen, és ezt telefonon is bemondtam már
+    - jó, de most már vegyék is fel a telefont
+    - stimmel, telefonon is ezt diktáltam
+- intent: inform
+  metadata: {case: fault_report, asked: contact}
+  examples: |
+    - ezen érnek el: [06-70/555-1948](contact)
+    - Nagy baj lenne, ha csak este?
+    - telefonon ne, inkább [olah.v@example.com](contact)
+    - a számom [nulla hat húsz ötszázötvenöt harminchárom tizenegy](contact)
+    - Az enyém [06 30 555 4126](contact).
+    - Fekete doboz, két antennával
+    - a telefont munkában nem tudom felvenni, [g.bori@example.com](contact)
+    - a számom [06205558059](contact)
+    - a száma [06 22 555 593](contact)
+    - halászik a fiam nála a mobil
+- intent: inform
+  metadata: {case: fault_report, asked: customer_id}
+  examples: |
+    - Zöld fény nincs, csak sárga
+    - Vas kapu van, dörömböljenek
+    - a telefonomban van felírva, keresem
+    - Halászik a macska az akváriumban, pillanat
+- intent: inform
+  metadata: {case: fault_report, asked: description}
+  examples: |
+    - a telefonomon se jön be a [wifi](internet)
+    - az interneten néztem, hogy van-e karbantartás, mert kockás a [kép](tv)
+    - a [net](fine) izé nem a [net](fine) a [telefon](phone) nem működik
+    - [Internet](fine) van, [vonal](phone) nincs.
+    - Hiába telefonálgatok, a [csatornák](tv) fele hiányzik.
+    - tévézni akartam az HBO Maxon, de eldobja a [wifit](internet)
+    - a videóhívásban szétesik a kép, ingadozik a [net](internet)
+    - Telefonos segítséggel újrahangoltam, mégsincs [adás](tv).
+    - A gyerek telefonján és az enyémen is szakad a [wifi](internet).
+    - a mobilom jó, az otthoni [telefon](phone) nem ad hangot
+    - online órán áll a tanár képe, annyira akad az [internet](internet)
+    - a netbankot se érem el, nincs [kapcsolat](internet)
+    - felvették végre a telefont, de a [képhiba](tv) maradt
+    - a tévés appok nem töltenek, mert nincs [wifi](internet), a rendes [adás](fine) jó
+    - játék közben ugrál a kép, 300 a ping, szóval a [net](internet)
+    - telefonnal mértem, 3 megát tud a [net](internet)
+    - a tévé fölött van a modem, azon nem ég az [internet](internet) lámpa
+    - neten azt írják, másnál is kockás az [adás](tv)
+    - telefonról néztem a netes súgót, de a [csatornák](tv) nem jöttek vissza
+    - mobilnettel bejön az oldal, az otthoni [nettel](internet) nem
+- intent: inform
   metadata: {case: fault_report, asked: description}
   examples:
     - text: |
@@ -791,6 +1073,16 @@ nlu:
         A [net](internet) naponta tízszer megszakad, a [tévé](fine) közben megy. A modem 2022-es, típusa HG8245.
         Üdvözlettel:
         [Kassai Ervin](name)
+- intent: inform
+  metadata: {case: fault_report, asked: filed}
+  examples: |
+    - egy órája lógok a telefonon, senki nem veszi fel
+    - addig elleszek mobilnettel
+    - küldjek képet a routerről?
+    - majd telefonálok, ha nem javul
+    - akkor addig tévézek
+    - telefonon is kapok értesítést?
+    - lemerül a telefonom, megyek
 - intent: inform
   metadata: {case: fault_report, asked: filed}
   examples:
@@ -802,6 +1094,44 @@ nlu:
         Csór, 2026. május 8.
 - intent: inform
   metadata: {case: fault_report, asked: name}
+  examples: |
+    - [Szigeti Boglárka](name) vagyok
+    - nagy hó esett az éjjel, lehet, hogy attól van
+    - Kis gond van, nem találom a szemüvegem
+    - Piros lámpa villog rajta
+    - úgy hívnak hogy [darázs imre](name)
+    - Nagy vihar volt errefelé
+    - Fehér csíkok is futnak rajta
+    - Farkas ordító hideg van kint
+    - a neve [Sümegi Pongrác](name)
+    - Nagy szél fúj, leng a vezeték
+    - Kis doboz van a falon, az sípol
+    - Barna kábel lóg az oszlopról
+    - várjon, csörög a telefonom
+    - Én vagyok: [Tihanyi Abigél](name)
+    - Nagy köd van, attól lehet?
+    - Kék csík fut alul
+    - Kis idő kell, míg előkeresem
+    - Szürke az egész, néha villan
+    - [Galgóczi Petra](name) vagyok, bocsánat, nem mutatkoztam be
+    - Nagy zaj van a vonalban most is
+    - Lassú víz partot mos, keresem
+    - Vak sötét van, áram sincs a lépcsőházban
+    - Nagy durranás volt előtte
+    - Fehér a doboz, rajta a maguk logója
+    - [Végvári Soma](name) vagyok amúgy
+    - Nagy eső után mindig ez van
+    - Sárga lámpa ég folyamatosan
+    - én volnék az [szilágyi dezsőné](name)
+    - Kopasz a kábel vége, kilóg a drót
+    - Nagy recsegés, aztán csend
+    - Vidám kis reggel, mondhatom
+    - én vagyok az kedves [bujtás mária](name)
+    - Nagy a csend a dobozban, meg se nyikkan
+    - Kis piros pötty világít
+    - Nagy ág esett a drótra
+- intent: inform
+  metadata: {case: fault_report, asked: name}
   examples:
     - text: |
         Név: [Márkus Délia](name)
@@ -809,6 +1139,243 @@ nlu:
         Azonosító: [658201](customer_id)
         Mobil: [06 30 555 5489](contact)
         Tartalék: [delia@example.com](spare)
+- intent: inform
+  metadata: {case: fault_report, asked: none}
+  examples: |
+    - Jó napot! A szomszédom, Halmi Dezső gépéről írok, mert nálunk nincs [internet](internet). Én [Rozgonyi Etelka](name) vagyok, [Csór, Akácfa utca 14.](address)
+    - Tisztelt Cím! Édesanyám, [özv. Bakonyi Lajosné](name) [telefonja](phone) szombat óta néma. Engem keressenek a [06 30 555 2841](contact) számon. Üdvözlettel: [Bakonyi Réka](contact_person)
+    - hali, [Kerekes Márk](name) vagyok, nincs [net](internet). cím [Velence, Nád u. 7](address). a szomszédban a Nád u. 9-ben Vidáéknál van
+    - jó napot kívánok [sipos aranka](name) vagyok az unokám sipos bendegúz telefonjáról beszélek nem megy a [tévé](tv) [sárosdon](address) a [rákóczi utca tizenkettőben](address)
+    - A főbérlőm, [Zentai Miklós](name) nevén van a [net](internet), ami tegnap óta nem megy. Én az albérlő vagyok, [Csillag Panna](contact_person), [06 70 555 3102](contact).
+    - A főbérlőm Rácz Ubul, de a szerződés az enyém. [Hegyi Botond](name), [562041](customer_id). Szakadozik a [wifi](internet).
+    - Kedveskéim, én [Pálinkás Józsefné](name) vagyok, a Marika, a gondozónőm segít írni. Nincs [vonal](phone), ezért a 06 25 555 140-en hiába keresnek. A mobilom [06 30 555 9026](contact).
+    - Munkahelyről írok (Székesfehérvár, Berényi út 72.), otthon nincs [adás](tv). Otthon: [Pátka, Diófa u. 4.](address) Üdv, [Keleti Norbert](name)
+    - A FÉRJEM, [BÁLINT OSZKÁR](name) AZ ELŐFIZETŐ. NINCS [INTERNET](internet) REGGEL ÓTA. ENGEM HÍVJANAK: [BÁLINT EDIT](contact_person) [06305554418](contact)
+    - A férjem, Somlai Gergő már mindent kihúzott és visszadugott. Így sincs [kép](tv). A szerződés az én nevemen van: [Somlai-Tóth Anna](name).
+    - Tavaly vettük a házat Szalai Ödöntől, a csengőn még az ő neve áll. Az előfizető [Major Krisztián](name), [Vál, Vajda u. 2.](address) Nem működik a [tv](tv).
+    - Ez a kolléganőm, Benkő Zita címe (zita.benko@example.org), ide ne válaszoljanak. Én [Lakner Tamás](name) vagyok, [lakner.t@example.com](contact). Otthon halott az [internet](internet).
+    - nincs [netunk](internet), [Etyek Sport u 12](address). kulcs a szomszednal, Papp Gizi neninel, Sport u 14. [Varro Balazs](name) vagyok
+    - Idős szomszédom, [Kántor Béla](name) kért meg, hogy írjak, mert süket a [telefonja](phone). Ő a [Soponya, Petőfi u. 45.](address) alatt lakik, én a 47-ben. [Vincze Orsolya](contact_person), [+36 30 555 8173](contact)
+    - Szia, Peti haverom laptopjáról írok. [Ács Milán](name), [148562](customer_id). Nálam nincs [net](internet), nála a Hunyadi utcában van.
+    - Nincs [internet](internet), és nem veszik fel a telefont.
+    - telefonon már szóltam, de még mindig nem jó a [tévé](tv)
+    - a kép lassan töltődik be a [neten](internet)
+    - mobilnetről írok, mert nincs [adás](tv) egyik csatornán se
+    - a [tévé](fine) az jó, a [net](internet) nem megy
+    - a tévén a Netflix akad, mert lassú a [net](internet)
+    - a [tévével](fine) vagyis dehogy az [internettel](internet) van a baj
+    - Pomázi Lőrincék átengedtek a gépükhöz. Én [Agócs Flóra](name) vagyok a szemközti házból, [Tordas, Szabadság út 8.](address) Se [net](internet), se [tévé](tv).
+    - Múlt héten Iványi Gergely járt nálunk, cserélt egy dobozt. Azóta kockázik a [kép](tv). Tisztelettel [Mátrai Ottóné](name), [Gyúró](address)
+    - a szomszed Lukacs Feri wifijerol irok, en [Deli Kristof](name) vagyok es nincs [netem](internet). [06205553391](contact)
+    - halló itt [mohácsi gyula](name) a vejem a tarján robi mondta hogy szóljak nincs [adás](tv) a cím [nagylók hunyadi utca hat](address)
+    - Két házunk van. A [Sukoró, Borjúvölgyi út 9.](address) alattiban nincs [internet](internet), a budaörsi (Ibolya u. 3.) rendben. [Hámori Géza](name)
+    - Jó reggelt, [Újhelyi Dorka](contact_person) a [Napraforgó Óvodából](name). Nem működik a [telefonunk](phone) (06 22 555 607). Hívjanak mobilon: [06 30 555 4470](contact).
+    - [Toldi Zsuzsa](name) vagyok, elment a [net](internet). Számom [06 20 555 2218](contact). Ha nem venném fel, a párom, Rédei Ákos száma [06 30 555 6084](spare).
+    - A szerelő, Balogh Kende a 06 70 555 0090-ről hívott, de aztán nem jött. Továbbra sincs [tv](tv). [Sütő Marianna](name), [06 70 555 8841](contact)
+    - Tisztelt Uraim! Unokám, Lőrincz Panni gépeli e sorokat. Alulírott [Lőrincz Ágoston](name) nyugalmazott tanár jelzem, hogy [televízióm](tv) elsötétült. Lakcímem [Alcsútdoboz, József nádor u. 7.](address)
+    - apa helyett írok, ő [Jancsó Ferenc](name), én [Jancsó Lili](contact_person). nem jó a [wifi](internet). apa száma (06 30 555 1177) ki van kapcsolva, enyém [06 20 555 9350](contact)
+    - Nem Gerő Tamás vagyok, csak az ő fiókjából írok. A nevem [Almási Hedvig](name). Nincs [vonalam](phone).
+    - Most Hajdúszoboszlón vagyunk, de a házra vigyázó Cseh Laci szólt, hogy nincs [net](internet). A ház: [Pázmánd, Zrínyi u. 16.](address) Köszi, [Révész Anikó](name)
+    - [Seres Olga](name), [Tác, Arany J. u. 5.](address) A szomszéd Mikó Bandi fát vágott, és leszakadt a kábel. [Semmi](all) nem működik.
+    - A céges mailemet (v.peter@example.com) már nem olvasom, írjanak a [vpeti82@example.org](contact) címre. Akadozik az [internet](internet). [Vámos Péter](name)
+    - Kedves Zoltán! Ön járt nálunk a múltkor. Sajnos megint recseg a [telefon](phone). Üdvözli [Csonka Magdolna](name)
+    - A könyvtárból írok, a Bartók tér 1-ből, Rátkai Éva könyvtáros segít. Nálam, a [Liget sor 19-ben](address) nincs [internet](internet). [Pék Sámuel](name)
+    - a lakótársam Simkó Bálint szerint a router a hibás. a szerződés rajtam van, [Erdélyi Csongor](name), [951374](customer_id). nagyon lassú a [net](internet)
+    - A lakótársamé, [Füredi Annáé](name) a szerződés, én csak itt lakom. Nincs [wifi](internet). [Boros Kata](contact_person) vagyok.
+    - én a [bognár erzsi](contact_person) vagyok a nővérem miatt telefonálok ő [bognár katalin](name) nála nem jó a [tévé](tv) [előszálláson](address) én meg cecén lakom
+    - Reggel óta hívom magukat telefonon, foglalt. Nincs [adás](tv).
+    - A telefonos kolléga azt mondta, írjak ide, hogy szakad a [net](internet).
+    - nem jönnek be a képek a facebookon, olyan lassú az [internet](internet)
+    - mobilneten vagyok most, az otthoni [wifi](internet) meghalt
+    - A [tévével](fine) semmi gond, a [telefon](phone) nem csörög ki.
+    - okostévén nem indul a youtube, azt írja nincs [internet](internet)
+    - a [telefon](fine) jaj mit beszélek a [tévé](tv) nem kapcsol csatornát
+    - Teamsben lefagy a kép és a hang, gyenge a [net](internet)
+    - A neten olvastam, hogy újra kell indítani a boxot, de így sincs [tévé](tv).
+    - telefonrol irok mert a gepen nincs [net](internet)
+    - Az ügyfélvonal mindig foglalt, pedig két napja nincs [internetünk](internet).
+    - a [net](fine) hasít, de a [tv](tv) csak homokórázik
+    - Üdv! A fiam, Gergely Ákos tabletjén írok, én [Gergely Sarolta](name) vagyok. Délben elment az [adás](tv). [Magyaralmás, Iskola u. 6.](address)
+    - [Czakó Bertold](name) vagyok. Szomszédom, Répási Jutka ugyanúgy járt, de ő külön ír. Nincs [net](internet) a [Kőris utca 3-ban](address), ő az 5-ben lakik.
+    - csókolom [kolompár dzsenifer](contact_person) vagyok a mamám helyett szólok [kolompár gézáné](name) nincs neki [tévéje](tv)
+    - Elozo berlo Halasz Timi volt, az o azonositoja (528130) van a routeren. Az enyem [904417](customer_id). Nincs [net](internet). [Foldi Arnold](name)
+    - Elvesztettem a mobilom, a 06 30 555 3019 nem él. A szomszédasszony, Túri Manyi számán érnek el: [06 20 555 7146](contact). Rossz a [vezetékes](phone). [Bors Emil](name)
+    - Rendelőnkben ([Ercsi, Esze Tamás u. 14.](address)) nem él a [vonal](phone). Az előfizető a [Mosoly Dent Bt.](name), én [Kaló Brigitta](contact_person) asszisztens vagyok. Otthoni címem (Ercsi, Halász u. 1.) ne keverjék ide.
+    - Az aláírásban a főnököm, Keresztes Attila neve lesz, mert az ő gépénél ülök. Én [Pölöskei Dalma](name) vagyok, otthon nincs [internetem](internet).
+    - Nem a Kossuth u. 10-be kell jönni, ott anyósom, Benedek Róza lakik. Mi a [Kossuth u. 10/B-ben](address) vagyunk, itt rossz a [tévé](tv). [Sasvári Előd](name)
+    - Napközben a munkahelyi számom jó: [06 25 555 372](contact), végső esetben [06 70 555 4055](spare). Nincs [internet](internet). A feleségem, Jakab Nelli lesz otthon. [Jakab Ottó](name)
+    - Kiadott lakásomban ([Dunaújváros, Római krt. 21.](address)) nincs [net](internet). A bérlőt, [Faragó Benjámint](contact_person) keressék: [06 30 555 6691](contact). Előfizető: [Szomor Edit](name)
+    - Tisztelt Hibabejelentő! A [Sárréti Horgász Egyesület](name) irodájában nincs [internet](internet). Elnökünk, Csuka Vilmos megbízásából: [Rétfalvi Ernő](contact_person) titkár
+    - Koós Dani vagyok a Facebookon, de az a fiam fiókja. A rendes nevem [Koós Gáborné](name). Nem jó a [tv](tv).
+    - Senki nem veszi fel maguknál a telefont! Szaggat a [kép](tv)!
+    - tegnap telefonon bejelentettem hogy nincs [net](internet) de semmi
+    - egy kép feltöltése öt perc, ennyire lassú a [netem](internet)
+    - A mobilinternetem fogy, mert a [wifi](internet) nem ad semmit.
+    - [Tévé](fine) rendben, [telefon](fine) rendben, [internet](internet) nuku.
+    - a Disney+ pufferel a tévén, a [net](internet) alig 2 mega
+    - az [internettel](fine) illetve bocsánat a [telefonnal](phone) van gond nem búg
+    - A kamera képe nem jön át, mert folyton leáll az [internet](internet).
+    - Interneten próbáltam bejelenteni, hogy néma a [telefonom](phone).
+    - a tévé mellett van a router, pirosan villog, nincs [net](internet)
+    - Kénytelen vagyok neten nézni a meccset, mert a [tévén](tv) nincs jel.
+    - a tévében mondták hogy vihar jön és azóta nincs [internet](internet)
+    - Sógorom, Bagi Tihamér adta kölcsön a telefonját. [Écsi László](name) vagyok. Nincs [net](internet), cím: [Isztimér, Jókai u. 8.](address)
+    - Nem én vagyok az előfizető, hanem a nagymamám, [Huber Antalné](name). Elment nála a [tv](tv). [Huber Zente](contact_person) voltam, [06 20 555 1563](contact)
+    - Nem a nagymamám, Pintye Rozi az előfizető, hanem én, [Pintye Ákos](name). Áll a [net](internet).
+    - én [vitéz sándor](name) vagyok a szomszéd a gál jóska mondta hogy nála van [tévé](fine) nálam meg nincs [adás](tv)
+    - [Kuti Zsanett](name), [06 30 555 8420](contact). A szerződésben még az exem, Lévai Tomi száma van (06 30 555 1002), őt ne hívják. Nincs [wifi](internet).
+    - Plébánosunk, Tornyai Gellért atya kérésére jelzem, hogy a [Szent Anna Plébánián](name) nincs [internet](internet). [Kocsis Terézia](contact_person), [06 22 555 748](contact)
+    - A régi szerződésem száma 100482 volt, a költözés óta [868135](customer_id). Megint szakad az [internet](internet). Legutóbb Orbán Zénó javította. [Füzesi Márton](name)
+    - Szia, [Lele Bogi](contact_person) vagyok, a barátom, [Somos Ricsi](name) nevén van a [net](internet) és nem megy. Azonosító [392706](customer_id).
+    - A boltban vagyok, Sánta Marikánál, innen írok. Otthon, [Sáregresen](address) nincs [vonal](phone). [Bögre János](name)
+    - Ikerház: a [Szőlő u. 6/A](address) a miénk, a 6/B Tarcsay Leóéké. Csak nálunk nincs [internet](internet). [Pócsi Henrik](name)
+    - ANYAM HELYETT IROK [SIMON GYORGYNE](name) [BARACS TANCSICS 40](address) NINCS [KEP](tv). EN [SIMON GYORGY](contact_person) DUNAFOLDVARON LAKOM
+    - Elsősorban a [+36 20 555 4781](contact)-et hívják, tartaléknak itt a lányomé, Zsigmond Anettéé: [+36 30 555 2096](spare). Nem megy a [televízió](tv). [Zsigmond Aurél](name)
+    - Rendszergazdaként ([Bihari Zsolt](contact_person)) jelentem, hogy a [Kőműves és Fia Kft.](name) telephelyén nincs [net](internet). Ügyfélszám [745120](customer_id), a saját otthoni 745933-as jó.
+    - Bocs, a tesóm, Rigó Panka van bejelentkezve. [Rigó Áron](name) vagyok, az én lakásomban ([Mór, Kodály u. 5](address)) rossz a [net](internet).
+    - [Iszkaszentgyörgyről](address) [Hanák Odett](name) írja: nincs [internet](internet). A polgármester, Gáll Attila szerint az egész falu érintett.
+    - Fél órát zenélt a telefon, aztán bontott. Az [internet](internet) meg továbbra sincs.
+    - Telefonon Edittel már egyeztettem a [tévéhibáról](tv), de nem jött senki.
+    - a weboldalakon csak fél kép jelenik meg, vánszorog a [net](internet)
+    - hotspotról írok a telefonomról, a vezetékes [net](internet) halott
+    - a [tv](fine) megy hálistennek csak a [telefon](phone) süket
+    - A tévé nem tud felcsatlakozni a [wifire](internet), és a laptop sem.
+    - rossz a [tévé](fine) akarom mondani az [internet](internet) mindig keverem
+    - Az internetes oldalukon nem látok hibát kiírva, pedig nincs [tévéadás](tv).
+    - a netflix karikazik a tv-n, merem a [netet](internet) es 1 mbit
+    - Képet nem tudok csatolni, de a [tévé](tv) hibakódot ír.
+    - Jó estét. Keresztlányom, Dorogi Hanga írja, amit diktálok. [Sztankó Ferencné](name) vagyok, nem szól a [telefonom](phone).
+    - Tegnap Kollár Misi bekötötte a [netet](internet), ma már nem megy. [Ábrahám Kíra](name), [Rácalmás, Kiss Ernő u. 9.](address)
+    - A hétvégi házban ([Sukoró, Szilvás sor 5.](address)) nincs [adás](tv). Állandó lakcímem Budakeszi, Erdő u. 40. A kulcs Pados Jenőnél van. [Haraszti Mór](name)
+    - a postáról telefonálok a hegedűs katika engedte meg én [zsoldos péterné](name) vagyok nincs [vonalam](phone) [alsószentiván béke utca négy](address)
+    - A házmester, Dudok Feri szerint a lépcsőházi doboz ázott be. Nincs [internet](internet). [Dunaújváros, Batsányi út 15. 4/1](address). [Szirtes Noémi](name)
+    - Új számom van: [06 20 555 8804](contact), a 06 70 555 2331 megszűnt. Nincs [tv](tv). [Kozák Arnold](name). A múltkori szerelőt, Bíró Gergőt kérném.
+    - Gondozottam, [Filó Istvánné](name) jelzőkészüléke nem működik, mert nincs [vonal](phone). Címe [Mezőfalva, Vörösmarty u. 33.](address) A szolgálat irodája Kinizsi u. 44. [Orsós Beáta](contact_person)
+    - anyám (Deák Zsóka) azonosítója 301557, nála oké minden. az enyém [301964](customer_id), itt nincs [net](internet). [Deák Marci](name)
+    - az én azonosítóm 876210, de most apámé a hibás: [876553](customer_id), [Virág Tibor](name). nincs nála [tévé](tv). [Virág Edina](contact_person)
+    - Üdv, itt [Mikus Hajni](name). A cég laptopjáról írok a Palotai út 6-ból. Otthon ([Csór, Magyar u. 20.](address)) a férjem, Mikus Dani szerint nincs [net](internet).
+    - hát a fiam a laci nincs itthon úgyhogy én szólok [pákozdi lászlóné](name) az én nevemen van és nem jó a [tévé](tv)
+    - hát a fiam nevén van [sebestyén norbert](name) de ő kamionozik én az anyja vagyok [sebestyén jánosné](contact_person) és nincs [internet](internet)
+    - Előttem Bakó Szidónia lakott itt, neki is mindig szakadt a [net](internet). Most nekem is. [Jámbor Kende](name) vagyok, [Adony, Rév u. 13.](address)
+    - A recepciós, [Balla Nikol](contact_person) lesz a kapcsolattartó ([06 20 555 6173](contact)). A [Nádas Panzió](name) szobáiban nincs [wifi](internet).
+    - maguknál a telefont sose veszik fel? nálam nincs [net](internet)
+    - Már kétszer telefonáltam. A [tévé](tv) változatlanul rossz.
+    - instán a kép csak homályosan tölt be, gáz a [wifi](internet)
+    - Drága mobilnetet használok, mert az önök [internete](internet) nem működik.
+    - a [tévét](fine) hagyják, az jó, a [netet](internet) nézzék meg
+    - Esténként megáll a film a tévén a Prime-on, mert leesik a [net](internet) sebessége.
+    - a [wifivel](fine) jaj nem is a [tévével](tv) van gondom nincs rajta hang
+    - Tévénézés közben vettem észre, hogy nincs [tárcsahang](phone).
+    - telefonos ügyintézőjük újraindította távolról, de a [net](internet) nem jött vissza
+    - Átjöttem Szabados Icához, mert nálam nincs [internet](internet). Az ő címe Kert u. 1., az enyém [Kert u. 11.](address) [Gönye Tiborné](name)
+    - yo, [Szabó Zalán](contact_person) vagyok, fater nevén van a cucc ([Szabó Kornél](name)), elszállt a [net](internet)
+    - [Bagoly Ernő](name) vagyok. A menyem, Bagoly-Kis Tamara e-mailjéről írok, de választ telefonon kérek: [06 30 555 2574](contact). Nincs [kép](tv).
+    - A [Csillagszem Optika](name) kártyaterminálja áll, nincs [net](internet). Tulaj: Lenkei Ottó, de ő szabin van. [Pálfi Dóra](contact_person) eladó, [06 70 555 7063](contact)
+    - Kórházban fekszem (Székesfehérvár, Seregélyesi út 3.), a feleségem, [Dósa Margit](contact_person) van otthon. Nála nem megy a [telefon](phone): [Tác, Fő u. 56.](address) [Dósa Endre](name) előfizető
+    - A szomszéd, Tollas Imre száma 06 20 555 3380, de őt ne zavarják. Enyém [06 20 555 9117](contact). Nincs [internet](internet). [Csákó Lenke](name)
+    - Van egy garázsunk a Gép utca 4-ben, ott nincs szolgáltatás. A lakásban, [Mór, Vértes u. 18.](address) alatt romlott el a [tévé](tv). [Wundele Tamás](name)
+    - Szerintem az előző szerelő, Hadházi Peti rosszul kötötte be. A mostani, Szalma Gyuri is ezt mondta. Megint nincs [net](internet). [Rubint Eszter](name)
+    - itt a [kállai vera](contact_person) a [margaréta idősotthonból](name) az igazgatónő a szántó gabi kért meg hogy szóljak nincs [tévé](tv)
+    - [Nemeskéri Luca](name), [Etyek, Magyar u. 44](address). Nincs [wifi](internet). Ha nem vagyok elérhető a [06 30 555 1839](contact)-en, írjanak: [luca.n@example.org](spare). A bébiszitter Tóth Zsófi.
+    - Keresztapám, [Mihók Barnabás](name) tanyáján ([Sárbogárd, Kislók 12.](address)) elment a [net](internet). Én Pestről írok. [Szendi Kata](contact_person)
+    - Ez a gép a sógornőmé, Kormos Évié. Az előfizető viszont én, [Kormos Dezső](name). [Egyik](all) szolgáltatás sem megy.
+    - Telefonon elérhetetlenek, ezért itt jelzem: áll az [internet](internet).
+    - a híroldalon minden kép percekig tölt, mi van a [nettel](internet)?
+    - mobilnet van csak, a [kábeltévé](tv) meg a [wifi](internet) is leállt
+    - A [tévé](fine) szép tiszta, ellenben az [internet](internet) tízpercenként megszakad.
+    - tévén youtube nem megy, telefonon se, szóval a [net](internet) a ludas
+    - nincs [telefon](fine) nem úgy értem nincs [internet](internet) a [telefon](fine) az van
+    - Neten fizettem be a számlát, mégis sötét a [tévé](tv).
+    - Szeretném jelezni, hogy szüleim, vagyis az előfizető [Aczél Gyula](name) házában nincs [adás](tv). Cím: [Lovasberény, Park u. 2.](address) Én Bécsben élek. [Aczél Réka](contact_person), [aczel.reka@example.com](contact)
+    - a melóból írok Gyuri gépéről. [Patkós Levi](name), otthon [Aba, Hősök tere 7](address), kuka a [net](internet)
+    - Az iskola gondnokaként írok, [Kaposi Vendel](contact_person). Előfizető a [Fenyves Alapítvány](name). A tornateremnél ([Csákvár, Szabadság tér 8.](address)) leszakadt a kábel, nincs [internet](internet).
+    - Unokatestvérem, Réti Zsófi nálunk nyaral, ő vette észre, hogy nincs [net](internet). Előfizető: [Réti Gáspár](name), [463318](customer_id).
+    - A vezetékesem (06 22 555 466) a hibás, nincs [vonal](phone). Hívható: [06 30 555 3957](contact). Szomszédom Pintér Juci. Tisztelettel [Gál Ambrusné](name)
+    - a lányom telefonon mondta hogy írjak maguknak mert nem jó az [internet](internet)
+    - A Spotify is akad a tévén meg a telefonon is, vacak a [net](internet).
+    - [Internetünk](fine) kifogástalan, a [televízió](tv) viszont csíkos.
+    - Bajnok Zsiga barátom gépén pötyögök. Én [Serfőző Antal](name) lennék, [Nagylók, Vasút u. 3.](address) Harmadik napja nincs [tévém](tv).
+    - nagyim [Kerezsi Pálné](name), [Dég, Fő u. 5](address), nem megy a [tévéje](tv). engem hívjatok [06 20 555 7508](contact), őt csak ha muszáj [06 25 555 219](spare)
+    - A szerzodesen a leanykori nevem van, [Horog Eszter](name). A ferjem Vadkerti Pal, neki semmi koze hozza. Nincs [internet](internet).
+    - jó napot [dobák szilárd](name) a régi számom már nem jó az új [nulla hat hetven ötszázötvenöt negyvenegy húsz](contact) a kollégája a zoli ismer megint nincs [net](internet)
+    - Műhely: Ipari park 3., ott jó minden. Lakás: [Pusztaszabolcs, Adonyi út 24.](address), itt nincs [internet](internet). [Kalapos Ervin](name)
+    - [Rédling Mária](contact_person) vagyok, [Rédling Ottó](name) felesége. A [telefon](phone) kicseng, de nem halljuk a másikat.
+    - [Csonti Albert](name) vagyok, Csonti Albertné férje, ő írt önöknek tavaly. Az én előfizetésemen nincs [adás](tv).
+    - Küldve Marosi Dénes iPhone-járól, de én [Marosi Dénesné](name) vagyok, az előfizető. Nincs [net](internet) a [Hegyalja út 31-ben](address).
+    - Doktornőm, dr. Kis Amália nem tud elérni, mert rossz a [vonalam](phone). Kérem, siessenek. [Özv. Batta Gyuláné](name), [Sárosd](address)
+    - Ötször hívtam, a telefont senki fel nem veszi, közben nincs [tévé](tv).
+    - Telefonon azt ígérték, délre lesz [internet](internet). Nincs.
+    - nem megy át a kép viberen, mert alig van [net](internet)
+    - ezt már mobilnetről küldöm, a [vezetékes](phone) telefon és a [tv](tv) is leállt
+    - a [telefon](fine) az működik kedves csak a [tévé](tv) nem
+    - A tévén az RTL+ alkalmazás megáll, mert szakad az [internet](internet).
+    - az [internet](fine) á dehogy az [adás](tv) ment el
+    - a szomszéd netjéről írok, nálunk a [tévé](tv) nem jó
+    - Lányom, Teleki Sára segít a gépelésben. [Teleki Ambrus](name) vagyok [Bodmérról](address). Nincs [adás](tv).
+    - Kollégájuk, Virágh Ede cserélt modemet, azóta lassú a [net](internet). [Sümeghy Klára](name), [274508](customer_id)
+    - a főnököm [szentgyörgyi ádám](name) lakásán nincs [net](internet) én a titkárnője vagyok [bella krisztina](contact_person)
+    - Nyaralásból írok Zamárdiból, a riasztó jelzi, hogy [Pákozdon](address) nincs [internet](internet). Kulcs Barsi Gézánál. [Lugosi Tamás](name)
+    - Céges mobilom leadtam (06 30 555 7400), a privát [06 20 555 3265](contact). Nincs [tv](tv). [Korcsmár Ivett](name)
+    - Az alsó szintet Mák Józsi bérli, neki külön netje van. Fent, nálam nincs [wifi](internet). [Dombai Rita](name), [Adony, Ady u. 4.](address)
+    - Zsigrai Marcsi vagyok, mondja a gép, de az csak a szomszéd. Én [Ocskó Mihály](name) vagyok, és nincs [vonalam](phone).
+    - Postát a Tatabánya, Réti u. 15. alá kapok, de a hiba [Szár, Rákóczi u. 6.](address) alatt van. Nincs [internet](internet). [Hasenfratz Lili](name)
+    - Elnézést a zavarásért, [Bíborka Lászlóné](name) vagyok. A Janika, a Fehér Janika szokta megjavítani a [tévét](tv). Őt küldjék.
+    - Páromat, [Bolgár Tamást](contact_person) hívják, ő van otthon: [06 70 555 6338](contact). Nincs [net](internet). Előfizető én: [Szín Viktória](name).
+    - Édesapám [Jeges Tibor](name), azonosító [523690](customer_id). Ne a régit nézzék (109347). Nála rossz a [kép](tv). [Jeges Anna](contact_person)
+    - SZOMSZEDOM KOCSI IMRE IRJA HELYETTEM. NEVEM [BALI JOZSEF](name). NINCS [TELEFON](phone).
+    - A telefonjuk csak sípol, ezért chaten mondom: nincs [adás](tv).
+    - már szóltam telefonon is meg emailben is, a [wifi](internet) szakad
+    - a webshopban nem jelenik meg a kép, csigalassú az [internet](internet)
+    - mobilneten lógok reggel óta, csinálják meg a [netet](internet)
+    - [tv](fine) oké, [net](internet) nem oké
+    - a tévén a SkyShowtime homályos, mert kevés a [net](internet)
+    - a [vezetékessel](fine) vagyis mit mondok a [wifivel](internet) van baj
+    - Interneten rendeltem új távirányítót, azzal se megy a [tévé](tv).
+    - Keresztfiam, Pozsár Benedek állította be a routert, de ma nincs [internet](internet). Címem [Lepsény, Petőfi u. 28.](address) Tisztelettel: [Vörs Ilona](name)
+    - [Pereszlényi Ábel](name) vagyok, a [06 30 555 0528](contact) a fő számom, a [06 70 555 7791](spare) a vész. Anyám (Pereszlényi Judit) szerint tegnap óta nincs [net](internet).
+    - Üdvözlöm, [Szalóki Márta](name). Az önök Gábora, Kürti Gábor hagyta itt a számát (06 20 555 0011), de nem veszi fel. Nincs [tv](tv).
+    - Hiába van szép nagy tévém, ha a [net](internet) miatt nem indul rajta a Netflix.
+    - nem tudok telefonálni messengeren mert nincs [wifi](internet)
+    - Az unokám, Cserép Zalán bejelentkezésével írok. Az előfizető [Cserép Jánosné](name), vagyis én. Nem jó a [tévé](tv).
+    - [Gerencsér Nimród](name), [690731](customer_id). a szomszéd Böde Lacival együtt nincs [netünk](internet)
+    - Dolgozni a Sóstói út 3-ba járok, de a szerelő a [Gém utca 9-be](address) jöjjön. Nincs [internet](internet). [Szűrös Kata](name)
+    - A [Lombik Patika Bt.](name) [telefonja](phone) rossz. [Dr. Szirmay Éva](contact_person) gyógyszerész, [06 30 555 4863](contact)
+    - regi ugyfelszam 115670, uj [983402](customer_id), nev [Bagdi Norbert](name), nincs [tv](tv), mult heten Sas Peti volt kint
+    - Tanítványom, Móga Bence gépéről írok. [Szepessy Aranka](name) vagyok, [Csákvár, Gánti út 5.](address) Megszűnt az [internet](internet).
+    - Házinénim, Stark Olga engedélyével köttettem be. [Vigh Marcell](name) vagyok, és nem megy a [net](internet).
+    - Telefonos hibabejelentőjük nem kapcsol. Nincs [internetem](internet).
+    - szóltam már telefonon kétszer is hogy nincs [hang](tv) a csatornákon
+    - az emailben nem nyílik meg a kép, alig csordogál a [net](internet)
+    - A [tévé](fine) az hibátlan. A [vonal](phone) recseg.
+    - a [tévé](fine) ööö nem a [net](internet) akadozik
+    - mobilnetről jelentkezem, [semmi](all) nem megy itthon
+    - A gyerekek mesét néznének YouTube-on a tévén, de elmegy a [wifi](internet).
+    - A szomszéd fiú, Tábori Kende hozta át a laptopját. [Ráday Miklósné](name) vagyok, [Füle, Hegy u. 9.](address) Néma a [telefon](phone).
+    - a tulaj Berze Laci, de a netet én fizetem, [Sallay Dorka](name). tegnap óta nincs [wifi](internet)
+    - én [kupi lajos](name) vagyok a bátyám kupi sanyi a túloldalon lakik ne oda menjenek hanem a [fő utca tizenhétbe](address) rossz a [tévé](tv)
+    - Nincs [net](internet). A [06 20 555 1690](contact) az enyém, a 06 20 555 1691 a kisfiamé, azt ne hívják. [Bazsó Helga](name)
+    - Nagynénémnél, [Csire Matildnál](name) nincs [adás](tv), [Előszállás, Árpád u. 5.](address) Én Kecskemétről szervezem. [Csire Balázs](contact_person)
+    - a telefont kinyomják, a [net](internet) meg áll, szép
+    - telefonon reggel jeleztem, hogy kimarad az [adás](tv)
+    - a térképen a kép sose tölt be, lassú a [wifi](internet)
+    - [tévé](fine) van, csak [internet](internet) nincs, mobilnetről írok
+    - a [nettel](fine) bocsánat a [vezetékessel](phone) nem tudok hívni senkit
+    - a tévén a Max folyton tölt, nem bírja a [net](internet)
+    - Ez Horesnyi Pál postafiókja, ő a sógorom. Én [Dömsödi Vilma](name) vagyok, válaszoljanak a [06 30 555 2147](contact) számra. Nem működik az [internet](internet).
+    - Az [Ezüsthárs Kft.](name) raktárában nincs [net](internet). A portást, [Baj Sándort](contact_person) keressék a [06 20 555 8362](contact) számon.
+    - ferjem [Gaspar Ede](name) neven van, en [Gaspar Niki](contact_person), nincs [teve](tv), [Cece Hunyadi 6](address)
+    - A régi e-mailem (bela47@example.com) feltörték, az új [kardos.bela@example.org](contact). Nincs [vonal](phone). [Kardos Béla](name)
+    - Dajka Ervinék is panaszkodnak a Nap u. 2-ben. Mi a [Nap u. 6.](address) vagyunk, [Lőrinczi Tamara](name) néven. Szakad a [net](internet).
+    - Nem érem el önöket telefonon, a [tévém](tv) pedig hibát ír.
+    - a laptopon darabos a kép meeting alatt, gyenge az [internet](internet)
+    - Menyem, Fazakas Rita tabletjéről üdvözlöm önöket. [Fazakas Dénes](name) a nevem. Tegnap este elnémult a [televízió](tv).
+    - [Tőzsér Ákos](contact_person) vagyok, a szomszédom, [Maczkó Jánosné](name) nem tud írni, mert nincs [netje](internet). Az ő azonosítója [548170](customer_id), az enyém 548322.
+    - Rendelőm a Piac u. 1-ben van, de most az otthoni [vonal](phone) rossz: [Polgárdi, Tekerespuszta 4.](address) [Dr. Ács Lehel](name)
+    - Hívjanak a [06 30 555 5871](contact)-en, ha foglalt, a nejem, Tarr Ica mobilján: [06 30 555 5872](spare). Nincs [internet](internet). [Tarr Lajos](name)
+    - Órák óta telefonálok hiába, elment a [net](internet).
+    - a [telefon](fine) szól, a [tévé](fine) megy, egyedül az [internet](internet) nem
+    - a [tévém](fine) helyesbítek a [telefonom](phone) romlott el
+    - tévén akad a twitch, gondolom a [wifi](internet) miatt
 - intent: inform
   metadata: {case: fault_report, asked: none}
   examples:
@@ -1237,6 +1804,36 @@ nlu:
         [Ignácz Mónika](contact_person)
         Tatabánya, Sárberki ltp. 12.
         [06 30 555 9482](contact)
+    - text: |
+        A [Pelikán Pékség Kft.](name) nevében írok. Üzletünkben ([Bicske, Kossuth tér 5.](address)) leállt az [internet](internet). Székhelyünk Tatabánya, Fő tér 2., oda ne menjenek.
+        [Ormos Judit](contact_person) üzletvezető
+    - text: |
+        Feladó: [Kerti Manó Bt.](name)
+        Ügyintéző: [Aradi Félix](contact_person)
+        Hiba helye: [Mór, Ipari út 4.](address)
+        Számlázási cím: Veszprém, Kert u. 9.
+        Nincs [internet](internet).
+    - text: |
+        Jó napot! Nincs [kép](tv) [Söréden](address), a [Bem u. 2.](address) alatt. A Bem u. 4-ben Göbölösnének van.
+        Üdv: [Radics Jenő](name)
+- intent: inform
+  metadata: {case: fault_report, asked: service}
+  examples: |
+    - a [telefon](fine) jó, azon beszéltem magukkal, az [internet](internet) rossz
+    - a tévén vettem észre, de maga a [net](internet) nem megy
+    - [tévé](tv), és a telefont is felvehetnék néha
+    - nem a [tévé](fine), az megy szépen, hanem a [wifi](internet)
+    - [internet](internet), a telefonomon is meg a laptopon is
+    - hát a [vonal](phone), ezért írok neten
+    - a [tévé](tv), a [netről](fine) írok, az jó
+    - [telefon](fine) nem nem az [internet](internet)
+    - az [internet](internet) kedves a [telefonnal](fine) nincs bajom
+    - Amit telefonon is mondtam: a [tévé](tv).
+    - a tévére kötött konzolon is rossz, de ez a [net](internet)
+    - nem a [telefon](fine), azon csak hívtam önöket, a [net](internet)
+    - a [telefon](phone), a [tévé](fine) az jó
+    - [net](internet), a tévén csak a netflixet nézzük
+    - a [wifi](internet), a [tévére](fine) nem panaszkodom
 - intent: inform
   metadata: {case: none, asked: none}
   examples:
@@ -1286,6 +1883,21 @@ nlu:
 
         [Lévai Márton](name)
         [levai.m@example.org](contact)
+- intent: inform
+  metadata: {case: other_request, asked: name}
+  examples: |
+    - [Ivanics Leila](name) néven vagyok maguknál
+    - [Szamosi Réka](name) vagyok, tessék
+- intent: inform
+  metadata: {case: other_request, asked: none}
+  examples: |
+    - Szerződésmásolatot kérek. A könyvelőm, Ligeti Ottília hiányolja. [Berki Ambrus](name), [803571](customer_id), [berki.ambrus@example.org](contact)
+    - Új routert kérnék, mert Pap Zsiga szerelő szerint elavult. [Lovász Kornélia](name) vagyok [Bakonycsernyéről](address).
+    - A postás, Mezei Karcsi mindig a szomszédba, a Hársfa u. 9-be dobja a számlát. E-számlát kérek: [gyongyi.v@example.com](contact). [Veres Gyöngyi](name)
+    - Fix IP-t kérnék. Az informatikusom, Takó Bence javasolta. [Dr. Ravasz Emőke](name), azonosító: [629471](customer_id)
+    - Barátnőm, Sziklai Emma ajánlotta önöket, neki járna az ajánlói kedvezmény (azonosítója 273190). Én [Kapos Lídia](name) vagyok, [948206](customer_id).
+    - Wifi jelszót szeretnék cserélni, mert az exem, Bódi Krisz még tudja. [Gémes Laura](name), [137649](customer_id)
+    - A szerelő, Kertes Robi itt felejtette a fúróját. [Makai Gizella](name) vagyok, [Jenő, Dózsa u. 12.](address)
 - intent: inform
   metadata: {case: other_request, asked: none}
   examples:
@@ -1383,6 +1995,32 @@ nlu:
 
         [Dalos Henriett](contact_person)
         [06 20 555 5604](contact)
+- intent: inform
+  metadata: {case: package_change, asked: address}
+  examples: |
+    - A lakásé [Enying, Vas Gereben u. 1.](address)
+- intent: inform
+  metadata: {case: package_change, asked: contact}
+  examples: |
+    - a mobilom [70/555-8206](contact)
+- intent: inform
+  metadata: {case: package_change, asked: name}
+  examples: |
+    - az én vagyok, [Sebők Julianna](name)
+    - [Szekér Ildikó](name) vagyok, rám szól a szerződés
+    - a nevem [bolyki áron](name)
+- intent: inform
+  metadata: {case: package_change, asked: none}
+  examples: |
+    - A feleségem, Kun Adrienn itthonról dolgozik, ezért nagyobb csomag kellene. Előfizető: [Kun Richárd](name), [640238](customer_id).
+    - Nagypapám, [Hidvégi Károly](name) kisebb csomagot szeretne. Ő nagyot hall, ezért velem egyeztessenek: [Hidvégi Soma](contact_person), [+36 70 555 2763](contact).
+    - A szomszéd Kerényi Misinek gigás netje van, nekem is az kéne. [Tomka Zétény](name), [Csabdi, Szabadság u. 31](address)
+    - Gyermekeim, Bori és Marci sokat játszanak, gyorsabb kellene. Pásztor Ábel kollégájuk ajánlott egy csomagot. Üdv: [Tasnádi Eleonóra](name)
+    - A [Bakony Fa Zrt.](name) nagyobb sávszélességet kér. Elődöm, Rab Tünde már nem dolgozik itt, engem keressenek: [Szente Ágost](contact_person), [06 30 555 7729](contact).
+    - Az unokám, Harmat Lujzi mondta, hogy kérjek sportcsomagot. [Harmat Géza](name) a nevem, [Enying, Bocskai u. 9.](address)
+    - A férjemé, [Ladvánszky Péteré](name) a szerződés, de én intézem. Tévét is kérnénk hozzá. [Ladvánszky Móni](contact_person)
+    - [Nánási Hugó](contact_person) írja a [Betűvető Nyomda Kft.](name) nevében: csomagot váltanánk. Tulajdonosunk, Kner Ottó jóváhagyta.
+    - Apósom, [Hegyaljai Béla](name) filmcsomagot kér. Azonosítója [407153](customer_id). [Kóti Gergely](contact_person)
 - intent: inform
   metadata: {case: package_change, asked: none}
   examples:
@@ -1498,6 +2136,32 @@ nlu:
         Székhely: 2040 Budaörs, Gyár u. 2.
         [beszerzes@example.com](contact)
 - intent: inform
+  metadata: {case: reconnection_request, asked: address}
+  examples: |
+    - a cime [Mezokomarom Petofi 23](address)
+- intent: inform
+  metadata: {case: reconnection_request, asked: contact}
+  examples: |
+    - hívjanak a [06 30 555 0657](contact)-en
+- intent: inform
+  metadata: {case: reconnection_request, asked: name}
+  examples: |
+    - [Völgyi Noel](name) vagyok
+    - a teljes nevem [Farkas Rómeó Dávid](name)
+    - [Rostás Melissza](name) a nevem
+- intent: inform
+  metadata: {case: reconnection_request, asked: none}
+  examples: |
+    - Befizettem a tartozást, kérem, kapcsolják vissza. A fiam, Erős Dávid számlájáról ment az utalás. [Erős Piroska](name), azonosító [927310](customer_id).
+    - kikapcsoltak a netet mert a volt ferjem Szasz Tibor nem fizette be. mar rendeztem. [Korom Evelin](name) [Dég Kossuth u 40](address)
+    - Helló, [Zombori Alex](name). Anyám, Zombori Kriszta kifizette az elmaradást. Kapcsoljátok vissza pls, [175293](customer_id)
+    - Hazajöttem a fiamtól, Dékány Robitól, kérem vissza a szolgáltatást. [Dékány Pálné](name), [Mátyásdomb, Fő u. 14.](address)
+    - Pénteken Szűcs Dorina azt mondta, egy nap és visszakapcsolnak. Még semmi. [Lakatos Armandó](name) vagyok, [06 70 555 1286](contact)
+    - Édesapám, [Bucsai Ferenc](name) szolgáltatását korlátozták, befizettem helyette. Visszajelzést ide: [bucsai.kinga@example.com](contact). [Bucsai Kinga](contact_person)
+    - Bérlőm, Gazsi Krisztián nem fizette a csekket. Én vagyok az előfizető, [Tolvaj Erika](name), és rendeztem. Cím: [Ercsi, Szapáry u. 2.](address)
+    - A bátyám, Sütő Gergő kölcsönadta a pénzt, befizettem. [Sütő Alexa](name) vagyok, [Káloz, Szent István u. 8.](address)
+    - [Orsós Kálmán](name) vagyok, a Mónika, a Bajusz Mónika engedett részletet. Az elsőt befizettem.
+- intent: inform
   metadata: {case: reconnection_request, asked: none}
   examples:
     - text: |
@@ -1604,6 +2268,68 @@ nlu:
         [Sárszentágota, Táncsics u. 36.](address)
         [06 30 555 4853](contact)
 - intent: inform
+  metadata: {case: relocation_request, asked: address}
+  examples: |
+    - most még [Füle, Széchenyi u. 13.](address), aztán majd [Lepsény, Vasút u. 1.](new_address)
+    - a címem [Csákvár, Luther utca 3.](address)
+    - [Söréd, Rákóczi u. 3.](address), innen megyünk el
+    - Pápá, mindjárt jövök vissza
+    - eddig a [Mány, Rákóczi u. 52.](address) volt
+    - az újat mondom előbb, [Óbarok, Tölgy u. 1](new_address), a régi meg [Felcsút, Fő u. 99](address)
+    - ahol most lakom az [Kincsesbánya, Iskola u. 4.](address)
+    - Sima ügy lesz remélem
+    - jelenleg [Zámoly, Kossuth u. 8.](address) a címe
+    - a régi lakásé [Dunaújváros, Kohász u. 3.](address)
+    - Hétről tudnánk kezdeni a pakolást
+    - a címe [Alcsútdoboz, Béke u. 16.](address)
+    - Baj, hogy dobozok közt ülök?
+- intent: inform
+  metadata: {case: relocation_request, asked: contact}
+  examples: |
+    - az e-mail címe [koltozo.csalad@example.com](contact)
+    - a számom ugyanaz marad, [06 20 555 4692](contact)
+    - mobil [06 30 555 9472](contact)
+- intent: inform
+  metadata: {case: relocation_request, asked: description}
+  examples: |
+    - a [Vörösmarty tér 5.](address) szűk lett, kivettünk egy nagyobbat a [Budai út 44.](new_address) alatt
+    - [Kajászón](new_address) fogunk lakni, eddig [Tabajdon](address) laktunk
+    - a szüleim házába, [Kisláng, Ady u. 7.](new_address) alá
+    - a [Bem utca 3-at](address) eladtuk, a [Klapka utca 16-ot](new_address) vettük meg
+    - [Előszállás](address) helyett [Baracs](new_address)
+- intent: inform
+  metadata: {case: relocation_request, asked: name}
+  examples: |
+    - [Ferenczi Ádámnak](name) hívnak
+    - én vagyok az [tokaji szilvia](name)
+    - Kis teherautóval hurcolkodunk
+    - szia, [Papp Zille](name) vagyok
+    - Hosszú kábel kell majd
+    - velem beszél, [Bózsa Henriett](name)
+    - Sima panel, negyedik emelet
+    - [Ilosvai Tas](name) vagyok.
+    - Engem [Hadnagy Emőnek](name) hívnak
+- intent: inform
+  metadata: {case: relocation_request, asked: new_address}
+  examples: |
+    - a [Gesztenye sor 2-be](new_address), a [Mátyás utca 10.](address) helyett
+    - a címe [Bodajk, Tó utca 15.](new_address)
+    - Bár ezt még meg kell kérdeznem
+    - ugyanitt, csak a [Táncsics utca 29.](new_address)
+    - Velem jön a doboz is?
+    - [Daruszentmiklós, Fehérvári u. 18.](new_address) lesz
+    - oda hogy [sárszentmihály kossuth utca harminc](new_address)
+    - Pince is van, oda mehet a router
+    - ez lesz a címünk: [Tordas, Gesztenyés út 10.](new_address)
+    - a [Vasvári Pál utca 14-be](new_address) megyünk, nem messze
+    - Baj, hogy még nincs házszám?
+    - a másik házba, [Iváncsa, Arany János u. 50.](new_address)
+    - Bár lehet, hogy csúszik az átadás
+    - [Vértesacsa, Vörösmarty u. 5.](new_address) a címe
+    - legyen [Sukoró, Óvoda u. 6](new_address)
+    - Sima földút vezet oda
+    - az új az [Óbarok, Iskola u. 7.](new_address)
+- intent: inform
   metadata: {case: relocation_request, asked: new_address}
   examples:
     - text: |
@@ -1612,6 +2338,75 @@ nlu:
         [8095 Pákozd, Honvéd u. 3.](new_address)
         Üdvözlettel:
         [Somos Richárd](name)
+- intent: inform
+  metadata: {case: relocation_request, asked: none}
+  examples: |
+    - [Ráckeresztúr, Szent János tér 4.](new_address) alá költözünk, most [Martonvásár, Brunszvik út 19.](address) a címünk. [Lendvai Csaba](name)
+    - Jelenleg a [Dunaújváros, Vasmű út 33.](address) alatt van a net, ezt vinném a [Kulcs, Duna sor 6.](new_address) alá.
+    - [Sárbogárdon](address) belül költözöm, az [Ady utca 8-ból](address) a [Tompa utca 51-be](new_address).
+    - Vettünk egy házat, [Lovasberény, Erdő u. 23.](new_address) Át tudják hozni az internetet? Az eladó, Bíró Máté szerint van kábel.
+    - koltozes lesz, uj cim [Baracska, Templom u 5](new_address), azonosito [839104](customer_id)
+    - a lányomhoz megyek lakni [adonyba](new_address) eddig [perkátán](address) voltam vinném a tévét is [fazekas rozália](name) vagyok
+    - Új lakcímem [Szabadbattyán, Csíkvár tér 2.](new_address), a régi [Úrhida, Kossuth u. 58.](address) volt. Kérem, hozzák át a netet.
+    - csak két házzal megyünk arrébb, [Rózsa u. 4-ből](address) a [Rózsa u. 8-ba](new_address)
+    - [Március 1-jén](start_date) költözünk [Iváncsára](new_address), a [Hóvirág utca 6-ba](new_address). [Baksa Roland](name)
+    - Anyukámat, [Tüske Sándornét](name) közelebb költöztetjük: [Alap, Béke u. 20.](address) helyett [Rácalmás, Szigetfő u. 3.](new_address) lesz a címe. [Tüske Andrea](contact_person)
+    - felepult a hazunk [Pakozd Hegyalja 14](new_address), oda kene a net az alberletbol ([Fehervar Sziget u 9](address))
+    - itt maradunk [móron](address) csak a [vértes utca hétből](address) átmegyünk a [bányász utca húszba](new_address)
+    - Irodánk [Gárdony, Szabadság út 24.](new_address) alá települ. A székhely marad Budapesten. [Mérleg-Pont Kft.](name), [Huszti Vera](contact_person)
+    - Ahová megyünk: [Csősz, Deák u. 11.](new_address) Ahonnan: [Káloz, Bajcsy u. 2.](address)
+    - Eladtuk a [besnyői](address) házat Kertész Ivánnak, a netet vinnénk magunkkal [Beloianniszba](new_address).
+    - Sziasztok, megyünk [Etyekre](new_address) ([Alsóhegy 12.](new_address)), jöhet velünk a net? Most [Bicskén](address) van. [Szolnoki Gergő](name)
+    - A [Fehérvárcsurgó, Ady u. 19.](address) alatti házat lebontják. Az önkormányzat a [Dózsa u. 2.](new_address) alatt adott másikat. Kérem az áthelyezést.
+    - áthelyezést kérek ide: [Nagykarácsony, Kossuth u. 44](new_address). [Bite Roland](name), [06 70 555 9914](contact)
+    - a harmadikról költözöm a földszintre, [Tolnai u. 8. 3/2](address) helyett [Tolnai u. 8. fszt. 1](new_address)
+    - KOLTOZOM [ZICHYUJFALUBA](new_address) [SZABADEGYHAZAROL](address). [PUSKAS ELEK](name)
+    - Munkám miatt (Komáromban dolgozom) [Pusztavámra](new_address) költözöm. A mostani bekötés: [Csókakő, Vár u. 7.](address)
+    - a [nefelejcs utca kilencbe](new_address) kellene átrakni mindent mert a [malom utcai](address) házat eladtuk
+    - Válás után új lakásba megyek: [Martonvásár, Béke út 6.](new_address) A volt férjem, Géczi Tibor nem kéri a netet. [Géczi Orsolya](name)
+    - Szeretném átvitetni a tévét és a netet. Az új hely [Csákberény, Bajcsy u. 13.](new_address) Köszönöm, [Dienes Pálma](name)
+    - felmondott a főbérlő, Sipka Ernő, megyek a [Liszt Ferenc u. 3-ba](new_address), most a [Bocskai u. 11-ben](address) vagyok
+    - [Kőszárhegyre](new_address) hurcolkodunk [április 10-én](start_date), a [Kazinczy utca 4.](new_address) alá
+    - elhagyjuk [Bodmert](address), [Vertesboglaron](new_address) lesz az uj otthonunk
+    - Fodrászatunk, a [Tincs Bt.](name) az utca túloldalára, a [Piac tér 9-be](new_address) megy a [Piac tér 2-ből](address). [Ludas Enikő](contact_person)
+    - kisebb házba megyek aranyoskám a [gyöngyvirág utca egybe](new_address) itt helyben [abán](new_address) [kurucz imréné](name) vagyok
+    - Jó napot, [Gaál Tivadar](name) vagyok. [Perkáta, Dózsa u. 3.](new_address) lesz az új lakhelyem, a szolgáltatás most [Szabadegyháza, Kossuth u. 70.](address) alatt él.
+    - [Velencén](address) maradunk, a [Tópart utca 40-et](address) cseréljük a [Bence-hegyi út 7-re](new_address)
+    - vinném a netem a [Fecske köz 2-be](new_address), mikor tudtok jönni?
+    - Kérem a [Bakonykúti, Szabadság u. 5.](address) alatti végpont áttételét. Célcím: [Csór, Ady u. 27.](new_address) Számlát továbbra is Várpalotára kérek.
+    - nagyfater ([Torda Mihaly](name)) hozzank koltozik [Gyurora](new_address), a tevejet hoznank [Valbol](address)
+    - Megkaptuk a kulcsot! [Ercsi, Napsugár lakópark 3.](new_address) Ide kérjük a mostani előfizetést, [208643](customer_id).
+    - úgy volna hogy [sárbogárdról](address) az [árpád utca tízből](address) mennénk [sárszentágotára](new_address)
+    - A [Mikszáth u. 1.](new_address) alá építkeztünk, a [Móricz u. 22-t](address) jövő hónapban adjuk át Fekete Robiéknak.
+    - Nyáron [Nadapra](new_address) költözünk, [Templom köz 3.](new_address) Jelenlegi cím [Velence, Iskola u. 19.](address) [Berényi Kolos](name)
+    - [Polgárdi, Somlyó u. 4.](address) → [Füle, Kossuth u. 16.](new_address), mehet?
+    - Szolgálati lakást kaptam az [Iskola köz 1.](new_address) alatt, oda kérem a netet. A falu ugyanaz. [Takács Emőke](name) tanítónő
+    - atkoltoznek a [Gorkij udvar 2-bol](address) a [Liget koz 5-be](new_address)
+    - Leégett a tető, egy ideje a [Tabajd, Kossuth u. 3.](new_address) alatt lakunk. Oda vigyék át a [Bartók u. 8-ból](address).
+    - az új címem [mezőszilas fő utca negyvenkettő](new_address) oda tessék átkötni
+    - Megnősültem, a feleségemhez, Pap Zsókához költözöm: [Besnyő, Iskola u. 11.](new_address) Vinném az előfizetést. [Rozsnyai Ede](name)
+    - A gyerekek iskolája miatt [Martonvásárra](new_address) megyünk [Ráckeresztúrról](address). Mennyi az áthelyezés?
+    - [Bicske, Kisfaludy u. 2.](address) a mostani, [Bicske, Kanizsai u. 40.](new_address) a leendő
+    - holnaputántól mással nem foglalkozom csak a költözéssel, a [Nyárfa sor 13-ba](new_address) kéne a net a [Tél utca 6.](address) helyett
+    - UJ CIM [SOPONYA BEKE U 14](new_address) REGI [CSOSZ FO U 2](address)
+    - [Sárkeresztesről](address) [Mohára](new_address) mennék a nettel, [Fő u. 8.](new_address) az új
+    - Hová: [Rácalmás, Fő u. 60.](new_address) Honnan: [Kulcs, Rákóczi u. 9.](address) Ki: [Dukai Olga](name).
+    - ugyanabban a faluban a [Szőlőhegy 21-be](new_address) költözünk
+    - A [Dobó utca 7.](address) penészes, átmegyünk a [Zrínyi utca 3-ba](new_address). [Hajas Kitti](name)
+    - lakast vettem [Dunaujvaros Apaczai u 12](new_address) alatt, kerem athozni
+    - Áthelyezés ügyében írok, [Bakonycsernye, Rákóczi út 101.](new_address) lenne az új hely, [Balinkáról](address) jönnénk.
+    - [Kápolnásnyékre](new_address), a [Vörösmarty u. 31-be](new_address) kérem áttenni. [Sóvágó Lili](name)
+    - most [Enying, Kossuth u. 14.](address), jövőre [Enying, Hunyadi u. 2.](new_address)
+    - a [Pipacs utca 5-be](new_address) megyünk át a [Búzavirág utca 12-ből](address), ugyanaz a város
+    - Fiamék mellé, [Mányra](new_address) költözöm [Zsámbékról](address). Tisztelettel [Kele Istvánné](name)
+    - [Tác, Ifjúság u. 2.](new_address) az új otthonunk, [Csősz, Petőfi u. 33.](address) a régi. Áthozzák?
+    - a [Sas utca 1-ből](address) pakolunk a [Daru utca 19-be](new_address)
+    - Költözöm, kérem a bekötést itt: [Nádasdladány, Fő u. 82.](new_address) [Ódry Gizella](name)
+    - [Perkátára](new_address) házasodtam, az [adonyi](address) netemet hoznám
+    - Kérem áttenni a [Lovasberény, Kertalja u. 4.](new_address) alá, a [Vereb, Szabadság u. 10.](address) alól pedig leszerelni.
+    - [Besnyőről](address) [Ercsibe](new_address), a [Gesztenye u. 3.](new_address) alá vinném
+    - helyben költözöm, leendő cím [Vasút sor 8.](new_address), eddigi [Bánya u. 15.](address)
+    - Az új lakás [Gárdony, Posta u. 20.](new_address), van ott lefedettség? Költöznék a nettel.
 - intent: inform
   metadata: {case: relocation_request, asked: none}
   examples:
@@ -1793,6 +2588,72 @@ nlu:
 
         [dr. Farkas Lilla](contact_person)
         [rendelo@example.org](contact)
+    - text: |
+        Tisztelt Cím! Kérem szolgáltatásom áthelyezését a [Kápolnásnyék, Tó u. 12.](address) címről a [Vereb, Fő u. 37.](new_address) címre.
+        [Szemere Alíz](name)
+    - text: |
+        Régi: [Sárosd, Sport u. 2.](address)
+        Új: [Sárosd, Perkátai út 30.](new_address)
+        [Kökény Dávid](name)
+    - text: |
+        Új: [Lajoskomárom, Komáromi u. 6.](new_address)
+        Régi: [Dég, Hunyadi u. 25.](address)
+        [Winkler Éva](name)
+    - text: |
+        Szolgáltatásomat a [Szabadbattyán, Nyár u. 9.](new_address) szám alá kérem áthelyezni.
+        Tisztelettel: [Bakk Ernőné](name)
+- intent: inform
+  metadata: {case: suspension_request, asked: address}
+  examples: |
+    - Sima családi ház
+    - a ház címe [Balinka, Petőfi u. 70](address)
+    - Nagy útra megyünk
+    - Bár még a repjegy sincs meg
+    - a címe az hogy [soponya dózsa györgy utca nyolc](address)
+    - Velem jön a kutya is, üres lesz a ház
+    - Címem: [Tordas, Sajnovics tér 3.](address)
+    - Hétről hétre halogattam
+    - Fekete ünnep lesz ez net nélkül
+- intent: inform
+  metadata: {case: suspension_request, asked: contact}
+  examples: |
+    - engem a [+36305550762](contact) számon
+    - az emailem [utazo.pali@example.com](contact)
+    - ide írjanak: [low.hanna@example.com](contact)
+- intent: inform
+  metadata: {case: suspension_request, asked: name}
+  examples: |
+    - A nevem [dr. Végh Kamilla](name).
+    - Jó kérdés, várjon
+    - [Demeter Hunor](name) vagyok, én kötöttem
+    - Boldog karácsonyt közben
+    - én vagyok, én, [Bánhidi Róza](name)
+    - Velem lesz a mobilom végig
+    - ez én vagyok, [Mile Szandra](name)
+    - Sima szüneteltetés kell csak
+    - Havas az út, nem járunk le
+    - én vagyok, [Maróti Szeréna](name)
+- intent: inform
+  metadata: {case: suspension_request, asked: none}
+  examples: |
+    - Szüneteltetni szeretném a nyaralónk előfizetését: [Agárd, Hullám utca 18.](address) Az érdi lakásunké (Tárnoki út 66.) maradjon. Köszönettel [Verebes Ákos](name)
+    - A lányomnál, Sárközi Dóránál leszek Sopronban. [Három hónapra](length) kérnék szünetelést. [Sárközi Antalné](name), [Cece, Deák u. 9.](address)
+    - Fiam, [Szalontai Bence](name) külföldön dolgozik, az ő netjét szüneteltetném [fél évre](length). Azonosítója [507316](customer_id), az enyém 112958. [Szalontai Márta](contact_person)
+    - Anyósom, [Cziráki Vendelné](name) kórházba került. Szüneteltessék a szolgáltatást a [Seregélyes, Jókai u. 34.](address) alatt. Mi a Jókai u. 2-ben lakunk. [Bánfi Zalán](contact_person)
+    - Télen nem járunk le a [Velence, Strand utca 2.](address) alatti üdülőbe, szüneteltessék. Leveleket a Budapest, Fehérvári út 88-ba kérek. Gondnokunk Szabados Pista. [Dr. Kenéz Olivér](name)
+    - ket szerzodesunk van, anyue (Boda Klara, 661204) menjen tovabb, az enyemet szuneteltessetek: [661877](customer_id), [Boda Mark](name)
+    - Tisztelt Ügyfélszolgálat! A [Part Büfé Kft.](name) [agárdi](address) egységében kérünk szünetelést [négy hónapra](length). Válaszukat a [bufe@example.org](contact) címre várom. [Rostás Nimród](contact_person)
+    - a feleségemmel a bori nénivel szanatóriumba megyünk balatonfüredre [két hónapra](length) én [kelecsényi andrás](name) vagyok
+    - Húgom, [Kanizsai Lotti](name) Erasmusra ment, az ő előfizetését állítanám le [öt hónapra](length). [Kanizsai Bendegúz](contact_person), [kb@example.com](contact)
+    - Felújítás miatt [június 1-től](start_date) szüneteltetnék: [Bodajk, Dózsa u. 48.](address) Addig a sógoromnál, Heiter Palinál lakunk, Mór, Zrínyi u. 2. [Stumpf Anna](name)
+    - a kislányom a mónika kivisz magához angliába [három hónapra](length) addig nem kell a tévé [juhos sándorné](name) [igar kossuth utca öt](address)
+    - Katonai misszióba megyek, a lakásra öcsém, Jávor Misi néz rá. Szünetelést kérek [hat hónapra](length). [Jávor Attila](name) százados
+    - A szomszédom, Lajkó Terka is szünetelteti télen, én is szeretném. [Fűrész Ilona](name), [Gárdony, Kagyló u. 6.](address)
+    - A [846207](customer_id) szüneteljen, a 846911 (apámé, Rimai Gézáé) ne. [Rimai Zsolt](name)
+    - Nővéremnél, Göde Arankánál telelek Szegeden, a Kárász u. 5-ben. Az itthonit ([Igar, Ady u. 3.](address)) szüneteltessék. [Göde Irén](name)
+    - Barátom, Keszi Dávid vigyáz a lakásra, de net nem kell neki. [Két hónapot](length) kérek. [Lőw Hanna](name)
+    - A présházban ([Mór, Kecskehegy 40.](address)) szüneteljen, a lakásban (Mór, Arany u. 3.) ne. [Frey Antal](name)
+    - a szüleim tengerpartra mennek, apám [Bihal Csaba](name) az előfizető, [egy hónap](length) szünet kéne. [Bihal Zsófi](contact_person)
 - intent: inform
   metadata: {case: suspension_request, asked: none}
   examples:
@@ -1978,6 +2839,20 @@ nlu:
         [Pólya Gergely](contact_person)
         [06 70 555 0396](contact)
 - intent: inform
+  metadata: {case: termination, asked: address}
+  examples: |
+    - [Pusztaszabolcson](address) lakom, [Iskola utca 22.](address)
+    - Baj, ha nem tudom fejből?
+    - sima felmondás, semmi extra
+    - A szolgáltatás címe [8154 Polgárdi, Batthyány u. 90.](address)
+    - Vál a lányom, azért ez a felfordulás
+    - címe [Pázmánd Deák u 35](address)
+    - Baj nincs, csak drága
+    - a címe [Nagyvenyim, Kinizsi u. 7.](address)
+    - Bár maradnék, ha olcsóbb lenne
+    - a címe [Pátka, Kossuth u. 47.](address)
+    - Kis falu ez, mindenki ismer
+- intent: inform
   metadata: {case: termination, asked: confirm}
   examples:
     - text: |
@@ -1987,12 +2862,63 @@ nlu:
         projektvezető
         Példa Építő Zrt., 1037 Budapest, Bécsi út 200.
 - intent: inform
+  metadata: {case: termination, asked: contact}
+  examples: |
+    - a telefonszámom [06 20 555 6437](contact)
+    - mailben, [f.jolan@example.org](contact)
+    - a [06 70 555 6045](contact) jó lesz
+- intent: inform
+  metadata: {case: termination, asked: customer_id}
+  examples: |
+    - Bár ne kötöttem volna meg
+    - Nagy keresés lesz ebből
+- intent: inform
+  metadata: {case: termination, asked: name}
+  examples: |
+    - én volnék, kérem, [Huszár Vilmos](name)
+    - Itt [Bujdosó Márk](name).
+    - Kemény dió ez a kérdőív
+    - en, [Racz Fruzsina](name)
+    - Fekete tollal kell kitölteni?
+    - [özvegy kerék andrásné](name) vagyok én
+    - Kis híján elfelejtettem a jelszót
+    - Gazdag nem vagyok, ezért mondom le
+    - Én, alulírott [Jankovics Terézia](name).
+    - nevem: [Halasi Bertold](name)
+    - Szabad kérdeznem, mennyi a kötbér?
+    - Bár sajnálom, mert jó volt
+    - én vagyok az, [Darvas Ibolya](name)
+    - Sima levélben is elküldhetem
+- intent: inform
   metadata: {case: termination, asked: name}
   examples:
     - text: |
         Előfizető: [Zana Mihály](name) (elhunyt [2026. 07. 30-án](ground_date))
         Örökös, kapcsolattartó: [Zana Petra](contact_person)
         Tel.: [06 20 555 0963](contact)
+- intent: inform
+  metadata: {case: termination, asked: none}
+  examples: |
+    - Alulírott [Mészöly Tibor](name) felmondom a [Gárdony, Sirály köz 3.](address) alatti szolgáltatást. A végszámlát a Győr, Árpád út 40. címre postázzák. Ügyintézőjük, Lantos Emese szerint így is elfogadják.
+    - Nagynéném, [Dobos Jolán](name) otthonba került, ezért felmondanánk. A szolgáltatás helye [Igar, Fő u. 61.](address), az otthon Siófokon van. Meghatalmazottja: [Pataki Zsombor](contact_person).
+    - Felmondom a [358720](customer_id) számú szerződést. A 358114 a húgomé, Vajda Noémié, azt ne bántsák. [Vajda Kolos](name)
+    - Költözés előtt a régi azonosítóm 190362 volt, az már megszűnt. A mostanit, a [774051](customer_id)-et is felmondom. [Galambos Petra](name)
+    - Bérlőm, Kaszás Dominik kiköltözött, így a [Dunaújváros, Derkovits u. 6.](address) alatti előfizetésre nincs szükség. Magam Pakson élek. [Temesi Aladár](name)
+    - A párom, Ruzsa Gergő már máshol előfizetett, így az enyémet felmondom. [Antal Bernadett](name), [Kisapostag, Széchenyi u. 15.](address)
+    - jó napot a bátyám [vastag károly](name) kiment németországba és rám bízta hogy mondjam le én [vastag ildikó](contact_person) vagyok
+    - A ház új tulajdonosa, Csernák Ivó nem kéri a szolgáltatást, ezért felmondom. [Sárkeszi, Petőfi u. 12.](address) Új lakcímem a végszámlához: Eger, Dobó u. 4. [Baráth Lujza](name)
+    - Alulírott [dr. Szász Benedek](contact_person) ügyvéd, [Kerényi Olga](name) képviseletében felmondom a [Gánt, Hegyalja u. 2.](address) alatti előfizetést. Irodám: Székesfehérvár, Várkörút 10.
+    - Összeköltözöm Szép Leventével, neki már van netje a Gyár utca 2-ben. Az enyémet a [Híd utca 17-ben](address) lemondom. [Kolozs Bea](name)
+    - lemondanam. [Tar Vivien](name) vagyok, [482915](customer_id). a 482100 a regi, meg ferjem Tar Zoli idejebol
+    - Elhunyt testvérem, [Gerlei Lóránt](name) ([714580](customer_id)) előfizetését kérem lezárni. Saját előfizetésem (714021) maradjon. [Gerlei Ágnes](contact_person)
+    - A bérbeadóm, Kőrösi Magdolna saját netet köttet. Felmondom a magamét. Aláírás: [Bencze Adrián](name), [Bicske, Tatai út 27.](address)
+    - Kedves Nikolett! Ahogy megbeszéltük, írásban is felmondok. A routert a fiam, Bészi Tamás viszi vissza. [Bészi Károly](name)
+    - A nejem, Kasza Viola rábeszélt, hogy mondjam le. [Kasza Dénes](name), [Vereb, Kossuth u. 19.](address)
+    - Gyámoltam, [Kótai Rajmund](name) szerződését mondom fel. Hivatásos gondnok: [Sugár Edit](contact_person), [sugar.edit@example.org](contact)
+    - anyu [Lénárt Ferencné](name) hozzánk költözött Győrbe, a [vajtai](address) tévét lemondanám. [Lénárt Szilvi](contact_person)
+    - a vejem a kocsis feri mondta hogy mondjam le mert drága én [tüzes mihályné](name) vagyok [alapról](address)
+    - Unokám, Solti Bendegúz átvitt másik céghez. Köszönöm az eddigieket, felmondok. [Solti Gáborné](name)
+    - a barátnőm Sipeki Lau netjét használjuk ezentúl, az enyém mehet. [Gyarmathy Bence](name), [926503](customer_id)
 - intent: inform
   metadata: {case: termination, asked: none}
   examples:
@@ -2236,6 +3162,261 @@ nlu:
         Bejelentő: [Gerencsér Anikó](contact_person) (lánya)
         Bejelentő címe: Siófok, Fő u. 180.
         Telefon: [06 20 555 2931](contact)
+    - text: |
+        Édesapám, [Ujvári Kálmán](name) elhunyt. Szerződését ([Enying, Malom u. 30.](address)) szeretném megszüntetni. Levelet nekem küldjenek: Pécs, Király u. 11.
+        Tisztelettel:
+        [Ujvári Beáta](contact_person)
+    - text: |
+        Tisztelt Címzett! A [Kerék-Agy Bt.](name) végelszámolójaként a szerződést felmondom. A volt ügyvezető, Tímár Leó nem jogosult eljárni.
+        [Pálos Henrietta](contact_person)
+    - text: |
+        Ügyintézőjük, Bakai Soma szerint lejárt a hűségem. Ezért felmondok.
+        Üdv,
+        [Mohai Regina](name)
+        [06 70 555 0415](contact)
+    - text: |
+        A [Két Kerék Szerviz Bt.](name) bezárt. Telephely: [Mór, Hammerstein u. 1.](address) A végszámlát lakcímemre kérem (Bodajk, Erdő sor 4.).
+        [Schmidt Olivér](contact_person)
+    - text: |
+        A [Mézeskalács Bölcsőde Kft.](name) felmondja a [362841](customer_id) számú szerződést.
+        [Rozs Annamária](contact_person) vezető
+- intent: inform
+  metadata: {case: transfer_request, asked: address}
+  examples: |
+    - a címe [Zámoly, Kinizsi u. 26.](address)
+    - Hatvan éves múltam, lassan gépelek
+    - a címem [Vajta, Szabadság tér 6.](address)
+    - az ingatlan címe [Pusztaegres, Hatvani u. 3.](address)
+    - Hétről halasztottuk mostanra
+    - ez itt [Zichyújfalu, Kastélykert 2.](address)
+    - Baj-e, ha nincs meg a régi szerződés?
+    - a lakás [Móron](address) van, [Deák u. 33.](address)
+    - Velem egy háztartásban él
+    - Sima adásvétel volt
+- intent: inform
+  metadata: {case: transfer_request, asked: contact}
+  examples: |
+    - a száma [06 30 555 7352](contact)
+    - elérhetőségem [06 20 555 0348](contact)
+    - a címe [atiras.kovacs@example.com](contact)
+    - engem a [06 70 555 2480](contact)-on
+    - [06 20 555 7036](contact), ez az enyém
+- intent: inform
+  metadata: {case: transfer_request, asked: description}
+  examples: |
+    - [Hajnal Viktor](new_holder) megvette tőlem a házat, én [Török Enikő](name) vagyok
+    - megvettem [Dávid Hajnalka](name) házát, én [Szűcs Barnabás](new_holder) vagyok
+    - [Bolla Kristóf](new_holder) örökli [Bolla Mihálytól](name)
+    - nekem, [Szirmai Évának](new_holder) ajándékozta a házat a keresztanyám, [Gellér Anna](name)
+    - odaadom a tesómnak, [Rideg Baluskának](new_holder), nekem már nem kell
+    - a munkáltatóm, az [Acélváz Zrt.](name) fizette eddig, ezután én, [Suba Kornél](new_holder)
+    - lakást cseréltünk, az én netemet [Pallagi Eszter](new_holder) kapja
+    - [Hornyák Lajostól](name) maradt itt, én használom
+    - [Vasas Ottília](name) volt a tulaj, most már én vagyok, [Czeglédi Bence](new_holder)
+    - én voltam a tulaj, [Prém Gusztáv](name), most már [Illés Napsugár](new_holder)
+    - ajándékozás történt, kapja [Bőhm Léna](new_holder), adja [Bőhm Rezső](name)
+    - a cég, a [Sólyom Trans Kft.](name) beolvadt a [Duna Fuvar Zrt.-be](new_holder)
+    - mama, [Korpás Jánosné](name) rám íratta a házat
+    - ráírattam a házat a keresztfiamra, [Szőke Benire](new_holder)
+    - [Tőke Samu](name) kiszáll, [Tőke Sára](new_holder) beszáll
+    - az adásvételi szerint [Cser Violától](name) került hozzám, [Mag Benőhöz](new_holder)
+    - az irodát a [Pixel Műhely Kft.](new_holder) bérli utánunk
+    - elköltözött [Bodrogi Leó](name), én maradtam
+- intent: inform
+  metadata: {case: transfer_request, asked: name}
+  examples: |
+    - [Radnai Gellért](name) vagyok.
+    - én vagyok az, [Ötvös Melinda](name)
+    - az én nevemen van még, [Kardos Benedek](name)
+    - a férjem épp halászik, mindjárt felhívom
+    - még a néhai férjem, [Pogány Elemér](name)
+    - én csak átveszem, [Kónya Rita](new_holder), a mostani előfizető [Ladányi Ottó](name)
+    - [Mikes Dorottya](name) vagyok, jó napot
+    - Én vagyok, [Szalma Vendel](name).
+    - [hajdu krisztina](name) a nevem
+    - jomagam, [Ban Szilard](name)
+    - Az előfizető én lennék, [Koppány Ágnes](name)
+    - [Zádori Emese](name) vagyok én
+    - hát én, [Berecz Antal](name)
+    - [LANTAI GYŐZŐ](name) VAGYOK
+    - rajtam van, [Pusztai Léna](name) vagyok
+    - Tisztelettel, [Ormándi Rezső](name) a nevem.
+    - Velem kell aláíratni?
+    - [Szombati Gréta](name) vagyok, az előfizető
+    - Én vagyok az, kérem, [Gombkötő Lajos](name).
+    - ja hogy én [pados miklós](name)
+    - nevem [Erdei Szabina](name)
+    - [Kálmánchey Ubul](name) volnék
+    - az eladóé, [Rácskai Vilmáé](name)
+    - Jó napot, [Iglódi Márta](name) vagyok.
+    - en vagyok az [Csizmadia Patrik](name)
+    - az a saját nevem, [Lengyelfi Ottó](name)
+    - [Bartha Zselyke](name), ez én vagyok
+    - Engem [Koroknai Endrének](name) hívnak.
+    - Sima átírás, ugye ingyenes?
+    - [Kézdi Arnold](name) vagyok!
+    - én magam vagyok, [Sárvári Ilma](name)
+    - hat en lennek, [Dobrai Gyorgy](name)
+    - Erős a gyanúm, hogy elveszett a szerződés
+    - igen én vagyok [kecskeméti aranka](name)
+    - [Bodor Szilveszter](name) vagyok, enyém a szerződés
+    - Én [Ujlaki Domonkos](name) vagyok.
+    - [szentpéteri lujza](name) vagyok én aranyom
+    - Magam vagyok az, [Dózsa Kelemen](name)
+    - [Orlai Benedek](name) vagyok
+    - én vagyok az, [Mágori Zsanett](name), igen
+    - Szolgálatukra, [Kálló Ignác](name).
+    - hát ki lenne, én, [Dér Manyi](name)
+    - Fekete mappában van, hozom
+    - [Tuba Krisztián](name) vagyok, a mostani előfizető
+    - [Szávai Lóránt](name) vagyok, tisztelettel
+    - az én lennék, [Bónis Kamilla](name)
+    - én vagyok [gyarmati ferencné](name)
+    - [Pomogáts Ede](name) vagyok én magam
+    - én, én, [Sulák Timi](name)
+    - [Lázi Konrád](name) vagyok, ha ez a kérdés
+    - Nagy kérés, ha holnap folytatjuk?
+    - [Csenki Valéria](name) vagyok, kérem
+    - ez en vagyok [Torzsok Mate](name)
+- intent: inform
+  metadata: {case: transfer_request, asked: new_holder}
+  examples: |
+    - én leszek az, [Pongrácz Emma](new_holder)
+    - [Katona Jenő](name) csak átadja, az új előfizető [Márton Villő](new_holder)
+    - Kis türelmet, megkérdezem
+    - [Bereczky Ábel](new_holder) vagyok, rám kerülne
+    - rólam, [Szél Gizelláról](name) a menyemre, [Szél-Papp Virágra](new_holder)
+    - a neve [Tolnai Bíborka](new_holder)
+    - Halászik a tavon, estére ér haza
+    - a vejem, [Bárdos Kelemen](new_holder), ő lakik ott
+    - saját magamra, [Fónagy Zsuzsanna](new_holder)
+    - Öreg vagyok én már ehhez
+    - hát a lányom a [szűr annamária](new_holder)
+    - [Udvardi Janka](new_holder) az örökös
+    - [Kövesdi Anna](new_holder) vagyok, én veszem át
+    - az unokahúgom, [Téglás Mira](new_holder)
+    - én, [Zsidó Marianna](new_holder)
+- intent: inform
+  metadata: {case: transfer_request, asked: none}
+  examples: |
+    - [Borbély Kinga](new_holder) vagyok, [Szendrei Páltól](name) veszem át az előfizetést. A lakás címe [Mór, Dózsa u. 17.](address)
+    - [Szendi Áron](name) vagyok, tőlem [Kozma Lilla](new_holder) veszi át a szerződést.
+    - Eladtam a lakást [Juhos Rolandnak](new_holder), ő megtartaná a netet. Az ügyvédünk dr. Barta Előd. Üdv: [Pesti Gabriella](name)
+    - Elváltunk. A szerződés a volt férjemé, [Lázár Attiláé](name), de én maradok a házban. [Nemes Bianka](new_holder), [06 20 555 4907](contact)
+    - Válás miatt kiköltöztem, a net maradjon a volt feleségemnél, [Orosz Tündénél](new_holder). Én [Orosz Szabolcs](name) vagyok, [473920](customer_id).
+    - jó napot meghalt az uram [bencsik istván](name) és a nevemre kéne íratni én [bencsik istvánné](new_holder) vagyok
+    - [Rigo Sandor](name) helyett en lennek az elofizeto, [Rigo Mate](new_holder)
+    - helyettem mostantól [Fábián Noémi](new_holder) fizetné és övé is lenne a szerződés. [Kelemen Zoltán](name)
+    - A [Fürge Futár Bt.](name) megszűnik, az előfizetést a [Villám Csomag Kft.](new_holder) viszi tovább. Kapcsolattartó: [Sallai Imola](contact_person).
+    - A szüleim ügyében írok: apámról, [Gombos Ernőről](name) anyámra, [Gombos Ernőnére](new_holder) kellene átírni. [Gombos Ákos](contact_person), [gombos.akos@example.com](contact)
+    - Tisztelt Szolgáltató! Alulírott [Dévai Klára](name) hozzájárulok, hogy szerződésem unokaöcsémre, [Dévai Marcellre](new_holder) szálljon.
+    - Tisztelt Szolgáltató! Alulírott [Kutas Ervin](new_holder) át kívánom venni [Szőnyi Lajos](name) szerződését. Cím: [Aba, Béke tér 3.](address)
+    - az előző tulaj [Pethő Dániel](name), tőle venném át a netet. [Gáti Fanni](new_holder)
+    - az új tulaj [Sándor Vince](new_holder), neki adnám át a netet. [Bacsó Helga](name)
+    - Anyám, [Rózsavölgyi Ida](name) után a húgom, [Rózsavölgyi Emőke](new_holder) örökölte a lakást. Én intézem a papírokat, [Rózsavölgyi Pál](contact_person).
+    - A hagyatéki végzés szerint én, [Komáromi Dezső](new_holder) vagyok az örökös. Az elhunyt [Komáromi Ottó](name), azonosítója [683502](customer_id). A közjegyző dr. Fekete Sára volt.
+    - szakitottunk, [Varju Bence](name) elkoltozott, irjatok at ram. [Kiraly Zoe](new_holder)
+    - szakítottunk és én megyek el, úgyhogy [Mester Dorina](new_holder) kapja a netet. [Pál Kevin](name) voltam
+    - én [csáki bertalan](name) vagyok és a fiamra szeretném ráíratni a [csáki gergőre](new_holder) mert ő fizeti úgyis
+    - én [lengyel nóra](new_holder) vagyok és apámról szeretném magamra íratni ő [lengyel tivadar](name)
+    - Egyéni vállalkozóból cég lettem: [Bartos Ede](name) helyett a [Bartos Gépész Kft.](new_holder) legyen az előfizető.
+    - Albérlőm, [Nyitrai Szonja](new_holder) saját nevére venné az előfizetésemet. A lakás [Bicske, Apponyi u. 10.](address), én Tatán lakom. [Ambrus Jácint](name)
+    - A főbérlő, [Kádár Lehel](name) beleegyezett, hogy átvegyem. [Szikora Máté](new_holder), [szikora@example.com](contact)
+    - [Január 15-től](start_date) [Holló Gréta](new_holder) lép a helyemre. Azonosítóm [720946](customer_id), nevem [Ónodi Ferenc](name).
+    - [Február elsejétől](start_date) én lépek [Sipőcz Andor](name) helyére. Köszönettel: [Zala Mirjam](new_holder)
+    - MEGVETTUK [TAKACS ILONA](name) HAZAT [KISLANGON](address). ATIRAST KEREK. [MOLDOVAN ZSOLT](new_holder)
+    - A házamat [Gönczi Tiborék](new_holder) vették meg, rájuk kéne írni a tévét. [Özvegy Perjési Jánosné](name)
+    - Ügyintézőjük, Koltai Bea mondta, hogy itt kérjem az átírást. Most [Fejes Albert](name) nevén van, és [Fejes Judit](new_holder) nevére kerülne.
+    - A bíróság nekem ítélte a lakást, a net még [Rusznák Gábor](name) nevén fut. [Vadász Tímea](new_holder) vagyok, a volt felesége.
+    - Nővérem, [Szalkai Berta](name) rám hagyta a lakását, az előfizetést is folytatnám. [Szalkai Ödön](new_holder), [06 30 555 2905](contact)
+    - Idős vagyok már, legyen inkább az unokámé, [Bánki Zsomboré](new_holder). Tisztelettel [Bánki Mihály](name)
+    - Vevőként írok. Eladó: [Hetényi Sára](name). Ingatlan: [Lepsény, Akác u. 4.](address) Üdv, [Morvai Dénes](new_holder)
+    - Eladóként írok. Vevő: [Csomor Patrícia](new_holder). Azonosítóm [587231](customer_id). Üdv, [Lukovics Ede](name)
+    - [Kis-Tóth Áron](name) átadná nekem a szerződését, mi kell hozzá? [Wéber Liza](new_holder)
+    - [Dankó Szilveszter](new_holder) átvenné tőlem a szerződést, mi kell hozzá? [Polyák Irma](name)
+    - hát elváltunk és az asszony a [ferenc mária](new_holder) marad a házban én meg a [ferenc józsef](name) elmentem úgyhogy írják rá
+    - orokoltem a hazat [Mako Imretol](name), a nagybatyamtol. nevem [Mako Gabor](new_holder), cim [Hantos, Koztarsasag ter 2](address)
+    - Ingatlanosként írok ([Szeles Tamara](contact_person)). [Bokor Andrásné](name) eladta a házát [Ilyés Nándornak](new_holder), átírást kérnek.
+    - A volt nejem, [Dallos Kitti](name) lemond a javamra az előfizetésről. [Dallos Norbert](new_holder)
+    - Lemondok az előfizetésről az öcsém, [Őri Tas](new_holder) javára. [Őri Csenge](name)
+    - Édesanyám, [Zilahi Margit](name) idősotthonba ment, a lakásba én költözöm. Írják át rám. [Zilahi Tamás](new_holder)
+    - Idősotthonba megyek, a lakásba a fiam, [Perlaki Gyula](new_holder) költözik. Írják át rá. [Perlaki Gyuláné](name)
+    - átírás: [Kecskés Dóra](name) -> [Bán Olivér](new_holder)
+    - [Soós Kamill](new_holder) nevére kellene tenni [Soós Ernő](name) szerződését
+    - Árverésen jutottam a házhoz. Korábbi gazdája [Lakos Benő](name), a net még az övé. [Heim Rudolf](new_holder), [heim.r@example.com](contact)
+    - Túladtam a nyaralón ([Gárdony, Pisztráng u. 8.](address)), a vevő [Majoros Kitti](new_holder). A pesti előfizetésem marad. [Szegő Pál](name)
+    - a nejem [tamási etelka](name) tavasszal elment szegény és még mindig neki jön a számla én [tamási bálint](new_holder) vagyok legyen az enyém
+    - Mi, [Csapody Ágota](name) átadó és [Németi Szilárd](new_holder) átvevő közösen kérjük az átírást. Tanú: Bokros Ede.
+    - kolis szobatarsam [Fenyo Dani](name) vegzett, en maradok, atvennem. [Urban Soma](new_holder)
+    - Diplomáztam, elmegyek, a lakótársam, [Ecsedi Luca](new_holder) viszi tovább. [Harangi Petra](name), [534098](customer_id)
+    - A válóper lezárult. Én, [Mihalik Zita](new_holder) kaptam a házat, [Mihalik Endre](name) aláírja az átadást.
+    - Tőlem, [Gerendás Ilkától](name) a [Gerendás Stúdió Kft.](new_holder) venné át.
+    - Nagyapámtól, [Ruff Jakabtól](name) szállt rám a tanya az előfizetéssel együtt. [Ruff Emília](new_holder)
+    - Üdv! [Sörös Benett](new_holder) vagyok, most vettem lakást, és az eladó, [Kamarás Judit](name) itt hagyta a routert. Átvehetem a szerződést?
+    - Üdv! [Rendes Olívia](name) vagyok, most adtam el a lakást, és a vevő, [Tordai Milán](new_holder) kéri a routert. Átadhatom a szerződést?
+    - Apu, [Vereczkei Tamás](name) meghalt. A testvérem, Vereczkei Ákos nem kéri, én viszont igen. [Vereczkei Nóra](new_holder)
+    - ne az én nevemen legyen hanem a páromén. én [Gubik Szandra](name), ő [Holló Krisztofer](new_holder)
+    - ne a párom nevén legyen hanem az enyémen. én [Szeredi Anett](new_holder), ő [Bucsi Roland](name)
+    - Szomszédaim kérésére írok: [Mayer Józsefné](name) az unokájának, [Mayer Rékának](new_holder) adná át. [Czinege Pál](contact_person)
+    - ELADTAM A HAZAT. VEVO [OLAH RIKARDO](new_holder). EN [BENKE SANDOR](name). CIM [ALAP DOZSA 61](address)
+    - megvettük a [kollár zsigáéktól](name) a házat és mondták hogy csak át kell íratni [ignácz réka](new_holder) vagyok
+    - Különköltöztünk [Halápi Gergellyel](name), a szerződés az övé, de én használom és átvenném. [Mócz Fruzsina](new_holder)
+    - Különköltöztünk [Zana Beatrixszal](new_holder), a szerződés az enyém, de ő használja és átvenné. [Kiszely Ádám](name)
+    - Az előfizetés [Bernáth Ottóné](name) nevén van, aki a nagynéném volt. Örököse én vagyok, [Kósa Bertalan](new_holder).
+    - Kérem, hogy [Lantos Mirkó](new_holder) vehesse át a szerződésemet. Köszönettel [Füle Adél](name)
+    - Kérem, hogy átvehessem [Pozsgai Ernő](name) szerződését. Köszönettel [Rajki Szilvia](new_holder)
+    - [Dudás Karolináról](name) [Dudás Bendére](new_holder) kérném, anyáról fiúra
+    - [Szili Boldizsárra](new_holder) írnánk [Szili Aladárról](name), cím: [Vál, Burgundia u. 9.](address)
+    - a haverom [Kreisz Tomi](name) lelép külföldre és rámhagyja a netet. [Bótás Erik](new_holder) vagyok
+    - eladtam a kecót, [Zombor Vivien](new_holder) az új lakó, övé lehet a net. [Ságvári Dani](name)
+    - jó napot [rezes mátyás](name) vagyok eladtuk a házat a [kun ferencnek](new_holder) ő vinné tovább a tévét
+    - Valas utan a gyerekekkel en maradtam. Elofizeto meg [Poor Csaba](name), legyen [Poor Melinda](new_holder). Tel [06305556902](contact)
+    - Társasházunk, a [Kilátó Társasház](new_holder) átvenné a volt gondnok, [Zsiros Pál](name) nevén lévő vonalat. [Bende Ilona](contact_person) közös képviselő
+    - Átveszem a boltot [Mátyus Edittől](name) [május 1-jén](start_date), nettel együtt. [Karsai Lénárd](new_holder)
+    - A boltomat [Veszeli Nóra](new_holder) veszi át, nettel együtt. Könyvelőm, Rácz Piri küldi a papírt. [Dobai Ferenc](name)
+    - Az özvegye vagyok [Kárász Vilmosnak](name), szeretném megtartani a vonalat. [Kárász Vilmosné](new_holder), [Cece, Arany J. u. 15.](address)
+    - Utánam a lakást [Dinnyés Patrik](new_holder) bérli, átvenné. A tulaj, Hegyesi Kálmán tud róla. [Óvári Nikolett](name)
+    - Előttem a lakást [Szelei Bánk](name) bérelte, átvenném. A tulaj, Sasi Jolán tud róla. [Kurdi Mercédesz](new_holder)
+    - [Hevesi Döme](new_holder) vagyok, a vevő. [Orgován Lili](name), az eladó itt ül mellettem.
+    - [Pentelei Ákos](name) vagyok, az eladó. [Szirom Anna](new_holder), a vevő itt ül mellettem.
+    - Apám, [Kánya Flórián](name) már nem tudja intézni a dolgait, átvenném tőle. [Kánya Zsolt](new_holder), [Hantos, Nagylóki út 7.](address)
+    - Szeretném, ha a feleségem, [Bándi Kornélia](new_holder) lenne az előfizető énhelyettem. [Bándi Vilmos](name)
+    - Szeretnék én lenni az előfizető a feleségem, [Reményi Csilla](name) helyett. [Reményi Ottó](new_holder)
+    - ketten örököltünk a bátyámmal, Gölöncsér Palival, de a net az enyém lenne. anyánk [Gölöncsér Pálné](name) volt, én [Gölöncsér Éva](new_holder)
+    - atadom [Mesko Adriennek](new_holder) a szerzodest, azonositom [256734](customer_id)
+    - atvennem [Liktor Bela](name) szerzodeset, az o azonositoja [618045](customer_id), az en regim 330912 volt
+    - én a [gulyás teri](new_holder) vagyok a [gulyás pista](name) volt felesége és a válás után rám maradt a ház
+    - [Zsákai Bettina](new_holder) vagyok, [Zsákai Imre](name) lánya, átvenném apám szerződését.
+    - [Toma Gellért](name) vagyok, [Toma Zsófia](new_holder) apja, átadnám a lányomnak a szerződést.
+    - Megvásároltam [Erős Kamilla](name) lakását. Netestül kérem. [Ballai Noé](new_holder)
+    - Megvásárolta a lakásom [Ürögi Tekla](new_holder). Netestül kéri. [Madár Zsolt](name)
+    - örökség: [Pázmány Ede](name) után [Pázmány Lenke](new_holder), [Csókakő, Kossuth u. 40](address)
+    - válunk, az exem [Kubinyi Márk](new_holder) tartja meg, vegyenek le róla. [Kubinyi Dia](name)
+    - válunk, én tartom meg, vegyék le róla [Sarlós Gergőt](name). [Sarlós Hédi](new_holder)
+    - A [Zöld Ág Egyesület](name) vonalát magánszemélyként vinném tovább. [Pintér Csanád](new_holder)
+    - hát a vevő a [lóránt pisti](new_holder) mondta hogy ne mondjam le inkább írassuk rá én [bakó erzsébet](name)
+    - A házat [Dömötör Alajos](name) hagyta rám eltartási szerződéssel. Átírást kérek. [Pájer Mónika](new_holder)
+    - Férjhez ment a lányom, [Sinka Boróka](new_holder), övék lett a ház, legyen övé a net is. [Sinka Pál](name)
+    - [Halmai Petrától](name) én, [Szőcs Ervin](new_holder) veszem át
+    - tőlem, [Bárány Dénestől](name) [Kiss-Lantos Emma](new_holder) veszi át
+    - Elhunyt élettársam, [Murányi Ottó](name) előfizetését folytatnám. [Szoboszlai Vera](new_holder), [vera.sz@example.org](contact)
+    - Külföldre költözöm, a szüleimnél maradna a net, apám, [Ádász Ferenc](new_holder) nevén. [Ádász Kitti](name)
+    - eladtak nekem a hazat [Rostaek](name), atirnam. [Gyori Balint](new_holder)
+    - Új előfizető: [Melis Dorián](new_holder). Régi: [Melis Ágota](name). Ok: öröklés.
+    - Bontóperünk után [Tassi Gergely](new_holder) lakja a házat, ezért átadom neki. [Tassi-Bán Júlia](name)
+    - [Kemenes Lili](new_holder) vagyok, nagypapám, [Kemenes Artúr](name) halála után enyém a ház.
+    - [Bozsó Ernő](name) vagyok, a házam [Pulai Gréta](new_holder) tulajdona lett, menjen vele a tévé is.
+    - az exemről, [Vincellér Ádámról](name) rám kéne írni. [Táncos Lina](new_holder)
+    - az exemre, [Gócza Petrára](new_holder) kéne írni rólam. [Mislai Bence](name)
+    - Üzlettársam, [Radó Kelemen](name) kilépett, a vonalat én, [Szuhai Olivér](new_holder) tartanám meg.
+    - Alulírott [Vasvári Huba](new_holder) mint vevő kérem [Kálnai Irén](name) eladó szerződésének átírását.
+    - Alulírott [Ispán Teodóra](name) mint ajándékozó kérem az átírást [Ispán Márk](new_holder) részére.
+    - anyu [Szikszai Edit](name) aszondja vegyem át, [Szikszai Boti](new_holder) vagyok
+    - a fiam [kővári attila](new_holder) átvenné tőlem mert én már nem értek hozzá [kővári attiláné](name)
+    - A tanyát [Berkes Illéstől](name) vettem, az antennás netet megtartanám. [Csajági Nándor](new_holder)
+    - A tanyát [Ónody Sára](new_holder) vette meg, neki hagynám a netet. [Pallér Gyula](name)
+    - nővérem [Izsák Anna](name) átadja, én [Izsák Dóri](new_holder) átveszem
+    - Megözvegyültem, férjem, [Dolgos Imre](name) helyére lépnék a szerződésben. [Dolgos Imréné](new_holder)
 - intent: inform
   metadata: {case: transfer_request, asked: none}
   examples:
@@ -2430,3 +3611,15 @@ nlu:
         [Hornyák Tibor](name)
         [06 20 555 8745](contact)
         [hornyak@example.org](contact)
+    - text: |
+        Megörököltem nagyanyám, [Tímár Gézáné](name) házát. Kérem az előfizetést a nevemre írni.
+        [Tímár Levente](new_holder)
+    - text: |
+        Az üzletet a [Zsálya Virág Bt.](name)-től vettük át. Új előfizető a [Tulipán Sarok Kft.](new_holder) lenne.
+        [Endrődi Kamilla](contact_person) ügyvezető
+    - text: |
+        A praxist [dr. Hankó Imrétől](name) vettem át, a rendelő vonalát is átíratnám.
+        [dr. Somfai Lilla](new_holder)
+    - text: |
+        Nyugdíjba megyek, utódom [dr. Kertai Zsombor](new_holder), a vonal legyen az övé.
+        [dr. Lőcsei Magda](name)

@@ -11,7 +11,7 @@ READY = "nincs internet, Kiss Anna vagyok, 104233, Mór, Fő utca 12., 063012345
 def test_one_channels_sender_cannot_continue_anothers_conversation(services):
     gateway = Assistant(services).gateway
     gateway.handle(Incoming("messenger", "42", READY))
-    assert gateway.handle(Incoming("rest", "42", "igen"))[-1]["custom"] == {"asking": "topic"}
+    assert gateway.handle(Incoming("rest", "42", "igen"))[-1]["custom"]["asking"] == "topic"
     assert services.register.tickets.count() == 0
 
 

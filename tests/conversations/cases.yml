@@ -173,10 +173,10 @@
 - name: leaving a fixed term, with the grounds for leaving it without loss
   steps:
     - {user: felmondom a szerződést, asks: contract_type}
-    - {user: Határozott, asks: ground}
+    - {user: Határozott, asks: ground, says: [hátrány nélkül]}
     - {user: drága, asks: end_date, never_says: [akár ma]}
     - {user: minél előbb, asks: name}
-    - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm, says: [igénybe vett kedvezményeket, ÁSZF 7.2.2.2]}
+    - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm, says: [igénybe vett kedvezményeket, Eht. 134. § (15a)]}
     - {user: igen, files: {fields: {contract_type: fixed, end_date: 2026-12-26}}}
 
 - name: the remaining fees are never threatened

@@ -114,7 +114,7 @@
     - {user: "Meddig vannak nyitva?", says: [Nyitvatartásunk]}
     - {user: "Ha csak januárban fizetek, kikapcsolhatják addig?", offers: [Ügyintézőt kérek]}
     - {user: Ügyintézőt kérek, asks: contact}
-    - {user: "06301234567", files: {kind: callback, fields: {description: "Meddig vannak nyitva?\nHa csak januárban fizetek, kikapcsolhatják addig?"}}}
+    - {user: "06301234567", files: {kind: callback, fields: {description: "Ha csak januárban fizetek, kikapcsolhatják addig?"}}}
     - {user: "Kiss Anna vagyok, 104233, tíz után hívjanak", tickets: [{fields: {name: Kiss Anna}}]}
 
 - name: a yes with a date switches to the suspension that was offered

@@ -153,7 +153,7 @@
     - {user: "igen?", asks: confirm}
     - {user: Így van, files: {}}
     - {user: "Kapok erről írásos visszaigazolást?", never_says: [panasz]}
-    - {user: "Mégis meggondoltam magam, visszavonom a felmondást", says: [szerződése így megmarad], tickets: [{status: withdrawn}]}
+    - {user: "Mégis meggondoltam magam, visszavonom a felmondást", says: [szerződése így megmarad], tickets: [{status: closed, events: [{type: withdrawn}]}]}
     - {sender: later, user: Szeretném visszavonni a felmondásomat, asks: ticket_number}
 
 - name: a length corrected into another unit
@@ -204,7 +204,7 @@
 - name: a request can be turned down once its fee is known
   steps:
     - {user: "áthelyezést kérek új címre. Kiss Anna, 104233, 06301234567", asks: address}
-    - {user: Nem kérem az áthelyezést, asks: cancel}
+    - {user: Nem kérem az áthelyezést, asks: nothing, says: [nem rögzítettem], tickets: []}
 
 - name: refusing an urgent visit does not order one
   steps:

@@ -47,6 +47,7 @@
     - {user: "Reklamálom a novemberi számlát, 4500 Ft-tal többet számláztak, a fizetési határidő december 28."}
     - {user: *who, asks: confirm}
     - {user: "Hova fordulhatok, ha elutasítják?", says: [Fejér]}
+    - {user: "Hova fordulhatok, ha elutasítják? Budapestre kell mennem?", says: [Fejér], never_says: [Budapesti]}
     - {user: "Elírtam a címet, helyesen Szeged, Ady utca 3.", asks: confirm}
     - {user: igen, files: {}}
     - {user: "Hova fordulhatok, ha elutasítják?", says: [Csongrád-Csanád], never_says: [Fejér]}

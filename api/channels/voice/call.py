@@ -166,8 +166,7 @@ class Call:
         return custom([reply for replies in self.turns for reply in replies], "ticket")
 
     def _say_number(self, number: str) -> None:
-        code = self.wording.code(number)
-        self.script.say(self.wording.text("voice_ticket_number", number=code), slowly=code)
+        self.script.say(self.wording.text("voice_ticket_number", number=number), slowly=self.wording.code(number))
 
     def _say(self, response: str) -> None:
         self.script.say(self.wording.text(response))

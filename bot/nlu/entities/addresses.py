@@ -230,7 +230,9 @@ def _town(message: Message, start: int, end: int) -> Mention | None:
         return None
     if key in lexicon.common_words():
         return town if message.text[start].isupper() and not town.suffix else None
-    return town if not town.like_a_word or message.text[start].isupper() or message.asking == "address" else None
+    has_no_capitals = not town.suffix and before not in (["a"], ["az"]) and message.text[:200].islower()
+    is_meant = message.text[start].isupper() or message.asking == "address" or has_no_capitals
+    return town if is_meant or not town.like_a_word else None
 
 
 def _add_town_before(message: Message, address: Address, floor: int) -> None:

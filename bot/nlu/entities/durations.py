@@ -13,11 +13,11 @@ _DURATION = re.compile(
     rf"""(?<![\w.,])(?:
         (?:_*+[0-9]{{1,3}}-)?_*+(?P<count>[0-9]{{1,3}})(?P<half>[.,]5|\ es\ fel)?(?P<ordinal>\.)?(?:\ teljes|\ egesz)?
         (?:\ ?(?P<share>{"|".join(_FRACTIONS)}))?
-      | (?P<fraction>{"|".join(_FRACTIONS)}) | (?P<glued>egy|ket|harom)(?=het|ev|eszt)
+      | (?P<fraction>{"|".join(_FRACTIONS)}) | (?P<glued>(?:egy|ket|harom)(?=het|ev|eszt)|egyetlen)
     )\ ?(?P<unit>{"|".join(_DAYS)})(?:
         (?P<ago>j[ae]|e|\ ota|[a-z]?[ae]l\ ezelotti?)
       | (?P<adjective>[eo]s|i)
-      | r[ae]|ig|[eo]?t|[eo]?n\ (?:at|keresztul)|[a-z]?[ae]l|
+      | r[ae]|rol|ig|[eo]?t|[eo]?n\ (?:at|keresztul)|[a-z]?[ae]l|
     )\b(?!\ (?:mulva|alatt|utan(?!a)|belul|veg[ei]|elej|kozep))""",
     re.VERBOSE,
 )
@@ -66,4 +66,4 @@ def _is_a_digit(message: Message, match: re.Match[str]) -> bool:
 def _count(match: re.Match[str]) -> float:
     if match["count"]:
         return (int(match["count"]) + (0.5 if match["half"] else 0.0)) * _FRACTIONS.get(match["share"], 1)
-    return _FRACTIONS.get(match["fraction"]) or {"egy": 1.0, "ket": 2.0, "harom": 3.0}[match["glued"]]
+    return _FRACTIONS.get(match["fraction"]) or {"egy": 1.0, "egyetlen": 1.0, "ket": 2.0, "harom": 3.0}[match["glued"]]

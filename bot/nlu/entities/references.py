@@ -72,7 +72,7 @@ def invoices(message: Message) -> Iterator[Entity]:
             or message.preceded_by(_INVOICE_WORD, match.start())
             or message.plain.startswith(" szaml", match.end())
         )
-        if (cued and len(match[1]) >= 4) or likely:
+        if (cued and len(match[1]) >= 4 and not match[1].endswith(("ft", "forint", "huf"))) or likely:
             found.append(Entity("invoice", match[1].upper(), *match.span()))
     yield from sorted(found, key=lambda entity: entity.start)
 

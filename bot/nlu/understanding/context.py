@@ -1,6 +1,6 @@
 """What understanding may know of the conversation."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -24,6 +24,7 @@ class Context:
     busy: bool = False  # a case is open or filed, so that it takes plain words to raise another
     under_way: bool = False  # something has been asked, filed or dropped
     attempt: str = ""  # the last try at the answer, which this message may complete
+    served: Callable[[], Collection[str]] = frozenset  # the settlements in which the provider has subscribers
 
     @property
     def parsed_field(self) -> str | None:

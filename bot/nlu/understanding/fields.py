@@ -50,9 +50,12 @@ def tagged(sentences: Sequence[Sentence], context: Context) -> dict[str, Any]:
     concepts = {concept for one in sentences for word in one.words for concept in concepts_of(word.plain)}
     if bodies := [body for concept, body in _BODIES.items() if concept in concepts]:
         values["body"] = bodies[0]
+    if context.case == "termination" and any(word.plain.startswith("elall") for one in sentences for word in one.words):
+        values.setdefault("ground", "poor_start")  # "elállás" is the law's word for leaving a new contract
     if "end_date" in values and context.case != "termination":
         day = values.pop("end_date")
-        values |= {"start_date" if day == SOONEST else "end_date": day} if context.case == "suspension_request" else {}
+        if context.case == "suspension_request" or context.asked == "start_date":
+            values["start_date" if day == SOONEST else "end_date"] = day
     return values
 
 
@@ -85,7 +88,8 @@ def field_commands(
             and not (corrects or answers or has_worsened or is_a_review)
         ):
             continue  # more of the story
-        yield Correct(field, value) if corrects or answers or has_worsened else Set(field, value)
+        is_meant = (corrects or answers or has_worsened) and any(not one.asks for one in sentences)
+        yield Correct(field, value) if is_meant else Set(field, value)
 
 
 def _only_adds_a_contact(sentences: Sequence[Sentence]) -> bool:
@@ -94,8 +98,11 @@ def _only_adds_a_contact(sentences: Sequence[Sentence]) -> bool:
 
 
 def _service(found: Sequence[Found], sentences: Sequence[Sentence], context: Context, corrects: bool) -> str | None:
-    failing, fine = services_of(found, context.case == "fault_report" and not context.values.get("service"))
     joints = {one.tags.tag("joint") for one in sentences}
+    wants_one = not context.values.get("service") or (
+        "also" in joints and any(one.tags.flag("fault") for one in sentences)
+    )
+    failing, fine = services_of(found, context.case == "fault_report" and wants_one)
     held = set(str(context.values.get("service") or "").split("+")) - {""}
     if context.case == "termination":  # naming the one service that they have ends the whole contract
         named = {str(one.entity.value) for one in found if one.family == "service"}

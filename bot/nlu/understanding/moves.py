@@ -4,6 +4,7 @@ import random
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from bot.nlu.concepts import concepts_of
 from bot.nlu.entities.lexicon import says_nothing
@@ -32,7 +33,7 @@ _TRUST_IN_AN_EXAMPLE = 0.8
 _FIGURES = ("_amount", "_invoice")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Sentence:
     start: int
     end: int
@@ -41,6 +42,16 @@ class Sentence:
     confidence: float
     moves: Chances
     tags: Verdict
+
+    @property
+    def joint(self) -> str | None:
+        """Whether it brings a matter in beside the one at hand, or in its place."""
+        says_too = (
+            self.move == "requests"
+            and not self.supposes
+            and any(word.plain == "is" and before.plain != "nem" for before, word in pairwise(self.words))
+        )
+        return self.tags.tag("joint") or ("also" if says_too and self.substance < 12 else None)
 
     @property
     def supposes(self) -> bool:
@@ -101,7 +112,8 @@ class Moves:
             if words[at].plain not in MARKS and (words[at - 1].plain == "," or words[at].plain in ("de", "es"))
         ]
         whole = self.judge(words, context)
-        if not joints or (whole.move in (*YES, *COURTESIES) and len(words) <= 2 * _BRIEF and whole.confidence > 0.9):
+        is_brief = len(words) <= 2 * _BRIEF and all(words[at].plain != "de" for at in joints)
+        if not joints or (whole.move in (*YES, *COURTESIES) and is_brief and whole.confidence > 0.9):
             yield whole
             return
         if joints[0] <= _BRIEF:
@@ -140,10 +152,15 @@ class Moves:
             moves[self._heads.model.intents[taught].partition("=")[2]] += _TRUST_IN_AN_EXAMPLE
         asks = sum(chance for move, chance in moves.items() if move.startswith("ask_")) >= (0.25 if marked else 0.6)
         move = max((move for move in moves if move.startswith("ask_") == asks), key=moves.__getitem__, default=UNSURE)
+        if move == "ask_staff" and moves[move] < _SURE:  # a guess is owned up to, and the question kept for staff
+            likely = [
+                other for other in moves if other.startswith("ask_") and other not in VAGUE and moves[other] >= 0.2
+            ]
+            move = max(likely, key=moves.__getitem__, default=move)
         sentence = Sentence(start, end, words, move, 0, moves, verdict)
         confidence = sentence.chance(*next((family for family in _ALIKE if move in family), (move,)))
         if confidence < _SURER.get(move, _SURE) or (marked and move in YES):
-            move = "ask_staff" if asks and marked else UNSURE
+            move = (move if confidence >= 0.2 else "ask_staff") if asks and marked else UNSURE
         elif move in VAGUE and not marked and confidence < 0.8:
             move = UNSURE
         return replace(sentence, move=move, confidence=confidence)

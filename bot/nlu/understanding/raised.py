@@ -60,35 +60,46 @@ class Intent:
         return dict(self.ranking).get(name, 0)
 
 
-def raised(sentences: Sequence[Sentence], intent: Callable[[], Intent], context: Context) -> list[Start]:
+def raised(
+    sentences: Sequence[Sentence], intent: Callable[[], Intent], context: Context, names_a_service: bool
+) -> list[Start]:
     refused = {one.tags.tag("topic") for one in sentences if one.move in ("drops", "withdraws")}
     wanted = [start for one in sentences for start in _of_a_sentence(one, intent, context)]
     refused -= {start.topic for start in wanted}
     if context.busy:
         main, starts = context.case, wanted
-    elif first := _opening(sentences, intent(), context, wanted, refused):
+    elif first := _opening(sentences, intent(), context, wanted, refused) or _unmistakable(
+        sentences, intent(), wanted, names_a_service
+    ):
         main, starts = first[0].topic, first + wanted
     else:
         return []
     kept: dict[str, Start] = {}
     for start in starts:
-        if start.topic == main or _stands_beside(start, main, sentences, context):
+        is_asked_for = context.busy and any(
+            one.chance("requests") >= 0.9 or one.tags.flag("fault", 0.8) for one in sentences
+        )
+        is_vague = start.topic == "fault_report" and not names_a_service and not is_asked_for
+        if start.topic == main or (not is_vague and _stands_beside(start, main, sentences, context)):
             kept.setdefault(start.topic, start)
     return list(kept.values())
 
 
 def _of_a_sentence(sentence: Sentence, intent: Callable[[], Intent], context: Context) -> Iterator[Start]:
-    tags, joint = sentence.tags, sentence.tags.tag("joint")
+    tags, joint = sentence.tags, sentence.joint
     topic = tags.tag("topic", 0.4)
     is_a_switch = joint == "instead" or {topic, context.case} in _RIVALS
     switches = ("requests", "corrects", "drops", *(("gives",) if joint == "instead" else ()))
-    asks_for_it = sentence.chance("requests") >= (0.55 if context.busy and not joint else 0.4) or (
+    asks_for_it = sentence.chance("requests") >= (0.7 if context.busy and not joint and not is_a_switch else 0.4) or (
         is_a_switch and sentence.chance(*switches) >= 0.6 and sentence.move != "drops"
     )
     is_a_threat = context.busy and sentence.supposes and topic == "termination"
     if asks_for_it and not sentence.asks and not is_a_threat:
         chances = tags.chances("topic")
-        if chances.get(topic or "", 0) < 0.8 or topic == "":
+        if joint == "instead" and topic == context.case:  # it names both the matter that goes and the one that comes
+            rival = max((name for name in TOPICS if name != topic), key=lambda name: chances.get(name, 0))
+            topic = rival if chances.get(rival, 0) >= 0.15 else topic
+        elif chances.get(topic or "", 0) < (0.5 if joint == "also" else 0.8) or topic == "":
             votes = {name: (chances.get(name, 0) + intent().chance(name)) / 2 for name in TOPICS}
             topic = next((name for name in votes if votes[name] >= 0.45), None)
         if topic:
@@ -129,8 +140,21 @@ def _opening(
     least = (
         0.3 if intent.name == FALLBACK and not context.under_way else 0 if len(said) > 1 or context.under_way else 0.05
     )
+    least = 0.3 if intent.name == "all_fine" else least
     is_plain = any(one.move == "requests" and one.confidence >= 0.8 and one.tags.tag("topic", 0.85) for one in said)
     return [Start(name) for name in topics if intent.chance(name) >= (least / 3 if is_plain else least)][:1]
+
+
+def _unmistakable(
+    sentences: Sequence[Sentence], intent: Intent, wanted: list[Start], names_a_service: bool
+) -> list[Start]:
+    """One plain sentence in a message that as a whole is like nothing."""
+    plain = {
+        one.tags.tag("topic", 0.8)
+        for one in sentences
+        if (one.move == "requests" and one.confidence >= 0.9) or (names_a_service and one.tags.flag("fault", 0.85))
+    }
+    return [start for start in wanted if start.topic in plain and intent.name in (FALLBACK, "inform", "greet")][:1]
 
 
 def _only_enquires(said: Sequence[Sentence], intent: Intent, context: Context) -> bool:
@@ -141,7 +165,7 @@ def _only_enquires(said: Sequence[Sentence], intent: Intent, context: Context) -
     if context.under_way:
         is_told = any(one.move in ("tells", UNSURE) and one.substance > 1 for one in said) and intent.confidence >= 0.9
         return bool(asked) or not is_told or intent.name in ("termination", "suspension_request")
-    if asked and all(one.asks for one in said) and intent.confidence < 0.9:
+    if asked and all(one.asks for one in said) and intent.confidence < 0.85:
         return True
     return bool(asked) and all(move in _MERE_ENQUIRIES for move in asked) and intent.confidence < 0.97
 
@@ -168,5 +192,8 @@ def _stands_beside(start: Start, main: str, sentences: Sequence[Sentence], conte
         return context.asked != "description" or tells_nothing or any(one.tags.tag("joint") for one in sentences)
     # In a first message, the closing wish of a letter is no matter of its own.
     is_distinct = main in _SAID_OF_ANY and start.topic not in _SAID_OF_ANY[main]
-    wishes = [one for one in sentences if one.tags.tag("topic", 0.8) == start.topic and one.chance("requests") >= 0.7]
-    return {start.topic, main} not in _RIVALS and any(is_distinct or one.tags.tag("joint") == "also" for one in wishes)
+    return {start.topic, main} not in _RIVALS and any(
+        one.tags.tag("topic", 0.5 if is_further else 0.8) == start.topic and one.chance("requests") >= 0.7
+        for one in sentences
+        if (is_further := one.joint == "also") or is_distinct
+    )

@@ -45,7 +45,7 @@ _MOST_CANDIDATES, _NEAR, _FAR = 80, 5, 25
 _EDGES = ("^", "$", "\n")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Found:
     entity: Entity
     role: str  # empty if it is for nothing

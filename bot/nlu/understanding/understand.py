@@ -13,6 +13,7 @@ from bot.nlu import commands as c
 from bot.nlu.entities import Entity
 from bot.nlu.entities.feasts import days_named
 from bot.nlu.entities.numbers import digits_of
+from bot.nlu.entities.places import nearest_served
 from bot.nlu.features import NEGATIONS
 from bot.nlu.parsed import Parsed
 from bot.nlu.pipeline import Nlu
@@ -23,7 +24,7 @@ from bot.nlu.understanding.fields import attempt, field_commands, tagged
 from bot.nlu.understanding.moves import COURTESIES, UNSURE, VAGUE, YES, Moves, Sentence, substance
 from bot.nlu.understanding.raised import Intent, raised
 from bot.nlu.understanding.roles import Found, Roles
-from bot.nlu.understanding.values import settled, values_of
+from bot.nlu.understanding.values import SERVICES, settled, values_of
 from bot.terms.profile import Profile
 from bot.text import words
 
@@ -64,7 +65,8 @@ class _Message:
     ) -> None:
         self.models, self.parsed, self.context, self._parse = models, parsed, context, parse
         self.sentences = models.moves(parsed, context)
-        self.starts = raised(self.sentences, lambda: self.intent, context)
+        names_a_service = any(one.kind == "service" and one.value in SERVICES for one in parsed.loose)
+        self.starts = raised(self.sentences, lambda: self.intent, context, names_a_service)
         self.new = [start.topic for start in self.starts if start.topic != context.case or not context.busy]
         takes_over = self.new and (not context.busy or context.asked == "filed" or self.starts[0].instead)
         self.about = Context(self.new[0]) if takes_over else context  # whose fields the message gives
@@ -116,7 +118,8 @@ class _Message:
         if (len(plain & _ENGLISH) > 1 or not self.context.busy) and self.intent.name == "english":
             yield c.Social("english")
             return
-        if hour := next((time for word, time in _TIMES_OF_DAY.items() if {word, f"jo{word}"} & plain), None):
+        opening = " ".join(word.plain for word in self.parsed.words[:12]).replace("jo ", "jo").replace("szep ", "jo")
+        if hour := next((time for word, time in _TIMES_OF_DAY.items() if f"jo{word}" in opening), None):
             yield c.Social("greets", hour)
         is_off_topic = not self.context.under_way and not self.context.busy and self.intent.name == "out_of_scope"
         if is_off_topic and not self._is_dangerous(0.95):
@@ -130,6 +133,8 @@ class _Message:
         spoken = [command for one in self.sentences for command in self._of_a_sentence(one, given)]
         if c.Deny() in spoken:  # "dehogy, rögzítse!" is no yes to dropping it
             spoken = [one for one in spoken if not isinstance(one, c.Affirm) or self.context.asked == "correction"]
+        if c.Social("waits") in spoken and self.context.asked == "confirm":  # "igen, de várjon"
+            spoken = [c.Correct() if isinstance(one, c.Affirm) else one for one in spoken]
         notes = list(self._notes(given))
         if any(one.entity.kind == "invalid_date" and one.role not in ("", "old") for one in self.found):
             spoken.append(c.Attempt(self.context.asked, "no_such_date"))
@@ -153,17 +158,26 @@ class _Message:
     def _fields(self) -> Iterator[c.Command]:
         """What a question supposes fills no field, unless it says who they are or puts the answer as a question."""
         stated = [one for one in self.sentences if not one.asks or one.tags.flag("fault") or self._only_asks_to_open]
+        proposed = [one.tags.tag("field") or "?" for one in self.sentences if one.asks and one.confidence < 0.6]
         wanted = (*_WHO, self.context.asked) if self.context.asked != "months" else _WHO
         found = [
             one
             for one in self.found
-            if one.role in (*wanted, "old") or self._sentence_at(one.entity) in (None, *stated)
+            if one.role in (*wanted, "old", *proposed) or self._sentence_at(one.entity) in (None, *stated)
         ]
         values = self._values(stated, [one for one in found if not self._is_stray(one)], self.about)
         values.pop("asked_days", None)
+        if any(one.supposes for one in stated):
+            values.pop("repaired_on", None)
         is_another_fault = "fault_report" in self.new or (self.starts and self._is_elsewhere(values.get("address")))
         about = replace(self.about, case="fault_report", values={}) if is_another_fault else self.about
+        place = values.get("address")
+        near = place and place.town and nearest_served(place.town, self.context.served())
+        if place and near and near[1]:
+            values["address"] = replace(place, town=near[0])
         yield from field_commands(values, found, stated, about)
+        if place and near and not near[1] and place.over(about.values.get("address")).house:
+            yield c.Set("address", replace(place, town=near[0]))  # against a filled field, so it is only offered
 
     def _values(self, sentences: Sequence[Sentence], found: Sequence[Found], about: Context) -> dict[str, Any]:
         told = tagged(sentences, about)
@@ -172,6 +186,15 @@ class _Message:
 
     def _is_stray(self, found: Found) -> bool:
         """A word or a number that only might be a value is none in the middle of a remark."""
+        is_held = found.role in _WHO and self.context.values.get(found.role)
+        if is_held and found.family == "town" and (sentence := self._sentence_at(found.entity)) and sentence.asks:
+            return True
+        if (
+            is_held
+            and found.confidence < 0.8
+            and self._chance_at(found.entity, "gives", "corrects", "redirects") < 0.15
+        ):
+            return True
         is_weak = found.entity.kind in ("settlement", "word", "number") and found.entity in self.parsed.loose
         return (
             is_weak
@@ -190,9 +213,12 @@ class _Message:
 
     def _of_a_sentence(self, sentence: Sentence, given: Sequence[c.Command]) -> Iterator[c.Command]:
         move, tags, context = sentence.move, sentence.tags, self.context
-        topic = tags.tag("topic")
+        topic, gives_up = tags.tag("topic"), sentence.chance("drops", "withdraws", "solved") >= 0.3
+        gives_up = gives_up and not _negates(sentence, "von")
         if tags.flag("wishes"):
             yield c.Social("wishes")
+        if self._is_a_polite_request(sentence):
+            return
         if sentence.asks and (sentence.marked or not self.new or sentence.confidence >= 0.85):
             yield self._question(sentence)
         elif move in YES:
@@ -200,6 +226,8 @@ class _Message:
                 sentence.chance("goes_ahead") >= 0.3,
                 sentence.words[0].plain == "igen" or any(word.plain == "mehet" for word in sentence.words),
             )
+        elif topic and context.busy and not self.new and move in ("requests", UNSURE) and _refuses(sentence):
+            yield c.Cancel(topic, sure=topic != context.case)
         elif move == "requests" and topic == context.case and context.asked in ("confirm", "cancel") and not given:
             yield c.Affirm(eager=True) if context.asked == "confirm" else c.Deny()
         elif move == "declines":
@@ -209,12 +237,20 @@ class _Message:
                 tags.tag("field"),
                 sure=any(word.plain.isalpha() and word.plain not in _BARE_IGNORANCE for word in sentence.words),
             )
+        elif (move == "withdraws" or gives_up) and any(getattr(one, "field", "") == "ticket_number" for one in given):
+            yield c.Withdraw(topic, sure=False)
+        elif move == UNSURE and gives_up and context.asked == "filed" and not self.new:
+            yield c.Cancel(context.case, sure=False)
         elif move in ("drops", "hesitates", "solved") and not (self.new and topic in (None, *self.new)):
             is_sure = move == "drops" and sentence.chance("drops", "withdraws") >= 0.7
             yield c.Cancel(topic if move == "drops" else None, sure=is_sure, solved=move == "solved")
         elif move == "withdraws":
-            yield c.Withdraw(topic, sure=sentence.confidence >= 0.8 and not _negates(sentence, "von"))
-        elif move in ("corrects", "redirects") and not given and not self.new:
+            yield (
+                c.Social("understands")
+                if _negates(sentence, "von")
+                else c.Withdraw(topic, sure=sentence.confidence >= 0.8)
+            )
+        elif move in ("corrects", "redirects") and not given and not self.new and sentence.confidence >= 0.45:
             yield c.Correct(tags.tag("field") or ("contact" if move == "redirects" else None))
         elif move == "gives" and context.asked == "correction" and (field := tags.tag("field", 0.3)) and not given:
             yield c.Correct(field)
@@ -223,7 +259,11 @@ class _Message:
         elif move in ("orders_urgent", "declines_urgent"):
             yield c.Urgent(move == "orders_urgent" and not _negates(sentence, "ker"))
         elif move in (*COURTESIES, "waits", "begins", "vents", "understands"):
-            yield c.Social(move)  # type: ignore[arg-type]
+            yield c.Social("parts" if move == "thanks" and sentence.chance("parts") >= 0.1 else move)  # type: ignore[arg-type]
+
+    def _is_a_polite_request(self, sentence: Sentence) -> bool:
+        """ "Át tudnának tenni másik csomagra?" wants no answer but the deed."""
+        return sentence.asks and sentence.confidence < 0.4 and sentence.tags.tag("topic") in self.new
 
     def _question(self, sentence: Sentence) -> c.Ask:
         """With the figures of the whole message: "6000 a havidíjam. Mennyi jár?"."""
@@ -259,6 +299,7 @@ class _Message:
             if one.asks:
                 is_kept = is_the_story and (
                     self._only_asks_to_open
+                    or self._is_a_polite_request(one)
                     or one.tags.flag("fault")
                     or one.tags.flag("overbilled")
                     or (self.context.asked == "description" and one.move in _TELL_A_GRIEVANCE)
@@ -276,7 +317,7 @@ class _Message:
                 is_kept = one.move in (*_FOR_STAFF, "orders_urgent") and (
                     one.substance >= (2 if one.move == UNSURE and not is_the_story else 1) or left_over
                 )
-            if is_kept:
+            if is_kept and not self._is_only_values(one):
                 kept[is_the_story or one.chance("tells", "requests") >= 0.5].append(one)
         for story, sentences in kept.items():
             if text := self._joined(sentences):
@@ -286,6 +327,10 @@ class _Message:
                     next(filter(None, (one.tags.tag("topic") for one in sentences)), None),
                     doubtful=any(one.move in (UNSURE, "corrects") for one in sentences),
                 )
+
+    def _is_only_values(self, sentence: Sentence) -> bool:
+        used = [one.entity for one in self._within(sentence) if one.role in _WHO]
+        return all(any(one.start <= word.start < one.end for one in used) for word in sentence.words)
 
     def _joined(self, sentences: Sequence[Sentence]) -> str:
         """Less the clauses that only introduce the subscriber, as a later correction would not reach those."""
@@ -352,6 +397,10 @@ def _negates(sentence: Sentence, verb: str) -> bool:
         one.plain in (*NEGATIONS, "megsem", "megse") and other.plain.startswith(verb)
         for one, other in pairwise(sentence.words)
     )
+
+
+def _refuses(sentence: Sentence) -> bool:
+    return len(sentence.words) <= 6 and not sentence.joint and (_negates(sentence, "ker") or _negates(sentence, "akar"))
 
 
 def _is_ours(entity: Entity, profile: Profile) -> bool:

@@ -28,13 +28,17 @@ _ANSWERS = {
     "service": (*SERVICES, "all"),
 }
 _LARGEST_SUM, _PLAUSIBLE_DAYS = 100_000_000, 3 * 366
-_LIKELY_ANSWER, _TOO_CLOSE, _SECOND_BEST = 0.04, 0.1, 0.05
+_LIKELY_ANSWER, _RIVAL, _TOO_CLOSE, _SECOND_BEST = 0.04, 0.15, 0.1, 0.05
+_ASKED_IF_UNSURE, _SURE = ("name", "contact", "customer_id", "address", "length", "due_date"), 0.6
 
 
 def settled(found: Sequence[Found], context: Context, answers: Callable[[Found], bool]) -> list[Found]:
     """The roles, with what the scorer cannot see: that a question wants an answer, and where an old value is held."""
-    found = list(found)
     wanted = _ANSWERS.get(context.asked, (context.asked,))
+    found = [replace(one, role="") if _is_better_asked(one, context) else one for one in found]
+    found = [_second_best(one) if _takes_nothing_back(one, found, context) else one for one in found]
+    if context.case == "termination" and context.asked != "offer":
+        found = [replace(one, role="end_date") if one.role == "start_date" else one for one in found]
     if context.asked == "county":
         found = [replace(one, role="home") if one.role in PLACES else one for one in found]
     for role in (*PEOPLE, *PLACES):  # only one can have each
@@ -43,18 +47,15 @@ def settled(found: Sequence[Found], context: Context, answers: Callable[[Found],
             key=lambda at: -found[at].confidence,
         )
         for at in whole[1:]:
-            others = {other: chance for other, chance in found[at].chances.items() if other != role}
-            if (
-                not _is_the_same(found[at], found[whole[0]])
-                and others[second := max(others, key=others.__getitem__)] >= _SECOND_BEST
-            ):
-                found[at] = replace(found[at], role=second)
+            second = _second_best(found[at])
+            if not _is_the_same(found[at], found[whole[0]]) and second.confidence >= _SECOND_BEST:
+                found[at] = second
     if not any(one.role in wanted for one in found):
         options = [
             (one.chances[role], at, role)
             for at, one in enumerate(found)
             for role in wanted
-            if one.role in ("", "old") and answers(one) and one.chances.get(role, 0) >= _LIKELY_ANSWER
+            if answers(one) and one.chances.get(role, 0) >= (_LIKELY_ANSWER if one.role in ("", "old") else _RIVAL)
         ]
         if options:
             _, at, role = max(options)
@@ -67,6 +68,23 @@ def settled(found: Sequence[Found], context: Context, answers: Callable[[Found],
         if new is not None and found[new].chances[""] < 0.9:
             found[new] = replace(found[new], role=held)
     return found
+
+
+def _is_better_asked(one: Found, context: Context) -> bool:
+    """A needless question costs a turn, and a wrong field a visit to the wrong house."""
+    return (
+        one.role in _ASKED_IF_UNSURE and one.confidence < _SURE and one.chances[""] > 0.25 and context.asked == "none"
+    )
+
+
+def _takes_nothing_back(one: Found, found: Sequence[Found], context: Context) -> bool:
+    """A first message can only take back a value by giving another."""
+    has_rival = any(other is not one and other.entity.kind == one.entity.kind for other in found)
+    return one.role == "old" and one.confidence < 0.7 and context.asked == "none" and not has_rival
+
+
+def _second_best(one: Found) -> Found:
+    return replace(one, role=max((role for role in one.chances if role != one.role), key=one.chances.__getitem__))
 
 
 def _is_the_same(one: Found, other: Found) -> bool:
@@ -110,7 +128,8 @@ def services_of(found: Sequence[Found], is_a_fault: bool) -> tuple[set[str], set
         for one in found
         if one.family == "service" and one.chances.get(str(one.entity.value), 0) >= 0.1
     }
-    failing = failing or (named if len(named) == 1 and not fine and named != {"all"} and is_a_fault else set())
+    left = named - {"all"} - fine
+    failing = failing or (left if len(left) == 1 and is_a_fault else set())
     return failing - {"all"} or failing, fine - failing
 
 
@@ -170,6 +189,8 @@ class _Reading:
                     piece = Place(house=f"{earlier.house.partition(' ')[0]} {piece.house}".strip())
                 elif one.entity.kind == "word":
                     piece = self._one_word(piece.street, earlier)
+                elif one.entity.kind == "settlement" and whole and _piece(whole).town and not self.of("old"):
+                    continue  # that of some other address
                 place = piece.over(place)
             yield role, place if place and place != Place() else None
         homes = (county_of(str(one.entity.value)) for one in self.of("home"))
@@ -196,8 +217,10 @@ class _Reading:
         yield "email", emails[0].entity.value if emails else None
 
     def references(self) -> Iterator[tuple[str, Any]]:
-        ids = (str(one.entity.value) for one in self.of("customer_id"))
-        yield "customer_id", next((one for one in ids if re.fullmatch(self.parsed.id_pattern, one)), None)
+        shaped = [one for one in self.of("") if one.entity.kind == "customer_id" and one.chances["customer_id"] >= 0.25]
+        ids = (str(one.entity.value) for one in self.of("customer_id") + shaped)
+        fitting = [*dict.fromkeys(one for one in ids if re.fullmatch(self.parsed.id_pattern, one))]
+        yield "customer_id", fitting[0] if len(fitting) == 1 or (fitting and self.context.busy) else None
         numbers = [
             str(one.entity.value)
             for one in self.found
