@@ -30,6 +30,7 @@ def context_of(state: State) -> Context:
         asked,
         (frame.values if frame else state.who).given(),
         busy=bool(frame and frame.topic in CASES and not frame.tentative),
+        guessed=bool(frame and frame.guessed),
         under_way=state.under_way,
         attempt=frame.attempt if frame else "",
     )

@@ -29,7 +29,9 @@ def main(file: Path, without: str = "") -> None:
         for sender, row in enumerate(rows):
             gateway.handle(Incoming("rest", str(sender), row["text"]))
             conversation = services.register.conversations.get("rest", str(sender))
-            kinds = [draft["kind"] for draft in conversation.drafts] if conversation else []
+            drafts = conversation.drafts if conversation else []
+            kinds = [draft["kind"] for draft in drafts if not draft["key"].endswith(":words")]  # those open no form
+            outcomes["forms"] += bool(kinds)
             opened = next((kind for kind in kinds if kind in CASES), None)
             outcomes["cases"] += row["label"] in CASES
             outcomes["right"] += opened == row["label"]
@@ -37,6 +39,8 @@ def main(file: Path, without: str = "") -> None:
     print(f"A wrong case opened: {outcomes['wrong'] / len(rows):.1%} of {len(rows)}")
     if outcomes["cases"]:
         print(f"The right case opened at once: {outcomes['right'] / outcomes['cases']:.1%} of {outcomes['cases']}")
+    else:
+        print(f"Any form opened, a request or a callback too: {outcomes['forms'] / len(rows):.1%}")
 
 
 if __name__ == "__main__":

@@ -24,7 +24,7 @@ _OWN_FIELDS = {
 class Request(Case):
     form, kind, is_an_order = "request_form", "request", True
     stored = ("new_address", "new_holder", "start_date")
-    asked_once = ("start_date",)
+    asked_once = ("start_date", "new_holder")
     optional = (*Case.optional, "new_address", *asked_once)
     recalled = ("start_date", "resumption", "indoor")
 
@@ -42,7 +42,11 @@ class Request(Case):
         return requests.type_of(self._topic, values)
 
     def needed(self, values: Values, facts: Facts) -> list[str]:
-        wanted = {"new_address": self.type_of(values) == "relocation", "start_date": self._needs_a_day(values, facts)}
+        wanted = {
+            "new_address": self.type_of(values) == "relocation",
+            "start_date": self._needs_a_day(values, facts),
+            "new_holder": self._type == "transfer",
+        }
         return [field for field in super().needed(values, facts) if wanted.get(field, True)]
 
     def _needs_a_day(self, values: Values, facts: Facts) -> bool:
@@ -89,7 +93,6 @@ class Request(Case):
     def warnings(self, values: Values, facts: Facts) -> Lines:
         yield from requests.fee(facts, self.type_of(values))
         yield requests.beyond_the_cap(facts, self.type_of(values), values.start_date)
-        yield say("say_transfer") if self._type == "transfer" and not values.new_holder else None
 
     def promises(self, ticket: Ticket, values: Values, facts: Facts) -> Lines:
         yield from list(filter(None, requests.due(ticket, facts))) or [say("staff_will_reply")]

@@ -81,7 +81,7 @@ forms:
   termination_form:
     required_slots: [contract_type, ground, ground_date, end_date, name, customer_id, address, contact, confirm]
   request_form:
-    required_slots: [description, start_date, name, customer_id, address, new_address, contact, confirm]
+    required_slots: [description, start_date, name, customer_id, address, new_address, new_holder, contact, confirm]
   callback_form:
     required_slots: [contact]
   status_form:
@@ -115,6 +115,7 @@ slots:
   ground_date: {type: any, mappings: [{type: custom}]}
   end_date: {type: any, mappings: [{type: custom}]}
   new_address: {type: any, mappings: [{type: custom}]}
+  new_holder: {type: any, mappings: [{type: custom}]}
   ticket_number: {type: any, mappings: [{type: custom}]}
   proof: {type: any, mappings: [{type: custom}]}
   monthly_fee: {type: any, mappings: [{type: custom}]}
@@ -153,6 +154,7 @@ actions:
   - action_ask_ground_date
   - action_ask_end_date
   - action_ask_new_address
+  - action_ask_new_holder
   - action_ask_ticket_number
   - action_ask_proof
   - action_ask_monthly_fee

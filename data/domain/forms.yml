@@ -172,9 +172,10 @@ responses:
   utter_end_date_too_far: [text: "Legfeljebb {days} nappal előre lehet felmondani, ezért ha {on} szűnne meg a szerződés, azt csak {start} jelentheti be."]
   utter_offer_earlier_end: [text: "Maradjon a korábban kért nap ({day})?"]
   utter_end_date_not_allowed: [text: "A kért nap sajnos nem választható."]
-  utter_say_transfer: [text: "Ha az új előfizető teljes nevét is megadja, azt is rögzítem."]
   utter_question_new_address: [text: "Melyik címre kéri az áthelyezést?"]
   utter_question_resumption_day: [text: "Melyik munkanapon kapcsoljuk vissza?"]
+  utter_question_new_holder: [text: "Ki lesz az új előfizető? A teljes nevét kérem."]
+  utter_hint_new_holder: [text: "Annak a nevére van szükségem, aki átveszi a szerződést."]
   utter_hint_new_address: [text: "Az új cím településére, utcájára és házszámára van szükségem."]
 
   # Enquiries

@@ -5,7 +5,6 @@ slots:
   remarks: {type: any, mappings: [{type: custom}]}
   email: {type: any, mappings: [{type: custom}]}
   contact_person: {type: any, mappings: [{type: custom}]}
-  new_holder: {type: any, mappings: [{type: custom}]}
   urgent_visit: {type: any, mappings: [{type: custom}]}
   danger: {type: any, mappings: [{type: custom}]}
   outage: {type: any, mappings: [{type: custom}]}

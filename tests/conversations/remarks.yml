@@ -123,7 +123,7 @@
 - name: the new subscriber's name joins the transfer, and opens no second one
   steps:
     - {user: "Eladtam a lakást, a vevő átvenné az előfizetést", asks: name}
-    - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: "Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: new_holder}
     - {user: Orsós Beáta, asks: confirm}
     - {user: igen, files: {fields: {name: Kiss Anna, new_holder: Orsós Beáta}}}
     - {user: A vevő jövő héten költözik be, asks: nothing, tickets: [{events: [{type: note}]}]}

@@ -24,7 +24,8 @@
   at: *today
   steps: &transfer
     - {user: "Szeretném átíratni a szerződést a fiamra augusztus 16-tól."}
-    - {user: *anna, asks: confirm}
+    - {user: *anna, asks: new_holder}
+    - {user: Kiss Bence, asks: confirm}
     - {user: igen, says: [augusztus 16-ig átírjuk], files: {deadlines: {fulfilment: {due: 2027-08-16}}}}
 
 - name: a transfer waits for the day wished (vertigo-2018)

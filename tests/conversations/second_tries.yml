@@ -80,3 +80,42 @@
     - {sender: other, user: "Hogy áll a H-2026-000001?", asks: customer_id}
     - {sender: other, user: Kutya van az udvarban, asks: customer_id}
     - {sender: other, user: "104233", tickets: [{events: [{type: note, note: Kutya van az udvarban}]}]}
+
+- name: a callback keeps the hour and the subject that came with the request
+  steps:
+    - user: Kérem, hívjon vissza valaki kedden délután, az irodánk előfizetéséről beszélnék. 06301234567
+      files: {kind: callback, fields: {description: "Kérem, hívjon vissza valaki kedden délután, az irodánk előfizetéséről beszélnék. 06301234567"}}
+
+- name: a transfer asks who takes the contract over, and reads the name without its suffix
+  steps:
+    - {user: átírást szeretnék, asks: name}
+    - {user: *who, asks: new_holder}
+    - {user: Nagy Katalinra, asks: confirm}
+    - {user: igen, files: {fields: {name: Kiss Anna, new_holder: Nagy Katalin}}}
+
+- name: a day is counted from today
+  steps:
+    - {user: felmondom a határozatlan idejű szerződésemet, asks: end_date}
+    - {user: mától számított 20. napon, asks: name}
+    - {user: *who, says: [január 7-én]}
+
+- name: a reason that was given is not asked for
+  steps:
+    - {user: "Felmondom a határozott idejű szerződésemet, mert külföldre megyek", asks: end_date}
+
+- name: the answer to an estimate's question reports no fault
+  steps:
+    - {user: "3 napot késett a javítás, 6000 Ft a havidíjam. Mennyi kötbér jár?", asks: severity}
+    - {user: semmi nem ment, says: [4 800 Ft], never_says: [hibabejelentést]}
+
+- name: a misheard settlement is that of the customer list, and one that only resembles it is asked about
+  customers: [{customer_id: "104299", name: Minta Béla, address: "8052 Fehérvárcsurgó, Fő utca 1."}]
+  steps:
+    - {user: "nincs net. Kiss Anna, 104233, 06301234567", asks: address}
+    - {user: "Csurgó, Petőfi utca 3.", says: ["Fehérvárcsurgó, Petőfi utca 3.?"]}
+    - {user: igen, asks: confirm}
+    - {user: igen, files: {fields: {address: "Fehérvárcsurgó, Petőfi utca 3."}}}
+
+- name: prose with no word of the trade opens nothing
+  steps:
+    - {user: "A villamos a kanyar előtt egyre csak lassul és meg-megáll.", asks: topic, never_says: [felveszem]}

@@ -57,8 +57,9 @@ _DATE = re.compile(
       | (?:(?P<shift>{_SHIFT})\ ?)?(?P<period>honap|ho|ev|{WEEK})(?:b[ae]n|en)?
         (?:\ ?(?P<period_day>{_PART}|(?<=[opn]\ ){_DAY}))?(?!\ ?(?:{"|".join(_WEEKDAYS)}))
       | (?:(?P<week_shift>{_SHIFT})\ (?:{WEEK}(?:en)?\ )?)?(?P<weekday>{"|".join(_WEEKDAYS)})
+      | (?P<from_today>mahoz\ |matol\ szamitott\ )?_*+(?P<count>[0-9]{{1,3}})(?(from_today)\.?)
+        \ (?P<unit>nap|{WEEK}|honap)(?(from_today)|\ mulva)
       | (?P<near>{"|".join(_NEAR_DAYS)})
-      | (?P<from_today>mahoz\ )?_*+(?P<count>[0-9]{{1,3}})\ (?P<unit>nap|{WEEK}|honap)(?(from_today)|\ mulva)
       | (?P<short>(?:[0-9]{{2}}\.(?![0-9]{{2}}-))?[0-9]{{1,2}}(?:[-/]|\.\ ?|\ )[0-9]{{1,2}}|[0-9]{{8}}|[0-9]{{4}})
       | (?P<bare_day>{_DAY})
     )(?P<ending>

@@ -7,7 +7,7 @@ from typing import Any
 from bot.nlu import CASES, REQUESTS
 
 TOPICS = (*CASES, *REQUESTS)
-_PARSED_AS = {"new_address": "address", "proof": "customer_id", "new_holder": "name", "ground_date": "due_date"}
+_PARSED_AS = {"new_address": "address", "proof": "customer_id", "ground_date": "due_date"}
 _PARSED = {
     "name", "customer_id", "address", "contact", "invoice", "amount", "monthly_fee", "due_date", "start_date",
     "end_date", "months", "days", "ticket_number", "county",
@@ -22,6 +22,7 @@ class Context:
     asked: str = "none"
     values: Mapping[str, Any] = field(default_factory=dict)  # those of the matter at hand
     busy: bool = False  # a case is open or filed, so that it takes plain words to raise another
+    guessed: bool = False  # no sentence asked for that case in so many words, so less is needed
     under_way: bool = False  # something has been asked, filed or dropped
     attempt: str = ""  # the last try at the answer, which this message may complete
     served: Callable[[], Collection[str]] = frozenset  # the settlements in which the provider has subscribers

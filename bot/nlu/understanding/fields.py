@@ -5,6 +5,7 @@ from typing import Any
 
 from bot.nlu.commands import SOONEST, Attempt, Command, Correct, Set
 from bot.nlu.concepts import concepts_of
+from bot.nlu.entities.lexicon import common_words, service_named
 from bot.nlu.entities.places import place_of
 from bot.nlu.parsed import Parsed
 from bot.nlu.place import Place
@@ -24,6 +25,7 @@ _ALSO_ANSWERS = {
     "proof": ("customer_id", "phone", "email"),
 }
 _BODIES = {"#privacy": "naih", "#rude": "government_office", "#deceit": "government_office"}  # by the grievance
+_GIVES_A_REASON = {"mert", "mivel", "miatt", "ezert", "draga"}
 _LONGEST_AS_TYPED = 120
 
 
@@ -40,6 +42,7 @@ def tagged(sentences: Sequence[Sentence], context: Context) -> dict[str, Any]:
     ):
         least = 0.35 if context.asked == field else 0.5
         plain = [one for one in sentences if not (one.supposes and context.values.get(field))]
+        plain = [one for one in plain if len(one.words) > 1 or not service_named(one.words[0].plain)]  # "net"
         told = [(one, value) for one in plain if (value := one.tags.tag(head, least))]
         if len({value for _, value in told}) > 1:  # a story may lead up to how things stand now
             told = [pair for pair in told if pair[0].tags.flag("fault") or pair[0].move == "corrects"] or told
@@ -50,8 +53,12 @@ def tagged(sentences: Sequence[Sentence], context: Context) -> dict[str, Any]:
     concepts = {concept for one in sentences for word in one.words for concept in concepts_of(word.plain)}
     if bodies := [body for concept, body in _BODIES.items() if concept in concepts]:
         values["body"] = bodies[0]
-    if context.case == "termination" and any(word.plain.startswith("elall") for one in sentences for word in one.words):
-        values.setdefault("ground", "poor_start")  # "elállás" is the law's word for leaving a new contract
+    said = {word.plain for one in sentences if not one.asks for word in one.words}
+    if context.case == "termination" and not context.values.get("ground"):
+        if any(word.startswith("elall") for word in said):  # the law's word for leaving a new contract
+            values.setdefault("ground", "poor_start")
+        elif said & _GIVES_A_REASON and not any(one.tags.tag("ground", 0.15) for one in sentences):
+            values.setdefault("ground", "ordinary")
     if "end_date" in values and context.case != "termination":
         day = values.pop("end_date")
         if context.case == "suspension_request" or context.asked == "start_date":
@@ -85,11 +92,15 @@ def field_commands(
         if (
             field == "severity"
             and context.values.get(field)
-            and not (corrects or answers or has_worsened or is_a_review)
+            and not (corrects or answers or has_worsened or is_a_review or _is_how_it_stands(value, sentences))
         ):
             continue  # more of the story
         is_meant = (corrects or answers or has_worsened) and any(not one.asks for one in sentences)
         yield Correct(field, value) if is_meant else Set(field, value)
+
+
+def _is_how_it_stands(severity: str, sentences: Sequence[Sentence]) -> bool:
+    return any(one.tags.flag("fault", 0.85) and one.tags.tag("severity", 0.85) == severity for one in sentences)
 
 
 def _only_adds_a_contact(sentences: Sequence[Sentence]) -> bool:
@@ -112,6 +123,14 @@ def _service(found: Sequence[Found], sentences: Sequence[Sentence], context: Con
     elif held and context.asked != "service":
         is_news = corrects or "also" in joints or any(one.tags.flag("fault") for one in sentences)
         replaces = failing and corrects and "also" not in joints and (fine or "instead" in joints)
+        if held <= fine:  # then there would be nothing to report
+            fine = {
+                str(
+                    max(
+                        (one for one in found if one.role in ("fine", "old")), key=lambda one: one.confidence
+                    ).entity.value
+                )
+            }
         failing = failing if replaces else (held | (failing - {"all"} if is_news else set())) - fine
     elif failing == {"all"}:
         return "all" if not fine else None
@@ -139,6 +158,6 @@ def attempt(parsed: Parsed, sentences: Sequence[Sentence], context: Context) -> 
         return Attempt(
             field, value=Place(town=text.title()) if held and held.house and len(plain) <= 3 else place_of(text)
         )
-    if field == "name" and len(plain) <= 5:
+    if field == "name" and len(plain) <= 5 and (text.istitle() or not common_words().intersection(plain)):
         return Attempt(field, value=text.title() if text.islower() else text)
     return Attempt(field, value=text) if field == "invoice" else None

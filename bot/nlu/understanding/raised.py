@@ -6,6 +6,8 @@ from typing import Any, Self
 
 from bot.nlu import FALLBACK
 from bot.nlu.commands import Start
+from bot.nlu.concepts import concepts_of
+from bot.nlu.entities.lexicon import service_named
 from bot.nlu.understanding.context import TOPICS, Context
 from bot.nlu.understanding.moves import COURTESIES, UNSURE, Sentence
 
@@ -34,6 +36,14 @@ _MERE_ENQUIRIES = (
 )
 
 
+_TRADE = {
+    "#service", "#device", "#network", "#repair", "#staff", "#grievance", "#charged", "#paid", "#debt", "#refund",
+    "#pause", "#quit", "#relocate", "#transfer", "#package", "#reconnect",
+}  # fmt: skip
+_TRADE_WORDS = (
+    "_amount", "_invoice", "_customerid", "_ticketnumber", "_phone", "szaml", "csekk", "szerzod", "elofizet",
+    "szolgalta", "ugyfel", "hiba", "havidij", "huseg",
+)  # fmt: skip
 _SURE_ALONE = 0.8  # for the intent to open a case that no sentence bears out
 
 
@@ -66,8 +76,10 @@ def raised(
     refused = {one.tags.tag("topic") for one in sentences if one.move in ("drops", "withdraws")}
     wanted = [start for one in sentences for start in _of_a_sentence(one, intent, context)]
     refused -= {start.topic for start in wanted}
+    if context.case == "estimate" and context.asked != "none" and all(one.move != "requests" for one in sentences):
+        return []  # "semmi nem ment" answers a question about a past fault
     if context.busy:
-        main, starts = context.case, wanted
+        main, starts = "none" if context.case in refused else context.case, wanted
     elif first := _opening(sentences, intent(), context, wanted, refused) or _unmistakable(
         sentences, intent(), wanted, names_a_service
     ):
@@ -90,16 +102,15 @@ def _of_a_sentence(sentence: Sentence, intent: Callable[[], Intent], context: Co
     topic = tags.tag("topic", 0.4)
     is_a_switch = joint == "instead" or {topic, context.case} in _RIVALS
     switches = ("requests", "corrects", "drops", *(("gives",) if joint == "instead" else ()))
-    asks_for_it = sentence.chance("requests") >= (0.7 if context.busy and not joint and not is_a_switch else 0.4) or (
+    is_an_aside = context.busy and not (joint or is_a_switch or context.guessed)
+    gives_a_contact = any(word.plain in ("_phone", "_email") for word in sentence.words)  # "írják át erre: …"
+    asks_for_it = sentence.chance("requests") >= ((0.8 if gives_a_contact else 0.55) if is_an_aside else 0.4) or (
         is_a_switch and sentence.chance(*switches) >= 0.6 and sentence.move != "drops"
     )
     is_a_threat = context.busy and sentence.supposes and topic == "termination"
     if asks_for_it and not sentence.asks and not is_a_threat:
         chances = tags.chances("topic")
-        if joint == "instead" and topic == context.case:  # it names both the matter that goes and the one that comes
-            rival = max((name for name in TOPICS if name != topic), key=lambda name: chances.get(name, 0))
-            topic = rival if chances.get(rival, 0) >= 0.15 else topic
-        elif chances.get(topic or "", 0) < (0.5 if joint == "also" else 0.8) or topic == "":
+        if chances.get(topic or "", 0) < (0.5 if joint == "also" else 0.8) or topic == "":
             votes = {name: (chances.get(name, 0) + intent().chance(name)) / 2 for name in TOPICS}
             topic = next((name for name in votes if votes[name] >= 0.45), None)
         if topic:
@@ -122,6 +133,11 @@ def _opening(
 ) -> list[Start]:
     said = [one for one in sentences if one.move not in COURTESIES]
     topics = [start.topic for start in wanted]
+    is_borne_out = intent.name in topics and any(
+        one.move in ("tells", "requests") and one.confidence >= 0.7 for one in said
+    )
+    if not is_borne_out and not context.under_way and _is_far_from_the_trade(said):
+        return []
     if any(one.move == "withdraws" for one in said) and not topics:
         return []
     if intent.name in TOPICS and intent.name not in topics and topics and intent.confidence < _SURE_ALONE:
@@ -143,6 +159,15 @@ def _opening(
     least = 0.3 if intent.name == "all_fine" else least
     is_plain = any(one.move == "requests" and one.confidence >= 0.8 and one.tags.tag("topic", 0.85) for one in said)
     return [Start(name) for name in topics if intent.chance(name) >= (least / 3 if is_plain else least)][:1]
+
+
+def _is_far_from_the_trade(sentences: Sequence[Sentence]) -> bool:
+    """A bus that slows down reads like a fault to a classifier that knows little else."""
+    words = [word.plain for one in sentences for word in one.words if word.plain[0].isalpha() or word.plain[0] == "_"]
+    is_of_the_trade = any(
+        word.startswith(_TRADE_WORDS) or _TRADE.intersection(concepts_of(word)) or service_named(word) for word in words
+    )
+    return len(words) > 4 and not is_of_the_trade
 
 
 def _unmistakable(
@@ -175,13 +200,14 @@ def _stands_beside(start: Start, main: str, sentences: Sequence[Sentence], conte
 
     def plainly(one: Sentence) -> bool:
         return one.tags.tag("joint") is not None or (
-            one.tags.tag("topic") == start.topic and one.chance("requests") >= 0.6
+            one.tags.tag("topic") == start.topic and one.chance("requests") >= 0.5
         )
 
     is_filed = context.asked == "filed"
     if start.topic == "fault_report":
         faults = [one for one in sentences if one.tags.flag("fault", 0.6) or one.tags.tag("topic") == start.topic]
         is_out = any(one.tags.tag("severity") == "outage" for one in faults) and main != "termination"
+        is_out = is_out or (main == "billing_dispute" and any(one.tags.flag("fault", 0.9) for one in faults))
         is_a_reason = main in _MAY_HAVE_A_FAULT_AS_ITS_REASON and not is_out and not is_filed
         return any(map(plainly, faults)) or not (is_a_reason or main == "reconnection_request")
     if start.topic == "billing_dispute":

@@ -88,7 +88,9 @@ class _Message:
         if self.models.nlu.reader.has_a_model:
             candidates = _with_guesses(candidates, self.parse)
         found = self.models.roles(self.parsed, candidates, self._context_of)
-        return settled(found, self.about, lambda one: self._chance_at(one.entity, "gives", "corrects", *YES) >= 0.3)
+        named = (one.tags.tag("field", 0.7) for one in self.sentences if one.move == "corrects")
+        about = replace(self.about, asked=next(filter(None, named), self.about.asked))  # as good as being asked for it
+        return settled(found, about, lambda one: self._chance_at(one.entity, "gives", "corrects", *YES) >= 0.3)
 
     def _context_of(self, entity: Entity) -> Context:
         """A sentence about another matter is read as that matter's first message."""
@@ -128,9 +130,17 @@ class _Message:
         if self._is_dangerous(0.5):
             yield c.Danger()
         given = list(self._fields())
-        yield from self._starts(given)
-        yield from given
         spoken = [command for one in self.sentences for command in self._of_a_sentence(one, given)]
+        withdrawn = [one.topic for one in spoken if isinstance(one, c.Withdraw)]
+        yield from (start for start in self._starts(given) if start.topic not in withdrawn)
+        yield from given
+        cancels = [one for one in spoken if isinstance(one, c.Cancel)]
+        if any(one.sure and not one.solved for one in cancels):  # "megy már! nem kell szerelő" is said once
+            spoken = [
+                one
+                for one in spoken
+                if one not in cancels or (isinstance(one, c.Cancel) and one.sure and not one.solved)
+            ]
         if c.Deny() in spoken:  # "dehogy, rögzítse!" is no yes to dropping it
             spoken = [one for one in spoken if not isinstance(one, c.Affirm) or self.context.asked == "correction"]
         if c.Social("waits") in spoken and self.context.asked == "confirm":  # "igen, de várjon"
@@ -140,9 +150,17 @@ class _Message:
             spoken.append(c.Attempt(self.context.asked, "no_such_date"))
         elif not given and not self.new and all(isinstance(one, c.Social) for one in spoken):
             tried = attempt(self.parsed, self.sentences, self.context)
+            if tried and tried.field == "name" and self._is_a_whole_name(tried.value):
+                yield c.Correct("name", tried.value)
+                return
             spoken, notes = spoken + ([tried] if tried else []), [] if tried and tried.value else notes
         yield from notes
         yield from spoken if self.context.busy or self.starts else self._with_the_intent(spoken, given, notes)
+
+    def _is_a_whole_name(self, text: str | None) -> bool:
+        """With a part that the lists lack, or that is also a word: "Pongrácz Elek"."""
+        is_shaped = 2 <= len((text or "").split()) <= 3 and self.parsed.text.strip().istitle()
+        return is_shaped and any(one.role == "name" and one.confidence >= 0.8 for one in self.found)
 
     def _is_dangerous(self, least: float) -> bool:
         return any(one.tags.flag("danger", least) for one in self.sentences)
@@ -157,7 +175,11 @@ class _Message:
 
     def _fields(self) -> Iterator[c.Command]:
         """What a question supposes fills no field, unless it says who they are or puts the answer as a question."""
-        stated = [one for one in self.sentences if not one.asks or one.tags.flag("fault") or self._only_asks_to_open]
+        stated = [
+            one
+            for one in self.sentences
+            if not one.asks or one.tags.flag("fault") or self._only_asks_to_open or self._is_a_polite_request(one)
+        ]
         proposed = [one.tags.tag("field") or "?" for one in self.sentences if one.asks and one.confidence < 0.6]
         wanted = (*_WHO, self.context.asked) if self.context.asked != "months" else _WHO
         found = [
@@ -165,7 +187,8 @@ class _Message:
             for one in self.found
             if one.role in (*wanted, "old", *proposed) or self._sentence_at(one.entity) in (None, *stated)
         ]
-        values = self._values(stated, [one for one in found if not self._is_stray(one)], self.about)
+        found = [one for one in found if not self._is_stray(one)]
+        values = self._values(stated, found, self.about)
         values.pop("asked_days", None)
         if any(one.supposes for one in stated):
             values.pop("repaired_on", None)
@@ -186,6 +209,9 @@ class _Message:
 
     def _is_stray(self, found: Found) -> bool:
         """A word or a number that only might be a value is none in the middle of a remark."""
+        if found.family == "service" and found.role in SERVICES and found.confidence < 0.7:
+            faults = [one for one in self.sentences if one.tags.flag("fault")]
+            return bool(faults) and self._sentence_at(found.entity) not in faults
         is_held = found.role in _WHO and self.context.values.get(found.role)
         if is_held and found.family == "town" and (sentence := self._sentence_at(found.entity)) and sentence.asks:
             return True
@@ -214,7 +240,8 @@ class _Message:
     def _of_a_sentence(self, sentence: Sentence, given: Sequence[c.Command]) -> Iterator[c.Command]:
         move, tags, context = sentence.move, sentence.tags, self.context
         topic, gives_up = tags.tag("topic"), sentence.chance("drops", "withdraws", "solved") >= 0.3
-        gives_up = gives_up and not _negates(sentence, "von")
+        keeps = _negates(sentence, "von") or any(word.plain == "maradjon" for word in sentence.words[-3:])
+        gives_up = gives_up and not keeps and not any(one.marked for one in self.sentences)
         if tags.flag("wishes"):
             yield c.Social("wishes")
         if self._is_a_polite_request(sentence):
@@ -239,17 +266,20 @@ class _Message:
             )
         elif (move == "withdraws" or gives_up) and any(getattr(one, "field", "") == "ticket_number" for one in given):
             yield c.Withdraw(topic, sure=False)
-        elif move == UNSURE and gives_up and context.asked == "filed" and not self.new:
+        elif (
+            move == UNSURE
+            and context.busy
+            and not (self.new or given)
+            and (sentence.words[0].plain in ("megse", "megsem") or (gives_up and context.asked == "filed"))
+        ):
             yield c.Cancel(context.case, sure=False)
+        elif move == "hesitates" and not context.busy and any(one.asks for one in self.sentences):
+            return  # "csak érdeklődöm" calls nothing off
         elif move in ("drops", "hesitates", "solved") and not (self.new and topic in (None, *self.new)):
             is_sure = move == "drops" and sentence.chance("drops", "withdraws") >= 0.7
             yield c.Cancel(topic if move == "drops" else None, sure=is_sure, solved=move == "solved")
         elif move == "withdraws":
-            yield (
-                c.Social("understands")
-                if _negates(sentence, "von")
-                else c.Withdraw(topic, sure=sentence.confidence >= 0.8)
-            )
+            yield (c.Social("understands") if keeps else c.Withdraw(topic, sure=sentence.confidence >= 0.8))
         elif move in ("corrects", "redirects") and not given and not self.new and sentence.confidence >= 0.45:
             yield c.Correct(tags.tag("field") or ("contact" if move == "redirects" else None))
         elif move == "gives" and context.asked == "correction" and (field := tags.tag("field", 0.3)) and not given:
@@ -263,7 +293,8 @@ class _Message:
 
     def _is_a_polite_request(self, sentence: Sentence) -> bool:
         """ "Át tudnának tenni másik csomagra?" wants no answer but the deed."""
-        return sentence.asks and sentence.confidence < 0.4 and sentence.tags.tag("topic") in self.new
+        most = 0.4 if sentence.tags.tag("topic") in self.new else 0.15 if self.new else 0
+        return sentence.asks and sentence.confidence < most
 
     def _question(self, sentence: Sentence) -> c.Ask:
         """With the figures of the whole message: "6000 a havidíjam. Mennyi jár?"."""
@@ -294,6 +325,7 @@ class _Message:
             left_over = any(
                 found.role in ("spare", "billed", "expected")
                 or (not found.role and found.family in ("contact", "place"))
+                or (not found.role and found.family == "number" and self.about.case == "package_change")
                 for found in self._within(one)
             )
             if one.asks:
@@ -338,7 +370,8 @@ class _Message:
         spans: list[tuple[int, int]] = []
         for sentence in sentences:
             said = sentence.words
-            cuts = [0, *(at + 1 for at, word in enumerate(said[:-1]) if word.plain == ","), len(said)]
+            is_plain = "(" not in self.parsed.text[sentence.start : sentence.end]  # a cut would leave half a bracket
+            cuts = [0, *(at + 1 for at, word in enumerate(said[:-1]) if word.plain == "," and is_plain), len(said)]
             for clause in (said[start:end] for start, end in pairwise(cuts)):
                 if substance(clause) or not any(word.start in taken for word in clause):
                     joins = spans and not self.parsed.text[spans[-1][1] : clause[0].start].strip(" \n\"„”'()-–")
@@ -376,7 +409,8 @@ class _Message:
                     )
                 ]
         if isinstance(command, c.Handoff):
-            return [command, *asks]
+            says_more = sum(one.substance for one in self.sentences) > 2
+            return [c.Handoff(text if says_more and not notes else _handed_over(spoken)), *asks]
         if any(not isinstance(one, c.Social | c.Attempt) for one in spoken):
             return spoken
         if command and (not notes or intent.confidence >= 0.9):
@@ -389,6 +423,10 @@ class _Message:
                 c.Clarify(text, tuple(name for name, chance in intent.ranking[:5] if chance >= _PLAUSIBLE)),
             ]
         return spoken
+
+
+def _handed_over(spoken: Sequence[c.Command]) -> str:
+    return " ".join(one.text for one in spoken if isinstance(one, c.Handoff) and len(one.text.split()) > 5)
 
 
 def _negates(sentence: Sentence, verb: str) -> bool:
