@@ -119,3 +119,18 @@
 - name: prose with no word of the trade opens nothing
   steps:
     - {user: "A villamos a kanyar előtt egyre csak lassul és meg-megáll.", asks: topic, never_says: [felveszem]}
+
+- name: a supposed yes files nothing
+  steps:
+    - {user: "Panaszt teszek, mert nem jött el a szerelő. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: "Ha igent mondok, kapok erről visszaigazolást?", asks: confirm, tickets: []}
+
+- name: a yes with the days takes up what was asked about
+  steps:
+    - {user: "Mennyibe kerül a szüneteltetés?"}
+    - {user: "Jó, akkor kérem március 1-től április 30-ig.", asks: name}
+
+- name: a suspension's rule is not told of another matter
+  steps:
+    - {user: "Mennyibe kerül a csomagváltás?"}
+    - {user: "És a hűségidő közben telik, vagy meghosszabbodik?", never_says: [szünet]}

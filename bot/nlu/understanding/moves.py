@@ -116,7 +116,7 @@ class Moves:
         if not joints or (whole.move in (*YES, *COURTESIES) and is_brief and whole.confidence > 0.9):
             yield whole
             return
-        if joints[0] <= _BRIEF:
+        if joints[0] <= _BRIEF and words[0].plain not in CONDITIONS:  # "ha igent mondok, …" is no yes
             first = self.judge(words[: joints[0]], context)
             if (
                 first.move in ("agrees", "declines", "greets", "thanks")

@@ -110,7 +110,10 @@ def _of_a_sentence(sentence: Sentence, intent: Callable[[], Intent], context: Co
     is_a_threat = context.busy and sentence.supposes and topic == "termination"
     if asks_for_it and not sentence.asks and not is_a_threat:
         chances = tags.chances("topic")
-        if chances.get(topic or "", 0) < (0.5 if joint == "also" else 0.8) or topic == "":
+        has_no_rival = joint == "also" or (
+            sentence.confidence >= 0.9 and context.under_way and intent().name == FALLBACK
+        )
+        if chances.get(topic or "", 0) < (0.5 if has_no_rival else 0.8) or topic == "":
             votes = {name: (chances.get(name, 0) + intent().chance(name)) / 2 for name in TOPICS}
             topic = next((name for name in votes if votes[name] >= 0.45), None)
         if topic:
@@ -157,6 +160,12 @@ def _opening(
         0.3 if intent.name == FALLBACK and not context.under_way else 0 if len(said) > 1 or context.under_way else 0.05
     )
     least = 0.3 if intent.name == "all_fine" else least
+    if (
+        intent.name.startswith("ask_")
+        and intent.confidence >= 0.95
+        and not any(one.move in ("requests", "tells") and one.confidence >= 0.7 for one in said)
+    ):
+        return []
     is_plain = any(one.move == "requests" and one.confidence >= 0.8 and one.tags.tag("topic", 0.85) for one in said)
     return [Start(name) for name in topics if intent.chance(name) >= (least / 3 if is_plain else least)][:1]
 

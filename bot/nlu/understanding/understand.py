@@ -10,6 +10,7 @@ from itertools import pairwise
 from typing import Any
 
 from bot.nlu import commands as c
+from bot.nlu.concepts import concepts_of
 from bot.nlu.entities import Entity
 from bot.nlu.entities.feasts import days_named
 from bot.nlu.entities.numbers import digits_of
@@ -23,7 +24,7 @@ from bot.nlu.understanding.context import TOPICS, Context
 from bot.nlu.understanding.fields import attempt, field_commands, tagged
 from bot.nlu.understanding.moves import COURTESIES, UNSURE, VAGUE, YES, Moves, Sentence, substance
 from bot.nlu.understanding.raised import Intent, raised
-from bot.nlu.understanding.roles import Found, Roles
+from bot.nlu.understanding.roles import DAYS, Found, Roles
 from bot.nlu.understanding.values import SERVICES, settled, values_of
 from bot.terms.profile import Profile
 from bot.text import words
@@ -90,6 +91,9 @@ class _Message:
         found = self.models.roles(self.parsed, candidates, self._context_of)
         named = (one.tags.tag("field", 0.7) for one in self.sentences if one.move == "corrects")
         about = replace(self.about, asked=next(filter(None, named), self.about.asked))  # as good as being asked for it
+        contacts = [one for one in found if one.family == "contact"]
+        if about.asked == "contact" and len(contacts) == 1 and self._chance_at(contacts[0].entity, "notes") >= 0.5:
+            found = [replace(one, role=one.role or "contact") if one in contacts else one for one in found]
         return settled(found, about, lambda one: self._chance_at(one.entity, "gives", "corrects", *YES) >= 0.3)
 
     def _context_of(self, entity: Entity) -> Context:
@@ -250,7 +254,8 @@ class _Message:
             yield self._question(sentence)
         elif move in YES:
             yield c.Affirm(
-                sentence.chance("goes_ahead") >= 0.3,
+                sentence.chance("goes_ahead") >= 0.3
+                or (not context.busy and any(getattr(one, "field", "") in DAYS for one in given)),
                 sentence.words[0].plain == "igen" or any(word.plain == "mehet" for word in sentence.words),
             )
         elif topic and context.busy and not self.new and move in ("requests", UNSURE) and _refuses(sentence):
@@ -305,8 +310,13 @@ class _Message:
         days = figures.pop("asked_days", ()) or tuple(figures[one] for one in ("repaired_on",) if one in figures)
         text = self.parsed.text[sentence.start : sentence.end]
         named = (one.tags.tag("topic") for one in (sentence, *self.sentences) if one is sentence or not one.asks)
+        is_of_a_pause = self.about.case in ("none", "suspension_request") or any(
+            "#pause" in concepts_of(word.plain) for word in self.parsed.words
+        )
         return c.Ask(
-            sentence.move.removeprefix("ask_"),
+            "staff"
+            if sentence.move.startswith("ask_pause") and not is_of_a_pause
+            else sentence.move.removeprefix("ask_"),
             text,
             next(filter(None, named), None),
             sure=sentence.confidence >= 0.6,
