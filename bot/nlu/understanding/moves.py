@@ -134,7 +134,10 @@ class Moves:
         if words[0].plain not in (*CONDITIONS, "amig", "hogyha") and (whole.marked or _enquires(words)):
             for at in joints[-_MOST_JOINTS:]:
                 before, after = self.judge(words[:at], context), self.judge(words[at:], context)
-                if after.asks and after.confidence >= 0.6 and _states(before):
+                asks_two = (
+                    words[at].plain == "es" and before.asks and before.confidence >= 0.6 and before.move != after.move
+                )
+                if after.asks and after.confidence >= 0.6 and (_states(before) or asks_two):
                     yield from (before, after)
                     return
         yield whole
