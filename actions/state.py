@@ -90,6 +90,7 @@ class Frame(BaseModel):
     skipped: list[str] = Field(default_factory=list)
     asked: dict[str, int] = Field(default_factory=dict)  # how often each field was asked for
     missed: dict[str, int] = Field(default_factory=dict)  # and how often that went unanswered
+    in_story: list[str] = Field(default_factory=list)  # the fields whose values the description repeats
     attempt: str = ""  # the last try at an answer
     shown: Values | None = None  # as they were last read back
     warned: list[str] = Field(default_factory=list)

@@ -76,14 +76,14 @@ class Suspension(Case):
             yield say("summary_period", period=rules.period(start, end))
 
     def warnings(self, values: Values, facts: Facts) -> Lines:
-        yield rules.fixed_term_rule(facts, values.months)
+        yield from (rules.fixed_term_rule(facts, values.months), rules.visit_fee(facts))
         yield say("earlier_pauses_count") if suspension.yearly_cap(facts.terms) else None
 
     def promises(self, ticket: Ticket, values: Values, facts: Facts) -> Lines:
         found = deadlines(ticket, facts.now)
         start, end = found["suspension_start"], found["suspension_end"]
         yield say("suspension_filed", period=rules.period(start.due, end.due), cite=start.source)
-        yield from (rules.cost(facts, values.months), spare(rules.visit_fee(facts)))
+        yield rules.cost(facts, values.months)
         yield spare(after_hours(facts, "statement_dated"))
 
 

@@ -101,9 +101,14 @@ def assign(turn: Turn, frame: Frame, field: str, value: Any) -> None:
         one.values[field] = value
     if is_who:
         turn.state.who[field] = value
+    alike_fields = _LENGTH if frame.topic == "suspension_request" and field in _LENGTH else (field,)
+    is_more_of_it = isinstance(held, Place) and held.agrees_with(value)
+    if set(alike_fields) & set(frame.in_story) and frame.stage != "filed" and not is_more_of_it:
+        # Or staff would read the old value, and nothing to say that it was taken back.
+        frame.values.description = appended(frame.values.description, turn.facts.words)
     turn.filled.append(field)
     frame.guessed = frame.guessed and frame in turn.started
-    if held is not None and not (isinstance(held, Place) and held.agrees_with(value)) and frame not in turn.started:
+    if held is not None and not is_more_of_it and frame not in turn.started:
         turn.changed.append((frame, field))
 
 
@@ -191,6 +196,7 @@ def note(turn: Turn, command: Note) -> None:
         for frame in started or filter(None, [current]):
             field = "description" if command.story else "remarks"
             frame.values[field] = appended(frame.values[field], command.text)
+            frame.in_story = sorted({*frame.in_story, *(command.mentions if command.story else ())})
         if not started and not turn.filled and state.asked != "description" and state.offer is None and turn.excused:
             turn.tell(spare(say("detail_added")))
     elif filed := state.filed(command.topic) or state.filed():

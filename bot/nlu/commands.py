@@ -103,6 +103,7 @@ class Note:
     story: bool = False
     topic: str | None = None
     doubtful: bool = False  # it may hold a correction that was not understood
+    mentions: tuple[str, ...] = ()  # the fields whose values stand in it
 
 
 @dataclass(frozen=True)

@@ -27,7 +27,8 @@ def test_no_route_opens_without_the_token(start_site, configured):
 
 def test_a_conversation_ends_in_a_ticket_with_its_transcript(site):
     first = site.say("nincs internet, Kiss Anna vagyok, 104233, Mór, Fő utca 12., 06301234567")
-    assert first[-1]["custom"] == {"asking": "confirm"} and first[-1]["recipient_id"] == "anna"
+    assert first[-1]["custom"] == {"asking": "confirm", "question": "Rendben van?"}
+    assert first[-1]["recipient_id"] == "anna"
     number = site.say(first[-1]["buttons"][0]["payload"])[0]["custom"]["ticket"]
     ticket = site.api.get(f"/api/tickets/{number}").json()
     assert ticket["deadlines"] == {"repair": {"due": "2026-12-21T22:30:00+01:00", "source": "ÁSZF 3.2.4.1"}}

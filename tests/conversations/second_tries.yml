@@ -134,3 +134,34 @@
   steps:
     - {user: "Mennyibe kerül a csomagváltás?"}
     - {user: "És a hűségidő közben telik, vagy meghosszabbodik?", never_says: [szünet]}
+
+- name: an afterthought is no yes, and a grunt is
+  steps:
+    - {user: "Panaszt teszek, mert nem jött el a szerelő. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm}
+    - {user: "ja es mennyi ido alatt valaszolnak?", asks: confirm, tickets: []}
+    - {user: aha, files: {kind: complaint}}
+
+- name: a corrected house number keeps its floor and door
+  steps:
+    - {user: "nincs net. Kiss Anna, 104233, Mór, Fő utca 56. 4/12., 06301234567", asks: confirm}
+    - {user: "nem 56, hanem 65 a házszám", says: [Fő utca 65. 4. em. 12. ajtó]}
+
+- name: a description that holds the old sum gets the correction too
+  steps:
+    - {user: "A novemberi számlán 3500 Ft-tal többet számláztak, a fizetési határidő december 28."}
+    - {user: *who, asks: confirm}
+    - {user: "nem 3500, hanem 5000 Ft", asks: confirm}
+    - user: igen
+      files:
+        fields:
+          amount: 5000
+          description: "A novemberi számlán 3500 Ft-tal többet számláztak, a fizetési határidő december 28.\nnem 3500, hanem 5000 Ft"
+
+- name: who would rather be called is not asked for the last day again
+  steps:
+    - {user: felmondom a szerződést, asks: contract_type}
+    - {user: "Inkább hívjon fel valaki, és beszéljük meg, van-e kedvezmény.", asks: contact}
+
+- name: every fee of a suspension is told before the yes
+  steps:
+    - {user: "Szüneteltetést kérek február 1-től 2 hónapra. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm, says: [4 000 Ft]}

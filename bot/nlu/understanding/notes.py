@@ -50,6 +50,11 @@ def notes_of(message: Message, given: Sequence[c.Command]) -> Iterator[c.Note]:
                 story,
                 next(filter(None, (one.tags.tag("topic") for one in sentences)), None),
                 doubtful=any(one.move in (UNSURE, "corrects") for one in sentences),
+                mentions=tuple(
+                    "months" if one.role == "length" else one.role
+                    for one in message.within(*sentences)
+                    if one.role and message.parsed.typed(one.entity) in text
+                ),
             )
 
 

@@ -12,6 +12,8 @@ from bot.nlu.understanding.message import WHO, Message
 from bot.nlu.understanding.moves import COURTESIES, UNSURE, YES, Sentence
 from bot.nlu.understanding.roles import DAYS
 
+_GRUNTS = ("aha", "ühüm", "uhum")  # a yes to a summary; elsewhere they only take note
+_CALLS = ("visszahivast", "hivjanak vissza", "hivjon vissza", "hivjon fel valaki")
 _BARE_IGNORANCE = frozenset("nem tudom nemtom passz fogalmam sincs azt ezt hat sajnos".split())
 
 
@@ -21,6 +23,8 @@ def spoken_in(message: Message, given: Sequence[c.Command]) -> list[c.Command]:
     plain = [one for one in spoken if isinstance(one, c.Cancel) and one.sure and not one.solved]
     if plain:  # "megy már! nem kell szerelő" is said once
         spoken = [one for one in spoken if not isinstance(one, c.Cancel) or one in plain]
+    if [word.plain for word in message.parsed.words[:3] if word.plain != ","][:2] == ["ja", "es"]:  # "oh, and…"
+        spoken = spoken[1:] if spoken and isinstance(spoken[0], c.Affirm) else spoken
     if c.Deny() in spoken:  # "dehogy, rögzítse!" is no yes to dropping it
         spoken = [one for one in spoken if not isinstance(one, c.Affirm) or message.context.asked == "correction"]
     if c.Social("waits") in spoken and message.context.asked == "confirm":  # "igen, de várjon"
@@ -39,7 +43,9 @@ def _of_a_sentence(message: Message, sentence: Sentence, given: Sequence[c.Comma
         return
     if sentence.asks and (sentence.marked or not message.new or sentence.confidence >= 0.85):
         yield question(message, sentence)
-    elif move in YES:
+    elif context.case == "termination" and move in (UNSURE, "requests") and _wants_a_call(sentence):
+        yield c.Handoff(message.parsed.text[sentence.start : sentence.end])
+    elif move in YES or (context.asked == "confirm" and message.parsed.text.lower().strip(" .!") in _GRUNTS):
         yield c.Affirm(
             sentence.chance("goes_ahead") >= 0.3
             or (not context.busy and any(getattr(one, "field", "") in DAYS for one in given)),
@@ -96,8 +102,13 @@ def question(message: Message, sentence: Sentence) -> c.Ask:
     is_of_a_pause = message.about.case in ("none", "suspension_request") or any(
         "#pause" in concepts_of(word.plain) for word in message.parsed.words
     )
+    asked = (
+        "staff" if sentence.move.startswith("ask_pause") and not is_of_a_pause else sentence.move.removeprefix("ask_")
+    )
+    if asked == "end_date" and message.about.case == "suspension_request" and not sentence.tags.tag("topic"):
+        asked = "pause_length"
     return c.Ask(
-        "staff" if sentence.move.startswith("ask_pause") and not is_of_a_pause else sentence.move.removeprefix("ask_"),
+        asked,
         text,
         next(filter(None, named), None),
         sure=sentence.confidence >= 0.6,
@@ -115,6 +126,11 @@ def _negates(sentence: Sentence, verb: str) -> bool:
         one.plain in (*NEGATIONS, "megsem", "megse") and other.plain.startswith(verb)
         for one, other in pairwise(sentence.words)
     )
+
+
+def _wants_a_call(sentence: Sentence) -> bool:
+    said = " ".join(word.plain for word in sentence.words)
+    return not sentence.supposes and any(call in said for call in _CALLS) and not _negates(sentence, "hiv")
 
 
 def _refuses(sentence: Sentence) -> bool:

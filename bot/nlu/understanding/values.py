@@ -187,6 +187,8 @@ class _Reading:
                 piece = _piece(one)
                 if one.entity.kind == "door":
                     piece = Place(house=f"{earlier.house.partition(' ')[0]} {piece.house}".strip())
+                elif one.family == "number" and piece.house and self.of("old"):  # "nem 56, hanem 65" keeps the door
+                    piece = Place(house=f"{piece.house} {earlier.house.partition(' ')[2]}".strip())
                 elif one.entity.kind == "word":
                     piece = self._one_word(piece.street, earlier)
                 elif one.entity.kind == "settlement" and whole and _piece(whole).town and not self.of("old"):

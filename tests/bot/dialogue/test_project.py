@@ -31,7 +31,7 @@ def edited(tmp_path):
         ("rules.yml", GREET, f"condition: [{{slot_was_set: [name]}}]\n    {GREET}", "condition"),
         ("rules.yml", GREET, "steps: [{intent: greet}, {action: utter_menu}, {intent: deny}]", "'intent' in the steps"),
         ("rules.yml", "action_reply_greet", "action_missing", "action_missing"),
-        ("domain/assistant.yml", "{type: custom}", "{type: from_text}", "slot description"),
+        ("domain/assistant.yml", "{type: custom}", "{type: from_text}", "slot dialogue"),
         ("domain/assistant.yml", "  fault_form:\n", "  fault_form:\n    ignored_intents: [greet]\n", "ignored_intents"),
         ("domain/talk.yml", "[text: Szívesen!]", "[text: Szívesen!, text: Nincs mit!]", "random variations"),
         ("domain/talk.yml", "[text: Szívesen!]", "[{text: Szívesen!, image: a.png}]", "image"),
