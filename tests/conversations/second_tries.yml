@@ -165,3 +165,7 @@
 - name: every fee of a suspension is told before the yes
   steps:
     - {user: "Szüneteltetést kérek február 1-től 2 hónapra. Kiss Anna, 104233, Mór, Fő utca 12., 06301234567", asks: confirm, says: [4 000 Ft]}
+
+- name: a plain wish needs no word of the trade
+  steps:
+    - {user: "na jó, nekem ez már túl drága, kiszállok", asks: contract_type}

@@ -44,6 +44,7 @@ _TRADE_WORDS = (
     "_amount", "_invoice", "_customerid", "_ticketnumber", "_phone", "szaml", "csekk", "szerzod", "elofizet",
     "szolgalta", "ugyfel", "hiba", "havidij", "huseg",
 )  # fmt: skip
+_CERTAIN = 0.95
 _SURE_ALONE = 0.8  # for the intent to open a case that no sentence bears out
 
 
@@ -139,7 +140,8 @@ def _opening(
     is_borne_out = intent.name in topics and any(
         one.move in ("tells", "requests") and one.confidence >= 0.7 for one in said
     )
-    if not is_borne_out and not context.under_way and _is_far_from_the_trade(said):
+    is_certain = intent.name in TOPICS and intent.confidence >= _CERTAIN  # people say much in words of their own
+    if not (is_borne_out or is_certain or context.under_way) and _is_far_from_the_trade(said):
         return []
     if any(one.move == "withdraws" for one in said) and not topics:
         return []
