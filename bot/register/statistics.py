@@ -14,12 +14,12 @@ from bot.terms.ticket import Ticket
 @dataclass
 class Statistics:
     by_kind: Counter[str] = field(default_factory=Counter)
-    unconfirmed_by_kind: Counter[str] = field(default_factory=Counter)
     by_hour: Counter[int] = field(default_factory=Counter)  # Budapest time
     after_hours_by_hour: Counter[int] = field(default_factory=Counter)
     repair_times: list[timedelta] = field(default_factory=list)  # without the time in which the clock stood
     on_time: int = 0
     late: int = 0  # repaired late, or overdue and still unrepaired
+    unconfirmed_by_kind: Counter[str] = field(default_factory=Counter)
 
     @property
     def on_time_percent(self) -> int | None:

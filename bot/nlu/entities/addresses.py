@@ -10,7 +10,7 @@ from bot.nlu.entities.dates import MONTH_NAMES
 from bot.nlu.entities.message import WORD, Entity, Message
 from bot.nlu.entities.numbers import digits_of
 from bot.nlu.entities.settlements import Mention, accents_fit, adjective_of, is_misheard, mention
-from bot.nlu.entities.streets import TYPE, TYPES, house_at
+from bot.nlu.entities.streets import TYPE, TYPES, house_in
 from bot.text import fold
 
 _TYPED = re.compile(
@@ -87,7 +87,7 @@ def untyped(message: Message) -> Iterator[Entity]:
     towns = {entity.end for entity in message.found if entity.kind == "settlement"}
     floor = 0
     for match in islice(_NUMBER.finditer(message.digits), _MOST):
-        if match.start() <= floor or not (house := house_at(message, match.start())):
+        if match.start() <= floor or not (house := house_in(message, match.start())):
             continue
         address = Address("", "", house[0], match.start(), house[1])
         _complete(message, address, max(match.start() - _WINDOW, floor))
@@ -127,7 +127,7 @@ def _read_all(message: Message, anchors: list[tuple[int, str, int]]) -> list[Add
     found: list[Address] = []
     for name_end, street_type, house_start in anchors[:_MOST]:
         floor = max(name_end - _WINDOW, found[-1].end if found else 0)
-        if floor <= name_end and (house := house_at(message, house_start)):
+        if floor <= name_end and (house := house_in(message, house_start)):
             address = Address("", street_type, house[0], name_end, house[1])
             if _complete(message, address, floor):
                 found.append(address)

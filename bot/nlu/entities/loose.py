@@ -9,7 +9,7 @@ from bot.nlu.entities.clock_times import hours
 from bot.nlu.entities.message import WORD, Entity, Message
 from bot.nlu.entities.numbers import digits_of
 from bot.nlu.entities.settlements import Mention, adjective_of, mention
-from bot.nlu.entities.streets import TYPE_AFTER, detail_at, house_at
+from bot.nlu.entities.streets import TYPE_AFTER, detail_at, house_in
 
 _NUMBER = re.compile(r"(?<![\w:])(_*+[0-9]{1,12}+)(?![:0-9])(?:-?[a-z]{1,5}\b)?")
 _NOT_A_COUNT = re.compile(r"_*+[0-9]\. (?:negyed|fel) ?ev")
@@ -46,7 +46,7 @@ def _numbers(message: Message) -> Iterator[Entity]:
             continue
         if message.text[match.start() : match.end()].lower().startswith("hát"):
             continue
-        house, digits = house_at(message, match.start()), digits_of(match[1])
+        house, digits = house_in(message, match.start()), digits_of(match[1])
         if detail := detail_at(message, match.start()):
             yield Entity("door", detail[0], match.start(), detail[1])
         elif house and house[0] != f"{digits}.":

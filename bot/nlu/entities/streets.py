@@ -1,6 +1,7 @@
 """The part of an address after the street's name: its type, house number, floor and door."""
 
 import re
+import sys
 
 from bot.nlu.entities.message import Message
 from bot.nlu.entities.numbers import digits_of
@@ -48,9 +49,13 @@ _DETAIL = re.compile(
 )
 
 
-def house_at(message: Message, start: int) -> tuple[str, int] | None:
+def house_in(message: Message, start: int) -> tuple[str, int] | None:
+    """A line break ends it."""
+    return house_at(message.digits, start, message.line_end(start))
+
+
+def house_at(digits: str, start: int, limit: int = sys.maxsize) -> tuple[str, int] | None:
     """The house or plot number at `start` with whatever follows it, normalised, and its end."""
-    digits, limit = message.digits, message.line_end(start)
     house = _HOUSE.match(digits, start, limit)
     if not house:
         return None
