@@ -137,10 +137,15 @@ def _service(found: Sequence[Found], sentences: Sequence[Sentence], context: Con
     return "+".join(service for service in SERVICES if service in failing) or None
 
 
+def _may_answer(sentence: Sentence, field: str) -> bool:
+    describes_a_place = field in PLACES and sentence.move == "notes" and sentence.chance("notes") < 0.7
+    return sentence.move in ("gives", UNSURE) or sentence.chance("gives") >= 0.15 or describes_a_place
+
+
 def attempt(parsed: Parsed, sentences: Sequence[Sentence], context: Context) -> Attempt | None:
     """For a message that gave nothing: whether it was a try at the answer, and what is wrong with it."""
     field, text = context.asked, " ".join(parsed.text.split()).strip(" .,!")
-    if not sentences or not all(one.move in ("gives", UNSURE) or one.chance("gives") >= 0.15 for one in sentences):
+    if not sentences or not all(_may_answer(one, field) for one in sentences):
         return None
     plain = [word.plain for word in parsed.words]
     if field == "contact" and ("@" in text or "kukac" in plain):

@@ -99,6 +99,7 @@ def question(message: Message, sentence: Sentence) -> c.Ask:
     days = figures.pop("asked_days", ()) or tuple(figures[one] for one in ("repaired_on",) if one in figures)
     text = message.parsed.text[sentence.start : sentence.end]
     named = (one.tags.tag("topic") for one in (sentence, *message.sentences) if one is sentence or not one.asks)
+    repair = "fault_report" if any("#repair" in concepts_of(word.plain) for word in sentence.words) else None
     is_of_a_pause = message.about.case in ("none", "suspension_request") or any(
         "#pause" in concepts_of(word.plain) for word in message.parsed.words
     )
@@ -110,7 +111,7 @@ def question(message: Message, sentence: Sentence) -> c.Ask:
     return c.Ask(
         asked,
         text,
-        next(filter(None, named), None),
+        next(filter(None, named), repair if asked == "escalation" else None),
         sure=sentence.confidence >= 0.6,
         polar=sentence.tags.tag("polar", 0.75),
         about=sentence.tags.tag("body" if sentence.move == "ask_escalation" else "field"),

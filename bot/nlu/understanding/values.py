@@ -7,6 +7,7 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
+from bot.nlu import REQUESTS
 from bot.nlu.entities import lexicon
 from bot.nlu.entities.dates import day_as
 from bot.nlu.entities.numbers import digits_of
@@ -37,6 +38,9 @@ def settled(found: Sequence[Found], context: Context, answers: Callable[[Found],
     wanted = _ANSWERS.get(context.asked, (context.asked,))
     found = [replace(one, role="") if _is_better_asked(one, context) else one for one in found]
     found = [_second_best(one) if _takes_nothing_back(one, found, context) else one for one in found]
+    days = [one for one in found if one.family == "date"]
+    if context.case in REQUESTS and len(days) == 1 and not days[0].role and days[0].chances["start_date"] >= _RIVAL:
+        found = [replace(one, role="start_date") if one in days else one for one in found]  # a request has one day
     if context.case == "termination" and context.asked != "offer":
         found = [replace(one, role="end_date") if one.role == "start_date" else one for one in found]
     if context.asked == "county":
