@@ -13,6 +13,12 @@ from bot.terms.ticket import Ticket
 
 _HAVE_BUTTONS = ("severity", "months", "contract_type")
 
+# What the forms gather about a matter, beside who the subscriber is and their own words.
+CASE_FIELDS = (
+    "service", "severity", "invoice", "amount", "due_date", "start_date", "months", "end_date", "contract_type",
+    "new_address", "new_holder",
+)  # fmt: skip
+
 
 @dataclass(frozen=True)
 class Settled:
@@ -32,23 +38,7 @@ class Enquiry:
     recalled: tuple[str, ...] = ()  # an earlier question about it may have given these: "négy hónapra mennyi?"
     follows: tuple[str | None, ...] = ()  # or a question about one of these subjects
     own_questions: ClassVar[tuple[str, ...]] = ()  # they are worded as `question_<form>_<field>`
-    named: ClassVar = (
-        "name",
-        "customer_id",
-        "address",
-        "contact",
-        "service",
-        "severity",
-        "invoice",
-        "amount",
-        "due_date",
-        "start_date",
-        "months",
-        "end_date",
-        "contract_type",
-        "new_address",
-        "new_holder",
-    )
+    named: ClassVar = ("name", "customer_id", "address", "contact", *CASE_FIELDS)
 
     def needed(self, values: Values, facts: Facts) -> list[str]:
         return [field for field in facts.forms[self.form] if field != "confirm"]

@@ -2,31 +2,15 @@
 
 from actions.acts import Lines, say, spare
 from actions.answers.office import phone_line, when_staff_are_in
-from actions.cases.base import Case
+from actions.cases.base import CASE_FIELDS, Case
 from actions.facts import Facts
 from actions.state import Values
 from bot.terms.ticket import Ticket
 
-# It carries all that is known of a case that it cut short.
-_OF_ANY_CASE = (
-    "service",
-    "severity",
-    "urgent_visit",
-    "invoice",
-    "amount",
-    "due_date",
-    "start_date",
-    "months",
-    "end_date",
-    "contract_type",
-    "new_address",
-    "new_holder",
-)
-
 
 class Callback(Case):
     form, kind = "callback_form", "callback"
-    stored = ("topic", *_OF_ANY_CASE)
+    stored = ("topic", *CASE_FIELDS, "urgent_visit")  # all that is known of a case that it cut short
     optional = insists = ("contact",)
     own_questions = ("contact",)
 

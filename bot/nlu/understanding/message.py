@@ -73,6 +73,9 @@ class Message:
             return Context(topic)
         return Context("estimate") if is_about_a_penalty and not self.about.busy and not self.new else self.about
 
+    def text_of(self, sentence: Sentence) -> str:
+        return self.parsed.text[sentence.start : sentence.end]
+
     def sentence_at(self, entity: Entity) -> Sentence | None:
         return next((one for one in self.sentences if one.start <= entity.start < one.end), None)
 

@@ -69,7 +69,7 @@ def _joined(message: Message, sentences: Sequence[Sentence]) -> str:
     spans: list[tuple[int, int]] = []
     for sentence in sentences:
         said = sentence.words
-        is_plain = "(" not in message.parsed.text[sentence.start : sentence.end]  # a cut would leave half a bracket
+        is_plain = "(" not in message.text_of(sentence)  # a cut would leave half a bracket
         cuts = [0, *(at + 1 for at, word in enumerate(said[:-1]) if word.plain == "," and is_plain), len(said)]
         for clause in (said[start:end] for start, end in pairwise(cuts)):
             if substance(clause) or not any(word.start in taken for word in clause):

@@ -44,7 +44,7 @@ def _of_a_sentence(message: Message, sentence: Sentence, given: Sequence[c.Comma
     if sentence.asks and (sentence.marked or not message.new or sentence.confidence >= 0.85):
         yield question(message, sentence)
     elif context.case == "termination" and move in (UNSURE, "requests") and _wants_a_call(sentence):
-        yield c.Handoff(message.parsed.text[sentence.start : sentence.end])
+        yield c.Handoff(message.text_of(sentence))
     elif move in YES or (context.asked == "confirm" and message.parsed.text.lower().strip(" .!") in _GRUNTS):
         yield c.Affirm(
             sentence.chance("goes_ahead") >= 0.3
@@ -83,7 +83,7 @@ def _of_a_sentence(message: Message, sentence: Sentence, given: Sequence[c.Comma
     elif move == "gives" and context.asked == "correction" and (field := tags.tag("field", 0.3)) and not given:
         yield c.Correct(field)
     elif move in ("wants_person", "protests") and not message.new:
-        yield c.Handoff(message.parsed.text[sentence.start : sentence.end], protest=move == "protests")
+        yield c.Handoff(message.text_of(sentence), protest=move == "protests")
     elif move in ("orders_urgent", "declines_urgent"):
         yield c.Urgent(move == "orders_urgent" and not _negates(sentence, "ker"))
     elif move in (*COURTESIES, "waits", "begins", "vents", "understands"):
@@ -93,11 +93,11 @@ def _of_a_sentence(message: Message, sentence: Sentence, given: Sequence[c.Comma
 def question(message: Message, sentence: Sentence) -> c.Ask:
     """With the figures of the whole message: "6000 a havidíjam. Mennyi jár?"."""
     about = replace(message.about, values={}, asked="none")
-    others = [one for one in message.sentences if one.asks and one is not sentence]
-    found = [one for one in message.found if one not in message.within(*others) or one.role != "day"]
+    of_other_questions = message.within(*(one for one in message.sentences if one.asks and one is not sentence))
+    found = [one for one in message.found if one not in of_other_questions or one.role != "day"]
     figures = message.values(message.sentences, found, about)
     days = figures.pop("asked_days", ()) or tuple(figures[one] for one in ("repaired_on",) if one in figures)
-    text = message.parsed.text[sentence.start : sentence.end]
+    text = message.text_of(sentence)
     named = (one.tags.tag("topic") for one in (sentence, *message.sentences) if one is sentence or not one.asks)
     repair = "fault_report" if any("#repair" in concepts_of(word.plain) for word in sentence.words) else None
     is_of_a_pause = message.about.case in ("none", "suspension_request") or any(
